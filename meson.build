@@ -1,0 +1,66 @@
+project(
+  'showerscope',
+  'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0',
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+
+add_project_arguments(
+  '-DSHS_VERSION="@0@"'.format(meson.project_version()),
+  # Fused multiply-adds would give each kind of processor its own events.
+  '-ffp-contract=off',
+  '-fno-math-errno',
+  cc.get_supported_arguments(
+    '-Wformat=2',
+    '-Wno-format-nonliteral',
+    '-Wfloat-conversion',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+    '-Wno-missing-field-initializers',
+  ),
+  language: 'c',
+)
+
+maths = cc.find_library('m')
+glib = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+gsl = dependency('gsl', version: '>= 2.7', include_type: 'system')
+json_c = dependency('json-c', version: '>= 0.16', include_type: 'system')
+pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
+microhttpd = dependency('libmicrohttpd', version: '>= 0.9.75', include_type: 'system')
+adwaita = dependency(
+  'libadwaita-1',
+  version: '>= 1.2',
+  include_type: 'system',
+  required: get_option('gui'),
+)
+
+includes = include_directories('.', 'src')
+
+subdir('src')
+subdir('assets')
+subdir('server')
+ui = declare_dependency()
+if adwaita.found()
+  subdir('ui')
+endif
+
+showerscope = executable(
+  'showerscope',
+  cli_sources,
+  c_args: '-DSHS_HAS_GUI=@0@'.format(adwaita.found().to_int()),
+  dependencies: [library, server, ui],
+  install: true,
+)
+
+if get_option('tests')
+  subdir('tests')
+endif

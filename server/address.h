@@ -1,0 +1,11 @@
+/* Where the server listens, and whom it answers. */
+#pragma once
+
+#include "shower/error.h"
+
+/* Returns a listening socket, or −1, and writes the URL at which it is reached. */
+int shs_address_listen(const char *host, int port, char **url, GError **error);
+
+/* Whether a Host header means this machine. A name that anyone could point at it does not: that is
+ * how a foreign page would read a server on loopback. `host` is the one that it listens on. */
+bool shs_address_is_ours(const char *header, const char *host);

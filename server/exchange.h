@@ -1,0 +1,33 @@
+/* A request and its reply, free of the HTTP library. */
+#pragma once
+
+#include "io/json.h"
+
+enum {
+    SHS_HTTP_OK = 200,
+    SHS_HTTP_BAD_REQUEST = 400,
+    SHS_HTTP_FORBIDDEN = 403,
+    SHS_HTTP_NOT_FOUND = 404,
+    SHS_HTTP_METHOD_NOT_ALLOWED = 405,
+    SHS_HTTP_TOO_LARGE = 413,
+    SHS_HTTP_TOO_MANY = 429,
+};
+
+typedef struct {
+    const char *path;
+    GPtrArray *query;    /* names and values in turn, decoded */
+    const GString *body; /* NULL unless it is a POST */
+} ShsRequest;
+
+typedef struct {
+    unsigned status;
+    const char *media_type;
+    GBytes *body; /* the receiver's to release */
+} ShsReply;
+
+/* Takes the object. */
+ShsReply shs_reply_json(json_object *object);
+
+/* {"error": {"message": …, "parameter": …}} */
+ShsReply shs_reply_error(unsigned status, const GError *error);
+ShsReply shs_reply_refusal(unsigned status, const char *format, ...) G_GNUC_PRINTF(2, 3);

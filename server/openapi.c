@@ -1,0 +1,95 @@
+/* The OpenAPI 3.0 description, written from the tables that the server itself uses. */
+#include "scene/image.h"
+#include "scene/screen.h"
+#include "server/routes.h"
+
+#include <string.h>
+
+static const ShsParameter path_parameters[] = {
+    {"view", .help = "The picture", .type = SHS_TYPE_CHOICE, .choices = SHS_CHOICES(shs_views)},
+    {"format", .help = "The kind of file", .type = SHS_TYPE_CHOICE,
+     .choices = SHS_CHOICES(shs_image_formats)},
+    {"screen", .help = "The screen", .type = SHS_TYPE_CHOICE, .choices = SHS_CHOICES(shs_screens)},
+};
+
+static void add_parameter(json_object *list, const ShsParameter *parameter, bool in_path)
+{
+    static const char *const types[] = {"boolean", "string", "integer", "number"};
+    g_autofree char *description =
+        in_path ? g_strdup(parameter->help)
+                : g_strdup_printf("%s%s%s. Default: %s.", parameter->help, parameter->unit ? ", in " : "",
+                                  parameter->unit ? parameter->unit : "", parameter->fallback);
+    json_object *entry = shs_json_add_object(list, NULL);
+    shs_json_add_string(entry, "name", parameter->name);
+    shs_json_add_string(entry, "in", in_path ? "path" : "query");
+    shs_json_add_boolean(entry, "required", in_path);
+    shs_json_add_string(entry, "description", description);
+
+    json_object *schema = shs_json_add_object(entry, "schema");
+    shs_json_add_string(schema, "type", types[parameter->type]);
+    if (parameter->type == SHS_TYPE_CHOICE) {
+        json_object *names = shs_json_add_array(schema, "enum");
+        for (int n = 0; n < parameter->choices.count; n++)
+            shs_json_add_string(names, NULL, shs_choices_at(&parameter->choices, n)->name);
+    } else if (parameter->type != SHS_TYPE_BOOLEAN) {
+        shs_json_add_number(schema, "minimum", parameter->minimum);
+        shs_json_add_number(schema, "maximum", parameter->maximum);
+    }
+}
+
+static void add_content(json_object *parent, const char *description, bool is_image)
+{
+    shs_json_add_string(parent, "description", description);
+    json_object *content = shs_json_add_object(parent, "content");
+    for (int n = 0; is_image && n < SHS_IMAGE_FORMAT_COUNT; n++)
+        shs_json_add_object(content, shs_image_formats[n].label);
+    if (!is_image)
+        shs_json_add_string(
+            shs_json_add_object(shs_json_add_object(content, "application/json"), "schema"), "type",
+            "object");
+}
+
+static void add_operation(json_object *path, const ShsRoute *route, bool is_post)
+{
+    json_object *operation = shs_json_add_object(path, is_post ? "post" : "get");
+    shs_json_add_string(operation, "summary", route->summary);
+    json_object *parameters = shs_json_add_array(operation, "parameters");
+    for (size_t n = 0; n < G_N_ELEMENTS(path_parameters); n++) {
+        g_autofree char *slot = g_strdup_printf("{%s}", path_parameters[n].name);
+        if (strstr(route->path, slot))
+            add_parameter(parameters, &path_parameters[n], true);
+    }
+    /* A posted event takes the place of the first table, the settings. */
+    for (const ShsParameters *const *table = route->tables + is_post; *table; table++)
+        for (int n = 0; n < (*table)->count; n++)
+            add_parameter(parameters, &(*table)->rows[n], false);
+    if (is_post)
+        add_content(shs_json_add_object(operation, "requestBody"), "A saved event", false);
+
+    json_object *responses = shs_json_add_object(operation, "responses");
+    add_content(shs_json_add_object(responses, "200"), route->summary, route->gives_image);
+    add_content(shs_json_add_object(responses, "4XX"),
+                "{\"error\": {\"message\": …, \"parameter\": …}}", false);
+}
+
+json_object *shs_openapi_document(void)
+{
+    json_object *document = json_object_new_object();
+    shs_json_add_string(document, "openapi", "3.0.3");
+    json_object *info = shs_json_add_object(document, "info");
+    shs_json_add_string(info, "title", "Showerscope");
+    shs_json_add_string(info, "version", SHS_VERSION);
+    shs_json_add_string(info, "description",
+                        "Parton-shower events and their pictures. An event is a pure function of "
+                        "its settings, and an unknown parameter is an error.");
+
+    json_object *paths = shs_json_add_object(document, "paths");
+    for (const ShsRoute *route = shs_routes; route->path; route++) {
+        g_autofree char *name = g_strconcat(SHS_API, route->path, NULL);
+        json_object *path = shs_json_add_object(paths, name);
+        add_operation(path, route, false);
+        if (shs_route_takes_event(route))
+            add_operation(path, route, true);
+    }
+    return document;
+}

@@ -1,0 +1,165 @@
+/* The handlers. One that fails gives a 400, unless it has set another status in its reply. */
+#include "server/routes.h"
+
+#include "io/event_json.h"
+#include "scene/image.h"
+#include "scene/scene_json.h"
+#include "scene/screen.h"
+
+#include <string.h>
+
+static bool give_event(ShsCall *call, ShsReply *reply, GError **error G_GNUC_UNUSED)
+{
+    GString *text = g_string_new(NULL);
+    shs_event_write_json(call->history, SHS_JSON_LINE_PER_STEP, text);
+    g_string_append_c(text, '\n');
+    *reply = (ShsReply){SHS_HTTP_OK, "application/json", g_string_free_to_bytes(text)};
+    return true;
+}
+
+static bool not_found(ShsReply *reply)
+{
+    reply->status = SHS_HTTP_NOT_FOUND;
+    return false;
+}
+
+static bool give_scene(ShsCall *call, ShsReply *reply, GError **error)
+{
+    const ShsView *view = shs_view_find(call->tail, error);
+    if (!view)
+        return not_found(reply);
+    if (!shs_view_options_resolve(&call->options, call->history, error))
+        return false;
+    g_autoptr(ShsScene) scene = shs_view_build(view, call->history, &call->options);
+    *reply = shs_reply_json(shs_scene_to_json(scene));
+    return true;
+}
+
+static bool give_image(ShsCall *call, ShsReply *reply, GError **error)
+{
+    g_autofree char *name = g_strndup(call->tail, strcspn(call->tail, "."));
+    const ShsView *view = shs_view_find(name, error);
+    ShsImageFormat format;
+    if (!view || !shs_image_format_of(call->tail, &format, error))
+        return not_found(reply);
+    if (!shs_view_options_resolve(&call->options, call->history, error))
+        return false;
+    GBytes *image = shs_image_render(view, call->history, &call->options, format, error);
+    if (image)
+        *reply = (ShsReply){SHS_HTTP_OK, shs_image_formats[format].label, image};
+    return image != NULL;
+}
+
+/* What the page needs to show its controls and to write its URL. */
+static void add_state(json_object *object, const ShsCall *call)
+{
+    ShsSettings settings = call->history->settings;
+    shs_settings_simplify(&settings);
+    g_autofree char *query = shs_settings_to_query(&settings);
+    shs_json_add(object, "settings", shs_json_values(&shs_settings_table, &settings));
+    shs_json_add_string(object, "query", query);
+    shs_json_add(object, "options", shs_json_values(&shs_view_table, &call->options));
+    shs_json_add_whole(object, "last_step", shs_history_branchings(call->history));
+
+    json_object *offers = shs_json_add_object(object, "offers");
+    for (int n = 0; n < shs_settings_table.count; n++) {
+        const ShsParameter *row = &shs_settings_table.rows[n];
+        json_object *names = row->choices.count ? shs_json_add_array(offers, row->name) : NULL;
+        for (int choice = 0; choice < row->choices.count; choice++)
+            if (shs_settings_offers(&settings, row, choice))
+                shs_json_add_string(names, NULL, shs_choices_at(&row->choices, choice)->name);
+    }
+}
+
+static bool give_screen(ShsCall *call, ShsReply *reply, GError **error)
+{
+    const ShsParameter screen = {"screen", .type = SHS_TYPE_CHOICE, .choices = SHS_CHOICES(shs_screens)};
+    int index;
+    if (!shs_parameter_parse(&screen, &index, call->tail, error))
+        return not_found(reply);
+    if (!call->has_step)
+        call->options.step = shs_view_opening_step(call->history);
+    shs_view_options_clamp(&call->options, call->history);
+    if (!shs_view_options_resolve(&call->options, call->history, error))
+        return false;
+
+    g_autoptr(ShsBoard) board = shs_board_new(&shs_screens[index], call->history, &call->options);
+    json_object *object = json_object_new_object();
+    add_state(object, call);
+    shs_json_add(object, "caption", shs_caption_to_json(board->caption));
+    json_object *panels = shs_json_add_array(object, "panels");
+    for (int n = 0; n < board->panel_count; n++)
+        shs_json_add(panels, NULL, shs_scene_to_json(board->panels[n]));
+    shs_json_add(object, "timeline", board->timeline ? shs_scene_to_json(board->timeline) : NULL);
+    *reply = shs_reply_json(object);
+    return true;
+}
+
+static void add_names(json_object *object, const char *key, const char *const *names)
+{
+    json_object *list = shs_json_add_array(object, key);
+    for (; *names; names++)
+        shs_json_add_string(list, NULL, *names);
+}
+
+static bool give_settings(ShsCall *call, ShsReply *reply, GError **error G_GNUC_UNUSED)
+{
+    ShsSettings defaults = shs_settings_default();
+    json_object *object = json_object_new_object();
+    shs_json_add_string(object, "version", SHS_VERSION);
+    shs_json_add(object, "settings", shs_json_table(&shs_settings_table, &defaults));
+    shs_json_add(object, "options", shs_json_table(&shs_view_table, &call->options));
+    shs_json_add(object, "image", shs_json_table(&shs_image_table, &call->options));
+    add_names(object, "toolbar", shs_toolbar_settings);
+    json_object *views = shs_json_add_array(object, "views");
+    for (int n = 0; n < SHS_VIEW_COUNT; n++)
+        shs_json_add_choice(views, &shs_views[n].choice);
+    json_object *screens = shs_json_add_array(object, "screens");
+    for (int n = 0; n < SHS_SCREEN_COUNT; n++)
+        add_names(shs_json_add_choice(screens, &shs_screens[n].choice), "controls",
+                  shs_screens[n].controls);
+    shs_json_add(object, "styles", shs_styles_to_json());
+    *reply = shs_reply_json(object);
+    return true;
+}
+
+static bool give_openapi(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **error G_GNUC_UNUSED)
+{
+    *reply = shs_reply_json(shs_openapi_document());
+    return true;
+}
+
+const ShsRoute shs_routes[] = {
+    {
+        .path = "event",
+        .summary = "One event's whole history",
+        .tables = {&shs_settings_table},
+        .handle = give_event,
+    },
+    {
+        .path = "scene/{view}",
+        .summary = "The marks of one picture",
+        .tables = {&shs_settings_table, &shs_view_table},
+        .handle = give_scene,
+    },
+    {
+        .path = "image/{view}.{format}",
+        .summary = "One picture as a file",
+        .tables = {&shs_settings_table, &shs_view_table, &shs_image_table},
+        .handle = give_image,
+        .gives_image = true,
+    },
+    {
+        .path = "screen/{screen}",
+        .summary = "All that a screen shows: its scenes, its caption and its state",
+        .tables = {&shs_settings_table, &shs_view_table},
+        .handle = give_screen,
+    },
+    {
+        .path = "settings",
+        .summary = "The tables of settings, options, views, screens and styles",
+        .handle = give_settings,
+    },
+    {.path = "openapi.json", .summary = "This document", .handle = give_openapi},
+    {0},
+};

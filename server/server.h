@@ -1,0 +1,24 @@
+/* The HTTP server: the page and the JSON API. It keeps no sessions, serves only what is compiled
+ * in, and runs on threads of its own. */
+#pragma once
+
+#include "shower/error.h"
+
+#define SHS_SERVER_HOST "127.0.0.1"
+
+enum {
+    SHS_SERVER_PORT = 8091,
+    SHS_SERVER_USUAL_PORT = -1, /* SHS_SERVER_PORT, or any free one if that is taken */
+};
+
+typedef struct ShsServer ShsServer;
+
+/* Port 0 picks a free one. */
+ShsServer *shs_server_start(const char *host, int port, GError **error);
+
+/* "http://127.0.0.1:8091/". It belongs to the server. */
+const char *shs_server_url(const ShsServer *server);
+
+/* Waits for the requests under way, and frees the server. */
+void shs_server_stop(ShsServer *server);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsServer, shs_server_stop)

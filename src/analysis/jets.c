@@ -1,0 +1,102 @@
+/* In both algorithms the closest pair is some jet and its nearest neighbour in angle, so keeping
+ * those neighbours makes the whole clustering quadratic in the number of partons. */
+#include "analysis/jets.h"
+
+#include <glib.h>
+#include <math.h>
+
+typedef struct {
+    ShsMomentum p;
+    ShsVector direction;
+    int number;
+    int nearest; /* a place in the list of jets */
+    double gap;  /* 2 (1 − cos θ) to it */
+} Jet;
+
+static Jet make_jet(ShsMomentum p, int number)
+{
+    return (Jet){.p = p, .direction = shs_vector_unit(p.p), .number = number};
+}
+
+static double gap_between(const Jet *a, const Jet *b)
+{
+    ShsVector chord = shs_vector_sub(a->direction, b->direction);
+    return shs_vector_dot(chord, chord);
+}
+
+static void consider(Jet *jets, int at, int other)
+{
+    double gap = gap_between(&jets[at], &jets[other]);
+    if (gap < jets[at].gap) {
+        jets[at].gap = gap;
+        jets[at].nearest = other;
+    }
+}
+
+static void find_nearest(Jet *jets, int count, int at)
+{
+    jets[at].gap = INFINITY;
+    jets[at].nearest = at == 0;
+    for (int other = 0; other < count; other++)
+        if (other != at)
+            consider(jets, at, other);
+}
+
+static double distance(ShsJetAlgorithm algorithm, const Jet *jets, int at)
+{
+    double softer = fmin(jets[at].p.e, jets[jets[at].nearest].p.e);
+    return algorithm == SHS_DURHAM ? softer * softer * jets[at].gap : jets[at].gap;
+}
+
+/* The sum takes the first place, and the last of the `count` jets takes the second. */
+static void replace_pair(Jet *jets, int count, int first, int second, Jet sum)
+{
+    int last = count - 1;
+    jets[first] = sum;
+    jets[second] = jets[last];
+    for (int at = 0; at < last; at++) {
+        if (at == first || jets[at].nearest == first || jets[at].nearest == second) {
+            find_nearest(jets, last, at);
+            continue;
+        }
+        if (jets[at].nearest == last)
+            jets[at].nearest = second;
+        consider(jets, at, first);
+    }
+}
+
+void shs_jets_cluster(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int count,
+                      ShsMerge *merges)
+{
+    g_autofree Jet *jets = g_new0(Jet, count);
+    for (int at = 0; at < count; at++)
+        jets[at] = make_jet(momenta[at], at);
+    for (int at = 0; at < count; at++)
+        find_nearest(jets, count, at);
+
+    for (int left = count; left > 1; left--) {
+        int best = 0;
+        for (int at = 1; at < left; at++)
+            if (distance(algorithm, jets, at) < distance(algorithm, jets, best))
+                best = at;
+        int first = MIN(best, jets[best].nearest), second = MAX(best, jets[best].nearest);
+        ShsMerge *merge = &merges[count - left];
+        *merge = (ShsMerge){
+            .parents = {jets[first].number, jets[second].number},
+            .sum = shs_momentum_add(jets[first].p, jets[second].p),
+            .distance = distance(algorithm, jets, best),
+        };
+        replace_pair(jets, left, first, second, make_jet(merge->sum, 2 * count - left));
+    }
+}
+
+void shs_jets_durham_resolutions(const ShsMomentum *momenta, int count, double *y, int size)
+{
+    g_autofree ShsMerge *merges = g_new0(ShsMerge, count);
+    shs_jets_cluster(SHS_DURHAM, momenta, count, merges);
+    double energy = 0;
+    for (int n = 0; n < count; n++)
+        energy += momenta[n].e;
+    for (int n = 2; n < size; n++)
+        y[n] = n < count ? merges[count - n - 1].distance / (energy * energy) : 0;
+}

@@ -1,0 +1,70 @@
+#include "analysis/lund.h"
+
+#include "analysis/jets.h"
+
+typedef struct {
+    const ShsMomentum *momenta;
+    int count;
+    ShsMerge *merges;
+    int *oldest; /* the lowest index in each jet */
+    GArray *found;
+} Tree;
+
+/* A jet that waits to be declustered, and the plane that it fills. */
+typedef struct {
+    int jet, parent, depth, side;
+} Branch;
+
+static ShsVector jet_vector(const Tree *tree, int jet)
+{
+    return jet < tree->count ? tree->momenta[jet].p : tree->merges[jet - tree->count].sum.p;
+}
+
+/* Follows the harder branch to its end, and queues the softer ones. */
+static void follow(Tree *tree, Branch branch, GArray *queue)
+{
+    for (int jet = branch.jet; jet >= tree->count;) {
+        const int *parents = tree->merges[jet - tree->count].parents;
+        ShsVector a = jet_vector(tree, parents[0]), b = jet_vector(tree, parents[1]);
+        double size_a = shs_vector_norm(a), size_b = shs_vector_norm(b);
+        ShsDeclustering declustering = {
+            .id = MAX(tree->oldest[parents[0]], tree->oldest[parents[1]]),
+            .parent = branch.parent,
+            .depth = branch.depth,
+            .side = branch.side,
+            .point = shs_lund_point(a, b),
+            .z = MIN(size_a, size_b) / (size_a + size_b),
+        };
+        Branch leaf = {parents[size_a >= size_b], (int)tree->found->len, branch.depth + 1,
+                       branch.side};
+        g_array_append_val(tree->found, declustering);
+        g_array_append_val(queue, leaf);
+        jet = parents[size_a < size_b];
+    }
+}
+
+GArray *shs_lund_decluster(const ShsMomentum *momenta, int count, ShsVector axis)
+{
+    GArray *found = g_array_new(FALSE, FALSE, sizeof(ShsDeclustering));
+    if (count < 3)
+        return found;
+    g_autofree ShsMerge *merges = g_new0(ShsMerge, count - 1);
+    g_autofree int *oldest = g_new0(int, 2 * count - 1);
+    Tree tree = {momenta, count, merges, oldest, found};
+    shs_jets_cluster(SHS_CAMBRIDGE, momenta, count, merges);
+    for (int jet = 0; jet < count; jet++)
+        oldest[jet] = jet;
+    for (int n = 0; n < count - 1; n++)
+        oldest[count + n] = MIN(oldest[merges[n].parents[0]], oldest[merges[n].parents[1]]);
+
+    const int *jets = merges[count - 2].parents;
+    ShsVector first = shs_vector_sub(jet_vector(&tree, jets[0]), jet_vector(&tree, jets[1]));
+    int side = shs_vector_dot(first, axis) >= 0 ? 1 : -1;
+    Branch hemispheres[] = {{jets[0], -1, 0, side}, {jets[1], -1, 0, -side}};
+
+    g_autoptr(GArray) queue = g_array_new(FALSE, FALSE, sizeof(Branch));
+    g_array_append_vals(queue, hemispheres, G_N_ELEMENTS(hemispheres));
+    for (guint n = 0; n < queue->len; n++)
+        follow(&tree, g_array_index(queue, Branch, n), queue);
+    return found;
+}

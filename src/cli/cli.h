@@ -1,0 +1,62 @@
+/* The command line. Only this folder prints or exits: results go to standard output, and notices
+ * and errors to standard error. */
+#pragma once
+
+#include "scene/view.h"
+#include "server/server.h"
+
+/* An option of one command. Settings and picture options come from their tables. */
+typedef struct {
+    const char *name;
+    char letter;       /* or 0 */
+    const char *value; /* its name in the help, or NULL for a bare flag */
+    const char *help;
+} CliOption;
+
+typedef struct {
+    ShsSettings settings; /* resolved */
+    ShsViewOptions view;
+    GHashTable *values; /* of the command's own options, by name */
+    const char *operand; /* or NULL */
+} CliCall;
+
+enum { CLI_MOST_OPTIONS = 8, CLI_MOST_TABLES = 4 };
+
+typedef struct {
+    const char *name;
+    const char *operand; /* its name in the help, or NULL if it takes none */
+    const char *summary;
+    CliOption options[CLI_MOST_OPTIONS];         /* up to one without a name */
+    const ShsParameters *tables[CLI_MOST_TABLES]; /* up to a NULL */
+    const char *examples;
+    bool (*run)(CliCall *call, GError **error);
+} CliCommand;
+
+extern const CliCommand cli_gui, cli_serve, cli_event, cli_render, cli_generate;
+
+#define CLI_INPUT {"input", 'i', "FILE", "A saved event, in place of the settings"}
+#define CLI_OUTPUT {"output", 'o', "FILE", "Where to write, if not to standard output"}
+#define CLI_HOST {"host", 0, "HOST", "The address to listen on; " SHS_SERVER_HOST " by default"}
+#define CLI_PORT {"port", 0, "PORT", "0 picks a free one; by default 8091 if it is free"}
+
+/* options.c */
+
+/* `argv[0]` is skipped. The call's `values` must exist. */
+bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, GError **error);
+
+/* The text of one of the command's options, or NULL. */
+const char *cli_text(const CliCall *call, const char *name);
+
+/* These leave `value` alone if the option was not given. */
+bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value, GError **error);
+bool cli_choice(const CliCall *call, const char *name, ShsChoices choices, int *value, GError **error);
+
+/* The saved event at `path`, or for NULL the one that the settings name. */
+ShsHistory *cli_history(const CliCall *call, const char *path, GError **error);
+
+/* help.c: the caller frees the text. */
+char *cli_program_help(const CliCommand *const *commands);
+char *cli_command_help(const CliCommand *command);
+
+/* serve.c: starts the server at --host and --port, and prints its URL. */
+ShsServer *cli_start_server(const CliCall *call, GError **error);

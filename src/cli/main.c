@@ -1,0 +1,84 @@
+#include "cli/cli.h"
+#include "io/output.h"
+
+#include <locale.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { EXIT_USAGE = 2 };
+
+static const CliCommand *const commands[] = {
+    &cli_gui, &cli_serve, &cli_event, &cli_render, &cli_generate, NULL,
+};
+
+static const CliCommand *find_command(const char *name)
+{
+    for (const CliCommand *const *command = commands; *command; command++)
+        if (g_str_equal((*command)->name, name))
+            return *command;
+    return NULL;
+}
+
+static bool has_flag(char **argv, const char *flag)
+{
+    for (char **word = argv + 1; *word && !g_str_equal(*word, "--"); word++)
+        if (g_str_equal(*word, flag))
+            return true;
+    return false;
+}
+
+static bool can_open_window(void)
+{
+    const char *x11 = g_getenv("DISPLAY"), *wayland = g_getenv("WAYLAND_DISPLAY");
+    return SHS_HAS_GUI && ((x11 && *x11) || (wayland && *wayland));
+}
+
+/* A first word that is no command is for the window: an option, or a file. */
+static bool is_for_window(const char *word)
+{
+    return word[0] == '-' || strpbrk(word, "./") || g_file_test(word, G_FILE_TEST_IS_REGULAR);
+}
+
+static bool print(const char *text, GError **error)
+{
+    return shs_output_save(NULL, text, strlen(text), error);
+}
+
+static bool run(int argc, char **argv, GError **error)
+{
+    bool asks_help = argc > 1 && g_str_equal(argv[1], "help");
+    const CliCommand *command = argc > 1 + asks_help ? find_command(argv[1 + asks_help]) : NULL;
+    if (asks_help || has_flag(argv, "--help") || has_flag(argv, "-h")) {
+        g_autofree char *help = command ? cli_command_help(command) : cli_program_help(commands);
+        return print(help, error);
+    }
+    if (has_flag(argv, "--version"))
+        return print("showerscope " SHS_VERSION "\n", error);
+
+    int skipped = command != NULL;
+    if (argc == 1)
+        command = can_open_window() ? &cli_gui : &cli_serve;
+    else if (!command && is_for_window(argv[1]))
+        command = &cli_gui;
+    else if (!command)
+        return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                        "'%s' is not a command; 'showerscope --help' lists them", argv[1]);
+
+    g_autoptr(GHashTable) values = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    CliCall call = {.values = values};
+    return cli_parse(command, argc - skipped, argv + skipped, &call, error) &&
+           command->run(&call, error);
+}
+
+int main(int argc, char **argv)
+{
+    /* Numbers are written with a point everywhere. */
+    setlocale(LC_ALL, "");
+    setlocale(LC_NUMERIC, "C");
+
+    g_autoptr(GError) error = NULL;
+    if (run(argc, argv, &error))
+        return EXIT_SUCCESS;
+    fprintf(stderr, "showerscope: %s\n", error->message);
+    return g_error_matches(error, SHS_ERROR, SHS_ERROR_USAGE) ? EXIT_USAGE : EXIT_FAILURE;
+}

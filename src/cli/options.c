@@ -1,0 +1,121 @@
+#include "cli/cli.h"
+#include "io/event_json.h"
+
+typedef struct {
+    const CliCommand *command;
+    CliCall *call;
+} Parse;
+
+/* `flag` is "--name" or "-n". */
+static gboolean take(const char *flag, const char *text, void *data, GError **error)
+{
+    const Parse *parse = data;
+    bool is_long = flag[1] == '-';
+    const char *name = flag + 1 + is_long;
+    text = text ? text : "on";
+    for (const CliOption *option = parse->command->options; option->name; option++) {
+        if (is_long ? g_str_equal(option->name, name) : option->letter == name[0]) {
+            g_hash_table_insert(parse->call->values, (void *)option->name, g_strdup(text));
+            return TRUE;
+        }
+    }
+    for (const ShsParameters *const *table = parse->command->tables; *table; table++) {
+        const ShsParameter *parameter = shs_parameters_find(*table, name);
+        if (parameter && *table != &shs_settings_table)
+            return shs_parameter_parse(parameter, &parse->call->view, text, error);
+    }
+    return shs_settings_set(&parse->call->settings, name, text, error);
+}
+
+static void add_entry(GOptionGroup *group, const char *name, char letter, GOptionFlags flags)
+{
+    const GOptionEntry entries[] = {
+        {name, letter, (int)flags, G_OPTION_ARG_CALLBACK, G_GNUC_EXTENSION(void *) take, NULL, NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_option_group_add_entries(group, entries);
+}
+
+/* G_OPTION_FLAG_FILENAME passes a value's bytes on as they are, whatever the locale. */
+static GOptionGroup *new_group(Parse *parse)
+{
+    GOptionGroup *group = g_option_group_new("", "", "", parse, NULL);
+    for (const CliOption *option = parse->command->options; option->name; option++)
+        add_entry(group, option->name, option->letter,
+                  option->value ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG);
+    for (const ShsParameters *const *table = parse->command->tables; *table; table++) {
+        for (int n = 0; n < (*table)->count; n++) {
+            const ShsParameter *row = &(*table)->rows[n];
+            add_entry(group, row->name, 0,
+                      G_OPTION_FLAG_FILENAME |
+                          (row->type == SHS_TYPE_BOOLEAN ? G_OPTION_FLAG_OPTIONAL_ARG : 0));
+        }
+    }
+    return group;
+}
+
+bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, GError **error)
+{
+    call->settings = shs_settings_default();
+    call->view = shs_view_options_default();
+    Parse parse = {command, call};
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_option_context_set_help_enabled(context, FALSE);
+    g_option_context_set_main_group(context, new_group(&parse));
+
+    g_autoptr(GError) cause = NULL;
+    if (!g_option_context_parse(context, &argc, &argv, &cause)) {
+        if (cause->domain != SHS_ERROR)
+            return shs_fail(error, SHS_ERROR_USAGE, NULL, "%s; see 'showerscope %s --help'",
+                            cause->message, command->name);
+        g_propagate_error(error, g_steal_pointer(&cause));
+        return false;
+    }
+    for (int n = 1; n < argc; n++) {
+        if (g_str_equal(argv[n], "--"))
+            continue;
+        if (!command->operand || call->operand)
+            return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                            "unexpected '%s'; see 'showerscope %s --help'", argv[n], command->name);
+        call->operand = argv[n];
+    }
+    return shs_settings_resolve(&call->settings, error);
+}
+
+const char *cli_text(const CliCall *call, const char *name)
+{
+    return g_hash_table_lookup(call->values, name);
+}
+
+static bool read_option(const CliCall *call, const ShsParameter *parameter, void *value, GError **error)
+{
+    const char *text = cli_text(call, parameter->name);
+    return !text || shs_parameter_parse(parameter, value, text, error);
+}
+
+bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value, GError **error)
+{
+    return read_option(call, &(ShsParameter){name, .type = SHS_TYPE_WHOLE, .maximum = maximum}, value,
+                       error);
+}
+
+bool cli_choice(const CliCall *call, const char *name, ShsChoices choices, int *value, GError **error)
+{
+    return read_option(call, &(ShsParameter){name, .type = SHS_TYPE_CHOICE, .choices = choices}, value,
+                       error);
+}
+
+ShsHistory *cli_history(const CliCall *call, const char *path, GError **error)
+{
+    if (!path)
+        return shs_history_record(&call->settings, error);
+    for (int n = 0; n < shs_settings_table.count; n++) {
+        const ShsParameter *row = &shs_settings_table.rows[n];
+        if (shs_settings_is_given(&call->settings, row)) {
+            shs_fail(error, SHS_ERROR_USAGE, row->name,
+                     "a saved event has its own settings; leave this out");
+            return NULL;
+        }
+    }
+    return shs_event_load(path, error);
+}

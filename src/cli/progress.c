@@ -1,0 +1,50 @@
+#include "cli/progress.h"
+
+#include <glib.h>
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum { BAR_WIDTH = 30, REPORT_INTERVAL = G_USEC_PER_SEC / 4 };
+
+/* A signal handler has nowhere else to write. */
+static volatile sig_atomic_t interrupted;
+
+static void interrupt(int signal_number G_GNUC_UNUSED)
+{
+    interrupted = 1;
+}
+
+CliProgress cli_progress_start(int64_t total)
+{
+    /* A second Ctrl-C ends the program at once. */
+    struct sigaction action = {.sa_handler = interrupt, .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    return (CliProgress){
+        .total = total,
+        .next_report = isatty(STDERR_FILENO) ? g_get_monotonic_time() + REPORT_INTERVAL : G_MAXINT64,
+    };
+}
+
+bool cli_progress_goes_on(CliProgress *progress)
+{
+    int64_t now = g_get_monotonic_time();
+    if (now >= progress->next_report) {
+        double part = (double)progress->done / (double)progress->total;
+        fputs("\r", stderr);
+        for (int n = 0; n < BAR_WIDTH; n++)
+            fputs(n < part * BAR_WIDTH ? "█" : "░", stderr);
+        fprintf(stderr, " %3.0f %%", 100 * part);
+        progress->next_report = now + REPORT_INTERVAL;
+        progress->is_drawn = true;
+    }
+    return progress->done < progress->total && !interrupted;
+}
+
+void cli_progress_clear(CliProgress *progress)
+{
+    if (progress->is_drawn)
+        fputs("\r\033[K", stderr);
+    progress->is_drawn = false;
+}

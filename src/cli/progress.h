@@ -1,0 +1,18 @@
+/* A long run: a progress bar if standard error is a terminal, and a clean stop at Ctrl-C. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    int64_t done, total;
+    int64_t next_report; /* on the monotonic clock, in microseconds */
+    bool is_drawn;
+} CliProgress;
+
+CliProgress cli_progress_start(int64_t total);
+
+/* False once all is done or the user has interrupted. */
+bool cli_progress_goes_on(CliProgress *progress);
+
+void cli_progress_clear(CliProgress *progress);

@@ -1,0 +1,182 @@
+#include "io/event_json.h"
+#include "io/event_step.h"
+#include "io/input.h"
+#include "io/json_cursor.h"
+#include "shower/check.h"
+
+enum { LARGEST_FILE = 256 << 20 }; /* twice an event at the parton limit */
+
+typedef struct {
+    ShsJsonCursor cursor;
+    ShsHistory *history;
+    json_object *head; /* "format", "version" and "settings" */
+    int settings_line;
+    GArray *step_lines;
+    /* A wrong step matters only if this turns out to be our format, which may be said later. */
+    GError *step_error;
+} Reader;
+
+static bool read_steps(Reader *reader, GError **error)
+{
+    ShsJsonCursor *cursor = &reader->cursor;
+    if (!shs_json_cursor_expect(cursor, '[', error))
+        return false;
+    if (shs_json_cursor_take(cursor, ']'))
+        return true;
+    do {
+        shs_json_cursor_has_more(cursor);
+        int line = cursor->line;
+        g_autoptr(json_object) step = NULL;
+        if (!shs_json_cursor_value(cursor, &step, error))
+            return false;
+        if (reader->step_error)
+            continue;
+        g_array_append_val(reader->step_lines, line);
+        shs_event_read_step(reader->history, step, &reader->step_error);
+    } while (shs_json_cursor_take(cursor, ','));
+    return shs_json_cursor_expect(cursor, ']', error);
+}
+
+static bool read_member(Reader *reader, GError **error)
+{
+    static const char *const head_keys[] = {"format", "version", "settings", NULL};
+    g_autoptr(json_object) name = NULL;
+    g_autoptr(json_object) value = NULL;
+    if (!shs_json_cursor_value(&reader->cursor, &name, error))
+        return false;
+    if (!json_object_is_type(name, json_type_string))
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "not valid JSON: expected a quoted key");
+    if (!shs_json_cursor_expect(&reader->cursor, ':', error))
+        return false;
+
+    const char *key = json_object_get_string(name);
+    if (g_str_equal(key, "steps"))
+        return read_steps(reader, error);
+    if (g_str_equal(key, "settings"))
+        reader->settings_line = reader->cursor.line;
+    if (!shs_json_cursor_value(&reader->cursor, &value, error))
+        return false;
+    if (g_strv_contains(head_keys, key))
+        shs_json_add(reader->head, key, g_steal_pointer(&value));
+    return true;
+}
+
+static bool not_an_event(GError **error)
+{
+    return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                    "not a saved event: expected a JSON object with \"format\": \"%s\"",
+                    SHS_EVENT_FORMAT);
+}
+
+static bool read_document(Reader *reader, GError **error)
+{
+    ShsJsonCursor *cursor = &reader->cursor;
+    if (!shs_json_cursor_has_more(cursor))
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "the file is empty");
+    if (!shs_json_cursor_take(cursor, '{') || shs_json_cursor_take(cursor, '}'))
+        return not_an_event(error);
+    do {
+        if (!read_member(reader, error))
+            return false;
+    } while (shs_json_cursor_take(cursor, ','));
+    if (!shs_json_cursor_expect(cursor, '}', error))
+        return false;
+    if (shs_json_cursor_has_more(cursor))
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                        "more follows the event; a file holds one event, so from JSON Lines "
+                        "keep one line");
+    return true;
+}
+
+static bool check_format(json_object *head, GError **error)
+{
+    json_object *version = json_object_object_get(head, "version");
+    const char *format = json_object_get_string(json_object_object_get(head, "format"));
+    if (g_strcmp0(format, SHS_EVENT_FORMAT) != 0)
+        return not_an_event(error);
+    if (!json_object_is_type(version, json_type_int) || json_object_get_int(version) < 1)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "\"version\" must be a whole number from 1");
+    if (json_object_get_int(version) > SHS_EVENT_VERSION)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                        "the file has format version %d, and this program reads up to %d; "
+                        "update Showerscope",
+                        json_object_get_int(version), SHS_EVENT_VERSION);
+    return true;
+}
+
+static bool read_settings(json_object *object, ShsSettings *settings, GError **error)
+{
+    if (!json_object_is_type(object, json_type_object))
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "\"settings\" must be an object");
+    json_object_iter entry;
+    json_object_object_foreachC(object, entry)
+    {
+        const char *text = entry.val ? json_object_get_string(entry.val) : "null";
+        if (!shs_settings_set(settings, entry.key, text, error))
+            return false;
+    }
+    if (!shs_settings_resolve(settings, error))
+        return false;
+    shs_settings_simplify(settings);
+    return true;
+}
+
+/* On failure the cursor's line is the one at fault. */
+static bool read_event(Reader *reader, GError **error)
+{
+    if (!read_document(reader, error))
+        return false;
+    reader->cursor.line = 1;
+    if (!check_format(reader->head, error))
+        return false;
+    if (reader->step_lines->len == 0)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "\"steps\" must hold the Born at least");
+    reader->cursor.line = reader->settings_line;
+    if (!read_settings(json_object_object_get(reader->head, "settings"), &reader->history->settings,
+                       error))
+        return false;
+
+    for (guint n = 0; n < reader->step_lines->len; n++) {
+        reader->cursor.line = g_array_index(reader->step_lines, int, n);
+        if (reader->step_error && n + 1 == reader->step_lines->len)
+            g_propagate_error(error, g_steal_pointer(&reader->step_error));
+        else if (shs_history_check_step(reader->history, (int)n, error))
+            continue;
+        g_prefix_error(error, "step %u: ", n);
+        return false;
+    }
+    return true;
+}
+
+ShsHistory *shs_event_parse(const char *text, size_t size, const char *name, GError **error)
+{
+    g_autoptr(GBytes) decoded = shs_input_decode(text, size, name, error);
+    if (!decoded)
+        return NULL;
+    const char *start = g_bytes_get_size(decoded) ? g_bytes_get_data(decoded, NULL) : "";
+
+    ShsSettings settings = shs_settings_default();
+    g_autoptr(ShsHistory) history = shs_history_new(&settings);
+    g_autoptr(json_object) head = json_object_new_object();
+    g_autoptr(GArray) step_lines = g_array_new(FALSE, FALSE, sizeof(int));
+    Reader reader = {
+        .cursor = {start, start + g_bytes_get_size(decoded), 1},
+        .history = history,
+        .head = head,
+        .settings_line = 1,
+        .step_lines = step_lines,
+    };
+    g_autoptr(GError) cause = NULL;
+    bool is_whole = read_event(&reader, &cause);
+    g_clear_error(&reader.step_error);
+    if (is_whole)
+        return g_steal_pointer(&history);
+    shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s:%d: %s", name, reader.cursor.line, cause->message);
+    return NULL;
+}
+
+ShsHistory *shs_event_load(const char *path, GError **error)
+{
+    g_autoptr(GString) text = shs_input_read(path, LARGEST_FILE, error);
+    return text ? shs_event_parse(text->str, text->len, path, error) : NULL;
+}

@@ -1,0 +1,73 @@
+#include "io/event_text.h"
+
+/* Pads by what a terminal shows: the bar of an antiquark takes no room. */
+static void append_padded(GString *out, const char *text, int width)
+{
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        width -= !g_unichar_iszerowidth(g_utf8_get_char(at));
+    g_string_append_printf(out, "%s%*s", text, MAX(width, 0), "");
+}
+
+static void append_number(GString *out, double value)
+{
+    ShsText number;
+    g_ascii_formatd(number.text, sizeof number.text, "%.5g", value);
+    g_string_append_printf(out, " %11s", isnan(value) ? "-" : number.text);
+}
+
+static void write_branching(const ShsHistory *history, int number, GString *out)
+{
+    const ShsStep *before = shs_history_step(history, number - 1);
+    const ShsStep *step = shs_history_step(history, number);
+    const ShsBranching *b = &step->branching;
+    g_autofree char *partons = g_strdup_printf(
+        "%s%d → %s%d %s%d", shs_particle_symbol(before->partons[b->emitter].pdg), b->emitter,
+        shs_particle_symbol(step->partons[b->emitter].pdg), b->emitter,
+        shs_particle_symbol(step->partons[b->emitted].pdg), b->emitted);
+    g_autofree char *spectator =
+        g_strdup_printf("%s%d", shs_particle_symbol(step->partons[b->spectator].pdg), b->spectator);
+    g_string_append_printf(out, "%4d  ", number);
+    append_padded(out, partons, 18);
+    append_padded(out, spectator, 9);
+    append_number(out, sqrt(b->t));
+    append_number(out, b->z);
+    append_number(out, b->phi);
+    append_number(out, b->alphas);
+    g_string_append_printf(out, " %7u\n", before->vetoed->len);
+}
+
+static void write_particle(const ShsParticle *particle, GString *out)
+{
+    g_string_append_printf(out, "%4d  ", particle->id);
+    append_padded(out, shs_particle_symbol(particle->pdg), 8);
+    g_string_append_printf(out, "%7d %11d", particle->colour, particle->anticolour);
+    append_number(out, particle->p.e);
+    append_number(out, particle->p.p.x);
+    append_number(out, particle->p.p.y);
+    append_number(out, particle->p.p.z);
+    g_string_append_c(out, '\n');
+}
+
+void shs_event_write_text(const ShsHistory *history, GString *out)
+{
+    const ShsSettings *settings = &history->settings;
+    int branchings = shs_history_branchings(history);
+    g_string_append_printf(out,
+                           "%s, %s recoil, sectors %s: %s at %s GeV, seed %" G_GINT64_FORMAT
+                           ", event %" G_GINT64_FORMAT "\n\n",
+                           shs_settings_label(settings, "shower"),
+                           shs_schemes[settings->recoil].choice.name,
+                           settings->sectors ? "on" : "off", shs_settings_label(settings, "process"),
+                           shs_text_exact(settings->energy).text, settings->seed, settings->event);
+    g_string_append(out, branchings ? "step  branching         spectator    √t / GeV           z"
+                                      "           φ          αs  vetoed\n"
+                                    : "No branching above the cutoff.\n");
+    for (int number = 1; number <= branchings; number++)
+        write_branching(history, number, out);
+
+    g_string_append(out, "\n  id  parton   colour  anticolour     E / GeV          px          py"
+                         "          pz\n");
+    const ShsStep *last = shs_history_step(history, branchings);
+    for (int n = 0; n < last->count; n++)
+        write_particle(&last->partons[n], out);
+}

@@ -1,0 +1,127 @@
+#include "io/json.h"
+
+#include <math.h>
+
+json_object *shs_json_number(double value)
+{
+    return json_object_new_double_s(value, shs_text_exact(value).text);
+}
+
+json_object *shs_json_coarse(double value)
+{
+    ShsText out;
+    return json_object_new_double_s(value,
+                                    g_ascii_formatd(out.text, sizeof out.text, "%.6g", value));
+}
+
+json_object *shs_json_add(json_object *parent, const char *key, json_object *child)
+{
+    if (key)
+        json_object_object_add(parent, key, child);
+    else
+        json_object_array_add(parent, child);
+    return child;
+}
+
+void shs_json_add_number(json_object *object, const char *key, double value)
+{
+    if (isfinite(value))
+        shs_json_add(object, key, shs_json_number(value));
+}
+
+void shs_json_add_string(json_object *object, const char *key, const char *text)
+{
+    if (text)
+        shs_json_add(object, key, json_object_new_string(text));
+}
+
+void shs_json_add_whole(json_object *object, const char *key, int64_t value)
+{
+    shs_json_add(object, key, json_object_new_int64(value));
+}
+
+void shs_json_add_boolean(json_object *object, const char *key, bool value)
+{
+    shs_json_add(object, key, json_object_new_boolean(value));
+}
+
+json_object *shs_json_add_object(json_object *parent, const char *key)
+{
+    return shs_json_add(parent, key, json_object_new_object());
+}
+
+json_object *shs_json_add_array(json_object *parent, const char *key)
+{
+    return shs_json_add(parent, key, json_object_new_array_ext(4));
+}
+
+json_object *shs_json_add_choice(json_object *array, const ShsChoice *choice)
+{
+    json_object *object = shs_json_add_object(array, NULL);
+    shs_json_add_string(object, "name", choice->name);
+    shs_json_add_string(object, "label", choice->label);
+    return object;
+}
+
+const char *shs_json_text(json_object *object)
+{
+    return json_object_to_json_string_ext(object,
+                                          JSON_C_TO_STRING_PLAIN | JSON_C_TO_STRING_NOSLASHESCAPE);
+}
+
+json_object *shs_json_parameter(const ShsParameter *parameter, const void *object)
+{
+    double value = shs_parameter_get(parameter, object);
+    switch (parameter->type) {
+    case SHS_TYPE_BOOLEAN:
+        return json_object_new_boolean(value != 0);
+    case SHS_TYPE_CHOICE:
+        return json_object_new_string(shs_parameter_format(parameter, object).text);
+    case SHS_TYPE_WHOLE:
+        return json_object_new_int64((int64_t)value);
+    case SHS_TYPE_REAL:
+        break;
+    }
+    return shs_json_number(value);
+}
+
+json_object *shs_json_values(const ShsParameters *table, const void *object)
+{
+    json_object *values = json_object_new_object();
+    for (int n = 0; n < table->count; n++)
+        shs_json_add(values, table->rows[n].name, shs_json_parameter(&table->rows[n], object));
+    return values;
+}
+
+static void add_range(json_object *row, const ShsParameter *parameter)
+{
+    if (parameter->type == SHS_TYPE_CHOICE) {
+        json_object *choices = shs_json_add_array(row, "choices");
+        for (int n = 0; n < parameter->choices.count; n++)
+            shs_json_add_choice(choices, shs_choices_at(&parameter->choices, n));
+    } else if (parameter->type != SHS_TYPE_BOOLEAN) {
+        shs_json_add_number(row, "minimum", parameter->minimum);
+        shs_json_add_number(row, "maximum", parameter->maximum);
+        shs_json_add_string(row, "unit", parameter->unit);
+    }
+}
+
+json_object *shs_json_table(const ShsParameters *table, const void *defaults)
+{
+    static const char *const types[] = {"boolean", "choice", "integer", "number"};
+    json_object *rows = json_object_new_array();
+    for (int n = 0; n < table->count; n++) {
+        const ShsParameter *parameter = &table->rows[n];
+        json_object *row = shs_json_add_object(rows, NULL);
+        shs_json_add_string(row, "name", parameter->name);
+        shs_json_add_string(row, "label", parameter->label);
+        shs_json_add_string(row, "help", parameter->help);
+        shs_json_add_string(row, "type", types[parameter->type]);
+        shs_json_add(row, "default", shs_json_parameter(parameter, defaults));
+        add_range(row, parameter);
+        json_object *resets = shs_json_add_array(row, "resets");
+        for (const char *const *name = parameter->resets; name && *name; name++)
+            shs_json_add_string(resets, NULL, *name);
+    }
+    return rows;
+}

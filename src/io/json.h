@@ -1,0 +1,41 @@
+/* Small helpers over json-c. Each shs_json_add*() adds a key to an object, or
+ * appends to an array if `key` is NULL. What is added belongs to its parent. */
+#pragma once
+
+#include "shower/parameter.h"
+
+#include <json.h>
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(json_object, json_object_put)
+
+/* Written with the fewest digits that read back exactly. */
+json_object *shs_json_number(double value);
+
+/* Rounded to what a picture needs. */
+json_object *shs_json_coarse(double value);
+
+/* Returns `child`. */
+json_object *shs_json_add(json_object *parent, const char *key, json_object *child);
+
+/* JSON has no NaN or infinity, so those leave the key out, as does a NULL string. */
+void shs_json_add_number(json_object *object, const char *key, double value);
+void shs_json_add_string(json_object *object, const char *key, const char *text);
+void shs_json_add_whole(json_object *object, const char *key, int64_t value);
+void shs_json_add_boolean(json_object *object, const char *key, bool value);
+json_object *shs_json_add_object(json_object *parent, const char *key);
+json_object *shs_json_add_array(json_object *parent, const char *key);
+
+/* Appends {"name": …, "label": …} and returns it. */
+json_object *shs_json_add_choice(json_object *array, const ShsChoice *choice);
+
+/* Compact. The text belongs to the object. */
+const char *shs_json_text(json_object *object);
+
+/* One parameter's value in `object`, with its JSON type. */
+json_object *shs_json_parameter(const ShsParameter *parameter, const void *object);
+
+/* {"shower": "apollo", …} */
+json_object *shs_json_values(const ShsParameters *table, const void *object);
+
+/* The table itself, a row an element, with the values in `defaults`. */
+json_object *shs_json_table(const ShsParameters *table, const void *defaults);

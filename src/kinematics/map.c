@@ -1,0 +1,28 @@
+#include "kinematics/map.h"
+
+ShsComplex shs_azimuth_origin(ShsSpinor emitter, ShsSpinor spectator, bool is_born)
+{
+    static const ShsSpinor x_axis = {1, 1};
+    if (is_born)
+        return shs_phase(shs_spinor_overlap(spectator, x_axis) *
+                         shs_spinor_overlap(x_axis, emitter));
+    return shs_phase(shs_spinor_overlap(spectator, emitter));
+}
+
+ShsComplex shs_triplet_outer_bracket(const ShsTriplet *partons)
+{
+    return shs_spinor_bracket_across(partons->i, partons->ij, partons->j, partons->jk, partons->k);
+}
+
+ShsInvariants shs_invariants(double ij, double jk, double ik)
+{
+    return (ShsInvariants){.ij = ij, .jk = jk, .ik = ik, .ijk = ij + jk + ik};
+}
+
+void shs_split_roots(double sum, double difference, double root_product, double *root_a,
+                     double *root_b)
+{
+    double large = sqrt((sum + fabs(difference)) / 2), small = root_product / large;
+    *root_a = difference >= 0 ? large : small;
+    *root_b = difference >= 0 ? small : large;
+}

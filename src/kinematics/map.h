@@ -1,0 +1,85 @@
+/* Recoil maps: how two partons I, K become three, i, j, k, and back.
+ *
+ * i is the emitter, j the emission and k the spectator, the colour partner next to j. Units are
+ * Q = 1. A map sees only these partons; what it asks of all the others is one matrix. New brackets
+ * follow from old ones by linearity and never from components, which is what keeps the digits. */
+#pragma once
+
+#include "kinematics/spinor.h"
+
+#include <stdbool.h>
+
+/* One end of a colour dipole before it branches. */
+typedef struct {
+    ShsSpinor emitter, spectator;
+    ShsComplex bracket; /* ⟨IK⟩ */
+    ShsComplex origin;  /* from shs_azimuth_origin() */
+} ShsDipole;
+
+/* The three partons after a branching. */
+typedef struct {
+    ShsSpinor i, j, k;
+    ShsComplex ij, jk; /* brackets */
+} ShsTriplet;
+
+/* A point in a map's phase space. */
+typedef struct {
+    double t;     /* the evolution variable: (1 − z) s_ij for Apollo, y_ij y_jk s_IK for antennae */
+    double share; /* the emission's share: 1 − z for Apollo, y_jk for antennae */
+    double phi;   /* 0 puts j in the plane of I and K, on K's side of I */
+    double c;     /* the antenna map alone: the part of the transverse recoil that i takes */
+} ShsPoint;
+
+/* What a kernel depends on. */
+typedef struct {
+    double ij, jk, ik, ijk;
+    double partition; /* (p_k·n_j)/(p_i·n_j), in Apollo's radiation map alone */
+} ShsInvariants;
+
+/* What a map, in either direction, does outside the partons that it is given. */
+typedef struct {
+    bool global;     /* whether `boost` applies */
+    ShsMatrix boost; /* for every other parton */
+    double rescale;  /* det boost, by which every other bracket grows */
+    /* ⟨boost · old, new⟩ for both ends, from which their outer dipoles' brackets follow. */
+    ShsComplex emitter_kick, spectator_kick;
+} ShsRecoil;
+
+typedef struct {
+    ShsTriplet partons;
+    ShsInvariants invariants;
+    ShsRecoil recoil;
+} ShsBranched;
+
+typedef struct {
+    ShsDipole dipole; /* without its origin */
+    ShsPoint point;   /* without φ, */
+    ShsComplex spin;  /* which follows from this, e^{iφ} · origin, once the origin is known */
+    ShsRecoil recoil;
+} ShsClustered;
+
+typedef struct {
+    const char *name;
+    /* Returns false outside the phase space. */
+    bool (*branch)(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out);
+    /* The exact inverse. `c` is the one variable that the three partons do not determine. */
+    void (*cluster)(const ShsTriplet *partons, double c, ShsClustered *out);
+} ShsMap;
+
+extern const ShsMap shs_map_radiation; /* Apollo's gluon emission */
+extern const ShsMap shs_map_splitting; /* Apollo's g → qq̄ */
+extern const ShsMap shs_map_antenna;   /* local recoil; c = 0 or 1 makes it a dipole map */
+extern const ShsMap shs_map_panglobal; /* local along the dipole, global across it */
+
+/* The phase that puts φ = 0 in the plane of the two partons, whatever their spinors' own phases.
+ * The Born's partons are back to back and span no plane: there φ is measured from the x axis. */
+ShsComplex shs_azimuth_origin(ShsSpinor emitter, ShsSpinor spectator, bool is_born);
+
+/* ⟨ik⟩ */
+ShsComplex shs_triplet_outer_bracket(const ShsTriplet *partons);
+
+ShsInvariants shs_invariants(double ij, double jk, double ik);
+
+/* √a and √b for non-negative a and b, from a + b, a − b and √(ab), without cancellation. */
+void shs_split_roots(double sum, double difference, double root_product, double *root_a,
+                     double *root_b);

@@ -1,0 +1,107 @@
+/* Massless momenta as two-component spinors, p = λλ†, with
+ *
+ *     p = | E + pz      px − i py |
+ *         | px + i py   E − pz    |
+ *
+ * The colour singlet is at rest and has unit mass, so its matrix Q is the identity. A spinor is on
+ * shell by construction, and a tiny angle to the z axis is a tiny component with all its digits. */
+#pragma once
+
+#include "kinematics/momentum.h"
+
+#include <complex.h>
+#include <math.h>
+
+typedef double complex ShsComplex;
+
+typedef struct {
+    ShsComplex up, down;
+} ShsSpinor;
+
+/* A Lorentz transformation λ → Mλ if det M = 1; or a four-vector if it is Hermitian. */
+typedef struct {
+    ShsComplex uu, ud, du, dd;
+} ShsMatrix;
+
+#define SHS_MATRIX_IDENTITY ((ShsMatrix){1, 0, 0, 1})
+
+static inline double shs_abs2(ShsComplex z)
+{
+    return creal(z) * creal(z) + cimag(z) * cimag(z);
+}
+
+/* z/|z|, and 1 for zero. */
+static inline ShsComplex shs_phase(ShsComplex z)
+{
+    /* cabs() is slow, and needed only where the square underflows. */
+    double square = shs_abs2(z), modulus = square > 1e-290 ? sqrt(square) : cabs(z);
+    return modulus > 0 ? z / modulus : 1;
+}
+
+/* e^{iφ} */
+static inline ShsComplex shs_turn(double phi)
+{
+    return __builtin_complex(cos(phi), sin(phi));
+}
+
+/* x = 2E/Q */
+static inline double shs_spinor_x(ShsSpinor a)
+{
+    return shs_abs2(a.up) + shs_abs2(a.down);
+}
+
+/* a†b, of modulus √(x_a x_b) cos(θ/2). */
+static inline ShsComplex shs_spinor_overlap(ShsSpinor a, ShsSpinor b)
+{
+    return conj(a.up) * b.up + conj(a.down) * b.down;
+}
+
+/* ⟨ab⟩, of modulus √s_ab. It cancels for close partons: see shs_spinor_bracket_across(). */
+static inline ShsComplex shs_spinor_bracket(ShsSpinor a, ShsSpinor b)
+{
+    return a.up * b.down - a.down * b.up;
+}
+
+/* ⟨ac⟩ from ⟨ab⟩ and ⟨bc⟩ by Schouten's identity. It keeps their digits at any angle. */
+static inline ShsComplex shs_spinor_bracket_across(ShsSpinor a, ShsComplex ab, ShsSpinor b,
+                                                   ShsComplex bc, ShsSpinor c)
+{
+    double x = shs_spinor_x(b);
+    return shs_spinor_overlap(b, a) / x * bc + shs_spinor_overlap(b, c) / x * ab;
+}
+
+static inline ShsSpinor shs_spinor_scale(ShsComplex factor, ShsSpinor a)
+{
+    return (ShsSpinor){factor * a.up, factor * a.down};
+}
+
+/* αa + βb */
+static inline ShsSpinor shs_spinor_mix(ShsComplex alpha, ShsSpinor a, ShsComplex beta, ShsSpinor b)
+{
+    return (ShsSpinor){alpha * a.up + beta * b.up, alpha * a.down + beta * b.down};
+}
+
+/* The same energy in the opposite direction, with ⟨a, opposite⟩ = x. */
+static inline ShsSpinor shs_spinor_opposite(ShsSpinor a)
+{
+    return (ShsSpinor){-conj(a.down), conj(a.up)};
+}
+
+static inline ShsSpinor shs_matrix_apply(const ShsMatrix *m, ShsSpinor a)
+{
+    return (ShsSpinor){m->uu * a.up + m->ud * a.down, m->du * a.up + m->dd * a.down};
+}
+
+/* The momentum in a singlet of mass `energy`. */
+ShsMomentum shs_spinor_to_momentum(ShsSpinor a, double energy);
+ShsSpinor shs_spinor_from_vector(ShsVector p, double energy);
+
+/* m += weight · ab† */
+void shs_matrix_add_outer(ShsMatrix *m, ShsComplex weight, ShsSpinor a, ShsSpinor b);
+
+/* The pure boost and rescaling that take the four-vector Q + shift, of the given mass, to Q.
+ * Q itself never enters a sum, so a tiny shift gives a tiny boost with all its digits. */
+ShsMatrix shs_matrix_restoring(const ShsMatrix *shift, double mass);
+
+/* The rotation that takes the z axis to polar angle θ and azimuth φ. */
+ShsMatrix shs_matrix_rotation(double theta, double phi);

@@ -1,0 +1,24 @@
+/* The strong coupling: the one- or two-loop equation solved exactly from its value at the Z mass,
+ * continuous across the charm and bottom thresholds. Scales are in GeV². */
+#pragma once
+
+#include "qcd/constants.h"
+
+#include <stdbool.h>
+
+typedef struct {
+    int loops; /* 0 for a fixed coupling */
+    bool cmw;
+    double at_z;
+    double log_pole2[SHS_FLAVOURS + 1]; /* ln Λ² by number of flavours, from 3 */
+} ShsCoupling;
+
+ShsCoupling shs_coupling(double at_z, int loops, bool cmw);
+
+/* It never rises with μ², and is infinite at and below the Landau pole. */
+double shs_coupling_at(const ShsCoupling *coupling, double mu2);
+
+/* The μ² of the Landau pole, and 0 for a fixed coupling. */
+double shs_coupling_pole(const ShsCoupling *coupling);
+
+int shs_open_flavours(double mu2);

@@ -1,0 +1,198 @@
+/* Ratios are formed before products throughout, because s_ij s_jk underflows in the NLL limit. */
+#include "qcd/kernels.h"
+
+/* The same branching seen from the other end of the dipole. */
+static ShsInvariants mirrored(const ShsInvariants *s)
+{
+    return (ShsInvariants){.ij = s->jk, .jk = s->ij, .ik = s->ik, .ijk = s->ijk};
+}
+
+/* The pieces, each times s_ij. */
+
+static double eikonal(const ShsInvariants *s)
+{
+    return 2 * s->ik / s->jk;
+}
+
+/* 2 s_ik (p_i·n) / (s_jk (p_i·n) + s_ij (p_k·n)): the emitter's part of the eikonal. */
+static double partitioned_eikonal(const ShsInvariants *s)
+{
+    return 2 * s->ik / (s->jk + s->ij * s->partition);
+}
+
+/* y_jk → 1 − z */
+static double quark_collinear(const ShsInvariants *s)
+{
+    return s->jk / s->ijk;
+}
+
+/* y_jk y_ik → z (1 − z) */
+static double gluon_collinear(const ShsInvariants *s)
+{
+    return (s->jk / s->ijk) * (s->ik / s->ijk);
+}
+
+/* In a sector one dipole carries all of g → gg: its own half, and the neighbouring dipole's,
+ * 2 (1 − z)/z + z (1 − z). The s_ij in the denominator removes a false pole at i ∥ k. */
+static double sector_gluon_collinear(const ShsInvariants *s)
+{
+    return 2 * s->jk / (s->ik + s->ij) + 2 * gluon_collinear(s);
+}
+
+/* Apollo: one kernel for each end of a dipole. */
+
+static double p_qg(const ShsInvariants *s)
+{
+    return (partitioned_eikonal(s) + quark_collinear(s)) / s->ij;
+}
+
+static double p_gg(const ShsInvariants *s)
+{
+    return (partitioned_eikonal(s) + gluon_collinear(s)) / s->ij;
+}
+
+static double p_qg_sector(const ShsInvariants *s)
+{
+    return (eikonal(s) + quark_collinear(s)) / s->ij;
+}
+
+static double p_gg_sector(const ShsInvariants *s)
+{
+    return (eikonal(s) + sector_gluon_collinear(s)) / s->ij;
+}
+
+/* Antennae: one function for the whole dipole. */
+
+typedef double (*Collinear)(const ShsInvariants *s);
+
+static double antenna(const ShsInvariants *s, Collinear emitter, Collinear spectator)
+{
+    ShsInvariants mirror = mirrored(s);
+    return (eikonal(s) + emitter(s)) / s->ij + spectator(&mirror) / s->jk;
+}
+
+static double a_qq(const ShsInvariants *s)
+{
+    return antenna(s, quark_collinear, quark_collinear);
+}
+
+static double a_qg(const ShsInvariants *s)
+{
+    return antenna(s, quark_collinear, gluon_collinear);
+}
+
+static double a_gq(const ShsInvariants *s)
+{
+    return antenna(s, gluon_collinear, quark_collinear);
+}
+
+static double a_gg(const ShsInvariants *s)
+{
+    return antenna(s, gluon_collinear, gluon_collinear);
+}
+
+static double a_qg_sector(const ShsInvariants *s)
+{
+    return antenna(s, quark_collinear, sector_gluon_collinear);
+}
+
+static double a_gq_sector(const ShsInvariants *s)
+{
+    return antenna(s, sector_gluon_collinear, quark_collinear);
+}
+
+static double a_gg_sector(const ShsInvariants *s)
+{
+    return antenna(s, sector_gluon_collinear, sector_gluon_collinear);
+}
+
+/* g → qq̄, in both showers. With sectors one of its two histories is vetoed, so it is doubled. */
+
+static double p_qq(const ShsInvariants *s)
+{
+    return (1 - 2 * gluon_collinear(s)) / s->ij;
+}
+
+static double p_qq_sector(const ShsInvariants *s)
+{
+    return 2 * p_qq(s);
+}
+
+/* The first branching of a Higgs decay, where s_ijk = Q². For a Z the plain kernels are exact. */
+
+static double p_hqq(const ShsInvariants *s)
+{
+    return p_qg(s) + 1 / s->ijk;
+}
+
+static double p_hgg(const ShsInvariants *s)
+{
+    return p_gg(s) + 4 / (3 * s->ijk);
+}
+
+static double a_hqq(const ShsInvariants *s)
+{
+    return a_qq(s) + 2 / s->ijk;
+}
+
+static double a_hgg(const ShsInvariants *s)
+{
+    return a_gg(s) + 8 / (3 * s->ijk);
+}
+
+/* The whole H → ggg matrix element: (1 + y_ij⁴ + y_jk⁴ + y_ik⁴)/(y_ij y_jk y_ik Q²). */
+static double m_hggg(const ShsInvariants *s)
+{
+    double y_ij = s->ij / s->ijk, y_jk = s->jk / s->ijk, y_ik = s->ik / s->ijk;
+    return (1 + pow(y_ij, 4) + pow(y_jk, 4) + pow(y_ik, 4)) / (y_jk * y_ik) / s->ij;
+}
+
+static double p_hgqq(const ShsInvariants *s)
+{
+    double y_jk = s->jk / s->ijk, y_ik = s->ik / s->ijk;
+    return (y_ik * y_ik + y_jk * y_jk) / s->ij;
+}
+
+static double p_hgqq_sector(const ShsInvariants *s)
+{
+    return 2 * p_hgqq(s);
+}
+
+#define KERNEL(function) (&(const ShsKernel){#function, function})
+
+const ShsKernelSet shs_kernels_apollo = {
+    .emission = {{KERNEL(p_qg), KERNEL(p_qg)}, {KERNEL(p_gg), KERNEL(p_gg)}},
+    .splitting = KERNEL(p_qq),
+    .exact_emission = {KERNEL(p_qg), KERNEL(p_hqq), KERNEL(p_hgg)},
+    .exact_splitting = KERNEL(p_hgqq),
+    .emission_bound = 5,
+    .splitting_bound = 1,
+};
+
+const ShsKernelSet shs_kernels_apollo_sector = {
+    .emission = {{KERNEL(p_qg_sector), KERNEL(p_qg_sector)},
+                 {KERNEL(p_gg_sector), KERNEL(p_gg_sector)}},
+    .splitting = KERNEL(p_qq_sector),
+    .exact_emission = {KERNEL(a_qq), KERNEL(a_hqq), KERNEL(m_hggg)},
+    .exact_splitting = KERNEL(p_hgqq_sector),
+    .emission_bound = 16,
+    .splitting_bound = 2,
+};
+
+const ShsKernelSet shs_kernels_antenna = {
+    .emission = {{KERNEL(a_qq), KERNEL(a_qg)}, {KERNEL(a_gq), KERNEL(a_gg)}},
+    .splitting = KERNEL(p_qq),
+    .exact_emission = {KERNEL(a_qq), KERNEL(a_hqq), KERNEL(a_hgg)},
+    .exact_splitting = KERNEL(p_hgqq),
+    .emission_bound = 2,
+    .splitting_bound = 1,
+};
+
+const ShsKernelSet shs_kernels_antenna_sector = {
+    .emission = {{KERNEL(a_qq), KERNEL(a_qg_sector)}, {KERNEL(a_gq_sector), KERNEL(a_gg_sector)}},
+    .splitting = KERNEL(p_qq_sector),
+    .exact_emission = {KERNEL(a_qq), KERNEL(a_hqq), KERNEL(m_hggg)},
+    .exact_splitting = KERNEL(p_hgqq_sector),
+    .emission_bound = 16,
+    .splitting_bound = 2,
+};

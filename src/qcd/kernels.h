@@ -1,0 +1,26 @@
+/* Branching kernels, without coupling or colour factor, in units of 1/Q².
+ * docs/physics.md has the formulae and says where they differ from the paper's. */
+#pragma once
+
+#include "kinematics/map.h"
+#include "qcd/constants.h"
+
+typedef struct {
+    const char *name;
+    double (*value)(const ShsInvariants *s);
+} ShsKernel;
+
+/* All the kernels of one shower. */
+typedef struct {
+    const ShsKernel *emission[2][2]; /* [the emitter is a gluon][the spectator is a gluon] */
+    const ShsKernel *splitting;
+    /* For the first branching, where they add up to the matrix element. */
+    const ShsKernel *exact_emission[SHS_PROCESS_COUNT];
+    const ShsKernel *exact_splitting;
+    /* Over all trials that the sector veto, if any, lets through: */
+    double emission_bound;  /* of t · kernel */
+    double splitting_bound; /* of s_ij · kernel */
+} ShsKernelSet;
+
+extern const ShsKernelSet shs_kernels_apollo, shs_kernels_apollo_sector;
+extern const ShsKernelSet shs_kernels_antenna, shs_kernels_antenna_sector;

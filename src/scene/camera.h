@@ -1,0 +1,36 @@
+/* From a scene's coordinates to a canvas's pixels. assets/web/camera.js is its counterpart. */
+#pragma once
+
+#include "scene/scene.h"
+
+#define SHS_MIN_ZOOM 0.5
+#define SHS_MAX_ZOOM 40.0
+
+typedef struct {
+    double yaw, pitch; /* in degrees, for 3D scenes */
+    double zoom;
+    double pan_x, pan_y; /* the frame's centre, in widths and heights of the world, for 2D scenes */
+} ShsCamera;
+
+#define SHS_CAMERA_HOME ((ShsCamera){.yaw = -18, .pitch = 24, .zoom = 1})
+
+typedef struct {
+    const ShsScene *scene;
+    ShsCamera camera;
+    double width, height;
+} ShsViewport;
+
+/* In pixels from the top left. */
+ShsSides shs_viewport_frame(const ShsViewport *viewport);
+
+/* Pixels from the top left; z is the depth, +1 at the front of a 3D scene. */
+ShsVector shs_viewport_project(const ShsViewport *viewport, const ShsMark *mark, ShsVector point);
+
+/* The point of a 2D world at this pixel. */
+ShsVector shs_viewport_unproject(const ShsViewport *viewport, double x, double y);
+
+/* The camera after a drag by these pixels, which turns a 3D scene and slides a 2D one. */
+ShsCamera shs_viewport_dragged(const ShsViewport *viewport, double dx, double dy);
+
+/* The camera after zooming about a pixel. */
+ShsCamera shs_viewport_zoomed(const ShsViewport *viewport, double factor, double x, double y);

@@ -1,0 +1,32 @@
+/* What is written beside the pictures: one plain sentence about a step, and its numbers.
+ * All of it is markup. */
+#pragma once
+
+#include "scene/view.h"
+
+typedef struct {
+    char *label, *value;
+} ShsRow;
+
+typedef struct {
+    char *heading; /* or NULL */
+    GArray *rows;
+} ShsSection;
+
+typedef struct {
+    char *title;    /* "Branching 4 of 9" */
+    char *headline; /* "g → g g at 6.2 GeV" */
+    char *sentence;
+    char *note; /* or NULL */
+    GPtrArray *sections;
+} ShsCaption;
+
+/* The options must be resolved. */
+ShsCaption *shs_caption_new(const ShsHistory *history, const ShsViewOptions *options);
+void shs_caption_free(ShsCaption *caption);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsCaption, shs_caption_free)
+
+/* The section belongs to the caption. */
+ShsSection *shs_caption_add_section(ShsCaption *caption, const char *heading);
+void shs_section_add(ShsSection *section, const char *label, const char *format, ...)
+    G_GNUC_PRINTF(3, 4);

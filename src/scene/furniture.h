@@ -1,0 +1,44 @@
+/* What pictures have in common: headings, axes, keys and the look of each shower. */
+#pragma once
+
+#include "scene/scene.h"
+#include "shower/settings.h"
+
+#define SHS_PAD 14.0        /* pixels between the canvas's edge and what is pinned to it */
+#define SHS_HEADING 38.0    /* the top margin that the heading needs */
+#define SHS_LINE_PITCH 18.0 /* between lines of notes */
+
+typedef enum { SHS_AXIS_X, SHS_AXIS_Y } ShsAxis;
+
+/* Showers differ in the shape of their points too, never in colour alone. */
+ShsInk shs_family_ink(ShsFamily family);
+ShsShape shs_family_point(ShsFamily family);
+
+/* "Vincia · antenna recoil · sectors". The caller frees it. */
+char *shs_shower_name(const ShsSettings *settings);
+
+void shs_scene_add_heading(ShsScene *scene, const char *title, const char *subtitle);
+
+/* The axis's line and its title. The scene's margins must leave room. */
+void shs_scene_add_axis(ShsScene *scene, ShsAxis axis, const char *title);
+
+/* A grid line with its label. Add the most important first: later ones give way. */
+void shs_scene_add_tick(ShsScene *scene, ShsAxis axis, double at, const char *label);
+
+/* Ticks at round values, on an axis whose coordinate is `sign` · ln value. */
+void shs_scene_add_log_ticks(ShsScene *scene, ShsAxis axis, double sign);
+
+/* Ticks at round values. With `mirrored` they count up both ways from zero. */
+void shs_scene_add_linear_ticks(ShsScene *scene, ShsAxis axis, bool mirrored);
+
+/* One row of the key at the frame's top left. Returns the symbol. */
+ShsMark *shs_scene_add_key(ShsScene *scene, int row, ShsShape shape, ShsRole role, const char *text);
+
+/* A line of text in a bottom corner of the canvas: `corner` is 0 for left and 1 for right. */
+ShsMark *shs_scene_add_footnote(ShsScene *scene, int corner, int row, const char *text);
+
+/* 1, 2 or 5 times a power of ten: the largest that is not above `value`. */
+double shs_round_down(double value);
+
+/* What marks shrink by in an event of this many partons. */
+double shs_crowding_scale(int partons);

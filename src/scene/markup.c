@@ -1,0 +1,99 @@
+#include "scene/markup.h"
+
+#include "shower/history.h"
+
+#include <string.h>
+
+#define MINUS "−"
+
+static bool opens_script(const char *at)
+{
+    return (at[0] == '_' || at[0] == '^') && at[1] == '{';
+}
+
+char *shs_markup_to_pango(const char *markup)
+{
+    GString *out = g_string_new(NULL);
+    const char *closing = NULL;
+    bool italic = false;
+    for (const char *at = markup; *at; at++) {
+        if (opens_script(at)) {
+            g_string_append(out, *at == '_' ? "<span size='75%' rise='-2500'>"
+                                            : "<span size='75%' rise='4500'>");
+            closing = "</span>";
+            at++;
+        } else if (*at == '}' && closing) {
+            g_string_append(out, g_steal_pointer(&closing));
+        } else if (*at == '*') {
+            italic = !italic;
+            g_string_append(out, italic ? "<i>" : "</i>");
+        } else if (*at == '<' || *at == '>' || *at == '&') {
+            g_string_append_printf(out, "&#%d;", *at);
+        } else {
+            g_string_append_c(out, *at);
+        }
+    }
+    return g_string_free(out, FALSE);
+}
+
+char *shs_markup_to_plain(const char *markup)
+{
+    GString *out = g_string_new(NULL);
+    for (const char *at = markup; *at; at++) {
+        if (opens_script(at))
+            g_string_append(out, *at++ == '^' ? "^" : "");
+        else if (*at != '*' && *at != '}')
+            g_string_append_c(out, *at);
+    }
+    return g_string_free(out, FALSE);
+}
+
+ShsText shs_markup_number(double value, int digits)
+{
+    /* Round first, as that can change the exponent. */
+    ShsText mantissa, format, out;
+    g_snprintf(format.text, sizeof format.text, "%%.%de", digits - 1);
+    g_ascii_formatd(mantissa.text, sizeof mantissa.text, format.text, fabs(value));
+    char *mark = strchr(mantissa.text, 'e');
+    if (!mark)
+        return (ShsText){"–"};
+    double rounded = g_ascii_strtod(mantissa.text, NULL);
+    int exponent = (int)g_ascii_strtoll(mark + 1, NULL, 10);
+    bool is_plain = exponent >= -3 && exponent < 6;
+
+    g_ascii_formatd(mantissa.text, sizeof mantissa.text, "%.12g",
+                    is_plain ? rounded : rounded / pow(10, exponent));
+    const char *sign = value < 0 ? MINUS : "";
+    bool is_power = g_str_equal(mantissa.text, "1");
+    if (is_plain)
+        g_snprintf(out.text, sizeof out.text, "%s%s", sign, mantissa.text);
+    else
+        g_snprintf(out.text, sizeof out.text, "%s%s%s10^{%s%d}", sign,
+                   is_power ? "" : mantissa.text, is_power ? "" : " × ", exponent < 0 ? MINUS : "",
+                   abs(exponent));
+    return out;
+}
+
+static ShsText with_unit(double value, const char *unit)
+{
+    ShsText out = shs_markup_number(value, 3);
+    g_strlcat(out.text, unit, sizeof out.text);
+    return out;
+}
+
+ShsText shs_markup_energy(double gev)
+{
+    return gev >= 1000 ? with_unit(gev / 1000, "\u00A0TeV") : with_unit(gev, "\u00A0GeV");
+}
+
+ShsText shs_markup_angle(double radians)
+{
+    return with_unit(radians * 180 / SHS_PI, "°");
+}
+
+ShsText shs_markup_parton(int pdg, int id)
+{
+    ShsText out;
+    g_snprintf(out.text, sizeof out.text, "%s_{%d}", shs_particle_symbol(pdg), id);
+    return out;
+}

@@ -1,0 +1,26 @@
+/* Paints a stage with cairo. assets/web/painter.js is its counterpart. */
+#pragma once
+
+#include "scene/stage.h"
+
+#include <cairo.h>
+
+/* `selected` is the id of the parton to highlight, or SHS_NOTHING. */
+void shs_stage_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme, int selected);
+
+/* The pieces, which painter.c, outline.c and lettering.c share. */
+
+void shs_painter_use_ink(cairo_t *cr, ShsTheme theme, ShsInk ink, double opacity);
+
+/* Add to the path a mark's line or outline, and its arrowhead if it has one. */
+void shs_outline_body(cairo_t *cr, const ShsActor *actor);
+void shs_outline_head(cairo_t *cr, const ShsActor *actor);
+
+/* A text that found room. */
+typedef struct {
+    const ShsMark *mark;
+    ShsSides box; /* in pixels */
+} ShsPlacedText;
+
+/* Paints the stage's texts, and returns the ShsPlacedText of each one that it painted. */
+GArray *shs_lettering_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme);

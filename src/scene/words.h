@@ -1,0 +1,23 @@
+/* Partons and branchings in words, as markup. The caller frees each string. */
+#pragma once
+
+#include "scene/markup.h"
+#include "shower/history.h"
+
+/* "gluon", "down quark", "charm antiquark" */
+ShsText shs_words_species(int pdg);
+
+/* "g_{4}", as it is in this step. */
+ShsText shs_words_name(const ShsStep *step, int id);
+
+/* "Gluon g_{4}, 3.2 GeV" */
+char *shs_words_parton(const ShsParticle *parton);
+
+/* "d_{0} → d_{0} g_{2}", for a step from 1. */
+char *shs_words_reaction(const ShsHistory *history, int number);
+
+/* What a step is, in one sentence. */
+char *shs_words_sentence(const ShsHistory *history, int number);
+
+/* A vetoed trial on the state `step`, with its reason. */
+char *shs_words_trial(const ShsStep *step, const ShsBranching *trial);

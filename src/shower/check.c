@@ -1,0 +1,113 @@
+#include "shower/check.h"
+
+/* Relative. Wide enough for a file whose numbers were rounded to seven digits. */
+#define MOMENTUM_TOLERANCE 1e-5
+
+#define BAD(error, ...) shs_fail(error, SHS_ERROR_FORMAT, NULL, __VA_ARGS__)
+
+static bool check_momenta(const ShsStep *step, double energy, GError **error)
+{
+    ShsMomentum excess = {.e = -energy};
+    for (int n = 0; n < step->count; n++) {
+        ShsMomentum p = step->partons[n].p;
+        if (!(p.e > 0 && fabs(p.e - shs_vector_norm(p.p)) <= MOMENTUM_TOLERANCE * p.e))
+            return BAD(error, "parton %d is not massless with positive energy", n);
+        excess = shs_momentum_add(excess, p);
+    }
+    double off = fmax(fabs(excess.e), shs_vector_norm(excess.p));
+    return off <= MOMENTUM_TOLERANCE * energy ||
+           BAD(error, "the momenta miss %g GeV at rest by %.3g GeV", energy, off);
+}
+
+static bool check_colours(const ShsStep *step, GError **error)
+{
+    /* Each tag counts 1 as a colour and 2¹⁶ as an anticolour. */
+    enum { COLOUR = 1, ANTICOLOUR = 1 << 16 };
+    g_autoptr(GHashTable) uses = g_hash_table_new(NULL, NULL);
+    for (int n = 0; n < 2 * step->count; n++) {
+        const ShsParticle *parton = &step->partons[n / 2];
+        void *tag = GINT_TO_POINTER(n % 2 ? parton->anticolour : parton->colour);
+        int before = GPOINTER_TO_INT(g_hash_table_lookup(uses, tag));
+        g_hash_table_insert(uses, tag, GINT_TO_POINTER(before + (n % 2 ? ANTICOLOUR : COLOUR)));
+    }
+    for (int n = 0; n < step->count; n++) {
+        const ShsParticle *parton = &step->partons[n];
+        bool is_gluon = parton->pdg == SHS_GLUON;
+        if (!is_gluon && (parton->pdg == 0 || abs(parton->pdg) > SHS_FLAVOURS))
+            return BAD(error, "parton %d has pdg %d; give 21, or ±1 to ±5", n, parton->pdg);
+        bool is_paired = GPOINTER_TO_INT(g_hash_table_lookup(uses, GINT_TO_POINTER(parton->colour))) ==
+                         COLOUR + ANTICOLOUR;
+        if ((parton->colour != 0) != (parton->pdg > 0) ||
+            (parton->anticolour != 0) != (is_gluon || parton->pdg < 0) ||
+            parton->colour == parton->anticolour || (parton->colour && !is_paired))
+            return BAD(error, "the colour tags of parton %d do not fit its kind and its partners", n);
+    }
+    return true;
+}
+
+static bool check_born(const ShsHistory *history, GError **error)
+{
+    const ShsParticle *born = shs_history_step(history, 0)->partons;
+    bool fits = history->settings.process == SHS_PROCESS_HGG
+                    ? born[0].pdg == SHS_GLUON && born[1].pdg == SHS_GLUON
+                    : born[0].pdg == -born[1].pdg;
+    return fits || BAD(error, "the partons are not those of %s",
+                       shs_settings_label(&history->settings, "process"));
+}
+
+static bool is_within(int id, int count)
+{
+    return id >= 0 && id < count;
+}
+
+/* `count` is the number of partons that it was tried on. */
+static bool check_trial(const ShsBranching *trial, int count, double ceiling, GError **error)
+{
+    const ShsClustering *rival = &trial->rival;
+    if (!is_within(trial->emitter, count) || !is_within(trial->spectator, count) ||
+        trial->emitter == trial->spectator || trial->emitted != count)
+        return BAD(error, "emitter and spectator must be two of the ids 0 to %d, and emitted %d",
+                   count - 1, count);
+    if (!is_within(rival->emitter, count + 1) || !is_within(rival->emitted, count + 1) ||
+        !is_within(rival->spectator, count + 1))
+        return BAD(error, "\"beaten_by\" must name ids from 0 to %d", count);
+    if (!(trial->t > 0 && trial->t <= ceiling * (1 + MOMENTUM_TOLERANCE)))
+        return BAD(error, "t must be above 0 and at most the scale before it, %g GeV²", ceiling);
+    if (trial->z < 0 || trial->z > 1 || (trial->verdict == SHS_ACCEPTED && isnan(trial->z)))
+        return BAD(error, "z must be a number from 0 to 1");
+    return true;
+}
+
+static bool check_flavours(const ShsStep *before, const ShsStep *step, GError **error)
+{
+    const ShsBranching *branching = &step->branching;
+    bool splits = branching->kind == SHS_SPLITTING;
+    for (int n = 0; n < before->count; n++)
+        if (step->partons[n].pdg != before->partons[n].pdg && !(splits && n == branching->emitter))
+            return BAD(error, "parton %d changes its flavour", n);
+    int emitted = step->partons[branching->emitted].pdg;
+    bool fits = splits ? before->partons[branching->emitter].pdg == SHS_GLUON &&
+                             step->partons[branching->emitter].pdg == -emitted
+                       : emitted == SHS_GLUON;
+    return fits || BAD(error, "the flavours are not those of %s", splits ? "g → qq̄" : "an emission");
+}
+
+bool shs_history_check_step(const ShsHistory *history, int number, GError **error)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    if (!check_momenta(step, history->settings.energy, error) || !check_colours(step, error))
+        return false;
+    if (number == 0 ? !check_born(history, error)
+                    : !check_trial(&step->branching, step->count - 1,
+                                   pow(shs_history_scale(history, number - 1), 2), error) ||
+                          !check_flavours(shs_history_step(history, number - 1), step, error))
+        return false;
+    for (guint n = 0; n < step->vetoed->len; n++) {
+        if (!check_trial(&g_array_index(step->vetoed, ShsBranching, n), step->count,
+                         pow(shs_history_scale(history, number), 2), error)) {
+            g_prefix_error(error, "vetoed[%u]: ", n);
+            return false;
+        }
+    }
+    return true;
+}

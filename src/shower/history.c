@@ -1,0 +1,175 @@
+#include "shower/history.h"
+
+static const ShsChoice kinds[] = {{"emission", "emission"}, {"splitting", "splitting"}};
+
+static const ShsChoice verdicts[SHS_VERDICT_COUNT] = {
+    [SHS_ACCEPTED] = {"accepted", "accepted"},
+    [SHS_VETO_PHASE_SPACE] = {"phase-space", "outside phase space"},
+    [SHS_VETO_THRESHOLD] = {"threshold", "flavour not open"},
+    [SHS_VETO_KERNEL] = {"kernel", "lost the acceptance draw"},
+    [SHS_VETO_SECTOR] = {"sector", "in another sector"},
+};
+
+const ShsChoices shs_kind_names = SHS_CHOICES(kinds);
+const ShsChoices shs_verdict_names = SHS_CHOICES(verdicts);
+
+const char *shs_particle_symbol(int pdg)
+{
+    static const char *const quarks[] = {"b̄", "c̄", "s̄", "ū", "d̄", "?", "d", "u", "s", "c", "b"};
+    return abs(pdg) <= SHS_FLAVOURS ? quarks[pdg + SHS_FLAVOURS] : "g";
+}
+
+ShsBranching shs_branching_blank(void)
+{
+    ShsBranching blank = {0};
+    blank.t = blank.z = blank.phi = blank.c = blank.s_ij = blank.s_jk = blank.s_ik = NAN;
+    blank.eta = blank.kt = blank.alphas = blank.colour_factor = NAN;
+    blank.kernel = blank.bound = blank.acceptance = blank.rival.resolution = NAN;
+    return blank;
+}
+
+static void clear_step(void *data)
+{
+    ShsStep *step = data;
+    g_free(step->partons);
+    g_array_unref(step->vetoed);
+}
+
+ShsHistory *shs_history_new(const ShsSettings *settings)
+{
+    ShsHistory *history = g_new(ShsHistory, 1);
+    history->settings = *settings;
+    history->steps = g_array_new(FALSE, FALSE, sizeof(ShsStep));
+    g_array_set_clear_func(history->steps, clear_step);
+    return history;
+}
+
+void shs_history_free(ShsHistory *history)
+{
+    if (!history)
+        return;
+    g_array_unref(history->steps);
+    g_free(history);
+}
+
+ShsStep *shs_history_add_step(ShsHistory *history, int count)
+{
+    ShsStep step = {
+        .branching = shs_branching_blank(),
+        .count = count,
+        .partons = g_new0(ShsParticle, count),
+        .vetoed = g_array_new(FALSE, FALSE, sizeof(ShsBranching)),
+    };
+    g_array_append_val(history->steps, step);
+    return &g_array_index(history->steps, ShsStep, history->steps->len - 1);
+}
+
+int shs_history_birth(const ShsHistory *history, int id)
+{
+    return MAX(0, id + 1 - shs_history_step(history, 0)->count);
+}
+
+double shs_history_scale(const ShsHistory *history, int step)
+{
+    return step ? sqrt(shs_history_step(history, step)->branching.t) : history->settings.energy;
+}
+
+/* Recording. */
+
+static void locate(const ShsTriplet *partons, double energy, ShsBranching *branching)
+{
+    ShsVector j = shs_spinor_to_momentum(partons->j, energy).p;
+    ShsVector i = shs_spinor_to_momentum(partons->i, energy).p;
+    ShsVector k = shs_spinor_to_momentum(partons->k, energy).p;
+    bool beside_emitter = branching->kind == SHS_SPLITTING ||
+                          shs_abs2(partons->ij) / shs_spinor_x(partons->i) <=
+                              shs_abs2(partons->jk) / shs_spinor_x(partons->k);
+    ShsVector partner = beside_emitter ? i : k;
+    ShsLundPoint point = shs_lund_point(partner, j);
+    ShsVector harder = shs_vector_norm(partner) >= shs_vector_norm(j) ? partner : j;
+    double eta = harder.z >= 0 ? point.eta : -point.eta;
+    if (isfinite(eta)) { /* four-vectors cannot hold the smallest angles */
+        branching->eta = eta;
+        branching->kt = point.kt;
+    }
+}
+
+static ShsBranching describe(const ShsModel *model, const ShsState *state, const ShsTrial *trial)
+{
+    double energy = model->settings.energy, q2 = energy * energy;
+    ShsBranching branching = shs_branching_blank();
+    branching.kind = shs_trial_kind(trial);
+    branching.verdict = trial->verdict;
+    branching.emitter = state->partons[trial->end.at].id;
+    branching.emitted = state->count;
+    branching.spectator = state->partons[shs_state_step(state, trial->end.at, trial->end.side)].id;
+    branching.t = trial->point.t * q2;
+    if (trial->verdict == SHS_VETO_PHASE_SPACE || trial->verdict == SHS_VETO_THRESHOLD)
+        return branching;
+
+    const ShsInvariants *s = &trial->branched.invariants;
+    bool is_apollo = model->scheme->family == SHS_APOLLO;
+    branching.z = is_apollo ? 1 - trial->point.share : s->ik / (s->ik + s->jk);
+    branching.phi = trial->point.phi;
+    branching.c = trial->map == &shs_map_antenna ? trial->point.c : NAN;
+    branching.s_ij = s->ij * q2;
+    branching.s_jk = s->jk * q2;
+    branching.s_ik = s->ik * q2;
+    locate(&trial->branched.partons, energy, &branching);
+    branching.alphas = trial->alphas;
+    branching.colour_factor = trial->colour_factor;
+    branching.kernel = trial->kernel_value / q2;
+    branching.acceptance = trial->density / trial->bound;
+    branching.bound = branching.kernel / branching.acceptance;
+    if (trial->verdict == SHS_VETO_SECTOR) {
+        branching.rival = trial->rival;
+        branching.rival.resolution *= q2;
+    }
+    return branching;
+}
+
+typedef struct {
+    ShsHistory *history;
+    ShsBranching pending; /* the branching that made the shower's present state */
+} Recorder;
+
+/* The step of the shower's present state, added if it is new. */
+static ShsStep *present_step(Recorder *recorder, const ShsShower *shower)
+{
+    GArray *steps = recorder->history->steps;
+    int count = shs_shower_state(shower)->count;
+    if (steps->len > 0 && g_array_index(steps, ShsStep, steps->len - 1).count == count)
+        return &g_array_index(steps, ShsStep, steps->len - 1);
+    ShsStep *step = shs_history_add_step(recorder->history, count);
+    step->branching = recorder->pending;
+    shs_shower_export(shower, step->partons);
+    return step;
+}
+
+static void record_trial(void *data, const ShsShower *shower, const ShsTrial *trial)
+{
+    Recorder *recorder = data;
+    ShsStep *step = present_step(recorder, shower);
+    ShsBranching branching = describe(shs_shower_model(shower), shs_shower_state(shower), trial);
+    if (trial->verdict == SHS_ACCEPTED)
+        recorder->pending = branching;
+    else
+        g_array_append_val(step->vetoed, branching);
+}
+
+ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **error)
+{
+    g_autoptr(ShsHistory) history = shs_history_new(&shs_shower_model(shower)->settings);
+    history->settings.event = event;
+    Recorder recorder = {history, shs_branching_blank()};
+    if (!shs_shower_run(shower, event, &(ShsObserver){record_trial, &recorder}, error))
+        return NULL;
+    present_step(&recorder, shower);
+    return g_steal_pointer(&history);
+}
+
+ShsHistory *shs_history_record(const ShsSettings *settings, GError **error)
+{
+    g_autoptr(ShsShower) shower = shs_shower_new(settings);
+    return shs_history_record_with(shower, settings->event, error);
+}

@@ -1,0 +1,73 @@
+/* One event with everything that happened in it, in GeV and in the laboratory frame.
+ *
+ * Step 0 is the Born, and step n follows the nth branching. A history that was read from a file is
+ * as good as one just showered: nothing that shows it runs the shower again. */
+#pragma once
+
+#include "shower/shower.h"
+
+/* A trial, accepted or not. A number that does not apply, or is not known, is NaN. */
+typedef struct {
+    ShsKind kind;
+    ShsVerdict verdict;
+    int emitter, emitted, spectator; /* ids */
+    double t, z, phi;
+    double c;                /* the antenna map's */
+    double s_ij, s_jk, s_ik; /* as the kernel saw them */
+    double eta, kt; /* of j and the nearer of i and k; η > 0 in the hemisphere of Born parton 0 */
+    double alphas, colour_factor;
+    double kernel, bound; /* the kernel, and the largest value that the trial allowed for it */
+    double acceptance;    /* kernel / bound */
+    ShsClustering rival;  /* for a sector veto, with its resolution in GeV² */
+} ShsBranching;
+
+typedef struct {
+    ShsBranching branching; /* the one that made this step; unset in step 0 */
+    int count;
+    ShsParticle *partons; /* by id */
+    GArray *vetoed;       /* of ShsBranching: the trials on this state, until the next or the cutoff */
+} ShsStep;
+
+typedef struct {
+    ShsSettings settings;
+    GArray *steps; /* of ShsStep */
+} ShsHistory;
+
+/* Showers event number `settings->event`. */
+ShsHistory *shs_history_record(const ShsSettings *settings, GError **error);
+
+/* The same with a shower at hand, whose tally then includes the event. */
+ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **error);
+
+/* Without steps. */
+ShsHistory *shs_history_new(const ShsSettings *settings);
+void shs_history_free(ShsHistory *history);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHistory, shs_history_free)
+
+/* The step has room for `count` partons. The pointer holds until the next one is added. */
+ShsStep *shs_history_add_step(ShsHistory *history, int count);
+
+/* Also the number of the last step. */
+static inline int shs_history_branchings(const ShsHistory *history)
+{
+    return (int)history->steps->len - 1;
+}
+
+static inline const ShsStep *shs_history_step(const ShsHistory *history, int step)
+{
+    return &g_array_index(history->steps, ShsStep, step);
+}
+
+/* The first step that has this parton. */
+int shs_history_birth(const ShsHistory *history, int id);
+
+/* √t of the step's branching, and Q for the Born. */
+double shs_history_scale(const ShsHistory *history, int step);
+
+/* Every number NaN. */
+ShsBranching shs_branching_blank(void);
+
+extern const ShsChoices shs_kind_names, shs_verdict_names;
+
+/* "g", "d", "ū", … */
+const char *shs_particle_symbol(int pdg);

@@ -1,0 +1,177 @@
+#include "shower/parameter.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { LONGEST_QUOTE = 40 };
+
+ShsText shs_text_exact(double value)
+{
+    static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+    ShsText out;
+    for (size_t n = 0; n < G_N_ELEMENTS(formats); n++) {
+        g_ascii_formatd(out.text, sizeof out.text, formats[n], value);
+        if (g_ascii_strtod(out.text, NULL) == value)
+            break;
+    }
+    return out;
+}
+
+const ShsChoice *shs_choices_at(const ShsChoices *choices, int index)
+{
+    return (const void *)((const char *)choices->rows + (size_t)index * choices->row_size);
+}
+
+int shs_choices_find(const ShsChoices *choices, const char *name)
+{
+    for (int n = 0; n < choices->count; n++)
+        if (g_ascii_strcasecmp(shs_choices_at(choices, n)->name, name) == 0)
+            return n;
+    return -1;
+}
+
+const ShsParameter *shs_parameters_find(const ShsParameters *table, const char *name)
+{
+    for (int n = 0; n < table->count; n++)
+        if (g_str_equal(table->rows[n].name, name))
+            return &table->rows[n];
+    return NULL;
+}
+
+static char *list_choices(const ShsChoices *choices)
+{
+    GString *list = g_string_new(NULL);
+    for (int n = 0; n < choices->count; n++) {
+        if (n > 0)
+            g_string_append(list, n + 1 < choices->count ? ", " : " or ");
+        g_string_append(list, shs_choices_at(choices, n)->name);
+    }
+    return g_string_free(list, FALSE);
+}
+
+char *shs_parameter_range(const ShsParameter *parameter)
+{
+    switch (parameter->type) {
+    case SHS_TYPE_BOOLEAN:
+        return g_strdup("on or off");
+    case SHS_TYPE_CHOICE:
+        return list_choices(&parameter->choices);
+    case SHS_TYPE_WHOLE:
+        return g_strdup_printf("a whole number from %.0f to %.0f", parameter->minimum,
+                               parameter->maximum);
+    case SHS_TYPE_REAL:
+        break;
+    }
+    return g_strdup_printf("a number from %s to %s%s%s", shs_text_exact(parameter->minimum).text,
+                           shs_text_exact(parameter->maximum).text, parameter->unit ? ", in " : "",
+                           parameter->unit ? parameter->unit : "");
+}
+
+static double read_boolean(const char *text)
+{
+    static const char *const words[] = {"off", "on", "false", "true", "0", "1"};
+    for (size_t n = 0; n < G_N_ELEMENTS(words); n++)
+        if (g_ascii_strcasecmp(text, words[n]) == 0)
+            return (double)(n % 2);
+    return NAN;
+}
+
+/* Decimal notation only: strtod would also take "nan", "inf" and hexadecimal. */
+static double read_decimal(const char *text)
+{
+    char *end;
+    double value = g_ascii_strtod(text, &end);
+    bool is_decimal = text[strspn(text, "0123456789+-.eE")] == '\0';
+    return is_decimal && end != text && *end == '\0' ? value : NAN;
+}
+
+/* NaN for text that is no valid value. */
+static double read_value(const ShsParameter *parameter, const char *text)
+{
+    if (parameter->type == SHS_TYPE_BOOLEAN)
+        return read_boolean(text);
+    if (parameter->type == SHS_TYPE_CHOICE) {
+        int index = shs_choices_find(&parameter->choices, text);
+        return index < 0 ? NAN : (double)index;
+    }
+    double value = read_decimal(text);
+    if (parameter->type == SHS_TYPE_WHOLE && value != floor(value))
+        return NAN;
+    return value >= parameter->minimum && value <= parameter->maximum ? value : NAN;
+}
+
+bool shs_parameter_parse(const ShsParameter *parameter, void *object, const char *text,
+                         GError **error)
+{
+    g_autofree char *trimmed = g_strstrip(g_strdup(text));
+    double value = read_value(parameter, trimmed);
+    if (isnan(value)) {
+        g_autofree char *range = shs_parameter_range(parameter);
+        return shs_fail(error, SHS_ERROR_USAGE, parameter->name, "'%.*s%s' is not valid; give %s",
+                        LONGEST_QUOTE, text, strlen(text) > LONGEST_QUOTE ? "…" : "", range);
+    }
+    shs_parameter_put(parameter, object, value);
+    return true;
+}
+
+ShsText shs_parameter_format(const ShsParameter *parameter, const void *object)
+{
+    double value = shs_parameter_get(parameter, object);
+    ShsText out;
+    switch (parameter->type) {
+    case SHS_TYPE_BOOLEAN:
+        g_strlcpy(out.text, value != 0 ? "on" : "off", sizeof out.text);
+        break;
+    case SHS_TYPE_CHOICE:
+        g_strlcpy(out.text, shs_choices_at(&parameter->choices, (int)value)->name, sizeof out.text);
+        break;
+    case SHS_TYPE_WHOLE:
+        g_ascii_formatd(out.text, sizeof out.text, "%.0f", value);
+        break;
+    case SHS_TYPE_REAL:
+        out = shs_text_exact(value);
+        break;
+    }
+    return out;
+}
+
+void shs_parameter_add_to_query(const ShsParameter *parameter, const void *object, GString *query)
+{
+    g_string_append_printf(query, "%s%s=", query->len ? "&" : "", parameter->name);
+    g_string_append_uri_escaped(query, shs_parameter_format(parameter, object).text, NULL, FALSE);
+}
+
+double shs_parameter_get(const ShsParameter *parameter, const void *object)
+{
+    const void *field = (const char *)object + parameter->offset;
+    switch (parameter->type) {
+    case SHS_TYPE_BOOLEAN:
+        return *(const bool *)field;
+    case SHS_TYPE_CHOICE:
+        return *(const int *)field;
+    case SHS_TYPE_WHOLE:
+        return (double)*(const int64_t *)field;
+    case SHS_TYPE_REAL:
+        break;
+    }
+    return *(const double *)field;
+}
+
+void shs_parameter_put(const ShsParameter *parameter, void *object, double value)
+{
+    void *field = (char *)object + parameter->offset;
+    switch (parameter->type) {
+    case SHS_TYPE_BOOLEAN:
+        *(bool *)field = value != 0;
+        break;
+    case SHS_TYPE_CHOICE:
+        *(int *)field = (int)value;
+        break;
+    case SHS_TYPE_WHOLE:
+        *(int64_t *)field = (int64_t)value;
+        break;
+    case SHS_TYPE_REAL:
+        *(double *)field = value;
+        break;
+    }
+}

@@ -1,0 +1,84 @@
+/* Named, typed values in a struct, described by a table.
+ *
+ * One table drives flags, query parameters, JSON, widgets, OpenAPI and the manual. The shower's
+ * settings are one such table, and a picture's options another. Text is read and written the same
+ * way in every locale. */
+#pragma once
+
+#include "shower/error.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define SHS_MAX_WHOLE 9007199254740991.0 /* 2⁵³ − 1: JSON carries no more */
+
+typedef enum {
+    SHS_TYPE_BOOLEAN, /* bool */
+    SHS_TYPE_CHOICE,  /* int or enum: an index */
+    SHS_TYPE_WHOLE,   /* int64_t */
+    SHS_TYPE_REAL,    /* double */
+} ShsType;
+
+typedef struct {
+    const char *name;  /* as typed */
+    const char *label; /* as shown */
+} ShsChoice;
+
+/* A view of any table whose rows start with a ShsChoice. */
+typedef struct {
+    const void *rows;
+    size_t row_size;
+    int count;
+} ShsChoices;
+
+#define SHS_CHOICES(table) {(table), sizeof(table)[0], G_N_ELEMENTS(table)}
+
+typedef struct {
+    const char *name, *label, *help;
+    const char *fallback; /* the default, in words */
+    ShsType type;
+    size_t offset;
+    double minimum, maximum;
+    const char *unit; /* or NULL */
+    ShsChoices choices;
+    const char *const *resets; /* what a change by hand sends back to its default, or NULL */
+} ShsParameter;
+
+typedef struct {
+    const char *title;
+    const ShsParameter *rows;
+    int count;
+} ShsParameters;
+
+/* A number as text, returned by value so that it needs no freeing. */
+typedef struct {
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+} ShsText;
+
+/* The shortest text that reads back as the same double. */
+ShsText shs_text_exact(double value);
+
+const ShsChoice *shs_choices_at(const ShsChoices *choices, int index);
+
+/* −1 if there is none. */
+int shs_choices_find(const ShsChoices *choices, const char *name);
+
+/* NULL if there is none. */
+const ShsParameter *shs_parameters_find(const ShsParameters *table, const char *name);
+
+/* The valid values in words: "on or off". The caller frees it. */
+char *shs_parameter_range(const ShsParameter *parameter);
+
+/* Stores the value in `object`, which is untouched on failure. */
+bool shs_parameter_parse(const ShsParameter *parameter, void *object, const char *text,
+                         GError **error);
+
+/* The value as shs_parameter_parse() reads it. */
+ShsText shs_parameter_format(const ShsParameter *parameter, const void *object);
+
+/* Appends "name=value" to a URL's query, after "&" if something is there. */
+void shs_parameter_add_to_query(const ShsParameter *parameter, const void *object, GString *query);
+
+/* The value as a number: a choice's index, or a boolean's 0 or 1. */
+double shs_parameter_get(const ShsParameter *parameter, const void *object);
+void shs_parameter_put(const ShsParameter *parameter, void *object, double value);

@@ -1,0 +1,36 @@
+/* Recoil schemes: which maps a shower uses. To add one, write its map and give it a row. */
+#pragma once
+
+#include "kinematics/map.h"
+#include "shower/parameter.h"
+#include "shower/state.h"
+
+typedef enum { SHS_APOLLO, SHS_VINCIA, SHS_FAMILY_COUNT } ShsFamily;
+
+/* How an emission gets the antenna map's c, with w = s_jk/(s_ij + s_jk). */
+typedef enum {
+    SHS_KICK_NONE,   /* the map has no c */
+    SHS_KICK_SHARED, /* c = w */
+    SHS_KICK_DRAWN,  /* c = 1 with probability w, and else 0 */
+} ShsKick;
+
+typedef struct {
+    ShsChoice choice;
+    const ShsMap *first_emission, *emission, *splitting;
+    ShsFamily family; /* whose kernels and variables it goes with */
+    ShsKick kick;
+    bool allows_sectors;
+} ShsScheme;
+
+/* A family's first scheme is its default. */
+enum { SHS_RECOIL_GLOBAL, SHS_RECOIL_ANTENNA, SHS_RECOIL_DIPOLE, SHS_RECOIL_PANGLOBAL };
+enum { SHS_SCHEME_COUNT = 4 };
+
+extern const ShsScheme shs_schemes[SHS_SCHEME_COUNT];
+
+/* The map for a branching in a state of this many partons. */
+const ShsMap *shs_scheme_map(const ShsScheme *scheme, int partons, ShsKind kind);
+
+/* The antenna map's c. `chance` is uniform in (0, 1); ½ gives the likelier value. */
+double shs_scheme_kick(const ShsScheme *scheme, ShsKind kind, double s_ij, double s_jk,
+                       double chance);

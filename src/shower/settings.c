@@ -1,0 +1,183 @@
+#include "shower/settings.h"
+
+#include <math.h>
+
+/* Just above the Landau pole the coupling is finite but so large that an event would not end. */
+#define LARGEST_COUPLING 10.0
+#define CUTOFF_SEARCH_STEP 1.01
+
+static const ShsParameter *find(const char *name)
+{
+    return shs_parameters_find(&shs_settings_table, name);
+}
+
+static uint32_t bit(const ShsParameter *parameter)
+{
+    return 1u << (parameter - shs_settings_table.rows);
+}
+
+bool shs_settings_is_given(const ShsSettings *settings, const ShsParameter *parameter)
+{
+    return settings->given & bit(parameter);
+}
+
+/* The defaults, in the light of the settings that they depend on. */
+static ShsSettings defaults_for(const ShsSettings *settings)
+{
+    const ShsPreset *preset = &shs_presets[settings->preset];
+    int recoil = 0;
+    while (shs_schemes[recoil].family != settings->shower)
+        recoil++;
+    return (ShsSettings){
+        .recoil = recoil,
+        .energy = settings->process == SHS_PROCESS_Z ? SHS_Z_MASS : SHS_HIGGS_MASS,
+        .cutoff = preset->cutoff,
+        .alphas = preset->alphas,
+        .running = preset->running,
+        .cmw = preset->cmw && settings->running != 0,
+        .flavours = SHS_FLAVOURS,
+        .mec = 1,
+        .seed = 1,
+    };
+}
+
+static void fill_defaults(ShsSettings *settings)
+{
+    /* The table lists each setting after those that its default depends on. */
+    for (int n = 0; n < shs_settings_table.count; n++) {
+        const ShsParameter *row = &shs_settings_table.rows[n];
+        ShsSettings defaults = defaults_for(settings);
+        if (!shs_settings_is_given(settings, row))
+            shs_parameter_put(row, settings, shs_parameter_get(row, &defaults));
+    }
+    settings->cmw = settings->cmw && settings->running != 0;
+}
+
+ShsSettings shs_settings_default(void)
+{
+    ShsSettings settings = {0};
+    fill_defaults(&settings);
+    return settings;
+}
+
+bool shs_settings_set(ShsSettings *settings, const char *name, const char *text, GError **error)
+{
+    const ShsParameter *parameter = find(name);
+    if (!parameter) {
+        g_autoptr(GString) names = g_string_new(NULL);
+        for (int n = 0; n < shs_settings_table.count; n++)
+            g_string_append_printf(names, "%s%s", n ? ", " : "", shs_settings_table.rows[n].name);
+        return shs_fail(error, SHS_ERROR_USAGE, name, "unknown parameter; the settings are %s",
+                        names->str);
+    }
+    if (!shs_parameter_parse(parameter, settings, text, error))
+        return false;
+    settings->given |= bit(parameter);
+    return true;
+}
+
+ShsCoupling shs_settings_coupling(const ShsSettings *settings)
+{
+    return shs_coupling(settings->alphas, (int)settings->running, settings->cmw);
+}
+
+static double coupling_at_cutoff(const ShsSettings *settings, double cutoff)
+{
+    const ShsPreset *preset = &shs_presets[settings->preset];
+    ShsCoupling coupling = shs_settings_coupling(settings);
+    double mu = hypot(preset->offset, fmin(preset->emission_factor, preset->splitting_factor) * cutoff);
+    return shs_coupling_at(&coupling, mu * mu);
+}
+
+static bool check_cutoff(const ShsSettings *settings, GError **error)
+{
+    if (settings->cutoff >= settings->energy)
+        return shs_fail(error, SHS_ERROR_USAGE, "cutoff",
+                        "%g GeV leaves no room to shower; give less than the energy, %g GeV",
+                        settings->cutoff, settings->energy);
+    double alphas = coupling_at_cutoff(settings, settings->cutoff);
+    if (alphas <= LARGEST_COUPLING)
+        return true;
+
+    ShsCoupling coupling = shs_settings_coupling(settings);
+    double pole = sqrt(shs_coupling_pole(&coupling)), lowest = settings->cutoff;
+    while (coupling_at_cutoff(settings, lowest) > LARGEST_COUPLING)
+        lowest *= CUTOFF_SEARCH_STEP;
+    return shs_fail(error, SHS_ERROR_USAGE, "cutoff",
+                    "at %g GeV the coupling is %s: its Landau pole is at %.3g GeV; give a cutoff "
+                    "of %.3g GeV or more, or a smaller alphas, or running 0",
+                    settings->cutoff, isinf(alphas) ? "not finite" : "too large", pole,
+                    lowest * CUTOFF_SEARCH_STEP);
+}
+
+static bool check_recoil(const ShsSettings *settings, GError **error)
+{
+    const ShsScheme *scheme = &shs_schemes[settings->recoil];
+    const ShsChoice *owner = shs_choices_at(&find("shower")->choices, (int)scheme->family);
+    if (scheme->family != settings->shower)
+        return shs_fail(error, SHS_ERROR_USAGE, "recoil",
+                        "%s recoil belongs to %s, not %s; give shower %s, or leave recoil out",
+                        scheme->choice.name, owner->label, shs_settings_label(settings, "shower"),
+                        owner->name);
+    if (settings->sectors && !scheme->allows_sectors)
+        return shs_fail(error, SHS_ERROR_USAGE, "sectors",
+                        "with %s recoil the sector kernels have no useful bound; turn sectors off, "
+                        "or use antenna recoil",
+                        scheme->choice.name);
+    return true;
+}
+
+bool shs_settings_resolve(ShsSettings *settings, GError **error)
+{
+    fill_defaults(settings);
+    return check_recoil(settings, error) && check_cutoff(settings, error);
+}
+
+bool shs_settings_change(ShsSettings *settings, const char *name, const char *text, GError **error)
+{
+    ShsSettings changed = *settings;
+    if (!shs_settings_set(&changed, name, text, error))
+        return false;
+    const ShsParameter *parameter = find(name);
+    if (shs_parameter_get(parameter, &changed) == shs_parameter_get(parameter, settings))
+        return true;
+    for (const char *const *reset = parameter->resets; reset && *reset; reset++)
+        changed.given &= ~bit(find(*reset));
+    if (!shs_settings_resolve(&changed, error))
+        return false;
+    shs_settings_simplify(&changed);
+    *settings = changed;
+    return true;
+}
+
+void shs_settings_simplify(ShsSettings *settings)
+{
+    ShsSettings defaults = defaults_for(settings);
+    for (int n = 0; n < shs_settings_table.count; n++) {
+        const ShsParameter *row = &shs_settings_table.rows[n];
+        if (shs_parameter_get(row, settings) == shs_parameter_get(row, &defaults))
+            settings->given &= ~bit(row);
+    }
+}
+
+char *shs_settings_to_query(const ShsSettings *settings)
+{
+    GString *query = g_string_new(NULL);
+    for (int n = 0; n < shs_settings_table.count; n++) {
+        const ShsParameter *row = &shs_settings_table.rows[n];
+        if (shs_settings_is_given(settings, row))
+            shs_parameter_add_to_query(row, settings, query);
+    }
+    return g_string_free(query, FALSE);
+}
+
+bool shs_settings_offers(const ShsSettings *settings, const ShsParameter *parameter, int choice)
+{
+    return parameter != find("recoil") || shs_schemes[choice].family == settings->shower;
+}
+
+const char *shs_settings_label(const ShsSettings *settings, const char *name)
+{
+    const ShsParameter *parameter = find(name);
+    return shs_choices_at(&parameter->choices, (int)shs_parameter_get(parameter, settings))->label;
+}

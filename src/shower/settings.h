@@ -1,0 +1,65 @@
+/* Everything that decides an event. Energies are in GeV.
+ *
+ * Start from shs_settings_default(), name some values with shs_settings_set(), then call
+ * shs_settings_resolve(). Defaults depend on other settings, so the struct remembers which values
+ * were given. It is plain data: copy it freely. */
+#pragma once
+
+#include "qcd/constants.h"
+#include "qcd/coupling.h"
+#include "shower/scheme.h"
+
+typedef enum { SHS_COLOUR_STANDARD, SHS_COLOUR_LEADING } ShsColour;
+
+typedef struct {
+    ShsFamily shower;
+    int recoil; /* a row of shs_schemes */
+    ShsProcess process;
+    ShsColour colour;
+    int preset; /* a row of shs_presets */
+    bool sectors, cmw;
+    double energy, cutoff, alphas;
+    int64_t running, flavours, mec;
+    int64_t seed, event;
+    uint32_t given; /* a bit for each row of shs_settings_table */
+} ShsSettings;
+
+typedef struct {
+    ShsChoice choice;
+    double alphas, cutoff;
+    int running;
+    bool cmw;
+    /* The coupling is taken at μ² = offset² + factor² · t. */
+    double offset, emission_factor, splitting_factor;
+} ShsPreset;
+
+enum { SHS_PRESET_COUNT = 3 };
+
+extern const ShsPreset shs_presets[SHS_PRESET_COUNT];
+extern const ShsParameters shs_settings_table;
+
+ShsSettings shs_settings_default(void);
+
+bool shs_settings_set(ShsSettings *settings, const char *name, const char *text, GError **error);
+
+/* Fills in what was not given, and refuses combinations that cannot run. */
+bool shs_settings_resolve(ShsSettings *settings, GError **error);
+
+/* A change by hand: resets what depends on `name`, sets it and resolves. All or nothing. */
+bool shs_settings_change(ShsSettings *settings, const char *name, const char *text, GError **error);
+
+/* Treats values that equal their defaults as not given. */
+void shs_settings_simplify(ShsSettings *settings);
+
+bool shs_settings_is_given(const ShsSettings *settings, const ShsParameter *parameter);
+
+/* The given values as "shower=vincia&event=3". The caller frees it. */
+char *shs_settings_to_query(const ShsSettings *settings);
+
+/* Whether a widget should offer a choice: it hides the recoils of the other shower. */
+bool shs_settings_offers(const ShsSettings *settings, const ShsParameter *parameter, int choice);
+
+/* What a choice is called on screen. */
+const char *shs_settings_label(const ShsSettings *settings, const char *name);
+
+ShsCoupling shs_settings_coupling(const ShsSettings *settings);

@@ -1,0 +1,39 @@
+/* The veto algorithm. An event is a pure function of the settings and its number.
+ *
+ * A shower is working memory for any number of events. Use one for each thread. */
+#pragma once
+
+#include "shower/born.h"
+#include "shower/model.h"
+
+typedef struct ShsShower ShsShower;
+
+/* Told of every trial, with the state that it was tried on. It cannot change the event. */
+typedef struct {
+    void (*see)(void *data, const ShsShower *shower, const ShsTrial *trial);
+    void *data;
+} ShsObserver;
+
+/* Totals over all of a shower's events. */
+typedef struct {
+    uint64_t trials;
+    uint64_t exceeded; /* accepted with a density above the bound, and therefore too rarely */
+    double largest_acceptance;
+} ShsTally;
+
+/* The settings must be resolved. */
+ShsShower *shs_shower_new(const ShsSettings *settings);
+void shs_shower_free(ShsShower *shower);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsShower, shs_shower_free)
+
+/* Fails only for an event of more than SHS_MAX_PARTONS. `observer` may be NULL. */
+bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observer, GError **error);
+
+/* These belong to the shower, and hold until it runs again. */
+const ShsState *shs_shower_state(const ShsShower *shower);
+const ShsBorn *shs_shower_born(const ShsShower *shower);
+const ShsModel *shs_shower_model(const ShsShower *shower);
+const ShsTally *shs_shower_tally(const ShsShower *shower);
+
+/* Writes the present partons, by id, and returns how many there are. */
+int shs_shower_export(const ShsShower *shower, ShsParticle *particles);

@@ -1,0 +1,196 @@
+#include "shower/state.h"
+
+#include <string.h>
+
+/* A bracket this much smaller than its two terms has lost too many digits to be used. */
+#define TOO_MUCH_CANCELLATION 1e-6
+
+ShsState *shs_state_new(void)
+{
+    ShsState *state = g_new(ShsState, 1); /* uncleared: most of it is never touched */
+    state->count = 0;
+    state->next_colour = SHS_FIRST_COLOUR;
+    return state;
+}
+
+void shs_state_copy(ShsState *to, const ShsState *from)
+{
+    to->count = from->count;
+    to->next_colour = from->next_colour;
+    memcpy(to->partons, from->partons, (size_t)from->count * sizeof(ShsParton));
+}
+
+int shs_state_find(const ShsState *state, int id)
+{
+    for (int at = 0; at < state->count; at++)
+        if (state->partons[at].id == id)
+            return at;
+    return -1;
+}
+
+static ShsEnd far_end(const ShsState *state, ShsEnd end)
+{
+    return (ShsEnd){shs_state_step(state, end.at, end.side), end.side};
+}
+
+static ShsEnd reversed(ShsEnd end)
+{
+    return (ShsEnd){end.at, -end.side};
+}
+
+static ShsSpinor spinor_at(const ShsState *state, ShsEnd end)
+{
+    return state->partons[end.at].spinor;
+}
+
+/* ⟨this end, the other⟩ */
+static ShsComplex link_bracket(const ShsState *state, ShsEnd end)
+{
+    return end.side * shs_state_link(state, end)->link;
+}
+
+static void set_link(ShsState *state, ShsEnd end, ShsComplex bracket, int colour)
+{
+    ShsParton *holder = &state->partons[shs_state_link(state, end) - state->partons];
+    holder->link = end.side * bracket;
+    holder->colour = colour;
+}
+
+/* Carries the bracket from `start` along the ring to `goal`. Its error is in proportion to the
+ * widest angle on the way, whose squared sine goes to `widest`. */
+static ShsComplex walk(const ShsState *state, ShsEnd start, int goal, double *widest)
+{
+    ShsSpinor first = spinor_at(state, start);
+    ShsComplex bracket = link_bracket(state, start);
+    *widest = 0;
+    for (ShsEnd end = far_end(state, start); end.at != goal; end = far_end(state, end)) {
+        ShsSpinor here = spinor_at(state, end), next = spinor_at(state, far_end(state, end));
+        *widest = fmax(*widest, shs_abs2(bracket) / shs_spinor_x(first) / shs_spinor_x(here));
+        bracket = shs_spinor_bracket_across(first, bracket, here, link_bracket(state, end), next);
+    }
+    return bracket;
+}
+
+ShsComplex shs_state_bracket(const ShsState *state, int a, int b)
+{
+    ShsSpinor first = state->partons[a].spinor, second = state->partons[b].spinor;
+    ShsComplex plain = shs_spinor_bracket(first, second);
+    double term2 = shs_abs2(first.up * second.down);
+    if (a == b || shs_abs2(plain) > TOO_MUCH_CANCELLATION * TOO_MUCH_CANCELLATION * term2)
+        return plain;
+
+    double forward_width, backward_width;
+    ShsComplex forward = walk(state, (ShsEnd){a, +1}, b, &forward_width);
+    ShsComplex backward = walk(state, (ShsEnd){a, -1}, b, &backward_width);
+    return forward_width <= backward_width ? forward : backward;
+}
+
+ShsDipole shs_state_dipole(const ShsState *state, ShsEnd end)
+{
+    ShsSpinor emitter = spinor_at(state, end), spectator = spinor_at(state, far_end(state, end));
+    return (ShsDipole){
+        .emitter = emitter,
+        .spectator = spectator,
+        .bracket = link_bracket(state, end),
+        .origin = shs_azimuth_origin(emitter, spectator, state->count == 2),
+    };
+}
+
+ShsTriplet shs_state_triplet(const ShsState *state, ShsEnd end)
+{
+    ShsEnd middle = far_end(state, end);
+    return (ShsTriplet){
+        .i = spinor_at(state, end),
+        .j = spinor_at(state, middle),
+        .k = spinor_at(state, far_end(state, middle)),
+        .ij = link_bracket(state, end),
+        .jk = link_bracket(state, middle),
+    };
+}
+
+/* Gives the parton at `outward` a new spinor, and mends the link on that side of it. */
+static void move(ShsState *state, ShsEnd outward, ShsSpinor spinor, ShsComplex kick)
+{
+    ShsComplex bracket =
+        shs_spinor_bracket_across(spinor, -kick, spinor_at(state, outward),
+                                  link_bracket(state, outward), spinor_at(state, far_end(state, outward)));
+    set_link(state, outward, bracket, shs_state_link(state, outward)->colour);
+    state->partons[outward.at].spinor = spinor;
+}
+
+/* Everything that a map does, apart from the links between its own partons. */
+static void recoil(ShsState *state, const ShsRecoil *recoil, ShsEnd emitter, ShsSpinor new_emitter,
+                   ShsEnd spectator, ShsSpinor new_spectator)
+{
+    for (int at = 0; recoil->global && at < state->count; at++) {
+        ShsParton *parton = &state->partons[at];
+        parton->spinor = shs_matrix_apply(&recoil->boost, parton->spinor);
+        parton->link *= recoil->rescale;
+    }
+    move(state, reversed(emitter), new_emitter, recoil->emitter_kick);
+    move(state, spectator, new_spectator, recoil->spectator_kick);
+}
+
+ShsEnd shs_state_branch(ShsState *state, ShsEnd end, int flavour, const ShsBranched *branched)
+{
+    const ShsTriplet *new = &branched->partons;
+    int old_colour = shs_state_link(state, end)->colour;
+    recoil(state, &branched->recoil, end, new->i, far_end(state, end), new->k);
+
+    /* A copy of the emitter becomes the new parton, on whichever side faces the spectator. */
+    memmove(&state->partons[end.at + 1], &state->partons[end.at],
+            (size_t)(state->count - end.at) * sizeof(ShsParton));
+    state->count++;
+    end.at += end.side < 0;
+    ShsEnd middle = far_end(state, end);
+    ShsParton *emitted = &state->partons[middle.at];
+    emitted->spinor = new->j;
+    emitted->id = state->count - 1;
+    emitted->pdg = flavour ? end.side * flavour : SHS_GLUON;
+    if (flavour)
+        state->partons[end.at].pdg = -emitted->pdg;
+
+    set_link(state, end, new->ij, flavour ? 0 : state->next_colour++);
+    set_link(state, middle, new->jk, old_colour);
+    return end;
+}
+
+ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double c, ShsPoint *point)
+{
+    ShsTriplet partons = shs_state_triplet(state, end);
+    ShsClustered clustered;
+    map->cluster(&partons, c, &clustered);
+
+    ShsEnd middle = far_end(state, end);
+    int colour = shs_state_link(state, middle)->colour;
+    if (state->partons[middle.at].pdg != SHS_GLUON)
+        state->partons[end.at].pdg = SHS_GLUON;
+    recoil(state, &clustered.recoil, end, clustered.dipole.emitter, far_end(state, middle),
+           clustered.dipole.spectator);
+
+    state->count--;
+    memmove(&state->partons[middle.at], &state->partons[middle.at + 1],
+            (size_t)(state->count - middle.at) * sizeof(ShsParton));
+    end.at -= end.at > middle.at;
+    set_link(state, end, clustered.dipole.bracket, colour);
+
+    *point = clustered.point;
+    double phi = carg(clustered.spin * conj(shs_state_dipole(state, end).origin));
+    point->phi = phi < 0 ? phi + 2 * SHS_PI : phi;
+    return end;
+}
+
+void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, double energy,
+                      ShsParticle *particles)
+{
+    for (int at = 0; at < state->count; at++) {
+        const ShsParton *parton = &state->partons[at];
+        particles[parton->id] = (ShsParticle){
+            .id = parton->id,
+            .pdg = parton->pdg,
+            .colour = parton->colour,
+            .anticolour = shs_state_link(state, (ShsEnd){at, -1})->colour,
+            .p = shs_spinor_to_momentum(shs_matrix_apply(to_laboratory, parton->spinor), energy),
+        };
+    }
+}

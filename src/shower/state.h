@@ -1,0 +1,84 @@
+/* The partons of a colour singlet while it showers, in units of Q and in the shower's frame, where
+ * the Born lies along z.
+ *
+ * They form one ring in colour order. Each is linked to the next, and the link keeps their bracket
+ * whether or not it is a dipole: g → qq̄ cuts the colour line but leaves the pair side by side. */
+#pragma once
+
+#include "kinematics/map.h"
+#include "qcd/constants.h"
+
+#include <glib.h>
+
+enum { SHS_MAX_PARTONS = 1000, SHS_FIRST_COLOUR = 501 };
+
+typedef enum { SHS_EMISSION, SHS_SPLITTING } ShsKind;
+
+typedef struct {
+    ShsSpinor spinor;
+    ShsComplex link; /* ⟨this, next⟩ */
+    int id;          /* for life: in g → qq̄ the emitter keeps the gluon's */
+    int pdg;
+    int colour; /* the tag shared with the next parton, or 0 if they form no dipole */
+} ShsParton;
+
+typedef struct {
+    int count;
+    int next_colour;
+    ShsParton partons[SHS_MAX_PARTONS];
+} ShsState;
+
+/* One end of a link: a parton's place in the ring, and the way to the other end, +1 or −1. */
+typedef struct {
+    int at, side;
+} ShsEnd;
+
+/* A parton as the outside world sees it: in GeV, in the laboratory. */
+typedef struct {
+    int id, pdg, colour, anticolour;
+    ShsMomentum p;
+} ShsParticle;
+
+ShsState *shs_state_new(void);
+void shs_state_copy(ShsState *to, const ShsState *from);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsState, g_free)
+
+/* The place `steps` further along the ring, for |steps| ≤ count. */
+static inline int shs_state_step(const ShsState *state, int at, int steps)
+{
+    at += steps;
+    return at < 0 ? at + state->count : at >= state->count ? at - state->count : at;
+}
+
+/* The parton that holds the end's link. */
+static inline const ShsParton *shs_state_link(const ShsState *state, ShsEnd end)
+{
+    return &state->partons[end.side > 0 ? end.at : shs_state_step(state, end.at, -1)];
+}
+
+static inline bool shs_state_is_dipole(const ShsState *state, ShsEnd end)
+{
+    return shs_state_link(state, end)->colour != 0;
+}
+
+/* The place of the parton with this id, or −1. */
+int shs_state_find(const ShsState *state, int id);
+
+/* ⟨ab⟩ of any two places, with its digits at any angle. */
+ShsComplex shs_state_bracket(const ShsState *state, int a, int b);
+
+ShsDipole shs_state_dipole(const ShsState *state, ShsEnd end);
+
+/* The emitter at `end` and the two partons that follow it. */
+ShsTriplet shs_state_triplet(const ShsState *state, ShsEnd end);
+
+/* Applies a map's result: a gluon emission for flavour 0, and else g → qq̄ of that flavour.
+ * Returns the emitter's end afterwards, which faces the new parton. There must be room for it. */
+ShsEnd shs_state_branch(ShsState *state, ShsEnd end, int flavour, const ShsBranched *branched);
+
+/* Undoes it, and gives the point in the map's variables. Returns the end that would branch. */
+ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double c, ShsPoint *point);
+
+/* Writes `count` particles, each at the index of its id. */
+void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, double energy,
+                      ShsParticle *particles);
