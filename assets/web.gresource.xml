@@ -2,5 +2,24 @@
 <gresources>
   <gresource prefix="/">
     <file alias="web/icon.svg">icon.svg</file>
+    <file>web/actions.js</file>
+    <file>web/address.js</file>
+    <file>web/api.js</file>
+    <file>web/camera.js</file>
+    <file>web/canvas.js</file>
+    <file>web/caption.js</file>
+    <file>web/controls.js</file>
+    <file>web/dom.js</file>
+    <file>web/explorer.js</file>
+    <file>web/files.js</file>
+    <file>web/index.html</file>
+    <file>web/lettering.js</file>
+    <file>web/main.js</file>
+    <file>web/markup.js</file>
+    <file>web/menus.js</file>
+    <file>web/outline.js</file>
+    <file>web/painter.js</file>
+    <file>web/stage.js</file>
+    <file>web/style.css</file>
   </gresource>
 </gresources>

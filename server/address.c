@@ -32,7 +32,8 @@ static char *url_of(int listener)
     g_autofree char *host = g_inet_address_get_is_any(address) ? g_strdup(g_get_host_name())
                                                                : g_inet_address_to_string(address);
     return g_uri_join(G_URI_FLAGS_NONE, "http", NULL, host,
-                      g_inet_socket_address_get_port(G_INET_SOCKET_ADDRESS(bound)), "/", NULL, NULL);
+                      g_inet_socket_address_get_port(G_INET_SOCKET_ADDRESS(bound)), "/", NULL,
+                      NULL);
 }
 
 int shs_address_listen(const char *host, int port, char **url, GError **error)
@@ -41,7 +42,8 @@ int shs_address_listen(const char *host, int port, char **url, GError **error)
     struct addrinfo wanted = {.ai_socktype = SOCK_STREAM, .ai_flags = AI_NUMERICSERV}, *found;
     int status = getaddrinfo(host, service, &wanted, &found);
     if (status != 0) {
-        shs_fail(error, SHS_ERROR_USAGE, "host", "cannot find '%s': %s", host, gai_strerror(status));
+        shs_fail(error, SHS_ERROR_USAGE, "host", "cannot find '%s': %s", host,
+                 gai_strerror(status));
         return -1;
     }
     int listener = open_socket(found), cause = errno;

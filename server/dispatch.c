@@ -39,7 +39,8 @@ static bool read_parameter(const ShsRoute *route, const char *name, const char *
     return refuse_unknown(route, name, error);
 }
 
-static bool read_call(const ShsRoute *route, const ShsRequest *request, ShsCall *call, GError **error)
+static bool read_call(const ShsRoute *route, const ShsRequest *request, ShsCall *call,
+                      GError **error)
 {
     ShsSettings settings = shs_settings_default();
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
@@ -79,6 +80,7 @@ ShsReply shs_routes_answer(const ShsRequest *request)
             if ((tail = match(route, request->path + strlen(SHS_API))))
                 break;
     if (request->body && !(tail && shs_route_takes_event(route)))
-        return shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED, "nothing can be posted here; use GET");
+        return shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED,
+                                 "nothing can be posted here; use GET");
     return tail ? call_route(route, request, tail) : shs_page_file(request->path);
 }

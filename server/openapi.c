@@ -17,7 +17,8 @@ static void add_parameter(json_object *list, const ShsParameter *parameter, bool
     static const char *const types[] = {"boolean", "string", "integer", "number"};
     g_autofree char *description =
         in_path ? g_strdup(parameter->help)
-                : g_strdup_printf("%s%s%s. Default: %s.", parameter->help, parameter->unit ? ", in " : "",
+                : g_strdup_printf("%s%s%s. Default: %s.", parameter->help,
+                                  parameter->unit ? ", in " : "",
                                   parameter->unit ? parameter->unit : "", parameter->fallback);
     json_object *entry = shs_json_add_object(list, NULL);
     shs_json_add_string(entry, "name", parameter->name);

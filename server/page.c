@@ -19,10 +19,12 @@ static const char *media_type(const char *path)
 
 ShsReply shs_page_file(const char *path)
 {
-    g_autofree char *name = g_strconcat("/web", g_str_equal(path, "/") ? "/index.html" : path, NULL);
+    g_autofree char *name =
+        g_strconcat("/web", g_str_equal(path, "/") ? "/index.html" : path, NULL);
     const char *type = media_type(name);
     GBytes *body = type ? g_resource_lookup_data(shs_web_get_resource(), name, 0, NULL) : NULL;
     if (!body)
-        return shs_reply_refusal(SHS_HTTP_NOT_FOUND, "no such route; " SHS_API "openapi.json lists them");
+        return shs_reply_refusal(SHS_HTTP_NOT_FOUND,
+                                 "no such route; " SHS_API "openapi.json lists them");
     return (ShsReply){SHS_HTTP_OK, type, body};
 }

@@ -73,7 +73,8 @@ static void add_state(json_object *object, const ShsCall *call)
 
 static bool give_screen(ShsCall *call, ShsReply *reply, GError **error)
 {
-    const ShsParameter screen = {"screen", .type = SHS_TYPE_CHOICE, .choices = SHS_CHOICES(shs_screens)};
+    const ShsParameter screen = {"screen", .type = SHS_TYPE_CHOICE,
+                                 .choices = SHS_CHOICES(shs_screens)};
     int index;
     if (!shs_parameter_parse(&screen, &index, call->tail, error))
         return not_found(reply);
@@ -119,6 +120,8 @@ static bool give_settings(ShsCall *call, ShsReply *reply, GError **error G_GNUC_
         add_names(shs_json_add_choice(screens, &shs_screens[n].choice), "controls",
                   shs_screens[n].controls);
     shs_json_add(object, "styles", shs_styles_to_json());
+    g_autoptr(ShsCaption) help = shs_caption_new_help();
+    shs_json_add(object, "help", shs_caption_to_json(help));
     *reply = shs_reply_json(object);
     return true;
 }

@@ -8,8 +8,8 @@
 
 /* What a route's handler is given: its request, read and checked. */
 typedef struct {
-    const char *tail;     /* the rest of the path */
-    ShsHistory *history;  /* showered from the settings, or posted; NULL if it takes no settings */
+    const char *tail;    /* the rest of the path */
+    ShsHistory *history; /* showered from the settings, or posted; NULL if it takes no settings */
     ShsViewOptions options;
     bool has_step;
 } ShsCall;

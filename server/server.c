@@ -46,8 +46,8 @@ static enum MHD_Result send_reply(struct MHD_Connection *connection, ShsReply re
 {
     gsize size;
     const void *data = g_bytes_get_data(reply.body, &size);
-    struct MHD_Response *response =
-        MHD_create_response_from_buffer_with_free_callback_cls(size, (void *)data, release_bytes, reply.body);
+    struct MHD_Response *response = MHD_create_response_from_buffer_with_free_callback_cls(
+        size, (void *)data, release_bytes, reply.body);
     MHD_add_response_header(response, "Content-Type", reply.media_type);
     MHD_add_response_header(response, "Cache-Control", "no-cache");
     MHD_add_response_header(response, "X-Content-Type-Options", "nosniff");
@@ -63,18 +63,21 @@ static enum MHD_Result send_reply(struct MHD_Connection *connection, ShsReply re
 /* Refuses an upload before it is sent, where it can: a status of 0 lets it through. */
 static ShsReply admit_upload(ShsServer *server, struct MHD_Connection *connection, Upload *upload)
 {
-    const char *origin = header(connection, "Origin"), *length = header(connection, "Content-Length");
+    const char *origin = header(connection, "Origin"),
+               *length = header(connection, "Content-Length");
     const char *origin_host = origin ? strstr(origin, "://") : NULL;
     if (origin && (!origin_host || !g_str_equal(origin_host + 3, header(connection, "Host"))))
-        return shs_reply_refusal(SHS_HTTP_FORBIDDEN, "a page from another origin may not post here");
+        return shs_reply_refusal(SHS_HTTP_FORBIDDEN,
+                                 "a page from another origin may not post here");
     if (!length || header(connection, "Transfer-Encoding"))
         return shs_reply_refusal(SHS_HTTP_BAD_REQUEST, "a POST needs a Content-Length header");
 
     guint64 size = g_ascii_strtoull(length, NULL, 10);
     if (size > LARGEST_BODY)
-        return shs_reply_refusal(SHS_HTTP_TOO_LARGE,
-                                 "the file is over the server's limit of %d MiB; open it in the window",
-                                 LARGEST_BODY / MEBIBYTE);
+        return shs_reply_refusal(
+            SHS_HTTP_TOO_LARGE,
+            "the file is over the server's limit of %d MiB; open it in the window",
+            LARGEST_BODY / MEBIBYTE);
     upload->reserved = size;
     if (atomic_fetch_add(&server->body_bytes, size) + size > ALL_BODIES)
         return shs_reply_refusal(SHS_HTTP_TOO_MANY, "too many uploads at once; try again shortly");
@@ -91,7 +94,8 @@ static ShsReply admit(ShsServer *server, struct MHD_Connection *connection, cons
     if (g_str_equal(method, "POST"))
         return admit_upload(server, connection, upload);
     if (!g_str_equal(method, "GET") && !g_str_equal(method, "HEAD"))
-        return shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED, "this method is not allowed; use GET");
+        return shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED,
+                                 "this method is not allowed; use GET");
     return (ShsReply){0};
 }
 
@@ -162,9 +166,9 @@ ShsServer *shs_server_start(const char *host, int port, GError **error)
         {MHD_OPTION_CONNECTION_MEMORY_LIMIT, HEAD_BYTES, NULL},
         {MHD_OPTION_END, 0, NULL},
     };
-    server->daemon =
-        MHD_start_daemon(MHD_USE_AUTO_INTERNAL_THREAD, 0, NULL, NULL, answer, server, MHD_OPTION_ARRAY,
-                         options, MHD_OPTION_NOTIFY_COMPLETED, finish, server, MHD_OPTION_END);
+    server->daemon = MHD_start_daemon(MHD_USE_AUTO_INTERNAL_THREAD, 0, NULL, NULL, answer, server,
+                                      MHD_OPTION_ARRAY, options, MHD_OPTION_NOTIFY_COMPLETED,
+                                      finish, server, MHD_OPTION_END);
     if (!server->daemon) {
         shs_fail(error, SHS_ERROR_IO, NULL, "cannot start the server's threads");
         return NULL;

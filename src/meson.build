@@ -39,6 +39,7 @@ library_sources = files(
   'scene/camera.c',
   'scene/caption.c',
   'scene/furniture.c',
+  'scene/help.c',
   'scene/image.c',
   'scene/lettering.c',
   'scene/markup.c',

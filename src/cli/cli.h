@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     ShsSettings settings; /* resolved */
     ShsViewOptions view;
-    GHashTable *values; /* of the command's own options, by name */
+    GHashTable *values;  /* of the command's own options, by name */
     const char *operand; /* or NULL */
 } CliCall;
 
@@ -26,7 +26,7 @@ typedef struct {
     const char *name;
     const char *operand; /* its name in the help, or NULL if it takes none */
     const char *summary;
-    CliOption options[CLI_MOST_OPTIONS];         /* up to one without a name */
+    CliOption options[CLI_MOST_OPTIONS];          /* up to one without a name */
     const ShsParameters *tables[CLI_MOST_TABLES]; /* up to a NULL */
     const char *examples;
     bool (*run)(CliCall *call, GError **error);
@@ -34,10 +34,22 @@ typedef struct {
 
 extern const CliCommand cli_gui, cli_serve, cli_event, cli_render, cli_generate;
 
-#define CLI_INPUT {"input", 'i', "FILE", "A saved event, in place of the settings"}
-#define CLI_OUTPUT {"output", 'o', "FILE", "Where to write, if not to standard output"}
-#define CLI_HOST {"host", 0, "HOST", "The address to listen on; " SHS_SERVER_HOST " by default"}
-#define CLI_PORT {"port", 0, "PORT", "0 picks a free one; by default 8091 if it is free"}
+#define CLI_INPUT                                                                                  \
+    {                                                                                              \
+        "input", 'i', "FILE", "A saved event, in place of the settings"                            \
+    }
+#define CLI_OUTPUT                                                                                 \
+    {                                                                                              \
+        "output", 'o', "FILE", "Where to write, if not to standard output"                         \
+    }
+#define CLI_HOST                                                                                   \
+    {                                                                                              \
+        "host", 0, "HOST", "The address to listen on; " SHS_SERVER_HOST " by default"              \
+    }
+#define CLI_PORT                                                                                   \
+    {                                                                                              \
+        "port", 0, "PORT", "0 picks a free one; by default 8091 if it is free"                     \
+    }
 
 /* options.c */
 
@@ -48,8 +60,10 @@ bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, 
 const char *cli_text(const CliCall *call, const char *name);
 
 /* These leave `value` alone if the option was not given. */
-bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value, GError **error);
-bool cli_choice(const CliCall *call, const char *name, ShsChoices choices, int *value, GError **error);
+bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value,
+               GError **error);
+bool cli_choice(const CliCall *call, const char *name, ShsChoices choices, int *value,
+                GError **error);
 
 /* The saved event at `path`, or for NULL the one that the settings name. */
 ShsHistory *cli_history(const CliCall *call, const char *path, GError **error);

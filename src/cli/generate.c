@@ -10,7 +10,8 @@ enum { LHE, JSONL };
 
 static const ShsChoice formats[] = {[LHE] = {"lhe", "LHE"}, [JSONL] = {"jsonl", "JSON Lines"}};
 
-static bool append_event(ShsShower *shower, int64_t event, int format, GString *text, GError **error)
+static bool append_event(ShsShower *shower, int64_t event, int format, GString *text,
+                         GError **error)
 {
     if (format == JSONL) {
         g_autoptr(ShsHistory) history = shs_history_record_with(shower, event, error);
@@ -43,7 +44,8 @@ static bool write_events(ShsShower *shower, int format, CliProgress *progress, S
     }
     if (format == LHE)
         shs_lhe_write_tail(text);
-    return shs_output_write(output, text->str, text->len, error) && shs_output_commit(output, error);
+    return shs_output_write(output, text->str, text->len, error) &&
+           shs_output_commit(output, error);
 }
 
 static bool run(CliCall *call, GError **error)
@@ -52,7 +54,8 @@ static bool run(CliCall *call, GError **error)
     int format = path && g_str_has_suffix(path, ".jsonl") ? JSONL : LHE;
     int64_t events = -1;
     if (!cli_choice(call, "format", (ShsChoices)SHS_CHOICES(formats), &format, error) ||
-        !cli_whole(call, "events", SHS_MAX_WHOLE + 1 - (double)call->settings.event, &events, error))
+        !cli_whole(call, "events", SHS_MAX_WHOLE + 1 - (double)call->settings.event, &events,
+                   error))
         return false;
     if (events < 0)
         return shs_fail(error, SHS_ERROR_USAGE, "events", "say how many, as in -n 1000");

@@ -28,10 +28,10 @@ char *cli_program_help(const CliCommand *const *commands)
         "algorithms, not Pythia's Apollo or Vincia.\n\nCommands:\n");
     for (; *commands; commands++)
         append_item(out, (*commands)->name, (*commands)->summary);
-    g_string_append(out,
-                    "\nWith no command it opens the window, or serves the page if there is no display.\n"
-                    "'showerscope COMMAND --help' lists a command's options, and --version gives the "
-                    "version.\n");
+    g_string_append(
+        out, "\nWith no command it opens the window, or serves the page if there is no display.\n"
+             "'showerscope COMMAND --help' lists a command's options, and --version gives the "
+             "version.\n");
     return g_string_free(out, FALSE);
 }
 
@@ -53,9 +53,9 @@ static void append_table(GString *out, const ShsParameters *table)
 char *cli_command_help(const CliCommand *command)
 {
     GString *out = g_string_new(NULL);
-    g_string_printf(out, "Usage: showerscope %s %s%s[OPTION]...\n\n%s.\n\nOptions:\n", command->name,
-                    command->operand ? command->operand : "", command->operand ? " " : "",
-                    command->summary);
+    g_string_printf(out, "Usage: showerscope %s %s%s[OPTION]...\n\n%s.\n\nOptions:\n",
+                    command->name, command->operand ? command->operand : "",
+                    command->operand ? " " : "", command->summary);
     for (const CliOption *option = command->options; option->name; option++) {
         g_autoptr(GString) term = g_string_new(NULL);
         if (option->letter)

@@ -30,7 +30,8 @@ static gboolean take(const char *flag, const char *text, void *data, GError **er
 static void add_entry(GOptionGroup *group, const char *name, char letter, GOptionFlags flags)
 {
     const GOptionEntry entries[] = {
-        {name, letter, (int)flags, G_OPTION_ARG_CALLBACK, G_GNUC_EXTENSION(void *) take, NULL, NULL},
+        {name, letter, (int)flags, G_OPTION_ARG_CALLBACK, G_GNUC_EXTENSION(void *) take, NULL,
+         NULL},
         G_OPTION_ENTRY_NULL,
     };
     g_option_group_add_entries(group, entries);
@@ -87,22 +88,25 @@ const char *cli_text(const CliCall *call, const char *name)
     return g_hash_table_lookup(call->values, name);
 }
 
-static bool read_option(const CliCall *call, const ShsParameter *parameter, void *value, GError **error)
+static bool read_option(const CliCall *call, const ShsParameter *parameter, void *value,
+                        GError **error)
 {
     const char *text = cli_text(call, parameter->name);
     return !text || shs_parameter_parse(parameter, value, text, error);
 }
 
-bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value, GError **error)
+bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value,
+               GError **error)
 {
-    return read_option(call, &(ShsParameter){name, .type = SHS_TYPE_WHOLE, .maximum = maximum}, value,
-                       error);
+    return read_option(call, &(ShsParameter){name, .type = SHS_TYPE_WHOLE, .maximum = maximum},
+                       value, error);
 }
 
-bool cli_choice(const CliCall *call, const char *name, ShsChoices choices, int *value, GError **error)
+bool cli_choice(const CliCall *call, const char *name, ShsChoices choices, int *value,
+                GError **error)
 {
-    return read_option(call, &(ShsParameter){name, .type = SHS_TYPE_CHOICE, .choices = choices}, value,
-                       error);
+    return read_option(call, &(ShsParameter){name, .type = SHS_TYPE_CHOICE, .choices = choices},
+                       value, error);
 }
 
 ShsHistory *cli_history(const CliCall *call, const char *path, GError **error)

@@ -18,12 +18,14 @@ static void interrupt(int signal_number G_GNUC_UNUSED)
 CliProgress cli_progress_start(int64_t total)
 {
     /* A second Ctrl-C ends the program at once. */
-    struct sigaction action = {.sa_handler = interrupt, .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
+    struct sigaction action = {.sa_handler = interrupt,
+                               .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
     return (CliProgress){
         .total = total,
-        .next_report = isatty(STDERR_FILENO) ? g_get_monotonic_time() + REPORT_INTERVAL : G_MAXINT64,
+        .next_report =
+            isatty(STDERR_FILENO) ? g_get_monotonic_time() + REPORT_INTERVAL : G_MAXINT64,
     };
 }
 

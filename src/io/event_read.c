@@ -109,8 +109,7 @@ static bool read_settings(json_object *object, ShsSettings *settings, GError **e
     if (!json_object_is_type(object, json_type_object))
         return shs_fail(error, SHS_ERROR_FORMAT, NULL, "\"settings\" must be an object");
     json_object_iter entry;
-    json_object_object_foreachC(object, entry)
-    {
+    json_object_object_foreachC (object, entry) {
         const char *text = entry.val ? json_object_get_string(entry.val) : "null";
         if (!shs_settings_set(settings, entry.key, text, error))
             return false;

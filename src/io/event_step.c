@@ -19,7 +19,8 @@ static double as_number(json_object *value)
 {
     bool is_number =
         json_object_is_type(value, json_type_double) || json_object_is_type(value, json_type_int);
-    return is_number && isfinite(json_object_get_double(value)) ? json_object_get_double(value) : NAN;
+    return is_number && isfinite(json_object_get_double(value)) ? json_object_get_double(value)
+                                                                : NAN;
 }
 
 static bool read_whole(json_object *object, const char *key, int *out, GError **error)

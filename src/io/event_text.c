@@ -20,10 +20,10 @@ static void write_branching(const ShsHistory *history, int number, GString *out)
     const ShsStep *before = shs_history_step(history, number - 1);
     const ShsStep *step = shs_history_step(history, number);
     const ShsBranching *b = &step->branching;
-    g_autofree char *partons = g_strdup_printf(
-        "%s%d → %s%d %s%d", shs_particle_symbol(before->partons[b->emitter].pdg), b->emitter,
-        shs_particle_symbol(step->partons[b->emitter].pdg), b->emitter,
-        shs_particle_symbol(step->partons[b->emitted].pdg), b->emitted);
+    g_autofree char *partons =
+        g_strdup_printf("%s%d → %s%d %s%d", shs_particle_symbol(before->partons[b->emitter].pdg),
+                        b->emitter, shs_particle_symbol(step->partons[b->emitter].pdg), b->emitter,
+                        shs_particle_symbol(step->partons[b->emitted].pdg), b->emitted);
     g_autofree char *spectator =
         g_strdup_printf("%s%d", shs_particle_symbol(step->partons[b->spectator].pdg), b->spectator);
     g_string_append_printf(out, "%4d  ", number);
@@ -52,13 +52,13 @@ void shs_event_write_text(const ShsHistory *history, GString *out)
 {
     const ShsSettings *settings = &history->settings;
     int branchings = shs_history_branchings(history);
-    g_string_append_printf(out,
-                           "%s, %s recoil, sectors %s: %s at %s GeV, seed %" G_GINT64_FORMAT
-                           ", event %" G_GINT64_FORMAT "\n\n",
-                           shs_settings_label(settings, "shower"),
-                           shs_schemes[settings->recoil].choice.name,
-                           settings->sectors ? "on" : "off", shs_settings_label(settings, "process"),
-                           shs_text_exact(settings->energy).text, settings->seed, settings->event);
+    g_string_append_printf(
+        out,
+        "%s, %s recoil, sectors %s: %s at %s GeV, seed %" G_GINT64_FORMAT
+        ", event %" G_GINT64_FORMAT "\n\n",
+        shs_settings_label(settings, "shower"), shs_schemes[settings->recoil].choice.name,
+        settings->sectors ? "on" : "off", shs_settings_label(settings, "process"),
+        shs_text_exact(settings->energy).text, settings->seed, settings->event);
     g_string_append(out, branchings ? "step  branching         spectator    √t / GeV           z"
                                       "           φ          αs  vetoed\n"
                                     : "No branching above the cutoff.\n");

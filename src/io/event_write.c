@@ -2,12 +2,15 @@
 #include "io/json.h"
 #include "io/output.h"
 
-#define FIELD(name) {#name, offsetof(ShsBranching, name)}
+#define FIELD(name)                                                                                \
+    {                                                                                              \
+#name, offsetof(ShsBranching, name)                                                        \
+    }
 
 const ShsBranchingField shs_branching_fields[SHS_BRANCHING_FIELD_COUNT] = {
-    FIELD(t),      FIELD(z),          FIELD(phi), FIELD(c),      FIELD(s_ij),          FIELD(s_jk),
-    FIELD(s_ik),   FIELD(eta),        FIELD(kt),  FIELD(alphas), FIELD(colour_factor), FIELD(kernel),
-    FIELD(bound),  FIELD(acceptance),
+    FIELD(t),     FIELD(z),          FIELD(phi), FIELD(c),      FIELD(s_ij),          FIELD(s_jk),
+    FIELD(s_ik),  FIELD(eta),        FIELD(kt),  FIELD(alphas), FIELD(colour_factor), FIELD(kernel),
+    FIELD(bound), FIELD(acceptance),
 };
 
 static void add_roles(json_object *object, ShsKind kind, int emitter, int emitted, int spectator)

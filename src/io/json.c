@@ -109,6 +109,7 @@ static void add_range(json_object *row, const ShsParameter *parameter)
 json_object *shs_json_table(const ShsParameters *table, const void *defaults)
 {
     static const char *const types[] = {"boolean", "choice", "integer", "number"};
+    static const char *const widgets[] = {NULL, "segments"};
     json_object *rows = json_object_new_array();
     for (int n = 0; n < table->count; n++) {
         const ShsParameter *parameter = &table->rows[n];
@@ -117,6 +118,7 @@ json_object *shs_json_table(const ShsParameters *table, const void *defaults)
         shs_json_add_string(row, "label", parameter->label);
         shs_json_add_string(row, "help", parameter->help);
         shs_json_add_string(row, "type", types[parameter->type]);
+        shs_json_add_string(row, "widget", widgets[parameter->widget]);
         shs_json_add(row, "default", shs_json_parameter(parameter, defaults));
         add_range(row, parameter);
         json_object *resets = shs_json_add_array(row, "resets");

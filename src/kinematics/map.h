@@ -24,7 +24,7 @@ typedef struct {
 
 /* A point in a map's phase space. */
 typedef struct {
-    double t;     /* the evolution variable: (1 − z) s_ij for Apollo, y_ij y_jk s_IK for antennae */
+    double t; /* the evolution variable: (1 − z) s_ij for Apollo, y_ij y_jk s_IK for antennae */
     double share; /* the emission's share: 1 − z for Apollo, y_jk for antennae */
     double phi;   /* 0 puts j in the plane of I and K, on K's side of I */
     double c;     /* the antenna map alone: the part of the transverse recoil that i takes */

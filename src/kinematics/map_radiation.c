@@ -25,8 +25,8 @@ static bool branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *
     ShsSpinor u = shs_spinor_scale(1 / root_x, dipole->emitter), r = shs_spinor_opposite(u);
     ShsComplex across =
         sqrt(beta) * shs_turn(point->phi) * dipole->origin * shs_phase(dipole->bracket);
-    ShsMatrix shift = imbalance(1, shs_spinor_mix(along, u, across, r), point->share,
-                                dipole->emitter);
+    ShsMatrix shift =
+        imbalance(1, shs_spinor_mix(along, u, across, r), point->share, dipole->emitter);
     ShsMatrix boost = shs_matrix_restoring(&shift, 1);
 
     /* The boost of λ_j cancels for β ≫ 1, so it is done by hand. */

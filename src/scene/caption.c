@@ -17,6 +17,13 @@ static void free_section(void *data)
     g_free(section);
 }
 
+ShsCaption *shs_caption_new_empty(void)
+{
+    ShsCaption *caption = g_new0(ShsCaption, 1);
+    caption->sections = g_ptr_array_new_with_free_func(free_section);
+    return caption;
+}
+
 void shs_caption_free(ShsCaption *caption)
 {
     if (!caption)
@@ -48,20 +55,27 @@ void shs_section_add(ShsSection *section, const char *label, const char *format,
     g_array_append_val(section->rows, row);
 }
 
+/* The step's numbers need a heading only below a selection. */
+static ShsSection *add_numbers(ShsCaption *caption)
+{
+    return shs_caption_add_section(caption, caption->sections->len ? "This step" : NULL);
+}
+
 static void describe_born(ShsCaption *caption, const ShsHistory *history)
 {
     const ShsSettings *settings = &history->settings;
     const ShsStep *born = shs_history_step(history, 0);
     caption->title = g_strdup("Before the shower");
-    caption->headline = g_strdup_printf(
-        "%s → %s %s at %s", settings->process == SHS_PROCESS_Z ? "Z" : "H",
-        shs_words_name(born, 0).text, shs_words_name(born, 1).text,
-        shs_markup_energy(settings->energy).text);
+    caption->headline =
+        g_strdup_printf("%s → %s %s at %s", settings->process == SHS_PROCESS_Z ? "Z" : "H",
+                        shs_words_name(born, 0).text, shs_words_name(born, 1).text,
+                        shs_markup_energy(settings->energy).text);
 
-    ShsSection *numbers = shs_caption_add_section(caption, NULL);
+    ShsSection *numbers = add_numbers(caption);
     shs_section_add(numbers, "Energy of each", "%s", shs_markup_energy(born->partons[0].p.e).text);
-    shs_section_add(numbers, "Angle to the beam", "%s",
-                    shs_markup_angle(shs_vector_angle(born->partons[0].p.p, (ShsVector){.z = 1})).text);
+    shs_section_add(
+        numbers, "Angle to the beam", "%s",
+        shs_markup_angle(shs_vector_angle(born->partons[0].p.p, (ShsVector){.z = 1})).text);
     shs_section_add(numbers, "Cutoff", "%s", shs_markup_energy(settings->cutoff).text);
     shs_section_add(numbers, "Branchings to come", "%d", shs_history_branchings(history));
 }
@@ -78,10 +92,11 @@ static void describe_branching(ShsCaption *caption, const ShsHistory *history, i
 
     /* Enough digits to tell z from 1. */
     int z_digits = 3 + (int)CLAMP(-log10(1 - b->z) - 1, 0, 9);
-    ShsSection *numbers = shs_caption_add_section(caption, NULL);
+    ShsSection *numbers = add_numbers(caption);
     shs_section_add(numbers, "Scale √*t*", "%s", scale.text);
     shs_section_add(numbers, "Emitter keeps *z*", "%s", shs_markup_number(b->z, z_digits).text);
-    shs_section_add(numbers, "Opening angle *θ*", "%s", shs_markup_angle(shs_vector_angle(i, j)).text);
+    shs_section_add(numbers, "Opening angle *θ*", "%s",
+                    shs_markup_angle(shs_vector_angle(i, j)).text);
     if (!isnan(b->phi))
         shs_section_add(numbers, "Azimuth *φ*", "%s", shs_markup_angle(b->phi).text);
     if (!isnan(b->alphas))
@@ -110,8 +125,8 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
     int birth = shs_history_birth(history, id);
     const ShsStep *step = shs_history_step(history, MAX(number, birth));
     const ShsParticle *parton = &step->partons[id];
-    g_autofree char *heading = g_strdup_printf("Selected: %s %s", shs_words_species(parton->pdg).text,
-                                               shs_words_name(step, id).text);
+    g_autofree char *heading = g_strdup_printf(
+        "Selected: %s %s", shs_words_species(parton->pdg).text, shs_words_name(step, id).text);
     ShsSection *section = shs_caption_add_section(caption, heading);
     if (birth == 0)
         shs_section_add(section, "Born in", "the decay");
@@ -122,7 +137,8 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
         return;
     shs_section_add(section, "Energy", "%s", shs_markup_energy(parton->p.e).text);
     shs_section_add(section, "*p*_{x}, *p*_{y}, *p*_{z} / GeV", "%s, %s, %s",
-                    shs_markup_number(parton->p.p.x, 3).text, shs_markup_number(parton->p.p.y, 3).text,
+                    shs_markup_number(parton->p.p.x, 3).text,
+                    shs_markup_number(parton->p.p.y, 3).text,
                     shs_markup_number(parton->p.p.z, 3).text);
     add_neighbours(section, step, parton);
 }
@@ -130,8 +146,7 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
 ShsCaption *shs_caption_new(const ShsHistory *history, const ShsViewOptions *options)
 {
     int number = (int)options->step;
-    ShsCaption *caption = g_new0(ShsCaption, 1);
-    caption->sections = g_ptr_array_new_with_free_func(free_section);
+    ShsCaption *caption = shs_caption_new_empty();
     caption->sentence = shs_words_sentence(history, number);
     if (options->select != SHS_NOTHING)
         describe_selection(caption, history, number, (int)options->select);
@@ -140,7 +155,7 @@ ShsCaption *shs_caption_new(const ShsHistory *history, const ShsViewOptions *opt
     else
         describe_branching(caption, history, number);
     if (number == shs_history_branchings(history))
-        caption->note = g_strdup_printf("Nothing %sbranches above the cutoff, so the shower ends here.",
-                                        number ? "more " : "");
+        caption->note = g_strdup_printf(
+            "Nothing %sbranches above the cutoff, so the shower ends here.", number ? "more " : "");
     return caption;
 }

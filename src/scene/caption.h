@@ -26,6 +26,12 @@ ShsCaption *shs_caption_new(const ShsHistory *history, const ShsViewOptions *opt
 void shs_caption_free(ShsCaption *caption);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsCaption, shs_caption_free)
 
+/* Without any text. */
+ShsCaption *shs_caption_new_empty(void);
+
+/* How to read the pictures, and the keys. */
+ShsCaption *shs_caption_new_help(void);
+
 /* The section belongs to the caption. */
 ShsSection *shs_caption_add_section(ShsCaption *caption, const char *heading);
 void shs_section_add(ShsSection *section, const char *label, const char *format, ...)

@@ -32,7 +32,8 @@ void shs_scene_add_log_ticks(ShsScene *scene, ShsAxis axis, double sign);
 void shs_scene_add_linear_ticks(ShsScene *scene, ShsAxis axis, bool mirrored);
 
 /* One row of the key at the frame's top left. Returns the symbol. */
-ShsMark *shs_scene_add_key(ShsScene *scene, int row, ShsShape shape, ShsRole role, const char *text);
+ShsMark *shs_scene_add_key(ShsScene *scene, int row, ShsShape shape, ShsRole role,
+                           const char *text);
 
 /* A line of text in a bottom corner of the canvas: `corner` is 0 for left and 1 for right. */
 ShsMark *shs_scene_add_footnote(ShsScene *scene, int corner, int row, const char *text);

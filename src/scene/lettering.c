@@ -77,8 +77,7 @@ static void paint_text(cairo_t *cr, ShsTheme theme, const ShsActor *actor, Pango
 /* Without hinting, a text has the same size at every resolution and in every format. */
 static PangoLayout *new_layout(void)
 {
-    PangoContext *context =
-        pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
@@ -106,9 +105,9 @@ GArray *shs_lettering_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme)
         set_text(layout, mark, size);
         pango_layout_get_size(layout, &units, NULL);
         double length = pango_units_to_double(units), height = LINE_HEIGHT * size;
-        ShsPlacedText text = {mark, wanted_box(&stage->viewport, actor,
-                                               mark->upright ? height : length,
-                                               mark->upright ? length : height)};
+        ShsPlacedText text = {mark,
+                              wanted_box(&stage->viewport, actor, mark->upright ? height : length,
+                                         mark->upright ? length : height)};
         if (!has_room(&stage->viewport, placed, text.box))
             continue;
         g_array_append_val(placed, text);

@@ -6,6 +6,10 @@
 
 #define MINUS "−"
 
+/* Fonts draw an antiquark's bar through a tall letter, so those get an overline instead. */
+#define MACRON "\u0304"
+#define TALL_LETTERS "bd"
+
 static bool opens_script(const char *at)
 {
     return (at[0] == '_' || at[0] == '^') && at[1] == '{';
@@ -27,6 +31,9 @@ char *shs_markup_to_pango(const char *markup)
         } else if (*at == '*') {
             italic = !italic;
             g_string_append(out, italic ? "<i>" : "</i>");
+        } else if (strchr(TALL_LETTERS, *at) && g_str_has_prefix(at + 1, MACRON)) {
+            g_string_append_printf(out, "<span overline='single'>%c</span>", *at);
+            at += strlen(MACRON);
         } else if (*at == '<' || *at == '>' || *at == '&') {
             g_string_append_printf(out, "&#%d;", *at);
         } else {

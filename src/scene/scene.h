@@ -57,10 +57,10 @@ typedef struct {
 typedef struct {
     const char *view;
     const char *camera; /* scenes that give the same name move together */
-    char *description; /* plain text, for those who cannot see the picture */
-    bool is_3d;        /* then the world is the unit ball, with x to the right and y up */
-    ShsSides world;    /* else this rectangle fills the frame */
-    ShsSides margins;  /* in pixels */
+    char *description;  /* plain text, for those who cannot see the picture */
+    bool is_3d;         /* then the world is the unit ball, with x to the right and y up */
+    ShsSides world;     /* else this rectangle fills the frame */
+    ShsSides margins;   /* in pixels */
     ShsInk accent;
     GPtrArray *marks;
     GArray *stops; /* of double: in a timeline, the rising x of each step */

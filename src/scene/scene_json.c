@@ -73,6 +73,7 @@ json_object *shs_scene_to_json(const ShsScene *scene)
     shs_json_add_string(object, "view", scene->view);
     shs_json_add_string(object, "camera", scene->camera);
     shs_json_add_string(object, "description", scene->description);
+    shs_json_add_string(object, "accent", shs_pigments[scene->accent].name);
     shs_json_add_whole(object, "dimensions", scene->is_3d ? 3 : 2);
     add_sides(object, "world", scene->is_3d ? (ShsSides){-1, 1, 1, -1} : scene->world);
     add_sides(object, "margins", scene->margins);

@@ -13,7 +13,8 @@ const ShsView shs_views[SHS_VIEW_COUNT] = {
 static const ShsChoice lengths[] = {{"compressed", "Compressed"}, {"true", "To scale"}};
 static const ShsChoice themes[] = {{"light", "Light"}, {"dark", "Dark"}};
 
-#define FIELD(key, field, kind) .name = (key), .offset = offsetof(ShsViewOptions, field), .type = (kind)
+#define FIELD(key, field, kind)                                                                    \
+    .name = (key), .offset = offsetof(ShsViewOptions, field), .type = (kind)
 
 static const ShsParameter view_rows[] = {
     {
@@ -48,12 +49,20 @@ static const ShsParameter view_rows[] = {
 };
 
 #define SIZE(field, text)                                                                          \
-    {FIELD(#field, field, SHS_TYPE_WHOLE), .label = (text), .help = text ", in points; a PNG has " \
-     "two pixels to a point", .fallback = "the view's own", .minimum = 100, .maximum = 2400}
+    {                                                                                              \
+        FIELD(#field, field, SHS_TYPE_WHOLE), .label = (text),                                     \
+                                              .help = text ", in points; a PNG has "               \
+                                                           "two pixels to a point",                \
+                                              .fallback = "the view's own", .minimum = 100,        \
+                                              .maximum = 2400                                      \
+    }
 
 #define CAMERA(key, field, text, initial, low, high)                                               \
-    {FIELD(key, camera.field, SHS_TYPE_REAL), .label = (key), .help = (text),                      \
-     .fallback = (initial), .minimum = (low), .maximum = (high)}
+    {                                                                                              \
+        FIELD(key, camera.field, SHS_TYPE_REAL), .label = (key), .help = (text),                   \
+                                                 .fallback = (initial), .minimum = (low),          \
+                                                 .maximum = (high)                                 \
+    }
 
 static const ShsParameter image_rows[] = {
     {
@@ -129,5 +138,5 @@ ShsScene *shs_view_build(const ShsView *view, const ShsHistory *history,
 
 int shs_view_opening_step(const ShsHistory *history)
 {
-    return (shs_history_branchings(history) + 1) / 2;
+    return (shs_history_branchings(history) + 2) / 3;
 }

@@ -49,7 +49,8 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history);
 ShsScene *shs_view_build(const ShsView *view, const ShsHistory *history,
                          const ShsViewOptions *options);
 
-/* The step that the window and the page open on: half way, where every picture has something. */
+/* The step that the window and the page open on: a third of the way, so that no picture is empty.
+ */
 int shs_view_opening_step(const ShsHistory *history);
 
 /* The builders, one to a file. */

@@ -26,13 +26,15 @@ static ShsVector normal_towards(ShsVector axis, ShsVector wish)
 {
     ShsVector normal = shs_vector_cross(shs_vector_cross(axis, shs_vector_unit(wish)), axis);
     if (shs_vector_norm(normal) < UNMOVED)
-        normal = shs_vector_cross(axis, fabs(axis.x) < 0.5 ? (ShsVector){.x = 1} : (ShsVector){.y = 1});
+        normal =
+            shs_vector_cross(axis, fabs(axis.x) < 0.5 ? (ShsVector){.x = 1} : (ShsVector){.y = 1});
     return shs_vector_unit(normal);
 }
 
 static void choose_axes(Display *display)
 {
-    const ShsStep *first = shs_history_step(display->history, shs_history_branchings(display->history) > 0);
+    const ShsStep *first =
+        shs_history_step(display->history, shs_history_branchings(display->history) > 0);
     ShsVector *axes = display->axes;
     axes[0] = shs_vector_unit(shs_history_step(display->history, 0)->partons[0].p.p);
     axes[1] = normal_towards(axes[0], first->partons[first->count - 1].p.p);
@@ -88,6 +90,31 @@ static int ring_energies(const Display *display, double *energies, int room)
         if (length(display, energies[count - 1]) - length(display, decade) > 0.16)
             energies[count++] = decade;
     return count;
+}
+
+/* Where to write the rings' energies: up or down, wherever the finished event leaves most room. */
+static ShsVector emptiest_direction(const Display *display)
+{
+    static const ShsVector choices[] = {
+        {0, -1, 0}, {0.6, -0.8, 0}, {-0.6, -0.8, 0}, {0.6, 0.8, 0}, {-0.6, 0.8, 0}};
+    const ShsStep *last =
+        shs_history_step(display->history, shs_history_branchings(display->history));
+    double least = INFINITY;
+    ShsVector best = choices[0];
+    for (size_t n = 0; n < G_N_ELEMENTS(choices); n++) {
+        double crowding = 0;
+        for (int id = 0; id < last->count; id++) {
+            ShsVector end = tip(display, &last->partons[id]);
+            end.z = 0;
+            crowding +=
+                shs_vector_norm(end) * exp(-pow(shs_vector_angle(end, choices[n]) / 0.5, 2));
+        }
+        if (crowding < least) {
+            least = crowding;
+            best = choices[n];
+        }
+    }
+    return best;
 }
 
 static void add_beam(const Display *display)
@@ -200,7 +227,8 @@ static double turn(const Display *display, const ShsStep *before, int id)
 static void add_kick(const Display *display, const ShsParticle *old, double angle, double factor)
 {
     const ShsParticle *now = &display->step->partons[old->id];
-    ShsVector was = turned(direction(display, now->p.p), direction(display, old->p.p), factor * angle);
+    ShsVector was =
+        turned(direction(display, now->p.p), direction(display, old->p.p), factor * angle);
     ShsVector ghost = shs_vector_scale(was, length(display, old->p.e)), end = tip(display, now);
     if (shs_vector_norm(shs_vector_sub(end, ghost)) < SHORTEST_ARROW)
         return;
@@ -210,10 +238,10 @@ static void add_kick(const Display *display, const ShsParticle *old, double angl
     ShsMark *arrow = shs_scene_add(display->scene, SHS_SHAPE_ARROW, SHS_ROLE_RECOIL, "recoil-%d-%d",
                                    display->number, old->id);
     shs_mark_at(shs_mark_at(arrow, ghost), end)->scale = sqrt(display->scale);
-    arrow->tooltip = g_strdup_printf("Recoil turns %s by %s, and takes it from %s to %s",
-                                     shs_words_name(display->step, old->id).text,
-                                     shs_markup_angle(angle).text, shs_markup_energy(old->p.e).text,
-                                     shs_markup_energy(now->p.e).text);
+    arrow->tooltip =
+        g_strdup_printf("Recoil turns %s by %s, and takes it from %s to %s",
+                        shs_words_name(display->step, old->id).text, shs_markup_angle(angle).text,
+                        shs_markup_energy(old->p.e).text, shs_markup_energy(now->p.e).text);
 }
 
 /* Ghosts of the partons before the branching, with arrows to where they are now. */
@@ -252,10 +280,12 @@ void shs_view_event(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
     choose_axes(&display);
     scene->is_3d = true;
     scene->margins = (ShsSides){MARGIN, MARGIN, SHS_HEADING, SHS_PAD};
-    scene->description = g_strdup_printf("Event display: %d partons fly out from the decay.", step->count);
+    scene->description =
+        g_strdup_printf("Event display: %d partons fly out from the decay.", step->count);
 
     shs_scene_add_footnote(scene, 0, 0, "— colour dipoles")->ink = SHS_INK_STRING;
-    shs_scene_add_footnote(scene, 1, 0, display.compressed ? "length: log of energy" : "length: energy");
+    shs_scene_add_footnote(scene, 1, 0,
+                           display.compressed ? "length: log of energy" : "length: energy");
     double energies[6];
     int rings = ring_energies(&display, energies, G_N_ELEMENTS(energies));
     for (int n = 0; n < rings; n++)
@@ -269,9 +299,10 @@ void shs_view_event(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
     shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_VERTEX, "decay"), 0, 0);
 
     add_labels(&display);
+    ShsVector aside = emptiest_direction(&display);
     for (int n = 0; n < rings; n++) {
         ShsMark *label = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "ring-%d-energy", n);
-        shs_mark_xy(label, 0, -length(&display, energies[n]))->scale = 0.92;
+        shs_mark_at(label, shs_vector_scale(aside, length(&display, energies[n])))->scale = 0.92;
         shs_mark_text(label, 0.5, 0.5, "%s", shs_markup_energy(energies[n]).text);
     }
 }

@@ -8,7 +8,7 @@
 
 #define BELOW_CUTOFF 0.8 /* in ln k_t: recoil and declustering put some points there */
 #define HEADROOM 0.04    /* of the height */
-#define DEEPEST 6.0      /* in ln k_t below the cutoff: the plane grows no further for a stray point */
+#define DEEPEST 6.0 /* in ln k_t below the cutoff: the plane grows no further for a stray point */
 enum { MOST_LABELS = 24, MOST_LEAVES = 24 };
 
 typedef struct {
@@ -42,7 +42,8 @@ static bool is_drawable(const ShsDeclustering *declustering)
 
 static ShsVector position(const ShsDeclustering *declustering)
 {
-    return (ShsVector){declustering->side * declustering->point.eta, log(declustering->point.kt), 0};
+    return (ShsVector){declustering->side * declustering->point.eta, log(declustering->point.kt),
+                       0};
 }
 
 static void make_room(Plane *plane, const GArray *found)
@@ -135,10 +136,12 @@ static void add_point(const Plane *plane, const ShsDeclustering *declustering)
     shs_mark_at(point, position(declustering));
     point->scale = declustering->depth ? plane->scale : sqrt(plane->scale);
     point->parton = id;
-    point->tooltip = g_strdup_printf(
-        "%s, %s: *k*_{t} = %s, *η* = %s, *z* = %s", shs_words_name(plane->step, id).text,
-        declustering->depth ? "on a leaf" : "primary", shs_markup_energy(declustering->point.kt).text,
-        shs_markup_number(declustering->point.eta, 3).text, shs_markup_number(declustering->z, 2).text);
+    point->tooltip = g_strdup_printf("%s, %s: *k*_{t} = %s, *η* = %s, *z* = %s",
+                                     shs_words_name(plane->step, id).text,
+                                     declustering->depth ? "on a leaf" : "primary",
+                                     shs_markup_energy(declustering->point.kt).text,
+                                     shs_markup_number(declustering->point.eta, 3).text,
+                                     shs_markup_number(declustering->z, 2).text);
 }
 
 static void add_name(const Plane *plane, const ShsDeclustering *declustering, double distance)
@@ -147,7 +150,8 @@ static void add_name(const Plane *plane, const ShsDeclustering *declustering, do
         shs_scene_add(plane->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "name-%d", declustering->id);
     shs_mark_text(shs_mark_at(name, position(declustering)), declustering->side > 0, 1, "%s",
                   shs_words_name(plane->step, declustering->id).text);
-    shs_mark_pin(name, SHS_SPACE_WORLD, SHS_SPACE_WORLD, -declustering->side * distance, -distance / 2);
+    shs_mark_pin(name, SHS_SPACE_WORLD, SHS_SPACE_WORLD, -declustering->side * distance,
+                 -distance / 2);
     name->scale = 0.92;
 }
 
@@ -166,8 +170,9 @@ static void add_emissions(const Plane *plane)
             add_stem(plane, declustering);
         if (declustering->id != newest)
             continue;
-        shs_mark_at(shs_scene_add(plane->scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "current-%d", newest),
-                    position(declustering));
+        shs_mark_at(
+            shs_scene_add(plane->scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "current-%d", newest),
+            position(declustering));
         add_name(plane, declustering, 11);
     }
     for (guint n = 0; n < plane->found->len; n++) {
@@ -212,8 +217,8 @@ void shs_view_lund(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
     };
     make_room(&plane, final); /* so that the axes keep still from step to step */
     make_room(&plane, found);
-    scene->description = g_strdup_printf(
-        "Lund plane: %u emissions, by angle and transverse momentum.", found->len);
+    scene->description =
+        g_strdup_printf("Lund plane: %u emissions, by angle and transverse momentum.", found->len);
 
     add_axes(&plane);
     ShsShape point = shs_family_point(history->settings.shower);

@@ -36,7 +36,8 @@ static void assign_lanes(Tree *tree)
         const ShsStep *step = shs_history_step(tree->history, number);
         const ShsBranching *b = &step->branching;
         int colour = step->partons[b->emitted].colour;
-        int lane = tree->lanes[b->emitter] + (colour && colour == step->partons[b->spectator].anticolour);
+        int lane =
+            tree->lanes[b->emitter] + (colour && colour == step->partons[b->spectator].anticolour);
         for (int id = 0; id < b->emitted; id++)
             tree->lanes[id] += tree->lanes[id] >= lane;
         tree->lanes[b->emitted] = lane;
@@ -126,7 +127,8 @@ static void add_parton(const Tree *tree, int id)
         return;
     const ShsStep *step = shs_history_step(tree->history, tree->number);
     ShsMark *name = shs_scene_add(tree->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "name-%d", id);
-    shs_mark_text(shs_mark_xy(name, 1, y_of(tree, id)), 0, 0.55, "%s", shs_words_name(step, id).text);
+    shs_mark_text(shs_mark_xy(name, 1, y_of(tree, id)), 0, 0.55, "%s",
+                  shs_words_name(step, id).text);
     shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 6, 0);
     name->ink = step->partons[id].pdg == SHS_GLUON ? SHS_INK_GLUON : SHS_INK_QUARK;
     name->scale = 0.92;
@@ -134,7 +136,9 @@ static void add_parton(const Tree *tree, int id)
 
 static void add_node(const Tree *tree, int number)
 {
-    ShsRole role = number == 0 ? SHS_ROLE_VERTEX : number <= tree->number ? SHS_ROLE_PRIMARY : SHS_ROLE_FUTURE;
+    ShsRole role = number == 0              ? SHS_ROLE_VERTEX
+                   : number <= tree->number ? SHS_ROLE_PRIMARY
+                                            : SHS_ROLE_FUTURE;
     ShsShape shape = number ? shs_family_point(tree->history->settings.shower) : SHS_SHAPE_DOT;
     ShsMark *node = shs_scene_add(tree->scene, shape, role, "node-%d", number);
     shs_mark_xy(node, x_of(tree, number), node_y(tree, number));
@@ -146,8 +150,9 @@ static void add_node(const Tree *tree, int number)
     }
     g_autofree char *reaction = shs_words_reaction(tree->history, number);
     node->parton = shs_history_step(tree->history, number)->branching.emitted;
-    node->tooltip = g_strdup_printf("Branching %d: %s at %s", number, reaction,
-                                    shs_markup_energy(shs_history_scale(tree->history, number)).text);
+    node->tooltip =
+        g_strdup_printf("Branching %d: %s at %s", number, reaction,
+                        shs_markup_energy(shs_history_scale(tree->history, number)).text);
 }
 
 static void add_axis(const Tree *tree)

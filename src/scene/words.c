@@ -90,11 +90,10 @@ char *shs_words_sentence(const ShsHistory *history, int number)
 char *shs_words_trial(const ShsStep *step, const ShsBranching *trial)
 {
     GString *text = g_string_new(NULL);
-    g_string_printf(text, "Vetoed %s of %s at %s: %s",
-                    shs_choices_at(&shs_kind_names, (int)trial->kind)->label,
-                    shs_words_name(step, trial->emitter).text,
-                    shs_markup_energy(sqrt(trial->t)).text,
-                    shs_choices_at(&shs_verdict_names, (int)trial->verdict)->label);
+    g_string_printf(
+        text, "Vetoed %s of %s at %s: %s", shs_choices_at(&shs_kind_names, (int)trial->kind)->label,
+        shs_words_name(step, trial->emitter).text, shs_markup_energy(sqrt(trial->t)).text,
+        shs_choices_at(&shs_verdict_names, (int)trial->verdict)->label);
     if (trial->verdict == SHS_VETO_KERNEL && !isnan(trial->acceptance))
         g_string_append_printf(text, ", with a chance of %s %%",
                                shs_markup_number(100 * trial->acceptance, 2).text);

@@ -35,12 +35,14 @@ static bool check_colours(const ShsStep *step, GError **error)
         bool is_gluon = parton->pdg == SHS_GLUON;
         if (!is_gluon && (parton->pdg == 0 || abs(parton->pdg) > SHS_FLAVOURS))
             return BAD(error, "parton %d has pdg %d; give 21, or ±1 to ±5", n, parton->pdg);
-        bool is_paired = GPOINTER_TO_INT(g_hash_table_lookup(uses, GINT_TO_POINTER(parton->colour))) ==
-                         COLOUR + ANTICOLOUR;
+        bool is_paired =
+            GPOINTER_TO_INT(g_hash_table_lookup(uses, GINT_TO_POINTER(parton->colour))) ==
+            COLOUR + ANTICOLOUR;
         if ((parton->colour != 0) != (parton->pdg > 0) ||
             (parton->anticolour != 0) != (is_gluon || parton->pdg < 0) ||
             parton->colour == parton->anticolour || (parton->colour && !is_paired))
-            return BAD(error, "the colour tags of parton %d do not fit its kind and its partners", n);
+            return BAD(error, "the colour tags of parton %d do not fit its kind and its partners",
+                       n);
     }
     return true;
 }
@@ -89,7 +91,8 @@ static bool check_flavours(const ShsStep *before, const ShsStep *step, GError **
     bool fits = splits ? before->partons[branching->emitter].pdg == SHS_GLUON &&
                              step->partons[branching->emitter].pdg == -emitted
                        : emitted == SHS_GLUON;
-    return fits || BAD(error, "the flavours are not those of %s", splits ? "g → qq̄" : "an emission");
+    return fits ||
+           BAD(error, "the flavours are not those of %s", splits ? "g → qq̄" : "an emission");
 }
 
 bool shs_history_check_step(const ShsHistory *history, int number, GError **error)

@@ -81,9 +81,9 @@ static void locate(const ShsTriplet *partons, double energy, ShsBranching *branc
     ShsVector j = shs_spinor_to_momentum(partons->j, energy).p;
     ShsVector i = shs_spinor_to_momentum(partons->i, energy).p;
     ShsVector k = shs_spinor_to_momentum(partons->k, energy).p;
-    bool beside_emitter = branching->kind == SHS_SPLITTING ||
-                          shs_abs2(partons->ij) / shs_spinor_x(partons->i) <=
-                              shs_abs2(partons->jk) / shs_spinor_x(partons->k);
+    bool beside_emitter =
+        branching->kind == SHS_SPLITTING || shs_abs2(partons->ij) / shs_spinor_x(partons->i) <=
+                                                shs_abs2(partons->jk) / shs_spinor_x(partons->k);
     ShsVector partner = beside_emitter ? i : k;
     ShsLundPoint point = shs_lund_point(partner, j);
     ShsVector harder = shs_vector_norm(partner) >= shs_vector_norm(j) ? partner : j;

@@ -25,7 +25,7 @@ typedef struct {
     ShsBranching branching; /* the one that made this step; unset in step 0 */
     int count;
     ShsParticle *partons; /* by id */
-    GArray *vetoed;       /* of ShsBranching: the trials on this state, until the next or the cutoff */
+    GArray *vetoed; /* of ShsBranching: the trials on this state, until the next or the cutoff */
 } ShsStep;
 
 typedef struct {

@@ -19,6 +19,12 @@ typedef enum {
     SHS_TYPE_REAL,    /* double */
 } ShsType;
 
+/* A hint for the window and the page. */
+typedef enum {
+    SHS_WIDGET_USUAL,    /* a switch, a list or an entry, by the type */
+    SHS_WIDGET_SEGMENTS, /* a button for each choice */
+} ShsWidget;
+
 typedef struct {
     const char *name;  /* as typed */
     const char *label; /* as shown */
@@ -31,12 +37,16 @@ typedef struct {
     int count;
 } ShsChoices;
 
-#define SHS_CHOICES(table) {(table), sizeof(table)[0], G_N_ELEMENTS(table)}
+#define SHS_CHOICES(table)                                                                         \
+    {                                                                                              \
+        (table), sizeof(table)[0], G_N_ELEMENTS(table)                                             \
+    }
 
 typedef struct {
     const char *name, *label, *help;
     const char *fallback; /* the default, in words */
     ShsType type;
+    ShsWidget widget;
     size_t offset;
     double minimum, maximum;
     const char *unit; /* or NULL */

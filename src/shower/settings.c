@@ -85,7 +85,8 @@ static double coupling_at_cutoff(const ShsSettings *settings, double cutoff)
 {
     const ShsPreset *preset = &shs_presets[settings->preset];
     ShsCoupling coupling = shs_settings_coupling(settings);
-    double mu = hypot(preset->offset, fmin(preset->emission_factor, preset->splitting_factor) * cutoff);
+    double mu =
+        hypot(preset->offset, fmin(preset->emission_factor, preset->splitting_factor) * cutoff);
     return shs_coupling_at(&coupling, mu * mu);
 }
 

@@ -22,6 +22,7 @@ static const ShsParameter rows[] = {
         .help = "Partitioned dipoles with global recoil, or Vincia-like antennae",
         .fallback = "apollo",
         .choices = SHS_CHOICES(showers),
+        .widget = SHS_WIDGET_SEGMENTS,
         RESETS("recoil"),
     },
     {

@@ -111,9 +111,9 @@ ShsTriplet shs_state_triplet(const ShsState *state, ShsEnd end)
 /* Gives the parton at `outward` a new spinor, and mends the link on that side of it. */
 static void move(ShsState *state, ShsEnd outward, ShsSpinor spinor, ShsComplex kick)
 {
-    ShsComplex bracket =
-        shs_spinor_bracket_across(spinor, -kick, spinor_at(state, outward),
-                                  link_bracket(state, outward), spinor_at(state, far_end(state, outward)));
+    ShsComplex bracket = shs_spinor_bracket_across(spinor, -kick, spinor_at(state, outward),
+                                                   link_bracket(state, outward),
+                                                   spinor_at(state, far_end(state, outward)));
     set_link(state, outward, bracket, shs_state_link(state, outward)->colour);
     state->partons[outward.at].spinor = spinor;
 }

@@ -3,11 +3,14 @@
 /* In ln t. A narrower window wastes fewer trials, and has to be renewed more often. */
 #define WINDOW 1.0
 
+/* Some kernels reach their bound in the soft or collinear limit, where rounding could cross it. */
+#define HEADROOM (1 + 1e-9)
+
 static double bound(const ShsTrials *trials, const ShsModel *model, ShsKind kind)
 {
-    return kind == SHS_EMISSION
-               ? trials->alphas[kind] * (SHS_CA / 2) * model->kernels->emission_bound
-               : trials->alphas[kind] * (SHS_TR / 2) * model->kernels->splitting_bound;
+    double kernel = kind == SHS_EMISSION ? SHS_CA / 2 * model->kernels->emission_bound
+                                         : SHS_TR / 2 * model->kernels->splitting_bound;
+    return HEADROOM * trials->alphas[kind] * kernel;
 }
 
 static double width(const ShsTrials *trials, const ShsSource *source)

@@ -1,0 +1,100 @@
+/** What buttons and keys do. A button names its action in `data-action`. */
+/** @import {Canvas} from "./canvas.js" */
+/** @import {Explorer} from "./explorer.js" */
+import { dragged, zoomed } from "./camera.js";
+import { byId } from "./dom.js";
+import { saveEvent } from "./files.js";
+
+const RANDOM_EVENTS = 1000000;
+const KEY_TURN = 20; // pixels of drag that a key stands for
+const KEY_ZOOM = 1.25;
+
+/** @type {Record<string, string>} */
+const KEYS = {
+  ArrowLeft: "previous-step",
+  ArrowRight: "next-step",
+  Home: "first-step",
+  End: "last-step",
+  " ": "play",
+  p: "previous-event",
+  n: "next-event",
+  r: "random-event",
+  a: "apollo",
+  v: "vincia",
+  s: "toggle-sectors",
+  Escape: "dismiss",
+  "Shift+ArrowLeft": "turn-left",
+  "Shift+ArrowRight": "turn-right",
+  "Shift+ArrowUp": "turn-up",
+  "Shift+ArrowDown": "turn-down",
+  "+": "zoom-in",
+  "=": "zoom-in",
+  "-": "zoom-out",
+  0: "reset-cameras",
+  "?": "help",
+};
+
+/**
+ * @param {Explorer} explorer
+ * @param {Canvas} canvas the one that the keys move
+ * @returns {Record<string, () => unknown>}
+ */
+function actionsOf(explorer, canvas) {
+  /** @param {number} right @param {number} down @param {number} closer */
+  const moveCamera = (right, down, closer) => () => {
+    const { viewport } = canvas;
+    if (!viewport) return;
+    viewport.camera = dragged(viewport, KEY_TURN * right, KEY_TURN * down);
+    const camera = zoomed(viewport, KEY_ZOOM ** closer, viewport.width / 2, viewport.height / 2);
+    explorer.setCamera(viewport.scene, camera);
+  };
+  const event = () => Number(explorer.value("event"));
+  return {
+    "first-step": () => explorer.goTo(0),
+    "previous-step": () => explorer.goTo(explorer.step - 1),
+    "next-step": () => explorer.goTo(explorer.step + 1),
+    "last-step": () => explorer.goTo(Infinity),
+    play: () => explorer.togglePlaying(),
+    "previous-event": () => explorer.set("event", Math.max(0, event() - 1)),
+    "next-event": () => explorer.set("event", event() + 1),
+    "random-event": () => explorer.set("event", Math.floor(Math.random() * RANDOM_EVENTS)),
+    apollo: () => explorer.set("shower", "apollo"),
+    vincia: () => explorer.set("shower", "vincia"),
+    "toggle-sectors": () => explorer.set("sectors", explorer.value("sectors") !== "true"),
+    dismiss: () => explorer.set("select", -1),
+    "turn-left": moveCamera(-1, 0, 0),
+    "turn-right": moveCamera(1, 0, 0),
+    "turn-up": moveCamera(0, -1, 0),
+    "turn-down": moveCamera(0, 1, 0),
+    "zoom-in": moveCamera(0, 0, 1),
+    "zoom-out": moveCamera(0, 0, -1),
+    "reset-cameras": () => explorer.resetCameras(),
+    open: () => byId("file", HTMLInputElement).click(),
+    save: () => saveEvent(explorer),
+    help: () => byId("help", HTMLDialogElement).showModal(),
+  };
+}
+
+/** Keys are left to an entry that is being typed in, and to an open menu. @param {KeyboardEvent} event */
+function actionOfKey(event) {
+  const isTyping = event.target instanceof Element && event.target.matches("input[type=text]");
+  const isInMenu = document.querySelector("dialog[open], details[open]") !== null;
+  if (isTyping || isInMenu || event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  return (event.shiftKey && KEYS[`Shift+${key}`]) || KEYS[key];
+}
+
+/** @param {Explorer} explorer @param {Canvas} canvas the one that the keys move */
+export function connectActions(explorer, canvas) {
+  const actions = actionsOf(explorer, canvas);
+  document.addEventListener("click", ({ target }) => {
+    const button = target instanceof Element ? target.closest("[data-action]") : null;
+    actions[button?.getAttribute("data-action") ?? ""]?.();
+  });
+  document.addEventListener("keydown", (event) => {
+    const action = actionOfKey(event);
+    if (!action) return;
+    event.preventDefault();
+    actions[action]();
+  });
+}

@@ -1,0 +1,71 @@
+/**
+ * The page's URL, which holds its whole state: the API's own parameters, and beside them `screen`,
+ * `theme` and one `camera.NAME=yaw,pitch,zoom,panX,panY` for each view that has been moved.
+ */
+/** @import {Camera} from "./types.js" */
+import { MAX_ZOOM, MIN_ZOOM, STEEPEST_PITCH } from "./camera.js";
+
+const CAMERA = "camera.";
+const THEMES = ["system", "light", "dark"];
+const DIGITS = 3;
+
+/**
+ * @typedef {object} Address
+ * @property {URLSearchParams} query for the API
+ * @property {string} screen
+ * @property {string} theme
+ * @property {Map<string, Camera>} cameras
+ */
+
+/** @param {string} text @returns {Camera | null} */
+function readCamera(text) {
+  const numbers = text.split(",").map(Number);
+  const [yaw, pitch, zoom, panX, panY] = numbers;
+  const isValid =
+    numbers.length === 5 &&
+    Math.abs(yaw) <= 360 &&
+    Math.abs(pitch) <= STEEPEST_PITCH &&
+    zoom >= MIN_ZOOM &&
+    zoom <= MAX_ZOOM &&
+    Math.max(Math.abs(panX), Math.abs(panY)) <= 0.5;
+  return isValid ? { yaw, pitch, zoom, panX, panY } : null;
+}
+
+/**
+ * @param {string[]} screens their names, the default first
+ * @returns {{address: Address, complaints: string[]}}
+ */
+export function readAddress(screens) {
+  const query = new URLSearchParams(location.search);
+  /** @type {string[]} */
+  const complaints = [];
+
+  /** @param {string} name @param {string[]} choices */
+  function takeChoice(name, choices) {
+    const value = query.get(name) ?? choices[0];
+    query.delete(name);
+    if (choices.includes(value)) return value;
+    complaints.push(`${name}: '${value}' is not valid; give ${choices.join(" or ")}`);
+    return choices[0];
+  }
+
+  const cameras = new Map();
+  for (const [name, text] of [...query].filter(([key]) => key.startsWith(CAMERA))) {
+    const camera = readCamera(text);
+    query.delete(name);
+    if (camera) cameras.set(name.slice(CAMERA.length), camera);
+    else complaints.push(`${name}: '${text}' is not a camera; give yaw,pitch,zoom,panX,panY`);
+  }
+  const [screen, theme] = [takeChoice("screen", screens), takeChoice("theme", THEMES)];
+  return { address: { query, screen, theme, cameras }, complaints };
+}
+
+/** @param {Address} address @param {string} defaultScreen */
+export function urlOf({ query, screen, theme, cameras }, defaultScreen) {
+  const all = new URLSearchParams(query);
+  if (screen !== defaultScreen) all.set("screen", screen);
+  if (theme !== THEMES[0]) all.set("theme", theme);
+  for (const [name, { yaw, pitch, zoom, panX, panY }] of cameras)
+    all.set(CAMERA + name, [yaw, pitch, zoom, panX, panY].map((x) => +x.toFixed(DIGITS)).join());
+  return new URL(`?${all.toString().replaceAll("%2C", ",")}`, location.href).href;
+}

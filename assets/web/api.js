@@ -1,0 +1,27 @@
+/** Requests to the server. */
+
+export class Refusal extends Error {
+  /** @param {string} message @param {string | null} parameter */
+  constructor(message, parameter = null) {
+    super(message);
+    this.parameter = parameter;
+  }
+}
+
+/**
+ * Throws a Refusal with the server's own words.
+ * @param {string} route
+ * @param {URLSearchParams} [query]
+ * @param {ArrayBuffer} [body] a saved event, which takes the place of the settings
+ */
+export async function request(route, query, body) {
+  let response;
+  try {
+    response = await fetch(`api/v1/${route}?${query ?? ""}`, body && { method: "POST", body });
+  } catch {
+    throw new Refusal("The server does not answer. Is Showerscope still running?");
+  }
+  if (response.ok) return response;
+  const { error } = await response.json().catch(() => ({}));
+  throw new Refusal(error?.message ?? `The server answered ${response.status}.`, error?.parameter);
+}

@@ -1,0 +1,172 @@
+/** Shows one scene, tweens to the next, and turns the pointer into requests. */
+/** @import {Actor, Scene, Viewport} from "./types.js" */
+/** @import {Explorer} from "./explorer.js" */
+import { HOME, dragged, unproject, zoomed } from "./camera.js";
+import { byId, clamp, element, svgElement } from "./dom.js";
+import { nodesOf } from "./markup.js";
+import { paint } from "./painter.js";
+import { pick, stage } from "./stage.js";
+
+const CLICK_SLOP = 4;
+const WHEEL_ZOOM = 1.15;
+const WHEEL_NOTCH = 100;
+const TOOLTIP_GAP = 14;
+
+/** @typedef {{x: number, y: number}} Point */
+
+export class Canvas {
+  #svg = svgElement("svg", { role: "img" });
+  element = element("div", { className: "canvas paper", hidden: true }, this.#svg);
+  #explorer;
+  /** @type {Scene | null} */
+  #scene = null;
+  /** @type {Scene | null} */
+  #before = null;
+  /** @type {Actor[]} */
+  #actors = [];
+  #tweenStart = 0;
+  #frame = 0;
+  /** The pointers that are down, where each was last. @type {Map<number, Point>} */
+  #pointers = new Map();
+  #isDragging = false;
+
+  /** @param {Explorer} explorer */
+  constructor(explorer) {
+    this.#explorer = explorer;
+    explorer.addEventListener("moved", () => this.#redraw());
+    new ResizeObserver(() => this.#draw()).observe(this.element);
+
+    const on = this.element.addEventListener.bind(this.element);
+    on("pointerdown", (event) => this.#press(event));
+    on("pointermove", (event) => this.#move(event));
+    on("pointerup", (event) => this.#release(event));
+    on("pointercancel", (event) => this.#pointers.delete(event.pointerId));
+    on("pointerleave", () => (byId("tooltip", HTMLElement).hidden = true));
+    on("dblclick", () => this.#scene && explorer.setCamera(this.#scene, HOME));
+    on("wheel", (event) => this.#wheel(event), { passive: false });
+  }
+
+  /** @returns {Viewport | null} */
+  get viewport() {
+    const scene = this.#scene;
+    const { clientWidth: width, clientHeight: height } = this.element;
+    return scene && { scene, camera: this.#explorer.camera(scene), width, height };
+  }
+
+  /** @param {Scene | null} scene null hides the canvas */
+  show(scene) {
+    if (scene !== this.#scene) {
+      const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+      this.#before = !isCalm && this.#scene?.view === scene?.view ? this.#scene : null;
+      this.#tweenStart = performance.now();
+    }
+    this.#scene = scene;
+    this.element.hidden = !scene;
+    this.element.dataset.view = scene?.view ?? "";
+    this.#svg.setAttribute("aria-label", scene?.description ?? "");
+    this.#draw();
+  }
+
+  #redraw() {
+    if (this.#frame) return;
+    this.#frame = requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#draw();
+    });
+  }
+
+  #draw() {
+    const { viewport } = this;
+    if (!viewport) return this.#svg.replaceChildren();
+    const { tables, theme, tweenTime, board } = this.#explorer;
+    const progress = this.#before ? (performance.now() - this.#tweenStart) / tweenTime : 1;
+    this.#actors = stage(viewport, this.#before, progress);
+    const selected = Number(board?.options.select);
+    paint(this.#svg, viewport, this.#actors, { styles: tables.styles, theme, selected });
+    // A finger scrolls the page past a picture that has nowhere to slide.
+    const isFixed = viewport.scene.dimensions === 2 && viewport.camera.zoom === 1;
+    this.element.style.touchAction = isFixed ? "pan-y" : "none";
+    if (progress < 1) this.#redraw();
+    else this.#before = null;
+  }
+
+  /** @param {MouseEvent} event @returns {Point} */
+  #pointOf(event) {
+    const { left, top } = this.element.getBoundingClientRect();
+    return { x: event.clientX - left, y: event.clientY - top };
+  }
+
+  /** @param {PointerEvent} event */
+  #press(event) {
+    if (event.button !== 0) return;
+    this.element.setPointerCapture(event.pointerId);
+    this.#pointers.set(event.pointerId, this.#pointOf(event));
+    this.#isDragging = this.#pointers.size > 1;
+  }
+
+  /** @param {PointerEvent} event */
+  #move(event) {
+    const { viewport } = this;
+    const [last, now] = [this.#pointers.get(event.pointerId), this.#pointOf(event)];
+    if (!viewport) return;
+    if (!last) return this.#hover(event, viewport);
+    this.#isDragging ||= Math.hypot(now.x - last.x, now.y - last.y) > CLICK_SLOP;
+    if (!this.#isDragging) return;
+    byId("tooltip", HTMLElement).hidden = true;
+    this.#pointers.set(event.pointerId, now);
+
+    const other = [...this.#pointers.values()].find((point) => point !== now);
+    if (other) {
+      const [from, to] = [last, now].map(({ x, y }) => Math.hypot(x - other.x, y - other.y) || 1);
+      this.#explorer.setCamera(viewport.scene, zoomed(viewport, to / from, other.x, other.y));
+    } else if (viewport.scene.stops.length > 0) {
+      this.#scrub(viewport, now);
+    } else {
+      this.#explorer.setCamera(viewport.scene, dragged(viewport, now.x - last.x, now.y - last.y));
+    }
+  }
+
+  /** @param {PointerEvent} event */
+  #release(event) {
+    const { viewport } = this;
+    if (!this.#pointers.delete(event.pointerId) || this.#isDragging || !viewport) return;
+    const point = this.#pointOf(event);
+    const mark = pick(this.#actors, point.x, point.y);
+    if (!mark && viewport.scene.stops.length > 0) return this.#scrub(viewport, point);
+    let parton = mark?.parton ?? -1;
+    if (mark?.step !== undefined) this.#explorer.goTo(mark.step);
+    else if (String(parton) === this.#explorer.value("select")) parton = -1;
+    this.#explorer.set("select", parton);
+  }
+
+  /** @param {Viewport} viewport @param {Point} point */
+  #scrub(viewport, point) {
+    const [x] = unproject(viewport, point.x, point.y);
+    this.#explorer.goTo(viewport.scene.stops.filter((stop) => stop <= x).length - 1);
+  }
+
+  /** @param {PointerEvent} event @param {Viewport} viewport */
+  #hover(event, viewport) {
+    const { x, y } = this.#pointOf(event);
+    const mark = pick(this.#actors, x, y);
+    const answers = mark?.parton !== undefined || mark?.step !== undefined;
+    this.element.style.cursor = answers ? "pointer" : viewport.scene.dimensions === 3 ? "grab" : "";
+
+    const tooltip = byId("tooltip", HTMLElement);
+    tooltip.hidden = !mark;
+    tooltip.replaceChildren(...nodesOf(mark?.tooltip ?? ""));
+    const room = document.documentElement.clientWidth - tooltip.offsetWidth - TOOLTIP_GAP;
+    tooltip.style.left = `${Math.max(0, Math.min(event.clientX + TOOLTIP_GAP, room))}px`;
+    tooltip.style.top = `${event.clientY - tooltip.offsetHeight - TOOLTIP_GAP}px`;
+  }
+
+  /** @param {WheelEvent} event */
+  #wheel(event) {
+    const { viewport } = this;
+    if (!viewport) return;
+    event.preventDefault();
+    const { x, y } = this.#pointOf(event);
+    const factor = WHEEL_ZOOM ** -clamp(event.deltaY / WHEEL_NOTCH, -2, 2);
+    this.#explorer.setCamera(viewport.scene, zoomed(viewport, factor, x, y));
+  }
+}

@@ -1,0 +1,25 @@
+/** A caption as HTML. */
+/** @import {Caption} from "./types.js" */
+import { element } from "./dom.js";
+import { nodesOf } from "./markup.js";
+
+/** @param {"h2" | "h3" | "p"} tag @param {string} className @param {string | undefined} markup */
+const paragraph = (tag, className, markup) =>
+  markup ? [element(tag, { className }, ...nodesOf(markup))] : [];
+
+/** @param {HTMLElement} box @param {Caption} caption */
+export function showCaption(box, caption) {
+  box.replaceChildren(
+    ...paragraph("h2", "step-title", caption.title),
+    ...paragraph("p", "headline", caption.headline),
+    ...paragraph("p", "sentence", caption.sentence),
+    ...paragraph("p", "note", caption.note),
+  );
+  for (const { heading, rows } of caption.sections) {
+    const cells = rows.flatMap(({ label, value }) => [
+      element("dt", {}, ...nodesOf(label)),
+      element("dd", {}, ...nodesOf(value)),
+    ]);
+    box.append(...paragraph("h3", "section-heading", heading), element("dl", {}, ...cells));
+  }
+}

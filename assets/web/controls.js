@@ -1,0 +1,110 @@
+/** An element for any setting or option, made from its row of the server's table. */
+/** @import {Parameter} from "./types.js" */
+/** @import {Explorer} from "./explorer.js" */
+import { element } from "./dom.js";
+
+const MOST_LISTED_NUMBERS = 8;
+
+/** `show` brings the element in step with the explorer. @typedef {{node: HTMLElement, show: () => void}} Control */
+
+/** @param {Explorer} explorer @param {Parameter} parameter @returns {Control} */
+function makeSwitch(explorer, { name }) {
+  const node = element("input", { type: "checkbox", className: "switch" });
+  node.setAttribute("role", "switch");
+  node.addEventListener("change", () => explorer.set(name, node.checked));
+  return { node, show: () => (node.checked = explorer.value(name) === "true") };
+}
+
+/** @param {Explorer} explorer @param {Parameter} parameter @returns {Control} */
+function makeSegments(explorer, { name, choices = [] }) {
+  const buttons = choices.map(({ name: value, label }) =>
+    element("button", { value, onclick: () => explorer.set(name, value) }, label),
+  );
+  const node = element("span", { className: "linked segments" }, ...buttons);
+  node.setAttribute("role", "group");
+  const show = () => {
+    for (const button of buttons)
+      button.setAttribute("aria-pressed", String(button.value === explorer.value(name)));
+  };
+  return { node, show };
+}
+
+/** @param {Explorer} explorer @param {Parameter} parameter @returns {Control} */
+function makeList(explorer, { name, choices, maximum = 0 }) {
+  const numbers = Array.from({ length: maximum + 1 }, (_, n) => ({ name: `${n}`, label: `${n}` }));
+  const node = element("select");
+  node.addEventListener("change", () => explorer.set(name, node.value));
+  const show = () => {
+    const offers = explorer.board?.offers[name];
+    const offered = (choices ?? numbers).filter((choice) => offers?.includes(choice.name) ?? true);
+    if (
+      offered.map((choice) => choice.name).join() !== [...node.options].map((o) => o.value).join()
+    )
+      node.replaceChildren(...offered.map((choice) => new Option(choice.label, choice.name)));
+    node.disabled = offered.length < 2;
+    node.value = explorer.value(name);
+  };
+  return { node, show };
+}
+
+/** @param {Explorer} explorer @param {Parameter} parameter @returns {Control} */
+function makeEntry(explorer, { name }) {
+  const node = element("input", { type: "text", inputMode: "decimal", autocomplete: "off" });
+  let isEdited = false;
+  node.addEventListener("input", () => (isEdited = true));
+  node.addEventListener("blur", () => {
+    if (!isEdited) return;
+    isEdited = false;
+    explorer.set(name, node.value);
+  });
+  node.addEventListener("keydown", ({ key }) => key === "Enter" && node.blur());
+  return { node, show: () => isEdited || (node.value = explorer.value(name)) };
+}
+
+/** @param {Parameter} parameter */
+function makerOf({ type, widget, maximum = Infinity }) {
+  if (type === "boolean") return makeSwitch;
+  if (widget === "segments") return makeSegments;
+  if (type === "choice" || (type === "integer" && maximum < MOST_LISTED_NUMBERS)) return makeList;
+  return makeEntry;
+}
+
+/** The element's id is the parameter's name. @param {Explorer} explorer @param {string} name */
+export function control(explorer, name) {
+  const parameter = explorer.parameter(name);
+  const { node, show } = makerOf(parameter)(explorer, parameter);
+  Object.assign(node, { id: name, title: parameter.help });
+  node.setAttribute("aria-label", parameter.label);
+  const follow = () =>
+    node.isConnected ? show() : explorer.removeEventListener("changed", follow);
+  explorer.addEventListener("changed", follow);
+  show();
+  return node;
+}
+
+/**
+ * With its label before it, unless its choices speak for themselves.
+ * @param {Explorer} explorer @param {string} name
+ */
+export function labelledControl(explorer, name) {
+  const { label, unit, widget } = explorer.parameter(name);
+  const node = control(explorer, name);
+  if (widget === "segments") return node;
+  return element("label", { className: "field" }, ...(unit ? [node, unit] : [label, node]));
+}
+
+/** Every setting that the toolbar lacks, with its label and its help. @param {Explorer} explorer */
+export function furtherSettings(explorer) {
+  const { settings, toolbar } = explorer.tables;
+  return settings
+    .filter(({ name }) => !toolbar.includes(name))
+    .map(({ name, label, unit, help }) => {
+      const words = element(
+        "span",
+        {},
+        unit ? `${label} / ${unit}` : label,
+        element("small", {}, help),
+      );
+      return element("label", { className: "setting" }, words, control(explorer, name));
+    });
+}

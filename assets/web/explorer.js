@@ -1,0 +1,262 @@
+/**
+ * What the page shows, without any element. ui/explorer.c is its counterpart.
+ *
+ * Events: "changed" when anything but a camera has, "moved" when a camera has, and "failed" with
+ * `message` set when a request is refused. A refusal changes nothing.
+ */
+/** @import {Board, Camera, Parameter, Scene, Tables, Theme, Value} from "./types.js" */
+import { readAddress, urlOf } from "./address.js";
+import { Refusal, request } from "./api.js";
+import { HOME } from "./camera.js";
+import { clamp } from "./dom.js";
+
+// Milliseconds.
+const TWEEN = 450;
+const SLOWEST_BEAT = 1100;
+const FASTEST_BEAT = 120;
+const PLAY_TIME = 15000;
+const LAST_STEP = "-1";
+
+/**
+ * @typedef {object} State
+ * @property {URLSearchParams} query
+ * @property {string} screen
+ * @property {{name: string, bytes: ArrayBuffer} | null} file
+ */
+
+export class Explorer extends EventTarget {
+  /** @type {Board | null} */
+  board = null;
+  /** What the board shows. @type {State} */
+  state;
+  /** What has been asked for since, if anything. @type {State | null} */
+  #wish = null;
+  /** @type {Map<string, Camera>} */
+  #cameras = new Map();
+  #player = 0;
+  themeChoice = "system";
+  message = "";
+
+  /** @param {Tables} tables */
+  constructor(tables) {
+    super();
+    this.tables = tables;
+    this.state = { query: new URLSearchParams(), screen: tables.screens[0].name, file: null };
+  }
+
+  /** @param {string} type */
+  #emit(type) {
+    this.dispatchEvent(new Event(type));
+  }
+
+  /** @param {unknown} error */
+  refuse(error) {
+    this.message = error instanceof Error ? error.message : String(error);
+    this.#emit("changed");
+    this.#emit("failed");
+  }
+
+  /** Shows what the URL names. A wrong parameter is reported and left out. */
+  async followAddress() {
+    const { address, complaints } = readAddress(this.tables.screens.map(({ name }) => name));
+    this.#cameras = address.cameras;
+    this.themeChoice = address.theme;
+    for (const state = { query: address.query, screen: address.screen, file: null }; ;) {
+      try {
+        await this.#load(state);
+        this.#emit("changed");
+        break;
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        complaints.push(error.message);
+        if (state.query.toString() === "") break;
+        if (error.parameter && state.query.has(error.parameter))
+          state.query.delete(error.parameter);
+        else state.query = new URLSearchParams();
+      }
+    }
+    if (complaints.length > 0) this.refuse(complaints.join(" · "));
+  }
+
+  get url() {
+    const address = { ...this.state, theme: this.themeChoice, cameras: this.#cameras };
+    return urlOf(address, this.tables.screens[0].name);
+  }
+
+  /**
+   * Asks for something about an event.
+   * @param {string} route @param {URLSearchParams} query @param {State["file"]} file
+   */
+  ask(route, query, file = this.state.file) {
+    const sent = new URLSearchParams(query);
+    if (file) for (const { name } of this.tables.settings) sent.delete(name);
+    return request(route, sent, file?.bytes);
+  }
+
+  /** @param {State} state */
+  async #load({ query, screen, file }) {
+    /** @type {Board} */
+    const board = await (await this.ask(`screen/${screen}`, query, file)).json();
+    const settled = new URLSearchParams(board.query);
+    for (const { name, default: usual } of this.tables.options)
+      if (board.options[name] !== usual) settled.set(name, String(board.options[name]));
+    this.board = board;
+    this.state = { query: settled, screen, file };
+  }
+
+  /**
+   * One request is under way at a time. Wishes made meanwhile add up, and go in the next.
+   * @param {(state: State) => void} change
+   */
+  async #update(change) {
+    const isBusy = this.#wish !== null;
+    const base = this.#wish ?? this.state;
+    this.#wish = { ...base, query: new URLSearchParams(base.query) };
+    change(this.#wish);
+    if (isBusy) return;
+    while (this.#wish) {
+      /** @type {State} */
+      const wish = this.#wish;
+      try {
+        await this.#load(wish);
+        if (this.#wish === wish) this.#wish = null;
+        this.#emit("changed");
+      } catch (error) {
+        const file = wish.file?.name;
+        if (file && error instanceof Error)
+          error.message = error.message.replace(/^file\b/, () => file);
+        this.#wish = null;
+        this.#stop();
+        this.refuse(error);
+      }
+    }
+  }
+
+  get isBusy() {
+    return this.#wish !== null;
+  }
+
+  /** @param {string} name @returns {Parameter} */
+  parameter(name) {
+    const found = [...this.tables.settings, ...this.tables.options].find(
+      (row) => row.name === name,
+    );
+    if (!found) throw new Error(`No parameter ${name}`);
+    return found;
+  }
+
+  /** The value as text, with any wish taken as granted. @param {string} name */
+  value(name) {
+    const shown = this.board?.settings[name] ?? this.board?.options[name];
+    return this.#wish?.query.get(name) ?? String(shown ?? this.parameter(name).default);
+  }
+
+  /** Changes a setting, which showers a new event, or an option. @param {string} name @param {Value} value */
+  set(name, value) {
+    if (String(value) === this.value(name)) return this.#emit("changed");
+    const parameter = this.parameter(name);
+    const isSetting = this.tables.settings.includes(parameter);
+    if (isSetting) this.#stop();
+    return this.#update((state) => {
+      state.query.set(name, String(value));
+      for (const other of parameter.resets) state.query.delete(other);
+      if (!isSetting) return;
+      // Whoever was at the end of one event is at the end of the next.
+      if (this.step > 0 && this.step === this.lastStep) state.query.set("step", LAST_STEP);
+      state.query.delete("select");
+      state.file = null;
+    });
+  }
+
+  /** @param {string} screen */
+  showScreen(screen) {
+    this.#stop();
+    return this.#update((state) => (state.screen = screen));
+  }
+
+  /** @param {File} file */
+  async open(file) {
+    const bytes = await file.arrayBuffer();
+    this.#stop();
+    return this.#update((state) => {
+      state.file = { name: file.name, bytes };
+      state.query.delete("step");
+      state.query.delete("select");
+    });
+  }
+
+  get lastStep() {
+    return this.board?.last_step ?? 0;
+  }
+
+  get step() {
+    return this.value("step") === LAST_STEP ? this.lastStep : Number(this.value("step"));
+  }
+
+  /** The step is clamped to the event's, and playing stops. @param {number} step */
+  goTo(step) {
+    this.#stop();
+    // While a new event is on its way its length is unknown, and the server clamps.
+    const last = this.isBusy && step === Infinity ? LAST_STEP : this.lastStep;
+    this.set("step", step > this.lastStep ? last : Math.max(step, 0));
+  }
+
+  get #beat() {
+    return clamp(PLAY_TIME / (this.lastStep + 1), FASTEST_BEAT, SLOWEST_BEAT);
+  }
+
+  get tweenTime() {
+    return this.isPlaying ? Math.min(TWEEN, this.#beat) : TWEEN;
+  }
+
+  get isPlaying() {
+    return this.#player !== 0;
+  }
+
+  #stop() {
+    clearInterval(this.#player);
+    this.#player = 0;
+  }
+
+  togglePlaying() {
+    if (this.isPlaying) return this.goTo(this.step);
+    const advance = () => {
+      const next = (this.step + 1) % (this.lastStep + 1);
+      if (next === this.lastStep) this.#stop();
+      this.set("step", next);
+    };
+    this.#player = window.setInterval(advance, this.#beat);
+    advance();
+  }
+
+  /** @returns {Theme} */
+  get theme() {
+    const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
+    return this.themeChoice === "dark" || (this.themeChoice === "system" && isDark)
+      ? "dark"
+      : "light";
+  }
+
+  /** @param {string} choice system, light or dark */
+  setTheme(choice) {
+    this.themeChoice = choice;
+    this.#emit("changed");
+  }
+
+  /** @param {Scene} scene */
+  camera(scene) {
+    return this.#cameras.get(scene.camera) ?? HOME;
+  }
+
+  /** @param {Scene} scene @param {Camera} camera */
+  setCamera(scene, camera) {
+    if (camera === HOME) this.#cameras.delete(scene.camera);
+    else this.#cameras.set(scene.camera, camera);
+    this.#emit("moved");
+  }
+
+  resetCameras() {
+    this.#cameras.clear();
+    this.#emit("moved");
+  }
+}

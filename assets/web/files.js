@@ -1,0 +1,55 @@
+/** Saving events and exporting pictures. */
+/** @import {Scene} from "./types.js" */
+/** @import {Explorer} from "./explorer.js" */
+import { element } from "./dom.js";
+
+const FORMATS = ["png", "svg", "pdf"];
+const DOWNLOAD_GRACE = 60000; // milliseconds for which the browser may still read the file
+
+/**
+ * @param {Explorer} explorer @param {string} route @param {URLSearchParams} query
+ * @param {string} ending of the file's name
+ */
+async function download(explorer, route, query, ending) {
+  try {
+    const href = URL.createObjectURL(await (await explorer.ask(route, query)).blob());
+    const name = `${explorer.value("shower")}-${explorer.value("event")}-${ending}`;
+    element("a", { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
+  } catch (error) {
+    explorer.refuse(error);
+  }
+}
+
+/** @param {Explorer} explorer */
+export function saveEvent(explorer) {
+  return download(explorer, "event", new URLSearchParams(explorer.board?.query), "event.json");
+}
+
+/**
+ * The picture as it is on screen: its step, selection, camera and theme.
+ * @param {Explorer} explorer @param {Scene} scene @param {string} format
+ */
+function exportPicture(explorer, scene, format) {
+  const { yaw, pitch, zoom, panX, panY } = explorer.camera(scene);
+  const look = { yaw, pitch, zoom, "pan-x": panX, "pan-y": panY, theme: explorer.theme };
+  const query = new URLSearchParams(explorer.state.query);
+  for (const [name, value] of Object.entries(look)) query.set(name, String(value));
+  const name = `${scene.view}.${format}`;
+  return download(explorer, `image/${name}`, query, name);
+}
+
+/** A row of buttons for each picture on screen. @param {Explorer} explorer */
+export function exportRows(explorer) {
+  const { panels = [], timeline } = explorer.board ?? {};
+  return [...panels, ...(timeline ? [timeline] : [])].map((scene) => {
+    const label = explorer.tables.views.find(({ name }) => name === scene.view)?.label ?? "";
+    const buttons = FORMATS.map((format) => {
+      const onclick = () => exportPicture(explorer, scene, format);
+      const ariaLabel = `${label} as ${format.toUpperCase()}`;
+      return element("button", { onclick, ariaLabel }, format.toUpperCase());
+    });
+    const group = element("span", { className: "linked" }, ...buttons);
+    return element("div", { className: "setting" }, label, group);
+  });
+}

@@ -1,0 +1,111 @@
+/** Finds room for each text and makes its element. src/scene/lettering.c is its counterpart. */
+/** @import {Actor, Sides, Styles, Theme, Viewport} from "./types.js" */
+/** @import {Run} from "./markup.js" */
+import { svgElement } from "./dom.js";
+import { runsOf } from "./markup.js";
+import { shows } from "./stage.js";
+
+const LINE_HEIGHT = 1.2;
+const BASELINE = 0.95;
+const CLEARANCE = 3;
+const STANDOFF = 6;
+const HALO_WIDTH = 3;
+const HALO_OPACITY = 0.8;
+const SCRIPT_SIZE = 0.75;
+const SCRIPT_DROP = { "": 0, sub: 3.2, sup: -5.8 };
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
+
+/** @param {Run} run @param {number} size */
+const sizeOf = (run, size) => (run.script ? SCRIPT_SIZE * size : size);
+
+/** @param {Run[]} runs @param {number} size @param {number} weight @param {string} family */
+function measure(runs, size, weight, family) {
+  let length = 0;
+  for (const run of runs) {
+    ruler.font = `${run.italic ? "italic" : ""} ${weight} ${sizeOf(run, size)}px ${family}`;
+    length += ruler.measureText(run.text).width;
+  }
+  return length;
+}
+
+/**
+ * Where the text wants to be, moved onto the canvas.
+ * @param {Viewport} viewport @param {Actor} actor @param {number} width @param {number} height
+ * @returns {Sides}
+ */
+function wantedBox(viewport, { mark, pixels }, width, height) {
+  const at = pixels[pixels.length - 1];
+  const [alignX, alignY] = mark.align ?? [0, 0];
+  let [left, top] = [at.x - alignX * width, at.y - alignY * height];
+  if (pixels.length === 2) {
+    const angle = Math.atan2(at.y - pixels[0].y, at.x - pixels[0].x);
+    left += Math.cos(angle) * (STANDOFF + width / 2);
+    top += Math.sin(angle) * (STANDOFF + height / 2);
+  }
+  left = Math.max(CLEARANCE, Math.min(left, viewport.width - CLEARANCE - width));
+  top = Math.max(CLEARANCE, Math.min(top, viewport.height - CLEARANCE - height));
+  return { left, right: left + width, top, bottom: top + height };
+}
+
+/** @param {Viewport} viewport @param {Sides[]} placed @param {Sides} box */
+function hasRoom(viewport, placed, box) {
+  const isCovered = placed.some(
+    (other) =>
+      box.left < other.right + CLEARANCE &&
+      other.left < box.right + CLEARANCE &&
+      box.top < other.bottom &&
+      other.top < box.bottom,
+  );
+  return !isCovered && box.right <= viewport.width && box.bottom <= viewport.height;
+}
+
+/** @param {Run[]} runs @param {number} size */
+function spansOf(runs, size) {
+  return runs.map((run, n) => {
+    const span = svgElement("tspan", {
+      dy: SCRIPT_DROP[run.script] - SCRIPT_DROP[runs[n - 1]?.script ?? ""],
+      "font-size": sizeOf(run, size),
+      "font-style": run.italic ? "italic" : "normal",
+      ...(run.barred && { class: "barred" }),
+    });
+    span.textContent = run.text;
+    return span;
+  });
+}
+
+/** @param {Viewport} viewport @param {Actor[]} actors @param {Styles} styles @param {Theme} theme */
+export function letter(viewport, actors, styles, theme) {
+  /** @type {Sides[]} */
+  const placed = [];
+  return actors.flatMap((actor) => {
+    const { mark, pixels } = actor;
+    if (mark.shape !== "text" || !shows(viewport, mark, pixels[pixels.length - 1])) return [];
+    const role = styles.roles[mark.role];
+    const [size, weight] = [role.size * (mark.scale ?? 1), role.bold ? 600 : 400];
+    const runs = runsOf(mark.label ?? "");
+    const [length, height] = [measure(runs, size, weight, styles.font), LINE_HEIGHT * size];
+    const [across, down] = mark.upright ? [height, length] : [length, height];
+    const box = wantedBox(viewport, actor, across, down);
+    if (!hasRoom(viewport, placed, box)) return [];
+    placed.push(box);
+
+    const text = svgElement("text", {
+      "data-id": mark.id,
+      transform: mark.upright
+        ? `translate(${box.left} ${box.bottom}) rotate(-90)`
+        : `translate(${box.left} ${box.top})`,
+      y: BASELINE * size,
+      "font-weight": weight,
+      fill: styles.inks[mark.ink][theme],
+      opacity: actor.opacity,
+      stroke: mark.space ? "none" : styles.inks.paper[theme],
+      "stroke-width": HALO_WIDTH,
+      "stroke-opacity": HALO_OPACITY,
+    });
+    text.append(...spansOf(runs, size));
+    return [text];
+  });
+}

@@ -1,0 +1,66 @@
+/** The header's menus: export, share, files, theme and help. */
+/** @import {Explorer} from "./explorer.js" */
+import { showCaption } from "./caption.js";
+import { byId } from "./dom.js";
+import { exportRows } from "./files.js";
+
+/** A menu is a <details>. It closes at Escape, at a click outside it, and when an action is chosen. */
+function closeMenusWhenDone() {
+  const open = () => document.querySelectorAll("details[open]");
+  document.addEventListener("click", ({ target }) => {
+    const clicked = target instanceof Element ? target : null;
+    for (const menu of open())
+      if (!menu.contains(clicked) || clicked?.closest("button")) menu.removeAttribute("open");
+  });
+  document.addEventListener("keyup", ({ key }) => {
+    if (key === "Escape") for (const menu of open()) menu.removeAttribute("open");
+  });
+}
+
+/** @param {Explorer} explorer */
+function connectOpening(explorer) {
+  const chooser = byId("file", HTMLInputElement);
+  chooser.addEventListener("change", async () => {
+    if (chooser.files?.[0]) await explorer.open(chooser.files[0]);
+    chooser.value = "";
+  });
+  document.addEventListener("dragover", (event) => event.preventDefault());
+  document.addEventListener("drop", (event) => {
+    event.preventDefault();
+    if (event.dataTransfer?.files[0]) explorer.open(event.dataTransfer.files[0]);
+  });
+}
+
+/** @param {Explorer} explorer */
+function connectSharing(explorer) {
+  const link = byId("link", HTMLInputElement);
+  byId("share", HTMLDetailsElement).addEventListener("toggle", () => {
+    link.value = explorer.url;
+    link.select();
+    byId("link-note", HTMLElement).hidden = !explorer.state.file;
+  });
+  // Browsers give the clipboard to secure pages alone; elsewhere the selected link serves.
+  const copy = byId("copy", HTMLButtonElement);
+  copy.hidden = !navigator.clipboard;
+  copy.addEventListener("click", () =>
+    navigator.clipboard.writeText(link.value).catch((error) => explorer.refuse(error)),
+  );
+}
+
+/** @param {Explorer} explorer */
+export function connectMenus(explorer) {
+  closeMenusWhenDone();
+  connectOpening(explorer);
+  connectSharing(explorer);
+  byId("export", HTMLDetailsElement).addEventListener("toggle", () =>
+    byId("exports", HTMLElement).replaceChildren(...exportRows(explorer)),
+  );
+
+  const theme = byId("theme", HTMLSelectElement);
+  theme.addEventListener("change", () => explorer.setTheme(theme.value));
+  explorer.addEventListener("changed", () => (theme.value = explorer.themeChoice));
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () =>
+    explorer.setTheme(explorer.themeChoice),
+  );
+  showCaption(byId("help-text", HTMLElement), explorer.tables.help);
+}

@@ -1,0 +1,76 @@
+/** Paints a stage as SVG. src/scene/painter.c is its counterpart. */
+/** @import {Actor, Styles, Theme, Viewport} from "./types.js" */
+import { frameOf, spacesOf } from "./camera.js";
+import { svgElement } from "./dom.js";
+import { letter } from "./lettering.js";
+import { body, head } from "./outline.js";
+
+const HALO_WIDTH = 10;
+const HALO_OPACITY = 0.5;
+const CLIP_SLACK = 12;
+const CLOSED_SHAPES = ["area", "dot", "diamond"];
+
+/** @param {Actor} actor @param {Styles} styles @param {Theme} theme @param {boolean} isSelected */
+function pathsOf(actor, styles, theme, isSelected) {
+  const { mark, opacity } = actor;
+  const role = styles.roles[mark.role];
+  const [ink, scale] = [styles.inks[mark.ink][theme], mark.scale ?? 1];
+  const [d, arrowhead] = [body(actor, role.size * scale), head(actor, role.size * scale)];
+  const isClosed = CLOSED_SHAPES.includes(mark.shape);
+
+  /** @type {Record<string, string | number>[]} */
+  const paths = [];
+  if (isSelected)
+    paths.push({
+      d,
+      "data-selected": mark.id,
+      stroke: styles.inks.selection[theme],
+      "stroke-width": HALO_WIDTH,
+      opacity: HALO_OPACITY * opacity,
+    });
+  if (isClosed && role.solid) paths.push({ d, fill: styles.inks.paper[theme], opacity });
+  paths.push({
+    d,
+    "data-id": mark.id,
+    ...(isClosed && { fill: ink, "fill-opacity": role.fill * opacity }),
+    stroke: ink,
+    "stroke-opacity": role.stroke * opacity,
+    "stroke-width": role.width * scale,
+    ...(role.dash > 0 && { "stroke-dasharray": role.dash, "stroke-linecap": "butt" }),
+  });
+  if (arrowhead) paths.push({ d: arrowhead, fill: ink, "fill-opacity": role.stroke * opacity });
+  return paths;
+}
+
+/** @param {Viewport} viewport @param {string} id */
+function clipOf(viewport, id) {
+  const { left, right, top, bottom } = frameOf(viewport);
+  const slack = viewport.camera.zoom > 1 ? 0 : CLIP_SLACK;
+  const clip = svgElement("clipPath", { id });
+  const [width, height] = [right - left + 2 * slack, bottom - top + 2 * slack];
+  clip.append(svgElement("rect", { x: left - slack, y: top - slack, width, height }));
+  return clip;
+}
+
+/**
+ * @param {SVGElement} svg
+ * @param {Viewport} viewport
+ * @param {Actor[]} actors
+ * @param {{styles: Styles, theme: Theme, selected: number}} look
+ */
+export function paint(svg, viewport, actors, { styles, theme, selected }) {
+  const clipId = `frame-${viewport.scene.view}`;
+  const picture = document.createDocumentFragment();
+  picture.append(clipOf(viewport, clipId));
+  for (const actor of actors) {
+    const { mark } = actor;
+    if (mark.shape === "text") continue;
+    const isClipped = viewport.scene.dimensions === 2 && spacesOf(mark).includes("world");
+    for (const path of pathsOf(actor, styles, theme, mark.parton === selected))
+      picture.append(
+        svgElement("path", isClipped ? { ...path, "clip-path": `url(#${clipId})` } : path),
+      );
+  }
+  picture.append(...letter(viewport, actors, styles, theme));
+  svg.replaceChildren(picture);
+}

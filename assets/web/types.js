@@ -1,0 +1,114 @@
+/**
+ * The JSON that the server sends, for the type checker alone. docs/http.md describes it.
+ *
+ * @typedef {"world" | "frame" | "canvas"} Space
+ * @typedef {"light" | "dark"} Theme
+ * @typedef {string | number | boolean} Value
+ * @typedef {{left: number, right: number, top: number, bottom: number}} Sides
+ * @typedef {{x: number, y: number, z: number}} Pixel
+ * @typedef {{yaw: number, pitch: number, zoom: number, panX: number, panY: number}} Camera
+ * @typedef {{scene: Scene, camera: Camera, width: number, height: number}} Viewport
+ * @typedef {{mark: Mark, pixels: Pixel[], opacity: number}} Actor
+ * @typedef {{name: string, label: string}} Choice
+ */
+
+/**
+ * @typedef {object} Mark
+ * @property {string} id
+ * @property {string} shape
+ * @property {string} role
+ * @property {string} ink
+ * @property {number[][]} points
+ * @property {[Space, Space]} [space]
+ * @property {[number, number]} [offset]
+ * @property {[number, number]} [align]
+ * @property {boolean} [upright]
+ * @property {number} [scale]
+ * @property {number} [opacity]
+ * @property {number} [parton]
+ * @property {number} [step]
+ * @property {string} [from]
+ * @property {string} [label]
+ * @property {string} [tooltip]
+ */
+
+/**
+ * @typedef {object} Scene
+ * @property {string} view
+ * @property {string} camera
+ * @property {string} description
+ * @property {string} accent
+ * @property {2 | 3} dimensions
+ * @property {Sides} world
+ * @property {Sides} margins
+ * @property {number[]} stops
+ * @property {Mark[]} marks
+ */
+
+/**
+ * @typedef {object} Caption
+ * @property {string} [title]
+ * @property {string} [headline]
+ * @property {string} [sentence]
+ * @property {string} [note]
+ * @property {{heading?: string, rows: {label: string, value: string}[]}[]} sections
+ */
+
+/**
+ * @typedef {object} Parameter
+ * @property {string} name
+ * @property {string} label
+ * @property {string} help
+ * @property {"boolean" | "choice" | "integer" | "number"} type
+ * @property {string} [widget]
+ * @property {Value} default
+ * @property {Choice[]} [choices]
+ * @property {number} [minimum]
+ * @property {number} [maximum]
+ * @property {string} [unit]
+ * @property {string[]} resets
+ */
+
+/**
+ * @typedef {object} Role
+ * @property {number} size
+ * @property {number} width
+ * @property {number} stroke
+ * @property {number} fill
+ * @property {number} dash
+ * @property {boolean} bold
+ * @property {boolean} solid
+ */
+
+/**
+ * @typedef {object} Styles
+ * @property {string} font
+ * @property {Record<string, Record<Theme, string>>} inks
+ * @property {Record<string, Role>} roles
+ */
+
+/**
+ * @typedef {object} Tables
+ * @property {Parameter[]} settings
+ * @property {Parameter[]} options
+ * @property {Parameter[]} image
+ * @property {string[]} toolbar
+ * @property {Choice[]} views
+ * @property {(Choice & {controls: string[]})[]} screens
+ * @property {Styles} styles
+ * @property {Caption} help
+ */
+
+/**
+ * @typedef {object} Board
+ * @property {Record<string, Value>} settings
+ * @property {Record<string, Value>} options
+ * @property {Record<string, string[]>} offers
+ * @property {string} query
+ * @property {number} last_step
+ * @property {Caption} caption
+ * @property {Scene[]} panels
+ * @property {Scene | null} timeline
+ */
+
+export {};

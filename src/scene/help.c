@@ -1,0 +1,55 @@
+/* The help that the window and the page both show. */
+#include "scene/caption.h"
+
+typedef struct {
+    const char *label; /* a heading if there is no text */
+    const char *text;
+} Line;
+
+static const Line lines[] = {
+    {"The pictures"},
+    {"Event display", "Each parton is a ray: quarks are arrows and gluons coils. Arcs join colour "
+                      "partners. Dashed ghosts show where partons were before this branching."},
+    {"Lund plane", "Each emission is a point: harder ones higher, those at smaller angles further "
+                   "out. Each opens a leaf, the room for its own radiation."},
+    {"Branching tree", "The whole history, from the highest scale to the cutoff."},
+    {"The switches"},
+    {"Apollo, Vincia",
+     "In Apollo the whole event balances each emission. In Vincia's antennae only "
+     "the two colour neighbours do."},
+    {"Sectors", "Allows each state one history alone, by vetoing every branching that is not its "
+                "least resolved."},
+    {"The pointer"},
+    {"Click", "Select a parton in every picture"},
+    {"Drag", "Turn the event, slide the Lund plane, or scrub along the tree"},
+    {"Wheel, pinch", "Zoom; a double click resets the view"},
+    {"The keys"},
+    {"←  →", "Previous and next step"},
+    {"Home  End", "First and last step"},
+    {"Space", "Play or pause"},
+    {"P  N  R", "Previous, next or a random event"},
+    {"A  V", "Apollo or Vincia"},
+    {"S", "Sectors on or off"},
+    {"Shift + arrows", "Turn the event"},
+    {"+  −  0", "Zoom in, zoom out, reset the views"},
+    {"Esc", "Clear the selection"},
+    {"?", "This help"},
+};
+
+ShsCaption *shs_caption_new_help(void)
+{
+    ShsCaption *caption = shs_caption_new_empty();
+    caption->sentence =
+        g_strdup("A fast quark or gluon radiates gluons, which radiate in turn: that is a parton "
+                 "shower. Here it grows one branching at a time, hardest first.");
+    caption->note = g_strdup("Showerscope " SHS_VERSION " is an independent implementation of "
+                             "published algorithms. It is not Pythia's Apollo or Vincia.");
+    ShsSection *section = NULL;
+    for (const Line *line = lines; line < lines + G_N_ELEMENTS(lines); line++) {
+        if (line->text)
+            shs_section_add(section, line->label, "%s", line->text);
+        else
+            section = shs_caption_add_section(caption, line->label);
+    }
+    return caption;
+}

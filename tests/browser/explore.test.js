@@ -1,0 +1,190 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import {
+  assertTidy,
+  centre,
+  drag,
+  finish,
+  mark,
+  pageTest,
+  press,
+  row,
+  shown,
+} from "../support/browser.js";
+import { STORED_EVENT, eventOf, output } from "../support/program.js";
+
+// Waits until the page shows this step (−1 for the last) of the command line's event.
+async function awaitEvent(page, flags, wanted) {
+  const { steps } = eventOf(flags);
+  const step = wanted < 0 ? steps.length - 1 : wanted;
+  const scale = Number(Math.sqrt(steps[step].branching.t).toPrecision(3));
+  await shown(page, ".step-title", `Branching ${step} of ${steps.length - 1}`);
+  await shown(page, ".headline", `at ${scale} GeV`);
+  assert.equal(await page.locator('[data-view=event] [data-id^="parton-"]').count(), step + 2);
+  assert.equal(await page.locator('[data-view=lund] [data-id^="point-"]').count(), step);
+}
+
+async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path());
+}
+
+pageTest("keys and buttons step", "", async (page) => {
+  await press(page, "Home");
+  await shown(page, ".step-title", "Before the shower");
+  await press(page, "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft");
+  await awaitEvent(page, "", 2);
+  await page.getByTitle("Next step").click();
+  await awaitEvent(page, "", 3);
+  await press(page, "End", "n", "n", "p");
+  await awaitEvent(page, "--event 1", -1);
+  await press(page, "ArrowLeft", "ArrowLeft", " ");
+  await page.locator("#play.playing").waitFor();
+  await awaitEvent(page, "--event 1", -1);
+  await page.locator("#play:not(.playing)").waitFor();
+});
+
+pageTest("shower and sectors switch", "step=1", async (page) => {
+  assert.equal(await mark(page, "lund", "front").getAttribute("stroke"), "#7b35c9");
+  await page.getByRole("button", { name: "Vincia" }).click();
+  await awaitEvent(page, "--shower vincia", 1);
+  assert.equal(await mark(page, "lund", "front").getAttribute("stroke"), "#cf3d12");
+  await page.getByRole("switch", { name: "Sectors" }).click();
+  await awaitEvent(page, "--shower vincia --sectors", 1);
+  assert.equal(
+    await mark(page, "lund", "subtitle").textContent(),
+    "Vincia · antenna recoil · sectors",
+  );
+  await press(page, "a");
+  await awaitEvent(page, "--sectors", 1);
+  await press(page, "s");
+  await awaitEvent(page, "", 1);
+});
+
+pageTest("settings change the event or are refused", "shower=vincia&step=1", async (page) => {
+  await page.selectOption("#recoil", "dipole");
+  await page.fill("#energy", "200");
+  await press(page, "Enter");
+  await awaitEvent(page, "--shower vincia --recoil dipole --energy 200", 1);
+  await press(page, "s");
+  await shown(page, "#banner", "no useful bound");
+  assert.equal(await page.isChecked("#sectors"), false);
+  await page.fill("#energy", "<b>nan");
+  await press(page, "Enter");
+  await shown(page, "#banner", "energy: '<b>nan' is not valid");
+  assert.equal(await page.inputValue("#energy"), "200");
+
+  await page.getByText("More settings").click();
+  await page.selectOption("#preset", "monash");
+  await awaitEvent(page, "--shower vincia --recoil dipole --energy 200 --preset monash", 1);
+  assert.equal(await page.inputValue("#cutoff"), "0.5");
+});
+
+pageTest("a click selects in every picture", "step=1", async (page) => {
+  await page.mouse.click(...(await centre(mark(page, "lund", "point-2"))));
+  assert.equal(await row(page, "Born in").textContent(), "branching 1");
+  for (const view of ["event", "lund", "tree"])
+    assert.ok((await page.locator(`[data-view=${view}] [data-selected]`).count()) > 0, view);
+  await page.mouse.move(...(await centre(mark(page, "event", "parton-2"))));
+  await shown(page, "#tooltip", "Gluon g2");
+  await press(page, "Escape");
+  await page.locator("[data-selected]").first().waitFor({ state: "detached" });
+});
+
+pageTest("the URL holds the whole state", "", async (page) => {
+  await press(page, "v", "n", "End");
+  await awaitEvent(page, "--shower vincia --event 1", -1);
+  const [first, second] = [
+    await centre(mark(page, "tree", "node-1")),
+    await centre(mark(page, "tree", "node-2")),
+  ];
+  await drag(page, [second[0] + 30, second[1]], [(first[0] + second[0]) / 2, second[1]]);
+  await awaitEvent(page, "--shower vincia --event 1", 1);
+  const [x, y] = await centre(mark(page, "event", "decay"));
+  await drag(page, [x, y], [x + 100, y]);
+  await page.mouse.wheel(0, -100);
+  await page.selectOption("#lengths", "true");
+  await page.getByLabel("Main menu").click();
+  await page.selectOption("#theme", "dark");
+  await page.waitForURL(
+    /\?shower=vincia&event=1&step=1&lengths=true&theme=dark&camera\.event=22,24,1\.15,0,0$/,
+  );
+
+  const picture = () =>
+    page
+      .locator("[data-view=event] svg")
+      .evaluate((svg) => svg.innerHTML.replace(/\d+\.\d+/g, Math.round));
+  const before = await picture();
+  await page.reload();
+  await awaitEvent(page, "--shower vincia --event 1", 1);
+  assert.equal(await picture(), before);
+  await page.goBack();
+  await page.waitForURL((url) => url.searchParams.get("event") !== "1");
+});
+
+pageTest(
+  "a wrong URL is explained and the rest is kept",
+  "event=2&enrgy=5&theme=pink&step=1",
+  async (page) => {
+    await shown(page, "#banner", /theme: 'pink'.*enrgy: unknown parameter/);
+    await awaitEvent(page, "--event 2", 1);
+  },
+);
+
+pageTest("events are saved and opened, and pictures exported", "event=4&step=2", async (page) => {
+  await page.getByLabel("Main menu").click();
+  const saved = await downloaded(page, () => page.getByText("Save event").click());
+  assert.equal(String(saved), output("event --format json --event 4"));
+  await page.getByText("Export").click();
+  assert.match(
+    String(await downloaded(page, () => page.getByLabel("Lund plane as SVG").click())),
+    /<svg/,
+  );
+
+  const buffer = readFileSync(STORED_EVENT);
+  await page.setInputFiles("#file", { name: "<i>.json", mimeType: "application/json", buffer });
+  await shown(page, "#file-name", "<i>.json");
+  await press(page, "End");
+  await awaitEvent(page, `-i ${STORED_EVENT}`, -1);
+  await page.setInputFiles("#file", {
+    name: "cut.json",
+    mimeType: "text/plain",
+    buffer: buffer.subarray(0, 500),
+  });
+  await shown(page, "#banner", /cut\.json:\d+: the file ends too soon/);
+  await awaitEvent(page, `-i ${STORED_EVENT}`, -1);
+});
+
+pageTest(
+  "steps animate",
+  "step=0",
+  async (page) => {
+    const shapes = page.evaluate(
+      () =>
+        new Promise((resolve) => {
+          const seen = new Set();
+          new MutationObserver(() => {
+            const ray = document.querySelector('[data-id="parton-2"]');
+            if (ray && seen.add(ray.getAttribute("d")).size > 1) resolve(seen.size);
+          }).observe(document.querySelector("[data-view=event] svg"), { childList: true });
+        }),
+    );
+    await press(page, "ArrowRight");
+    assert.equal(await shapes, 2);
+  },
+  { reducedMotion: "no-preference" },
+);
+
+pageTest("the help opens and closes by key", "", async (page) => {
+  await press(page, "?");
+  await shown(page, "#help", "independent implementation");
+  await press(page, "Escape");
+  await page.locator("#help").waitFor({ state: "hidden" });
+});
+
+pageTest("labels are tidy at 100 TeV", "energy=100000&process=hgg&step=-1", assertTidy);
+pageTest("labels are tidy on a phone", "step=-1", assertTidy, {
+  viewport: { width: 390, height: 800 },
+});
+
+finish();

@@ -1,0 +1,219 @@
+/* The Explore screen, by keys and pointer. */
+#include "io/event_json.h"
+#include "scene/markup.h"
+#include "tests/gui/driver.h"
+
+/* Waits until the window shows this step of the event that these settings give. */
+static void await_event(Driver *driver, const char *settings, int step)
+{
+    g_autoptr(ShsHistory) history = history_from("%s", settings);
+    int last = shs_history_branchings(history);
+    step = step == SHS_LAST_STEP ? last : step;
+    g_autofree char *title = g_strdup_printf("Branching %d of %d", step, last);
+    g_autofree char *newest = g_strdup_printf("parton-%d", step + 1);
+    g_autofree char *unborn = g_strdup_printf("parton-%d", step + 2);
+    await(g_str_equal(text_of(driver, "step-title"), title) &&
+          g_str_equal(row_value(driver, "Scale √t"),
+                      shs_markup_energy(shs_history_scale(history, step)).text));
+    g_assert_nonnull(mark_of(driver, "event", newest));
+    g_assert_null(mark_of(driver, "event", unborn));
+}
+
+static int ink_in(Driver *driver, const char *view, ShsInk ink, ShsTheme theme)
+{
+    return pixels_of(GTK_WIDGET(canvas_of(driver, view)), shs_pigments[ink].rgb[theme]);
+}
+
+WINDOW_TEST(keys_and_buttons_step)
+{
+    xdotool("key Home");
+    await(g_str_equal(text_of(driver, "step-title"), "Before the shower"));
+    xdotool("key Right Right Right Left");
+    await_event(driver, "event=0", 2);
+    click(driver, "next-step");
+    await_event(driver, "event=0", 3);
+    assert_contains(text_of(driver, "sentence"), "share");
+    xdotool("key End Right");
+    await_event(driver, "event=0", SHS_LAST_STEP);
+    g_assert_false(gtk_widget_is_sensitive(widget(driver, "next-step")));
+    xdotool("key n n p");
+    await_event(driver, "event=1", SHS_LAST_STEP);
+}
+
+WINDOW_TEST(space_plays_to_the_end)
+{
+    xdotool("key End Left Left space");
+    await_event(driver, "event=0", SHS_LAST_STEP);
+    g_assert_cmpstr(gtk_button_get_icon_name(GTK_BUTTON(widget(driver, "play"))), ==,
+                    "media-playback-start-symbolic");
+}
+
+WINDOW_TEST(shower_and_sectors_switch)
+{
+    xdotool("key Home Right");
+    await(ink_in(driver, "lund", SHS_INK_APOLLO, SHS_THEME_LIGHT) > 50);
+    click(driver, "vincia");
+    await_event(driver, "shower=vincia", 1);
+    await(ink_in(driver, "lund", SHS_INK_VINCIA, SHS_THEME_LIGHT) > 50);
+    await(ink_in(driver, "lund", SHS_INK_APOLLO, SHS_THEME_LIGHT) == 0);
+    click(driver, "sectors");
+    await_event(driver, "shower=vincia sectors=on", 1);
+    g_assert_cmpstr(mark_of(driver, "lund", "subtitle")->label, ==,
+                    "Vincia · antenna recoil · sectors");
+    xdotool("key a");
+    await_event(driver, "sectors=on", 1);
+    xdotool("key s");
+    await_event(driver, "event=0", 1);
+    g_assert_false(gtk_switch_get_active(GTK_SWITCH(widget(driver, "sectors"))));
+}
+
+WINDOW_TEST(settings_change_the_event_or_are_refused)
+{
+    xdotool("key End v");
+    choose(driver, "recoil", 1);
+    await_event(driver, "shower=vincia recoil=dipole", SHS_LAST_STEP);
+    type_into(driver, "energy", "200");
+    await_event(driver, "shower=vincia recoil=dipole energy=200", SHS_LAST_STEP);
+
+    click(driver, "sectors");
+    await(strstr(text_of(driver, "banner-text"), "no useful bound"));
+    await(!gtk_switch_get_active(GTK_SWITCH(widget(driver, "sectors"))));
+    type_into(driver, "energy", "nan");
+    await(strstr(text_of(driver, "banner-text"), "energy: 'nan' is not valid"));
+    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(widget(driver, "energy"))), ==, "200");
+
+    click(driver, "more");
+    type_into(driver, "cutoff", "2");
+    await_event(driver, "shower=vincia recoil=dipole energy=200 cutoff=2", SHS_LAST_STEP);
+}
+
+WINDOW_TEST(a_click_selects_in_every_picture)
+{
+    xdotool("key Home Right");
+    int plain[3];
+    static const char *const views[] = {"event", "lund", "tree"};
+    spin(600);
+    for (int n = 0; n < 3; n++)
+        plain[n] = ink_in(driver, views[n], SHS_INK_PAPER, SHS_THEME_LIGHT);
+    click_at(mark_point(driver, "lund", "point-2"));
+    await(g_str_equal(row_value(driver, "Born in"), "branching 1"));
+    await(ink_in(driver, "event", SHS_INK_PAPER, SHS_THEME_LIGHT) < plain[0] - 100);
+    await(ink_in(driver, "tree", SHS_INK_PAPER, SHS_THEME_LIGHT) < plain[2] - 100);
+    xdotool("key Escape");
+    await(!*row_value(driver, "Born in"));
+}
+
+WINDOW_TEST(dragging_turns_and_scrubs_and_the_wheel_zooms)
+{
+    ShsVector from = mark_point(driver, "event", "decay");
+    drag(from, (ShsVector){from.x + 100, from.y, 0});
+    ShsCanvas *event = canvas_of(driver, "event");
+    await(fabs(shs_canvas_viewport(event).camera.yaw - (SHS_CAMERA_HOME.yaw + 40)) < 1);
+    xdotool("click 4");
+    await(shs_canvas_viewport(event).camera.zoom > 1.1);
+    xdotool("key 0");
+    await(shs_canvas_viewport(event).camera.zoom == 1);
+
+    ShsVector first = mark_point(driver, "tree", "node-1"),
+              second = mark_point(driver, "tree", "node-2");
+    drag(second, (ShsVector){(first.x + second.x) / 2, second.y, 0});
+    await_event(driver, "event=0", 1);
+}
+
+WINDOW_TEST(the_menu_gives_a_dark_theme)
+{
+    click(driver, "menu");
+    click(driver, "Dark");
+    await(ink_in(driver, "event", SHS_INK_PAPER, SHS_THEME_DARK) > 10000);
+}
+
+static char *contents_of(const char *path)
+{
+    char *text = NULL;
+    await(g_file_get_contents(path, &text, NULL, NULL));
+    return text;
+}
+
+static char *fetch(const char *url, const char *route)
+{
+    g_autoptr(GUri) uri = g_uri_parse(url, G_URI_FLAGS_NONE, NULL);
+    g_autoptr(GSocketClient) client =
+        g_object_new(G_TYPE_SOCKET_CLIENT, "enable-proxy", FALSE, NULL);
+    g_autoptr(GSocketConnection) connection =
+        g_socket_client_connect_to_uri(client, url, 0, NULL, NULL);
+    g_autofree char *request =
+        g_strdup_printf("GET %s HTTP/1.0\r\nHost: %s\r\n\r\n", route, g_uri_get_host(uri));
+    g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(connection)), request,
+                              strlen(request), NULL, NULL, NULL);
+    enum { ROOM = 1 << 20 };
+    g_autofree char *reply = g_malloc0(ROOM);
+    g_input_stream_read_all(g_io_stream_get_input_stream(G_IO_STREAM(connection)), reply, ROOM - 1,
+                            NULL, NULL, NULL);
+    return g_strdup(strstr(reply, "\r\n\r\n") + 4);
+}
+
+WINDOW_TEST(window_command_line_and_server_give_the_same_event)
+{
+    xdotool("key v s n ctrl+s");
+    g_autofree char *path = g_build_filename(driver->folder, "saved.json", NULL);
+    answer_chooser(driver, path);
+    g_autofree char *saved = contents_of(path);
+
+    const char *argv[] = {
+        g_getenv("SHOWERSCOPE"), "event", "--shower=vincia", "--sectors=on", "--event=1",
+        "--format=json",         NULL};
+    g_autofree char *printed = NULL;
+    g_assert_true(
+        g_spawn_sync(NULL, (char **)argv, NULL, 0, NULL, NULL, &printed, NULL, NULL, NULL));
+    g_assert_cmpstr(saved, ==, printed);
+
+    click(driver, "share");
+    const char *url = gtk_link_button_get_uri(GTK_LINK_BUTTON(widget(driver, "link")));
+    assert_contains(url, "?shower=vincia&sectors=on&event=1&step=");
+    g_autofree char *served = fetch(url, "/api/v1/event?shower=vincia&sectors=on&event=1");
+    g_assert_cmpstr(saved, ==, served);
+}
+
+WINDOW_TEST(files_open_or_are_refused)
+{
+    g_autofree char *good = g_build_filename(driver->folder, "<b>&.json", NULL);
+    g_autofree char *bad = g_build_filename(driver->folder, "bad.json", NULL);
+    g_autoptr(ShsHistory) history = history_from("process=hgg event=5");
+    g_assert_true(shs_event_save(history, good, NULL));
+    g_assert_true(
+        g_file_set_contents(bad, "{\"format\": \"showerscope-event\",\n\"steps\": [", -1, NULL));
+
+    xdotool("key ctrl+o");
+    answer_chooser(driver, good);
+    await(widget_named(driver, "<b>&.json"));
+    xdotool("key End ctrl+o");
+    answer_chooser(driver, bad);
+    await(strstr(text_of(driver, "banner-text"), "bad.json:2: the file ends too soon"));
+    await_event(driver, "process=hgg event=5", SHS_LAST_STEP);
+}
+
+WINDOW_TEST(a_picture_is_exported)
+{
+    click(driver, "export");
+    click(driver, "PDF");
+    g_autofree char *path = g_build_filename(driver->folder, "picture.pdf", NULL);
+    answer_chooser(driver, path);
+    g_autofree char *picture = contents_of(path);
+    g_assert_true(g_str_has_prefix(picture, "%PDF"));
+}
+
+int main(int argc, char **argv)
+{
+    driver_init(&argc, &argv);
+    ADD_WINDOW_TEST(keys_and_buttons_step);
+    ADD_WINDOW_TEST(space_plays_to_the_end);
+    ADD_WINDOW_TEST(shower_and_sectors_switch);
+    ADD_WINDOW_TEST(settings_change_the_event_or_are_refused);
+    ADD_WINDOW_TEST(a_click_selects_in_every_picture);
+    ADD_WINDOW_TEST(dragging_turns_and_scrubs_and_the_wheel_zooms);
+    ADD_WINDOW_TEST(the_menu_gives_a_dark_theme);
+    ADD_WINDOW_TEST(window_command_line_and_server_give_the_same_event);
+    ADD_WINDOW_TEST(files_open_or_are_refused);
+    ADD_WINDOW_TEST(a_picture_is_exported);
+    return g_test_run();
+}

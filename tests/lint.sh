@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Runs every linter and type checker. The argument is a build folder with the tests.
+set -euo pipefail
+
+mapfile -t c_files < <(find src server ui tests -name '*.[ch]' -o -name '*.cpp')
+
+echo "clang-format, Prettier, ESLint, tsc, shellcheck"
+clang-format --dry-run --Werror "${c_files[@]}"
+npx prettier --log-level warn --check '*.js' 'assets/web/*.{js,css}' 'ui/*.css' 'tests/**/*.js'
+npx eslint .
+npx tsc
+shellcheck run .ci/run tests/*.sh
+
+echo "clang-tidy"
+printf '%s\n' "${c_files[@]}" | grep -v '\.h$' |
+    xargs -P "$(nproc)" -n 4 clang-tidy --quiet -p "$1" 2> >(grep -v 'warnings\? generated' >&2)

@@ -1,0 +1,71 @@
+node = find_program('node')
+xvfb = [find_program('xvfb-run'), '--auto-servernum', '--server-args=-screen 0 1400x900x24']
+
+variables = {
+  'SHOWERSCOPE': showerscope.full_path(),
+  'SHS_TEST_DATA': meson.current_source_dir() / 'data',
+  'G_SLICE': 'always-malloc',
+  'DBUS_SESSION_BUS_ADDRESS': 'disabled:',
+  'GDK_BACKEND': 'x11',
+  'GSETTINGS_BACKEND': 'memory',
+  'GSK_RENDERER': 'cairo',
+  'GTK_A11Y': 'none',
+  # An exit status that the program itself never gives.
+  'ASAN_OPTIONS': 'exitcode=99',
+  'UBSAN_OPTIONS': 'halt_on_error=1:exitcode=99:print_stacktrace=1',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+}
+if get_option('b_sanitize') != 'none'
+  variables += {'SHS_SMALL_SAMPLES': '1'}
+endif
+usual = {'env': variables, 'timeout': 400}
+
+support = declare_dependency(
+  link_with: static_library('support', 'support/support.c', 'support/soak.c', dependencies: library),
+  dependencies: library,
+)
+
+programs = {}
+foreach name : [
+  'physics/test_reference',
+  'physics/test_shower',
+  'physics/test_sectors',
+  'physics/test_kernels',
+  'physics/test_maps',
+  'unit/test_analysis',
+  'unit/test_event_file',
+  'unit/test_scenes',
+  'unit/test_settings',
+]
+  programs += {name: executable(name.underscorify(), name + '.c', dependencies: support)}
+  test(name, programs[name], kwargs: usual)
+endforeach
+
+foreach name : ['cli/cli', 'http/http', 'browser/explore']
+  script = files(name + '.test.js')
+  test(name, xvfb[0], args: [xvfb[1], xvfb[2], node.full_path(), script], kwargs: usual)
+endforeach
+
+# GTK keeps much memory until the process ends, so leaks are not counted here.
+x11 = dependency('gtk4-x11', include_type: 'system')
+driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
+foreach name : ['gui/test_explore']
+  program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
+  test(
+    name,
+    xvfb[0],
+    args: [xvfb[1], xvfb[2], program],
+    env: variables + {'ASAN_OPTIONS': 'exitcode=99:detect_leaks=0'},
+    timeout: usual['timeout'],
+  )
+endforeach
+
+foreach name : ['frame', 'soak']
+  benchmark(name, executable('bench_' + name, 'bench/bench_@0@.c'.format(name), dependencies: support), timeout: 0)
+endforeach
+benchmark(
+  'reference',
+  programs['physics/test_reference'],
+  env: variables + {'SHS_REFERENCE_EVENTS': '1000000'},
+  timeout: 0,
+)

@@ -1,0 +1,94 @@
+/* Means against two other programs: an independent implementation of the same algorithms
+ * (data/showers.json), and Vincia in Pythia 8.312 (data/pythia-vincia.json).
+ * SHS_REFERENCE_EVENTS sets the events in each row. */
+#include "analysis/means.h"
+#include "tests/support/support.h"
+
+#define STANDARD_ERRORS 4
+#define VINCIA_DEFICIT 0.08 /* Pythia's antennae have other finite terms */
+
+typedef struct {
+    json_object *row;
+    ShsSettings settings;
+    ShsMeans means;
+} Row;
+
+static void fill_row(void *data, void *unused G_GNUC_UNUSED)
+{
+    Row *row = data;
+    const char *wanted = g_getenv("SHS_REFERENCE_EVENTS");
+    int64_t events = wanted ? g_ascii_strtoll(wanted, NULL, 10) : sample_size(sample_size(100000));
+    g_autoptr(ShsShower) shower = shs_shower_new(&row->settings);
+    for (int64_t event = 0; event < events; event++) {
+        ShsParticle partons[SHS_MAX_PARTONS];
+        g_assert_true(shs_shower_run(shower, event, NULL, NULL));
+        shs_means_add(&row->means, partons, shs_shower_export(shower, partons));
+    }
+    g_assert_cmpuint(shs_shower_tally(shower)->exceeded, ==, 0);
+}
+
+static ShsSettings settings_of(json_object *row)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    json_object_iter entry;
+    json_object_object_foreachC (json_object_object_get(row, "settings"), entry)
+        g_string_append_printf(text, "%s=%s ", entry.key, json_object_get_string(entry.val));
+    return settings_from("%s", text->str);
+}
+
+/* Ours may lie below theirs by the share `deficit`, beyond statistics. */
+static void compare_row(const Row *row, double deficit)
+{
+    double worst = 0, lowest = INFINITY, highest = -INFINITY;
+    for (int n = 0; n < SHS_MEAN_COUNT; n++) {
+        json_object *pair = json_object_object_get(row->row, shs_mean_names[n]);
+        double theirs = json_object_get_double(json_object_array_get_idx(pair, 0));
+        double error = hypot(json_object_get_double(json_object_array_get_idx(pair, 1)),
+                             shs_means_error(&row->means, n));
+        double ours = shs_means_value(&row->means, n),
+               excess = ours - CLAMP(ours, (1 - deficit) * theirs, theirs);
+        if (fabs(excess) > STANDARD_ERRORS * error)
+            g_test_fail_printf("%s is %g ± %g, not %g", shs_mean_names[n], ours, error, theirs);
+        worst = fmax(worst, error > 0 ? fabs(excess) / error : 0);
+        lowest = fmin(lowest, 100 * (ours / theirs - 1));
+        highest = fmax(highest, 100 * (ours / theirs - 1));
+    }
+    g_autofree char *query = shs_settings_to_query(&row->settings);
+    g_test_message("%s: at most %.1f standard errors out; %+.1f %% to %+.1f %%", query, worst,
+                   lowest, highest);
+}
+
+static void compare_file(const char *name, size_t count, double deficit)
+{
+    g_autofree char *path = data_path(name);
+    g_autoptr(json_object) table = json_object_from_file(path);
+    g_assert_cmpuint(json_object_array_length(table), ==, count);
+    g_autofree Row *rows = g_new0(Row, count);
+    GThreadPool *pool = g_thread_pool_new(fill_row, NULL, (int)g_get_num_processors(), TRUE, NULL);
+    for (size_t n = 0; n < count; n++) {
+        rows[n].row = json_object_array_get_idx(table, n);
+        rows[n].settings = settings_of(rows[n].row);
+        g_thread_pool_push(pool, &rows[n], NULL);
+    }
+    g_thread_pool_free(pool, FALSE, TRUE);
+    for (size_t n = 0; n < count; n++)
+        compare_row(&rows[n], deficit);
+}
+
+static void means_agree_with_an_independent_implementation(void)
+{
+    compare_file("showers.json", 11, 0);
+}
+
+static void means_lie_just_below_pythias_vincia(void)
+{
+    compare_file("pythia-vincia.json", 2, VINCIA_DEFICIT);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    TEST(means_agree_with_an_independent_implementation);
+    TEST(means_lie_just_below_pythias_vincia);
+    return g_test_run();
+}

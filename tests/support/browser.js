@@ -1,0 +1,87 @@
+// Drives the real page in the system's Chromium. CHROMIUM names another.
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { test } from "node:test";
+import { chromium } from "playwright-core";
+import { serve } from "./program.js";
+
+export const server = await serve();
+const executablePath = process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim();
+const browser = await chromium.launch({ executablePath });
+
+// A test on a new page. Errors in the page, and requests to anywhere else, fail it.
+export function pageTest(name, query, body, options = {}) {
+  test(name, async () => {
+    const usual = { viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" };
+    const page = await browser.newPage({ ...usual, ...options });
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on(
+      "request",
+      (sent) => sent.url().includes(new URL(server.url).host) || faults.push(sent.url()),
+    );
+    try {
+      await page.goto(`${server.url}?${query}`);
+      await page.locator("#caption h2").waitFor();
+      await body(page);
+      assert.deepEqual(faults, []);
+    } finally {
+      await page.close();
+    }
+  });
+}
+
+export const finish = () =>
+  test("the server stops cleanly", async () => {
+    await browser.close();
+    await server.stop();
+  });
+
+export const mark = (page, view, id) => page.locator(`[data-view=${view}] [data-id="${id}"]`);
+export const shown = (page, selector, text) =>
+  page.locator(selector, { hasText: text }).first().waitFor();
+export const row = (page, label) => page.locator(`#caption dt:text-is("${label}") + dd`).first();
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+export async function centre(locator) {
+  await locator.waitFor({ state: "attached" });
+  return locator.evaluate((node) => {
+    const { x, y, width, height } = node.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  });
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 6 });
+  await page.mouse.up();
+}
+
+// No text in a picture covers another or leaves its canvas, and the page is no wider than its window.
+export async function assertTidy(page) {
+  const faults = await page.evaluate(() => {
+    const SLACK = 3; // a text's box is taller than its letters
+    const found = document.documentElement.scrollWidth > innerWidth ? ["too wide"] : [];
+    for (const svg of document.querySelectorAll(".canvas:not([hidden]) svg")) {
+      const frame = svg.getBoundingClientRect();
+      const texts = [...svg.querySelectorAll("text")].map((text) => [
+        text.textContent,
+        text.getBoundingClientRect(),
+      ]);
+      texts.forEach(([name, a], n) => {
+        if (a.left < frame.left || a.right > frame.right) found.push(`${name} is clipped`);
+        for (const [other, b] of texts.slice(0, n)) {
+          const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+          const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+          if (across > SLACK && down > 2 * SLACK) found.push(`${name} covers ${other}`);
+        }
+      });
+    }
+    return found;
+  });
+  assert.deepEqual(faults, []);
+}

@@ -1,0 +1,44 @@
+// Runs the built program for the Node tests.
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export const PROGRAM = process.env.SHOWERSCOPE;
+export const HEADLESS = { ...process.env, DISPLAY: "", WAYLAND_DISPLAY: "" };
+export const STORED_EVENT = join(process.env.SHS_TEST_DATA, "event-v1.json");
+
+const folder = mkdtempSync(join(tmpdir(), "showerscope-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+export const scratch = (name = "") => join(folder, name);
+
+export function run(line, options = {}) {
+  const words = Array.isArray(line) ? line : line.split(" ");
+  const usual = { encoding: "utf8", env: HEADLESS, cwd: folder, maxBuffer: 1 << 28 };
+  return spawnSync(PROGRAM, words, { ...usual, ...options });
+}
+
+export function output(line, options) {
+  const { status, stdout, stderr } = run(line, options);
+  assert.equal(status, 0, stderr);
+  return stdout;
+}
+
+export const eventOf = (flags = "") => JSON.parse(output(`event --format json ${flags}`.trim()));
+
+// Resolves once the program has printed its URL.
+export async function serve(words = ["serve", "--port", "0"], env = HEADLESS) {
+  const child = spawn(PROGRAM, words, { env, stdio: ["ignore", "pipe", "pipe"] });
+  let errors = "";
+  child.stderr.on("data", (text) => (errors += text));
+  const ended = once(child, "exit");
+  const [first] = await Promise.race([once(child.stdout, "data"), ended]);
+  assert.match(String(first), /^http:\/\/.*\/\n$/, errors);
+  async function stop() {
+    child.kill("SIGTERM");
+    assert.deepEqual(await ended, [0, null], errors);
+  }
+  return { url: String(first).trim(), stop };
+}

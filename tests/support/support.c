@@ -1,0 +1,71 @@
+#include "tests/support/support.h"
+
+const char *const all_modes[] = {
+    "shower=apollo",
+    "shower=apollo sectors=on",
+    "shower=vincia",
+    "shower=vincia sectors=on",
+    "shower=vincia recoil=dipole",
+    "shower=vincia recoil=panglobal",
+    NULL,
+};
+
+const char *const all_processes[] = {"process=z", "process=hqq", "process=hgg", NULL};
+
+static ShsSettings read_settings(const char *format, va_list arguments)
+{
+    g_autofree char *text = g_strdup_vprintf(format, arguments);
+    g_auto(GStrv) words = g_strsplit_set(g_strstrip(text), " =", -1);
+    g_autoptr(GError) error = NULL;
+    ShsSettings settings = shs_settings_default();
+    for (char **word = words; *word; word += 2) {
+        shs_settings_set(&settings, word[0], word[1], &error);
+        g_assert_no_error(error);
+    }
+    shs_settings_resolve(&settings, &error);
+    g_assert_no_error(error);
+    return settings;
+}
+
+ShsSettings settings_from(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    ShsSettings settings = read_settings(format, arguments);
+    va_end(arguments);
+    return settings;
+}
+
+ShsHistory *history_from(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    ShsSettings settings = read_settings(format, arguments);
+    va_end(arguments);
+    g_autoptr(GError) error = NULL;
+    ShsHistory *history = shs_history_record(&settings, &error);
+    g_assert_no_error(error);
+    return history;
+}
+
+int sample_size(int full)
+{
+    return g_getenv("SHS_SMALL_SAMPLES") ? MAX(full / 10, 1) : full;
+}
+
+char *data_path(const char *name)
+{
+    return g_build_filename(g_getenv("SHS_TEST_DATA"), name, NULL);
+}
+
+double momentum_distance(ShsMomentum a, ShsMomentum b)
+{
+    ShsVector d = shs_vector_sub(a.p, b.p);
+    double largest = fmax(fmax(fabs(a.e - b.e), fabs(d.x)), fmax(fabs(d.y), fabs(d.z)));
+    return isnan(a.e + b.e + d.x + d.y + d.z) ? INFINITY : largest;
+}
+
+double invariant(ShsMomentum a, ShsMomentum b)
+{
+    return 2 * (a.e * b.e - shs_vector_dot(a.p, b.p));
+}

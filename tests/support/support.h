@@ -1,0 +1,43 @@
+/* What the C tests share. */
+#pragma once
+
+#include "io/json.h"
+#include "shower/history.h"
+
+#include <string.h>
+
+#define TEST(function) g_test_add_func("/" #function, function)
+
+#define assert_near(value, expected, tolerance)                                                    \
+    g_assert_cmpfloat(fabs((value) - (expected)), <=, tolerance)
+
+#define assert_relative(value, expected, tolerance) assert_near((value) / (expected), 1, tolerance)
+
+#define assert_contains(text, part)                                                                \
+    G_STMT_START                                                                                   \
+    {                                                                                              \
+        if (!strstr(text, part))                                                                   \
+            g_error("'%s' lacks '%s'", text, part);                                                \
+    }                                                                                              \
+    G_STMT_END
+
+/* Each shower, recoil and sector mode, up to a NULL. */
+extern const char *const all_modes[];
+extern const char *const all_processes[];
+
+/* From "shower=vincia sectors=on". They must be valid. */
+ShsSettings settings_from(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+ShsHistory *history_from(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* `full`, or a tenth of it under the sanitizers. */
+int sample_size(int full);
+
+/* A file of tests/data. */
+char *data_path(const char *name);
+
+/* The largest component of the difference. */
+double momentum_distance(ShsMomentum a, ShsMomentum b);
+
+/* 2 a·b */
+double invariant(ShsMomentum a, ShsMomentum b);

@@ -1,0 +1,20 @@
+/* A widget that shows one scene, tweens to the next, and turns the pointer into requests. */
+#pragma once
+
+#include "scene/stage.h"
+#include "ui/explorer.h"
+
+#include <adwaita.h>
+
+#define SHS_TYPE_CANVAS (shs_canvas_get_type())
+G_DECLARE_FINAL_TYPE(ShsCanvas, shs_canvas, SHS, CANVAS, GtkDrawingArea)
+
+ShsCanvas *shs_canvas_new(ShsExplorer *explorer);
+
+/* NULL hides the canvas. */
+void shs_canvas_show(ShsCanvas *self, ShsScene *scene);
+
+/* The scene as it is seen once any tween has ended. Its scene is NULL for a hidden canvas. */
+ShsViewport shs_canvas_viewport(ShsCanvas *self);
+
+ShsTheme shs_current_theme(void);

@@ -1,0 +1,54 @@
+#include "ui/caption_box.h"
+
+#include "scene/markup.h"
+
+void shs_box_clear(GtkBox *box)
+{
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box)));)
+        gtk_box_remove(box, child);
+}
+
+/* `role` is both its name and its style class. */
+static GtkWidget *new_label(const char *markup, const char *role, bool wraps)
+{
+    g_autofree char *pango = shs_markup_to_pango(markup);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "name", role, "label", pango, "use-markup",
+                                    TRUE, "xalign", 0.0, "yalign", 0.0, "wrap", wraps, NULL);
+    gtk_widget_add_css_class(label, role);
+    return label;
+}
+
+static void add_paragraph(GtkBox *box, const char *markup, const char *role)
+{
+    if (markup)
+        gtk_box_append(box, new_label(markup, role, true));
+}
+
+static void add_section(GtkBox *box, const ShsSection *section, ShsRowStyle style)
+{
+    add_paragraph(box, section->heading, "section-heading");
+    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 12, "row-spacing",
+                                 style == SHS_ROWS_PROSE ? 5 : 2, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(grid), style == SHS_ROWS_PROSE ? "prose" : "numbers");
+    for (guint n = 0; n < section->rows->len; n++) {
+        const ShsRow *row = &g_array_index(section->rows, ShsRow, n);
+        GtkWidget *value = new_label(row->value, "row-value", true);
+        gtk_widget_set_hexpand(value, TRUE);
+        if (style == SHS_ROWS_NUMBERS)
+            g_object_set(value, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, NULL);
+        gtk_grid_attach(grid, new_label(row->label, "row-label", false), 0, (int)n, 1, 1);
+        gtk_grid_attach(grid, value, 1, (int)n, 1, 1);
+    }
+    gtk_box_append(box, GTK_WIDGET(grid));
+}
+
+void shs_caption_box_fill(GtkBox *box, const ShsCaption *caption, ShsRowStyle style)
+{
+    shs_box_clear(box);
+    add_paragraph(box, caption->title, "step-title");
+    add_paragraph(box, caption->headline, "headline");
+    add_paragraph(box, caption->sentence, "sentence");
+    add_paragraph(box, caption->note, "note");
+    for (guint n = 0; n < caption->sections->len; n++)
+        add_section(box, g_ptr_array_index(caption->sections, n), style);
+}

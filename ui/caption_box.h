@@ -1,0 +1,16 @@
+/* A caption as labels in a vertical box. */
+#pragma once
+
+#include "scene/caption.h"
+
+#include <gtk/gtk.h>
+
+typedef enum {
+    SHS_ROWS_NUMBERS, /* values on the right */
+    SHS_ROWS_PROSE,   /* values on the left, wrapped */
+} ShsRowStyle;
+
+/* Replaces the box's children. */
+void shs_caption_box_fill(GtkBox *box, const ShsCaption *caption, ShsRowStyle style);
+
+void shs_box_clear(GtkBox *box);

@@ -1,0 +1,268 @@
+#include "ui/control.h"
+
+enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7 };
+
+typedef struct Control Control;
+
+struct Control {
+    ShsExplorer *explorer;
+    const ShsParameter *parameter;
+    bool is_setting;
+    GtkWidget *widget;
+    void (*show)(Control *control);
+    bool is_showing; /* then the widget's signals are not the user's */
+    GArray *values;  /* of int: what each row of a list stands for */
+};
+
+static const void *owner(const Control *control)
+{
+    if (control->is_setting)
+        return &shs_explorer_history(control->explorer)->settings;
+    return shs_explorer_options(control->explorer);
+}
+
+static double value_of(const Control *control)
+{
+    return shs_parameter_get(control->parameter, owner(control));
+}
+
+/* `value` is a number, or the index of a choice. */
+static void choose(Control *control, double value)
+{
+    const ShsParameter *parameter = control->parameter;
+    if (control->is_showing || value == value_of(control))
+        return;
+    if (parameter->type == SHS_TYPE_CHOICE)
+        shs_explorer_set(control->explorer, parameter->name,
+                         shs_choices_at(&parameter->choices, (int)value)->name);
+    else
+        shs_explorer_set_number(control->explorer, parameter->name, value);
+}
+
+/* A switch, for a boolean. */
+
+static void show_switch(Control *control)
+{
+    gtk_switch_set_active(GTK_SWITCH(control->widget), value_of(control) != 0);
+}
+
+static void on_switched(Control *control)
+{
+    choose(control, gtk_switch_get_active(GTK_SWITCH(control->widget)));
+}
+
+static void make_switch(Control *control)
+{
+    control->widget = gtk_switch_new();
+    control->show = show_switch;
+    g_signal_connect_swapped(control->widget, "notify::active", G_CALLBACK(on_switched), control);
+}
+
+/* Linked buttons, for a choice that should always be in sight. */
+
+static void show_segments(Control *control)
+{
+    int index = 0;
+    for (GtkWidget *button = gtk_widget_get_first_child(control->widget); button;
+         button = gtk_widget_get_next_sibling(button))
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), index++ == value_of(control));
+}
+
+static void on_segment(Control *control, GtkWidget *button)
+{
+    choose(control, shs_choices_find(&control->parameter->choices, gtk_widget_get_name(button)));
+    show_segments(control);
+}
+
+static void make_segments(Control *control)
+{
+    control->widget = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 0);
+    control->show = show_segments;
+    gtk_widget_add_css_class(control->widget, "linked");
+    gtk_widget_add_css_class(control->widget, "segments");
+    for (int n = 0; n < control->parameter->choices.count; n++) {
+        const ShsChoice *choice = shs_choices_at(&control->parameter->choices, n);
+        GtkWidget *button = gtk_toggle_button_new_with_label(choice->label);
+        gtk_widget_set_name(button, choice->name);
+        g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_segment), control);
+        gtk_box_append(GTK_BOX(control->widget), button);
+    }
+}
+
+/* A drop-down list, for a choice or a few small numbers. */
+
+static GArray *offered_values(const Control *control)
+{
+    const ShsParameter *parameter = control->parameter;
+    bool is_choice = parameter->type == SHS_TYPE_CHOICE;
+    GArray *values = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int n = 0; n < (is_choice ? parameter->choices.count : parameter->maximum + 1); n++)
+        if (!control->is_setting || shs_settings_offers(owner(control), parameter, n))
+            g_array_append_val(values, n);
+    return values;
+}
+
+static void fill_list(Control *control)
+{
+    g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
+    for (guint n = 0; n < control->values->len; n++) {
+        int value = g_array_index(control->values, int, n);
+        gtk_string_list_append(labels,
+                               control->parameter->type == SHS_TYPE_CHOICE
+                                   ? shs_choices_at(&control->parameter->choices, value)->label
+                                   : shs_text_exact(value).text);
+    }
+    gtk_drop_down_set_model(GTK_DROP_DOWN(control->widget), G_LIST_MODEL(labels));
+    gtk_widget_set_sensitive(control->widget, control->values->len > 1);
+}
+
+static void show_list(Control *control)
+{
+    g_autoptr(GArray) before = g_steal_pointer(&control->values);
+    control->values = offered_values(control);
+    if (!before || before->len != control->values->len ||
+        memcmp(before->data, control->values->data, before->len * sizeof(int)) != 0)
+        fill_list(control);
+    for (guint n = 0; n < control->values->len; n++)
+        if (g_array_index(control->values, int, n) == value_of(control))
+            gtk_drop_down_set_selected(GTK_DROP_DOWN(control->widget), n);
+}
+
+static void on_listed(Control *control)
+{
+    guint row = gtk_drop_down_get_selected(GTK_DROP_DOWN(control->widget));
+    if (control->values && row < control->values->len)
+        choose(control, g_array_index(control->values, int, row));
+}
+
+static void make_list(Control *control)
+{
+    control->widget = gtk_drop_down_new(NULL, NULL);
+    control->show = show_list;
+    g_signal_connect_swapped(control->widget, "notify::selected", G_CALLBACK(on_listed), control);
+}
+
+/* An entry, for any other number. It counts at Enter, or when the focus leaves. */
+
+static void show_entry(Control *control)
+{
+    ShsText value = shs_parameter_format(control->parameter, owner(control));
+    if (!g_str_equal(value.text, gtk_editable_get_text(GTK_EDITABLE(control->widget))))
+        gtk_editable_set_text(GTK_EDITABLE(control->widget), value.text);
+}
+
+static void on_typed(Control *control)
+{
+    g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(control->widget)));
+    if (!g_str_equal(text, shs_parameter_format(control->parameter, owner(control)).text))
+        shs_explorer_set(control->explorer, control->parameter->name, text);
+}
+
+static void on_entered(Control *control)
+{
+    on_typed(control);
+    if (!gtk_widget_get_ancestor(control->widget, GTK_TYPE_POPOVER))
+        gtk_root_set_focus(gtk_widget_get_root(control->widget), NULL);
+}
+
+static void make_entry(Control *control)
+{
+    control->widget = g_object_new(GTK_TYPE_ENTRY, "width-chars", ENTRY_CHARACTERS,
+                                   "max-width-chars", ENTRY_CHARACTERS, "xalign", 0.5, NULL);
+    control->show = show_entry;
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_typed), control);
+    gtk_widget_add_controller(control->widget, focus);
+    g_signal_connect_swapped(control->widget, "activate", G_CALLBACK(on_entered), control);
+}
+
+/* All kinds. */
+
+static void on_changed(GtkWidget *widget)
+{
+    Control *control = g_object_get_data(G_OBJECT(widget), "control");
+    control->is_showing = true;
+    control->show(control);
+    control->is_showing = false;
+}
+
+static void free_control(void *data)
+{
+    Control *control = data;
+    g_clear_pointer(&control->values, g_array_unref);
+    g_object_unref(control->explorer);
+    g_free(control);
+}
+
+static const ShsParameter *find(const char *name)
+{
+    const ShsParameter *setting = shs_parameters_find(&shs_settings_table, name);
+    return setting ? setting : shs_parameters_find(&shs_view_table, name);
+}
+
+GtkWidget *shs_control_new(ShsExplorer *explorer, const char *name)
+{
+    const ShsParameter *parameter = find(name);
+    Control *control = g_new0(Control, 1);
+    control->explorer = g_object_ref(explorer);
+    control->parameter = parameter;
+    control->is_setting = shs_parameters_find(&shs_settings_table, name) != NULL;
+    if (parameter->type == SHS_TYPE_BOOLEAN)
+        make_switch(control);
+    else if (parameter->widget == SHS_WIDGET_SEGMENTS)
+        make_segments(control);
+    else if (parameter->type == SHS_TYPE_CHOICE ||
+             (parameter->type == SHS_TYPE_WHOLE && parameter->maximum < MOST_LISTED_NUMBERS))
+        make_list(control);
+    else
+        make_entry(control);
+
+    GtkWidget *widget = control->widget;
+    gtk_widget_set_name(widget, name);
+    gtk_widget_set_valign(widget, GTK_ALIGN_CENTER);
+    gtk_widget_set_tooltip_text(widget, parameter->help);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   parameter->label, -1);
+    g_object_set_data_full(G_OBJECT(widget), "control", control, free_control);
+    g_signal_connect_object(explorer, "changed", G_CALLBACK(on_changed), widget, G_CONNECT_SWAPPED);
+    on_changed(widget);
+    return widget;
+}
+
+GtkWidget *shs_control_new_labelled(ShsExplorer *explorer, const char *name)
+{
+    const ShsParameter *parameter = find(name);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    if (parameter->widget != SHS_WIDGET_SEGMENTS && !parameter->unit)
+        gtk_box_append(GTK_BOX(box), gtk_label_new(parameter->label));
+    gtk_box_append(GTK_BOX(box), shs_control_new(explorer, name));
+    if (parameter->unit)
+        gtk_box_append(GTK_BOX(box), gtk_label_new(parameter->unit));
+    return box;
+}
+
+static GtkWidget *new_description(const ShsParameter *parameter)
+{
+    g_autofree char *markup = g_markup_printf_escaped(
+        "%s%s%s\n<span size='small' alpha='70%%'>%s</span>", parameter->label,
+        parameter->unit ? " / " : "", parameter->unit ? parameter->unit : "", parameter->help);
+    return g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, NULL);
+}
+
+GtkWidget *shs_control_new_grid(ShsExplorer *explorer)
+{
+    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 18, "row-spacing", 10, NULL);
+    int row = 0;
+    for (int n = 0; n < shs_settings_table.count; n++) {
+        const ShsParameter *parameter = &shs_settings_table.rows[n];
+        if (g_strv_contains(shs_toolbar_settings, parameter->name))
+            continue;
+        GtkWidget *control = shs_control_new(explorer, parameter->name);
+        gtk_widget_set_has_tooltip(control, FALSE);
+        if (GTK_IS_SWITCH(control))
+            gtk_widget_set_halign(control, GTK_ALIGN_END);
+        gtk_grid_attach(grid, new_description(parameter), 0, row, 1, 1);
+        gtk_grid_attach(grid, control, 1, row++, 1, 1);
+    }
+    return GTK_WIDGET(grid);
+}

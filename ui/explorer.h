@@ -1,0 +1,49 @@
+/* What the window shows, without any widget: an event, a screen, a step and the cameras.
+ *
+ * Signals: "changed" when anything but a camera has, "moved" when a camera has, and "failed" with
+ * a message when a request is refused. A refusal changes nothing, and is followed by "changed" so
+ * that controls go back. */
+#pragma once
+
+#include "scene/screen.h"
+
+#include <glib-object.h>
+
+#define SHS_TYPE_EXPLORER (shs_explorer_get_type())
+G_DECLARE_FINAL_TYPE(ShsExplorer, shs_explorer, SHS, EXPLORER, GObject)
+
+/* Takes the history. `path` is the file that it came from, or NULL. */
+ShsExplorer *shs_explorer_new(ShsHistory *history, const char *path);
+
+/* These belong to the explorer, and hold until it changes. */
+const ShsHistory *shs_explorer_history(ShsExplorer *self);
+const ShsViewOptions *shs_explorer_options(ShsExplorer *self);
+const ShsScreen *shs_explorer_screen(ShsExplorer *self);
+const ShsBoard *shs_explorer_board(ShsExplorer *self);
+const char *shs_explorer_file_name(ShsExplorer *self); /* NULL for a showered event */
+
+/* Changes a setting, which showers a new event, or a view option. */
+void shs_explorer_set(ShsExplorer *self, const char *name, const char *text);
+void shs_explorer_set_number(ShsExplorer *self, const char *name, double value);
+
+void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen);
+void shs_explorer_open(ShsExplorer *self, const char *path);
+
+/* The step is clamped to the event's, and playing stops. */
+void shs_explorer_go_to(ShsExplorer *self, int step);
+
+void shs_explorer_set_playing(ShsExplorer *self, bool playing);
+bool shs_explorer_is_playing(ShsExplorer *self);
+
+/* How long the tween to a new step may take. */
+int shs_explorer_tween_ms(ShsExplorer *self);
+
+ShsCamera shs_explorer_camera(ShsExplorer *self, const ShsScene *scene);
+void shs_explorer_set_camera(ShsExplorer *self, const ShsScene *scene, ShsCamera camera);
+void shs_explorer_reset_cameras(ShsExplorer *self);
+
+/* Emits "failed". */
+void shs_explorer_refuse(ShsExplorer *self, const GError *error);
+
+/* The query that opens the page in the same state. The caller frees it. */
+char *shs_explorer_query(ShsExplorer *self);

@@ -1,0 +1,34 @@
+ui_sources = files(
+  'app.c',
+  'canvas.c',
+  'caption_box.c',
+  'control.c',
+  'explorer.c',
+  'window.c',
+  'window_actions.c',
+  'window_files.c',
+)
+
+ui_resources = gnome.compile_resources(
+  'ui_resources',
+  'ui.gresource.xml',
+  source_dir: ['.', '../assets'],
+  c_name: 'shs_ui',
+)
+
+# Debian 12's GTK is the oldest that we support, and its API the one that we use.
+ui_arguments = [
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+]
+
+ui = declare_dependency(
+  link_with: static_library(
+    'ui',
+    [ui_sources, ui_resources],
+    c_args: ui_arguments,
+    dependencies: [server, adwaita],
+  ),
+  compile_args: ui_arguments,
+  dependencies: [server, adwaita],
+)

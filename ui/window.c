@@ -1,0 +1,207 @@
+#include "ui/caption_box.h"
+#include "ui/control.h"
+#include "ui/window_private.h"
+
+G_DEFINE_FINAL_TYPE(ShsWindow, shs_window, ADW_TYPE_WINDOW)
+
+enum { SMALLEST_PANEL = 150, SMALLEST_TIMELINE = 130 };
+
+void shs_window_toast(ShsWindow *self, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    adw_toast_overlay_add_toast(self->toasts, adw_toast_new(markup));
+}
+
+/* The widgets take the pictures' paper, and the colour of the shower that is on. */
+static void show_colours(ShsWindow *self)
+{
+    const ShsPigment *accent = &shs_pigments[shs_explorer_board(self->explorer)->panels[0]->accent];
+    ShsTheme theme = shs_current_theme();
+    g_autofree char *css = g_strdup_printf("@define-color accent_bg_color #%06x;"
+                                           "@define-color accent_color #%06x;"
+                                           "@define-color paper_color #%06x;",
+                                           accent->rgb[SHS_THEME_LIGHT], accent->rgb[theme],
+                                           shs_pigments[SHS_INK_PAPER].rgb[theme]);
+    if (g_strcmp0(css, self->colours_css) == 0)
+        return;
+    gtk_css_provider_load_from_data(self->colours, css, -1);
+    g_free(self->colours_css);
+    self->colours_css = g_steal_pointer(&css);
+}
+
+static void show_transport(ShsWindow *self)
+{
+    int step = (int)shs_explorer_options(self->explorer)->step;
+    int last = shs_history_branchings(shs_explorer_history(self->explorer));
+    bool is_playing = shs_explorer_is_playing(self->explorer);
+    self->is_showing = true;
+    gtk_range_set_range(self->slider, 0, MAX(last, 1));
+    gtk_range_set_value(self->slider, step);
+    self->is_showing = false;
+    gtk_widget_set_sensitive(GTK_WIDGET(self->slider), last > 0);
+    gtk_button_set_icon_name(self->play, is_playing ? "media-playback-pause-symbolic"
+                                                    : "media-playback-start-symbolic");
+    shs_window_enable(self, "play", last > 0);
+    shs_window_enable(self, "first-step", step > 0);
+    shs_window_enable(self, "previous-step", step > 0);
+    shs_window_enable(self, "next-step", step < last);
+    shs_window_enable(self, "last-step", step < last);
+    shs_window_enable(self, "previous-event",
+                      shs_explorer_history(self->explorer)->settings.event > 0);
+}
+
+static void show_screen_controls(ShsWindow *self)
+{
+    const ShsScreen *screen = shs_explorer_screen(self->explorer);
+    if (screen == self->furnished)
+        return;
+    self->furnished = screen;
+    shs_box_clear(self->controls);
+    for (const char *const *name = screen->controls; *name; name++)
+        gtk_box_append(self->controls, shs_control_new_labelled(self->explorer, *name));
+}
+
+static void show(ShsWindow *self)
+{
+    const ShsBoard *board = shs_explorer_board(self->explorer);
+    for (int n = 0; n < SHS_MAX_PANELS; n++)
+        shs_canvas_show(self->panels[n], board->panels[n]);
+    shs_canvas_show(self->timeline, board->timeline);
+    shs_caption_box_fill(self->caption, board->caption, SHS_ROWS_NUMBERS);
+    show_colours(self);
+    show_transport(self);
+    show_screen_controls(self);
+
+    const char *file_name = shs_explorer_file_name(self->explorer);
+    adw_window_title_set_subtitle(self->heading, file_name ? file_name : "");
+    gtk_revealer_set_reveal_child(self->banner, FALSE);
+}
+
+static void on_failed(ShsWindow *self, const char *message)
+{
+    gtk_label_set_text(self->banner_text, message);
+    gtk_revealer_set_reveal_child(self->banner, TRUE);
+}
+
+static void on_slid(ShsWindow *self)
+{
+    if (!self->is_showing)
+        shs_explorer_go_to(self->explorer, (int)lround(gtk_range_get_value(self->slider)));
+}
+
+/* Starts the server if need be, and points the link at the present state. */
+static void on_share(ShsWindow *self, GtkPopover *popover)
+{
+    g_autoptr(GError) error = NULL;
+    if (!self->server)
+        self->server = shs_server_start(SHS_SERVER_HOST, SHS_SERVER_USUAL_PORT, &error);
+    if (!self->server) {
+        gtk_popover_popdown(popover);
+        shs_explorer_refuse(self->explorer, error);
+        return;
+    }
+    g_autofree char *query = shs_explorer_query(self->explorer);
+    g_autofree char *url = g_strconcat(shs_server_url(self->server), "?", query, NULL);
+    gtk_link_button_set_uri(self->link, url);
+    gtk_button_set_label(GTK_BUTTON(self->link), url);
+    g_object_set(gtk_button_get_child(GTK_BUTTON(self->link)), "ellipsize", PANGO_ELLIPSIZE_END,
+                 "max-width-chars", 44, NULL);
+}
+
+static void add_settings(ShsWindow *self)
+{
+    for (const char *const *name = shs_toolbar_settings; *name; name++) {
+        if (g_str_equal(*name, "event"))
+            gtk_box_insert_child_after(self->event_box, shs_control_new(self->explorer, *name),
+                                       gtk_widget_get_first_child(GTK_WIDGET(self->event_box)));
+        else
+            gtk_box_append(self->settings, shs_control_new_labelled(self->explorer, *name));
+    }
+    gtk_popover_set_child(self->more, shs_control_new_grid(self->explorer));
+}
+
+static void add_canvases(ShsWindow *self)
+{
+    for (int n = 0; n < SHS_MAX_PANELS; n++) {
+        self->panels[n] = shs_canvas_new(self->explorer);
+        gtk_widget_set_size_request(GTK_WIDGET(self->panels[n]), SMALLEST_PANEL, SMALLEST_PANEL);
+        gtk_grid_attach(self->pictures, GTK_WIDGET(self->panels[n]), n % 2, n / 2, 1, 1);
+    }
+    self->timeline = shs_canvas_new(self->explorer);
+    gtk_widget_set_size_request(GTK_WIDGET(self->timeline), -1, SMALLEST_TIMELINE);
+    gtk_box_append(self->bottom, GTK_WIDGET(self->timeline));
+}
+
+ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server)
+{
+    ShsWindow *self = g_object_new(SHS_TYPE_WINDOW, NULL);
+    self->explorer = g_object_ref(explorer);
+    self->server = server;
+    add_settings(self);
+    add_canvases(self);
+    g_signal_connect_object(explorer, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(explorer, "failed", G_CALLBACK(on_failed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                            G_CALLBACK(show_colours), self, G_CONNECT_SWAPPED);
+    show(self);
+    return self;
+}
+
+static void shs_window_dispose(GObject *object)
+{
+    ShsWindow *self = SHS_WINDOW(object);
+    if (self->explorer) {
+        g_signal_handlers_disconnect_by_data(self->explorer, self);
+        gtk_style_context_remove_provider_for_display(gdk_display_get_default(),
+                                                      GTK_STYLE_PROVIDER(self->colours));
+    }
+    g_clear_object(&self->explorer);
+    g_clear_object(&self->actions);
+    g_clear_object(&self->chooser);
+    g_clear_object(&self->colours);
+    g_clear_pointer(&self->colours_css, g_free);
+    g_clear_pointer(&self->server, shs_server_stop);
+    G_OBJECT_CLASS(shs_window_parent_class)->dispose(object);
+}
+
+#define BIND(child) gtk_widget_class_bind_template_child(widget_class, ShsWindow, child)
+
+static void shs_window_class_init(ShsWindowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->dispose = shs_window_dispose;
+    gtk_widget_class_set_template_from_resource(widget_class, SHS_RESOURCES "window.ui");
+    BIND(heading);
+    BIND(toasts);
+    BIND(tabs);
+    BIND(settings);
+    BIND(event_box);
+    BIND(controls);
+    BIND(caption);
+    BIND(bottom);
+    BIND(toolbar);
+    BIND(transport);
+    BIND(more);
+    BIND(banner);
+    BIND(banner_text);
+    BIND(pictures);
+    BIND(play);
+    BIND(slider);
+    BIND(link);
+    BIND(export_menu);
+    gtk_widget_class_bind_template_callback(widget_class, on_slid);
+    gtk_widget_class_bind_template_callback(widget_class, on_share);
+    gtk_widget_class_bind_template_callback(widget_class, shs_window_fill_export_menu);
+}
+
+static void shs_window_init(ShsWindow *self)
+{
+    shs_window_add_actions(self);
+    gtk_widget_init_template(GTK_WIDGET(self));
+    shs_window_add_keys(self);
+    shs_window_accept_drops(self);
+    self->colours = gtk_css_provider_new();
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(),
+                                               GTK_STYLE_PROVIDER(self->colours),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
