@@ -1,10 +1,10 @@
 /** The SVG path of each shape. src/scene/outline.c is its counterpart. */
 /** @import {Actor, Pixel} from "./types.js" */
 
-const COIL_PITCH = 2;
-const COIL_LEAN = 0.75;
+const COIL_PITCH = 2.3;
+const COIL_LEAN = 0.85;
 const DIAMOND_REACH = 1.3;
-const POINTS_PER_LOOP = 12;
+const POINTS_PER_LOOP = 10;
 const MOST_LOOPS = 200;
 
 /** @param {{x: number, y: number}[]} points */

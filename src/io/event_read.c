@@ -90,17 +90,17 @@ static bool read_document(Reader *reader, GError **error)
 
 static bool check_format(json_object *head, GError **error)
 {
-    json_object *version = json_object_object_get(head, "version");
+    double version = shs_json_get_number(json_object_object_get(head, "version"));
     const char *format = json_object_get_string(json_object_object_get(head, "format"));
     if (g_strcmp0(format, SHS_EVENT_FORMAT) != 0)
         return not_an_event(error);
-    if (!json_object_is_type(version, json_type_int) || json_object_get_int(version) < 1)
+    if (!(version >= 1 && version == floor(version)))
         return shs_fail(error, SHS_ERROR_FORMAT, NULL, "\"version\" must be a whole number from 1");
-    if (json_object_get_int(version) > SHS_EVENT_VERSION)
+    if (version > SHS_EVENT_VERSION)
         return shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                        "the file has format version %d, and this program reads up to %d; "
+                        "the file has format version %g, and this program reads up to %d; "
                         "update Showerscope",
-                        json_object_get_int(version), SHS_EVENT_VERSION);
+                        version, SHS_EVENT_VERSION);
     return true;
 }
 

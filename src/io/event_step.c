@@ -14,18 +14,9 @@ static json_object *member(json_object *object, const char *key, json_type type)
     return json_object_is_type(value, type) ? value : NULL;
 }
 
-/* NaN for anything but a finite number. */
-static double as_number(json_object *value)
-{
-    bool is_number =
-        json_object_is_type(value, json_type_double) || json_object_is_type(value, json_type_int);
-    return is_number && isfinite(json_object_get_double(value)) ? json_object_get_double(value)
-                                                                : NAN;
-}
-
 static bool read_whole(json_object *object, const char *key, int *out, GError **error)
 {
-    double value = as_number(json_object_object_get(object, key));
+    double value = shs_json_get_number(json_object_object_get(object, key));
     if (value != floor(value) || fabs(value) > G_MAXINT)
         return wrong(error, key, "a whole number");
     *out = (int)value;
@@ -69,9 +60,9 @@ static bool read_branching(json_object *object, ShsBranching *branching, GError 
     for (int n = 0; n < SHS_BRANCHING_FIELD_COUNT; n++) {
         const ShsBranchingField *field = &shs_branching_fields[n];
         json_object *value = json_object_object_get(object, field->key);
-        if (value && isnan(as_number(value)))
+        if (value && isnan(shs_json_get_number(value)))
             return wrong(error, field->key, "a finite number");
-        G_STRUCT_MEMBER(double, branching, field->offset) = as_number(value);
+        G_STRUCT_MEMBER(double, branching, field->offset) = shs_json_get_number(value);
     }
     return true;
 }
@@ -90,7 +81,7 @@ static bool read_vetoed(json_object *object, ShsBranching *trial, GError **error
     json_object *rival = member(object, "beaten_by", json_type_object);
     if (!rival)
         return wrong(error, "beaten_by", "an object, in a sector veto");
-    trial->rival.resolution = as_number(json_object_object_get(rival, "resolution"));
+    trial->rival.resolution = shs_json_get_number(json_object_object_get(rival, "resolution"));
     return read_roles(rival, &trial->rival, error);
 }
 
@@ -100,7 +91,7 @@ static bool read_particle(json_object *object, ShsParticle *particle, GError **e
     double *components[] = {&particle->p.e, &particle->p.p.x, &particle->p.p.y, &particle->p.p.z};
     bool has_four = p && json_object_array_length(p) == G_N_ELEMENTS(components);
     for (size_t n = 0; n < G_N_ELEMENTS(components); n++) {
-        *components[n] = has_four ? as_number(json_object_array_get_idx(p, n)) : NAN;
+        *components[n] = has_four ? shs_json_get_number(json_object_array_get_idx(p, n)) : NAN;
         if (isnan(*components[n]))
             return wrong(error, "p", "four finite numbers: E, px, py, pz");
     }

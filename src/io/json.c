@@ -63,6 +63,14 @@ json_object *shs_json_add_choice(json_object *array, const ShsChoice *choice)
     return object;
 }
 
+double shs_json_get_number(json_object *value)
+{
+    bool is_number =
+        json_object_is_type(value, json_type_double) || json_object_is_type(value, json_type_int);
+    return is_number && isfinite(json_object_get_double(value)) ? json_object_get_double(value)
+                                                                : NAN;
+}
+
 const char *shs_json_text(json_object *object)
 {
     return json_object_to_json_string_ext(object,

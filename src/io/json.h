@@ -28,6 +28,9 @@ json_object *shs_json_add_array(json_object *parent, const char *key);
 /* Appends {"name": …, "label": …} and returns it. */
 json_object *shs_json_add_choice(json_object *array, const ShsChoice *choice);
 
+/* NaN for anything but a finite number. */
+double shs_json_get_number(json_object *value);
+
 /* Compact. The text belongs to the object. */
 const char *shs_json_text(json_object *object);
 

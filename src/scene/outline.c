@@ -3,10 +3,10 @@
 
 #include <math.h>
 
-#define COIL_PITCH 2.0    /* the length of a loop, in radii */
-#define COIL_LEAN 0.75    /* how far a loop swings back, in radii */
+#define COIL_PITCH 2.3    /* the length of a loop, in radii */
+#define COIL_LEAN 0.85    /* how far a loop swings back, in radii */
 #define DIAMOND_REACH 1.3 /* in radii, to look as large as a dot */
-enum { POINTS_PER_LOOP = 12, MOST_LOOPS = 200 };
+enum { POINTS_PER_LOOP = 10, MOST_LOOPS = 200 };
 
 typedef struct {
     ShsVector start;

@@ -2,6 +2,7 @@
 
 #define HALO_WIDTH 10.0
 #define HALO_OPACITY 0.5
+#define FLATNESS 0.2    /* pixels by which a curve may be off */
 #define CLIP_SLACK 12.0 /* pixels, so that a dot on the frame's edge stays whole */
 
 void shs_painter_use_ink(cairo_t *cr, ShsTheme theme, ShsInk ink, double opacity)
@@ -42,6 +43,9 @@ static void paint_actor(cairo_t *cr, ShsTheme theme, const ShsActor *actor)
     cairo_set_line_width(cr, style->width * mark->scale);
     cairo_set_dash(cr, &style->dash, style->dash > 0, 0);
     cairo_set_line_cap(cr, style->dash > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    if (mark->shape ==
+        SHS_SHAPE_COIL) /* its many joins are too slight to show, and slow if round */
+        cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
     cairo_stroke(cr);
     shs_outline_head(cr, actor);
     cairo_fill(cr);
@@ -61,6 +65,7 @@ void shs_stage_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme, int sel
     cairo_save(cr);
     shs_painter_use_ink(cr, theme, SHS_INK_PAPER, 1);
     cairo_paint(cr);
+    cairo_set_tolerance(cr, FLATNESS);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
     for (guint n = 0; n < stage->actors->len; n++) {
