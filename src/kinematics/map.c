@@ -9,6 +9,20 @@ ShsComplex shs_azimuth_origin(ShsSpinor emitter, ShsSpinor spectator, bool is_bo
     return shs_phase(shs_spinor_overlap(spectator, emitter));
 }
 
+void shs_map_cluster(const ShsMap *map, const ShsTriplet *partons, double c, bool to_born,
+                     ShsClustered *out)
+{
+    map->cluster(partons, c, out);
+    out->dipole.origin = shs_azimuth_origin(out->dipole.emitter, out->dipole.spectator, to_born);
+    double phi = carg(out->spin * conj(out->dipole.origin));
+    out->point.phi = phi < 0 ? phi + 2 * SHS_PI : phi;
+}
+
+ShsTriplet shs_triplet(ShsSpinor i, ShsSpinor j, ShsSpinor k)
+{
+    return (ShsTriplet){i, j, k, shs_spinor_bracket(i, j), shs_spinor_bracket(j, k)};
+}
+
 ShsComplex shs_triplet_outer_bracket(const ShsTriplet *partons)
 {
     return shs_spinor_bracket_across(partons->i, partons->ij, partons->j, partons->jk, partons->k);

@@ -75,6 +75,13 @@ extern const ShsMap shs_map_panglobal; /* local along the dipole, global across 
  * The Born's partons are back to back and span no plane: there φ is measured from the x axis. */
 ShsComplex shs_azimuth_origin(ShsSpinor emitter, ShsSpinor spectator, bool is_born);
 
+/* Runs the inverse map and completes its result with the origin and φ. */
+void shs_map_cluster(const ShsMap *map, const ShsTriplet *partons, double c, bool to_born,
+                     ShsClustered *out);
+
+/* With brackets from the components, which is as good as they are. */
+ShsTriplet shs_triplet(ShsSpinor i, ShsSpinor j, ShsSpinor k);
+
 /* ⟨ik⟩ */
 ShsComplex shs_triplet_outer_bracket(const ShsTriplet *partons);
 

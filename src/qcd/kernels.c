@@ -158,41 +158,67 @@ static double p_hgqq_sector(const ShsInvariants *s)
     return 2 * p_hgqq(s);
 }
 
-#define KERNEL(function) (&(const ShsKernel){#function, function})
+/* Each kernel with its formula, for the inspector. */
+
+#define EIKONAL " [2 s_ik|s_ij s_jk] "
+#define WHERE_E "\nE = [2 s_ik (p_i·n)|s_jk (p_i·n) + s_ij (p_k·n)]"
+#define WHERE_G "\nG(y) = [2 y|1 − y] + 2 y y_ik"
+#define KERNEL(function, formula) static const ShsKernel function##_kernel = {formula, function}
+
+KERNEL(p_qg, "P = [1|s_ij] (E + y_jk)" WHERE_E);
+KERNEL(p_gg, "P = [1|s_ij] (E + y_jk y_ik)" WHERE_E);
+KERNEL(p_qg_sector, "P =" EIKONAL "+ [y_jk|s_ij]");
+KERNEL(p_gg_sector, "P =" EIKONAL "+ [G(y_jk)|s_ij]" WHERE_G);
+KERNEL(a_qq, "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij|s_jk]");
+KERNEL(a_qg, "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij y_ik|s_jk]");
+KERNEL(a_gq, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij|s_jk]");
+KERNEL(a_gg, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij y_ik|s_jk]");
+KERNEL(a_qg_sector, "A =" EIKONAL "+ [y_jk|s_ij] + [G(y_ij)|s_jk]" WHERE_G);
+KERNEL(a_gq_sector, "A =" EIKONAL "+ [G(y_jk)|s_ij] + [y_ij|s_jk]" WHERE_G);
+KERNEL(a_gg_sector, "A =" EIKONAL "+ [G(y_jk)|s_ij] + [G(y_ij)|s_jk]" WHERE_G);
+KERNEL(p_qq, "P = [1 − 2 y_jk y_ik|s_ij]");
+KERNEL(p_qq_sector, "P = 2 [1 − 2 y_jk y_ik|s_ij]");
+KERNEL(p_hqq, "P = [1|s_ij] (E + y_jk) + [1|Q²]" WHERE_E);
+KERNEL(p_hgg, "P = [1|s_ij] (E + y_jk y_ik) + [4|3 Q²]" WHERE_E);
+KERNEL(a_hqq, "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij|s_jk] + [2|Q²]");
+KERNEL(a_hgg, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij y_ik|s_jk]\n+ [8|3 Q²]");
+KERNEL(m_hggg, "A = [1 + y_ij⁴ + y_jk⁴ + y_ik⁴|y_ij y_jk y_ik Q²]");
+KERNEL(p_hgqq, "P = [y_ik² + y_jk²|s_ij]");
+KERNEL(p_hgqq_sector, "P = 2 [y_ik² + y_jk²|s_ij]");
 
 const ShsKernelSet shs_kernels_apollo = {
-    .emission = {{KERNEL(p_qg), KERNEL(p_qg)}, {KERNEL(p_gg), KERNEL(p_gg)}},
-    .splitting = KERNEL(p_qq),
-    .exact_emission = {KERNEL(p_qg), KERNEL(p_hqq), KERNEL(p_hgg)},
-    .exact_splitting = KERNEL(p_hgqq),
+    .emission = {{&p_qg_kernel, &p_qg_kernel}, {&p_gg_kernel, &p_gg_kernel}},
+    .splitting = &p_qq_kernel,
+    .exact_emission = {&p_qg_kernel, &p_hqq_kernel, &p_hgg_kernel},
+    .exact_splitting = &p_hgqq_kernel,
     .emission_bound = 5,
     .splitting_bound = 1,
 };
 
 const ShsKernelSet shs_kernels_apollo_sector = {
-    .emission = {{KERNEL(p_qg_sector), KERNEL(p_qg_sector)},
-                 {KERNEL(p_gg_sector), KERNEL(p_gg_sector)}},
-    .splitting = KERNEL(p_qq_sector),
-    .exact_emission = {KERNEL(a_qq), KERNEL(a_hqq), KERNEL(m_hggg)},
-    .exact_splitting = KERNEL(p_hgqq_sector),
+    .emission = {{&p_qg_sector_kernel, &p_qg_sector_kernel},
+                 {&p_gg_sector_kernel, &p_gg_sector_kernel}},
+    .splitting = &p_qq_sector_kernel,
+    .exact_emission = {&a_qq_kernel, &a_hqq_kernel, &m_hggg_kernel},
+    .exact_splitting = &p_hgqq_sector_kernel,
     .emission_bound = 16,
     .splitting_bound = 2,
 };
 
 const ShsKernelSet shs_kernels_antenna = {
-    .emission = {{KERNEL(a_qq), KERNEL(a_qg)}, {KERNEL(a_gq), KERNEL(a_gg)}},
-    .splitting = KERNEL(p_qq),
-    .exact_emission = {KERNEL(a_qq), KERNEL(a_hqq), KERNEL(a_hgg)},
-    .exact_splitting = KERNEL(p_hgqq),
+    .emission = {{&a_qq_kernel, &a_qg_kernel}, {&a_gq_kernel, &a_gg_kernel}},
+    .splitting = &p_qq_kernel,
+    .exact_emission = {&a_qq_kernel, &a_hqq_kernel, &a_hgg_kernel},
+    .exact_splitting = &p_hgqq_kernel,
     .emission_bound = 2,
     .splitting_bound = 1,
 };
 
 const ShsKernelSet shs_kernels_antenna_sector = {
-    .emission = {{KERNEL(a_qq), KERNEL(a_qg_sector)}, {KERNEL(a_gq_sector), KERNEL(a_gg_sector)}},
-    .splitting = KERNEL(p_qq_sector),
-    .exact_emission = {KERNEL(a_qq), KERNEL(a_hqq), KERNEL(m_hggg)},
-    .exact_splitting = KERNEL(p_hgqq_sector),
+    .emission = {{&a_qq_kernel, &a_qg_sector_kernel}, {&a_gq_sector_kernel, &a_gg_sector_kernel}},
+    .splitting = &p_qq_sector_kernel,
+    .exact_emission = {&a_qq_kernel, &a_hqq_kernel, &m_hggg_kernel},
+    .exact_splitting = &p_hgqq_sector_kernel,
     .emission_bound = 16,
     .splitting_bound = 2,
 };

@@ -6,7 +6,7 @@
 #include "qcd/constants.h"
 
 typedef struct {
-    const char *name;
+    const char *formula; /* "[a|b]" is a fraction, "s_ij" has a subscript, and lines end in "\n" */
     double (*value)(const ShsInvariants *s);
 } ShsKernel;
 

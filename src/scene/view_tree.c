@@ -35,9 +35,7 @@ static void assign_lanes(Tree *tree)
     for (int number = 1; number <= tree->last; number++) {
         const ShsStep *step = shs_history_step(tree->history, number);
         const ShsBranching *b = &step->branching;
-        int colour = step->partons[b->emitted].colour;
-        int lane =
-            tree->lanes[b->emitter] + (colour && colour == step->partons[b->spectator].anticolour);
+        int lane = tree->lanes[b->emitter] + (shs_step_side(step) > 0);
         for (int id = 0; id < b->emitted; id++)
             tree->lanes[id] += tree->lanes[id] >= lane;
         tree->lanes[b->emitted] = lane;

@@ -74,6 +74,31 @@ double shs_history_scale(const ShsHistory *history, int step)
     return step ? sqrt(shs_history_step(history, step)->branching.t) : history->settings.energy;
 }
 
+ShsBorn shs_history_born(const ShsHistory *history)
+{
+    const ShsParticle *first = &shs_history_step(history, 0)->partons[0];
+    double theta = shs_vector_angle(first->p.p, (ShsVector){.z = 1});
+    return (ShsBorn){
+        .flavour = first->pdg == SHS_GLUON ? 0 : abs(first->pdg),
+        .to_laboratory = shs_matrix_rotation(theta, atan2(first->p.p.y, first->p.p.x)),
+    };
+}
+
+ShsState *shs_history_state(const ShsHistory *history, int step)
+{
+    ShsBorn born = shs_history_born(history);
+    ShsState *state = shs_state_new();
+    shs_state_import(state, &born.to_laboratory, history->settings.energy,
+                     shs_history_step(history, step)->partons, shs_history_step(history, step)->count);
+    return state;
+}
+
+int shs_step_side(const ShsStep *step)
+{
+    int colour = step->partons[step->branching.emitted].colour;
+    return colour && colour == step->partons[step->branching.spectator].anticolour ? +1 : -1;
+}
+
 /* Recording. */
 
 static void locate(const ShsTriplet *partons, double energy, ShsBranching *branching)
@@ -94,7 +119,7 @@ static void locate(const ShsTriplet *partons, double energy, ShsBranching *branc
     }
 }
 
-static ShsBranching describe(const ShsModel *model, const ShsState *state, const ShsTrial *trial)
+ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state, const ShsTrial *trial)
 {
     double energy = model->settings.energy, q2 = energy * energy;
     ShsBranching branching = shs_branching_blank();
@@ -150,7 +175,7 @@ static void record_trial(void *data, const ShsShower *shower, const ShsTrial *tr
 {
     Recorder *recorder = data;
     ShsStep *step = present_step(recorder, shower);
-    ShsBranching branching = describe(shs_shower_model(shower), shs_shower_state(shower), trial);
+    ShsBranching branching = shs_branching_describe(shs_shower_model(shower), shs_shower_state(shower), trial);
     if (trial->verdict == SHS_ACCEPTED)
         recorder->pending = branching;
     else

@@ -64,6 +64,18 @@ int shs_history_birth(const ShsHistory *history, int id);
 /* √t of the step's branching, and Q for the Born. */
 double shs_history_scale(const ShsHistory *history, int step);
 
+/* The Born that the history started from. */
+ShsBorn shs_history_born(const ShsHistory *history);
+
+/* A step's partons as the shower would hold them. The caller frees the state. */
+ShsState *shs_history_state(const ShsHistory *history, int step);
+
+/* +1 if the step's new parton follows its emitter in colour order, and else −1. */
+int shs_step_side(const ShsStep *step);
+
+/* What a history keeps of a trial on this state. */
+ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state, const ShsTrial *trial);
+
 /* Every number NaN. */
 ShsBranching shs_branching_blank(void);
 

@@ -36,11 +36,10 @@ double shs_model_reach(const ShsModel *model, const ShsState *state, ShsEnd end)
     return x * x;
 }
 
-static const ShsKernel *choose_kernel(const ShsModel *model, const ShsState *state, ShsKind kind,
-                                      bool gluon_emitter, bool gluon_spectator)
+const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind, bool gluon_emitter, bool gluon_spectator)
 {
     const ShsKernelSet *kernels = model->kernels;
-    bool exact = state->count == 2 && model->settings.mec >= 1;
+    bool exact = partons == 2 && model->settings.mec >= 1;
     if (kind == SHS_SPLITTING)
         return exact ? kernels->exact_splitting : kernels->splitting;
     return exact ? kernels->exact_emission[model->settings.process]
@@ -81,7 +80,7 @@ ShsVerdict shs_model_weigh(const ShsModel *model, const ShsState *state, double 
     int spectator = shs_state_step(state, trial->end.at, trial->end.side);
     bool gluon_emitter = state->partons[trial->end.at].pdg == SHS_GLUON;
     bool gluon_spectator = state->partons[spectator].pdg == SHS_GLUON;
-    trial->kernel = choose_kernel(model, state, kind, gluon_emitter, gluon_spectator);
+    trial->kernel = shs_model_kernel(model, state->count, kind, gluon_emitter, gluon_spectator);
     trial->kernel_value = trial->kernel->value(s);
     trial->colour_factor = colour_factor(model, kind, s, gluon_emitter, gluon_spectator);
     trial->alphas = shs_model_coupling(model, kind, point->t);

@@ -14,12 +14,15 @@ typedef struct {
     GArray *all; /* NULL if only the winner is wanted */
 } Search;
 
-/* t_ij = s_ij x_j / (x_i + x_j − s_ij): the evolution variable of both of Apollo's maps. */
+double shs_apollo_resolution(ShsSpinor i, ShsSpinor j, double s_ij)
+{
+    double x_i = shs_spinor_x(i), x_j = shs_spinor_x(j);
+    return s_ij * (x_j / (x_i + x_j - s_ij));
+}
+
 static double apollo_resolution(const ShsState *state, int i, int j, double s_ij)
 {
-    double x_i = shs_spinor_x(state->partons[i].spinor);
-    double x_j = shs_spinor_x(state->partons[j].spinor);
-    return s_ij * (x_j / (x_i + x_j - s_ij));
+    return shs_apollo_resolution(state->partons[i].spinor, state->partons[j].spinor, s_ij);
 }
 
 static bool is_wanted(const Search *search, double resolution)

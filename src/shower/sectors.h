@@ -25,3 +25,10 @@ GArray *shs_sectors_list(const ShsSectorRule *rule, const ShsState *state);
 /* Whether the clustering undoes the branching that made `emitted` from `emitter`. */
 bool shs_sectors_undoes(const ShsSectorRule *rule, const ShsClustering *clustering, ShsKind kind,
                         int emitter, int emitted);
+
+/* t_ij = s_ij x_j / (x_i + x_j − s_ij): the evolution variable of both of Apollo's maps. */
+double shs_apollo_resolution(ShsSpinor i, ShsSpinor j, double s_ij);
+
+/* The logarithm of the number of sequences of allowed clusterings that lead from the state back to
+ * the Born, whether or not their scales are ordered. The sector rule keeps one. */
+double shs_sectors_log_histories(const ShsSectorRule *rule, const ShsState *state);

@@ -159,7 +159,7 @@ ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double 
 {
     ShsTriplet partons = shs_state_triplet(state, end);
     ShsClustered clustered;
-    map->cluster(&partons, c, &clustered);
+    shs_map_cluster(map, &partons, c, state->count == 3, &clustered);
 
     ShsEnd middle = far_end(state, end);
     int colour = shs_state_link(state, middle)->colour;
@@ -175,8 +175,6 @@ ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double 
     set_link(state, end, clustered.dipole.bracket, colour);
 
     *point = clustered.point;
-    double phi = carg(clustered.spin * conj(shs_state_dipole(state, end).origin));
-    point->phi = phi < 0 ? phi + 2 * SHS_PI : phi;
     return end;
 }
 
@@ -193,4 +191,44 @@ void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, dou
             .p = shs_spinor_to_momentum(shs_matrix_apply(to_laboratory, parton->spinor), energy),
         };
     }
+}
+
+/* The next parton in colour order. After an antiquark it is any quark that is still to be placed. */
+static int successor(const ShsParticle *particles, int count, const bool *placed, int colour)
+{
+    int fallback = 0;
+    for (int id = count - 1; id >= 0; id--) {
+        if (!placed[id] && particles[id].anticolour == colour)
+            return id;
+        fallback = placed[id] ? fallback : id;
+    }
+    return fallback;
+}
+
+void shs_state_import(ShsState *state, const ShsMatrix *to_laboratory, double energy,
+                      const ShsParticle *particles, int count)
+{
+    bool placed[SHS_MAX_PARTONS] = {false};
+    state->count = count;
+    state->next_colour = SHS_FIRST_COLOUR + count;
+    for (int at = 0; at < count; at++) {
+        const ShsParticle *particle =
+            &particles[successor(particles, count, placed, at ? state->partons[at - 1].colour : 0)];
+        placed[particle->id] = true;
+        state->partons[at] = (ShsParton){
+            .spinor = shs_particle_spinor(particle, to_laboratory, energy),
+            .id = particle->id,
+            .pdg = particle->pdg,
+            .colour = particle->colour,
+        };
+    }
+    for (int at = 0; at < count; at++)
+        state->partons[at].link = shs_spinor_bracket(
+            state->partons[at].spinor, state->partons[shs_state_step(state, at, +1)].spinor);
+}
+
+ShsSpinor shs_particle_spinor(const ShsParticle *particle, const ShsMatrix *to_laboratory, double energy)
+{
+    ShsMatrix back = {to_laboratory->dd, -to_laboratory->ud, -to_laboratory->du, to_laboratory->uu};
+    return shs_matrix_apply(&back, shs_spinor_from_vector(particle->p.p, energy));
 }

@@ -82,3 +82,10 @@ ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double 
 /* Writes `count` particles, each at the index of its id. */
 void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, double energy,
                       ShsParticle *particles);
+
+/* The reverse, to the precision of four-vectors. Ids must be indices. */
+void shs_state_import(ShsState *state, const ShsMatrix *to_laboratory, double energy,
+                      const ShsParticle *particles, int count);
+
+/* In the shower's frame. */
+ShsSpinor shs_particle_spinor(const ShsParticle *particle, const ShsMatrix *to_laboratory, double energy);

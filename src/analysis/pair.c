@@ -1,0 +1,46 @@
+#include "analysis/pair.h"
+
+#include "shower/twin.h"
+
+ShsPair *shs_pair_new(const ShsHistory *leader, int recoil, ShsPairing pairing, GError **error)
+{
+    ShsSettings settings = shs_twin_settings(&leader->settings, recoil);
+    bool are_twins = pairing == SHS_PAIRING_TWINS;
+    ShsHistory *follower = are_twins ? shs_twin_follow(leader, recoil) : shs_history_record(&settings, error);
+    if (!follower)
+        return NULL;
+    int reached = shs_history_branchings(follower);
+    ShsPair *pair = g_new(ShsPair, 1);
+    *pair = (ShsPair){leader, follower, pairing,
+                      are_twins && reached < shs_history_branchings(leader) ? reached + 1 : 0};
+    return pair;
+}
+
+void shs_pair_free(ShsPair *pair)
+{
+    if (!pair)
+        return;
+    shs_history_free(pair->follower);
+    g_free(pair);
+}
+
+int shs_pair_follower_step(const ShsPair *pair, int step)
+{
+    int number = shs_history_branchings(pair->follower);
+    if (pair->pairing == SHS_PAIRING_TWINS)
+        return MIN(step, number);
+    while (step < shs_history_branchings(pair->leader) && number > 0 &&
+           shs_history_scale(pair->follower, number) < shs_history_scale(pair->leader, step))
+        number--;
+    return number;
+}
+
+bool shs_pair_is_abreast(const ShsPair *pair, int step)
+{
+    return pair->pairing == SHS_PAIRING_TWINS && step <= shs_history_branchings(pair->follower);
+}
+
+ShsParting shs_pair_parting(const ShsPair *pair, int step)
+{
+    return shs_parting(shs_history_step(pair->leader, step), shs_history_step(pair->follower, step));
+}

@@ -1,0 +1,96 @@
+#include "analysis/parting.h"
+
+#include "shower/twin.h"
+
+#include <gsl/gsl_eigen.h>
+#include <gsl/gsl_statistics_double.h>
+
+enum { MOST_SEARCHED = 300, SEARCH_BUDGET = 500000 }; /* events, and the sum of their partons² */
+
+ShsVector shs_rotation_apply(const ShsRotation *rotation, ShsVector a)
+{
+    return (ShsVector){shs_vector_dot(rotation->rows[0], a), shs_vector_dot(rotation->rows[1], a),
+                       shs_vector_dot(rotation->rows[2], a)};
+}
+
+/* Horn's method: the best rotation, as a quaternion, is the leading eigenvector of this matrix. */
+ShsRotation shs_parting_fit(const ShsStep *leader, const ShsStep *follower)
+{
+    ShsVector x = {0}, y = {0}, z = {0}; /* Σ p′_x p, and so on */
+    for (int id = 0; id < leader->count; id++) {
+        ShsVector p = leader->partons[id].p.p, twin = follower->partons[id].p.p;
+        x = shs_vector_add(x, shs_vector_scale(p, twin.x));
+        y = shs_vector_add(y, shs_vector_scale(p, twin.y));
+        z = shs_vector_add(z, shs_vector_scale(p, twin.z));
+    }
+    double horn[4][4] = {
+        {x.x + y.y + z.z, y.z - z.y, z.x - x.z, x.y - y.x},
+        {y.z - z.y, x.x - y.y - z.z, x.y + y.x, z.x + x.z},
+        {z.x - x.z, x.y + y.x, y.y - x.x - z.z, y.z + z.y},
+        {x.y - y.x, z.x + x.z, y.z + z.y, z.z - x.x - y.y},
+    };
+    double values[4], vectors[4][4];
+    gsl_matrix_view matrix = gsl_matrix_view_array(&horn[0][0], 4, 4);
+    gsl_matrix_view columns = gsl_matrix_view_array(&vectors[0][0], 4, 4);
+    gsl_vector_view spectrum = gsl_vector_view_array(values, 4);
+    gsl_eigen_symmv_workspace *workspace = gsl_eigen_symmv_alloc(4);
+    gsl_eigen_symmv(&matrix.matrix, &spectrum.vector, &columns.matrix, workspace);
+    gsl_eigen_symmv_free(workspace);
+
+    size_t best = gsl_vector_max_index(&spectrum.vector);
+    double w = vectors[0][best], a = vectors[1][best], b = vectors[2][best], c = vectors[3][best];
+    return (ShsRotation){{
+        {1 - 2 * (b * b + c * c), 2 * (a * b - w * c), 2 * (a * c + w * b)},
+        {2 * (a * b + w * c), 1 - 2 * (a * a + c * c), 2 * (b * c - w * a)},
+        {2 * (a * c - w * b), 2 * (b * c + w * a), 1 - 2 * (a * a + b * b)},
+    }};
+}
+
+ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower)
+{
+    ShsRotation fit = shs_parting_fit(leader, follower);
+    ShsParting parting = {0};
+    double angles[SHS_MAX_PARTONS], energies[SHS_MAX_PARTONS], furthest = -1, total = 0;
+    for (int id = 0; id < leader->count; id++) {
+        ShsMomentum p = leader->partons[id].p, twin = follower->partons[id].p;
+        ShsVector turned = shs_rotation_apply(&fit, twin.p);
+        double mean = (p.e + twin.e) / 2, distance = shs_vector_norm(shs_vector_sub(p.p, turned));
+        angles[id] = shs_vector_angle(p.p, turned);
+        energies[id] = fabs(p.e - twin.e) / mean;
+        parting.distance = hypot(parting.distance, distance);
+        total += p.e;
+        if (distance / mean > furthest) {
+            furthest = distance / mean;
+            parting.furthest = id;
+            parting.largest = (ShsGap){angles[id], energies[id]};
+        }
+    }
+    parting.distance /= total;
+    size_t made = (size_t)leader->count - 2;
+    parting.median = (ShsGap){gsl_stats_median(angles + 2, 1, made), gsl_stats_median(energies + 2, 1, made)};
+    return parting;
+}
+
+bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event, GError **error)
+{
+    g_autoptr(ShsShower) shower = shs_shower_new(settings);
+    double largest = -1;
+    for (int n = 1, cost = 0; n <= MOST_SEARCHED && cost < SEARCH_BUDGET; n++) {
+        int64_t number = (settings->event + n) % ((int64_t)SHS_MAX_WHOLE + 1);
+        g_autoptr(ShsHistory) leader = shs_history_record_with(shower, number, error);
+        if (!leader)
+            return false;
+        g_autoptr(ShsHistory) follower = shs_twin_follow(leader, recoil);
+        int last = shs_history_branchings(leader);
+        cost += last * last;
+        double distance =
+            shs_history_branchings(follower) < last
+                ? 0
+                : shs_parting(shs_history_step(leader, last), shs_history_step(follower, last)).distance;
+        if (distance > largest) {
+            largest = distance;
+            *event = number;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,36 @@
+/* How far twins have parted. Twins of three partons differ only by a rotation, so every measure here
+ * is taken after the rotation that fits them best. */
+#pragma once
+
+#include "shower/history.h"
+
+typedef struct {
+    ShsVector rows[3];
+} ShsRotation;
+
+#define SHS_ROTATION_NONE ((ShsRotation){{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}})
+
+ShsVector shs_rotation_apply(const ShsRotation *rotation, ShsVector a);
+
+/* The R that minimises Σ |p − R p′|², for the leader's p and the follower's p′. */
+ShsRotation shs_parting_fit(const ShsStep *leader, const ShsStep *follower);
+
+/* Between a parton and its twin. */
+typedef struct {
+    double angle;
+    double energy; /* |E − E′| over their mean */
+} ShsGap;
+
+typedef struct {
+    double distance; /* √Σ |p − R p′|² over Q */
+    ShsGap median;   /* over the partons that the shower made */
+    int furthest;    /* the id with the largest |p − R p′| over its mean energy */
+    ShsGap largest;  /* that parton's */
+} ShsParting;
+
+/* The steps must have the same partons. */
+ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower);
+
+/* Of the events after `settings->event`, the one whose twins run to the end and have the largest
+ * distance there. It looks at 300, or fewer if they are large. */
+bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event, GError **error);

@@ -1,0 +1,68 @@
+#include "shower/sudakov.h"
+
+#include <gsl/gsl_qrng.h>
+
+enum { END, SCALE, SHARE, AZIMUTH, DIMENSIONS };
+enum { EMISSION_POINTS = 4096, SPLITTING_POINTS = 1024 };
+
+typedef struct {
+    const ShsModel *model;
+    int born_flavour;
+    const ShsState *state;
+    ShsState *scratch;
+    double log_low, log_high;
+} Integral;
+
+/* The density at a point of the unit cube, times the volume of ln share or share that it spans. */
+static double integrand(const Integral *integral, ShsKind kind, const double *u)
+{
+    const ShsModel *model = integral->model;
+    const ShsState *state = integral->state;
+    double place = u[END] * 2 * state->count, flavours = (double)model->settings.flavours;
+    ShsTrial trial = {.end = {(int)place / 2, (int)place % 2 ? +1 : -1}};
+    if (!shs_state_is_dipole(state, trial.end))
+        return 0;
+
+    double log_t = integral->log_low + u[SCALE] * (integral->log_high - integral->log_low), volume;
+    trial.point = (ShsPoint){.t = exp(log_t), .phi = 2 * SHS_PI * u[AZIMUTH]};
+    if (kind == SHS_EMISSION) {
+        volume = (log(shs_model_reach(model, state, trial.end)) - log_t) / 2;
+        trial.point.share = exp(-u[SHARE] * volume);
+    } else {
+        volume = state->partons[trial.end.at].pdg == SHS_GLUON ? flavours : 0;
+        trial.flavour = 1 + (int)((place - floor(place)) * flavours);
+        trial.point.share = u[SHARE];
+    }
+    if (volume <= 0 || shs_model_weigh(model, state, 0.5, &trial) != SHS_ACCEPTED)
+        return 0;
+    if (model->settings.sectors) {
+        shs_state_copy(integral->scratch, state);
+        if (!shs_model_apply(model, integral->born_flavour, integral->scratch, &trial))
+            return 0;
+    }
+    return volume * trial.density;
+}
+
+static double mean(const Integral *integral, ShsKind kind, int points)
+{
+    gsl_qrng *sequence = gsl_qrng_alloc(gsl_qrng_sobol, DIMENSIONS);
+    double sum = 0, u[DIMENSIONS];
+    for (int n = 0; n < points; n++) {
+        gsl_qrng_get(sequence, u);
+        sum += integrand(integral, kind, u);
+    }
+    gsl_qrng_free(sequence);
+    return sum / points;
+}
+
+double shs_sudakov(const ShsModel *model, int born_flavour, const ShsState *state, double t_high,
+                   double t_low)
+{
+    if (state->count == SHS_MAX_PARTONS)
+        return NAN;
+    g_autoptr(ShsState) scratch = shs_state_new();
+    Integral integral = {model, born_flavour, state, scratch, log(t_low), log(t_high)};
+    double density = mean(&integral, SHS_EMISSION, EMISSION_POINTS) +
+                     mean(&integral, SHS_SPLITTING, SPLITTING_POINTS);
+    return exp(-density * 2 * state->count * (integral.log_high - integral.log_low) / (2 * SHS_PI));
+}
