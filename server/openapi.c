@@ -7,6 +7,7 @@
 
 static const ShsParameter path_parameters[] = {
     {"view", .help = "The picture", .type = SHS_TYPE_CHOICE, .choices = SHS_CHOICES(shs_views)},
+    {"picture", .help = "A view's name, or a screen's", .type = SHS_TYPE_CHOICE},
     {"format", .help = "The kind of file", .type = SHS_TYPE_CHOICE,
      .choices = SHS_CHOICES(shs_image_formats)},
     {"screen", .help = "The screen", .type = SHS_TYPE_CHOICE, .choices = SHS_CHOICES(shs_screens)},
@@ -30,6 +31,11 @@ static void add_parameter(json_object *list, const ShsParameter *parameter, bool
     shs_json_add_string(schema, "type", types[parameter->type]);
     if (parameter->type == SHS_TYPE_CHOICE) {
         json_object *names = shs_json_add_array(schema, "enum");
+        bool is_picture = parameter->choices.count == 0;
+        for (int n = 0; is_picture && n < SHS_VIEW_COUNT + SHS_SCREEN_COUNT; n++)
+            shs_json_add_string(names, NULL,
+                                n < SHS_VIEW_COUNT ? shs_views[n].choice.name
+                                                   : shs_screens[n - SHS_VIEW_COUNT].choice.name);
         for (int n = 0; n < parameter->choices.count; n++)
             shs_json_add_string(names, NULL, shs_choices_at(&parameter->choices, n)->name);
     } else if (parameter->type != SHS_TYPE_BOOLEAN) {

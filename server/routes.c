@@ -2,9 +2,10 @@
 #include "server/routes.h"
 
 #include "io/event_json.h"
+#include "io/pair_write.h"
+#include "io/study_write.h"
 #include "scene/image.h"
 #include "scene/scene_json.h"
-#include "scene/screen.h"
 
 #include <string.h>
 
@@ -14,6 +15,42 @@ static bool give_event(ShsCall *call, ShsReply *reply, GError **error G_GNUC_UNU
     shs_event_write_json(call->history, SHS_JSON_LINE_PER_STEP, text);
     g_string_append_c(text, '\n');
     *reply = (ShsReply){SHS_HTTP_OK, "application/json", g_string_free_to_bytes(text)};
+    return true;
+}
+
+static bool give_comparison(ShsCall *call, ShsReply *reply, GError **error)
+{
+    g_autoptr(ShsPair) pair =
+        shs_pair_new(call->history, shs_options_follower(&call->options, call->history),
+                     call->options.pairing, error);
+    if (!pair)
+        return false;
+    GString *text = g_string_new(NULL);
+    shs_pair_write_json(pair, text);
+    *reply = (ShsReply){SHS_HTTP_OK, "application/json", g_string_free_to_bytes(text)};
+    return true;
+}
+
+static bool give_striking(ShsCall *call, ShsReply *reply, GError **error)
+{
+    int64_t event;
+    if (!shs_parting_find_striking(&call->history->settings,
+                                   shs_options_follower(&call->options, call->history), &event,
+                                   error))
+        return false;
+    json_object *object = json_object_new_object();
+    shs_json_add_whole(object, "event", event);
+    *reply = shs_reply_json(object);
+    return true;
+}
+
+static bool give_recoil_study(ShsCall *call, ShsReply *reply, GError **error)
+{
+    if (!shs_recoil_check(&call->options.test, error))
+        return false;
+    g_autoptr(ShsStudy) study = shs_recoil_study(&call->options.test, SHS_RECOIL_PITCH);
+    *reply =
+        shs_reply_json(shs_study_to_json(study, shs_json_values(&shs_test_table, &call->options)));
     return true;
 }
 
@@ -38,13 +75,14 @@ static bool give_scene(ShsCall *call, ShsReply *reply, GError **error)
 static bool give_image(ShsCall *call, ShsReply *reply, GError **error)
 {
     g_autofree char *name = g_strndup(call->tail, strcspn(call->tail, "."));
-    const ShsView *view = shs_view_find(name, error);
+    ShsPicture picture;
     ShsImageFormat format;
-    if (!view || !shs_image_format_of(call->tail, &format, error))
+    if (!shs_picture_find(name, &picture, error) ||
+        !shs_image_format_of(call->tail, &format, error))
         return not_found(reply);
     if (!shs_view_options_resolve(&call->options, call->history, error))
         return false;
-    GBytes *image = shs_image_render(view, call->history, &call->options, format, error);
+    GBytes *image = shs_image_render(picture, call->history, &call->options, format, error);
     if (image)
         *reply = (ShsReply){SHS_HTTP_OK, shs_image_formats[format].label, image};
     return image != NULL;
@@ -59,6 +97,8 @@ static void add_state(json_object *object, const ShsCall *call)
     shs_json_add(object, "settings", shs_json_values(&shs_settings_table, &settings));
     shs_json_add_string(object, "query", query);
     shs_json_add(object, "options", shs_json_values(&shs_view_table, &call->options));
+    g_autofree char *options = shs_view_options_to_query(&call->options, call->history);
+    shs_json_add_string(object, "options_query", options);
     shs_json_add_whole(object, "last_step", shs_history_branchings(call->history));
 
     json_object *offers = shs_json_add_object(object, "offers");
@@ -71,31 +111,6 @@ static void add_state(json_object *object, const ShsCall *call)
     }
 }
 
-static bool give_screen(ShsCall *call, ShsReply *reply, GError **error)
-{
-    const ShsParameter screen = {"screen", .type = SHS_TYPE_CHOICE,
-                                 .choices = SHS_CHOICES(shs_screens)};
-    int index;
-    if (!shs_parameter_parse(&screen, &index, call->tail, error))
-        return not_found(reply);
-    if (!call->has_step)
-        call->options.step = shs_view_opening_step(call->history);
-    shs_view_options_clamp(&call->options, call->history);
-    if (!shs_view_options_resolve(&call->options, call->history, error))
-        return false;
-
-    g_autoptr(ShsBoard) board = shs_board_new(&shs_screens[index], call->history, &call->options);
-    json_object *object = json_object_new_object();
-    add_state(object, call);
-    shs_json_add(object, "caption", shs_caption_to_json(board->caption));
-    json_object *panels = shs_json_add_array(object, "panels");
-    for (int n = 0; n < board->panel_count; n++)
-        shs_json_add(panels, NULL, shs_scene_to_json(board->panels[n]));
-    shs_json_add(object, "timeline", board->timeline ? shs_scene_to_json(board->timeline) : NULL);
-    *reply = shs_reply_json(object);
-    return true;
-}
-
 static void add_names(json_object *object, const char *key, const char *const *names)
 {
     json_object *list = shs_json_add_array(object, key);
@@ -103,22 +118,47 @@ static void add_names(json_object *object, const char *key, const char *const *n
         shs_json_add_string(list, NULL, *names);
 }
 
+static bool give_screen(ShsCall *call, ShsReply *reply, GError **error)
+{
+    const ShsScreen *screen = shs_screen_find(call->tail, error);
+    if (!screen)
+        return not_found(reply);
+    if (!call->has_step)
+        call->options.step = shs_view_opening_step(call->history);
+    shs_view_options_clamp(&call->options, call->history);
+    if (!shs_view_options_resolve(&call->options, call->history, error))
+        return false;
+
+    g_autoptr(ShsBoard) board = shs_board_new(screen, call->history, &call->options);
+    json_object *object = json_object_new_object();
+    add_state(object, call);
+    shs_json_add(object, "caption", shs_caption_to_json(board->caption));
+    add_names(object, "controls", board->controls);
+    json_object *scenes = shs_json_add_array(object, "scenes");
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
+        shs_json_add(scenes, NULL, shs_scene_to_json(board->scenes[slot]));
+    *reply = shs_reply_json(object);
+    return true;
+}
+
 static bool give_settings(ShsCall *call, ShsReply *reply, GError **error G_GNUC_UNUSED)
 {
     ShsSettings defaults = shs_settings_default();
+    call->options.with = SHS_RECOIL_ANTENNA;
     json_object *object = json_object_new_object();
     shs_json_add_string(object, "version", SHS_VERSION);
     shs_json_add(object, "settings", shs_json_table(&shs_settings_table, &defaults));
     shs_json_add(object, "options", shs_json_table(&shs_view_table, &call->options));
     shs_json_add(object, "image", shs_json_table(&shs_image_table, &call->options));
     add_names(object, "toolbar", shs_toolbar_settings);
+    add_names(object, "strip", shs_strip_controls);
     json_object *views = shs_json_add_array(object, "views");
     for (int n = 0; n < SHS_VIEW_COUNT; n++)
         shs_json_add_choice(views, &shs_views[n].choice);
     json_object *screens = shs_json_add_array(object, "screens");
     for (int n = 0; n < SHS_SCREEN_COUNT; n++)
-        add_names(shs_json_add_choice(screens, &shs_screens[n].choice), "controls",
-                  shs_screens[n].controls);
+        shs_json_add_boolean(shs_json_add_choice(screens, &shs_screens[n].choice), "shows_event",
+                             shs_screens[n].shows_event);
     shs_json_add(object, "styles", shs_styles_to_json());
     g_autoptr(ShsCaption) help = shs_caption_new_help();
     shs_json_add(object, "help", shs_caption_to_json(help));
@@ -140,13 +180,31 @@ const ShsRoute shs_routes[] = {
         .handle = give_event,
     },
     {
+        .path = "compare",
+        .summary = "An event and its twin under another recoil",
+        .tables = {&shs_settings_table, &shs_pair_table},
+        .handle = give_comparison,
+    },
+    {
+        .path = "striking",
+        .summary = "The number of the event, among the next 300, whose twins part most",
+        .tables = {&shs_settings_table, &shs_pair_table},
+        .handle = give_striking,
+    },
+    {
+        .path = "study/recoil",
+        .summary = "The two-gluon test",
+        .tables = {&shs_test_table},
+        .handle = give_recoil_study,
+    },
+    {
         .path = "scene/{view}",
         .summary = "The marks of one picture",
         .tables = {&shs_settings_table, &shs_view_table},
         .handle = give_scene,
     },
     {
-        .path = "image/{view}.{format}",
+        .path = "image/{picture}.{format}",
         .summary = "One picture as a file",
         .tables = {&shs_settings_table, &shs_view_table, &shs_image_table},
         .handle = give_image,
@@ -155,7 +213,7 @@ const ShsRoute shs_routes[] = {
     {
         .path = "screen/{screen}",
         .summary = "All that a screen shows: its scenes, its caption and its state",
-        .tables = {&shs_settings_table, &shs_view_table},
+        .tables = {&shs_settings_table, &shs_view_table, &shs_grab_table},
         .handle = give_screen,
     },
     {

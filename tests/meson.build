@@ -32,6 +32,8 @@ foreach name : [
   'physics/test_sectors',
   'physics/test_kernels',
   'physics/test_maps',
+  'physics/test_twins',
+  'physics/test_two_gluons',
   'unit/test_analysis',
   'unit/test_event_file',
   'unit/test_scenes',
@@ -41,7 +43,16 @@ foreach name : [
   test(name, programs[name], kwargs: usual)
 endforeach
 
-foreach name : ['cli/cli', 'http/http', 'browser/explore']
+# FastJet is the reference for jets, and is needed here alone.
+add_languages('cpp', native: false)
+fastjet = meson.get_compiler('cpp').find_library('fastjet')
+test(
+  'peers/test_fastjet',
+  executable('peers_test_fastjet', 'peers/test_fastjet.c', 'peers/fastjet.cpp', dependencies: [support, fastjet]),
+  kwargs: usual,
+)
+
+foreach name : ['cli/cli', 'http/http', 'browser/explore', 'browser/compare']
   script = files(name + '.test.js')
   test(name, xvfb[0], args: [xvfb[1], xvfb[2], node.full_path(), script], kwargs: usual)
 endforeach
@@ -49,7 +60,7 @@ endforeach
 # GTK keeps much memory until the process ends, so leaks are not counted here.
 x11 = dependency('gtk4-x11', include_type: 'system')
 driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
-foreach name : ['gui/test_explore']
+foreach name : ['gui/test_explore', 'gui/test_compare']
   program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
   test(
     name,
@@ -60,7 +71,7 @@ foreach name : ['gui/test_explore']
   )
 endforeach
 
-foreach name : ['frame', 'soak']
+foreach name : ['frame', 'soak', 'twins']
   benchmark(name, executable('bench_' + name, 'bench/bench_@0@.c'.format(name), dependencies: support), timeout: 0)
 endforeach
 benchmark(

@@ -13,6 +13,7 @@ struct _ShsCanvas {
     AdwAnimation *tween;
     ShsVector pointer;
     ShsCamera grabbed; /* the camera when a drag or a pinch began */
+    ShsGrab held;
     bool is_dragging;
 };
 
@@ -28,7 +29,7 @@ ShsViewport shs_canvas_viewport(ShsCanvas *self)
 {
     return (ShsViewport){
         .scene = self->scene,
-        .camera = self->scene ? shs_explorer_camera(self->explorer, self->scene) : SHS_CAMERA_HOME,
+        .camera = shs_explorer_camera(self->explorer, self->scene),
         .width = gtk_widget_get_width(GTK_WIDGET(self)),
         .height = gtk_widget_get_height(GTK_WIDGET(self)),
     };
@@ -39,8 +40,6 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
 {
     ShsCanvas *self = SHS_CANVAS(area);
     ShsViewport viewport = shs_canvas_viewport(self);
-    if (!viewport.scene)
-        return;
     g_autoptr(ShsStage) stage =
         shs_stage_new(&viewport, self->before, adw_animation_get_value(self->tween));
     shs_stage_paint(stage, cr, shs_current_theme(),
@@ -58,11 +57,9 @@ void shs_canvas_show(ShsCanvas *self, ShsScene *scene)
         return;
     g_clear_pointer(&self->before, shs_scene_unref);
     self->before = self->scene;
-    self->scene = scene ? shs_scene_ref(scene) : NULL;
-    gtk_widget_set_visible(GTK_WIDGET(self), scene != NULL);
-    if (!scene)
-        return;
-    if (self->before && !g_str_equal(self->before->view, scene->view))
+    self->scene = shs_scene_ref(scene);
+    if (self->before && (!g_str_equal(self->before->view, scene->view) ||
+                         shs_explorer_tween_ms(self->explorer) == 0))
         g_clear_pointer(&self->before, shs_scene_unref);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    scene->description, -1);
@@ -76,8 +73,6 @@ void shs_canvas_show(ShsCanvas *self, ShsScene *scene)
 static const ShsMark *mark_at(ShsCanvas *self, double x, double y)
 {
     ShsViewport viewport = shs_canvas_viewport(self);
-    if (!viewport.scene)
-        return NULL;
     g_autoptr(ShsStage) stage = shs_stage_new(&viewport, NULL, 1);
     return shs_stage_pick(stage, x, y);
 }
@@ -129,16 +124,32 @@ static void grab(ShsCanvas *self)
                        NULL); /* so that keys are keys again */
 }
 
+static void move_handle(ShsCanvas *self, double x, double y)
+{
+    ShsViewport viewport = shs_canvas_viewport(self);
+    shs_explorer_drag(self->explorer, self->held.handle,
+                      shs_viewport_grabbed(&viewport, &self->held, x, y));
+}
+
+static void on_press(ShsCanvas *self, double x, double y)
+{
+    grab(self);
+    ShsViewport viewport = shs_canvas_viewport(self);
+    self->held = shs_viewport_grab(&viewport, mark_at(self, x, y));
+}
+
 static void on_drag(ShsCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
 {
     self->is_dragging |= hypot(dx, dy) > CLICK_SLOP;
-    if (!self->is_dragging || !self->scene)
+    if (!self->is_dragging)
         return;
     double x, y;
     gtk_gesture_drag_get_start_point(gesture, &x, &y);
     ShsViewport viewport = shs_canvas_viewport(self);
     viewport.camera = self->grabbed;
-    if (is_timeline(self))
+    if (self->held.handle)
+        move_handle(self, x + dx, y + dy);
+    else if (is_timeline(self))
         scrub(self, x + dx);
     else
         shs_explorer_set_camera(self->explorer, self->scene,
@@ -147,10 +158,12 @@ static void on_drag(ShsCanvas *self, double dx, double dy, GtkGestureDrag *gestu
 
 static void on_release(ShsCanvas *self, int presses, double x, double y)
 {
-    if (self->is_dragging || !self->scene)
+    if (self->is_dragging)
         return;
     if (presses == 2)
         shs_explorer_set_camera(self->explorer, self->scene, SHS_CAMERA_HOME);
+    else if (self->held.handle)
+        move_handle(self, x, y);
     else
         click(self, x, y);
 }
@@ -160,7 +173,7 @@ static void on_motion(ShsCanvas *self, double x, double y)
     self->pointer = (ShsVector){x, y, 0};
     const ShsMark *mark = mark_at(self, x, y);
     bool answers = mark && (mark->parton != SHS_NOTHING || mark->step != SHS_NOTHING);
-    bool turns = self->scene && self->scene->is_3d;
+    bool turns = self->scene->is_3d || (mark && mark->handle);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), answers ? "pointer" : turns ? "grab" : NULL);
 }
 
@@ -168,9 +181,8 @@ static void zoom(ShsCanvas *self, ShsCamera from, double factor, ShsVector about
 {
     ShsViewport viewport = shs_canvas_viewport(self);
     viewport.camera = from;
-    if (self->scene)
-        shs_explorer_set_camera(self->explorer, self->scene,
-                                shs_viewport_zoomed(&viewport, factor, about.x, about.y));
+    shs_explorer_set_camera(self->explorer, self->scene,
+                            shs_viewport_zoomed(&viewport, factor, about.x, about.y));
 }
 
 static gboolean on_scroll(ShsCanvas *self, double dx G_GNUC_UNUSED, double dy)
@@ -220,7 +232,7 @@ static void shs_canvas_init(ShsCanvas *self)
                                    ADW_LINEAR); /* the stage eases */
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
 
-    void *drag = listen_to(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(grab));
+    void *drag = listen_to(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(on_press));
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag), self);
     void *pinch = listen_to(self, gtk_gesture_zoom_new(), "begin", G_CALLBACK(grab));
     g_signal_connect_swapped(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
@@ -232,9 +244,8 @@ static void shs_canvas_init(ShsCanvas *self)
 
 ShsCanvas *shs_canvas_new(ShsExplorer *explorer)
 {
-    ShsCanvas *self =
-        g_object_new(SHS_TYPE_CANVAS, "hexpand", TRUE, "vexpand", TRUE, "visible", FALSE,
-                     "has-tooltip", TRUE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
+    ShsCanvas *self = g_object_new(SHS_TYPE_CANVAS, "hexpand", TRUE, "vexpand", TRUE, "has-tooltip",
+                                   TRUE, "overflow", GTK_OVERFLOW_HIDDEN, NULL);
     self->explorer = g_object_ref(explorer);
     g_signal_connect_object(explorer, "moved", G_CALLBACK(gtk_widget_queue_draw), self,
                             G_CONNECT_SWAPPED);

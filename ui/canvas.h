@@ -11,10 +11,10 @@ G_DECLARE_FINAL_TYPE(ShsCanvas, shs_canvas, SHS, CANVAS, GtkDrawingArea)
 
 ShsCanvas *shs_canvas_new(ShsExplorer *explorer);
 
-/* NULL hides the canvas. */
+/* It must be given a scene before it is shown. */
 void shs_canvas_show(ShsCanvas *self, ShsScene *scene);
 
-/* The scene as it is seen once any tween has ended. Its scene is NULL for a hidden canvas. */
+/* The scene as it is seen once any tween has ended. */
 ShsViewport shs_canvas_viewport(ShsCanvas *self);
 
 ShsTheme shs_current_theme(void);

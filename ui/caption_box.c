@@ -2,12 +2,6 @@
 
 #include "scene/markup.h"
 
-void shs_box_clear(GtkBox *box)
-{
-    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box)));)
-        gtk_box_remove(box, child);
-}
-
 /* `role` is both its name and its style class. */
 static GtkWidget *new_label(const char *markup, const char *role, bool wraps)
 {
@@ -24,9 +18,37 @@ static void add_paragraph(GtkBox *box, const char *markup, const char *role)
         gtk_box_append(box, new_label(markup, role, true));
 }
 
+static GtkWidget *new_term(const ShsTerm *term)
+{
+    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "valign",
+                                  GTK_ALIGN_CENTER, NULL);
+    const char *parts[] = {term->top, term->bottom};
+    for (int n = 0; n < 2 && parts[n]; n++) {
+        GtkWidget *label = new_label(parts[n], n ? "denominator" : "term", false);
+        gtk_label_set_xalign(GTK_LABEL(label), 0.5F);
+        gtk_box_append(GTK_BOX(box), label);
+    }
+    return box;
+}
+
+static void add_formula(GtkBox *box, const GArray *formula)
+{
+    GtkWidget *line = NULL;
+    for (guint n = 0; n < formula->len; n++) {
+        const ShsTerm *term = &g_array_index(formula, ShsTerm, n);
+        if (term->starts_line) {
+            line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
+            gtk_widget_add_css_class(line, "formula");
+            gtk_box_append(box, line);
+        }
+        gtk_box_append(GTK_BOX(line), new_term(term));
+    }
+}
+
 static void add_section(GtkBox *box, const ShsSection *section, ShsRowStyle style)
 {
     add_paragraph(box, section->heading, "section-heading");
+    add_formula(box, section->formula);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 12, "row-spacing",
                                  style == SHS_ROWS_PROSE ? 5 : 2, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(grid), style == SHS_ROWS_PROSE ? "prose" : "numbers");
@@ -44,7 +66,8 @@ static void add_section(GtkBox *box, const ShsSection *section, ShsRowStyle styl
 
 void shs_caption_box_fill(GtkBox *box, const ShsCaption *caption, ShsRowStyle style)
 {
-    shs_box_clear(box);
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box)));)
+        gtk_box_remove(box, child);
     add_paragraph(box, caption->title, "step-title");
     add_paragraph(box, caption->headline, "headline");
     add_paragraph(box, caption->sentence, "sentence");

@@ -12,5 +12,3 @@ typedef enum {
 
 /* Replaces the box's children. */
 void shs_caption_box_fill(GtkBox *box, const ShsCaption *caption, ShsRowStyle style);
-
-void shs_box_clear(GtkBox *box);

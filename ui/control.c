@@ -1,6 +1,6 @@
 #include "ui/control.h"
 
-enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7 };
+enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 150 };
 
 typedef struct Control Control;
 
@@ -176,6 +176,29 @@ static void make_entry(Control *control)
     g_signal_connect_swapped(control->widget, "activate", G_CALLBACK(on_entered), control);
 }
 
+/* A slider, in steps of a hundredth. It starts at 0, so a negative angle gains a turn. */
+
+static void show_slider(Control *control)
+{
+    double value = value_of(control);
+    gtk_range_set_value(GTK_RANGE(control->widget), value < 0 ? value + 2 * SHS_PI : value);
+}
+
+static void on_slid(Control *control)
+{
+    choose(control, round(100 * gtk_range_get_value(GTK_RANGE(control->widget))) / 100);
+}
+
+static void make_slider(Control *control)
+{
+    const ShsParameter *parameter = control->parameter;
+    control->widget = gtk_scale_new_with_range(
+        GTK_ORIENTATION_HORIZONTAL, MAX(parameter->minimum, 0), parameter->maximum, 0.01);
+    control->show = show_slider;
+    gtk_widget_set_size_request(control->widget, SLIDER_WIDTH, -1);
+    g_signal_connect_swapped(control->widget, "value-changed", G_CALLBACK(on_slid), control);
+}
+
 /* All kinds. */
 
 static void on_changed(GtkWidget *widget)
@@ -211,6 +234,8 @@ GtkWidget *shs_control_new(ShsExplorer *explorer, const char *name)
         make_switch(control);
     else if (parameter->widget == SHS_WIDGET_SEGMENTS)
         make_segments(control);
+    else if (parameter->widget == SHS_WIDGET_SLIDER)
+        make_slider(control);
     else if (parameter->type == SHS_TYPE_CHOICE ||
              (parameter->type == SHS_TYPE_WHOLE && parameter->maximum < MOST_LISTED_NUMBERS))
         make_list(control);
@@ -233,7 +258,8 @@ GtkWidget *shs_control_new_labelled(ShsExplorer *explorer, const char *name)
 {
     const ShsParameter *parameter = find(name);
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    if (parameter->widget != SHS_WIDGET_SEGMENTS && !parameter->unit)
+    if (parameter->widget != SHS_WIDGET_SEGMENTS && parameter->widget != SHS_WIDGET_BARE &&
+        !parameter->unit)
         gtk_box_append(GTK_BOX(box), gtk_label_new(parameter->label));
     gtk_box_append(GTK_BOX(box), shs_control_new(explorer, name));
     if (parameter->unit)

@@ -1,6 +1,7 @@
 #include "ui/explorer.h"
 
 #include "io/event_json.h"
+#include "shower/twin.h"
 
 /* Milliseconds. Playing takes about PLAY_TIME for a long event. */
 enum { TWEEN = 450, SLOWEST_BEAT = 1100, FASTEST_BEAT = 120, PLAY_TIME = 15000 };
@@ -66,6 +67,8 @@ static bool adopt(ShsExplorer *self, ShsHistory *history, const char *path, GErr
         return false;
     ShsViewOptions options = self->options;
     options.select = SHS_NOTHING;
+    if (self->history && options.with == shs_twin_default_recoil(&self->history->settings))
+        options.with = SHS_USUAL_FOLLOWER;
     if (!self->history || path)
         options.step = shs_view_opening_step(history);
     else if (options.step > 0 && options.step == shs_history_branchings(self->history))
@@ -117,16 +120,21 @@ const char *shs_explorer_file_name(ShsExplorer *self)
     return self->file_name;
 }
 
-static bool set_option(ShsExplorer *self, const ShsParameter *option, const char *text,
-                       GError **error)
+static bool use_options(ShsExplorer *self, ShsViewOptions options, GError **error)
 {
-    ShsViewOptions options = self->options;
-    if (!shs_parameter_parse(option, &options, text, error) ||
-        !shs_view_options_resolve(&options, self->history, error))
+    shs_view_options_clamp(&options, self->history);
+    if (!shs_view_options_resolve(&options, self->history, error))
         return false;
     self->options = options;
     rebuild(self);
     return true;
+}
+
+static bool set_option(ShsExplorer *self, const ShsParameter *option, const char *text,
+                       GError **error)
+{
+    ShsViewOptions options = self->options;
+    return shs_parameter_parse(option, &options, text, error) && use_options(self, options, error);
 }
 
 static bool set_setting(ShsExplorer *self, const char *name, const char *text, GError **error)
@@ -153,6 +161,28 @@ void shs_explorer_set(ShsExplorer *self, const char *name, const char *text)
 void shs_explorer_set_number(ShsExplorer *self, const char *name, double value)
 {
     shs_explorer_set(self, name, shs_text_exact(value).text);
+}
+
+void shs_explorer_drag(ShsExplorer *self, const char *handle, ShsVector to)
+{
+    ShsViewOptions options = self->options;
+    options.grab_x = to.x;
+    options.grab_y = to.y;
+    if (shs_parameter_parse(shs_parameters_find(&shs_grab_table, "grab"), &options, handle, NULL))
+        use_options(self, options, NULL);
+}
+
+void shs_explorer_find_striking(ShsExplorer *self)
+{
+    g_autoptr(GError) error = NULL;
+    int64_t event;
+    if (!shs_parting_find_striking(&self->history->settings, self->options.with, &event, &error)) {
+        shs_explorer_refuse(self, error);
+        return;
+    }
+    self->options.pairing = SHS_PAIRING_TWINS;
+    shs_explorer_set_number(self, "event", (double)event);
+    shs_explorer_go_to(self, SHS_MAX_PARTONS);
 }
 
 void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen)
@@ -213,6 +243,8 @@ bool shs_explorer_is_playing(ShsExplorer *self)
 
 int shs_explorer_tween_ms(ShsExplorer *self)
 {
+    if (!self->screen->shows_event)
+        return 0; /* it follows the pointer */
     return self->player ? MIN(TWEEN, beat_ms(self)) : TWEEN;
 }
 
@@ -237,13 +269,9 @@ void shs_explorer_reset_cameras(ShsExplorer *self)
 char *shs_explorer_query(ShsExplorer *self)
 {
     g_autofree char *settings = shs_settings_to_query(&self->history->settings);
+    g_autofree char *options = shs_view_options_to_query(&self->options, self->history);
     GString *query = g_string_new(settings);
-    ShsViewOptions defaults = shs_view_options_default();
-    for (int n = 0; n < shs_view_table.count; n++) {
-        const ShsParameter *row = &shs_view_table.rows[n];
-        if (shs_parameter_get(row, &self->options) != shs_parameter_get(row, &defaults))
-            shs_parameter_add_to_query(row, &self->options, query);
-    }
+    g_string_append_printf(query, "%s%s", *settings ? "&" : "", options);
     if (self->screen != &shs_screens[0])
         g_string_append_printf(query, "&screen=%s", self->screen->choice.name);
     return g_string_free(query, FALSE);

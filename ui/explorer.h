@@ -26,6 +26,12 @@ const char *shs_explorer_file_name(ShsExplorer *self); /* NULL for a showered ev
 void shs_explorer_set(ShsExplorer *self, const char *name, const char *text);
 void shs_explorer_set_number(ShsExplorer *self, const char *name, double value);
 
+/* Moves a scene's handle to a point in its coordinates. */
+void shs_explorer_drag(ShsExplorer *self, const char *handle, ShsVector to);
+
+/* Goes to the end of an event whose twins part widely. */
+void shs_explorer_find_striking(ShsExplorer *self);
+
 void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen);
 void shs_explorer_open(ShsExplorer *self, const char *path);
 

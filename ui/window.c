@@ -4,7 +4,7 @@
 
 G_DEFINE_FINAL_TYPE(ShsWindow, shs_window, ADW_TYPE_WINDOW)
 
-enum { SMALLEST_PANEL = 150, SMALLEST_TIMELINE = 130 };
+enum { SMALLEST_CANVAS = 130 };
 
 void shs_window_toast(ShsWindow *self, const char *text)
 {
@@ -15,7 +15,8 @@ void shs_window_toast(ShsWindow *self, const char *text)
 /* The widgets take the pictures' paper, and the colour of the shower that is on. */
 static void show_colours(ShsWindow *self)
 {
-    const ShsPigment *accent = &shs_pigments[shs_explorer_board(self->explorer)->panels[0]->accent];
+    const ShsPigment *accent =
+        &shs_pigments[shs_explorer_board(self->explorer)->scenes[SHS_LEFT]->accent];
     ShsTheme theme = shs_current_theme();
     g_autofree char *css = g_strdup_printf("@define-color accent_bg_color #%06x;"
                                            "@define-color accent_color #%06x;"
@@ -33,6 +34,7 @@ static void show_transport(ShsWindow *self)
 {
     int step = (int)shs_explorer_options(self->explorer)->step;
     int last = shs_history_branchings(shs_explorer_history(self->explorer));
+    bool has_steps = shs_explorer_screen(self->explorer)->shows_event;
     bool is_playing = shs_explorer_is_playing(self->explorer);
     self->is_showing = true;
     gtk_range_set_range(self->slider, 0, MAX(last, 1));
@@ -41,36 +43,50 @@ static void show_transport(ShsWindow *self)
     gtk_widget_set_sensitive(GTK_WIDGET(self->slider), last > 0);
     gtk_button_set_icon_name(self->play, is_playing ? "media-playback-pause-symbolic"
                                                     : "media-playback-start-symbolic");
-    shs_window_enable(self, "play", last > 0);
-    shs_window_enable(self, "first-step", step > 0);
-    shs_window_enable(self, "previous-step", step > 0);
-    shs_window_enable(self, "next-step", step < last);
-    shs_window_enable(self, "last-step", step < last);
+    shs_window_enable(self, "play", has_steps && last > 0);
+    shs_window_enable(self, "first-step", has_steps && step > 0);
+    shs_window_enable(self, "previous-step", !has_steps || step > 0);
+    shs_window_enable(self, "next-step", !has_steps || step < last);
+    shs_window_enable(self, "last-step", has_steps && step < last);
     shs_window_enable(self, "previous-event",
                       shs_explorer_history(self->explorer)->settings.event > 0);
 }
 
-static void show_screen_controls(ShsWindow *self)
+static GtkWidget *new_screen_control(ShsWindow *self, const char *name)
+{
+    if (!g_str_equal(name, SHS_FIND_STRIKING))
+        return shs_control_new_labelled(self->explorer, name);
+    return g_object_new(GTK_TYPE_BUTTON, "name", name, "label", "Find a striking event",
+                        "action-name", "win.find-striking", NULL);
+}
+
+static void show_screen(ShsWindow *self, const ShsBoard *board)
 {
     const ShsScreen *screen = shs_explorer_screen(self->explorer);
-    if (screen == self->furnished)
-        return;
-    self->furnished = screen;
-    shs_box_clear(self->controls);
-    for (const char *const *name = screen->controls; *name; name++)
-        gtk_box_append(self->controls, shs_control_new_labelled(self->explorer, *name));
+    g_simple_action_set_state(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), "screen")),
+        g_variant_new_string(screen->choice.name));
+    gtk_widget_set_visible(self->toolbar, screen->shows_event);
+    gtk_widget_set_visible(self->transport, screen->shows_event);
+    gtk_widget_set_margin_top(GTK_WIDGET(self->toasts), screen->shows_event ? 0 : 8);
+    GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->controls));
+    for (const char *const *name = shs_strip_controls; *name; name++) {
+        gtk_widget_set_visible(control, g_strv_contains(board->controls, *name));
+        control = gtk_widget_get_next_sibling(control);
+    }
+    gtk_widget_set_visible(GTK_WIDGET(self->caption_control),
+                           g_strv_contains(board->controls, "details"));
 }
 
 static void show(ShsWindow *self)
 {
     const ShsBoard *board = shs_explorer_board(self->explorer);
-    for (int n = 0; n < SHS_MAX_PANELS; n++)
-        shs_canvas_show(self->panels[n], board->panels[n]);
-    shs_canvas_show(self->timeline, board->timeline);
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
+        shs_canvas_show(self->canvases[slot], board->scenes[slot]);
     shs_caption_box_fill(self->caption, board->caption, SHS_ROWS_NUMBERS);
     show_colours(self);
     show_transport(self);
-    show_screen_controls(self);
+    show_screen(self, board);
 
     const char *file_name = shs_explorer_file_name(self->explorer);
     adw_window_title_set_subtitle(self->heading, file_name ? file_name : "");
@@ -108,7 +124,7 @@ static void on_share(ShsWindow *self, GtkPopover *popover)
                  "max-width-chars", 44, NULL);
 }
 
-static void add_settings(ShsWindow *self)
+static void add_controls(ShsWindow *self)
 {
     for (const char *const *name = shs_toolbar_settings; *name; name++) {
         if (g_str_equal(*name, "event"))
@@ -117,19 +133,32 @@ static void add_settings(ShsWindow *self)
         else
             gtk_box_append(self->settings, shs_control_new_labelled(self->explorer, *name));
     }
+    for (const char *const *name = shs_strip_controls; *name; name++)
+        gtk_box_append(self->controls, new_screen_control(self, *name));
+    gtk_box_append(self->caption_control, shs_control_new(self->explorer, "details"));
     gtk_popover_set_child(self->more, shs_control_new_grid(self->explorer));
 }
 
 static void add_canvases(ShsWindow *self)
 {
-    for (int n = 0; n < SHS_MAX_PANELS; n++) {
-        self->panels[n] = shs_canvas_new(self->explorer);
-        gtk_widget_set_size_request(GTK_WIDGET(self->panels[n]), SMALLEST_PANEL, SMALLEST_PANEL);
-        gtk_grid_attach(self->pictures, GTK_WIDGET(self->panels[n]), n % 2, n / 2, 1, 1);
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
+        self->canvases[slot] = shs_canvas_new(self->explorer);
+        gtk_widget_set_size_request(GTK_WIDGET(self->canvases[slot]), SMALLEST_CANVAS,
+                                    SMALLEST_CANVAS);
+        gtk_box_append(slot == SHS_STRIP ? self->bottom : self->pictures,
+                       GTK_WIDGET(self->canvases[slot]));
     }
-    self->timeline = shs_canvas_new(self->explorer);
-    gtk_widget_set_size_request(GTK_WIDGET(self->timeline), -1, SMALLEST_TIMELINE);
-    gtk_box_append(self->bottom, GTK_WIDGET(self->timeline));
+}
+
+static void add_tabs(ShsWindow *self)
+{
+    for (const ShsScreen *screen = shs_screens; screen < shs_screens + SHS_SCREEN_COUNT; screen++) {
+        GtkWidget *tab = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "name", screen->choice.name, "label",
+                                      screen->choice.label, "has-frame", FALSE, NULL);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(tab), "s", screen->choice.name);
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(tab), "win.screen");
+        gtk_box_append(self->tabs, tab);
+    }
 }
 
 ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server)
@@ -137,8 +166,9 @@ ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server)
     ShsWindow *self = g_object_new(SHS_TYPE_WINDOW, NULL);
     self->explorer = g_object_ref(explorer);
     self->server = server;
-    add_settings(self);
+    add_controls(self);
     add_canvases(self);
+    add_tabs(self);
     g_signal_connect_object(explorer, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(explorer, "failed", G_CALLBACK(on_failed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
@@ -178,6 +208,7 @@ static void shs_window_class_init(ShsWindowClass *class)
     BIND(event_box);
     BIND(controls);
     BIND(caption);
+    BIND(caption_control);
     BIND(bottom);
     BIND(toolbar);
     BIND(transport);

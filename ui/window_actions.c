@@ -4,6 +4,7 @@
 
 #define KEY_TURN 20.0 /* pixels of drag that a key stands for */
 #define KEY_ZOOM 1.25
+#define KEY_RAPIDITY 0.5
 enum { RANDOM_EVENTS = 1000000 };
 
 #define ACTION(function) static void function(ShsWindow *self, const char *target G_GNUC_UNUSED)
@@ -13,9 +14,15 @@ static const ShsSettings *settings_of(ShsWindow *self)
     return &shs_explorer_history(self->explorer)->settings;
 }
 
+/* In the recoil lab the arrows move gluon 2. */
 static void move_by(ShsWindow *self, int steps)
 {
-    shs_explorer_go_to(self->explorer, (int)shs_explorer_options(self->explorer)->step + steps);
+    const ShsViewOptions *options = shs_explorer_options(self->explorer);
+    if (shs_explorer_screen(self->explorer)->shows_event)
+        shs_explorer_go_to(self->explorer, (int)options->step + steps);
+    else
+        shs_explorer_drag(self->explorer, "rapidity",
+                          (ShsVector){.x = options->test.eta2 + KEY_RAPIDITY * steps});
 }
 
 ACTION(first_step)
@@ -58,6 +65,11 @@ ACTION(random_event)
     shs_explorer_set_number(self->explorer, "event", g_random_int_range(0, RANDOM_EVENTS));
 }
 
+ACTION(find_striking)
+{
+    shs_explorer_find_striking(self->explorer);
+}
+
 ACTION(shower)
 {
     shs_explorer_set(self->explorer, "shower", target);
@@ -76,7 +88,7 @@ ACTION(dismiss)
 /* The target is left, right, up, down, in or out. The keys move the first picture. */
 ACTION(move_camera)
 {
-    ShsViewport viewport = shs_canvas_viewport(self->panels[0]);
+    ShsViewport viewport = shs_canvas_viewport(self->canvases[SHS_LEFT]);
     int right = g_str_equal(target, "right") - g_str_equal(target, "left");
     int down = g_str_equal(target, "down") - g_str_equal(target, "up");
     int closer = g_str_equal(target, "in") - g_str_equal(target, "out");
@@ -124,6 +136,7 @@ static const ShsAction actions[] = {
     {"previous-event", previous_event},
     {"next-event", next_event},
     {"random-event", random_event},
+    {"find-striking", find_striking},
     {"shower", shower, .has_target = true},
     {"toggle-sectors", toggle_sectors},
     {"dismiss", dismiss},
@@ -155,6 +168,12 @@ static void on_theme(GSimpleAction *action, GVariant *state, void *self G_GNUC_U
     g_simple_action_set_state(action, state);
 }
 
+static void on_screen(GSimpleAction *action G_GNUC_UNUSED, GVariant *state, void *self)
+{
+    shs_explorer_show_screen(SHS_WINDOW(self)->explorer,
+                             shs_screen_find(g_variant_get_string(state, NULL), NULL));
+}
+
 void shs_window_add_actions(ShsWindow *self)
 {
     self->actions = g_simple_action_group_new();
@@ -162,8 +181,9 @@ void shs_window_add_actions(ShsWindow *self)
     for (const ShsAction *row = actions; row < actions + G_N_ELEMENTS(actions); row++)
         g_action_map_add_action_entries(
             map, &(GActionEntry){row->name, on_activate, row->has_target ? "s" : NULL}, 1, self);
-    g_action_map_add_action_entries(map, &(GActionEntry){"theme", NULL, "s", "'system'", on_theme},
-                                    1, self);
+    static const GActionEntry with_state[] = {{"theme", NULL, "s", "'system'", on_theme},
+                                              {"screen", NULL, "s", "''", on_screen}};
+    g_action_map_add_action_entries(map, with_state, G_N_ELEMENTS(with_state), self);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "win", G_ACTION_GROUP(self->actions));
 }
 
@@ -189,6 +209,9 @@ static const Key keys[] = {
     {"a", "shower", "apollo"},
     {"v", "shower", "vincia"},
     {"s", "toggle-sectors"},
+    {"1", "screen", "explore"},
+    {"2", "screen", "compare"},
+    {"3", "screen", "lab"},
     {"Escape", "dismiss"},
     {"<Shift>Left", "move-camera", "left"},
     {"<Shift>Right", "move-camera", "right"},

@@ -95,14 +95,16 @@ static void export_picture(ShsWindow *self, const char *path, const char *target
 {
     g_autofree char *name = g_strndup(target, strcspn(target, "."));
     g_autoptr(GError) error = NULL;
-    const ShsView *view = shs_view_find(name, &error);
-    if (view) {
-        const ShsHistory *history = shs_explorer_history(self->explorer);
+    ShsPicture picture;
+    if (shs_picture_find(name, &picture, &error)) {
+        ShsScene *const *scenes = shs_explorer_board(self->explorer)->scenes;
+        int slot = SHS_SLOT_COUNT - 1;
+        while (slot > SHS_LEFT && !g_str_equal(scenes[slot]->view, name))
+            slot--;
         ShsViewOptions options = *shs_explorer_options(self->explorer);
-        g_autoptr(ShsScene) scene = shs_view_build(view, history, &options);
-        options.camera = shs_explorer_camera(self->explorer, scene);
+        options.camera = shs_explorer_camera(self->explorer, scenes[slot]);
         options.theme = shs_current_theme();
-        shs_image_save(view, history, &options, path, &error);
+        shs_image_save(picture, shs_explorer_history(self->explorer), &options, path, &error);
     }
     report(self, path, error);
 }
@@ -124,27 +126,28 @@ void shs_window_export(ShsWindow *self, const char *target)
     ask(self, "Export Picture", name, export_picture, target);
 }
 
-static void add_export_section(GMenu *menu, const ShsScene *scene)
+static void add_export_section(GMenu *menu, const char *name, const char *title)
 {
     g_autoptr(GMenu) formats = g_menu_new();
     for (int n = 0; n < SHS_IMAGE_FORMAT_COUNT; n++) {
         const char *extension = shs_image_formats[n].name;
         g_autofree char *label = g_ascii_strup(extension, -1);
-        g_autofree char *action = g_strdup_printf("win.export::%s.%s", scene->view, extension);
+        g_autofree char *action = g_strdup_printf("win.export::%s.%s", name, extension);
         g_menu_append(formats, label, action);
     }
-    g_menu_append_section(menu, shs_view_find(scene->view, NULL)->choice.label,
-                          G_MENU_MODEL(formats));
+    g_menu_append_section(menu, title, G_MENU_MODEL(formats));
 }
 
 void shs_window_fill_export_menu(ShsWindow *self)
 {
     const ShsBoard *board = shs_explorer_board(self->explorer);
     g_menu_remove_all(self->export_menu);
-    for (int n = 0; n < board->panel_count; n++)
-        add_export_section(self->export_menu, board->panels[n]);
-    if (board->timeline)
-        add_export_section(self->export_menu, board->timeline);
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
+        const ShsChoice *view = &shs_view_find(board->scenes[slot]->view, NULL)->choice;
+        add_export_section(self->export_menu, view->name, view->label);
+    }
+    add_export_section(self->export_menu, shs_explorer_screen(self->explorer)->choice.name,
+                       "Whole screen");
 }
 
 static gboolean on_drop(ShsWindow *self, const GValue *value)

@@ -12,19 +12,18 @@ struct _ShsWindow {
     GtkNativeDialog *chooser;
     GtkCssProvider *colours;
     char *colours_css;
-    const ShsScreen *furnished; /* the screen whose controls are up */
-    bool is_showing;            /* then the slider's signal is not the user's */
-    ShsCanvas *panels[SHS_MAX_PANELS], *timeline;
+    bool is_showing; /* then the slider's signal is not the user's */
+    ShsCanvas *canvases[SHS_SLOT_COUNT];
 
     /* From window.ui. */
     AdwWindowTitle *heading;
     AdwToastOverlay *toasts;
-    GtkBox *tabs, *settings, *event_box, *controls, *caption, *bottom;
+    GtkBox *tabs, *settings, *event_box, *controls, *caption, *caption_control, *bottom;
     GtkWidget *toolbar, *transport;
     GtkPopover *more;
     GtkRevealer *banner;
     GtkLabel *banner_text;
-    GtkGrid *pictures;
+    GtkBox *pictures;
     GtkButton *play;
     GtkRange *slider;
     GtkLinkButton *link;

@@ -8,6 +8,7 @@ import { saveEvent } from "./files.js";
 const RANDOM_EVENTS = 1000000;
 const KEY_TURN = 20; // pixels of drag that a key stands for
 const KEY_ZOOM = 1.25;
+const KEY_RAPIDITY = 0.5;
 
 /** @type {Record<string, string>} */
 const KEYS = {
@@ -22,6 +23,9 @@ const KEYS = {
   a: "apollo",
   v: "vincia",
   s: "toggle-sectors",
+  1: "screen-explore",
+  2: "screen-compare",
+  3: "screen-lab",
   Escape: "dismiss",
   "Shift+ArrowLeft": "turn-left",
   "Shift+ArrowRight": "turn-right",
@@ -49,12 +53,23 @@ function actionsOf(explorer, canvas) {
     explorer.setCamera(viewport.scene, camera);
   };
   const event = () => Number(explorer.value("event"));
+  /** In the recoil lab the arrows move gluon 2. @param {number} steps */
+  const moveBy = (steps) => () =>
+    explorer.showsEvent
+      ? explorer.goTo(explorer.step + steps)
+      : explorer.set("eta2", +(Number(explorer.value("eta2")) + KEY_RAPIDITY * steps).toFixed(2));
+  const screens = explorer.tables.screens.map(({ name }) => [
+    `screen-${name}`,
+    () => explorer.showScreen(name),
+  ]);
   return {
+    ...Object.fromEntries(screens),
+    striking: () => explorer.findStriking(),
     "first-step": () => explorer.goTo(0),
-    "previous-step": () => explorer.goTo(explorer.step - 1),
-    "next-step": () => explorer.goTo(explorer.step + 1),
+    "previous-step": moveBy(-1),
+    "next-step": moveBy(1),
     "last-step": () => explorer.goTo(Infinity),
-    play: () => explorer.togglePlaying(),
+    play: () => explorer.showsEvent && explorer.togglePlaying(),
     "previous-event": () => explorer.set("event", Math.max(0, event() - 1)),
     "next-event": () => explorer.set("event", event() + 1),
     "random-event": () => explorer.set("event", Math.floor(Math.random() * RANDOM_EVENTS)),

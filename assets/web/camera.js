@@ -7,6 +7,7 @@ export const HOME = { yaw: -18, pitch: 24, zoom: 1, panX: 0, panY: 0 };
 export const MIN_ZOOM = 0.5;
 export const MAX_ZOOM = 40;
 export const STEEPEST_PITCH = 90;
+const INSETS = 4;
 const EYE_DISTANCE = 6;
 const DEGREES_PER_PIXEL = 0.4;
 
@@ -65,12 +66,28 @@ function project2d(viewport, mark, [x, y]) {
   };
 }
 
+/** An inset's origin and unit, in pixels. @param {Viewport} viewport @param {number} across */
+function insetOf(viewport, across) {
+  const { left, right, top, bottom } = frameOf(viewport);
+  const unit = Math.min((right - left) / INSETS / 3, (bottom - top) / 2);
+  return { x: between(left, right, across), y: between(top, bottom, 0.5), unit };
+}
+
+/** @param {Viewport} viewport @param {Mark} mark @param {number[]} point @returns {Pixel} */
+function place(viewport, mark, point) {
+  const [space] = spacesOf(mark);
+  if (space === "inset") {
+    const { x, y, unit } = insetOf(viewport, point[2]);
+    return { x: x + unit * point[0], y: y - unit * point[1], z: 0 };
+  }
+  return viewport.scene.dimensions === 3 && space === "world"
+    ? project3d(viewport.camera, frameOf(viewport), point)
+    : project2d(viewport, mark, point);
+}
+
 /** @param {Viewport} viewport @param {Mark} mark @param {number[]} point @returns {Pixel} */
 export function project(viewport, mark, point) {
-  const { x, y, z } =
-    viewport.scene.dimensions === 3 && spacesOf(mark)[0] === "world"
-      ? project3d(viewport.camera, frameOf(viewport), point)
-      : project2d(viewport, mark, point);
+  const { x, y, z } = place(viewport, mark, point);
   const [dx, dy] = mark.offset ?? [0, 0];
   return { x: x + dx, y: y + dy, z };
 }
@@ -95,6 +112,16 @@ export function unproject(viewport, x, y) {
     between(world.left, world.right, 0.5 + camera.panX + offX / camera.zoom),
     between(world.bottom, world.top, 0.5 + camera.panY + offY / camera.zoom),
   ];
+}
+
+/**
+ * The pixel in the coordinates of the mark that was grabbed, or of the world if none was.
+ * @param {Viewport} viewport @param {Mark | null} mark @param {number} x @param {number} y
+ */
+export function grabbed(viewport, mark, x, y) {
+  if (!mark || spacesOf(mark)[0] !== "inset") return unproject(viewport, x, y);
+  const inset = insetOf(viewport, mark.points[0][2]);
+  return [(x - inset.x) / inset.unit, (inset.y - y) / inset.unit];
 }
 
 /** A 2D world always covers its frame. @param {Camera} camera @param {number[]} by */

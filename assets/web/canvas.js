@@ -1,7 +1,7 @@
 /** Shows one scene, tweens to the next, and turns the pointer into requests. */
-/** @import {Actor, Scene, Viewport} from "./types.js" */
+/** @import {Actor, Mark, Scene, Viewport} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
-import { HOME, dragged, unproject, zoomed } from "./camera.js";
+import { HOME, dragged, grabbed, unproject, zoomed } from "./camera.js";
 import { byId, clamp, element, svgElement } from "./dom.js";
 import { nodesOf } from "./markup.js";
 import { paint } from "./painter.js";
@@ -16,7 +16,7 @@ const TOOLTIP_GAP = 14;
 
 export class Canvas {
   #svg = svgElement("svg", { role: "img" });
-  element = element("div", { className: "canvas paper", hidden: true }, this.#svg);
+  element = element("div", { className: "canvas paper" }, this.#svg);
   #explorer;
   /** @type {Scene | null} */
   #scene = null;
@@ -29,6 +29,8 @@ export class Canvas {
   /** The pointers that are down, where each was last. @type {Map<number, Point>} */
   #pointers = new Map();
   #isDragging = false;
+  /** What the press took hold of. @type {{handle?: string, mark: Mark | null}} */
+  #held = { mark: null };
 
   /** @param {Explorer} explorer */
   constructor(explorer) {
@@ -53,17 +55,19 @@ export class Canvas {
     return scene && { scene, camera: this.#explorer.camera(scene), width, height };
   }
 
-  /** @param {Scene | null} scene null hides the canvas */
+  /** @param {Scene} scene */
   show(scene) {
     if (scene !== this.#scene) {
       const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-      this.#before = !isCalm && this.#scene?.view === scene?.view ? this.#scene : null;
+      this.#before =
+        !isCalm && this.#explorer.tweenTime > 0 && this.#scene?.view === scene.view
+          ? this.#scene
+          : null;
       this.#tweenStart = performance.now();
     }
     this.#scene = scene;
-    this.element.hidden = !scene;
-    this.element.dataset.view = scene?.view ?? "";
-    this.#svg.setAttribute("aria-label", scene?.description ?? "");
+    this.element.dataset.view = scene.view;
+    this.#svg.setAttribute("aria-label", scene.description);
     this.#draw();
   }
 
@@ -84,7 +88,8 @@ export class Canvas {
     const selected = Number(board?.options.select);
     paint(this.#svg, viewport, this.#actors, { styles: tables.styles, theme, selected });
     // A finger scrolls the page past a picture that has nowhere to slide.
-    const isFixed = viewport.scene.dimensions === 2 && viewport.camera.zoom === 1;
+    const isFixed =
+      viewport.scene.dimensions === 2 && viewport.camera.zoom === 1 && this.#explorer.showsEvent;
     this.element.style.touchAction = isFixed ? "pan-y" : "none";
     if (progress < 1) this.#redraw();
     else this.#before = null;
@@ -100,7 +105,12 @@ export class Canvas {
   #press(event) {
     if (event.button !== 0) return;
     this.element.setPointerCapture(event.pointerId);
-    this.#pointers.set(event.pointerId, this.#pointOf(event));
+    const point = this.#pointOf(event);
+    const mark = pick(this.#actors, point.x, point.y);
+    this.#held = mark?.handle
+      ? { handle: mark.handle, mark }
+      : { handle: this.#scene?.handle, mark: null };
+    this.#pointers.set(event.pointerId, point);
     this.#isDragging = this.#pointers.size > 1;
   }
 
@@ -119,6 +129,8 @@ export class Canvas {
     if (other) {
       const [from, to] = [last, now].map(({ x, y }) => Math.hypot(x - other.x, y - other.y) || 1);
       this.#explorer.setCamera(viewport.scene, zoomed(viewport, to / from, other.x, other.y));
+    } else if (this.#held.handle) {
+      this.#moveHandle(viewport, now);
     } else if (viewport.scene.stops.length > 0) {
       this.#scrub(viewport, now);
     } else {
@@ -131,12 +143,18 @@ export class Canvas {
     const { viewport } = this;
     if (!this.#pointers.delete(event.pointerId) || this.#isDragging || !viewport) return;
     const point = this.#pointOf(event);
+    if (this.#held.handle) return this.#moveHandle(viewport, point);
     const mark = pick(this.#actors, point.x, point.y);
     if (!mark && viewport.scene.stops.length > 0) return this.#scrub(viewport, point);
     let parton = mark?.parton ?? -1;
     if (mark?.step !== undefined) this.#explorer.goTo(mark.step);
     else if (String(parton) === this.#explorer.value("select")) parton = -1;
     this.#explorer.set("select", parton);
+  }
+
+  /** @param {Viewport} viewport @param {Point} point */
+  #moveHandle(viewport, { x, y }) {
+    this.#explorer.drag(this.#held.handle ?? "", grabbed(viewport, this.#held.mark, x, y));
   }
 
   /** @param {Viewport} viewport @param {Point} point */
@@ -150,7 +168,11 @@ export class Canvas {
     const { x, y } = this.#pointOf(event);
     const mark = pick(this.#actors, x, y);
     const answers = mark?.parton !== undefined || mark?.step !== undefined;
-    this.element.style.cursor = answers ? "pointer" : viewport.scene.dimensions === 3 ? "grab" : "";
+    this.element.style.cursor = answers
+      ? "pointer"
+      : viewport.scene.dimensions === 3 || mark?.handle
+        ? "grab"
+        : "";
 
     const tooltip = byId("tooltip", HTMLElement);
     tooltip.hidden = !mark;

@@ -7,6 +7,14 @@ import { nodesOf } from "./markup.js";
 const paragraph = (tag, className, markup) =>
   markup ? [element(tag, { className }, ...nodesOf(markup))] : [];
 
+/** Plain text, or a numerator and a denominator. @param {string[]} parts */
+const term = (parts) =>
+  element(
+    "span",
+    { className: "term" },
+    ...parts.map((part) => element("span", {}, ...nodesOf(part))),
+  );
+
 /** @param {HTMLElement} box @param {Caption} caption */
 export function showCaption(box, caption) {
   box.replaceChildren(
@@ -15,11 +23,15 @@ export function showCaption(box, caption) {
     ...paragraph("p", "sentence", caption.sentence),
     ...paragraph("p", "note", caption.note),
   );
-  for (const { heading, rows } of caption.sections) {
+  for (const { heading, formula, rows } of caption.sections) {
     const cells = rows.flatMap(({ label, value }) => [
       element("dt", {}, ...nodesOf(label)),
       element("dd", {}, ...nodesOf(value)),
     ]);
-    box.append(...paragraph("h3", "section-heading", heading), element("dl", {}, ...cells));
+    box.append(
+      ...paragraph("h3", "section-heading", heading),
+      ...formula.map((line) => element("p", { className: "formula" }, ...line.map(term))),
+      element("dl", {}, ...cells),
+    );
   }
 }

@@ -49,7 +49,7 @@ function makeList(explorer, { name, choices, maximum = 0 }) {
 
 /** @param {Explorer} explorer @param {Parameter} parameter @returns {Control} */
 function makeEntry(explorer, { name }) {
-  const node = element("input", { type: "text", inputMode: "decimal", autocomplete: "off" });
+  const node = element("input", { type: "text", autocomplete: "off" });
   let isEdited = false;
   node.addEventListener("input", () => (isEdited = true));
   node.addEventListener("blur", () => {
@@ -61,10 +61,30 @@ function makeEntry(explorer, { name }) {
   return { node, show: () => isEdited || (node.value = explorer.value(name)) };
 }
 
+/**
+ * In steps of a hundredth. It starts at 0, so a negative angle gains a turn.
+ * @param {Explorer} explorer @param {Parameter} parameter @returns {Control}
+ */
+function makeSlider(explorer, { name, minimum = 0, maximum }) {
+  const node = element("input", {
+    type: "range",
+    min: Math.max(minimum, 0),
+    max: maximum,
+    step: 0.01,
+  });
+  node.addEventListener("input", () => explorer.set(name, node.value));
+  const show = () => {
+    const value = Number(explorer.value(name));
+    node.valueAsNumber = value < 0 ? value + 2 * Math.PI : value;
+  };
+  return { node, show };
+}
+
 /** @param {Parameter} parameter */
 function makerOf({ type, widget, maximum = Infinity }) {
   if (type === "boolean") return makeSwitch;
   if (widget === "segments") return makeSegments;
+  if (widget === "slider") return makeSlider;
   if (type === "choice" || (type === "integer" && maximum < MOST_LISTED_NUMBERS)) return makeList;
   return makeEntry;
 }
@@ -75,9 +95,7 @@ export function control(explorer, name) {
   const { node, show } = makerOf(parameter)(explorer, parameter);
   Object.assign(node, { id: name, title: parameter.help });
   node.setAttribute("aria-label", parameter.label);
-  const follow = () =>
-    node.isConnected ? show() : explorer.removeEventListener("changed", follow);
-  explorer.addEventListener("changed", follow);
+  explorer.addEventListener("changed", show);
   show();
   return node;
 }
@@ -89,7 +107,7 @@ export function control(explorer, name) {
 export function labelledControl(explorer, name) {
   const { label, unit, widget } = explorer.parameter(name);
   const node = control(explorer, name);
-  if (widget === "segments") return node;
+  if (widget === "segments" || widget === "bare") return node;
   return element("label", { className: "field" }, ...(unit ? [node, unit] : [label, node]));
 }
 

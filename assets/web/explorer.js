@@ -97,9 +97,7 @@ export class Explorer extends EventTarget {
   async #load({ query, screen, file }) {
     /** @type {Board} */
     const board = await (await this.ask(`screen/${screen}`, query, file)).json();
-    const settled = new URLSearchParams(board.query);
-    for (const { name, default: usual } of this.tables.options)
-      if (board.options[name] !== usual) settled.set(name, String(board.options[name]));
+    const settled = new URLSearchParams(`${board.query}&${board.options_query}`);
     this.board = board;
     this.state = { query: settled, screen, file };
   }
@@ -168,6 +166,34 @@ export class Explorer extends EventTarget {
     });
   }
 
+  /** Moves a scene's handle to a point in its coordinates. @param {string} handle @param {number[]} to */
+  drag(handle, [x, y]) {
+    return this.#update(({ query }) => {
+      query.set("grab", handle);
+      query.set("grab-x", x.toFixed(3));
+      query.set("grab-y", y.toFixed(3));
+    });
+  }
+
+  /** Goes to the end of an event whose twins part widely. */
+  async findStriking() {
+    try {
+      const query = new URLSearchParams(`${this.board?.query}&with=${this.value("with")}`);
+      const { event } = await (await this.ask("striking", query, null)).json();
+      this.set("event", event);
+      this.set("pairing", "twins");
+      this.goTo(Infinity);
+    } catch (error) {
+      this.refuse(error);
+    }
+  }
+
+  get showsEvent() {
+    return this.tables.screens.some(
+      ({ name, shows_event }) => shows_event && name === this.state.screen,
+    );
+  }
+
   /** @param {string} screen */
   showScreen(screen) {
     this.#stop();
@@ -206,6 +232,7 @@ export class Explorer extends EventTarget {
   }
 
   get tweenTime() {
+    if (!this.showsEvent) return 0; // it follows the pointer
     return this.isPlaying ? Math.min(TWEEN, this.#beat) : TWEEN;
   }
 

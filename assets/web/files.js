@@ -28,24 +28,29 @@ export function saveEvent(explorer) {
 
 /**
  * The picture as it is on screen: its step, selection, camera and theme.
- * @param {Explorer} explorer @param {Scene} scene @param {string} format
+ * @param {Explorer} explorer @param {string} picture @param {Scene} scene whose camera to use @param {string} format
  */
-function exportPicture(explorer, scene, format) {
+function exportPicture(explorer, picture, scene, format) {
   const { yaw, pitch, zoom, panX, panY } = explorer.camera(scene);
   const look = { yaw, pitch, zoom, "pan-x": panX, "pan-y": panY, theme: explorer.theme };
   const query = new URLSearchParams(explorer.state.query);
   for (const [name, value] of Object.entries(look)) query.set(name, String(value));
-  const name = `${scene.view}.${format}`;
+  const name = `${picture}.${format}`;
   return download(explorer, `image/${name}`, query, name);
 }
 
 /** A row of buttons for each picture on screen. @param {Explorer} explorer */
 export function exportRows(explorer) {
-  const { panels = [], timeline } = explorer.board ?? {};
-  return [...panels, ...(timeline ? [timeline] : [])].map((scene) => {
-    const label = explorer.tables.views.find(({ name }) => name === scene.view)?.label ?? "";
+  const scenes = explorer.board?.scenes ?? [];
+  const views = scenes.flatMap((scene) =>
+    explorer.tables.views
+      .filter(({ name }) => name === scene.view)
+      .map((view) => ({ ...view, scene })),
+  );
+  const screen = { name: explorer.state.screen, label: "Whole screen", scene: scenes[0] };
+  return [...views, screen].map(({ name, label, scene }) => {
     const buttons = FORMATS.map((format) => {
-      const onclick = () => exportPicture(explorer, scene, format);
+      const onclick = () => exportPicture(explorer, name, scene, format);
       const ariaLabel = `${label} as ${format.toUpperCase()}`;
       return element("button", { onclick, ariaLabel }, format.toUpperCase());
     });

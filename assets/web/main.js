@@ -5,11 +5,11 @@ import { request } from "./api.js";
 import { Canvas } from "./canvas.js";
 import { showCaption } from "./caption.js";
 import { control, furtherSettings, labelledControl } from "./controls.js";
-import { byId } from "./dom.js";
+import { byId, element } from "./dom.js";
 import { Explorer } from "./explorer.js";
 import { connectMenus } from "./menus.js";
 
-const MOST_PANELS = 4;
+const FIND_STRIKING = "striking";
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
 
 /** @param {string} id */
@@ -24,7 +24,7 @@ function showBanner(message) {
 /** The controls take the pictures' colours. @param {Explorer} explorer @param {Board} board */
 function showColours({ theme, tables: { styles } }, board) {
   const root = document.documentElement;
-  const accent = styles.inks[board.panels[0].accent];
+  const accent = styles.inks[board.scenes[0].accent];
   root.dataset.theme = theme;
   root.style.setProperty("--accent", accent[theme]);
   root.style.setProperty("--accent-fill", accent.light);
@@ -52,22 +52,37 @@ function showTransport(explorer) {
       ?.setAttribute("aria-disabled", `${!isEnabled}`);
 }
 
-/** @param {Explorer} explorer */
-function showScreenControls(explorer) {
-  const screen = explorer.tables.screens.find(({ name }) => name === explorer.state.screen);
-  if (!screen || document.body.dataset.screen === screen.name) return;
-  document.body.dataset.screen = screen.name;
-  box("controls").replaceChildren(
-    ...screen.controls.map((name) => labelledControl(explorer, name)),
+/** @param {string} action @param {string} label */
+function actionButton(action, label) {
+  const button = element("button", {}, label);
+  button.dataset.action = action;
+  return button;
+}
+
+/** @param {Explorer} explorer @param {Board} board */
+function showScreen(explorer, { controls }) {
+  document.body.classList.toggle("without-event", !explorer.showsEvent);
+  for (const tab of box("tabs").querySelectorAll("button"))
+    tab.ariaCurrent = tab.dataset.action === `screen-${explorer.state.screen}` ? "page" : null;
+  explorer.tables.strip.forEach((name, n) =>
+    box("controls").children[n].toggleAttribute("hidden", !controls.includes(name)),
   );
+  box("caption-control").hidden = !controls.includes("details");
 }
 
 /** @param {Explorer} explorer */
-function addSettings(explorer) {
+function addControls(explorer) {
   for (const name of explorer.tables.toolbar) {
     if (name === "event") box("previous-event").after(control(explorer, name));
     else box("event-field").before(labelledControl(explorer, name));
   }
+  for (const name of explorer.tables.strip)
+    box("controls").append(
+      name === FIND_STRIKING
+        ? actionButton(name, "Find a striking event")
+        : labelledControl(explorer, name),
+    );
+  box("caption-control").append(control(explorer, "details"));
   box("further").append(...furtherSettings(explorer));
   const slider = byId("slider", HTMLInputElement);
   slider.addEventListener("input", () => explorer.goTo(slider.valueAsNumber));
@@ -94,10 +109,14 @@ function keepAddress(explorer) {
 
 async function start() {
   const explorer = new Explorer(await (await request("settings")).json());
-  const panels = Array.from({ length: MOST_PANELS }, () => new Canvas(explorer));
-  const timeline = new Canvas(explorer);
-  box("pictures").append(...panels.map((canvas) => canvas.element));
-  box("timeline").append(timeline.element);
+  const canvases = ["pictures", "pictures", "timeline"].map((place) => {
+    const canvas = new Canvas(explorer);
+    box(place).append(canvas.element);
+    return canvas;
+  });
+  box("tabs").append(
+    ...explorer.tables.screens.map(({ name, label }) => actionButton(`screen-${name}`, label)),
+  );
 
   explorer.addEventListener("failed", () => showBanner(explorer.message));
   explorer.addEventListener("changed", () => {
@@ -105,16 +124,15 @@ async function start() {
     if (!board) return;
     showBanner("");
     showColours(explorer, board);
-    showScreenControls(explorer);
+    showScreen(explorer, board);
     showTransport(explorer);
     showCaption(box("caption"), board.caption);
     box("file-name").textContent = explorer.state.file?.name ?? "";
-    panels.forEach((canvas, n) => canvas.show(board.panels[n] ?? null));
-    timeline.show(board.timeline);
+    canvases.forEach((canvas, slot) => canvas.show(board.scenes[slot]));
   });
-  addSettings(explorer);
+  addControls(explorer);
   connectMenus(explorer);
-  connectActions(explorer, panels[0]);
+  connectActions(explorer, canvases[0]);
   keepAddress(explorer);
   await explorer.followAddress();
 }

@@ -85,7 +85,17 @@ function distanceToSegment(a, b, x, y) {
 }
 
 /** @param {Pixel[]} pixels @param {number} x @param {number} y */
-function distanceTo(pixels, x, y) {
+function contains(pixels, x, y) {
+  const crossings = pixels.filter((a, n) => {
+    const b = pixels[(n + 1) % pixels.length];
+    return a.y > y !== b.y > y && x < a.x + ((y - a.y) / (b.y - a.y)) * (b.x - a.x);
+  });
+  return crossings.length % 2 === 1;
+}
+
+/** @param {Actor} actor @param {number} x @param {number} y */
+function distanceTo({ mark, pixels }, x, y) {
+  if (mark.shape === "area") return contains(pixels, x, y) ? REACH : Infinity;
   if (pixels.length === 1) return Math.hypot(pixels[0].x - x, pixels[0].y - y) - POINT_PRIORITY;
   return Math.min(...pixels.slice(1).map((end, n) => distanceToSegment(pixels[n], end, x, y)));
 }
@@ -96,9 +106,9 @@ function distanceTo(pixels, x, y) {
  */
 export function pick(actors, x, y) {
   let [picked, nearest] = [/** @type {Mark | null} */ (null), REACH];
-  for (const { mark, pixels } of actors) {
-    const distance = mark.tooltip ? distanceTo(pixels, x, y) : Infinity;
-    if (distance <= nearest) [picked, nearest] = [mark, distance];
+  for (const actor of actors) {
+    const distance = actor.mark.tooltip ? distanceTo(actor, x, y) : Infinity;
+    if (distance <= nearest) [picked, nearest] = [actor.mark, distance];
   }
   return picked;
 }

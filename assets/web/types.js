@@ -1,7 +1,7 @@
 /**
  * The JSON that the server sends, for the type checker alone. docs/http.md describes it.
  *
- * @typedef {"world" | "frame" | "canvas"} Space
+ * @typedef {"world" | "frame" | "canvas" | "inset"} Space
  * @typedef {"light" | "dark"} Theme
  * @typedef {string | number | boolean} Value
  * @typedef {{left: number, right: number, top: number, bottom: number}} Sides
@@ -27,6 +27,7 @@
  * @property {number} [opacity]
  * @property {number} [parton]
  * @property {number} [step]
+ * @property {string} [handle]
  * @property {string} [from]
  * @property {string} [label]
  * @property {string} [tooltip]
@@ -38,6 +39,7 @@
  * @property {string} camera
  * @property {string} description
  * @property {string} accent
+ * @property {string} [handle]
  * @property {2 | 3} dimensions
  * @property {Sides} world
  * @property {Sides} margins
@@ -51,7 +53,7 @@
  * @property {string} [headline]
  * @property {string} [sentence]
  * @property {string} [note]
- * @property {{heading?: string, rows: {label: string, value: string}[]}[]} sections
+ * @property {{heading?: string, formula: string[][][], rows: {label: string, value: string}[]}[]} sections
  */
 
 /**
@@ -93,8 +95,9 @@
  * @property {Parameter[]} options
  * @property {Parameter[]} image
  * @property {string[]} toolbar
+ * @property {string[]} strip
  * @property {Choice[]} views
- * @property {(Choice & {controls: string[]})[]} screens
+ * @property {(Choice & {shows_event: boolean})[]} screens
  * @property {Styles} styles
  * @property {Caption} help
  */
@@ -107,8 +110,9 @@
  * @property {string} query
  * @property {number} last_step
  * @property {Caption} caption
- * @property {Scene[]} panels
- * @property {Scene | null} timeline
+ * @property {string} options_query
+ * @property {Scene[]} scenes left, right and the strip below
+ * @property {string[]} controls
  */
 
 export {};

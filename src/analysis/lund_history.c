@@ -16,16 +16,17 @@ static ShsDeclustering as_emitted(const ShsStep *step, const GArray *points, Shs
 {
     const ShsBranching *b = &step->branching;
     ShsVector j = step->partons[b->emitted].p.p;
-    bool beside_emitter = b->kind == SHS_SPLITTING ||
-                          shs_vector_angle(j, step->partons[b->emitter].p.p) <=
-                              shs_vector_angle(j, step->partons[b->spectator].p.p);
+    bool beside_emitter =
+        b->kind == SHS_SPLITTING || shs_vector_angle(j, step->partons[b->emitter].p.p) <=
+                                        shs_vector_angle(j, step->partons[b->spectator].p.p);
     int partner = beside_emitter ? b->emitter : b->spectator;
     ShsVector p = step->partons[partner].p.p;
     ShsDeclustering point = {
         .id = b->emitted,
         .parent = MAX(partner - 2, -1),
         .point = shs_lund_point(p, j),
-        .z = fmin(shs_vector_norm(p), shs_vector_norm(j)) / (shs_vector_norm(p) + shs_vector_norm(j)),
+        .z = fmin(shs_vector_norm(p), shs_vector_norm(j)) /
+             (shs_vector_norm(p) + shs_vector_norm(j)),
     };
     /* A leaf holds only angles smaller than its own. */
     while (point.parent >= 0 && shs_lund_at(points, point.parent)->point.eta > point.point.eta)

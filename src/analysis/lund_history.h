@@ -9,7 +9,8 @@ typedef enum {
     SHS_LUND_EMITTED,     /* where each was made, seen from the nearer end of its dipole */
 } ShsLundCoordinates;
 
-/* Points with an opening angle of 0 or π, which have no place, are given one at the plane's edge. */
+/* Points with an opening angle of 0 or π, which have no place, are given one at the plane's edge.
+ */
 GArray *shs_lund_of_step(const ShsHistory *history, int step, ShsLundCoordinates coordinates);
 
 /* NULL if no point has that id. */

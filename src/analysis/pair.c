@@ -6,7 +6,8 @@ ShsPair *shs_pair_new(const ShsHistory *leader, int recoil, ShsPairing pairing, 
 {
     ShsSettings settings = shs_twin_settings(&leader->settings, recoil);
     bool are_twins = pairing == SHS_PAIRING_TWINS;
-    ShsHistory *follower = are_twins ? shs_twin_follow(leader, recoil) : shs_history_record(&settings, error);
+    ShsHistory *follower =
+        are_twins ? shs_twin_follow(leader, recoil) : shs_history_record(&settings, error);
     if (!follower)
         return NULL;
     int reached = shs_history_branchings(follower);
@@ -42,5 +43,6 @@ bool shs_pair_is_abreast(const ShsPair *pair, int step)
 
 ShsParting shs_pair_parting(const ShsPair *pair, int step)
 {
-    return shs_parting(shs_history_step(pair->leader, step), shs_history_step(pair->follower, step));
+    return shs_parting(shs_history_step(pair->leader, step),
+                       shs_history_step(pair->follower, step));
 }

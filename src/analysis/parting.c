@@ -58,6 +58,7 @@ ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower)
         angles[id] = shs_vector_angle(p.p, turned);
         energies[id] = fabs(p.e - twin.e) / mean;
         parting.distance = hypot(parting.distance, distance);
+        parting.swing = hypot(parting.swing, 2 * sqrt(p.e * twin.e) * sin(angles[id] / 2));
         total += p.e;
         if (distance / mean > furthest) {
             furthest = distance / mean;
@@ -66,29 +67,34 @@ ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower)
         }
     }
     parting.distance /= total;
+    parting.swing /= total;
     size_t made = (size_t)leader->count - 2;
-    parting.median = (ShsGap){gsl_stats_median(angles + 2, 1, made), gsl_stats_median(energies + 2, 1, made)};
+    parting.median =
+        (ShsGap){gsl_stats_median(angles + 2, 1, made), gsl_stats_median(energies + 2, 1, made)};
     return parting;
 }
 
-bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event, GError **error)
+bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
+                               GError **error)
 {
     g_autoptr(ShsShower) shower = shs_shower_new(settings);
+    int64_t start = settings->event; /* which `event` may point to */
     double largest = -1;
     for (int n = 1, cost = 0; n <= MOST_SEARCHED && cost < SEARCH_BUDGET; n++) {
-        int64_t number = (settings->event + n) % ((int64_t)SHS_MAX_WHOLE + 1);
+        int64_t number = (start + n) % ((int64_t)SHS_MAX_WHOLE + 1);
         g_autoptr(ShsHistory) leader = shs_history_record_with(shower, number, error);
         if (!leader)
             return false;
         g_autoptr(ShsHistory) follower = shs_twin_follow(leader, recoil);
         int last = shs_history_branchings(leader);
         cost += last * last;
-        double distance =
-            shs_history_branchings(follower) < last
-                ? 0
-                : shs_parting(shs_history_step(leader, last), shs_history_step(follower, last)).distance;
-        if (distance > largest) {
-            largest = distance;
+        bool has_stopped = shs_history_branchings(follower) < last;
+        double swing = has_stopped ? 0
+                                   : shs_parting(shs_history_step(leader, last),
+                                                 shs_history_step(follower, last))
+                                         .swing;
+        if (swing > largest) {
+            largest = swing;
             *event = number;
         }
     }

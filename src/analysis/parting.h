@@ -1,5 +1,5 @@
-/* How far twins have parted. Twins of three partons differ only by a rotation, so every measure here
- * is taken after the rotation that fits them best. */
+/* How far twins have parted. Twins of three partons differ only by a rotation, so every measure
+ * here is taken after the rotation that fits them best. */
 #pragma once
 
 #include "shower/history.h"
@@ -23,6 +23,7 @@ typedef struct {
 
 typedef struct {
     double distance; /* √Σ |p − R p′|² over Q */
+    double swing;    /* the part of it that is due to angles: √Σ E E′ 4 sin²(θ/2) over Q */
     ShsGap median;   /* over the partons that the shower made */
     int furthest;    /* the id with the largest |p − R p′| over its mean energy */
     ShsGap largest;  /* that parton's */
@@ -32,5 +33,6 @@ typedef struct {
 ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower);
 
 /* Of the events after `settings->event`, the one whose twins run to the end and have the largest
- * distance there. It looks at 300, or fewer if they are large. */
-bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event, GError **error);
+ * swing there. It looks at 300, or fewer if they are large. */
+bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
+                               GError **error);

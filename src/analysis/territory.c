@@ -2,6 +2,8 @@
 
 #include "shower/twin.h"
 
+#define OFF_AXIS 1e-9 /* x = 0 is the edge of both halves, and rounding could put it in neither */
+
 ShsTerritory *shs_territory_new(const ShsHistory *history, int step, int colour_end, double phi)
 {
     ShsSettings settings = history->settings;
@@ -21,7 +23,8 @@ ShsTerritory *shs_territory_new(const ShsHistory *history, int step, int colour_
         .phi = phi,
     };
     for (int half = 0; half < 2; half++)
-        territory->heights[half] = log(shs_model_reach(&territory->model, state, territory->ends[half])) / 2;
+        territory->heights[half] =
+            log(shs_model_reach(&territory->model, state, territory->ends[half])) / 2;
     return territory;
 }
 
@@ -39,12 +42,16 @@ ShsOwner shs_territory_owner(const ShsTerritory *territory, double x, double y)
     int half = x > 0;
     ShsTrial trial = {
         .end = territory->ends[half],
-        .point = {.t = exp(2 * y), .share = exp(fabs(x) + y - territory->heights[half]), .phi = territory->phi},
+        .point = {.t = exp(2 * y),
+                  .share = exp(fmax(fabs(x), OFF_AXIS) + y - territory->heights[half]),
+                  .phi = territory->phi},
     };
-    if (shs_model_weigh(&territory->model, territory->state, 0.5, &trial) != SHS_ACCEPTED)
+    if (territory->state->count == SHS_MAX_PARTONS ||
+        shs_model_weigh(&territory->model, territory->state, 0.5, &trial) != SHS_ACCEPTED)
         return (ShsOwner){.exists = false};
     shs_state_copy(territory->scratch, territory->state);
-    bool is_kept = shs_model_apply(&territory->model, territory->born_flavour, territory->scratch, &trial);
+    bool is_kept =
+        shs_model_apply(&territory->model, territory->born_flavour, territory->scratch, &trial);
     return (ShsOwner){true, is_kept, trial.rival};
 }
 
@@ -52,10 +59,12 @@ bool shs_territory_same(const ShsTerritory *territory, const ShsOwner *a, const 
 {
     ShsSectorRule rule = {territory->model.scheme->family, territory->born_flavour};
     return a->exists == b->exists && a->is_kept == b->is_kept &&
-           (!a->exists || shs_sectors_undoes(&rule, &a->winner, b->winner.kind, b->winner.emitter, b->winner.emitted));
+           (!a->exists || shs_sectors_undoes(&rule, &a->winner, b->winner.kind, b->winner.emitter,
+                                             b->winner.emitted));
 }
 
-bool shs_territory_locate(const ShsTerritory *territory, const ShsBranching *trial, ShsVector *point)
+bool shs_territory_locate(const ShsTerritory *territory, const ShsBranching *trial,
+                          ShsVector *point)
 {
     /* The two dipoles of H → gg have the same ends at first, and so show each other's trials. */
     const ShsParton *partons = territory->state->partons;
@@ -63,7 +72,8 @@ bool shs_territory_locate(const ShsTerritory *territory, const ShsBranching *tri
     if (trial->kind != SHS_EMISSION || partons[territory->ends[half].at].id != trial->emitter ||
         partons[territory->ends[!half].at].id != trial->spectator)
         return false;
-    double share = trial->t / trial->s_ij, y = log(sqrt(trial->t) / territory->model.settings.energy);
+    double share = trial->t / trial->s_ij,
+           y = log(sqrt(trial->t) / territory->model.settings.energy);
     *point = (ShsVector){(half ? 1 : -1) * (log(share) + territory->heights[half] - y), y, 0};
     return isfinite(point->x);
 }

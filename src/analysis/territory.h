@@ -1,8 +1,8 @@
 /* Which sector owns each part of a dipole's phase space for one more gluon.
  *
- * The plane is the dipole's own Lund triangle: y = ln √t/Q, and x = ±ln(share · √(reach/t)), which is
- * 0 for the softest gluon that an end can make at that t. The end at `colour_end` has x < 0. Every
- * point is branched and judged by the code that the shower vetoes with. */
+ * The plane is the dipole's own Lund triangle: y = ln √t/Q, and x = ±ln(share · √(reach/t)), which
+ * is 0 for the softest gluon that an end can make at that t. The end at `colour_end` has x < 0.
+ * Every point is branched and judged by the code that the shower vetoes with. */
 #pragma once
 
 #include "shower/history.h"
@@ -22,8 +22,7 @@ typedef struct {
     ShsClustering winner;
 } ShsOwner;
 
-/* For the dipole on the colour side of the parton `colour_end`, which must have one, in a step with
- * fewer than SHS_MAX_PARTONS. */
+/* For the dipole on the colour side of the parton `colour_end`, which must have one. */
 ShsTerritory *shs_territory_new(const ShsHistory *history, int step, int colour_end, double phi);
 void shs_territory_free(ShsTerritory *territory);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsTerritory, shs_territory_free)
@@ -34,4 +33,5 @@ ShsOwner shs_territory_owner(const ShsTerritory *territory, double x, double y);
 bool shs_territory_same(const ShsTerritory *territory, const ShsOwner *a, const ShsOwner *b);
 
 /* Where a recorded trial lies. Returns false if it is no emission in this dipole's phase space. */
-bool shs_territory_locate(const ShsTerritory *territory, const ShsBranching *trial, ShsVector *point);
+bool shs_territory_locate(const ShsTerritory *territory, const ShsBranching *trial,
+                          ShsVector *point);

@@ -32,8 +32,13 @@ typedef struct {
     bool (*run)(CliCall *call, GError **error);
 } CliCommand;
 
-extern const CliCommand cli_gui, cli_serve, cli_event, cli_render, cli_generate;
+extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, cli_generate,
+    cli_study;
 
+#define CLI_TEXT_OR_JSON                                                                           \
+    {                                                                                              \
+        "format", 0, "NAME", "text or json; text by default, unless FILE ends in .json"            \
+    }
 #define CLI_INPUT                                                                                  \
     {                                                                                              \
         "input", 'i', "FILE", "A saved event, in place of the settings"                            \
@@ -59,11 +64,15 @@ bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, 
 /* The text of one of the command's options, or NULL. */
 const char *cli_text(const CliCall *call, const char *name);
 
-/* These leave `value` alone if the option was not given. */
+/* Leaves `value` alone if the option was not given. */
 bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value,
                GError **error);
-bool cli_choice(const CliCall *call, const char *name, ShsChoices choices, int *value,
-                GError **error);
+
+/* From --format, or else the extension of --output, or else the first. */
+bool cli_format(const CliCall *call, ShsChoices formats, int *format, GError **error);
+
+/* From CLI_TEXT_OR_JSON and CLI_OUTPUT. */
+bool cli_wants_json(const CliCall *call, bool *as_json, GError **error);
 
 /* The saved event at `path`, or for NULL the one that the settings name. */
 ShsHistory *cli_history(const CliCall *call, const char *path, GError **error);

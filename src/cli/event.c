@@ -3,20 +3,16 @@
 #include "io/event_text.h"
 #include "io/output.h"
 
-enum { TEXT, JSON };
-
-static const ShsChoice formats[] = {[TEXT] = {"text", "text"}, [JSON] = {"json", "JSON"}};
-
 static bool run(CliCall *call, GError **error)
 {
     const char *path = cli_text(call, "output");
-    int format = path && g_str_has_suffix(path, ".json") ? JSON : TEXT;
-    if (!cli_choice(call, "format", (ShsChoices)SHS_CHOICES(formats), &format, error))
+    bool as_json;
+    if (!cli_wants_json(call, &as_json, error))
         return false;
     g_autoptr(ShsHistory) history = cli_history(call, cli_text(call, "input"), error);
     if (!history)
         return false;
-    if (format == JSON)
+    if (as_json)
         return shs_event_save(history, path, error);
     g_autoptr(GString) text = g_string_new(NULL);
     shs_event_write_text(history, text);
@@ -26,9 +22,7 @@ static bool run(CliCall *call, GError **error)
 const CliCommand cli_event = {
     .name = "event",
     .summary = "Print one event's history",
-    .options = {{"format", 0, "NAME", "text or json; text by default, unless FILE ends in .json"},
-                CLI_INPUT,
-                CLI_OUTPUT},
+    .options = {CLI_TEXT_OR_JSON, CLI_INPUT, CLI_OUTPUT},
     .tables = {&shs_settings_table},
     .examples = "  showerscope event --shower vincia --sectors on --event 17\n"
                 "  showerscope event --format json -o event.json\n",

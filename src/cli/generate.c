@@ -51,9 +51,9 @@ static bool write_events(ShsShower *shower, int format, CliProgress *progress, S
 static bool run(CliCall *call, GError **error)
 {
     const char *path = cli_text(call, "output");
-    int format = path && g_str_has_suffix(path, ".jsonl") ? JSONL : LHE;
+    int format;
     int64_t events = -1;
-    if (!cli_choice(call, "format", (ShsChoices)SHS_CHOICES(formats), &format, error) ||
+    if (!cli_format(call, (ShsChoices)SHS_CHOICES(formats), &format, error) ||
         !cli_whole(call, "events", SHS_MAX_WHOLE + 1 - (double)call->settings.event, &events,
                    error))
         return false;

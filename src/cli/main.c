@@ -8,7 +8,7 @@
 enum { EXIT_USAGE = 2 };
 
 static const CliCommand *const commands[] = {
-    &cli_gui, &cli_serve, &cli_event, &cli_render, &cli_generate, NULL,
+    &cli_gui, &cli_serve, &cli_event, &cli_compare, &cli_render, &cli_generate, &cli_study, NULL,
 };
 
 static const CliCommand *find_command(const char *name)

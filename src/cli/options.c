@@ -1,6 +1,8 @@
 #include "cli/cli.h"
 #include "io/event_json.h"
 
+#include <string.h>
+
 typedef struct {
     const CliCommand *command;
     CliCall *call;
@@ -88,25 +90,39 @@ const char *cli_text(const CliCall *call, const char *name)
     return g_hash_table_lookup(call->values, name);
 }
 
-static bool read_option(const CliCall *call, const ShsParameter *parameter, void *value,
-                        GError **error)
-{
-    const char *text = cli_text(call, parameter->name);
-    return !text || shs_parameter_parse(parameter, value, text, error);
-}
-
 bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value,
                GError **error)
 {
-    return read_option(call, &(ShsParameter){name, .type = SHS_TYPE_WHOLE, .maximum = maximum},
-                       value, error);
+    const char *text = cli_text(call, name);
+    return !text ||
+           shs_parameter_parse(&(ShsParameter){name, .type = SHS_TYPE_WHOLE, .maximum = maximum},
+                               value, text, error);
 }
 
-bool cli_choice(const CliCall *call, const char *name, ShsChoices choices, int *value,
-                GError **error)
+bool cli_format(const CliCall *call, ShsChoices formats, int *format, GError **error)
 {
-    return read_option(call, &(ShsParameter){name, .type = SHS_TYPE_CHOICE, .choices = choices},
-                       value, error);
+    /* Extensions that promise a format, whether or not the command can write it. */
+    static const char *const promises[][2] = {
+        {"txt", "text"},     {"json", "json"},     {"jsonl", "jsonl"}, {"lhe", "lhe"},
+        {"hepmc", "hepmc3"}, {"hepmc3", "hepmc3"}, {"yoda", "yoda"},   {"csv", "csv"},
+        {"gz", "gzip"},      {"png", "png"},       {"svg", "svg"},     {"pdf", "pdf"},
+    };
+    const char *name = cli_text(call, "format"), *path = cli_text(call, "output");
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    for (size_t n = 0; dot && !name && n < G_N_ELEMENTS(promises); n++)
+        if (g_ascii_strcasecmp(dot + 1, promises[n][0]) == 0)
+            name = promises[n][1];
+    *format = name ? shs_choices_parse(&formats, "format", name, error) : 0;
+    return *format >= 0;
+}
+
+bool cli_wants_json(const CliCall *call, bool *as_json, GError **error)
+{
+    static const ShsChoice formats[] = {{"text", "text"}, {"json", "JSON"}};
+    int format;
+    bool is_valid = cli_format(call, (ShsChoices)SHS_CHOICES(formats), &format, error);
+    *as_json = format == 1;
+    return is_valid;
 }
 
 ShsHistory *cli_history(const CliCall *call, const char *path, GError **error)

@@ -25,5 +25,5 @@ typedef struct {
     size_t offset;
 } ShsBranchingField;
 
-enum { SHS_BRANCHING_FIELD_COUNT = 14 };
+enum { SHS_BRANCHING_FIELD_COUNT = 15 };
 extern const ShsBranchingField shs_branching_fields[SHS_BRANCHING_FIELD_COUNT];

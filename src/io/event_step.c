@@ -70,12 +70,13 @@ static bool read_branching(json_object *object, ShsBranching *branching, GError 
 static bool read_vetoed(json_object *object, ShsBranching *trial, GError **error)
 {
     int verdict;
+    ShsChoices reasons = shs_verdict_names; /* all but the first, "accepted" */
+    reasons.rows = shs_choices_at(&reasons, 1);
+    reasons.count--;
     if (!read_branching(object, trial, error) ||
-        !read_choice(object, "reason", &shs_verdict_names, &verdict, error))
+        !read_choice(object, "reason", &reasons, &verdict, error))
         return false;
-    trial->verdict = (ShsVerdict)verdict;
-    if (trial->verdict == SHS_ACCEPTED)
-        return wrong(error, "reason", "the reason for a veto");
+    trial->verdict = (ShsVerdict)(verdict + 1);
     if (trial->verdict != SHS_VETO_SECTOR)
         return true;
     json_object *rival = member(object, "beaten_by", json_type_object);

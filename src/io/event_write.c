@@ -8,9 +8,10 @@
     }
 
 const ShsBranchingField shs_branching_fields[SHS_BRANCHING_FIELD_COUNT] = {
-    FIELD(t),     FIELD(z),          FIELD(phi), FIELD(c),      FIELD(s_ij),          FIELD(s_jk),
-    FIELD(s_ik),  FIELD(eta),        FIELD(kt),  FIELD(alphas), FIELD(colour_factor), FIELD(kernel),
-    FIELD(bound), FIELD(acceptance),
+    FIELD(t),      FIELD(z),     FIELD(one_minus_z), FIELD(phi),
+    FIELD(c),      FIELD(s_ij),  FIELD(s_jk),        FIELD(s_ik),
+    FIELD(eta),    FIELD(kt),    FIELD(alphas),      FIELD(colour_factor),
+    FIELD(kernel), FIELD(bound), FIELD(acceptance),
 };
 
 static void add_roles(json_object *object, ShsKind kind, int emitter, int emitted, int spectator)

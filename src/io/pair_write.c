@@ -20,11 +20,12 @@ static json_object *partings_json(const ShsPair *pair)
 void shs_pair_write_json(const ShsPair *pair, GString *out)
 {
     g_autoptr(json_object) partings = partings_json(pair);
-    g_string_append_printf(out,
-                           "{\"format\":\"showerscope-comparison\",\"version\":1,\"pairing\":\"%s\","
-                           "\"stopped_at\":%s,\n\"parting\":%s,\n\"leader\":",
-                           pair->pairing == SHS_PAIRING_TWINS ? "twins" : "independent",
-                           pair->stop ? shs_text_exact(pair->stop).text : "null", shs_json_text(partings));
+    g_string_append_printf(
+        out,
+        "{\"format\":\"showerscope-comparison\",\"version\":1,\"pairing\":\"%s\","
+        "\"stopped_at\":%s,\n\"parting\":%s,\n\"leader\":",
+        pair->pairing == SHS_PAIRING_TWINS ? "twins" : "independent",
+        pair->stop ? shs_text_exact(pair->stop).text : "null", shs_json_text(partings));
     shs_event_write_json(pair->leader, SHS_JSON_LINE_PER_STEP, out);
     g_string_append(out, ",\n\"follower\":");
     shs_event_write_json(pair->follower, SHS_JSON_LINE_PER_STEP, out);
@@ -46,5 +47,6 @@ void shs_pair_write_text(const ShsPair *pair, GString *out)
                                parting.median.angle * 180 / SHS_PI, 100 * parting.median.energy);
     }
     if (pair->stop)
-        g_string_append_printf(out, "\nThe follower stops: branching %d is outside its phase space.\n", pair->stop);
+        g_string_append_printf(
+            out, "\nThe follower stops: branching %d is outside its phase space.\n", pair->stop);
 }

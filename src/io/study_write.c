@@ -66,8 +66,10 @@ void shs_study_write_text(const ShsStudy *study, GString *out)
         append_cell(out, x);
         for (guint n = 0; n < count; n++) {
             const ShsCurve *curve = shs_study_curve(study, n);
-            bool is_here = written[n] < curve->samples->len && shs_curve_sample(curve, written[n]).x == x;
-            ShsSample sample = is_here ? shs_curve_sample(curve, written[n]++) : (ShsSample){x, NAN, NAN};
+            bool is_here =
+                written[n] < curve->samples->len && shs_curve_sample(curve, written[n]).x == x;
+            ShsSample sample =
+                is_here ? shs_curve_sample(curve, written[n]++) : (ShsSample){x, NAN, NAN};
             append_cell(out, sample.y);
             if (with_errors[n])
                 append_cell(out, sample.error);

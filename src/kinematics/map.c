@@ -23,6 +23,11 @@ ShsTriplet shs_triplet(ShsSpinor i, ShsSpinor j, ShsSpinor k)
     return (ShsTriplet){i, j, k, shs_spinor_bracket(i, j), shs_spinor_bracket(j, k)};
 }
 
+ShsTriplet shs_triplet_reversed(const ShsTriplet *partons)
+{
+    return (ShsTriplet){partons->k, partons->j, partons->i, -partons->jk, -partons->ij};
+}
+
 ShsComplex shs_triplet_outer_bracket(const ShsTriplet *partons)
 {
     return shs_spinor_bracket_across(partons->i, partons->ij, partons->j, partons->jk, partons->k);

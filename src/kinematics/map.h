@@ -82,6 +82,9 @@ void shs_map_cluster(const ShsMap *map, const ShsTriplet *partons, double c, boo
 /* With brackets from the components, which is as good as they are. */
 ShsTriplet shs_triplet(ShsSpinor i, ShsSpinor j, ShsSpinor k);
 
+/* With k as the emitter. */
+ShsTriplet shs_triplet_reversed(const ShsTriplet *partons);
+
 /* ⟨ik⟩ */
 ShsComplex shs_triplet_outer_bracket(const ShsTriplet *partons);
 

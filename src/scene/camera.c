@@ -38,6 +38,17 @@ static ShsVector project_3d(const ShsCamera *camera, ShsSides frame, ShsVector p
                        between(frame.top, frame.bottom, 0.5) - scale * y, depth};
 }
 
+static ShsVector inset_centre(ShsSides frame, double across)
+{
+    return (ShsVector){between(frame.left, frame.right, across),
+                       between(frame.top, frame.bottom, 0.5), 0};
+}
+
+static double inset_radius(ShsSides frame)
+{
+    return fmin((frame.right - frame.left) / SHS_INSETS / 3, (frame.bottom - frame.top) / 2);
+}
+
 ShsVector shs_viewport_project(const ShsViewport *viewport, const ShsMark *mark, ShsVector point)
 {
     const ShsSides *world = &viewport->scene->world;
@@ -46,6 +57,10 @@ ShsVector shs_viewport_project(const ShsViewport *viewport, const ShsMark *mark,
     ShsVector pixel = {0};
     if (viewport->scene->is_3d && mark->x_space == SHS_SPACE_WORLD) {
         pixel = project_3d(camera, frame, point);
+    } else if (mark->x_space == SHS_SPACE_INSET) {
+        pixel = inset_centre(frame, point.z);
+        pixel.x += inset_radius(frame) * point.x;
+        pixel.y -= inset_radius(frame) * point.y;
     } else {
         if (mark->x_space == SHS_SPACE_WORLD)
             point.x = 0.5 + camera->zoom * (fraction_of(world->left, world->right, point.x) - 0.5 -
@@ -77,6 +92,22 @@ ShsVector shs_viewport_unproject(const ShsViewport *viewport, double x, double y
     return (ShsVector){
         between(world->left, world->right, 0.5 + camera->pan_x + off.x / camera->zoom),
         between(world->bottom, world->top, 0.5 + camera->pan_y + off.y / camera->zoom), 0};
+}
+
+ShsGrab shs_viewport_grab(const ShsViewport *viewport, const ShsMark *mark)
+{
+    if (!mark || !mark->handle)
+        return (ShsGrab){.handle = viewport->scene->handle};
+    return (ShsGrab){mark->handle, mark->x_space == SHS_SPACE_INSET, shs_mark_point(mark, 0).z};
+}
+
+ShsVector shs_viewport_grabbed(const ShsViewport *viewport, const ShsGrab *grab, double x, double y)
+{
+    if (!grab->is_in_inset)
+        return shs_viewport_unproject(viewport, x, y);
+    ShsSides frame = shs_viewport_frame(viewport);
+    ShsVector centre = inset_centre(frame, grab->across);
+    return shs_vector_scale((ShsVector){x - centre.x, centre.y - y, 0}, 1 / inset_radius(frame));
 }
 
 /* A 2D world always covers its frame. */

@@ -29,6 +29,20 @@ ShsVector shs_viewport_project(const ShsViewport *viewport, const ShsMark *mark,
 /* The point of a 2D world at this pixel. */
 ShsVector shs_viewport_unproject(const ShsViewport *viewport, double x, double y);
 
+/* What a press has taken hold of. It outlives the scene. */
+typedef struct {
+    const char *handle; /* NULL if nothing: then a drag moves the camera */
+    bool is_in_inset;
+    double across; /* that inset's place */
+} ShsGrab;
+
+/* `mark` is the one under the press, or NULL. */
+ShsGrab shs_viewport_grab(const ShsViewport *viewport, const ShsMark *mark);
+
+/* The pixel in the coordinates of what was grabbed. */
+ShsVector shs_viewport_grabbed(const ShsViewport *viewport, const ShsGrab *grab, double x,
+                               double y);
+
 /* The camera after a drag by these pixels, which turns a 3D scene and slides a 2D one. */
 ShsCamera shs_viewport_dragged(const ShsViewport *viewport, double dx, double dy);
 

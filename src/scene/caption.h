@@ -2,14 +2,23 @@
  * All of it is markup. */
 #pragma once
 
-#include "scene/view.h"
+#include <glib.h>
+#include <stdbool.h>
 
 typedef struct {
     char *label, *value;
 } ShsRow;
 
+/* A piece of a typeset formula: plain text, or a fraction. */
 typedef struct {
-    char *heading; /* or NULL */
+    char *top;
+    char *bottom; /* NULL for plain text */
+    bool starts_line;
+} ShsTerm;
+
+typedef struct {
+    char *heading;   /* or NULL */
+    GArray *formula; /* of ShsTerm, above the rows */
     GArray *rows;
 } ShsSection;
 
@@ -21,8 +30,6 @@ typedef struct {
     GPtrArray *sections;
 } ShsCaption;
 
-/* The options must be resolved. */
-ShsCaption *shs_caption_new(const ShsHistory *history, const ShsViewOptions *options);
 void shs_caption_free(ShsCaption *caption);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsCaption, shs_caption_free)
 
@@ -36,3 +43,6 @@ ShsCaption *shs_caption_new_help(void);
 ShsSection *shs_caption_add_section(ShsCaption *caption, const char *heading);
 void shs_section_add(ShsSection *section, const char *label, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* In the shorthand of ShsKernel. Each line must start with plain text. */
+void shs_section_set_formula(ShsSection *section, const char *formula);

@@ -20,6 +20,13 @@ ShsShape shs_family_point(ShsFamily family)
     return family == SHS_APOLLO ? SHS_SHAPE_DOT : SHS_SHAPE_DIAMOND;
 }
 
+ShsInk shs_scheme_ink(int recoil)
+{
+    static const ShsInk inks[] = {SHS_INK_APOLLO, SHS_INK_VINCIA, SHS_INK_STRING, SHS_INK_QUARK,
+                                  SHS_INK_ROSE};
+    return inks[recoil % (int)G_N_ELEMENTS(inks)];
+}
+
 char *shs_shower_name(const ShsSettings *settings)
 {
     return g_strdup_printf("%s · %s recoil%s", shs_settings_label(settings, "shower"),
@@ -27,15 +34,31 @@ char *shs_shower_name(const ShsSettings *settings)
                            settings->sectors ? " · sectors" : "");
 }
 
-void shs_scene_add_heading(ShsScene *scene, const char *title, const char *subtitle)
+void shs_scene_add_title(ShsScene *scene, const char *title)
 {
     ShsMark *mark = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_TITLE, "title");
     shs_mark_text(shs_mark_xy(mark, 0, 1), 0, 0.5, "%s", title);
     shs_mark_pin(mark, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, SHS_PAD, SHS_HEADING / 2);
+}
 
-    mark = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_SUBTITLE, "subtitle");
+ShsMark *shs_scene_add_subtitle(ShsScene *scene, const char *subtitle)
+{
+    ShsMark *mark = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_SUBTITLE, "subtitle");
     shs_mark_text(shs_mark_xy(mark, 1, 1), 1, 0.5, "%s", subtitle);
-    shs_mark_pin(mark, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, -SHS_PAD, SHS_HEADING / 2);
+    return shs_mark_pin(mark, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, -SHS_PAD, SHS_HEADING / 2);
+}
+
+void shs_scene_name_shower(ShsScene *scene, const ShsSettings *settings)
+{
+    g_autofree char *name = shs_shower_name(settings);
+    shs_scene_add_subtitle(scene, name);
+}
+
+void shs_scene_add_hint(ShsScene *scene, const char *hint)
+{
+    ShsMark *mark = shs_scene_add_subtitle(scene, hint);
+    mark->role = SHS_ROLE_NOTE;
+    mark->ink = SHS_INK_MUTED;
 }
 
 void shs_scene_add_axis(ShsScene *scene, ShsAxis axis, const char *title)
@@ -115,7 +138,7 @@ ShsMark *shs_scene_add_key(ShsScene *scene, int row, ShsShape shape, ShsRole rol
     double drop = (row + 0.5) * SHS_LINE_PITCH;
     ShsMark *words = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "key-%d-text", row);
     shs_mark_text(shs_mark_xy(words, 0, 1), 0, 0.5, "%s", text);
-    shs_mark_pin(words, SHS_SPACE_FRAME, SHS_SPACE_FRAME, KEY_INDENT + 10, drop);
+    shs_mark_pin(words, SHS_SPACE_FRAME, SHS_SPACE_FRAME, KEY_INDENT + 12, drop);
     ShsMark *symbol = shs_mark_xy(shs_scene_add(scene, shape, role, "key-%d", row), 0, 1);
     return shs_mark_pin(symbol, SHS_SPACE_FRAME, SHS_SPACE_FRAME, KEY_INDENT, drop);
 }

@@ -14,10 +14,17 @@ typedef enum { SHS_AXIS_X, SHS_AXIS_Y } ShsAxis;
 ShsInk shs_family_ink(ShsFamily family);
 ShsShape shs_family_point(ShsFamily family);
 
+/* For telling the schemes apart where several are in one picture. */
+ShsInk shs_scheme_ink(int recoil);
+
 /* "Vincia · antenna recoil · sectors". The caller frees it. */
 char *shs_shower_name(const ShsSettings *settings);
 
-void shs_scene_add_heading(ShsScene *scene, const char *title, const char *subtitle);
+/* The heading: a title on the left, and on the right a subtitle, the shower's name or a hint. */
+void shs_scene_add_title(ShsScene *scene, const char *title);
+ShsMark *shs_scene_add_subtitle(ShsScene *scene, const char *subtitle);
+void shs_scene_name_shower(ShsScene *scene, const ShsSettings *settings);
+void shs_scene_add_hint(ShsScene *scene, const char *hint);
 
 /* The axis's line and its title. The scene's margins must leave room. */
 void shs_scene_add_axis(ShsScene *scene, ShsAxis axis, const char *title);

@@ -13,10 +13,15 @@ static const Line lines[] = {
     {"Lund plane", "Each emission is a point: harder ones higher, those at smaller angles further "
                    "out. Each opens a leaf, the room for its own radiation."},
     {"Branching tree", "The whole history, from the highest scale to the cutoff."},
+    {"The screens"},
+    {"Compare", "One history under two recoil schemes. The twin makes the leader's branchings with "
+                "its own map, so every difference is due to recoil."},
+    {"Recoil lab", "Two soft gluons. Drag the second, and see whether it moves the first. In QCD "
+                   "it does not, once they are far apart in angle."},
     {"The switches"},
     {"Apollo, Vincia",
      "In Apollo the whole event balances each emission. In Vincia's antennae only "
-     "the two colour neighbours do."},
+     "the two colour neighbours do, unless you choose PanGlobal recoil."},
     {"Sectors", "Allows each state one history alone, by vetoing every branching that is not its "
                 "least resolved."},
     {"The pointer"},
@@ -24,12 +29,13 @@ static const Line lines[] = {
     {"Drag", "Turn the event, slide the Lund plane, or scrub along the tree"},
     {"Wheel, pinch", "Zoom; a double click resets the view"},
     {"The keys"},
-    {"←  →", "Previous and next step"},
+    {"←  →", "Previous and next step; in the lab, move gluon 2"},
     {"Home  End", "First and last step"},
     {"Space", "Play or pause"},
     {"P  N  R", "Previous, next or a random event"},
     {"A  V", "Apollo or Vincia"},
     {"S", "Sectors on or off"},
+    {"1  2  3", "Explore, Compare, Recoil lab"},
     {"Shift + arrows", "Turn the event"},
     {"+  −  0", "Zoom in, zoom out, reset the views"},
     {"Esc", "Clear the selection"},

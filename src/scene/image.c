@@ -9,7 +9,12 @@
 #include <cairo-svg.h>
 #include <string.h>
 
-enum { PNG_PIXELS_PER_POINT = 2 };
+#define CAPTION_WIDTH 290.0
+#define CAPTION_DROP 10.0
+#define IDENTITY_HEIGHT 20.0
+#define PANEL_SHARE 0.69  /* of a board's height */
+#define TALLEST_BOARD 0.8 /* of its width */
+enum { PNG_PIXELS_PER_POINT = 2, SCREEN_WIDTH = 1320, SCREEN_HEIGHT = 660 };
 
 const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT] = {
     {"png", "image/png"},
@@ -28,23 +33,85 @@ bool shs_image_format_of(const char *name, ShsImageFormat *format, GError **erro
     return true;
 }
 
-/* Moves what is pinned to the bottom up by a line, and writes the event's identity there. */
-static void add_identity(ShsScene *scene, const ShsHistory *history, int step)
+bool shs_picture_find(const char *name, ShsPicture *picture, GError **error)
+{
+    picture->screen = shs_screen_find(name, NULL);
+    picture->view = picture->screen ? NULL : shs_view_find(name, error);
+    return picture->screen || picture->view;
+}
+
+/* The line that says which event, or which test, a picture shows. */
+static ShsScene *new_identity(bool shows_event, const ShsHistory *history,
+                              const ShsViewOptions *options)
 {
     const ShsSettings *settings = &history->settings;
-    scene->margins.bottom += SHS_LINE_PITCH;
-    for (guint n = 0; n < scene->marks->len; n++) {
-        ShsMark *mark = g_ptr_array_index(scene->marks, n);
-        if (mark->y_space == SHS_SPACE_CANVAS && shs_mark_point(mark, 0).y == 0)
-            mark->dy -= SHS_LINE_PITCH;
-    }
+    ShsScene *scene = shs_scene_new("identity", SHS_INK_MUTED);
     ShsMark *line = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "identity");
-    shs_mark_text(shs_mark_xy(line, 1, 0), 1, 1,
-                  "Showerscope · %s at %s · seed %" G_GINT64_FORMAT ", event %" G_GINT64_FORMAT
-                  ", step %d of %d",
-                  shs_settings_label(settings, "process"), shs_markup_energy(settings->energy).text,
-                  settings->seed, settings->event, step, shs_history_branchings(history));
-    shs_mark_pin(line, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, -SHS_PAD, -6)->scale = 0.85;
+    shs_mark_pin(shs_mark_xy(line, 1, 1), SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, -SHS_PAD, 0)->scale =
+        0.85;
+    if (shows_event)
+        shs_mark_text(line, 1, 0,
+                      "Showerscope · %s at %s · seed %" G_GINT64_FORMAT ", event %" G_GINT64_FORMAT
+                      ", step %d of %d",
+                      shs_settings_label(settings, "process"),
+                      shs_markup_energy(settings->energy).text, settings->seed, settings->event,
+                      (int)options->step, shs_history_branchings(history));
+    else
+        shs_mark_text(line, 1, 0, "Showerscope · two-gluon test · *k*_{t1} = %s *Q*, *η*_{1} = %s",
+                      shs_markup_number(options->test.kt1, 3).text,
+                      shs_markup_number(options->test.eta1, 3).text);
+    return scene;
+}
+
+static void paint_in(cairo_t *cr, ShsSides box, const ShsScene *scene, ShsCamera camera,
+                     const ShsViewOptions *options)
+{
+    ShsViewport viewport = {scene, camera, box.right - box.left, box.bottom - box.top};
+    g_autoptr(ShsStage) stage = shs_stage_new(&viewport, NULL, 1);
+    cairo_save(cr);
+    cairo_translate(cr, box.left, box.top);
+    cairo_rectangle(cr, 0, 0, viewport.width, viewport.height);
+    cairo_clip(cr);
+    shs_stage_paint(stage, cr, options->theme, (int)options->select);
+    cairo_restore(cr);
+}
+
+/* Returns the height that the caption needs. */
+static double paint_caption(cairo_t *cr, const ShsBoard *board, ShsTheme theme, double width)
+{
+    cairo_save(cr);
+    cairo_translate(cr, width - CAPTION_WIDTH - SHS_PAD, CAPTION_DROP);
+    double height = shs_caption_paint(board->caption, cr, theme, board->scenes[SHS_LEFT]->accent,
+                                      CAPTION_WIDTH);
+    cairo_restore(cr);
+    return CAPTION_DROP + height;
+}
+
+static int height_with_caption(const ShsBoard *board, int height)
+{
+    cairo_surface_t *nowhere = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
+    cairo_t *cr = cairo_create(nowhere);
+    double needed = paint_caption(cr, board, SHS_THEME_LIGHT, SCREEN_WIDTH) + IDENTITY_HEIGHT;
+    cairo_destroy(cr);
+    cairo_surface_destroy(nowhere);
+    return MAX(height, (int)ceil(needed));
+}
+
+/* The pictures keep their shape beside a long caption. */
+static void paint_board(cairo_t *cr, const ShsBoard *board, const ShsViewOptions *options,
+                        double width, double height)
+{
+    double right = fmax(width - CAPTION_WIDTH - 2 * SHS_PAD, 2),
+           bottom = fmin(height, TALLEST_BOARD * right);
+    double middle = PANEL_SHARE * bottom;
+    const ShsSides boxes[SHS_SLOT_COUNT] = {
+        {0, right / 2, 0, middle}, {right / 2, right, 0, middle}, {0, right, middle, bottom}};
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
+        bool is_moved = g_str_equal(board->scenes[slot]->camera, board->scenes[SHS_LEFT]->camera);
+        paint_in(cr, boxes[slot], board->scenes[slot], is_moved ? options->camera : SHS_CAMERA_HOME,
+                 options);
+    }
+    paint_caption(cr, board, options->theme, width);
 }
 
 static cairo_status_t append(void *bytes, const unsigned char *data, unsigned length)
@@ -65,20 +132,33 @@ static cairo_surface_t *new_surface(ShsImageFormat format, int width, int height
     return surface;
 }
 
-GBytes *shs_image_render(const ShsView *view, const ShsHistory *history,
+GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
                          const ShsViewOptions *options, ShsImageFormat format, GError **error)
 {
-    int width = options->width ? (int)options->width : view->width;
-    int height = options->height ? (int)options->height : view->height;
-    g_autoptr(ShsScene) scene = shs_view_build(view, history, options);
-    add_identity(scene, history, (int)options->step);
-    g_autoptr(ShsStage) stage =
-        shs_stage_new(&(ShsViewport){scene, options->camera, width, height}, NULL, 1);
+    g_autoptr(ShsBoard) board =
+        picture.screen ? shs_board_new(picture.screen, history, options) : NULL;
+    g_autoptr(ShsScene) scene = board ? NULL : shs_view_build(picture.view, history, options);
+    int width = options->width ? (int)options->width : board ? SCREEN_WIDTH : picture.view->width;
+    int height = options->height ? (int)options->height
+                 : board         ? SCREEN_HEIGHT
+                                 : picture.view->height;
+    height = board ? height_with_caption(board, height) : height;
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_surface_t *surface = new_surface(format, width, height, bytes);
     cairo_t *cr = cairo_create(surface);
-    shs_stage_paint(stage, cr, options->theme, (int)options->select);
+    shs_painter_use_ink(cr, options->theme, SHS_INK_PAPER, 1);
+    cairo_paint(cr);
+    double foot = height - IDENTITY_HEIGHT;
+    if (board)
+        paint_board(cr, board, options, width, foot);
+    else
+        paint_in(cr, (ShsSides){0, width, 0, foot}, scene, options->camera, options);
+    bool shows_event =
+        board ? picture.screen->shows_event : picture.view < &shs_views[SHS_VIEW_LAB_PLANE];
+    g_autoptr(ShsScene) identity = new_identity(shows_event, history, options);
+    paint_in(cr, (ShsSides){0, width, foot, height}, identity, SHS_CAMERA_HOME, options);
+
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
     if (status == CAIRO_STATUS_SUCCESS && format == SHS_IMAGE_PNG)
@@ -93,13 +173,13 @@ GBytes *shs_image_render(const ShsView *view, const ShsHistory *history,
     return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
 }
 
-bool shs_image_save(const ShsView *view, const ShsHistory *history, const ShsViewOptions *options,
+bool shs_image_save(ShsPicture picture, const ShsHistory *history, const ShsViewOptions *options,
                     const char *path, GError **error)
 {
     ShsImageFormat format = SHS_IMAGE_PNG;
     if (!shs_image_format_of(path, &format, error))
         return false;
-    g_autoptr(GBytes) image = shs_image_render(view, history, options, format, error);
+    g_autoptr(GBytes) image = shs_image_render(picture, history, options, format, error);
     return image &&
            shs_output_save(path, g_bytes_get_data(image, NULL), g_bytes_get_size(image), error);
 }

@@ -1,7 +1,7 @@
-/* A view as a PNG, SVG or PDF file's bytes. */
+/* A view, or a whole screen with its caption, as a PNG, SVG or PDF file. */
 #pragma once
 
-#include "scene/view.h"
+#include "scene/screen.h"
 
 typedef enum { SHS_IMAGE_PNG, SHS_IMAGE_SVG, SHS_IMAGE_PDF, SHS_IMAGE_FORMAT_COUNT } ShsImageFormat;
 
@@ -11,10 +11,19 @@ extern const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT];
 /* By the name's extension. */
 bool shs_image_format_of(const char *name, ShsImageFormat *format, GError **error);
 
-/* The picture, with a line under it that says which event it is. The options must be resolved. */
-GBytes *shs_image_render(const ShsView *view, const ShsHistory *history,
+/* One of the two is set. */
+typedef struct {
+    const ShsView *view;
+    const ShsScreen *screen;
+} ShsPicture;
+
+bool shs_picture_find(const char *name, ShsPicture *picture, GError **error);
+
+/* The picture, with a line under it that says what it shows. The options must be resolved. In a
+ * screen their camera is for the left picture, and for any that shares its camera. */
+GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
                          const ShsViewOptions *options, ShsImageFormat format, GError **error);
 
 /* Writes it to a file, whole or not at all, in the format of the path's extension. */
-bool shs_image_save(const ShsView *view, const ShsHistory *history, const ShsViewOptions *options,
+bool shs_image_save(ShsPicture picture, const ShsHistory *history, const ShsViewOptions *options,
                     const char *path, GError **error);

@@ -12,16 +12,16 @@
 #define HALO_WIDTH 3.0
 #define HALO_OPACITY 0.8
 
-static void set_text(PangoLayout *layout, const ShsMark *mark, double size)
+void shs_lettering_set(PangoLayout *layout, const char *text, double size, bool bold)
 {
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family(font, SHS_FONT_FAMILY);
     pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
-    if (shs_styles[mark->role].bold)
+    if (bold)
         pango_font_description_set_weight(font, PANGO_WEIGHT_SEMIBOLD);
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
-    g_autofree char *markup = shs_markup_to_pango(mark->label);
+    g_autofree char *markup = shs_markup_to_pango(text);
     pango_layout_set_markup(layout, markup, -1);
 }
 
@@ -75,7 +75,7 @@ static void paint_text(cairo_t *cr, ShsTheme theme, const ShsActor *actor, Pango
 }
 
 /* Without hinting, a text has the same size at every resolution and in every format. */
-static PangoLayout *new_layout(void)
+PangoLayout *shs_lettering_new_layout(void)
 {
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = cairo_font_options_create();
@@ -93,7 +93,7 @@ static PangoLayout *new_layout(void)
 GArray *shs_lettering_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme)
 {
     GArray *placed = g_array_new(FALSE, FALSE, sizeof(ShsPlacedText));
-    PangoLayout *layout = new_layout();
+    PangoLayout *layout = shs_lettering_new_layout();
     for (guint n = 0; n < stage->actors->len; n++) {
         const ShsActor *actor = &g_array_index(stage->actors, ShsActor, n);
         const ShsMark *mark = actor->mark;
@@ -102,7 +102,7 @@ GArray *shs_lettering_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme)
             continue;
         double size = shs_styles[mark->role].size * mark->scale;
         int units;
-        set_text(layout, mark, size);
+        shs_lettering_set(layout, mark->label, size, shs_styles[mark->role].bold);
         pango_layout_get_size(layout, &units, NULL);
         double length = pango_units_to_double(units), height = LINE_HEIGHT * size;
         ShsPlacedText text = {mark,

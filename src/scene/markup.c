@@ -55,6 +55,21 @@ char *shs_markup_to_plain(const char *markup)
     return g_string_free(out, FALSE);
 }
 
+char *shs_markup_from_formula(const char *formula)
+{
+    GString *out = g_string_new(NULL);
+    for (const char *at = formula; *at; at++) {
+        if (*at == '_') {
+            int length = (int)strspn(at + 1, "ijk");
+            g_string_append_printf(out, "_{*%.*s*}", length, at + 1);
+            at += length;
+        } else {
+            g_string_append_printf(out, g_ascii_isalpha(*at) ? "*%c*" : "%c", *at);
+        }
+    }
+    return g_string_free(out, FALSE);
+}
+
 ShsText shs_markup_number(double value, int digits)
 {
     /* Round first, as that can change the exponent. */

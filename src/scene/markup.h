@@ -17,5 +17,8 @@ ShsText shs_markup_energy(double gev);
 /* In degrees. */
 ShsText shs_markup_angle(double radians);
 
+/* From a formula's shorthand, in which letters are italic and "s_ij" has a subscript. */
+char *shs_markup_from_formula(const char *formula);
+
 /* "g_{4}" */
 ShsText shs_markup_parton(int pdg, int id);

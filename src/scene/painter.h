@@ -1,14 +1,23 @@
 /* Paints a stage with cairo. assets/web/painter.js is its counterpart. */
 #pragma once
 
+#include "scene/caption.h"
 #include "scene/stage.h"
 
 #include <cairo.h>
+#include <pango/pango.h>
 
 /* `selected` is the id of the parton to highlight, or SHS_NOTHING. */
 void shs_stage_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme, int selected);
 
-/* The pieces, which painter.c, outline.c and lettering.c share. */
+/* Paints down from the origin, and returns the height that it took. */
+double shs_caption_paint(const ShsCaption *caption, cairo_t *cr, ShsTheme theme, ShsInk accent,
+                         double width);
+
+/* The pieces that the painter's files share. */
+
+PangoLayout *shs_lettering_new_layout(void);
+void shs_lettering_set(PangoLayout *layout, const char *text, double size, bool bold);
 
 void shs_painter_use_ink(cairo_t *cr, ShsTheme theme, ShsInk ink, double opacity);
 

@@ -29,9 +29,12 @@ typedef enum {
     SHS_SPACE_WORLD,  /* a coordinate, seen through the camera */
     SHS_SPACE_FRAME,  /* 0 to 1 across the canvas less its margins, from the bottom left */
     SHS_SPACE_CANVAS, /* 0 to 1 across the whole canvas */
+    /* For both: an undistorted inset, at least 3 wide and 2 high, whose origin is the fraction z
+     * across the frame. SHS_INSETS of them fit side by side. */
+    SHS_SPACE_INSET,
 } ShsSpace;
 
-enum { SHS_NOTHING = -1 };
+enum { SHS_NOTHING = -1, SHS_INSETS = 4 };
 
 typedef struct {
     char *id;
@@ -48,6 +51,7 @@ typedef struct {
     char *label, *tooltip;   /* markup, or NULL */
     int parton;              /* what a click selects */
     int step;                /* where a click goes */
+    const char *handle;      /* what a drag on it moves, or NULL: see shs_grab_table */
 } ShsMark;
 
 typedef struct {
@@ -63,7 +67,8 @@ typedef struct {
     ShsSides margins;   /* in pixels */
     ShsInk accent;
     GPtrArray *marks;
-    GArray *stops; /* of double: in a timeline, the rising x of each step */
+    GArray *stops;      /* of double: in a timeline, the rising x of each step */
+    const char *handle; /* what a press away from all other handles moves, or NULL */
 } ShsScene;
 
 /* Scenes are reference counted. */

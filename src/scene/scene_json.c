@@ -4,7 +4,7 @@ static const char *const shape_names[SHS_SHAPE_COUNT] = {
     "line", "area", "coil", "fermion", "arrow", "dot", "diamond", "cross", "text",
 };
 
-static const char *const space_names[] = {"world", "frame", "canvas"};
+static const char *const space_names[] = {"world", "frame", "canvas", "inset"};
 
 static void add_pair(json_object *object, const char *key, double first, double second)
 {
@@ -44,6 +44,7 @@ static void add_options(json_object *object, const ShsMark *mark)
         shs_json_add_whole(object, "parton", mark->parton);
     if (mark->step != SHS_NOTHING)
         shs_json_add_whole(object, "step", mark->step);
+    shs_json_add_string(object, "handle", mark->handle);
     shs_json_add_string(object, "from", mark->from);
     shs_json_add_string(object, "label", mark->label);
     shs_json_add_string(object, "tooltip", mark->tooltip);
@@ -60,7 +61,7 @@ static json_object *mark_json(const ShsMark *mark, bool is_3d)
     for (guint n = 0; n < mark->points->len; n++) {
         ShsVector point = shs_mark_point(mark, n);
         add_pair(points, NULL, point.x, point.y);
-        if (is_3d)
+        if (is_3d || mark->x_space == SHS_SPACE_INSET)
             shs_json_add(json_object_array_get_idx(points, n), NULL, shs_json_coarse(point.z));
     }
     add_options(object, mark);
@@ -72,6 +73,7 @@ json_object *shs_scene_to_json(const ShsScene *scene)
     json_object *object = json_object_new_object();
     shs_json_add_string(object, "view", scene->view);
     shs_json_add_string(object, "camera", scene->camera);
+    shs_json_add_string(object, "handle", scene->handle);
     shs_json_add_string(object, "description", scene->description);
     shs_json_add_string(object, "accent", shs_pigments[scene->accent].name);
     shs_json_add_whole(object, "dimensions", scene->is_3d ? 3 : 2);
@@ -98,6 +100,14 @@ json_object *shs_caption_to_json(const ShsCaption *caption)
         const ShsSection *section = g_ptr_array_index(caption->sections, n);
         json_object *entry = shs_json_add_object(sections, NULL);
         shs_json_add_string(entry, "heading", section->heading);
+        json_object *formula = shs_json_add_array(entry, "formula"), *line = NULL;
+        for (guint t = 0; t < section->formula->len; t++) {
+            const ShsTerm *term = &g_array_index(section->formula, ShsTerm, t);
+            line = term->starts_line ? shs_json_add_array(formula, NULL) : line;
+            json_object *parts = shs_json_add_array(line, NULL);
+            shs_json_add_string(parts, NULL, term->top);
+            shs_json_add_string(parts, NULL, term->bottom);
+        }
         json_object *rows = shs_json_add_array(entry, "rows");
         for (guint r = 0; r < section->rows->len; r++) {
             json_object *row = shs_json_add_object(rows, NULL);

@@ -3,6 +3,7 @@
 
 #include "io/json.h"
 #include "scene/caption.h"
+#include "scene/scene.h"
 
 json_object *shs_scene_to_json(const ShsScene *scene);
 json_object *shs_caption_to_json(const ShsCaption *caption);

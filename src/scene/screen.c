@@ -1,27 +1,74 @@
 #include "scene/screen.h"
 
-static void add_panel(ShsBoard *board, int view, const ShsHistory *history,
+#include "scene/builders.h"
+
+static void add_views(ShsBoard *board, const ShsViewName *views, const ShsHistory *history,
                       const ShsViewOptions *options)
 {
-    board->panels[board->panel_count++] = shs_view_build(&shs_views[view], history, options);
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
+        board->scenes[slot] = shs_view_build(&shs_views[views[slot]], history, options);
 }
 
 static void fill_explore(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
 {
-    add_panel(board, SHS_VIEW_EVENT, history, options);
-    add_panel(board, SHS_VIEW_LUND, history, options);
-    board->timeline = shs_view_build(&shs_views[SHS_VIEW_TREE], history, options);
-    board->caption = shs_caption_new(history, options);
+    static const struct {
+        ShsViewName view;
+        const char *controls[6];
+    } panels[] = {
+        [SHS_PANEL_LUND] = {SHS_VIEW_LUND,
+                            {"lengths", "coordinates", "trials", "panel", "details"}},
+        [SHS_PANEL_LEAVES] = {SHS_VIEW_LEAVES, {"lengths", "coordinates", "panel", "details"}},
+        [SHS_PANEL_SECTORS] = {SHS_VIEW_SECTORS, {"lengths", "azimuth", "panel", "details"}},
+    };
+    add_views(board, (ShsViewName[]){SHS_VIEW_EVENT, panels[options->panel].view, SHS_VIEW_TREE},
+              history, options);
+    bool lists_sectors =
+        options->panel == SHS_PANEL_SECTORS && options->details == SHS_DETAILS_SUMMARY;
+    board->caption = (lists_sectors ? shs_caption_sectors : shs_caption_step)(history, options);
+    board->controls = panels[options->panel].controls;
 }
 
-#define CONTROLS(...) ((const char *const[]){__VA_ARGS__, NULL})
+static void fill_compare(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+{
+    static const ShsViewName layouts[][SHS_SLOT_COUNT] = {
+        [SHS_LAYOUT_OVERLAID] = {SHS_VIEW_COMPARE_EVENT, SHS_VIEW_COMPARE_LUND, SHS_VIEW_TREE},
+        [SHS_LAYOUT_EVENTS] = {SHS_VIEW_LEADER_EVENT, SHS_VIEW_FOLLOWER_EVENT, SHS_VIEW_TREE},
+        [SHS_LAYOUT_PLANES] = {SHS_VIEW_LEADER_LUND, SHS_VIEW_FOLLOWER_LUND, SHS_VIEW_TREE},
+    };
+    static const char *const controls[] = {"with", "pairing", "layout", SHS_FIND_STRIKING, NULL};
+    add_views(board, layouts[options->layout], history, options);
+    board->caption = shs_caption_compare(history, options);
+    board->controls = controls;
+}
+
+static void fill_lab(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+{
+    static const char *const controls[] = {"kt1", "eta1", "eta2", "ratio", "dphi", NULL};
+    add_views(board, (ShsViewName[]){SHS_VIEW_LAB_PLANE, SHS_VIEW_LAB_CURVES, SHS_VIEW_LAB_KICKS},
+              history, options);
+    board->caption = shs_caption_lab(history, options);
+    board->controls = controls;
+}
 
 const ShsScreen shs_screens[SHS_SCREEN_COUNT] = {
-    {{"explore", "Explore"}, CONTROLS("lengths", "trials"), fill_explore},
+    {{"explore", "Explore"}, true, fill_explore},
+    {{"compare", "Compare"}, true, fill_compare},
+    {{"lab", "Recoil lab"}, false, fill_lab},
 };
 
 const char *const shs_toolbar_settings[] = {"shower", "recoil", "sectors", "process",
                                             "energy", "event",  NULL};
+
+const char *const shs_strip_controls[] = {
+    "lengths",         "coordinates", "trials", "azimuth", "panel", "with", "pairing", "layout",
+    SHS_FIND_STRIKING, "kt1",         "eta1",   "eta2",    "ratio", "dphi", NULL,
+};
+
+const ShsScreen *shs_screen_find(const char *name, GError **error)
+{
+    int index = shs_choices_parse(&(ShsChoices)SHS_CHOICES(shs_screens), "screen", name, error);
+    return index < 0 ? NULL : &shs_screens[index];
+}
 
 ShsBoard *shs_board_new(const ShsScreen *screen, const ShsHistory *history,
                         const ShsViewOptions *options)
@@ -35,9 +82,8 @@ void shs_board_free(ShsBoard *board)
 {
     if (!board)
         return;
-    for (int n = 0; n < board->panel_count; n++)
-        shs_scene_unref(board->panels[n]);
-    g_clear_pointer(&board->timeline, shs_scene_unref);
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
+        shs_scene_unref(board->scenes[slot]);
     shs_caption_free(board->caption);
     g_free(board);
 }

@@ -103,10 +103,23 @@ static double distance_to_segment(ShsVector a, ShsVector b, double x, double y)
     return hypot(a.x + along * dx - x, a.y + along * dy - y);
 }
 
+static bool contains(const ShsActor *actor, double x, double y)
+{
+    bool is_inside = false;
+    for (guint n = 0; n < actor->count; n++) {
+        ShsVector a = actor->pixels[n], b = actor->pixels[(n + 1) % actor->count];
+        if ((a.y > y) != (b.y > y) && x < a.x + (y - a.y) / (b.y - a.y) * (b.x - a.x))
+            is_inside = !is_inside;
+    }
+    return is_inside;
+}
+
 static double distance_to(const ShsActor *actor, double x, double y)
 {
     if (actor->count == 1)
         return hypot(actor->pixels[0].x - x, actor->pixels[0].y - y) - POINT_PRIORITY;
+    if (actor->mark->shape == SHS_SHAPE_AREA)
+        return contains(actor, x, y) ? REACH : INFINITY; /* so that anything on it comes first */
     double nearest = INFINITY;
     for (guint n = 1; n < actor->count; n++)
         nearest = fmin(nearest, distance_to_segment(actor->pixels[n - 1], actor->pixels[n], x, y));

@@ -10,6 +10,7 @@ const ShsPigment shs_pigments[SHS_INK_COUNT] = {
     [SHS_INK_STRING] = {"string", {0x946c16, 0xd8b361}},
     [SHS_INK_APOLLO] = {"apollo", {0x7b35c9, 0xc39bff}},
     [SHS_INK_VINCIA] = {"vincia", {0xcf3d12, 0xff9068}},
+    [SHS_INK_ROSE] = {"rose", {0xc02a72, 0xff8fc4}},
     [SHS_INK_SELECTION] = {"selection", {0xffcc26, 0xffdd66}},
 };
 
@@ -45,4 +46,13 @@ const ShsStyle shs_styles[SHS_ROLE_COUNT] = {
     [SHS_ROLE_FUTURE] = {"future", SHS_INK_MUTED, .size = 3, .width = 1.2, .stroke = 0.4,
                          .solid = true},
     [SHS_ROLE_VERTEX] = {"vertex", SHS_INK_TEXT, .size = 4, .fill = 1},
+
+    [SHS_ROLE_TWIN] = {"twin", SHS_INK_ACCENT, .width = 2, .stroke = 1, .dash = 5},
+    [SHS_ROLE_TRAIL] = {"trail", SHS_INK_ACCENT, .width = 1.8, .stroke = 0.55},
+    [SHS_ROLE_REGION] = {"region", SHS_INK_ACCENT, .fill = 0.4},
+    [SHS_ROLE_BORDER] = {"border", SHS_INK_ACCENT, .width = 1.4, .stroke = 0.9},
+    [SHS_ROLE_CURVE] = {"curve", SHS_INK_ACCENT, .size = 4.5, .width = 2.4, .stroke = 1},
+    [SHS_ROLE_CURVE_DASHED] = {"curve-dashed", SHS_INK_ACCENT, .width = 1.8, .stroke = 1,
+                               .dash = 5},
+    [SHS_ROLE_HANDLE] = {"handle", SHS_INK_TEXT, .size = 9, .width = 2, .stroke = 1, .fill = 0.12},
 };

@@ -17,6 +17,7 @@ typedef enum {
     SHS_INK_STRING,
     SHS_INK_APOLLO,
     SHS_INK_VINCIA,
+    SHS_INK_ROSE,
     SHS_INK_SELECTION,
     SHS_INK_COUNT,
     SHS_INK_ACCENT, /* in a role: the ink of the scene's shower */
@@ -53,6 +54,13 @@ typedef enum {
     SHS_ROLE_RECOIL,
     SHS_ROLE_FUTURE,
     SHS_ROLE_VERTEX,
+    SHS_ROLE_TWIN,
+    SHS_ROLE_TRAIL,
+    SHS_ROLE_REGION,
+    SHS_ROLE_BORDER,
+    SHS_ROLE_CURVE,
+    SHS_ROLE_CURVE_DASHED,
+    SHS_ROLE_HANDLE,
     SHS_ROLE_COUNT,
 } ShsRole;
 

@@ -1,7 +1,7 @@
 /* The branching tree, which is also the timeline: x is −ln √t, and each parton has a lane.
  * Lanes are in colour order, in which no two lines cross. */
+#include "scene/builders.h"
 #include "scene/furniture.h"
-#include "scene/view.h"
 #include "scene/words.h"
 
 #define BEND 0.012 /* of the width: how soon a new parton reaches its lane */
@@ -201,6 +201,7 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
                               1 - partons - slack};
     scene->description =
         g_strdup_printf("Branching tree: %d of %d branchings have happened.", tree.number, last);
+    shs_scene_name_shower(scene, &history->settings);
     assign_lanes(&tree);
     tree.now = x_of(&tree, tree.number + 1);
 

@@ -87,15 +87,41 @@ char *shs_words_sentence(const ShsHistory *history, int number)
                            shs_markup_energy(j->p.e).text, angle.text, recoil);
 }
 
-char *shs_words_trial(const ShsStep *step, const ShsBranching *trial)
+static ShsText name_or_new(const ShsStep *step, int id)
 {
-    GString *text = g_string_new(NULL);
-    g_string_printf(
-        text, "Vetoed %s of %s at %s: %s", shs_choices_at(&shs_kind_names, (int)trial->kind)->label,
-        shs_words_name(step, trial->emitter).text, shs_markup_energy(sqrt(trial->t)).text,
-        shs_choices_at(&shs_verdict_names, (int)trial->verdict)->label);
+    return id < step->count ? shs_words_name(step, id) : (ShsText){"new"};
+}
+
+char *shs_words_clustering(const ShsClustering *clustering, const ShsStep *step, ShsFamily family)
+{
+    ShsText emitted = name_or_new(step, clustering->emitted),
+            emitter = name_or_new(step, clustering->emitter);
+    if (clustering->kind == SHS_SPLITTING)
+        return g_strdup_printf("%s joins %s", emitted.text, emitter.text);
+    if (family == SHS_APOLLO)
+        return g_strdup_printf("%s into %s", emitted.text, emitter.text);
+    return g_strdup_printf("%s into %s,\u00A0%s", emitted.text,
+                           name_or_new(step, MIN(clustering->emitter, clustering->spectator)).text,
+                           name_or_new(step, MAX(clustering->emitter, clustering->spectator)).text);
+}
+
+char *shs_words_veto(const ShsStep *step, const ShsBranching *trial, ShsFamily family)
+{
+    if (trial->verdict == SHS_VETO_SECTOR) {
+        g_autofree char *rival = shs_words_clustering(&trial->rival, step, family);
+        return g_strdup_printf("beaten by %s at %s", rival,
+                               shs_markup_energy(sqrt(trial->rival.resolution)).text);
+    }
     if (trial->verdict == SHS_VETO_KERNEL && !isnan(trial->acceptance))
-        g_string_append_printf(text, ", with a chance of %s %%",
+        return g_strdup_printf("had a %s\u00A0%% chance",
                                shs_markup_number(100 * trial->acceptance, 2).text);
-    return g_string_free(text, FALSE);
+    return g_strdup(shs_choices_at(&shs_verdict_names, (int)trial->verdict)->label);
+}
+
+char *shs_words_trial(const ShsStep *step, const ShsBranching *trial, ShsFamily family)
+{
+    g_autofree char *reason = shs_words_veto(step, trial, family);
+    return g_strdup_printf(
+        "Vetoed %s %s at %s: %s", trial->kind == SHS_EMISSION ? "emission from" : "splitting of",
+        shs_words_name(step, trial->emitter).text, shs_markup_energy(sqrt(trial->t)).text, reason);
 }

@@ -20,4 +20,11 @@ char *shs_words_reaction(const ShsHistory *history, int number);
 char *shs_words_sentence(const ShsHistory *history, int number);
 
 /* A vetoed trial on the state `step`, with its reason. */
-char *shs_words_trial(const ShsStep *step, const ShsBranching *trial);
+char *shs_words_trial(const ShsStep *step, const ShsBranching *trial, ShsFamily family);
+
+/* The reason alone. */
+char *shs_words_veto(const ShsStep *step, const ShsBranching *trial, ShsFamily family);
+
+/* "g_{3} into b_{0}", or for an antenna's gluon "g_{3} into b_{0}, g_{2}". An id beyond the step
+ * is the parton that a trial would add. */
+char *shs_words_clustering(const ShsClustering *clustering, const ShsStep *step, ShsFamily family);

@@ -80,6 +80,24 @@ static bool check_trial(const ShsBranching *trial, int count, double ceiling, GE
     return true;
 }
 
+/* The new parton lies between its emitter and its spectator, and no other dipole changes partners.
+ */
+static bool check_neighbours(const ShsStep *before, const ShsStep *step, GError **error)
+{
+    const ShsBranching *b = &step->branching;
+    int first = shs_step_side(step) > 0 ? b->emitter : b->spectator,
+        last = b->emitter + b->spectator - first;
+    const ShsParticle *then = before->partons, *now = step->partons;
+    bool fits = then[first].colour && then[first].colour == then[last].anticolour &&
+                now[first].colour == now[b->emitted].anticolour &&
+                now[b->emitted].colour == now[last].anticolour;
+    for (int id = 0; id < before->count; id++)
+        fits = fits && (id == first || now[id].colour == then[id].colour) &&
+               (id == last || now[id].anticolour == then[id].anticolour);
+    return fits || BAD(error, "the colour tags do not put parton %d between %d and %d", b->emitted,
+                       b->emitter, b->spectator);
+}
+
 static bool check_flavours(const ShsStep *before, const ShsStep *step, GError **error)
 {
     const ShsBranching *branching = &step->branching;
@@ -98,12 +116,17 @@ static bool check_flavours(const ShsStep *before, const ShsStep *step, GError **
 bool shs_history_check_step(const ShsHistory *history, int number, GError **error)
 {
     const ShsStep *step = shs_history_step(history, number);
+    if (number > 0 && sqrt(step->branching.t) < history->settings.cutoff * (1 - MOMENTUM_TOLERANCE))
+        return BAD(error, "√t is below the cutoff, %g GeV", history->settings.cutoff);
     if (!check_momenta(step, history->settings.energy, error) || !check_colours(step, error))
         return false;
-    if (number == 0 ? !check_born(history, error)
-                    : !check_trial(&step->branching, step->count - 1,
-                                   pow(shs_history_scale(history, number - 1), 2), error) ||
-                          !check_flavours(shs_history_step(history, number - 1), step, error))
+    const ShsStep *before = shs_history_step(history, MAX(number - 1, 0));
+    if (number == 0 && !check_born(history, error))
+        return false;
+    if (number > 0 &&
+        !(check_trial(&step->branching, before->count,
+                      pow(shs_history_scale(history, number - 1), 2), error) &&
+          check_flavours(before, step, error) && check_neighbours(before, step, error)))
         return false;
     for (guint n = 0; n < step->vetoed->len; n++) {
         if (!check_trial(&g_array_index(step->vetoed, ShsBranching, n), step->count,

@@ -1,5 +1,7 @@
 #include "shower/history.h"
 
+#define ROUNDING 1e-14 /* relative, or in radians */
+
 static const ShsChoice kinds[] = {{"emission", "emission"}, {"splitting", "splitting"}};
 
 static const ShsChoice verdicts[SHS_VERDICT_COUNT] = {
@@ -22,7 +24,8 @@ const char *shs_particle_symbol(int pdg)
 ShsBranching shs_branching_blank(void)
 {
     ShsBranching blank = {0};
-    blank.t = blank.z = blank.phi = blank.c = blank.s_ij = blank.s_jk = blank.s_ik = NAN;
+    blank.t = blank.z = blank.one_minus_z = blank.phi = blank.c = blank.s_ij = blank.s_jk =
+        blank.s_ik = NAN;
     blank.eta = blank.kt = blank.alphas = blank.colour_factor = NAN;
     blank.kernel = blank.bound = blank.acceptance = blank.rival.resolution = NAN;
     return blank;
@@ -74,6 +77,23 @@ double shs_history_scale(const ShsHistory *history, int step)
     return step ? sqrt(shs_history_step(history, step)->branching.t) : history->settings.energy;
 }
 
+double shs_history_turn(const ShsHistory *history, int step, int id)
+{
+    const ShsStep *after = shs_history_step(history, step);
+    if (after->branching.kind == SHS_SPLITTING && id == after->branching.emitter)
+        return 0;
+    double angle = shs_vector_angle(shs_history_step(history, step - 1)->partons[id].p.p,
+                                    after->partons[id].p.p);
+    return angle > ROUNDING ? angle : 0;
+}
+
+bool shs_history_recoils(const ShsHistory *history, int step, int id)
+{
+    ShsMomentum before = shs_history_step(history, step - 1)->partons[id].p;
+    ShsMomentum after = shs_history_step(history, step)->partons[id].p;
+    return shs_vector_norm(shs_vector_sub(after.p, before.p)) > ROUNDING * before.e;
+}
+
 ShsBorn shs_history_born(const ShsHistory *history)
 {
     const ShsParticle *first = &shs_history_step(history, 0)->partons[0];
@@ -89,7 +109,8 @@ ShsState *shs_history_state(const ShsHistory *history, int step)
     ShsBorn born = shs_history_born(history);
     ShsState *state = shs_state_new();
     shs_state_import(state, &born.to_laboratory, history->settings.energy,
-                     shs_history_step(history, step)->partons, shs_history_step(history, step)->count);
+                     shs_history_step(history, step)->partons,
+                     shs_history_step(history, step)->count);
     return state;
 }
 
@@ -101,25 +122,24 @@ int shs_step_side(const ShsStep *step)
 
 /* Recording. */
 
+/* From the brackets, which hold angles that four-vectors do not. */
 static void locate(const ShsTriplet *partons, double energy, ShsBranching *branching)
 {
-    ShsVector j = shs_spinor_to_momentum(partons->j, energy).p;
-    ShsVector i = shs_spinor_to_momentum(partons->i, energy).p;
-    ShsVector k = shs_spinor_to_momentum(partons->k, energy).p;
     bool beside_emitter =
         branching->kind == SHS_SPLITTING || shs_abs2(partons->ij) / shs_spinor_x(partons->i) <=
                                                 shs_abs2(partons->jk) / shs_spinor_x(partons->k);
-    ShsVector partner = beside_emitter ? i : k;
-    ShsLundPoint point = shs_lund_point(partner, j);
-    ShsVector harder = shs_vector_norm(partner) >= shs_vector_norm(j) ? partner : j;
-    double eta = harder.z >= 0 ? point.eta : -point.eta;
-    if (isfinite(eta)) { /* four-vectors cannot hold the smallest angles */
-        branching->eta = eta;
-        branching->kt = point.kt;
-    }
+    ShsSpinor partner = beside_emitter ? partons->i : partons->k;
+    double x_partner = shs_spinor_x(partner), x_j = shs_spinor_x(partons->j);
+    double sine =
+        cabs(beside_emitter ? partons->ij : partons->jk) / sqrt(x_partner) / sqrt(x_j); /* of θ/2 */
+    double cosine = cabs(shs_spinor_overlap(partner, partons->j)) / sqrt(x_partner) / sqrt(x_j);
+    ShsSpinor harder = x_partner >= x_j ? partner : partons->j;
+    branching->eta = (shs_abs2(harder.up) >= shs_abs2(harder.down) ? 1 : -1) * log(cosine / sine);
+    branching->kt = energy * fmin(x_partner, x_j) * sine * cosine;
 }
 
-ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state, const ShsTrial *trial)
+ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state,
+                                    const ShsTrial *trial)
 {
     double energy = model->settings.energy, q2 = energy * energy;
     ShsBranching branching = shs_branching_blank();
@@ -135,6 +155,7 @@ ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state
     const ShsInvariants *s = &trial->branched.invariants;
     bool is_apollo = model->scheme->family == SHS_APOLLO;
     branching.z = is_apollo ? 1 - trial->point.share : s->ik / (s->ik + s->jk);
+    branching.one_minus_z = is_apollo ? trial->point.share : s->jk / (s->ik + s->jk);
     branching.phi = trial->point.phi;
     branching.c = trial->map == &shs_map_antenna ? trial->point.c : NAN;
     branching.s_ij = s->ij * q2;
@@ -175,7 +196,8 @@ static void record_trial(void *data, const ShsShower *shower, const ShsTrial *tr
 {
     Recorder *recorder = data;
     ShsStep *step = present_step(recorder, shower);
-    ShsBranching branching = shs_branching_describe(shs_shower_model(shower), shs_shower_state(shower), trial);
+    ShsBranching branching =
+        shs_branching_describe(shs_shower_model(shower), shs_shower_state(shower), trial);
     if (trial->verdict == SHS_ACCEPTED)
         recorder->pending = branching;
     else

@@ -11,7 +11,7 @@ typedef struct {
     ShsKind kind;
     ShsVerdict verdict;
     int emitter, emitted, spectator; /* ids */
-    double t, z, phi;
+    double t, z, one_minus_z, phi;
     double c;                /* the antenna map's */
     double s_ij, s_jk, s_ik; /* as the kernel saw them */
     double eta, kt; /* of j and the nearer of i and k; η > 0 in the hemisphere of Born parton 0 */
@@ -64,6 +64,13 @@ int shs_history_birth(const ShsHistory *history, int id);
 /* √t of the step's branching, and Q for the Born. */
 double shs_history_scale(const ShsHistory *history, int step);
 
+/* The angle by which a step's recoil turned a parton of the step before: 0 if it is only rounding,
+ * and for the gluon of g → qq̄, whose quarks are new. */
+double shs_history_turn(const ShsHistory *history, int step, int id);
+
+/* Whether a step changed the momentum of a parton of the step before. */
+bool shs_history_recoils(const ShsHistory *history, int step, int id);
+
 /* The Born that the history started from. */
 ShsBorn shs_history_born(const ShsHistory *history);
 
@@ -74,7 +81,8 @@ ShsState *shs_history_state(const ShsHistory *history, int step);
 int shs_step_side(const ShsStep *step);
 
 /* What a history keeps of a trial on this state. */
-ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state, const ShsTrial *trial);
+ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state,
+                                    const ShsTrial *trial);
 
 /* Every number NaN. */
 ShsBranching shs_branching_blank(void);

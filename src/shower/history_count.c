@@ -1,7 +1,8 @@
 /* Counts a state's histories without listing them: there are more than n! for n gluons.
  *
- * Which quarks may join depends on the flavours alone, and when gluons may go on their number alone.
- * So the count is the number of ways to join the chains, times the ways to fit the gluons between. */
+ * Which quarks may join depends on the flavours alone, and when gluons may go on their number
+ * alone. So the count is the number of ways to join the chains, times the ways to fit the gluons
+ * between. */
 #include "shower/sectors.h"
 
 #include <gsl/gsl_sf_gamma.h>
@@ -30,8 +31,8 @@ static Graph graph_of(const ShsState *state)
     return graph;
 }
 
-/* The ways to string all chains into one loop. By the BEST theorem they are Π (degree − 1)! times the
- * number of spanning trees, which is the determinant of the Laplacian without one flavour. */
+/* The ways to string all chains into one loop. By the BEST theorem they are Π (degree − 1)! times
+ * the number of spanning trees, which is the determinant of the Laplacian without one flavour. */
 static double log_loops(const Graph *graph)
 {
     double laplacian[SHS_FLAVOURS + 1][SHS_FLAVOURS + 1], sum = 0;
@@ -50,7 +51,8 @@ static double log_loops(const Graph *graph)
         sum += log(laplacian[pivot][pivot]);
         for (int a = pivot + 1; a < last; a++)
             for (int b = pivot + 1; b < last; b++)
-                laplacian[a][b] -= laplacian[a][pivot] * laplacian[pivot][b] / laplacian[pivot][pivot];
+                laplacian[a][b] -=
+                    laplacian[a][pivot] * laplacian[pivot][b] / laplacian[pivot][pivot];
     }
     return sum;
 }

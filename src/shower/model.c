@@ -36,7 +36,8 @@ double shs_model_reach(const ShsModel *model, const ShsState *state, ShsEnd end)
     return x * x;
 }
 
-const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind, bool gluon_emitter, bool gluon_spectator)
+const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind,
+                                  bool gluon_emitter, bool gluon_spectator)
 {
     const ShsKernelSet *kernels = model->kernels;
     bool exact = partons == 2 && model->settings.mec >= 1;

@@ -63,8 +63,8 @@ double shs_model_coupling(const ShsModel *model, ShsKind kind, double t);
 double shs_model_reach(const ShsModel *model, const ShsState *state, ShsEnd end);
 
 /* The kernel for a branching in a state of this many partons. */
-const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind, bool gluon_emitter,
-                                  bool gluon_spectator);
+const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind,
+                                  bool gluon_emitter, bool gluon_spectator);
 
 /* Works out a proposal's c, momenta and density. Returns SHS_ACCEPTED if it is possible. */
 ShsVerdict shs_model_weigh(const ShsModel *model, const ShsState *state, double kick_chance,

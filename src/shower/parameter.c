@@ -114,6 +114,15 @@ bool shs_parameter_parse(const ShsParameter *parameter, void *object, const char
     return true;
 }
 
+int shs_choices_parse(const ShsChoices *choices, const char *parameter, const char *text,
+                      GError **error)
+{
+    int index = -1;
+    shs_parameter_parse(&(ShsParameter){parameter, .type = SHS_TYPE_CHOICE, .choices = *choices},
+                        &index, text, error);
+    return index;
+}
+
 ShsText shs_parameter_format(const ShsParameter *parameter, const void *object)
 {
     double value = shs_parameter_get(parameter, object);

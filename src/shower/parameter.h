@@ -23,6 +23,8 @@ typedef enum {
 typedef enum {
     SHS_WIDGET_USUAL,    /* a switch, a list or an entry, by the type */
     SHS_WIDGET_SEGMENTS, /* a button for each choice */
+    SHS_WIDGET_BARE,     /* a list whose choices need no label */
+    SHS_WIDGET_SLIDER,
 } ShsWidget;
 
 typedef struct {
@@ -72,6 +74,10 @@ const ShsChoice *shs_choices_at(const ShsChoices *choices, int index);
 
 /* −1 if there is none. */
 int shs_choices_find(const ShsChoices *choices, const char *name);
+
+/* The same, with an error that names the parameter and lists the choices. */
+int shs_choices_parse(const ShsChoices *choices, const char *parameter, const char *text,
+                      GError **error);
 
 /* NULL if there is none. */
 const ShsParameter *shs_parameters_find(const ShsParameters *table, const char *name);

@@ -50,6 +50,13 @@ static void offer_gluon(Search *search, int j)
         offer(search, SHS_EMISSION, k, j, i, apollo_resolution(state, k, j, s_jk));
         return;
     }
+    /* One step across j is quick, and errs only towards a smaller resolution. */
+    const ShsParton *partons = state->partons;
+    ShsTriplet triplet = {partons[i].spinor, partons[j].spinor, partons[k].spinor, partons[i].link,
+                          partons[j].link};
+    if (!is_wanted(search,
+                   s_ij * (s_jk / (s_ij + s_jk + shs_abs2(shs_triplet_outer_bracket(&triplet))))))
+        return;
     /* An antenna has one clustering for both ends. Its emitter is the nearer, as in a branching. */
     double s_ijk = s_ij + s_jk + shs_abs2(shs_state_bracket(state, i, k));
     bool forward = s_ij <= s_jk;

@@ -104,11 +104,14 @@ static bool check_cutoff(const ShsSettings *settings, GError **error)
     double pole = sqrt(shs_coupling_pole(&coupling)), lowest = settings->cutoff;
     while (coupling_at_cutoff(settings, lowest) > LARGEST_COUPLING)
         lowest *= CUTOFF_SEARCH_STEP;
+    lowest *= CUTOFF_SEARCH_STEP;
+    g_autofree char *advice = lowest < settings->energy
+                                  ? g_strdup_printf("a cutoff of %.3g GeV or more, or ", lowest)
+                                  : g_strdup("");
     return shs_fail(error, SHS_ERROR_USAGE, "cutoff",
-                    "at %g GeV the coupling is %s: its Landau pole is at %.3g GeV; give a cutoff "
-                    "of %.3g GeV or more, or a smaller alphas, or running 0",
-                    settings->cutoff, isinf(alphas) ? "not finite" : "too large", pole,
-                    lowest * CUTOFF_SEARCH_STEP);
+                    "at %g GeV the coupling is %s: its Landau pole is at %.3g GeV; give %sa "
+                    "smaller alphas, or running 0",
+                    settings->cutoff, isinf(alphas) ? "not finite" : "too large", pole, advice);
 }
 
 static bool check_recoil(const ShsSettings *settings, GError **error)

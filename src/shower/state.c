@@ -193,7 +193,8 @@ void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, dou
     }
 }
 
-/* The next parton in colour order. After an antiquark it is any quark that is still to be placed. */
+/* The next parton in colour order. After an antiquark it is any quark that is still to be placed.
+ */
 static int successor(const ShsParticle *particles, int count, const bool *placed, int colour)
 {
     int fallback = 0;
@@ -227,7 +228,8 @@ void shs_state_import(ShsState *state, const ShsMatrix *to_laboratory, double en
             state->partons[at].spinor, state->partons[shs_state_step(state, at, +1)].spinor);
 }
 
-ShsSpinor shs_particle_spinor(const ShsParticle *particle, const ShsMatrix *to_laboratory, double energy)
+ShsSpinor shs_particle_spinor(const ShsParticle *particle, const ShsMatrix *to_laboratory,
+                              double energy)
 {
     ShsMatrix back = {to_laboratory->dd, -to_laboratory->ud, -to_laboratory->du, to_laboratory->uu};
     return shs_matrix_apply(&back, shs_spinor_from_vector(particle->p.p, energy));

@@ -88,4 +88,5 @@ void shs_state_import(ShsState *state, const ShsMatrix *to_laboratory, double en
                       const ShsParticle *particles, int count);
 
 /* In the shower's frame. */
-ShsSpinor shs_particle_spinor(const ShsParticle *particle, const ShsMatrix *to_laboratory, double energy);
+ShsSpinor shs_particle_spinor(const ShsParticle *particle, const ShsMatrix *to_laboratory,
+                              double energy);

@@ -23,7 +23,7 @@ static void choose_apollo_end(const ShsState *state, ShsTriplet *seen, ShsEnd *e
     if (shs_apollo_resolution(seen->i, seen->j, shs_abs2(seen->ij)) <=
         shs_apollo_resolution(seen->k, seen->j, shs_abs2(seen->jk)))
         return;
-    *seen = (ShsTriplet){seen->k, seen->j, seen->i, -seen->jk, -seen->ij};
+    *seen = shs_triplet_reversed(seen);
     *end = (ShsEnd){shs_state_step(state, end->at, end->side), -end->side};
 }
 
@@ -54,16 +54,17 @@ static double recorded_c(const ShsHistory *leader, const ShsModel *model, const 
     return model->scheme->kick == SHS_KICK_NONE ? 1 : made->c;
 }
 
-static bool follow_step(const ShsHistory *leader, int number, const ShsModel *model, ShsState *state,
-                        ShsHistory *follower)
+static bool follow_step(const ShsHistory *leader, int number, const ShsModel *model,
+                        ShsState *state, ShsHistory *follower)
 {
     const ShsStep *step = shs_history_step(leader, number);
     const ShsBranching *made = &step->branching;
     ShsMatrix frame = shs_history_born(leader).to_laboratory;
     double energy = leader->settings.energy;
-    ShsTriplet seen = shs_triplet(shs_particle_spinor(&step->partons[made->emitter], &frame, energy),
-                                  shs_particle_spinor(&step->partons[made->emitted], &frame, energy),
-                                  shs_particle_spinor(&step->partons[made->spectator], &frame, energy));
+    ShsTriplet seen =
+        shs_triplet(shs_particle_spinor(&step->partons[made->emitter], &frame, energy),
+                    shs_particle_spinor(&step->partons[made->emitted], &frame, energy),
+                    shs_particle_spinor(&step->partons[made->spectator], &frame, energy));
     ShsTrial trial = {
         .end = {shs_state_find(state, made->emitter), shs_step_side(step)},
         .flavour = made->kind == SHS_SPLITTING ? abs(step->partons[made->emitted].pdg) : 0,

@@ -1,16 +1,17 @@
 /* Twins: one history under two recoil schemes.
  *
- * The follower branches the leader's dipoles in the leader's order. At each step its own inverse map
- * reads its variables off the leader's new partons, and its own map applies them to its own. */
+ * The follower branches the leader's dipoles in the leader's order. At each step its own inverse
+ * map reads its variables off the leader's new partons, and its own map applies them to its own. */
 #pragma once
 
 #include "shower/history.h"
 
-/* The follower, with the leader's partons, ids and colours. It has fewer steps than the leader if it
- * had to stop at a point outside its phase space. Its t need not fall from step to step. */
+/* The follower, with the leader's partons, ids and colours. It has fewer steps than the leader if
+ * it had to stop at a point outside its phase space. Its t need not fall from step to step. */
 ShsHistory *shs_twin_follow(const ShsHistory *leader, int recoil);
 
-/* The leader's settings, with another recoil and its shower. Sectors stay if that recoil has them. */
+/* The leader's settings, with another recoil and its shower. Sectors stay if that recoil has them.
+ */
 ShsSettings shs_twin_settings(const ShsSettings *leader, int recoil);
 
 /* The natural rival: the antenna for Apollo, and Apollo for all others. */

@@ -30,14 +30,25 @@ void shs_recoil_clamp(ShsRecoilTest *test)
 
 /* Radiates a gluon from the dipole after the place `at`, as a twin would on seeing it added there.
  * The ends are seen before their recoil, so the gluon is exactly as asked only while it is soft. */
-static bool radiate(const ShsScheme *scheme, ShsState *state, int at, double kt, double eta, double phi,
-                    ShsTrial *trial)
+static bool radiate(const ShsScheme *scheme, ShsState *state, int at, double kt, double eta,
+                    double phi, ShsTrial *trial)
 {
     ShsSpinor gluon = {sqrt(kt) * exp(eta / 2), sqrt(kt) * exp(-eta / 2) * shs_turn(phi)};
     ShsTriplet seen = shs_triplet(state->partons[at].spinor, gluon, state->partons[at + 1].spinor);
     *trial = (ShsTrial){.end = {at, +1}};
-    if (!shs_twin_imitate(scheme, state, seen, NAN, trial))
-        return false;
+    if (!shs_twin_imitate(scheme, state, seen, NAN, trial)) {
+        /* Where gluon 1 has too little energy to be Apollo's emitter, the quark is. */
+        trial->end = at == 0 ? (ShsEnd){0, +1} : (ShsEnd){at + 1, -1};
+        if (!shs_twin_imitate(scheme, state, at == 0 ? seen : shs_triplet_reversed(&seen), 1,
+                              trial))
+            return false;
+    }
+    if (trial->map == &shs_map_antenna) {
+        /* Its inverse would measure φ from a dipole that the gluon has already turned. */
+        ShsDipole dipole = shs_state_dipole(state, trial->end);
+        trial->point.phi = carg(shs_phase(seen.ij) * conj(shs_phase(seen.jk) * dipole.origin));
+        trial->map->branch(&dipole, &trial->point, &trial->branched);
+    }
     shs_state_branch(state, trial->end, 0, &trial->branched);
     return true;
 }
@@ -52,7 +63,8 @@ static ShsComplex transverse(ShsSpinor a)
     return a.down * conj(a.up);
 }
 
-static ShsRecoilOutcome outcome_in(ShsState *state, const ShsRecoilTest *test, const ShsScheme *scheme)
+static ShsRecoilOutcome outcome_in(ShsState *state, const ShsRecoilTest *test,
+                                   const ShsScheme *scheme)
 {
     ShsTrial trial;
     shs_born_fill(1, state);
@@ -60,7 +72,8 @@ static ShsRecoilOutcome outcome_in(ShsState *state, const ShsRecoilTest *test, c
         return (ShsRecoilOutcome){.exists = false};
     ShsComplex before = transverse(gluon_1(state));
     bool is_emitter = test->eta2 < test->eta1; /* gluon 1 is the dipole's first end */
-    if (!radiate(scheme, state, is_emitter, test->ratio * test->kt1, test->eta2, carg(before) + test->dphi, &trial))
+    if (!radiate(scheme, state, is_emitter, test->ratio * test->kt1, test->eta2,
+                 carg(before) + test->dphi, &trial))
         return (ShsRecoilOutcome){.exists = false};
 
     ShsSpinor after = gluon_1(state);
@@ -71,7 +84,9 @@ static ShsRecoilOutcome outcome_in(ShsState *state, const ShsRecoilTest *test, c
         .along = creal(change),
         .aside = cimag(change),
         .eta = log(cabs(after.up) / cabs(after.down)),
-        .kick = trial.map != &shs_map_antenna ? 0 : is_emitter ? trial.point.c : 1 - trial.point.c,
+        .kick = trial.map != &shs_map_antenna ? 0
+                : is_emitter                  ? trial.point.c
+                                              : 1 - trial.point.c,
     };
 }
 
@@ -86,7 +101,8 @@ static double find_edge(ShsRecoilTest test, double outside)
     double inside = test.eta1;
     for (int n = 0; n < BISECTIONS; n++) {
         test.eta2 = (inside + outside) / 2;
-        *(shs_recoil_outcome(&test, SHS_RECOIL_ANTENNA).kick > 0.5 ? &inside : &outside) = test.eta2;
+        *(shs_recoil_outcome(&test, SHS_RECOIL_ANTENNA).kick > 0.5 ? &inside : &outside) =
+            test.eta2;
     }
     return inside;
 }

@@ -14,12 +14,13 @@ typedef struct {
     double eta2;
 } ShsRecoilTest;
 
-#define SHS_RECOIL_TEST_DEFAULT ((ShsRecoilTest){.kt1 = 1e-6, .eta1 = 2.3, .ratio = 0.5, .eta2 = -2})
+#define SHS_RECOIL_TEST_DEFAULT                                                                    \
+    ((ShsRecoilTest){.kt1 = 1e-6, .eta1 = 2.3, .ratio = 0.5, .eta2 = -2})
 
 /* Where gluon 1 is afterwards. */
 typedef struct {
-    bool exists;        /* gluon 2 is within the scheme's phase space */
-    double kt;          /* over its k_t before */
+    bool exists;         /* gluon 2 is within the scheme's phase space */
+    double kt;           /* over its k_t before */
     double along, aside; /* the same as a vector, along its old direction and to the left of it */
     double eta;
     double kick; /* the part of the transverse recoil that a local map gives it, and else 0 */

@@ -27,11 +27,10 @@ static double frame(ShsBoard **shown, const ShsScreen *screen, const ShsHistory 
     gint64 start = g_get_monotonic_time();
     g_autoptr(ShsBoard) before = *shown;
     ShsBoard *board = *shown = shs_board_new(screen, history, options);
-    for (int n = 0; n < board->panel_count; n++)
-        paint(board->panels[n], before ? before->panels[n] : NULL, PANEL_WIDTH,
-              PANELS_HEIGHT / ((board->panel_count + 1) / 2));
-    if (board->timeline)
-        paint(board->timeline, before ? before->timeline : NULL, TIMELINE_WIDTH, TIMELINE_HEIGHT);
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
+        paint(board->scenes[slot], before && screen->shows_event ? before->scenes[slot] : NULL,
+              slot == SHS_STRIP ? TIMELINE_WIDTH : PANEL_WIDTH,
+              slot == SHS_STRIP ? TIMELINE_HEIGHT : PANELS_HEIGHT);
     return (double)(g_get_monotonic_time() - start) / 1000;
 }
 
@@ -45,25 +44,47 @@ static void report(const char *name, GArray *times)
 }
 
 /* Every step of some events. The first frame of each is left out: it has no tween. */
-static void measure_steps(const char *settings, int events)
+static void measure_steps(const char *screen, const char *settings, int events)
 {
     g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
     for (int event = 0; event < events; event++) {
         g_autoptr(ShsHistory) history = history_from("%s event=%d", settings, event);
         g_autoptr(ShsBoard) shown = NULL;
         ShsViewOptions options = shs_view_options_default();
+        shs_view_options_resolve(&options, history, NULL);
         for (options.step = 0; options.step <= shs_history_branchings(history); options.step++) {
-            double time = frame(&shown, &shs_screens[0], history, &options);
+            double time = frame(&shown, shs_screen_find(screen, NULL), history, &options);
             g_array_append_vals(times, &time, options.step > 0);
         }
     }
-    report(settings, times);
+    g_autofree char *name = g_strdup_printf("%s: %s", screen, settings);
+    report(name, times);
+}
+
+/* Gluon 2 goes across the plane and back. */
+static void measure_drag(void)
+{
+    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
+    g_autoptr(ShsHistory) history = history_from("event=0");
+    g_autoptr(ShsBoard) shown = NULL;
+    ShsViewOptions options = shs_view_options_default();
+    for (int n = 0; n < 600; n++) {
+        options.grab = SHS_GRAB_GLUON_2;
+        options.grab_x = 12 * sin(n / 50.0);
+        options.grab_y = -1 + cos(n / 30.0);
+        shs_view_options_clamp(&options, history);
+        double time = frame(&shown, shs_screen_find("lab", NULL), history, &options);
+        g_array_append_val(times, time);
+    }
+    report("lab: a drag", times);
 }
 
 int main(void)
 {
-    measure_steps("shower=apollo", 100);
-    measure_steps("shower=vincia sectors=on", 100);
-    measure_steps("energy=100000", 3);
+    measure_steps("explore", "shower=apollo", 100);
+    measure_steps("explore", "shower=vincia sectors=on", 100);
+    measure_steps("explore", "energy=100000", 3);
+    measure_steps("compare", "shower=apollo", 100);
+    measure_drag();
     return 0;
 }

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { openSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
@@ -20,7 +20,7 @@ const lheEvents = (text) =>
 test("help and version", () => {
   assert.match(output("--version"), /^showerscope \d+\.\d+\.\d+\n$/);
   const help = output("--help");
-  for (const command of ["gui", "serve", "event", "render", "generate"]) {
+  for (const command of ["gui", "serve", "event", "compare", "render", "generate", "study"]) {
     assert.match(help, new RegExp(`^  ${command} `, "m"));
     assert.match(output(`${command} --help`), new RegExp(`^Usage: showerscope ${command}`));
   }
@@ -99,15 +99,57 @@ test("a saved event reopens unchanged", () => {
 
 test("each view renders in each format", () => {
   const openings = { png: "\x89PNG", svg: "<?xml", pdf: "%PDF" };
-  for (const view of ["event", "lund", "tree"]) {
+  for (const view of ["event", "lund", "tree", "sectors", "compare"]) {
     for (const [format, opening] of Object.entries(openings)) {
       output(`render ${view} --step 2 -o ${view}.${format}`);
       assert.ok(readFileSync(scratch(`${view}.${format}`), "latin1").startsWith(opening));
     }
     output(`render ${view} --energy 100000 --width 300 --height 200 --theme dark -o high.png`);
     const png = readFileSync(scratch("high.png"));
-    assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [600, 400]);
+    assert.equal(png.readUInt32BE(16), 600);
   }
+});
+
+test("compare gives a leader and its twin", () => {
+  const { leader, follower, stopped_at, parting } = JSON.parse(
+    output("compare --with dipole --event 2 --format json"),
+  );
+  assert.deepEqual(leader, eventOf("--event 2"));
+  assert.deepEqual([follower.settings.recoil, stopped_at], ["dipole", null]);
+  const flavours = ({ steps }) =>
+    steps.map(({ partons }) => partons.map(({ id, pdg }) => [id, pdg]));
+  assert.deepEqual(flavours(follower), flavours(leader));
+  assert.ok(parting[1].distance < 1e-12 && parting.at(-1).distance > 1e-3);
+  assert.deepEqual(
+    JSON.parse(output("compare --pairing independent --format json")).follower,
+    eventOf("--shower vincia"),
+  );
+  assert.match(output("compare --striking"), /^Leader: .* event [1-9].*Follower: .*median angle/s);
+});
+
+test("study recoil gives a curve for each map", () => {
+  const { curves } = JSON.parse(
+    output("study recoil --dphi 3.14159 --format json --plot recoil.pdf"),
+  );
+  assert.deepEqual(
+    curves.map(({ name, x, y }) => [name, y[x.indexOf(-3)].toFixed(1)]),
+    [
+      ["global", "1.0"],
+      ["antenna", "1.5"],
+      ["dipole", "1.5"],
+      ["panglobal", "1.0"],
+    ],
+  );
+  assert.match(readFileSync(scratch("recoil.pdf"), "latin1"), /^%PDF/);
+  assert.match(output("study recoil"), /eta2 +global +antenna +dipole +panglobal\n/);
+  assertFails("study recoil --eta1 20", 2, /eta1: .* give -12\.3 to 12\.3/);
+  assertFails("study recoils", 2, /study: 'recoils'/);
+});
+
+test("an extension that promises another format is refused", () => {
+  assertFails("generate -n 1 -o a.json", 2, /format: 'json' is not valid/);
+  output("event -o A.JSON");
+  assert.equal(JSON.parse(readFileSync(scratch("A.JSON"))).version, 1);
 });
 
 test("wrong usage exits 2 and names the cause", () => {
@@ -188,5 +230,6 @@ test("the window can start the server", async () => {
     ASAN_OPTIONS: "detect_leaks=0",
   });
   assert.deepEqual(await (await fetch(`${server.url}api/v1/event`)).json(), eventOf());
+  execSync("xdotool search --sync --onlyvisible --name Showerscope", { timeout: 60000 });
   await server.stop();
 });

@@ -81,6 +81,19 @@ test("a screen fits the step to the event", async () => {
   assert.match(board.caption.note, /ends here/);
 });
 
+test("comparisons and studies are the command line's", async () => {
+  assert.equal(
+    await (await api("compare?with=panglobal&event=3")).text(),
+    output("compare --with panglobal --event 3 --format json"),
+  );
+  assert.equal(
+    await (await api("study/recoil?kt1=1e-3")).text(),
+    output("study recoil --kt1 1e-3 --format json"),
+  );
+  const { leader } = JSON.parse(output("compare --striking --format json"));
+  assert.deepEqual(await json("striking"), { event: leader.settings.event });
+});
+
 test("wrong parameters are named", async () => {
   await assertRefused("event?energy=nan", 400, "energy", /5 to 100000/);
   await assertRefused("event?cutoff=0.1", 400, "cutoff", /Landau pole/);

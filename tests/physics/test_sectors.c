@@ -1,3 +1,4 @@
+#include "scene/regions.h"
 #include "tests/support/support.h"
 
 /* Undoes the state's winning clustering, knowing nothing of how it was made. */
@@ -107,11 +108,154 @@ static void only_clusterings_that_lead_to_the_born_count(void)
     assert_pairs(1, "12 34", 1, -2, 2, -2, 2, -1);
 }
 
+/* Every trial that reached the sector veto is judged again, by the map and by the list. */
+static void check_against_the_veto(const ShsHistory *history, int number, const ShsBranching *trial)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    int colour = step->partons[trial->emitter].colour;
+    bool is_forward = colour && colour == step->partons[trial->spectator].anticolour;
+    g_autoptr(ShsTerritory) territory = shs_territory_new(
+        history, number, is_forward ? trial->emitter : trial->spectator, trial->phi);
+    ShsVector at;
+    g_assert_true(shs_territory_locate(territory, trial, &at));
+    ShsOwner owner = shs_territory_owner(territory, at.x, at.y);
+    g_assert_true(owner.exists);
+    g_assert_cmpint(owner.is_kept, ==, trial->verdict == SHS_ACCEPTED);
+    if (trial->verdict == SHS_VETO_SECTOR) {
+        g_assert_true(owner.winner.emitter == trial->rival.emitter &&
+                      owner.winner.emitted == trial->rival.emitted);
+        assert_relative(owner.winner.resolution * pow(history->settings.energy, 2),
+                        trial->rival.resolution, 1e-7);
+    }
+}
+
+static void the_map_and_the_list_agree_with_the_veto(void)
+{
+    int vetoes = 0;
+    for (int event = 0; event < sample_size(400); event++) {
+        g_autoptr(ShsHistory) history =
+            history_from("shower=%s sectors=on %s event=%d", event % 2 ? "apollo" : "vincia",
+                         all_processes[event % 3], event);
+        ShsSectorRule rule = {history->settings.shower, shs_history_born(history).flavour};
+        for (int number = 1; number <= shs_history_branchings(history); number++) {
+            const ShsStep *step = shs_history_step(history, number);
+            g_autoptr(ShsState) state = shs_history_state(history, number);
+            g_autoptr(GArray) list = shs_sectors_list(&rule, state);
+            const ShsClustering *first = &g_array_index(list, ShsClustering, 0);
+            g_assert_true(first->emitter == step->branching.emitter &&
+                          first->emitted == step->branching.emitted);
+            if (number > 1 && step->branching.kind == SHS_EMISSION)
+                check_against_the_veto(history, number - 1, &step->branching);
+            for (guint n = 0; n < step->vetoed->len; n++) {
+                const ShsBranching *trial = &g_array_index(step->vetoed, ShsBranching, n);
+                if (trial->verdict == SHS_VETO_SECTOR && trial->kind == SHS_EMISSION) {
+                    check_against_the_veto(history, number, trial);
+                    vetoes++;
+                }
+            }
+        }
+    }
+    g_assert_cmpint(vetoes, >, sample_size(400));
+}
+
+static void the_colouring_has_the_owner_of_each_point(void)
+{
+    int spans = 0, right = 0;
+    for (int event = 0; event < 10; event++) {
+        g_autoptr(ShsHistory) history = history_from("shower=%s process=hgg flavours=0 event=%d",
+                                                     event % 2 ? "apollo" : "vincia", event);
+        g_autoptr(ShsTerritory) territory = shs_territory_new(history, 3, event % 5, 1);
+        g_autoptr(GPtrArray) regions = shs_regions_trace(territory, -6, 0.1);
+        for (guint n = 0; n < regions->len; n++) {
+            const ShsRegion *region = regions->pdata[n];
+            for (guint row = 0; row < region->rows->len; row++, spans++) {
+                ShsSpan span = g_array_index(region->rows, ShsSpan, row);
+                ShsOwner owner =
+                    shs_territory_owner(territory, 0.4 * span.left + 0.6 * span.right, span.y);
+                right += shs_territory_same(territory, &owner, &region->owner);
+            }
+        }
+    }
+    /* A sliver narrower than the scan's pitch can be missed. */
+    g_assert_cmpfloat((double)right / spans, >, 0.98);
+}
+
+/* Takes the clustering's parton out of a list of particles, minding flavour and colour alone. */
+static void remove_parton(ShsParticle *particles, int count, const ShsClustering *clustering)
+{
+    ShsParticle gone = particles[clustering->emitted], *kept = &particles[clustering->emitter];
+    if (clustering->kind == SHS_SPLITTING)
+        *kept = (ShsParticle){kept->id, SHS_GLUON, kept->colour + gone.colour,
+                              kept->anticolour + gone.anticolour, kept->p};
+    for (int id = 0; clustering->kind == SHS_EMISSION && id < count; id++)
+        if (particles[id].anticolour == gone.colour)
+            particles[id].anticolour = gone.anticolour;
+    particles[gone.id] = particles[count - 1];
+    particles[gone.id].id = gone.id;
+}
+
+enum { MOST_COUNTED = 7 };
+
+typedef struct {
+    ShsParticle particles[MOST_COUNTED];
+    int count;
+} Pending;
+
+/* Follows every clustering that the list offers, to its end. */
+static double count_one_by_one(const ShsSectorRule *rule, const ShsStep *step)
+{
+    g_autoptr(ShsState) state = shs_state_new();
+    g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Pending));
+    Pending start = {.count = step->count};
+    memcpy(start.particles, step->partons, step->count * sizeof(ShsParticle));
+    g_array_append_val(stack, start);
+    double histories = 0;
+    while (stack->len > 0) {
+        Pending top = g_array_index(stack, Pending, stack->len - 1);
+        g_array_set_size(stack, stack->len - 1);
+        if (top.count == 2) {
+            histories++;
+            continue;
+        }
+        shs_state_import(state, &SHS_MATRIX_IDENTITY, 1000, top.particles, top.count);
+        g_autoptr(GArray) list = shs_sectors_list(rule, state);
+        for (guint n = 0; n < list->len; n++) {
+            Pending next = top;
+            remove_parton(next.particles, next.count--, &g_array_index(list, ShsClustering, n));
+            g_array_append_val(stack, next);
+        }
+    }
+    return histories;
+}
+
+static void the_number_of_histories_is_what_counting_gives(void)
+{
+    int most_quarks = 0;
+    for (int event = 0; event < sample_size(600); event++) {
+        g_autoptr(ShsHistory) history = history_from(
+            "shower=%s %s flavours=%d energy=20 event=%d", event % 2 ? "apollo" : "vincia",
+            all_processes[event % 3], 1 + event % 5, event);
+        int number = MIN(shs_history_branchings(history), MOST_COUNTED - 2), quarks = 0;
+        const ShsStep *step = shs_history_step(history, number);
+        ShsSectorRule rule = {history->settings.shower, shs_history_born(history).flavour};
+        g_autoptr(ShsState) state = shs_history_state(history, number);
+        assert_relative(exp(shs_sectors_log_histories(&rule, state)), count_one_by_one(&rule, step),
+                        1e-10);
+        for (int id = 0; id < step->count; id++)
+            quarks += step->partons[id].pdg != SHS_GLUON;
+        most_quarks = MAX(most_quarks, quarks);
+    }
+    g_assert_cmpint(most_quarks, >=, 4);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(sector_shower_has_one_history);
     TEST(global_shower_has_many);
     TEST(only_clusterings_that_lead_to_the_born_count);
+    TEST(the_map_and_the_list_agree_with_the_veto);
+    TEST(the_colouring_has_the_owner_of_each_point);
+    TEST(the_number_of_histories_is_what_counting_gives);
     return g_test_run();
 }

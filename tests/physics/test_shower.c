@@ -1,5 +1,6 @@
 /* Whole events. */
 #include "shower/check.h"
+#include "shower/sudakov.h"
 #include "tests/support/soak.h"
 #include "tests/support/support.h"
 
@@ -26,6 +27,16 @@ static void no_nan_no_lost_momentum_no_exceeded_bound(void)
             }
         }
     }
+}
+
+/* The largest sector kernel known: a gluon halves, and its partner lies just beyond the emission.
+ */
+static void the_sector_bound_covers_a_kernel_near_15(void)
+{
+    ShsInvariants s = shs_invariants(1e-8, 1e-12 * 0.5, 1e-12 * 0.5 * pow(1 + 2 * G_SQRT2, 2));
+    double weight = 0.5 * s.ij * shs_kernels_apollo_sector.emission[1][1]->value(&s);
+    g_assert_cmpfloat(weight, >, 14.6);
+    g_assert_cmpfloat(weight, <, shs_kernels_apollo_sector.emission_bound);
 }
 
 static void events_run_at_100_tev(void)
@@ -144,7 +155,34 @@ static void first_emission_follows_the_sudakov_factor(void)
                              &exponent, &error);
         gsl_integration_workspace_free(workspace);
         double sudakov = exp(-exponent);
+        g_autoptr(ShsState) born = shs_state_new();
+        shs_born_fill(1, born);
+        assert_relative(-log(shs_sudakov(&model, 1, born, 1, pow(scales[n] / SHS_Z_MASS, 2))),
+                        exponent, 0.01);
         assert_near(quiet / events, sudakov, 4 * sqrt(sudakov * (1 - sudakov) / events));
+    }
+}
+
+/* From four partons, down to 0.7 of their scale. */
+static void no_emission_probabilities_predict_the_shower(void)
+{
+    for (const char *const *mode = all_modes; *mode; mode++) {
+        int events = sample_size(150), quiet = 0;
+        double expected = 0, variance = 0;
+        for (int event = 0; event < events; event++) {
+            g_autoptr(ShsHistory) history = history_from("%s process=hgg event=%d", *mode, event);
+            if (shs_history_branchings(history) < 2)
+                continue;
+            ShsModel model = shs_model(&history->settings);
+            g_autoptr(ShsState) state = shs_history_state(history, 2);
+            double start = shs_history_scale(history, 2) / 125, end = fmax(0.7 * start, 0.75 / 125);
+            double chance = shs_sudakov(&model, 0, state, start * start, end * end);
+            expected += chance;
+            variance += chance * (1 - chance);
+            quiet +=
+                shs_history_branchings(history) == 2 || shs_history_scale(history, 3) < end * 125;
+        }
+        assert_near(quiet, expected, 4 * sqrt(variance));
     }
 }
 
@@ -180,12 +218,14 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(no_nan_no_lost_momentum_no_exceeded_bound);
+    TEST(the_sector_bound_covers_a_kernel_near_15);
     TEST(events_run_at_100_tev);
     TEST(events_run_down_to_e_minus_200);
     TEST(colour_and_flavour_are_conserved);
     TEST(recording_changes_nothing);
     TEST(heavy_flavours_open_at_their_thresholds);
     TEST(first_emission_follows_the_sudakov_factor);
+    TEST(no_emission_probabilities_predict_the_shower);
     TEST(born_has_the_electroweak_shares_and_asymmetry);
     TEST(too_many_partons_is_an_error);
     return g_test_run();

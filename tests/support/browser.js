@@ -66,7 +66,7 @@ export async function assertTidy(page) {
   const faults = await page.evaluate(() => {
     const SLACK = 3; // a text's box is taller than its letters
     const found = document.documentElement.scrollWidth > innerWidth ? ["too wide"] : [];
-    for (const svg of document.querySelectorAll(".canvas:not([hidden]) svg")) {
+    for (const svg of document.querySelectorAll(".canvas svg")) {
       const frame = svg.getBoundingClientRect();
       const texts = [...svg.querySelectorAll("text")].map((text) => [
         text.textContent,

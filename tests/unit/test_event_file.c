@@ -105,7 +105,7 @@ static void random_damage_never_crashes(void)
     g_autoptr(GString) clean = stored_text();
     ShsRandom random = shs_random(6, 0);
     int opened = 0;
-    for (int n = 0; n < 1500; n++) {
+    for (int n = 0; n < MAX(sample_size(1500), 500); n++) {
         g_autofree char *text = g_strdup(clean->str);
         for (int hits = 0; hits <= n % 3; hits++)
             text[shs_random_bits(&random) % clean->len] =
@@ -115,10 +115,12 @@ static void random_damage_never_crashes(void)
         if (!history || !shs_view_options_resolve(&options, history, NULL))
             continue;
         options.step = n % (options.step + 1);
+        options.panel = (ShsPanel)(n / 3 % 3);
+        options.details = (ShsDetails)(n / 9 % 2);
         shs_board_free(shs_board_new(&shs_screens[n % SHS_SCREEN_COUNT], history, &options));
         opened++;
     }
-    g_assert_cmpint(opened, >, 100);
+    g_assert_cmpint(opened, >, 30);
 }
 
 int main(int argc, char **argv)

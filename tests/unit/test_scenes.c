@@ -128,7 +128,7 @@ static void labels_never_overlap_and_axes_keep_theirs(void)
             const double *size = sizes[n % G_N_ELEMENTS(sizes)];
             g_autofree char *ids = shown_texts(scene, size[0], size[1]);
             assert_contains(ids, " title ");
-            if (scene->is_3d)
+            if (scene->is_3d || view == SHS_VIEW_LAB_KICKS)
                 continue;
             assert_contains(ids, " axis-x-title ");
             assert_contains(ids, " tick-x");

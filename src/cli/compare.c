@@ -1,0 +1,41 @@
+#include "cli/cli.h"
+#include "io/output.h"
+#include "io/pair_write.h"
+
+static bool run(CliCall *call, GError **error)
+{
+    const char *input = cli_text(call, "input");
+    bool as_json;
+    if (!cli_wants_json(call, &as_json, error))
+        return false;
+    g_autoptr(ShsHistory) leader = cli_history(call, input, error);
+    if (!leader)
+        return false;
+    int with = shs_options_follower(&call->view, leader);
+    if (cli_text(call, "striking")) {
+        ShsSettings settings = leader->settings;
+        g_clear_pointer(&leader, shs_history_free);
+        if (!shs_parting_find_striking(&settings, with, &settings.event, error) ||
+            !(leader = shs_history_record(&settings, error)))
+            return false;
+    }
+    g_autoptr(ShsPair) pair = shs_pair_new(leader, with, call->view.pairing, error);
+    if (!pair)
+        return false;
+    g_autoptr(GString) text = g_string_new(NULL);
+    (as_json ? shs_pair_write_json : shs_pair_write_text)(pair, text);
+    return shs_output_save(cli_text(call, "output"), text->str, text->len, error);
+}
+
+const CliCommand cli_compare = {
+    .name = "compare",
+    .summary = "Print an event and its twin under another recoil",
+    .options = {{"striking", 0, NULL, "Of the next 300 events, take the one whose twins part most"},
+                CLI_TEXT_OR_JSON,
+                CLI_INPUT,
+                CLI_OUTPUT},
+    .tables = {&shs_pair_table, &shs_settings_table},
+    .examples = "  showerscope compare --with antenna --event 17\n"
+                "  showerscope compare --shower vincia --with panglobal --striking --format json\n",
+    .run = run,
+};

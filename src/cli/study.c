@@ -1,0 +1,48 @@
+#include "cli/cli.h"
+#include "io/output.h"
+#include "io/study_write.h"
+#include "scene/image.h"
+
+static const ShsChoice studies[] = {{"recoil", "The two-gluon test"}};
+
+static bool plot(CliCall *call, const char *path, GError **error)
+{
+    g_autoptr(ShsHistory) history = cli_history(call, NULL, error);
+    return history && shs_view_options_resolve(&call->view, history, error) &&
+           shs_image_save((ShsPicture){&shs_views[SHS_VIEW_LAB_CURVES]}, history, &call->view, path,
+                          error);
+}
+
+static bool run(CliCall *call, GError **error)
+{
+    bool as_json;
+    const char *picture = cli_text(call, "plot");
+    if (shs_choices_parse(&(ShsChoices)SHS_CHOICES(studies), "study",
+                          call->operand ? call->operand : "", error) < 0 ||
+        !cli_wants_json(call, &as_json, error) || !shs_recoil_check(&call->view.test, error) ||
+        (picture && !plot(call, picture, error)))
+        return false;
+
+    g_autoptr(ShsStudy) study = shs_recoil_study(&call->view.test, SHS_RECOIL_PITCH);
+    g_autoptr(json_object) object =
+        shs_study_to_json(study, shs_json_values(&shs_test_table, &call->view));
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (as_json)
+        g_string_printf(text, "%s\n", shs_json_text(object));
+    else
+        shs_study_write_text(study, text);
+    return shs_output_save(cli_text(call, "output"), text->str, text->len, error);
+}
+
+const CliCommand cli_study = {
+    .name = "study",
+    .operand = "recoil",
+    .summary = "Run the two-gluon test: how far a second gluon moves the first, for each recoil",
+    .options = {CLI_TEXT_OR_JSON,
+                {"plot", 0, "FILE", "Also draw it, as .png, .svg or .pdf"},
+                CLI_OUTPUT},
+    .tables = {&shs_test_table},
+    .examples = "  showerscope study recoil --dphi 3.1416 --plot recoil.pdf\n"
+                "  showerscope study recoil --kt1 1e-30 --format json\n",
+    .run = run,
+};

@@ -1,0 +1,76 @@
+/* What chooses a picture, given its event. Like the settings, these are rows of tables. */
+#pragma once
+
+#include "analysis/lund_history.h"
+#include "analysis/pair.h"
+#include "scene/camera.h"
+#include "studies/recoil.h"
+
+typedef enum { SHS_LENGTHS_COMPRESSED, SHS_LENGTHS_TRUE } ShsLengths;
+typedef enum { SHS_PANEL_LUND, SHS_PANEL_LEAVES, SHS_PANEL_SECTORS } ShsPanel;
+typedef enum { SHS_DETAILS_SUMMARY, SHS_DETAILS_INSPECTOR } ShsDetails;
+typedef enum { SHS_LAYOUT_OVERLAID, SHS_LAYOUT_EVENTS, SHS_LAYOUT_PLANES } ShsLayout;
+
+typedef enum {
+    SHS_GRAB_NONE,
+    SHS_GRAB_GLUON_1,
+    SHS_GRAB_GLUON_2,
+    SHS_GRAB_RAPIDITY,
+    SHS_GRAB_AZIMUTH
+} ShsHandle;
+
+#define SHS_SMALLEST_RATIO 0.01
+
+enum { SHS_LAST_STEP = -1, SHS_USUAL_FOLLOWER = -1 };
+
+typedef struct {
+    /* What a scene or a screen holds: shs_view_table. */
+    int64_t step;
+    int64_t select; /* a parton's id, or SHS_NOTHING */
+    ShsLengths lengths;
+    bool trials;
+    ShsLundCoordinates coordinates;
+    double azimuth;
+    ShsPanel panel;
+    ShsDetails details;
+    ShsLayout layout;
+    int with; /* the follower's recoil */
+    ShsPairing pairing;
+    ShsRecoilTest test;
+
+    /* A drag on a handle, which resolving turns into the options above: shs_grab_table. */
+    ShsHandle grab;
+    double grab_x, grab_y;
+
+    /* How an image looks: shs_image_table. */
+    ShsTheme theme;
+    int64_t width, height; /* 0 for the picture's own */
+    ShsCamera camera;
+} ShsViewOptions;
+
+extern const ShsParameters shs_view_table, shs_grab_table, shs_image_table;
+
+/* Parts of shs_view_table. */
+extern const ShsParameters shs_pair_table, shs_test_table;
+
+ShsViewOptions shs_view_options_default(void);
+
+/* Moves whatever was meant for another event, or lies out of reach, to the nearest that holds. */
+void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history);
+
+/* Fills in what depends on the event. Fails for a step or a parton that it does not have, and for
+ * an event whose angles are too small for four-vectors to hold. */
+bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history, GError **error);
+
+/* The step, and the other resolved options that differ from their defaults. The caller frees it. */
+char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory *history);
+
+/* The step that the window and the page open on: a third of the way, so that no picture is empty.
+ */
+int shs_view_opening_step(const ShsHistory *history);
+
+/* The follower's recoil, whether or not the options are resolved. */
+int shs_options_follower(const ShsViewOptions *options, const ShsHistory *history);
+
+/* The comparison that resolved options ask for. */
+ShsPair *shs_options_pair(const ShsViewOptions *options, const ShsHistory *history);

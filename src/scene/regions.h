@@ -1,0 +1,20 @@
+/* The outlines of a territory's regions, found by scanning it row by row. */
+#pragma once
+
+#include "analysis/territory.h"
+
+typedef struct {
+    ShsOwner owner;
+    GArray *rows; /* of ShsSpan, from the bottom up */
+    double area;
+} ShsRegion;
+
+typedef struct {
+    double left, right, y;
+} ShsSpan;
+
+/* The regions above `floor`, the largest first. `pitch` is the height of a row. */
+GPtrArray *shs_regions_trace(const ShsTerritory *territory, double floor, double pitch);
+
+/* The middle of the region's widest stretch, where a label fits best. */
+ShsVector shs_region_heart(const ShsRegion *region);
