@@ -9,7 +9,7 @@ clang-format --dry-run --Werror "${c_files[@]}"
 npx prettier --log-level warn --check '*.js' 'assets/web/*.{js,css}' 'ui/*.css' 'tests/**/*.js'
 npx eslint .
 npx tsc
-shellcheck run .ci/run tests/*.sh
+shellcheck run .ci/run tests/*.sh docs/*.sh
 
 echo "clang-tidy"
 printf '%s\n' "${c_files[@]}" | grep -v '\.h$' |

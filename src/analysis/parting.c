@@ -93,6 +93,7 @@ bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t 
                                    : shs_parting(shs_history_step(leader, last),
                                                  shs_history_step(follower, last))
                                          .swing;
+        swing /= last + 2; /* or crowds, which are hard to read, would always win */
         if (swing > largest) {
             largest = swing;
             *event = number;

@@ -33,6 +33,6 @@ typedef struct {
 ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower);
 
 /* Of the events after `settings->event`, the one whose twins run to the end and have the largest
- * swing there. It looks at 300, or fewer if they are large. */
+ * swing for each parton there. It looks at 300, or fewer if they are large. */
 bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
                                GError **error);

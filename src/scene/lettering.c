@@ -65,7 +65,9 @@ static void paint_text(cairo_t *cr, ShsTheme theme, const ShsActor *actor, Pango
         pango_cairo_layout_path(cr, layout);
         shs_painter_use_ink(cr, theme, SHS_INK_PAPER, HALO_OPACITY * actor->opacity);
         cairo_set_line_width(cr, HALO_WIDTH);
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
         cairo_stroke(cr);
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
     }
     cairo_move_to(cr, 0, drop);
     shs_painter_use_ink(cr, theme, mark->ink, actor->opacity);

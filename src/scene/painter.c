@@ -43,9 +43,10 @@ static void paint_actor(cairo_t *cr, ShsTheme theme, const ShsActor *actor)
     cairo_set_line_width(cr, style->width * mark->scale);
     cairo_set_dash(cr, &style->dash, style->dash > 0, 0);
     cairo_set_line_cap(cr, style->dash > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
-    if (mark->shape ==
-        SHS_SHAPE_COIL) /* its many joins are too slight to show, and slow if round */
+    if (mark->shape == SHS_SHAPE_COIL) { /* thousands of tiny segments: most of a frame's time */
         cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    }
     cairo_stroke(cr);
     shs_outline_head(cr, actor);
     cairo_fill(cr);

@@ -166,7 +166,9 @@ static void add_trails(const Comparison *comparison, const Layer *layer, const G
             shs_lund_of_step(layer->history, MAX(layer->number - age, 0), SHS_LUND_DECLUSTERED);
         for (int n = 0; n < count; n++) {
             const ShsDeclustering *then = shs_lund_find(earlier, shs_lund_at(points, n)->id);
-            last[n] = then ? shs_plane_position(then) : last[n];
+            /* A change of hemisphere is a jump of the picture, not of the parton. */
+            if (then && then->side == shs_lund_at(points, n)->side)
+                last[n] = shs_plane_position(then);
             last[n].y = fmax(last[n].y, comparison->scene->world.bottom);
             shs_mark_at(trails[n], last[n]);
         }

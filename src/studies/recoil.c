@@ -71,7 +71,7 @@ static ShsRecoilOutcome outcome_in(ShsState *state, const ShsRecoilTest *test,
     if (!radiate(scheme, state, 0, test->kt1, test->eta1, 0, &trial))
         return (ShsRecoilOutcome){.exists = false};
     ShsComplex before = transverse(gluon_1(state));
-    bool is_emitter = test->eta2 < test->eta1; /* gluon 1 is the dipole's first end */
+    bool is_emitter = test->eta2 <= test->eta1; /* gluon 1 is the dipole's first end */
     if (!radiate(scheme, state, is_emitter, test->ratio * test->kt1, test->eta2,
                  carg(before) + test->dphi, &trial))
         return (ShsRecoilOutcome){.exists = false};

@@ -22,7 +22,7 @@ static void measure(int leading, int following)
         angles[finished] = parting.median.angle * 180 / SHS_PI;
         energies[finished++] = 100 * parting.median.energy;
     }
-    g_print("%-9s leads, %-9s follows: %4.1f %% stop; median %4.1f°, %4.1f %% in energy\n",
+    g_print("%-9s leads, %-9s follows: %4.1f %% stop; median %4.1f degrees, %4.1f %% in energy\n",
             shs_schemes[leading].choice.name, shs_schemes[following].choice.name,
             100 - 100.0 * (double)finished / EVENTS, gsl_stats_median(angles, 1, finished),
             gsl_stats_median(energies, 1, finished));

@@ -157,7 +157,8 @@ static void the_striking_event_parts_more_than_its_neighbours(void)
     for (int n = 1; n <= 300; n++) {
         g_autoptr(ShsHistory) leader = history_from("event=%d", 5 + n);
         g_autoptr(ShsPair) pair = shs_pair_new(leader, SHS_RECOIL_ANTENNA, SHS_PAIRING_TWINS, NULL);
-        swings[n] = shs_pair_parting(pair, shs_history_branchings(leader)).swing;
+        swings[n] = shs_pair_parting(pair, shs_history_branchings(leader)).swing /
+                    (shs_history_branchings(leader) + 2);
     }
     for (int n = 1; n <= 300; n++)
         g_assert_cmpfloat(swings[n], <=, swings[found - 5]);
