@@ -4,7 +4,7 @@ project(
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>= 1.0',
-  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized'],
+  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized', 'b_lto=true'],
 )
 
 cc = meson.get_compiler('c')
@@ -14,8 +14,10 @@ add_project_arguments(
   '-DSHS_VERSION="@0@"'.format(meson.project_version()),
   # Fused multiply-adds would give each kind of processor its own events.
   '-ffp-contract=off',
+  # Nothing here reads errno after maths, or multiplies infinite complex numbers.
   '-fno-math-errno',
   cc.get_supported_arguments(
+    '-fcx-limited-range',
     '-Wformat=2',
     '-Wno-format-nonliteral',
     '-Wfloat-conversion',
@@ -33,6 +35,7 @@ add_project_arguments(
 maths = cc.find_library('m')
 glib = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gsl = dependency('gsl', version: '>= 2.7', include_type: 'system')
+zlib = dependency('zlib', include_type: 'system')
 json_c = dependency('json-c', version: '>= 0.16', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 microhttpd = dependency('libmicrohttpd', version: '>= 0.9.75', include_type: 'system')

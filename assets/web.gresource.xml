@@ -19,6 +19,7 @@
     <file>web/menus.js</file>
     <file>web/outline.js</file>
     <file>web/painter.js</file>
+    <file>web/runner.js</file>
     <file>web/stage.js</file>
     <file>web/style.css</file>
   </gresource>

@@ -13,7 +13,10 @@ enum {
     SHS_HTTP_TOO_MANY = 429,
 };
 
+typedef enum { SHS_GET = 1 << 0, SHS_POST = 1 << 1, SHS_DELETE = 1 << 2 } ShsMethod;
+
 typedef struct {
+    ShsMethod method;
     const char *path;
     GPtrArray *query;    /* names and values in turn, decoded */
     const GString *body; /* NULL unless it is a POST */
@@ -22,7 +25,8 @@ typedef struct {
 typedef struct {
     unsigned status;
     const char *media_type;
-    GBytes *body; /* the receiver's to release */
+    GBytes *body;     /* the receiver's to release */
+    unsigned allowed; /* with a 405: the methods that would do, if more than GET */
 } ShsReply;
 
 /* Takes the object. */

@@ -2,9 +2,11 @@ server_sources = files(
   'address.c',
   'dispatch.c',
   'exchange.c',
+  'jobs.c',
   'openapi.c',
   'page.c',
   'routes.c',
+  'routes_jobs.c',
   'server.c',
 )
 

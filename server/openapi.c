@@ -11,6 +11,8 @@ static const ShsParameter path_parameters[] = {
     {"format", .help = "The kind of file", .type = SHS_TYPE_CHOICE,
      .choices = SHS_CHOICES(shs_image_formats)},
     {"screen", .help = "The screen", .type = SHS_TYPE_CHOICE, .choices = SHS_CHOICES(shs_screens)},
+    {"job", .help = "The job's id", .type = SHS_TYPE_WHOLE, .maximum = SHS_MAX_WHOLE},
+    {"name", .help = "The file's name, for messages and as a credit", .type = SHS_TYPE_CHOICE},
 };
 
 static void add_parameter(json_object *list, const ShsParameter *parameter, bool in_path)
@@ -29,16 +31,16 @@ static void add_parameter(json_object *list, const ShsParameter *parameter, bool
 
     json_object *schema = shs_json_add_object(entry, "schema");
     shs_json_add_string(schema, "type", types[parameter->type]);
-    if (parameter->type == SHS_TYPE_CHOICE) {
+    bool is_picture = g_str_equal(parameter->name, "picture");
+    if (is_picture || parameter->choices.count > 0) {
         json_object *names = shs_json_add_array(schema, "enum");
-        bool is_picture = parameter->choices.count == 0;
         for (int n = 0; is_picture && n < SHS_VIEW_COUNT + SHS_SCREEN_COUNT; n++)
             shs_json_add_string(names, NULL,
                                 n < SHS_VIEW_COUNT ? shs_views[n].choice.name
                                                    : shs_screens[n - SHS_VIEW_COUNT].choice.name);
         for (int n = 0; n < parameter->choices.count; n++)
             shs_json_add_string(names, NULL, shs_choices_at(&parameter->choices, n)->name);
-    } else if (parameter->type != SHS_TYPE_BOOLEAN) {
+    } else if (parameter->type == SHS_TYPE_WHOLE || parameter->type == SHS_TYPE_REAL) {
         shs_json_add_number(schema, "minimum", parameter->minimum);
         shs_json_add_number(schema, "maximum", parameter->maximum);
     }
@@ -56,9 +58,9 @@ static void add_content(json_object *parent, const char *description, bool is_im
             "object");
 }
 
-static void add_operation(json_object *path, const ShsRoute *route, bool is_post)
+static void add_operation(json_object *path, const ShsRoute *route, const char *method)
 {
-    json_object *operation = shs_json_add_object(path, is_post ? "post" : "get");
+    json_object *operation = shs_json_add_object(path, method);
     shs_json_add_string(operation, "summary", route->summary);
     json_object *parameters = shs_json_add_array(operation, "parameters");
     for (size_t n = 0; n < G_N_ELEMENTS(path_parameters); n++) {
@@ -66,12 +68,14 @@ static void add_operation(json_object *path, const ShsRoute *route, bool is_post
         if (strstr(route->path, slot))
             add_parameter(parameters, &path_parameters[n], true);
     }
-    /* A posted event takes the place of the first table, the settings. */
-    for (const ShsParameters *const *table = route->tables + is_post; *table; table++)
+    for (const ShsParameters *const *table = route->tables; *table; table++)
         for (int n = 0; n < (*table)->count; n++)
             add_parameter(parameters, &(*table)->rows[n], false);
-    if (is_post)
-        add_content(shs_json_add_object(operation, "requestBody"), "A saved event", false);
+    if (g_str_equal(method, "post"))
+        add_content(shs_json_add_object(operation, "requestBody"),
+                    route->body ? route->body
+                                : "A saved event, which takes no settings, or a Les Houches file",
+                    false);
 
     json_object *responses = shs_json_add_object(operation, "responses");
     add_content(shs_json_add_object(responses, "200"), route->summary, route->gives_image);
@@ -94,9 +98,10 @@ json_object *shs_openapi_document(void)
     for (const ShsRoute *route = shs_routes; route->path; route++) {
         g_autofree char *name = g_strconcat(SHS_API, route->path, NULL);
         json_object *path = shs_json_add_object(paths, name);
-        add_operation(path, route, false);
-        if (shs_route_takes_event(route))
-            add_operation(path, route, true);
+        static const char *const methods[] = {"get", "post", "delete"}; /* by ShsMethod's bits */
+        for (size_t bit = 0; bit < G_N_ELEMENTS(methods); bit++)
+            if (shs_route_methods(route) >> bit & 1)
+                add_operation(path, route, methods[bit]);
     }
     return document;
 }

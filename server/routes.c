@@ -12,7 +12,7 @@
 static bool give_event(ShsCall *call, ShsReply *reply, GError **error G_GNUC_UNUSED)
 {
     GString *text = g_string_new(NULL);
-    shs_event_write_json(call->history, SHS_JSON_LINE_PER_STEP, text);
+    shs_event_write_json(call->whole, SHS_JSON_LINE_PER_STEP, text);
     g_string_append_c(text, '\n');
     *reply = (ShsReply){SHS_HTTP_OK, "application/json", g_string_free_to_bytes(text)};
     return true;
@@ -34,6 +34,9 @@ static bool give_comparison(ShsCall *call, ShsReply *reply, GError **error)
 static bool give_striking(ShsCall *call, ShsReply *reply, GError **error)
 {
     int64_t event;
+    if (call->history->source)
+        return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                        "this searches generated events, not those of a file");
     if (!shs_parting_find_striking(&call->history->settings,
                                    shs_options_follower(&call->options, call->history), &event,
                                    error))
@@ -93,7 +96,16 @@ static void add_state(json_object *object, const ShsCall *call)
 {
     ShsSettings settings = call->history->settings;
     shs_settings_simplify(&settings);
-    g_autofree char *query = shs_settings_to_query(&settings);
+    bool is_from_lhe = call->request->body && !call->is_saved;
+    ShsSettings asked = is_from_lhe ? call->settings : settings;
+    shs_settings_simplify(&asked);
+    g_autofree char *query = shs_settings_to_query(&asked);
+    shs_json_add_string(object, "origin",
+                        is_from_lhe      ? "lhe"
+                        : call->is_saved ? "saved"
+                                         : "generated");
+    if (call->options.ensemble)
+        shs_job_describe(shs_json_add_object(object, "job"), call->options.ensemble);
     shs_json_add(object, "settings", shs_json_values(&shs_settings_table, &settings));
     shs_json_add_string(object, "query", query);
     shs_json_add(object, "options", shs_json_values(&shs_view_table, &call->options));
@@ -145,6 +157,7 @@ static bool give_settings(ShsCall *call, ShsReply *reply, GError **error G_GNUC_
 {
     ShsSettings defaults = shs_settings_default();
     call->options.with = SHS_RECOIL_ANTENNA;
+    call->options.map = SHS_MAP_DENSITY;
     json_object *object = json_object_new_object();
     shs_json_add_string(object, "version", SHS_VERSION);
     shs_json_add(object, "settings", shs_json_table(&shs_settings_table, &defaults));
@@ -155,10 +168,14 @@ static bool give_settings(ShsCall *call, ShsReply *reply, GError **error G_GNUC_
     json_object *views = shs_json_add_array(object, "views");
     for (int n = 0; n < SHS_VIEW_COUNT; n++)
         shs_json_add_choice(views, &shs_views[n].choice);
+    json_object *buttons = shs_json_add_array(object, "buttons");
+    for (int n = 0; n < SHS_BUTTON_COUNT; n++)
+        shs_json_add_choice(buttons, &shs_buttons[n]);
+    static const char *const subjects[] = {"event", "test", "ensemble"};
     json_object *screens = shs_json_add_array(object, "screens");
     for (int n = 0; n < SHS_SCREEN_COUNT; n++)
-        shs_json_add_boolean(shs_json_add_choice(screens, &shs_screens[n].choice), "shows_event",
-                             shs_screens[n].shows_event);
+        shs_json_add_string(shs_json_add_choice(screens, &shs_screens[n].choice), "subject",
+                            subjects[shs_screens[n].subject]);
     shs_json_add(object, "styles", shs_styles_to_json());
     g_autoptr(ShsCaption) help = shs_caption_new_help();
     shs_json_add(object, "help", shs_caption_to_json(help));
@@ -200,21 +217,41 @@ const ShsRoute shs_routes[] = {
     {
         .path = "scene/{view}",
         .summary = "The marks of one picture",
-        .tables = {&shs_settings_table, &shs_view_table},
+        .tables = {&shs_settings_table, &shs_view_table, &shs_job_table},
         .handle = give_scene,
     },
     {
         .path = "image/{picture}.{format}",
         .summary = "One picture as a file",
-        .tables = {&shs_settings_table, &shs_view_table, &shs_image_table},
+        .tables = {&shs_settings_table, &shs_view_table, &shs_image_table, &shs_job_table},
         .handle = give_image,
         .gives_image = true,
     },
     {
         .path = "screen/{screen}",
         .summary = "All that a screen shows: its scenes, its caption and its state",
-        .tables = {&shs_settings_table, &shs_view_table, &shs_grab_table},
+        .tables = {&shs_settings_table, &shs_view_table, &shs_grab_table, &shs_job_table},
         .handle = give_screen,
+    },
+    {
+        .path = "jobs",
+        .summary = "Starts a job that fills an ensemble, and gives its id",
+        .handle = shs_route_start_job,
+        .methods = SHS_POST,
+        .body = "{\"configurations\": [settings, …], \"events\": N, \"data\": [tables, …]}",
+    },
+    {
+        .path = "jobs/{job}",
+        .summary = "A job's state and its results so far. DELETE also stops it",
+        .handle = shs_route_job,
+        .methods = SHS_GET | SHS_DELETE,
+    },
+    {
+        .path = "data/{name}",
+        .summary = "The tables in a file of measured data, as a job takes them",
+        .handle = shs_route_data,
+        .methods = SHS_POST,
+        .body = "YODA, or HEPData's CSV or JSON",
     },
     {
         .path = "settings",

@@ -3,18 +3,24 @@
 
 #include "scene/view.h"
 #include "server/exchange.h"
+#include "server/jobs.h"
 
 #define SHS_API "/api/v1/"
 
 /* What a route's handler is given: its request, read and checked. */
 typedef struct {
-    const char *tail;    /* the rest of the path */
-    ShsHistory *history; /* showered from the settings, or posted; NULL if it takes no settings */
+    const char *tail; /* the rest of the path */
+    const ShsRequest *request;
+    ShsJobs *jobs;
+    /* If the route takes settings: the event, showered or posted, and its singlet that is shown. */
+    ShsSettings settings;
+    ShsHistory *whole, *history;
+    bool is_saved;
     ShsViewOptions options;
     bool has_step;
 } ShsCall;
 
-enum { SHS_ROUTE_TABLES = 4 };
+enum { SHS_ROUTE_TABLES = 5 };
 
 typedef struct {
     const char *path; /* after SHS_API. A part in braces is the tail, which may be anything */
@@ -23,6 +29,8 @@ typedef struct {
     const ShsParameters *tables[SHS_ROUTE_TABLES];
     bool (*handle)(ShsCall *call, ShsReply *reply, GError **error);
     bool gives_image;
+    unsigned methods; /* 0 for the usual: see shs_route_methods() */
+    const char *body; /* what a POST carries, unless it is an event */
 } ShsRoute;
 
 /* Up to one whose path is NULL. */
@@ -33,7 +41,21 @@ static inline bool shs_route_takes_event(const ShsRoute *route)
     return route->tables[0] == &shs_settings_table;
 }
 
-ShsReply shs_routes_answer(const ShsRequest *request);
+static inline unsigned shs_route_methods(const ShsRoute *route)
+{
+    return route->methods ? route->methods
+                          : SHS_GET | (shs_route_takes_event(route) ? SHS_POST : 0);
+}
+
+ShsReply shs_routes_answer(const ShsRequest *request, ShsJobs *jobs);
+
+/* routes_jobs.c */
+bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error);
+bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error);
+bool shs_route_data(ShsCall *call, ShsReply *reply, GError **error);
+
+/* Adds an ensemble's state, progress and configurations. */
+void shs_job_describe(json_object *object, const ShsEnsemble *ensemble);
 
 json_object *shs_openapi_document(void);
 

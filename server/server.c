@@ -24,6 +24,7 @@ enum {
 struct ShsServer {
     struct MHD_Daemon *daemon;
     char *host, *url;
+    ShsJobs *jobs;
     atomic_size_t body_bytes; /* promised by the uploads under way */
 };
 
@@ -42,6 +43,21 @@ static void release_bytes(void *bytes)
     g_bytes_unref(bytes);
 }
 
+static const char *allowed_methods(unsigned methods)
+{
+    if (methods & SHS_POST)
+        return methods & SHS_GET ? "GET, HEAD, POST" : "POST";
+    return methods & SHS_DELETE ? "GET, HEAD, DELETE" : "GET, HEAD";
+}
+
+/* 0 for one that no route has. */
+static ShsMethod method_named(const char *name)
+{
+    if (g_str_equal(name, "GET") || g_str_equal(name, "HEAD"))
+        return SHS_GET;
+    return g_str_equal(name, "POST") ? SHS_POST : g_str_equal(name, "DELETE") ? SHS_DELETE : 0;
+}
+
 static enum MHD_Result send_reply(struct MHD_Connection *connection, ShsReply reply)
 {
     gsize size;
@@ -54,7 +70,7 @@ static enum MHD_Result send_reply(struct MHD_Connection *connection, ShsReply re
     if (g_str_has_prefix(reply.media_type, "text/html"))
         MHD_add_response_header(response, "Content-Security-Policy", SECURITY_POLICY);
     if (reply.status == SHS_HTTP_METHOD_NOT_ALLOWED)
-        MHD_add_response_header(response, "Allow", "GET, HEAD");
+        MHD_add_response_header(response, "Allow", allowed_methods(reply.allowed));
     enum MHD_Result result = MHD_queue_response(connection, reply.status, response);
     MHD_destroy_response(response);
     return result;
@@ -93,7 +109,7 @@ static ShsReply admit(ShsServer *server, struct MHD_Connection *connection, cons
                                  "the Host header does not name this server; use %s", server->url);
     if (g_str_equal(method, "POST"))
         return admit_upload(server, connection, upload);
-    if (!g_str_equal(method, "GET") && !g_str_equal(method, "HEAD"))
+    if (!method_named(method))
         return shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED,
                                  "this method is not allowed; use GET");
     return (ShsReply){0};
@@ -129,7 +145,9 @@ static enum MHD_Result answer(void *data, struct MHD_Connection *connection, con
     }
     g_autoptr(GPtrArray) query = g_ptr_array_new_with_free_func(g_free);
     MHD_get_connection_values_n(connection, MHD_GET_ARGUMENT_KIND, collect, query);
-    return send_reply(connection, shs_routes_answer(&(ShsRequest){path, query, upload->body}));
+    return send_reply(connection, shs_routes_answer(&(ShsRequest){method_named(method), path, query,
+                                                                  upload->body},
+                                                    ((ShsServer *)data)->jobs));
 }
 
 static void finish(void *data, struct MHD_Connection *connection G_GNUC_UNUSED, void **state,
@@ -149,6 +167,7 @@ ShsServer *shs_server_start(const char *host, int port, GError **error)
 {
     g_autoptr(ShsServer) server = g_new0(ShsServer, 1);
     server->host = g_strdup(host);
+    server->jobs = shs_jobs_new();
     int listener = -1;
     if (port == SHS_SERVER_USUAL_PORT)
         listener = shs_address_listen(host, SHS_SERVER_PORT, &server->url, NULL);
@@ -187,6 +206,7 @@ void shs_server_stop(ShsServer *server)
         return;
     if (server->daemon)
         MHD_stop_daemon(server->daemon);
+    shs_jobs_free(server->jobs);
     g_free(server->host);
     g_free(server->url);
     g_free(server);

@@ -52,7 +52,30 @@ test(
   kwargs: usual,
 )
 
-foreach name : ['cli/cli', 'http/http', 'browser/explore', 'browser/compare']
+# So is the HepMC3 library, for event files. It is not ours to sanitize.
+hepmc = executable(
+  'peers_hepmc',
+  'peers/hepmc.cpp',
+  dependencies: meson.get_compiler('cpp').find_library('HepMC3'),
+  override_options: ['b_sanitize=none', 'b_lto=false', 'optimization=0', 'debug=false'],
+)
+usual += {'env': variables + {'SHS_HEPMC_PEER': hepmc.full_path()}}
+
+test(
+  'fuzz/test_mutations',
+  executable('fuzz_test_mutations', 'fuzz/test_mutations.c', 'fuzz/readers.c', dependencies: support),
+  kwargs: usual,
+)
+
+foreach name : [
+  'cli/cli',
+  'cli/events_in',
+  'cli/analyse',
+  'http/http',
+  'browser/explore',
+  'browser/compare',
+  'browser/ensemble',
+]
   script = files(name + '.test.js')
   test(name, xvfb[0], args: [xvfb[1], xvfb[2], node.full_path(), script], kwargs: usual)
 endforeach
@@ -60,7 +83,7 @@ endforeach
 # GTK keeps much memory until the process ends, so leaks are not counted here.
 x11 = dependency('gtk4-x11', include_type: 'system')
 driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
-foreach name : ['gui/test_explore', 'gui/test_compare']
+foreach name : ['gui/test_explore', 'gui/test_compare', 'gui/test_ensemble']
   program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
   test(
     name,

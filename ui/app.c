@@ -34,9 +34,8 @@ static gboolean close_window(void *window)
     return G_SOURCE_CONTINUE;
 }
 
-void shs_app_run(ShsHistory *history, const char *path, ShsServer *server)
+void shs_app_run(ShsExplorer *explorer, ShsServer *server)
 {
-    g_autoptr(ShsExplorer) explorer = shs_explorer_new(history, path);
     GtkWindow *window = GTK_WINDOW(shs_window_new(explorer, server));
     guint on_interrupt = g_unix_signal_add(SIGINT, close_window, window);
     guint on_terminate = g_unix_signal_add(SIGTERM, close_window, window);

@@ -2,11 +2,10 @@
 #pragma once
 
 #include "server/server.h"
-#include "shower/history.h"
+#include "ui/explorer.h"
 
 /* Opens the display, or says why it cannot. Call it first. */
 bool shs_app_connect(GError **error);
 
-/* Shows the window until it is closed. It takes the history, and the server if there is one.
- * `path` is the file that the history came from, or NULL. */
-void shs_app_run(ShsHistory *history, const char *path, ShsServer *server);
+/* Shows the window until it is closed. It takes the server, if there is one. */
+void shs_app_run(ShsExplorer *explorer, ShsServer *server);

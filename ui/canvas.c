@@ -105,6 +105,11 @@ static void click(ShsCanvas *self, double x, double y)
     /* The mark goes when its scene does, so read it first. */
     const ShsMark *mark = mark_at(self, x, y);
     int step = mark ? mark->step : SHS_NOTHING, parton = mark ? mark->parton : SHS_NOTHING;
+    g_autofree char *link = mark ? g_strdup(mark->link) : NULL;
+    if (link) {
+        shs_explorer_follow(self->explorer, link);
+        return;
+    }
     if (!mark && is_timeline(self)) {
         scrub(self, x);
         return;
@@ -172,7 +177,7 @@ static void on_motion(ShsCanvas *self, double x, double y)
 {
     self->pointer = (ShsVector){x, y, 0};
     const ShsMark *mark = mark_at(self, x, y);
-    bool answers = mark && (mark->parton != SHS_NOTHING || mark->step != SHS_NOTHING);
+    bool answers = mark && (mark->link || mark->parton != SHS_NOTHING || mark->step != SHS_NOTHING);
     bool turns = self->scene->is_3d || (mark && mark->handle);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), answers ? "pointer" : turns ? "grab" : NULL);
 }

@@ -1,6 +1,8 @@
 #include "ui/control.h"
 
-enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 150 };
+#include "io/event_open.h"
+
+enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 170 };
 
 typedef struct Control Control;
 
@@ -11,6 +13,7 @@ struct Control {
     GtkWidget *widget;
     void (*show)(Control *control);
     bool is_showing; /* then the widget's signals are not the user's */
+    ShsText shown;   /* what an entry was last given */
     GArray *values;  /* of int: what each row of a list stands for */
 };
 
@@ -147,13 +150,19 @@ static void make_list(Control *control)
 static void show_entry(Control *control)
 {
     ShsText value = shs_parameter_format(control->parameter, owner(control));
-    if (!g_str_equal(value.text, gtk_editable_get_text(GTK_EDITABLE(control->widget))))
+    /* A running job must not wipe out what is being typed. */
+    bool is_typing = gtk_widget_get_state_flags(control->widget) & GTK_STATE_FLAG_FOCUS_WITHIN &&
+                     g_str_equal(value.text, control->shown.text);
+    control->shown = value;
+    if (!is_typing &&
+        !g_str_equal(value.text, gtk_editable_get_text(GTK_EDITABLE(control->widget))))
         gtk_editable_set_text(GTK_EDITABLE(control->widget), value.text);
 }
 
 static void on_typed(Control *control)
 {
     g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(control->widget)));
+    control->shown = (ShsText){""};
     if (!g_str_equal(text, shs_parameter_format(control->parameter, owner(control)).text))
         shs_explorer_set(control->explorer, control->parameter->name, text);
 }
@@ -195,6 +204,8 @@ static void make_slider(Control *control)
     control->widget = gtk_scale_new_with_range(
         GTK_ORIENTATION_HORIZONTAL, MAX(parameter->minimum, 0), parameter->maximum, 0.01);
     control->show = show_slider;
+    gtk_scale_set_draw_value(GTK_SCALE(control->widget), TRUE);
+    gtk_scale_set_value_pos(GTK_SCALE(control->widget), GTK_POS_RIGHT);
     gtk_widget_set_size_request(control->widget, SLIDER_WIDTH, -1);
     g_signal_connect_swapped(control->widget, "value-changed", G_CALLBACK(on_slid), control);
 }
@@ -206,6 +217,8 @@ static void on_changed(GtkWidget *widget)
     Control *control = g_object_get_data(G_OBJECT(widget), "control");
     control->is_showing = true;
     control->show(control);
+    if (shs_event_is_decided_by_file(control->parameter))
+        gtk_widget_set_sensitive(widget, !shs_explorer_history(control->explorer)->source);
     control->is_showing = false;
 }
 

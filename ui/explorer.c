@@ -1,21 +1,9 @@
-#include "ui/explorer.h"
-
-#include "io/event_json.h"
+#include "io/event_open.h"
 #include "shower/twin.h"
+#include "ui/explorer_private.h"
 
 /* Milliseconds. Playing takes about PLAY_TIME for a long event. */
 enum { TWEEN = 450, SLOWEST_BEAT = 1100, FASTEST_BEAT = 120, PLAY_TIME = 15000 };
-
-struct _ShsExplorer {
-    GObject parent;
-    ShsHistory *history;
-    char *file_name;
-    const ShsScreen *screen;
-    ShsViewOptions options;
-    ShsBoard *board;
-    GHashTable *cameras; /* by a scene's camera name */
-    guint player;        /* the timer, while playing */
-};
 
 G_DEFINE_FINAL_TYPE(ShsExplorer, shs_explorer, G_TYPE_OBJECT)
 
@@ -25,7 +13,9 @@ static void shs_explorer_finalize(GObject *object)
     g_clear_handle_id(&self->player, g_source_remove);
     shs_history_free(self->history);
     shs_board_free(self->board);
-    g_free(self->file_name);
+    shs_history_free(self->whole);
+    shs_runner_free(self->runner);
+    g_free(self->origin.path);
     g_hash_table_unref(self->cameras);
     G_OBJECT_CLASS(shs_explorer_parent_class)->finalize(object);
 }
@@ -40,15 +30,29 @@ static void shs_explorer_class_init(ShsExplorerClass *class)
                  G_TYPE_STRING);
 }
 
+static void on_progress(void *data)
+{
+    ShsExplorer *self = data;
+    self->options.ensemble = self->runner->ensemble;
+    self->is_progressing = true;
+    if (self->screen->subject == SHS_SUBJECT_ENSEMBLE)
+        shs_explorer_rebuild(self);
+    self->is_progressing = false;
+}
+
 static void shs_explorer_init(ShsExplorer *self)
 {
+    self->runner = shs_runner_new(on_progress, self);
     self->screen = &shs_screens[0];
     self->options = shs_view_options_default();
     self->cameras = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
 }
 
-static void rebuild(ShsExplorer *self)
+void shs_explorer_rebuild(ShsExplorer *self)
 {
+    if (self->screen->subject == SHS_SUBJECT_ENSEMBLE)
+        shs_runner_start(self->runner, &self->origin.settings, self->options.events, false);
+    self->options.ensemble = self->runner->ensemble;
     shs_board_free(self->board);
     self->board = shs_board_new(self->screen, self->history, &self->options);
     g_signal_emit_by_name(self, "changed");
@@ -60,39 +64,74 @@ void shs_explorer_refuse(ShsExplorer *self, const GError *error)
     g_signal_emit_by_name(self, "failed", error->message);
 }
 
-/* Takes the history. Whoever was at the end of one event is at the end of the next. */
-static bool adopt(ShsExplorer *self, ShsHistory *history, const char *path, GError **error)
+/* Shows a singlet of the event. Whoever was at the end of one is at the end of the next. */
+static bool show_strand(ShsExplorer *self, const ShsHistory *whole, ShsViewOptions options,
+                        bool is_new_file, GError **error)
 {
+    g_autoptr(ShsHistory) history = shs_options_strand(&options, whole, error);
     if (!history)
         return false;
-    ShsViewOptions options = self->options;
     options.select = SHS_NOTHING;
+    options.pairing = history->source ? SHS_PAIRING_TWINS : options.pairing;
     if (self->history && options.with == shs_twin_default_recoil(&self->history->settings))
         options.with = SHS_USUAL_FOLLOWER;
-    if (!self->history || path)
+    if (!self->history || is_new_file)
         options.step = shs_view_opening_step(history);
     else if (options.step > 0 && options.step == shs_history_branchings(self->history))
         options.step = SHS_LAST_STEP;
     shs_view_options_clamp(&options, history);
-    if (!shs_view_options_resolve(&options, history, error)) {
-        shs_history_free(history);
+    if (!shs_view_options_resolve(&options, history, error))
         return false;
-    }
     g_clear_handle_id(&self->player, g_source_remove);
     shs_history_free(self->history);
-    g_free(self->file_name);
-    self->history = history;
-    self->file_name = path ? g_filename_display_basename(path) : NULL;
+    self->history = g_steal_pointer(&history);
     self->options = options;
-    rebuild(self);
     return true;
 }
 
-ShsExplorer *shs_explorer_new(ShsHistory *history, const char *path)
+static ShsHistory *read_origin(ShsOrigin *origin, GError **error)
 {
-    ShsExplorer *self = g_object_new(SHS_TYPE_EXPLORER, NULL);
-    adopt(self, history, path, NULL);
-    return self;
+    if (!origin->path)
+        return shs_history_record(&origin->settings, error);
+    g_autoptr(ShsStream) stream = shs_stream_open(origin->path, error);
+    ShsHistory *whole =
+        stream ? shs_event_open(stream, &origin->settings, &origin->is_saved, error) : NULL;
+    if (whole && origin->is_saved)
+        origin->settings =
+            whole->source ? shs_event_settings_for_file(&whole->settings) : whole->settings;
+    return whole;
+}
+
+bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error)
+{
+    ShsViewOptions options = self->options;
+    options.singlet = 1;
+    g_autoptr(ShsHistory) whole = read_origin(&origin, error);
+    bool is_new_file = origin.path && origin.path != self->origin.path;
+    if (!whole || !show_strand(self, whole, options, is_new_file, error))
+        return false;
+    origin.path = g_strdup(origin.path);
+    g_free(self->origin.path);
+    shs_history_free(self->whole);
+    self->origin = origin;
+    self->whole = g_steal_pointer(&whole);
+    if (is_new_file && self->screen->subject != SHS_SUBJECT_EVENT)
+        self->screen = &shs_screens[0];
+    shs_explorer_rebuild(self);
+    return true;
+}
+
+ShsExplorer *shs_explorer_new(const ShsSettings *settings, const char *path, GError **error)
+{
+    g_autoptr(ShsExplorer) self = g_object_new(SHS_TYPE_EXPLORER, NULL);
+    bool is_open = shs_explorer_load(self, (ShsOrigin){*settings, (char *)path}, error) &&
+                   (!path || shs_event_check_given(settings, self->origin.is_saved, error));
+    return is_open ? g_steal_pointer(&self) : NULL;
+}
+
+const ShsHistory *shs_explorer_whole_event(ShsExplorer *self)
+{
+    return self->whole;
 }
 
 const ShsHistory *shs_explorer_history(ShsExplorer *self)
@@ -115,9 +154,9 @@ const ShsBoard *shs_explorer_board(ShsExplorer *self)
     return self->board;
 }
 
-const char *shs_explorer_file_name(ShsExplorer *self)
+const char *shs_explorer_path(ShsExplorer *self)
 {
-    return self->file_name;
+    return self->origin.path;
 }
 
 static bool use_options(ShsExplorer *self, ShsViewOptions options, GError **error)
@@ -126,7 +165,7 @@ static bool use_options(ShsExplorer *self, ShsViewOptions options, GError **erro
     if (!shs_view_options_resolve(&options, self->history, error))
         return false;
     self->options = options;
-    rebuild(self);
+    shs_explorer_rebuild(self);
     return true;
 }
 
@@ -134,18 +173,25 @@ static bool set_option(ShsExplorer *self, const ShsParameter *option, const char
                        GError **error)
 {
     ShsViewOptions options = self->options;
-    return shs_parameter_parse(option, &options, text, error) && use_options(self, options, error);
+    if (!shs_parameter_parse(option, &options, text, error))
+        return false;
+    if (options.singlet == self->options.singlet)
+        return use_options(self, options, error);
+    return show_strand(self, self->whole, options, false, error) &&
+           use_options(self, self->options, error);
 }
 
+/* A Les Houches event is showered again, and a saved one gives way to a generated one. */
 static bool set_setting(ShsExplorer *self, const char *name, const char *text, GError **error)
 {
-    ShsSettings settings = self->history->settings;
+    ShsOrigin origin = {self->origin.settings, self->origin.is_saved ? NULL : self->origin.path};
     const ShsParameter *parameter = shs_parameters_find(&shs_settings_table, name);
-    if (!shs_settings_change(&settings, name, text, error))
+    if (!shs_settings_change(&origin.settings, name, text, error) ||
+        (origin.path && !shs_event_check_given(&origin.settings, false, error)))
         return false;
-    if (shs_parameter_get(parameter, &settings) !=
+    if (shs_parameter_get(parameter, &origin.settings) !=
         shs_parameter_get(parameter, &self->history->settings))
-        return adopt(self, shs_history_record(&settings, error), NULL, error);
+        return shs_explorer_load(self, origin, error);
     g_signal_emit_by_name(self, "changed");
     return true;
 }
@@ -189,13 +235,25 @@ void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen)
 {
     g_clear_handle_id(&self->player, g_source_remove);
     self->screen = screen;
-    rebuild(self);
+    if (screen->subject == SHS_SUBJECT_ENSEMBLE && self->origin.path)
+        shs_explorer_close_file(self);
+    else
+        shs_explorer_rebuild(self);
 }
 
 void shs_explorer_open(ShsExplorer *self, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    if (!adopt(self, shs_event_load(path, &error), path, &error))
+    if (!shs_explorer_load(
+            self, (ShsOrigin){shs_event_settings_for_file(&self->origin.settings), (char *)path},
+            &error))
+        shs_explorer_refuse(self, error);
+}
+
+void shs_explorer_close_file(ShsExplorer *self)
+{
+    g_autoptr(GError) error = NULL;
+    if (!shs_explorer_load(self, (ShsOrigin){self->origin.settings}, &error))
         shs_explorer_refuse(self, error);
 }
 
@@ -206,7 +264,7 @@ void shs_explorer_go_to(ShsExplorer *self, int step)
         return;
     g_clear_handle_id(&self->player, g_source_remove);
     self->options.step = step;
-    rebuild(self);
+    shs_explorer_rebuild(self);
 }
 
 static int beat_ms(ShsExplorer *self)
@@ -220,7 +278,7 @@ static gboolean play_step(void *data)
     ShsExplorer *self = data;
     if (++self->options.step == shs_history_branchings(self->history))
         g_clear_handle_id(&self->player, g_source_remove);
-    rebuild(self);
+    shs_explorer_rebuild(self);
     return self->player != 0;
 }
 
@@ -233,7 +291,7 @@ void shs_explorer_set_playing(ShsExplorer *self, bool playing)
         if (self->options.step < last)
             self->player = g_timeout_add((guint)beat_ms(self), play_step, self);
     }
-    rebuild(self);
+    shs_explorer_rebuild(self);
 }
 
 bool shs_explorer_is_playing(ShsExplorer *self)
@@ -243,8 +301,8 @@ bool shs_explorer_is_playing(ShsExplorer *self)
 
 int shs_explorer_tween_ms(ShsExplorer *self)
 {
-    if (!self->screen->shows_event)
-        return 0; /* it follows the pointer */
+    if (self->screen->subject != SHS_SUBJECT_EVENT)
+        return 0; /* it follows the pointer, or a job */
     return self->player ? MIN(TWEEN, beat_ms(self)) : TWEEN;
 }
 
@@ -268,11 +326,18 @@ void shs_explorer_reset_cameras(ShsExplorer *self)
 
 char *shs_explorer_query(ShsExplorer *self)
 {
-    g_autofree char *settings = shs_settings_to_query(&self->history->settings);
-    g_autofree char *options = shs_view_options_to_query(&self->options, self->history);
+    g_autofree char *settings = shs_settings_to_query(&self->origin.settings);
+    ShsViewOptions shown = self->options;
+    shown.singlet = 1; /* the link does not carry a file */
+    g_autofree char *options = shs_view_options_to_query(&shown, self->history);
     GString *query = g_string_new(settings);
     g_string_append_printf(query, "%s%s", *settings ? "&" : "", options);
     if (self->screen != &shs_screens[0])
         g_string_append_printf(query, "&screen=%s", self->screen->choice.name);
+    for (guint n = 0; n < self->runner->pins->len; n++) {
+        g_autofree char *pin =
+            shs_settings_to_query(&g_array_index(self->runner->pins, ShsSettings, n));
+        g_string_append_uri_escaped(g_string_append(query, "&pin="), pin, NULL, FALSE);
+    }
     return g_string_free(query, FALSE);
 }

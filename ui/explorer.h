@@ -6,21 +6,24 @@
 #pragma once
 
 #include "scene/screen.h"
+#include "ui/runner.h"
 
 #include <glib-object.h>
 
 #define SHS_TYPE_EXPLORER (shs_explorer_get_type())
 G_DECLARE_FINAL_TYPE(ShsExplorer, shs_explorer, SHS, EXPLORER, GObject)
 
-/* Takes the history. `path` is the file that it came from, or NULL. */
-ShsExplorer *shs_explorer_new(ShsHistory *history, const char *path);
+/* `path` is a file to open, or NULL. */
+ShsExplorer *shs_explorer_new(const ShsSettings *settings, const char *path, GError **error);
 
 /* These belong to the explorer, and hold until it changes. */
-const ShsHistory *shs_explorer_history(ShsExplorer *self);
+const ShsHistory *shs_explorer_history(ShsExplorer *self); /* the singlet that is shown */
+const ShsHistory *shs_explorer_whole_event(ShsExplorer *self);
 const ShsViewOptions *shs_explorer_options(ShsExplorer *self);
 const ShsScreen *shs_explorer_screen(ShsExplorer *self);
 const ShsBoard *shs_explorer_board(ShsExplorer *self);
-const char *shs_explorer_file_name(ShsExplorer *self); /* NULL for a showered event */
+const char *shs_explorer_path(ShsExplorer *self); /* NULL for a generated event */
+const ShsRunner *shs_explorer_runner(ShsExplorer *self);
 
 /* Changes a setting, which showers a new event, or a view option. */
 void shs_explorer_set(ShsExplorer *self, const char *name, const char *text);
@@ -34,6 +37,22 @@ void shs_explorer_find_striking(ShsExplorer *self);
 
 void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen);
 void shs_explorer_open(ShsExplorer *self, const char *path);
+void shs_explorer_close_file(ShsExplorer *self);
+
+/* The Ensemble screen. `table` is one of the runner's, for the observable shown; out of range for
+ * none. */
+void shs_explorer_start(ShsExplorer *self);
+void shs_explorer_stop(ShsExplorer *self);
+void shs_explorer_pin(ShsExplorer *self);
+void shs_explorer_unpin(ShsExplorer *self);
+void shs_explorer_add_data(ShsExplorer *self, const char *path);
+void shs_explorer_assign(ShsExplorer *self, guint table);
+
+/* During "changed": whether it comes from a job's progress, and not from the user. */
+bool shs_explorer_is_progressing(ShsExplorer *self);
+
+/* Follows a mark's link. */
+void shs_explorer_follow(ShsExplorer *self, const char *link);
 
 /* The step is clamped to the event's, and playing stops. */
 void shs_explorer_go_to(ShsExplorer *self, int step);

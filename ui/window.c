@@ -1,5 +1,6 @@
 #include "ui/caption_box.h"
 #include "ui/control.h"
+#include "ui/table_list.h"
 #include "ui/window_private.h"
 
 G_DEFINE_FINAL_TYPE(ShsWindow, shs_window, ADW_TYPE_WINDOW)
@@ -34,7 +35,7 @@ static void show_transport(ShsWindow *self)
 {
     int step = (int)shs_explorer_options(self->explorer)->step;
     int last = shs_history_branchings(shs_explorer_history(self->explorer));
-    bool has_steps = shs_explorer_screen(self->explorer)->shows_event;
+    bool has_steps = shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_EVENT;
     bool is_playing = shs_explorer_is_playing(self->explorer);
     self->is_showing = true;
     gtk_range_set_range(self->slider, 0, MAX(last, 1));
@@ -49,15 +50,22 @@ static void show_transport(ShsWindow *self)
     shs_window_enable(self, "next-step", !has_steps || step < last);
     shs_window_enable(self, "last-step", has_steps && step < last);
     shs_window_enable(self, "previous-event",
-                      shs_explorer_history(self->explorer)->settings.event > 0);
+                      has_steps && shs_explorer_history(self->explorer)->settings.event > 0);
+    shs_window_enable(self, "next-event", has_steps);
+    shs_window_enable(self, "random-event",
+                      has_steps && !shs_explorer_history(self->explorer)->source);
 }
 
 static GtkWidget *new_screen_control(ShsWindow *self, const char *name)
 {
-    if (!g_str_equal(name, SHS_FIND_STRIKING))
+    if (g_str_equal(name, SHS_TABLE_CONTROL))
+        return shs_table_list_new(self->explorer);
+    int button = shs_choices_find(&(ShsChoices)SHS_CHOICES(shs_buttons), name);
+    if (button < 0)
         return shs_control_new_labelled(self->explorer, name);
-    return g_object_new(GTK_TYPE_BUTTON, "name", name, "label", "Find a striking event",
-                        "action-name", "win.find-striking", NULL);
+    g_autofree char *action = g_strconcat("win.", name, NULL);
+    return g_object_new(GTK_TYPE_BUTTON, "name", name, "label", shs_buttons[button].label,
+                        "action-name", action, NULL);
 }
 
 static void show_screen(ShsWindow *self, const ShsBoard *board)
@@ -66,9 +74,16 @@ static void show_screen(ShsWindow *self, const ShsBoard *board)
     g_simple_action_set_state(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), "screen")),
         g_variant_new_string(screen->choice.name));
-    gtk_widget_set_visible(self->toolbar, screen->shows_event);
-    gtk_widget_set_visible(self->transport, screen->shows_event);
-    gtk_widget_set_margin_top(GTK_WIDGET(self->toasts), screen->shows_event ? 0 : 8);
+    bool has_settings = screen->subject != SHS_SUBJECT_TEST;
+    gtk_widget_set_visible(self->toolbar, has_settings);
+    gtk_widget_set_visible(self->transport, screen->subject == SHS_SUBJECT_EVENT);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->event_box)),
+                           screen->subject == SHS_SUBJECT_EVENT);
+    gtk_widget_set_margin_top(GTK_WIDGET(self->toasts), has_settings ? 0 : 8);
+    shs_window_enable(self, "shower", has_settings);
+    shs_window_enable(self, "toggle-sectors", has_settings);
+    shs_window_enable(self, "close-file", shs_explorer_path(self->explorer) != NULL);
+    shs_window_enable(self, "unpin", shs_explorer_runner(self->explorer)->pins->len > 0);
     GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->controls));
     for (const char *const *name = shs_strip_controls; *name; name++) {
         gtk_widget_set_visible(control, g_strv_contains(board->controls, *name));
@@ -88,9 +103,11 @@ static void show(ShsWindow *self)
     show_transport(self);
     show_screen(self, board);
 
-    const char *file_name = shs_explorer_file_name(self->explorer);
+    const char *path = shs_explorer_path(self->explorer);
+    g_autofree char *file_name = path ? g_filename_display_basename(path) : NULL;
     adw_window_title_set_subtitle(self->heading, file_name ? file_name : "");
-    gtk_revealer_set_reveal_child(self->banner, FALSE);
+    if (!shs_explorer_is_progressing(self->explorer))
+        gtk_revealer_set_reveal_child(self->banner, FALSE);
 }
 
 static void on_failed(ShsWindow *self, const char *message)

@@ -14,12 +14,17 @@ static const ShsSettings *settings_of(ShsWindow *self)
     return &shs_explorer_history(self->explorer)->settings;
 }
 
-/* In the recoil lab the arrows move gluon 2. */
+/* In the recoil lab the arrows move gluon 2, and in an ensemble they change the observable. */
 static void move_by(ShsWindow *self, int steps)
 {
     const ShsViewOptions *options = shs_explorer_options(self->explorer);
-    if (shs_explorer_screen(self->explorer)->shows_event)
+    ShsSubject subject = shs_explorer_screen(self->explorer)->subject;
+    if (subject == SHS_SUBJECT_EVENT)
         shs_explorer_go_to(self->explorer, (int)options->step + steps);
+    else if (subject == SHS_SUBJECT_ENSEMBLE)
+        shs_explorer_set(
+            self->explorer, "observable",
+            shs_observables[(options->observable + steps + SHS_XP) % SHS_XP].choice.name);
     else
         shs_explorer_drag(self->explorer, "rapidity",
                           (ShsVector){.x = options->test.eta2 + KEY_RAPIDITY * steps});
@@ -65,11 +70,6 @@ ACTION(random_event)
     shs_explorer_set_number(self->explorer, "event", g_random_int_range(0, RANDOM_EVENTS));
 }
 
-ACTION(find_striking)
-{
-    shs_explorer_find_striking(self->explorer);
-}
-
 ACTION(shower)
 {
     shs_explorer_set(self->explorer, "shower", target);
@@ -96,11 +96,6 @@ ACTION(move_camera)
     shs_explorer_set_camera(self->explorer, viewport.scene,
                             shs_viewport_zoomed(&viewport, pow(KEY_ZOOM, closer),
                                                 viewport.width / 2, viewport.height / 2));
-}
-
-ACTION(reset_cameras)
-{
-    shs_explorer_reset_cameras(self->explorer);
 }
 
 ACTION(copy_link)
@@ -136,12 +131,18 @@ static const ShsAction actions[] = {
     {"previous-event", previous_event},
     {"next-event", next_event},
     {"random-event", random_event},
-    {"find-striking", find_striking},
+    {"striking", .tell = shs_explorer_find_striking},
+    {"start", .tell = shs_explorer_start},
+    {"stop", .tell = shs_explorer_stop},
+    {"pin", .tell = shs_explorer_pin},
+    {"unpin", .tell = shs_explorer_unpin},
+    {"data", shs_window_open_data},
+    {"close-file", .tell = shs_explorer_close_file},
     {"shower", shower, .has_target = true},
     {"toggle-sectors", toggle_sectors},
     {"dismiss", dismiss},
     {"move-camera", move_camera, .has_target = true},
-    {"reset-cameras", reset_cameras},
+    {"reset-cameras", .tell = shs_explorer_reset_cameras},
     {"open", shs_window_open},
     {"save", shs_window_save},
     {"export", shs_window_export, .has_target = true},
@@ -152,9 +153,13 @@ static const ShsAction actions[] = {
 
 static void on_activate(GSimpleAction *action, GVariant *target, void *self)
 {
-    for (const ShsAction *row = actions; row < actions + G_N_ELEMENTS(actions); row++)
-        if (g_str_equal(row->name, g_action_get_name(G_ACTION(action))))
-            row->run(self, target ? g_variant_get_string(target, NULL) : NULL);
+    const ShsAction *row = actions;
+    while (!g_str_equal(row->name, g_action_get_name(G_ACTION(action))))
+        row++;
+    if (row->tell)
+        row->tell(SHS_WINDOW(self)->explorer);
+    else
+        row->run(self, target ? g_variant_get_string(target, NULL) : NULL);
 }
 
 static void on_theme(GSimpleAction *action, GVariant *state, void *self G_GNUC_UNUSED)
@@ -212,6 +217,7 @@ static const Key keys[] = {
     {"1", "screen", "explore"},
     {"2", "screen", "compare"},
     {"3", "screen", "lab"},
+    {"4", "screen", "ensemble"},
     {"Escape", "dismiss"},
     {"<Shift>Left", "move-camera", "left"},
     {"<Shift>Right", "move-camera", "right"},

@@ -83,10 +83,15 @@ static void open_event(ShsWindow *self, const char *path, const char *target G_G
     shs_explorer_open(self->explorer, path);
 }
 
+static void open_data(ShsWindow *self, const char *path, const char *target G_GNUC_UNUSED)
+{
+    shs_explorer_add_data(self->explorer, path);
+}
+
 static void save_event(ShsWindow *self, const char *path, const char *target G_GNUC_UNUSED)
 {
     g_autoptr(GError) error = NULL;
-    shs_event_save(shs_explorer_history(self->explorer), path, &error);
+    shs_event_save(shs_explorer_whole_event(self->explorer), path, &error);
     report(self, path, error);
 }
 
@@ -103,6 +108,7 @@ static void export_picture(ShsWindow *self, const char *path, const char *target
             slot--;
         ShsViewOptions options = *shs_explorer_options(self->explorer);
         options.camera = shs_explorer_camera(self->explorer, scenes[slot]);
+        options.right_camera = shs_explorer_camera(self->explorer, scenes[SHS_RIGHT]);
         options.theme = shs_current_theme();
         shs_image_save(picture, shs_explorer_history(self->explorer), &options, path, &error);
     }
@@ -111,7 +117,12 @@ static void export_picture(ShsWindow *self, const char *path, const char *target
 
 void shs_window_open(ShsWindow *self, const char *target)
 {
-    ask(self, "Open Event", NULL, open_event, target);
+    ask(self, "Open a Saved Event or a Les Houches File", NULL, open_event, target);
+}
+
+void shs_window_open_data(ShsWindow *self, const char *target)
+{
+    ask(self, "Open Measured Data", NULL, open_data, target);
 }
 
 void shs_window_save(ShsWindow *self, const char *target)
@@ -152,7 +163,8 @@ void shs_window_fill_export_menu(ShsWindow *self)
 
 static gboolean on_drop(ShsWindow *self, const GValue *value)
 {
-    use_file(self, g_value_get_object(value), open_event, NULL);
+    bool is_data = shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_ENSEMBLE;
+    use_file(self, g_value_get_object(value), is_data ? open_data : open_event, NULL);
     return TRUE;
 }
 

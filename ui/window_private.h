@@ -35,6 +35,7 @@ typedef struct {
     const char *name;
     void (*run)(ShsWindow *self, const char *target);
     bool has_target;
+    void (*tell)(ShsExplorer *explorer); /* in place of `run` */
 } ShsAction;
 
 void shs_window_add_actions(ShsWindow *self);
@@ -45,6 +46,7 @@ void shs_window_toast(ShsWindow *self, const char *text);
 
 /* window_files.c. The export's target is a file name such as "lund.svg". */
 void shs_window_open(ShsWindow *self, const char *target);
+void shs_window_open_data(ShsWindow *self, const char *target);
 void shs_window_save(ShsWindow *self, const char *target);
 void shs_window_export(ShsWindow *self, const char *target);
 void shs_window_accept_drops(ShsWindow *self);

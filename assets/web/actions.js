@@ -9,6 +9,22 @@ const RANDOM_EVENTS = 1000000;
 const KEY_TURN = 20; // pixels of drag that a key stands for
 const KEY_ZOOM = 1.25;
 const KEY_RAPIDITY = 0.5;
+const DATA_OBSERVABLES = 2; // the last, which are there for measured data
+
+const EVENT_ACTIONS = [
+  "first-step",
+  "last-step",
+  "play",
+  "previous-event",
+  "next-event",
+  "random-event",
+];
+
+/** The actions that mean nothing on a screen, by its subject. @type {Record<string, string[]>} */
+const IDLE_ACTIONS = {
+  ensemble: EVENT_ACTIONS,
+  test: [...EVENT_ACTIONS, "apollo", "vincia", "toggle-sectors"],
+};
 
 /** @type {Record<string, string>} */
 const KEYS = {
@@ -26,6 +42,7 @@ const KEYS = {
   1: "screen-explore",
   2: "screen-compare",
   3: "screen-lab",
+  4: "screen-ensemble",
   Escape: "dismiss",
   "Shift+ArrowLeft": "turn-left",
   "Shift+ArrowRight": "turn-right",
@@ -53,11 +70,21 @@ function actionsOf(explorer, canvas) {
     explorer.setCamera(viewport.scene, camera);
   };
   const event = () => Number(explorer.value("event"));
-  /** In the recoil lab the arrows move gluon 2. @param {number} steps */
-  const moveBy = (steps) => () =>
-    explorer.showsEvent
-      ? explorer.goTo(explorer.step + steps)
-      : explorer.set("eta2", +(Number(explorer.value("eta2")) + KEY_RAPIDITY * steps).toFixed(2));
+  const observables = (explorer.parameter("observable").choices ?? []).slice(0, -DATA_OBSERVABLES);
+  /** In the recoil lab the arrows move gluon 2, and in an ensemble they change the observable. @param {number} steps */
+  const moveBy = (steps) => () => {
+    if (explorer.subject === "event") return explorer.goTo(explorer.step + steps);
+    if (explorer.subject === "test")
+      return explorer.set(
+        "eta2",
+        +(Number(explorer.value("eta2")) + KEY_RAPIDITY * steps).toFixed(2),
+      );
+    const index = observables.findIndex(({ name }) => name === explorer.value("observable"));
+    return explorer.set(
+      "observable",
+      observables[(index + steps + observables.length) % observables.length].name,
+    );
+  };
   const screens = explorer.tables.screens.map(({ name }) => [
     `screen-${name}`,
     () => explorer.showScreen(name),
@@ -65,14 +92,22 @@ function actionsOf(explorer, canvas) {
   return {
     ...Object.fromEntries(screens),
     striking: () => explorer.findStriking(),
+    start: () => explorer.changeRun((runner) => runner.forget()),
+    stop: () => explorer.changeRun((runner) => runner.stop()),
+    pin: () => explorer.changeRun((runner, configuration) => runner.pin(configuration)),
+    unpin: () => explorer.changeRun((runner) => (runner.pins = [])),
+    data: () => byId("data-file", HTMLInputElement).click(),
+    "close-file": () => explorer.closeFile(),
     "first-step": () => explorer.goTo(0),
     "previous-step": moveBy(-1),
     "next-step": moveBy(1),
     "last-step": () => explorer.goTo(Infinity),
-    play: () => explorer.showsEvent && explorer.togglePlaying(),
+    play: () => explorer.togglePlaying(),
     "previous-event": () => explorer.set("event", Math.max(0, event() - 1)),
     "next-event": () => explorer.set("event", event() + 1),
-    "random-event": () => explorer.set("event", Math.floor(Math.random() * RANDOM_EVENTS)),
+    "random-event": () =>
+      explorer.board?.origin === "lhe" ||
+      explorer.set("event", Math.floor(Math.random() * RANDOM_EVENTS)),
     apollo: () => explorer.set("shower", "apollo"),
     vincia: () => explorer.set("shower", "vincia"),
     "toggle-sectors": () => explorer.set("sectors", explorer.value("sectors") !== "true"),
@@ -110,6 +145,6 @@ export function connectActions(explorer, canvas) {
     const action = actionOfKey(event);
     if (!action) return;
     event.preventDefault();
-    actions[action]();
+    if (!IDLE_ACTIONS[explorer.subject ?? ""]?.includes(action)) actions[action]();
   });
 }

@@ -1,6 +1,6 @@
 /**
  * The page's URL, which holds its whole state: the API's own parameters, and beside them `screen`,
- * `theme` and one `camera.NAME=yaw,pitch,zoom,panX,panY` for each view that has been moved.
+ * `theme`, a `pin` for each pinned configuration, and one `camera.NAME=yaw,pitch,zoom,panX,panY` for each view that has been moved.
  */
 /** @import {Camera} from "./types.js" */
 import { MAX_ZOOM, MIN_ZOOM, STEEPEST_PITCH } from "./camera.js";
@@ -14,6 +14,7 @@ const DIGITS = 3;
  * @property {URLSearchParams} query for the API
  * @property {string} screen
  * @property {string} theme
+ * @property {string[]} pins
  * @property {Map<string, Camera>} cameras
  */
 
@@ -57,14 +58,17 @@ export function readAddress(screens) {
     else complaints.push(`${name}: '${text}' is not a camera; give yaw,pitch,zoom,panX,panY`);
   }
   const [screen, theme] = [takeChoice("screen", screens), takeChoice("theme", THEMES)];
-  return { address: { query, screen, theme, cameras }, complaints };
+  const pins = query.getAll("pin");
+  query.delete("pin");
+  return { address: { query, screen, theme, pins, cameras }, complaints };
 }
 
 /** @param {Address} address @param {string} defaultScreen */
-export function urlOf({ query, screen, theme, cameras }, defaultScreen) {
+export function urlOf({ query, screen, theme, pins, cameras }, defaultScreen) {
   const all = new URLSearchParams(query);
   if (screen !== defaultScreen) all.set("screen", screen);
   if (theme !== THEMES[0]) all.set("theme", theme);
+  for (const pin of pins) all.append("pin", pin);
   for (const [name, { yaw, pitch, zoom, panX, panY }] of cameras)
     all.set(CAMERA + name, [yaw, pitch, zoom, panX, panY].map((x) => +x.toFixed(DIGITS)).join());
   return new URL(`?${all.toString().replaceAll("%2C", ",")}`, location.href).href;

@@ -12,12 +12,15 @@ export class Refusal extends Error {
  * Throws a Refusal with the server's own words.
  * @param {string} route
  * @param {URLSearchParams} [query]
- * @param {ArrayBuffer} [body] a saved event, which takes the place of the settings
+ * @param {ArrayBuffer | string} [body] to post
  */
 export async function request(route, query, body) {
   let response;
   try {
-    response = await fetch(`api/v1/${route}?${query ?? ""}`, body && { method: "POST", body });
+    response = await fetch(`api/v1/${route}?${query ?? ""}`, {
+      method: body ? "POST" : "GET",
+      body,
+    });
   } catch {
     throw new Refusal("The server does not answer. Is Showerscope still running?");
   }

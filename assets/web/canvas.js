@@ -89,7 +89,9 @@ export class Canvas {
     paint(this.#svg, viewport, this.#actors, { styles: tables.styles, theme, selected });
     // A finger scrolls the page past a picture that has nowhere to slide.
     const isFixed =
-      viewport.scene.dimensions === 2 && viewport.camera.zoom === 1 && this.#explorer.showsEvent;
+      viewport.scene.dimensions === 2 &&
+      viewport.camera.zoom === 1 &&
+      this.#explorer.subject !== "test";
     this.element.style.touchAction = isFixed ? "pan-y" : "none";
     if (progress < 1) this.#redraw();
     else this.#before = null;
@@ -142,9 +144,11 @@ export class Canvas {
   #release(event) {
     const { viewport } = this;
     if (!this.#pointers.delete(event.pointerId) || this.#isDragging || !viewport) return;
+    byId("tooltip", HTMLElement).hidden ||= this.#explorer.subject === "ensemble";
     const point = this.#pointOf(event);
     if (this.#held.handle) return this.#moveHandle(viewport, point);
     const mark = pick(this.#actors, point.x, point.y);
+    if (mark?.link) return this.#explorer.follow(mark.link);
     if (!mark && viewport.scene.stops.length > 0) return this.#scrub(viewport, point);
     let parton = mark?.parton ?? -1;
     if (mark?.step !== undefined) this.#explorer.goTo(mark.step);
@@ -167,7 +171,7 @@ export class Canvas {
   #hover(event, viewport) {
     const { x, y } = this.#pointOf(event);
     const mark = pick(this.#actors, x, y);
-    const answers = mark?.parton !== undefined || mark?.step !== undefined;
+    const answers = (mark?.link ?? mark?.parton ?? mark?.step) !== undefined;
     this.element.style.cursor = answers
       ? "pointer"
       : viewport.scene.dimensions === 3 || mark?.handle

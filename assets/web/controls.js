@@ -41,8 +41,8 @@ function makeList(explorer, { name, choices, maximum = 0 }) {
       offered.map((choice) => choice.name).join() !== [...node.options].map((o) => o.value).join()
     )
       node.replaceChildren(...offered.map((choice) => new Option(choice.label, choice.name)));
-    node.disabled = offered.length < 2;
-    node.value = explorer.value(name);
+    node.disabled = offered.length < 2 || explorer.isFixed(name);
+    if (!explorer.isProgressing) node.value = explorer.value(name);
   };
   return { node, show };
 }
@@ -58,7 +58,11 @@ function makeEntry(explorer, { name }) {
     explorer.set(name, node.value);
   });
   node.addEventListener("keydown", ({ key }) => key === "Enter" && node.blur());
-  return { node, show: () => isEdited || (node.value = explorer.value(name)) };
+  const show = () => {
+    node.disabled = explorer.isFixed(name);
+    if (!isEdited && node.value !== explorer.value(name)) node.value = explorer.value(name);
+  };
+  return { node, show };
 }
 
 /**
@@ -76,6 +80,7 @@ function makeSlider(explorer, { name, minimum = 0, maximum }) {
   const show = () => {
     const value = Number(explorer.value(name));
     node.valueAsNumber = value < 0 ? value + 2 * Math.PI : value;
+    node.parentElement?.setAttribute("data-readout", node.valueAsNumber.toFixed(2));
   };
   return { node, show };
 }
@@ -125,4 +130,23 @@ export function furtherSettings(explorer) {
       );
       return element("label", { className: "setting" }, words, control(explorer, name));
     });
+}
+
+/** The user's tables of data: the chosen one is laid over the observable shown. @param {Explorer} explorer */
+export function tableList(explorer) {
+  const title = "The table of data to lay over this observable";
+  const node = element("select", { id: "table", title }, new Option("No data"));
+  node.addEventListener("change", () =>
+    explorer.changeRun((runner) =>
+      runner.assign(explorer.value("observable"), node.selectedIndex - 1),
+    ),
+  );
+  explorer.addEventListener("changed", () => {
+    const { runner, isProgressing } = explorer;
+    if (isProgressing) return;
+    node.append(...runner.tables.slice(node.length - 1).map(({ name }) => new Option(name)));
+    node.selectedIndex = runner.tableOf(explorer.value("observable")) + 1;
+    node.disabled = runner.tables.length === 0;
+  });
+  return node;
 }

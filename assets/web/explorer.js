@@ -9,20 +9,31 @@ import { readAddress, urlOf } from "./address.js";
 import { Refusal, request } from "./api.js";
 import { HOME } from "./camera.js";
 import { clamp } from "./dom.js";
+import { Runner } from "./runner.js";
 
 // Milliseconds.
 const TWEEN = 450;
 const SLOWEST_BEAT = 1100;
 const FASTEST_BEAT = 120;
 const PLAY_TIME = 15000;
+const LOOK_INTERVAL = 300;
+
 const LAST_STEP = "-1";
+const DECIDED_BY_FILE = ["process", "energy"];
 
 /**
  * @typedef {object} State
  * @property {URLSearchParams} query
  * @property {string} screen
- * @property {{name: string, bytes: ArrayBuffer} | null} file
+ * @property {{name: string, bytes: ArrayBuffer, origin?: string} | null} file its origin is the board's, once known
  */
+
+/** The settings as a query, without the event. @param {Board} board */
+const configurationOf = ({ query }) =>
+  query
+    .split("&")
+    .filter((part) => !part.startsWith("event="))
+    .join("&");
 
 export class Explorer extends EventTarget {
   /** @type {Board | null} */
@@ -34,6 +45,10 @@ export class Explorer extends EventTarget {
   /** @type {Map<string, Camera>} */
   #cameras = new Map();
   #player = 0;
+  #looker = 0;
+  runner = new Runner();
+  /** Whether the last change came from a job's progress, and not from the user. */
+  isProgressing = false;
   themeChoice = "system";
   message = "";
 
@@ -51,6 +66,7 @@ export class Explorer extends EventTarget {
 
   /** @param {unknown} error */
   refuse(error) {
+    this.isProgressing = false;
     this.message = error instanceof Error ? error.message : String(error);
     this.#emit("changed");
     this.#emit("failed");
@@ -61,6 +77,7 @@ export class Explorer extends EventTarget {
     const { address, complaints } = readAddress(this.tables.screens.map(({ name }) => name));
     this.#cameras = address.cameras;
     this.themeChoice = address.theme;
+    this.runner.pins = address.pins;
     for (const state = { query: address.query, screen: address.screen, file: null }; ;) {
       try {
         await this.#load(state);
@@ -69,9 +86,10 @@ export class Explorer extends EventTarget {
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         complaints.push(error.message);
-        if (state.query.toString() === "") break;
+        if (state.query.toString() === "" && this.runner.pins.length === 0) break;
         if (error.parameter && state.query.has(error.parameter))
           state.query.delete(error.parameter);
+        else if (this.runner.pins.length > 0) this.runner.pins = [];
         else state.query = new URLSearchParams();
       }
     }
@@ -79,7 +97,12 @@ export class Explorer extends EventTarget {
   }
 
   get url() {
-    const address = { ...this.state, theme: this.themeChoice, cameras: this.#cameras };
+    const address = {
+      ...this.state,
+      theme: this.themeChoice,
+      pins: this.runner.pins,
+      cameras: this.#cameras,
+    };
     return urlOf(address, this.tables.screens[0].name);
   }
 
@@ -89,24 +112,59 @@ export class Explorer extends EventTarget {
    */
   ask(route, query, file = this.state.file) {
     const sent = new URLSearchParams(query);
-    if (file) for (const { name } of this.tables.settings) sent.delete(name);
+    if (file && file.origin !== "lhe")
+      for (const { name } of this.tables.settings) sent.delete(name);
     return request(route, sent, file?.bytes);
   }
 
-  /** @param {State} state */
-  async #load({ query, screen, file }) {
-    /** @type {Board} */
-    const board = await (await this.ask(`screen/${screen}`, query, file)).json();
-    const settled = new URLSearchParams(`${board.query}&${board.options_query}`);
+  /** @param {State} state @returns {Promise<Board>} */
+  async #fetchBoard({ query, screen, file }) {
+    const sent = new URLSearchParams(query);
+    if (this.#subjectOf(screen) === "ensemble") sent.set("job", String(this.runner.job));
+    try {
+      return await (await this.ask(`screen/${screen}`, sent, file)).json();
+    } catch (error) {
+      if (!(error instanceof Refusal && error.parameter === "job" && this.runner.job)) throw error;
+      this.runner.job = 0; // it has expired
+      this.runner.forget();
+      return this.#fetchBoard({ query, screen, file });
+    }
+  }
+
+  /** Some boards show that a second request is due. @param {State} state */
+  async #load(state) {
+    const { screen, file } = state;
+    let board = await this.#fetchBoard(state);
+    if (file && !file.origin) {
+      file.origin = board.origin;
+      for (const name of [...DECIDED_BY_FILE, "event"]) state.query.delete(name);
+      if (file.origin === "lhe") board = await this.#fetchBoard(state);
+    }
+    if (
+      this.#subjectOf(screen) === "ensemble" &&
+      (await this.runner.start(configurationOf(board), Number(board.options.events)))
+    )
+      board = await this.#fetchBoard(state);
     this.board = board;
-    this.state = { query: settled, screen, file };
+    this.state = {
+      query: new URLSearchParams(`${board.query}&${board.options_query}`),
+      screen,
+      file,
+    };
+    clearTimeout(this.#looker);
+    if (board.job?.state === "running")
+      this.#looker = window.setTimeout(
+        () => this.isBusy || this.#update(() => {}, true),
+        LOOK_INTERVAL,
+      );
   }
 
   /**
    * One request is under way at a time. Wishes made meanwhile add up, and go in the next.
    * @param {(state: State) => void} change
    */
-  async #update(change) {
+  async #update(change, isProgressing = false) {
+    this.isProgressing = isProgressing;
     const isBusy = this.#wish !== null;
     const base = this.#wish ?? this.state;
     this.#wish = { ...base, query: new URLSearchParams(base.query) };
@@ -162,8 +220,37 @@ export class Explorer extends EventTarget {
       // Whoever was at the end of one event is at the end of the next.
       if (this.step > 0 && this.step === this.lastStep) state.query.set("step", LAST_STEP);
       state.query.delete("select");
-      state.file = null;
+      state.query.delete("singlet");
+      // A Les Houches event is showered again, and a saved one gives way to a generated one.
+      if (state.file?.origin !== "lhe") state.file = null;
     });
+  }
+
+  /** Whether the open file decides this setting. @param {string} name */
+  isFixed(name) {
+    return this.board?.origin === "lhe" && DECIDED_BY_FILE.includes(name);
+  }
+
+  /** Follows a mark's link: an option to set, or an event to explore. @param {string} link */
+  follow(link) {
+    const [[name, value]] = new URLSearchParams(link);
+    if (this.tables.options.some((option) => option.name === name)) return this.set(name, value);
+    this.runner.pinAll(this.board?.job?.configurations ?? [], Number(this.value("events")));
+    return this.#update((state) => {
+      state.query = new URLSearchParams(`${link}&${this.board?.options_query}`);
+      state.query.set("step", LAST_STEP);
+      state.screen = this.tables.screens[0].name;
+    });
+  }
+
+  /** Changes what the Ensemble screen fills. @param {(runner: Runner, configuration: string) => unknown} change */
+  async changeRun(change) {
+    try {
+      if (this.board) await change(this.runner, configurationOf(this.board));
+      await this.#update(() => {});
+    } catch (error) {
+      this.refuse(error);
+    }
   }
 
   /** Moves a scene's handle to a point in its coordinates. @param {string} handle @param {number[]} to */
@@ -188,16 +275,27 @@ export class Explorer extends EventTarget {
     }
   }
 
-  get showsEvent() {
-    return this.tables.screens.some(
-      ({ name, shows_event }) => shows_event && name === this.state.screen,
-    );
+  /** @param {string} screen */
+  #subjectOf(screen) {
+    return this.tables.screens.find(({ name }) => name === screen)?.subject;
   }
 
-  /** @param {string} screen */
+  get subject() {
+    return this.#subjectOf(this.state.screen);
+  }
+
+  /** An ensemble is of generated events. @param {string} screen */
   showScreen(screen) {
     this.#stop();
+    if (this.#subjectOf(screen) === "ensemble" && this.state.file) this.closeFile();
     return this.#update((state) => (state.screen = screen));
+  }
+
+  closeFile() {
+    return this.#update((state) => {
+      state.file = null;
+      state.query.delete("singlet");
+    });
   }
 
   /** @param {File} file */
@@ -206,8 +304,8 @@ export class Explorer extends EventTarget {
     this.#stop();
     return this.#update((state) => {
       state.file = { name: file.name, bytes };
-      state.query.delete("step");
-      state.query.delete("select");
+      for (const name of ["step", "select", "singlet", "pairing"]) state.query.delete(name);
+      if (this.subject !== "event") state.screen = this.tables.screens[0].name;
     });
   }
 
@@ -232,7 +330,7 @@ export class Explorer extends EventTarget {
   }
 
   get tweenTime() {
-    if (!this.showsEvent) return 0; // it follows the pointer
+    if (this.subject !== "event") return 0; // it follows the pointer, or a job
     return this.isPlaying ? Math.min(TWEEN, this.#beat) : TWEEN;
   }
 

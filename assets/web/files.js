@@ -31,10 +31,16 @@ export function saveEvent(explorer) {
  * @param {Explorer} explorer @param {string} picture @param {Scene} scene whose camera to use @param {string} format
  */
 function exportPicture(explorer, picture, scene, format) {
-  const { yaw, pitch, zoom, panX, panY } = explorer.camera(scene);
-  const look = { yaw, pitch, zoom, "pan-x": panX, "pan-y": panY, theme: explorer.theme };
-  const query = new URLSearchParams(explorer.state.query);
-  for (const [name, value] of Object.entries(look)) query.set(name, String(value));
+  const query = new URLSearchParams(`${explorer.state.query}&theme=${explorer.theme}`);
+  if (explorer.subject === "ensemble") query.set("job", String(explorer.runner.job));
+  for (const [prefix, of] of Object.entries({
+    "": scene,
+    "right-": explorer.board?.scenes[1] ?? scene,
+  })) {
+    const { yaw, pitch, zoom, panX, panY } = explorer.camera(of);
+    for (const [key, value] of Object.entries({ yaw, pitch, zoom, "pan-x": panX, "pan-y": panY }))
+      query.set(prefix + key, String(value));
+  }
   const name = `${picture}.${format}`;
   return download(explorer, `image/${name}`, query, name);
 }

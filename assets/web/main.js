@@ -4,12 +4,11 @@ import { connectActions } from "./actions.js";
 import { request } from "./api.js";
 import { Canvas } from "./canvas.js";
 import { showCaption } from "./caption.js";
-import { control, furtherSettings, labelledControl } from "./controls.js";
+import { control, furtherSettings, labelledControl, tableList } from "./controls.js";
 import { byId, element } from "./dom.js";
 import { Explorer } from "./explorer.js";
 import { connectMenus } from "./menus.js";
 
-const FIND_STRIKING = "striking";
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
 
 /** @param {string} id */
@@ -44,6 +43,9 @@ function showTransport(explorer) {
     "next-step": step < lastStep,
     "last-step": step < lastStep,
     "previous-event": explorer.value("event") !== "0",
+    "random-event": explorer.board?.origin !== "lhe",
+    unpin: explorer.runner.pins.length > 0,
+    "close-file": explorer.state.file !== null,
   };
   // Not `disabled`: a disabled button with the focus would swallow the keys.
   for (const [action, isEnabled] of Object.entries(enabled))
@@ -61,7 +63,7 @@ function actionButton(action, label) {
 
 /** @param {Explorer} explorer @param {Board} board */
 function showScreen(explorer, { controls }) {
-  document.body.classList.toggle("without-event", !explorer.showsEvent);
+  document.body.dataset.subject = explorer.subject;
   for (const tab of box("tabs").querySelectorAll("button"))
     tab.ariaCurrent = tab.dataset.action === `screen-${explorer.state.screen}` ? "page" : null;
   explorer.tables.strip.forEach((name, n) =>
@@ -76,12 +78,14 @@ function addControls(explorer) {
     if (name === "event") box("previous-event").after(control(explorer, name));
     else box("event-field").before(labelledControl(explorer, name));
   }
-  for (const name of explorer.tables.strip)
-    box("controls").append(
-      name === FIND_STRIKING
-        ? actionButton(name, "Find a striking event")
-        : labelledControl(explorer, name),
-    );
+  for (const name of explorer.tables.strip) {
+    const button = explorer.tables.buttons.find((row) => row.name === name);
+    if (button) box("controls").append(actionButton(name, button.label));
+    else
+      box("controls").append(
+        name === "table" ? tableList(explorer) : labelledControl(explorer, name),
+      );
+  }
   box("caption-control").append(control(explorer, "details"));
   box("further").append(...furtherSettings(explorer));
   const slider = byId("slider", HTMLInputElement);
@@ -122,7 +126,7 @@ async function start() {
   explorer.addEventListener("changed", () => {
     const { board } = explorer;
     if (!board) return;
-    showBanner("");
+    if (!explorer.isProgressing) showBanner("");
     showColours(explorer, board);
     showScreen(explorer, board);
     showTransport(explorer);
@@ -134,6 +138,7 @@ async function start() {
   connectMenus(explorer);
   connectActions(explorer, canvases[0]);
   keepAddress(explorer);
+  addEventListener("pagehide", () => explorer.runner.stop());
   await explorer.followAddress();
 }
 

@@ -10,8 +10,9 @@ export function runsOf(markup) {
   /** @type {Run["script"]} */
   let script = "";
   let italic = false;
-  for (const text of markup.split(/([_^]\{|[}*]|[bd]\u0304)/)) {
-    if (text === "*") italic = !italic;
+  for (const text of markup.split(/(\\.|[_^]\{|[}*]|[bd]\u0304)/)) {
+    if (text.startsWith("\\")) runs.push({ text: text.slice(1), italic, barred: false, script });
+    else if (text === "*") italic = !italic;
     else if (text === "_{") script = "sub";
     else if (text === "^{") script = "sup";
     else if (text === "}") script = "";

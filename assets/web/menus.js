@@ -19,15 +19,22 @@ function closeMenusWhenDone() {
 
 /** @param {Explorer} explorer */
 function connectOpening(explorer) {
-  const chooser = byId("file", HTMLInputElement);
-  chooser.addEventListener("change", async () => {
-    if (chooser.files?.[0]) await explorer.open(chooser.files[0]);
-    chooser.value = "";
-  });
+  /** @param {File} file */
+  const openEvent = (file) => explorer.open(file);
+  /** @param {File} file */
+  const openData = (file) => explorer.changeRun((runner) => runner.addData(file));
+  for (const [id, open] of Object.entries({ file: openEvent, "data-file": openData })) {
+    const chooser = byId(id, HTMLInputElement);
+    chooser.addEventListener("change", async () => {
+      for (const file of chooser.files ?? []) await open(file);
+      chooser.value = "";
+    });
+  }
   document.addEventListener("dragover", (event) => event.preventDefault());
   document.addEventListener("drop", (event) => {
     event.preventDefault();
-    if (event.dataTransfer?.files[0]) explorer.open(event.dataTransfer.files[0]);
+    const file = event.dataTransfer?.files[0];
+    if (file) (explorer.subject === "ensemble" ? openData : openEvent)(file);
   });
 }
 

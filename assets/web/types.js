@@ -10,6 +10,7 @@
  * @typedef {{scene: Scene, camera: Camera, width: number, height: number}} Viewport
  * @typedef {{mark: Mark, pixels: Pixel[], opacity: number}} Actor
  * @typedef {{name: string, label: string}} Choice
+ * @typedef {{name: string, observable?: string}} Table
  */
 
 /**
@@ -28,6 +29,7 @@
  * @property {number} [parton]
  * @property {number} [step]
  * @property {string} [handle]
+ * @property {string} [link]
  * @property {string} [from]
  * @property {string} [label]
  * @property {string} [tooltip]
@@ -97,7 +99,8 @@
  * @property {string[]} toolbar
  * @property {string[]} strip
  * @property {Choice[]} views
- * @property {(Choice & {shows_event: boolean})[]} screens
+ * @property {(Choice & {subject: "event" | "test" | "ensemble"})[]} screens
+ * @property {Choice[]} buttons
  * @property {Styles} styles
  * @property {Caption} help
  */
@@ -113,6 +116,8 @@
  * @property {string} options_query
  * @property {Scene[]} scenes left, right and the strip below
  * @property {string[]} controls
+ * @property {"generated" | "saved" | "lhe"} origin
+ * @property {{state: string, configurations: string[]}} [job]
  */
 
 export {};

@@ -11,7 +11,7 @@ static GArray *declustered(const ShsHistory *history, int number, ShsVector axis
     return shs_lund_decluster(momenta, step->count, axis);
 }
 
-/* `points` has the earlier branchings, in order. */
+/* `points` has the emissions that came before. */
 static ShsDeclustering as_emitted(const ShsStep *step, const GArray *points, ShsVector axis)
 {
     const ShsBranching *b = &step->branching;
@@ -21,9 +21,10 @@ static ShsDeclustering as_emitted(const ShsStep *step, const GArray *points, Shs
                                         shs_vector_angle(j, step->partons[b->spectator].p.p);
     int partner = beside_emitter ? b->emitter : b->spectator;
     ShsVector p = step->partons[partner].p.p;
+    const ShsDeclustering *parent_point = shs_lund_find(points, partner);
     ShsDeclustering point = {
         .id = b->emitted,
-        .parent = MAX(partner - 2, -1),
+        .parent = parent_point ? (int)(parent_point - shs_lund_at(points, 0)) : -1,
         .point = shs_lund_point(p, j),
         .z = fmin(shs_vector_norm(p), shs_vector_norm(j)) /
              (shs_vector_norm(p) + shs_vector_norm(j)),
@@ -41,8 +42,7 @@ GArray *shs_lund_of_step(const ShsHistory *history, int step, ShsLundCoordinates
 {
     ShsVector axis = shs_history_step(history, 0)->partons[0].p.p;
     bool is_emitted = coordinates == SHS_LUND_EMITTED;
-    GArray *points = is_emitted ? g_array_new(FALSE, FALSE, sizeof(ShsDeclustering))
-                                : declustered(history, step, axis);
+    GArray *points = declustered(history, is_emitted ? 0 : step, axis);
     for (int number = 1; is_emitted && number <= step; number++) {
         ShsDeclustering point = as_emitted(shs_history_step(history, number), points, axis);
         g_array_append_val(points, point);

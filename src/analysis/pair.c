@@ -6,6 +6,10 @@ ShsPair *shs_pair_new(const ShsHistory *leader, int recoil, ShsPairing pairing, 
 {
     ShsSettings settings = shs_twin_settings(&leader->settings, recoil);
     bool are_twins = pairing == SHS_PAIRING_TWINS;
+    if (leader->source && !are_twins) {
+        shs_fail(error, SHS_ERROR_USAGE, "pairing", "an event from a file can only have a twin");
+        return NULL;
+    }
     ShsHistory *follower =
         are_twins ? shs_twin_follow(leader, recoil) : shs_history_record(&settings, error);
     if (!follower)

@@ -63,7 +63,6 @@ ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower)
         if (distance / mean > furthest) {
             furthest = distance / mean;
             parting.furthest = id;
-            parting.largest = (ShsGap){angles[id], energies[id]};
         }
     }
     parting.distance /= total;

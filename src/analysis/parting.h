@@ -26,7 +26,6 @@ typedef struct {
     double swing;    /* the part of it that is due to angles: √Σ E E′ 4 sin²(θ/2) over Q */
     ShsGap median;   /* over the partons that the shower made */
     int furthest;    /* the id with the largest |p − R p′| over its mean energy */
-    ShsGap largest;  /* that parton's */
 } ShsParting;
 
 /* The steps must have the same partons. */

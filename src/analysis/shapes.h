@@ -13,5 +13,5 @@ typedef struct {
     double heavy_jet_mass;   /* the larger hemisphere mass², over (ΣE)² */
 } ShsShapes;
 
-/* The thrust axis is exact, at a cost of count³. */
+/* The thrust axis is exact, at a cost of count² ln count. */
 ShsShapes shs_shapes(const ShsMomentum *momenta, int count);

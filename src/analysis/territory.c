@@ -20,11 +20,11 @@ ShsTerritory *shs_territory_new(const ShsHistory *history, int step, int colour_
         .state = state,
         .scratch = shs_state_new(),
         .ends = {{at, +1}, {shs_state_step(state, at, +1), -1}},
-        .phi = phi,
+        .phi = shs_azimuth(phi),
     };
     for (int half = 0; half < 2; half++)
         territory->heights[half] =
-            log(shs_model_reach(&territory->model, state, territory->ends[half])) / 2;
+            log(shs_model_source(&territory->model, state, territory->ends[half]).reach) / 2;
     return territory;
 }
 
@@ -46,13 +46,11 @@ ShsOwner shs_territory_owner(const ShsTerritory *territory, double x, double y)
                   .share = exp(fmax(fabs(x), OFF_AXIS) + y - territory->heights[half]),
                   .phi = territory->phi},
     };
-    if (territory->state->count == SHS_MAX_PARTONS ||
-        shs_model_weigh(&territory->model, territory->state, 0.5, &trial) != SHS_ACCEPTED)
+    if (territory->state->count == SHS_MAX_PARTONS)
         return (ShsOwner){.exists = false};
-    shs_state_copy(territory->scratch, territory->state);
-    bool is_kept =
-        shs_model_apply(&territory->model, territory->born_flavour, territory->scratch, &trial);
-    return (ShsOwner){true, is_kept, trial.rival};
+    ShsVerdict verdict = shs_model_try(&territory->model, territory->born_flavour, territory->state,
+                                       territory->scratch, &trial);
+    return (ShsOwner){verdict != SHS_VETO_PHASE_SPACE, verdict == SHS_ACCEPTED, trial.rival};
 }
 
 bool shs_territory_same(const ShsTerritory *territory, const ShsOwner *a, const ShsOwner *b)

@@ -11,20 +11,22 @@ typedef struct {
     char letter;       /* or 0 */
     const char *value; /* its name in the help, or NULL for a bare flag */
     const char *help;
+    const char *fallback; /* the text to take if it is not given, or NULL */
 } CliOption;
 
 typedef struct {
     ShsSettings settings; /* resolved */
     ShsViewOptions view;
-    GHashTable *values;  /* of the command's own options, by name */
-    const char *operand; /* or NULL */
+    GHashTable *values; /* of the command's own options, by name: a GPtrArray of each text given */
+    char **operands;    /* up to a NULL */
 } CliCall;
 
-enum { CLI_MOST_OPTIONS = 8, CLI_MOST_TABLES = 4 };
+enum { CLI_MOST_OPTIONS = 12, CLI_MOST_TABLES = 4 };
 
 typedef struct {
     const char *name;
-    const char *operand; /* its name in the help, or NULL if it takes none */
+    const char
+        *operand; /* its name in the help, or NULL if it takes none; with "…" it takes many */
     const char *summary;
     CliOption options[CLI_MOST_OPTIONS];          /* up to one without a name */
     const ShsParameters *tables[CLI_MOST_TABLES]; /* up to a NULL */
@@ -33,7 +35,7 @@ typedef struct {
 } CliCommand;
 
 extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, cli_generate,
-    cli_study;
+    cli_analyse, cli_merge, cli_plot, cli_study, cli_bench;
 
 #define CLI_TEXT_OR_JSON                                                                           \
     {                                                                                              \
@@ -41,7 +43,7 @@ extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, 
     }
 #define CLI_INPUT                                                                                  \
     {                                                                                              \
-        "input", 'i', "FILE", "A saved event, in place of the settings"                            \
+        "input", 'i', "FILE", "A saved event, or a Les Houches file to take --event from"          \
     }
 #define CLI_OUTPUT                                                                                 \
     {                                                                                              \
@@ -61,8 +63,11 @@ extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, 
 /* `argv[0]` is skipped. The call's `values` must exist. */
 bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, GError **error);
 
-/* The text of one of the command's options, or NULL. */
+/* The last text given for one of the command's options, or NULL. */
 const char *cli_text(const CliCall *call, const char *name);
+
+/* All of them, up to a NULL. */
+const char *const *cli_texts(const CliCall *call, const char *name);
 
 /* Leaves `value` alone if the option was not given. */
 bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value,
@@ -74,8 +79,11 @@ bool cli_format(const CliCall *call, ShsChoices formats, int *format, GError **e
 /* From CLI_TEXT_OR_JSON and CLI_OUTPUT. */
 bool cli_wants_json(const CliCall *call, bool *as_json, GError **error);
 
-/* The saved event at `path`, or for NULL the one that the settings name. */
+/* The event in the file at `path`, or for NULL the one that the settings name. */
 ShsHistory *cli_history(const CliCall *call, const char *path, GError **error);
+
+/* The part of that event that pictures show: its singlet --singlet. */
+ShsHistory *cli_strand(const CliCall *call, const char *path, GError **error);
 
 /* help.c: the caller frees the text. */
 char *cli_program_help(const CliCommand *const *commands);

@@ -8,10 +8,13 @@ static bool run(CliCall *call, GError **error)
     bool as_json;
     if (!cli_wants_json(call, &as_json, error))
         return false;
-    g_autoptr(ShsHistory) leader = cli_history(call, input, error);
+    g_autoptr(ShsHistory) leader = cli_strand(call, input, error);
     if (!leader)
         return false;
     int with = shs_options_follower(&call->view, leader);
+    if (cli_text(call, "striking") && leader->source)
+        return shs_fail(error, SHS_ERROR_USAGE, "striking",
+                        "it searches generated events; leave out --input");
     if (cli_text(call, "striking")) {
         ShsSettings settings = leader->settings;
         g_clear_pointer(&leader, shs_history_free);

@@ -5,9 +5,9 @@
 
 static bool run(CliCall *call, GError **error)
 {
-    g_autoptr(ShsHistory) history = cli_history(call, call->operand, error);
-    ShsViewOptions options = shs_view_options_default();
-    if (!history || !shs_view_options_resolve(&options, history, error) || !shs_app_connect(error))
+    const char *path = call->operands[0];
+    g_autoptr(ShsExplorer) explorer = shs_explorer_new(&call->settings, path, error);
+    if (!explorer || !shs_app_connect(error))
         return false;
 
     ShsServer *server = NULL;
@@ -16,7 +16,7 @@ static bool run(CliCall *call, GError **error)
         if (!server)
             return false;
     }
-    shs_app_run(g_steal_pointer(&history), call->operand, server);
+    shs_app_run(explorer, server);
     return true;
 }
 #else
@@ -30,7 +30,7 @@ static bool run(CliCall *call G_GNUC_UNUSED, GError **error)
 const CliCommand cli_gui = {
     .name = "gui",
     .operand = "[FILE]",
-    .summary = "Open the window, on a saved event if one is named",
+    .summary = "Open the window, on a saved event or a Les Houches file if one is named",
     .options = {{"serve", 0, NULL, "Also start the server"}, CLI_HOST, CLI_PORT},
     .tables = {&shs_settings_table},
     .examples = "  showerscope --process hgg --event 3\n"

@@ -61,7 +61,9 @@ char *cli_command_help(const CliCommand *command)
         if (option->letter)
             g_string_printf(term, "-%c, ", option->letter);
         g_string_append_printf(term, "--%s %s", option->name, option->value ? option->value : "");
-        append_item(out, term->str, option->help);
+        g_autofree char *help = g_strconcat(option->help, option->fallback ? ". Default: " : NULL,
+                                            option->fallback, ".", NULL);
+        append_item(out, term->str, help);
     }
     for (const ShsParameters *const *table = command->tables; *table; table++) {
         g_string_append_printf(out, "\n%s:\n", (*table)->title);

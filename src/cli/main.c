@@ -8,7 +8,8 @@
 enum { EXIT_USAGE = 2 };
 
 static const CliCommand *const commands[] = {
-    &cli_gui, &cli_serve, &cli_event, &cli_compare, &cli_render, &cli_generate, &cli_study, NULL,
+    &cli_gui,     &cli_serve, &cli_event, &cli_compare, &cli_render, &cli_generate,
+    &cli_analyse, &cli_merge, &cli_plot,  &cli_study,   &cli_bench,  NULL,
 };
 
 static const CliCommand *find_command(const char *name)
@@ -64,7 +65,8 @@ static bool run(int argc, char **argv, GError **error)
         return shs_fail(error, SHS_ERROR_USAGE, NULL,
                         "'%s' is not a command; 'showerscope --help' lists them", argv[1]);
 
-    g_autoptr(GHashTable) values = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+    g_autoptr(GHashTable) values =
+        g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
     CliCall call = {.values = values};
     return cli_parse(command, argc - skipped, argv + skipped, &call, error) &&
            command->run(&call, error);

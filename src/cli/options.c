@@ -1,12 +1,21 @@
 #include "cli/cli.h"
-#include "io/event_json.h"
+#include "io/event_open.h"
 
+#include <stdio.h>
 #include <string.h>
 
 typedef struct {
     const CliCommand *command;
     CliCall *call;
 } Parse;
+
+static void remember(CliCall *call, const char *name, const char *text)
+{
+    if (!g_hash_table_contains(call->values, name))
+        g_hash_table_insert(call->values, (void *)name,
+                            g_ptr_array_new_null_terminated(1, g_free, TRUE));
+    g_ptr_array_add(g_hash_table_lookup(call->values, name), g_strdup(text));
+}
 
 /* `flag` is "--name" or "-n". */
 static gboolean take(const char *flag, const char *text, void *data, GError **error)
@@ -17,7 +26,7 @@ static gboolean take(const char *flag, const char *text, void *data, GError **er
     text = text ? text : "on";
     for (const CliOption *option = parse->command->options; option->name; option++) {
         if (is_long ? g_str_equal(option->name, name) : option->letter == name[0]) {
-            g_hash_table_insert(parse->call->values, (void *)option->name, g_strdup(text));
+            remember(parse->call, option->name, text);
             return TRUE;
         }
     }
@@ -61,6 +70,9 @@ bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, 
 {
     call->settings = shs_settings_default();
     call->view = shs_view_options_default();
+    for (const CliOption *option = command->options; option->name; option++)
+        if (option->fallback)
+            remember(call, option->name, option->fallback);
     Parse parse = {command, call};
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_option_context_set_help_enabled(context, FALSE);
@@ -74,20 +86,31 @@ bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, 
         g_propagate_error(error, g_steal_pointer(&cause));
         return false;
     }
+    int count = 0, most = !command->operand ? 0 : strstr(command->operand, "…") ? argc : 1;
     for (int n = 1; n < argc; n++) {
         if (g_str_equal(argv[n], "--"))
             continue;
-        if (!command->operand || call->operand)
+        if (count == most)
             return shs_fail(error, SHS_ERROR_USAGE, NULL,
                             "unexpected '%s'; see 'showerscope %s --help'", argv[n], command->name);
-        call->operand = argv[n];
+        argv[count++] = argv[n];
     }
+    argv[count] = NULL;
+    call->operands = argv;
     return shs_settings_resolve(&call->settings, error);
 }
 
 const char *cli_text(const CliCall *call, const char *name)
 {
-    return g_hash_table_lookup(call->values, name);
+    const GPtrArray *texts = g_hash_table_lookup(call->values, name);
+    return texts ? texts->pdata[texts->len - 1] : NULL;
+}
+
+const char *const *cli_texts(const CliCall *call, const char *name)
+{
+    static const char *const none[] = {NULL};
+    const GPtrArray *texts = g_hash_table_lookup(call->values, name);
+    return texts ? (const char *const *)texts->pdata : none;
 }
 
 bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *value,
@@ -105,10 +128,13 @@ bool cli_format(const CliCall *call, ShsChoices formats, int *format, GError **e
     static const char *const promises[][2] = {
         {"txt", "text"},     {"json", "json"},     {"jsonl", "jsonl"}, {"lhe", "lhe"},
         {"hepmc", "hepmc3"}, {"hepmc3", "hepmc3"}, {"yoda", "yoda"},   {"csv", "csv"},
-        {"gz", "gzip"},      {"png", "png"},       {"svg", "svg"},     {"pdf", "pdf"},
+        {"png", "png"},      {"svg", "svg"},       {"pdf", "pdf"},
     };
     const char *name = cli_text(call, "format"), *path = cli_text(call, "output");
-    const char *dot = path ? strrchr(path, '.') : NULL;
+    g_autofree char *plain = g_strdup(path ? path : "");
+    if (g_str_has_suffix(plain, ".gz"))
+        *strrchr(plain, '.') = '\0';
+    const char *dot = strrchr(plain, '.');
     for (size_t n = 0; dot && !name && n < G_N_ELEMENTS(promises); n++)
         if (g_ascii_strcasecmp(dot + 1, promises[n][0]) == 0)
             name = promises[n][1];
@@ -129,13 +155,20 @@ ShsHistory *cli_history(const CliCall *call, const char *path, GError **error)
 {
     if (!path)
         return shs_history_record(&call->settings, error);
-    for (int n = 0; n < shs_settings_table.count; n++) {
-        const ShsParameter *row = &shs_settings_table.rows[n];
-        if (shs_settings_is_given(&call->settings, row)) {
-            shs_fail(error, SHS_ERROR_USAGE, row->name,
-                     "a saved event has its own settings; leave this out");
-            return NULL;
-        }
-    }
-    return shs_event_load(path, error);
+    bool is_saved;
+    g_autoptr(ShsStream) stream = shs_stream_open(path, error);
+    g_autoptr(ShsHistory) history =
+        stream ? shs_event_open(stream, &call->settings, &is_saved, error) : NULL;
+    if (!history || !shs_event_check_given(&call->settings, is_saved, error))
+        return NULL;
+    for (int bit = 0; !is_saved && bit < SHS_NOTICE_COUNT; bit++)
+        if (history->source->notices >> bit & 1)
+            fprintf(stderr, "showerscope: notice: %s\n", shs_notices[bit].label);
+    return g_steal_pointer(&history);
+}
+
+ShsHistory *cli_strand(const CliCall *call, const char *path, GError **error)
+{
+    g_autoptr(ShsHistory) whole = cli_history(call, path, error);
+    return whole ? shs_options_strand(&call->view, whole, error) : NULL;
 }

@@ -29,19 +29,25 @@ CliProgress cli_progress_start(int64_t total)
     };
 }
 
-bool cli_progress_goes_on(CliProgress *progress)
+static void draw_bar(double part)
+{
+    for (int n = 0; n < BAR_WIDTH; n++)
+        fputs(n < part * BAR_WIDTH ? "█" : "░", stderr);
+    fprintf(stderr, " %3.0f %%  ", 100 * part);
+}
+
+bool cli_progress_goes_on(CliProgress *progress, int64_t done)
 {
     int64_t now = g_get_monotonic_time();
     if (now >= progress->next_report) {
-        double part = (double)progress->done / (double)progress->total;
         fputs("\r", stderr);
-        for (int n = 0; n < BAR_WIDTH; n++)
-            fputs(n < part * BAR_WIDTH ? "█" : "░", stderr);
-        fprintf(stderr, " %3.0f %%", 100 * part);
+        if (progress->total > 0)
+            draw_bar((double)done / (double)progress->total);
+        fprintf(stderr, "%" G_GINT64_FORMAT " events", done);
         progress->next_report = now + REPORT_INTERVAL;
         progress->is_drawn = true;
     }
-    return progress->done < progress->total && !interrupted;
+    return !interrupted;
 }
 
 void cli_progress_clear(CliProgress *progress)

@@ -5,14 +5,14 @@
 #include <stdint.h>
 
 typedef struct {
-    int64_t done, total;
+    int64_t total;       /* 0 if it is not known */
     int64_t next_report; /* on the monotonic clock, in microseconds */
     bool is_drawn;
 } CliProgress;
 
 CliProgress cli_progress_start(int64_t total);
 
-/* False once all is done or the user has interrupted. */
-bool cli_progress_goes_on(CliProgress *progress);
+/* False once the user has interrupted. */
+bool cli_progress_goes_on(CliProgress *progress, int64_t done);
 
 void cli_progress_clear(CliProgress *progress);

@@ -1,16 +1,42 @@
 #include "cli/cli.h"
 #include "scene/image.h"
 
+/* The settings beside the other shower. */
+static ShsEnsemble *fill_ensemble(const CliCall *call, GError **error)
+{
+    g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(call->view.events, NULL);
+    shs_ensemble_add(ensemble, &call->settings);
+    shs_ensemble_add_rival(ensemble);
+    for (int n = 0; n < ensemble->count; n++) {
+        ShsFeed feed = {ensemble->results[n]->settings,
+                        {0, ensemble->events, 1},
+                        .threads = (int)g_get_num_processors()};
+        ShsRunReport report;
+        if (!shs_result_fill(ensemble->results[n], &feed, NULL, NULL, &report, error))
+            return NULL;
+    }
+    ensemble->state = SHS_ENSEMBLE_DONE;
+    return g_steal_pointer(&ensemble);
+}
+
 static bool run(CliCall *call, GError **error)
 {
     const char *path = cli_text(call, "output");
     ShsPicture picture;
-    if (!shs_picture_find(call->operand ? call->operand : "", &picture, error))
+    if (!shs_picture_find(call->operands[0] ? call->operands[0] : "", &picture, error))
         return false;
     if (!path)
         return shs_fail(error, SHS_ERROR_USAGE, "output",
                         "give -o with a file that ends in .png, .svg or .pdf");
-    g_autoptr(ShsHistory) history = cli_history(call, cli_text(call, "input"), error);
+    bool is_ensemble = shs_picture_subject(picture) == SHS_SUBJECT_ENSEMBLE;
+    if (is_ensemble && cli_text(call, "input"))
+        return shs_fail(error, SHS_ERROR_USAGE, "input",
+                        "for the distributions of a file, use 'analyse --plot'");
+    g_autoptr(ShsEnsemble) ensemble = is_ensemble ? fill_ensemble(call, error) : NULL;
+    if (is_ensemble && !ensemble)
+        return false;
+    call->view.ensemble = ensemble;
+    g_autoptr(ShsHistory) history = cli_strand(call, cli_text(call, "input"), error);
     return history && shs_view_options_resolve(&call->view, history, error) &&
            shs_image_save(picture, history, &call->view, path, error);
 }
@@ -19,7 +45,7 @@ const CliCommand cli_render = {
     .name = "render",
     .operand = "VIEW",
     .summary = "Draw a picture, such as event, lund, tree, leaves or sectors, or a whole screen: "
-               "explore, compare or lab",
+               "explore, compare, lab or ensemble",
     .options = {{"output", 'o', "FILE", "The picture: a .png, .svg or .pdf file"}, CLI_INPUT},
     .tables = {&shs_view_table, &shs_image_table, &shs_settings_table},
     .examples = "  showerscope render lund -o lund.pdf\n"

@@ -18,7 +18,7 @@ static bool run(CliCall *call, GError **error)
     bool as_json;
     const char *picture = cli_text(call, "plot");
     if (shs_choices_parse(&(ShsChoices)SHS_CHOICES(studies), "study",
-                          call->operand ? call->operand : "", error) < 0 ||
+                          call->operands[0] ? call->operands[0] : "", error) < 0 ||
         !cli_wants_json(call, &as_json, error) || !shs_recoil_check(&call->view.test, error) ||
         (picture && !plot(call, picture, error)))
         return false;

@@ -12,11 +12,9 @@ typedef enum { SHS_JSON_LINE_PER_STEP, SHS_JSON_ONE_LINE } ShsJsonLayout;
 /* Appends the event, without a final newline. */
 void shs_event_write_json(const ShsHistory *history, ShsJsonLayout layout, GString *out);
 
-/* Reads one event, in UTF-8 or with a byte-order mark in UTF-16, and checks that it is physical.
- * `name` is for error messages. */
+/* Reads one event, and checks that it is physical. `name` is for error messages. */
 ShsHistory *shs_event_parse(const char *text, size_t size, const char *name, GError **error);
 
-ShsHistory *shs_event_load(const char *path, GError **error);
 bool shs_event_save(const ShsHistory *history, const char *path, GError **error);
 
 /* A branching's numbers, for the writer and the reader. */

@@ -1,15 +1,13 @@
 #include "io/event_json.h"
+#include "io/event_source.h"
 #include "io/event_step.h"
-#include "io/input.h"
 #include "io/json_cursor.h"
 #include "shower/check.h"
-
-enum { LARGEST_FILE = 256 << 20 }; /* twice an event at the parton limit */
 
 typedef struct {
     ShsJsonCursor cursor;
     ShsHistory *history;
-    json_object *head; /* "format", "version" and "settings" */
+    json_object *head; /* all that matters but "steps" */
     int settings_line;
     GArray *step_lines;
     /* A wrong step matters only if this turns out to be our format, which may be said later. */
@@ -39,7 +37,7 @@ static bool read_steps(Reader *reader, GError **error)
 
 static bool read_member(Reader *reader, GError **error)
 {
-    static const char *const head_keys[] = {"format", "version", "settings", NULL};
+    static const char *const head_keys[] = {"format", "version", "settings", "source", NULL};
     g_autoptr(json_object) name = NULL;
     g_autoptr(json_object) value = NULL;
     if (!shs_json_cursor_value(&reader->cursor, &name, error))
@@ -61,11 +59,9 @@ static bool read_member(Reader *reader, GError **error)
     return true;
 }
 
-static bool not_an_event(GError **error)
+static bool check_format(json_object *head, GError **error)
 {
-    return shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                    "not a saved event: expected a JSON object with \"format\": \"%s\"",
-                    SHS_EVENT_FORMAT);
+    return shs_json_check_format(head, SHS_EVENT_FORMAT, SHS_EVENT_VERSION, "a saved event", error);
 }
 
 static bool read_document(Reader *reader, GError **error)
@@ -74,7 +70,7 @@ static bool read_document(Reader *reader, GError **error)
     if (!shs_json_cursor_has_more(cursor))
         return shs_fail(error, SHS_ERROR_FORMAT, NULL, "the file is empty");
     if (!shs_json_cursor_take(cursor, '{') || shs_json_cursor_take(cursor, '}'))
-        return not_an_event(error);
+        return check_format(NULL, error);
     do {
         if (!read_member(reader, error))
             return false;
@@ -85,38 +81,6 @@ static bool read_document(Reader *reader, GError **error)
         return shs_fail(error, SHS_ERROR_FORMAT, NULL,
                         "more follows the event; a file holds one event, so from JSON Lines "
                         "keep one line");
-    return true;
-}
-
-static bool check_format(json_object *head, GError **error)
-{
-    double version = shs_json_get_number(json_object_object_get(head, "version"));
-    const char *format = json_object_get_string(json_object_object_get(head, "format"));
-    if (g_strcmp0(format, SHS_EVENT_FORMAT) != 0)
-        return not_an_event(error);
-    if (!(version >= 1 && version == floor(version)))
-        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "\"version\" must be a whole number from 1");
-    if (version > SHS_EVENT_VERSION)
-        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                        "the file has format version %g, and this program reads up to %d; "
-                        "update Showerscope",
-                        version, SHS_EVENT_VERSION);
-    return true;
-}
-
-static bool read_settings(json_object *object, ShsSettings *settings, GError **error)
-{
-    if (!json_object_is_type(object, json_type_object))
-        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "\"settings\" must be an object");
-    json_object_iter entry;
-    json_object_object_foreachC (object, entry) {
-        const char *text = entry.val ? json_object_get_string(entry.val) : "null";
-        if (!shs_settings_set(settings, entry.key, text, error))
-            return false;
-    }
-    if (!shs_settings_resolve(settings, error))
-        return false;
-    shs_settings_simplify(settings);
     return true;
 }
 
@@ -131,8 +95,12 @@ static bool read_event(Reader *reader, GError **error)
     if (reader->step_lines->len == 0)
         return shs_fail(error, SHS_ERROR_FORMAT, NULL, "\"steps\" must hold the Born at least");
     reader->cursor.line = reader->settings_line;
-    if (!read_settings(json_object_object_get(reader->head, "settings"), &reader->history->settings,
-                       error))
+    if (!shs_json_get_settings(json_object_object_get(reader->head, "settings"),
+                               &reader->history->settings, error))
+        return false;
+
+    json_object *source = json_object_object_get(reader->head, "source");
+    if (source && !(reader->history->source = shs_source_from_json(source, error)))
         return false;
 
     for (guint n = 0; n < reader->step_lines->len; n++) {
@@ -149,17 +117,12 @@ static bool read_event(Reader *reader, GError **error)
 
 ShsHistory *shs_event_parse(const char *text, size_t size, const char *name, GError **error)
 {
-    g_autoptr(GBytes) decoded = shs_input_decode(text, size, name, error);
-    if (!decoded)
-        return NULL;
-    const char *start = g_bytes_get_size(decoded) ? g_bytes_get_data(decoded, NULL) : "";
-
     ShsSettings settings = shs_settings_default();
     g_autoptr(ShsHistory) history = shs_history_new(&settings);
     g_autoptr(json_object) head = json_object_new_object();
     g_autoptr(GArray) step_lines = g_array_new(FALSE, FALSE, sizeof(int));
     Reader reader = {
-        .cursor = {start, start + g_bytes_get_size(decoded), 1},
+        .cursor = {text, text + size, 1},
         .history = history,
         .head = head,
         .settings_line = 1,
@@ -172,10 +135,4 @@ ShsHistory *shs_event_parse(const char *text, size_t size, const char *name, GEr
         return g_steal_pointer(&history);
     shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s:%d: %s", name, reader.cursor.line, cause->message);
     return NULL;
-}
-
-ShsHistory *shs_event_load(const char *path, GError **error)
-{
-    g_autoptr(GString) text = shs_input_read(path, LARGEST_FILE, error);
-    return text ? shs_event_parse(text->str, text->len, path, error) : NULL;
 }

@@ -57,7 +57,8 @@ void shs_event_write_text(const ShsHistory *history, GString *out)
         "%s, %s recoil, sectors %s: %s at %s GeV, seed %" G_GINT64_FORMAT
         ", event %" G_GINT64_FORMAT "\n\n",
         shs_settings_label(settings, "shower"), shs_schemes[settings->recoil].choice.name,
-        settings->sectors ? "on" : "off", shs_settings_label(settings, "process"),
+        settings->sectors ? "on" : "off",
+        history->source ? "partons from a file" : shs_settings_label(settings, "process"),
         shs_text_exact(settings->energy).text, settings->seed, settings->event);
     g_string_append(out, branchings ? "step  branching         spectator    √t / GeV           z"
                                       "           φ          αs  vetoed\n"

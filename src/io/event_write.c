@@ -1,5 +1,5 @@
 #include "io/event_json.h"
-#include "io/json.h"
+#include "io/event_source.h"
 #include "io/output.h"
 
 #define FIELD(name)                                                                                \
@@ -49,11 +49,7 @@ static json_object *particle_json(const ShsParticle *particle)
     shs_json_add_whole(object, "pdg", particle->pdg);
     shs_json_add_whole(object, "colour", particle->colour);
     shs_json_add_whole(object, "anticolour", particle->anticolour);
-    json_object *p = shs_json_add_array(object, "p");
-    shs_json_add_number(p, NULL, particle->p.e);
-    shs_json_add_number(p, NULL, particle->p.p.x);
-    shs_json_add_number(p, NULL, particle->p.p.y);
-    shs_json_add_number(p, NULL, particle->p.p.z);
+    shs_json_add_momentum(object, particle->p);
     return object;
 }
 
@@ -75,8 +71,12 @@ void shs_event_write_json(const ShsHistory *history, ShsJsonLayout layout, GStri
 {
     const char *gap = layout == SHS_JSON_LINE_PER_STEP ? "\n" : "";
     g_autoptr(json_object) settings = shs_json_values(&shs_settings_table, &history->settings);
-    g_string_append_printf(out, "{\"format\":\"%s\",\"version\":%d,%s\"settings\":%s,%s\"steps\":[",
+    g_autoptr(json_object) source = history->source ? shs_source_to_json(history->source) : NULL;
+    g_string_append_printf(out, "{\"format\":\"%s\",\"version\":%d,%s\"settings\":%s,%s",
                            SHS_EVENT_FORMAT, SHS_EVENT_VERSION, gap, shs_json_text(settings), gap);
+    if (source)
+        g_string_append_printf(out, "\"source\":%s,%s", shs_json_text(source), gap);
+    g_string_append(out, "\"steps\":[");
     for (int n = 0; n <= shs_history_branchings(history); n++) {
         g_autoptr(json_object) step = step_json(shs_history_step(history, n), n == 0);
         g_string_append_printf(out, "%s%s%s", n ? "," : "", gap, shs_json_text(step));

@@ -63,12 +63,16 @@ json_object *shs_json_add_choice(json_object *array, const ShsChoice *choice)
     return object;
 }
 
-double shs_json_get_number(json_object *value)
+void shs_json_add_numbers(json_object *parent, const char *key, const double *numbers, int count)
 {
-    bool is_number =
-        json_object_is_type(value, json_type_double) || json_object_is_type(value, json_type_int);
-    return is_number && isfinite(json_object_get_double(value)) ? json_object_get_double(value)
-                                                                : NAN;
+    json_object *array = shs_json_add_array(parent, key);
+    for (int n = 0; n < count; n++)
+        shs_json_add(array, NULL, isfinite(numbers[n]) ? shs_json_number(numbers[n]) : NULL);
+}
+
+void shs_json_add_momentum(json_object *object, ShsMomentum p)
+{
+    shs_json_add_numbers(object, "p", (double[]){p.e, p.p.x, p.p.y, p.p.z}, 4);
 }
 
 const char *shs_json_text(json_object *object)

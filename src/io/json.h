@@ -2,7 +2,7 @@
  * appends to an array if `key` is NULL. What is added belongs to its parent. */
 #pragma once
 
-#include "shower/parameter.h"
+#include "shower/settings.h"
 
 #include <json.h>
 
@@ -28,8 +28,11 @@ json_object *shs_json_add_array(json_object *parent, const char *key);
 /* Appends {"name": …, "label": …} and returns it. */
 json_object *shs_json_add_choice(json_object *array, const ShsChoice *choice);
 
-/* NaN for anything but a finite number. */
-double shs_json_get_number(json_object *value);
+/* An array, with null for what is not finite. */
+void shs_json_add_numbers(json_object *parent, const char *key, const double *numbers, int count);
+
+/* "p": [E, px, py, pz] */
+void shs_json_add_momentum(json_object *object, ShsMomentum p);
 
 /* Compact. The text belongs to the object. */
 const char *shs_json_text(json_object *object);
@@ -42,3 +45,32 @@ json_object *shs_json_values(const ShsParameters *table, const void *object);
 
 /* The table itself, a row an element, with the values in `defaults`. */
 json_object *shs_json_table(const ShsParameters *table, const void *defaults);
+
+/* Reading. `object` may be anything, NULL too, and an error names the key. */
+
+bool shs_json_wrong(GError **error, const char *key, const char *wanted);
+
+/* NaN for anything but a finite number. */
+double shs_json_get_number(json_object *value);
+
+/* Whether it is an array of exactly `count` finite numbers. */
+bool shs_json_get_numbers(json_object *array, double *numbers, size_t count);
+
+/* NULL if the key is missing or of another type. */
+json_object *shs_json_member(json_object *object, const char *key, json_type type);
+const char *shs_json_get_text(json_object *object, const char *key, const char *otherwise);
+
+json_object *shs_json_get_array(json_object *object, const char *key, GError **error);
+bool shs_json_get_real(json_object *object, const char *key, double *out, GError **error);
+bool shs_json_get_whole(json_object *object, const char *key, int *out, GError **error);
+bool shs_json_get_count(json_object *object, const char *key, int64_t *out, GError **error);
+bool shs_json_get_choice(json_object *object, const char *key, const ShsChoices *choices, int *out,
+                         GError **error);
+bool shs_json_get_momentum(json_object *object, ShsMomentum *p, GError **error);
+
+/* From {"shower": "apollo", …}, resolved. */
+bool shs_json_get_settings(json_object *object, ShsSettings *settings, GError **error);
+
+/* Checks "format" and "version". `what` is "a saved event", or the like. */
+bool shs_json_check_format(json_object *object, const char *format, int newest, const char *what,
+                           GError **error);

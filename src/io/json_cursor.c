@@ -56,3 +56,20 @@ bool shs_json_cursor_value(ShsJsonCursor *cursor, json_object **value, GError **
                         json_tokener_error_desc(status));
     return true;
 }
+
+json_object *shs_json_read(ShsStream *stream, GError **error)
+{
+    size_t size;
+    const char *text = shs_stream_rest(stream, LARGEST_VALUE, &size, error);
+    if (!text)
+        return NULL;
+    ShsJsonCursor cursor = {text, text + size, 1};
+    g_autoptr(json_object) value = NULL;
+    g_autoptr(GError) cause = NULL;
+    if (shs_json_cursor_value(&cursor, &value, &cause) &&
+        json_object_is_type(value, json_type_object) && !shs_json_cursor_has_more(&cursor))
+        return g_steal_pointer(&value);
+    shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s:%d: %s", shs_stream_name(stream), cursor.line,
+             cause ? cause->message : "expected one JSON object");
+    return NULL;
+}

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "io/json.h"
+#include "io/stream.h"
 
 typedef struct {
     const char *at, *end;
@@ -21,3 +22,6 @@ bool shs_json_cursor_expect(ShsJsonCursor *cursor, char symbol, GError **error);
 /* Parses the next value, which the caller then owns; JSON's null gives NULL.
  * After an error the cursor is on the line at fault. */
 bool shs_json_cursor_value(ShsJsonCursor *cursor, json_object **value, GError **error);
+
+/* A whole file that is one object of at most 2 MiB. */
+json_object *shs_json_read(ShsStream *stream, GError **error);

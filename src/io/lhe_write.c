@@ -1,59 +1,88 @@
 #include "io/lhe_write.h"
 
 #include "io/json.h"
+#include "qcd/particles.h"
 
-enum { INCOMING = -1, FINAL = 1, RESONANCE = 2 }; /* ISTUP */
-enum { RESONANCE_ROW = 3 };
-
-static void append_real(GString *out, double value)
+void shs_append_real(GString *out, double value)
 {
     ShsText number;
     g_string_append_c(out, ' ');
-    g_string_append(out, g_ascii_formatd(number.text, sizeof number.text, "%+.16e", value));
+    g_string_append(
+        out, value == 0 ? "0" : g_ascii_formatd(number.text, sizeof number.text, "%.16e", value));
 }
 
-void shs_lhe_write_head(const ShsSettings *settings, GString *out)
+double shs_particle_mass(const ShsParticle *particle)
 {
-    g_autoptr(json_object) values = shs_json_values(&shs_settings_table, settings);
-    g_string_append_printf(out,
-                           "<LesHouchesEvents version=\"3.0\">\n<header>\n"
-                           "<showerscope version=\"%s\">\n%s\n</showerscope>\n</header>\n<init>\n",
-                           SHS_VERSION, shs_json_text(values));
-    g_string_append_printf(out, "%d %d", SHS_ELECTRON, -SHS_ELECTRON);
-    append_real(out, settings->energy / 2);
-    append_real(out, settings->energy / 2);
-    /* No PDFs, events of equal weight, and one process whose cross section is set to 1. */
-    g_string_append(out, " 0 0 0 0 3 1\n1.0 0.0 1.0 1\n</init>\n");
+    return shs_pdg_is_coloured(particle->pdg) ? 0 : sqrt(fmax(shs_momentum_mass2(particle->p), 0));
 }
 
-static void write_row(GString *out, const ShsParticle *particle, int status, double mass)
+int shs_event_ancestors(const ShsSettings *settings, const ShsEvent *event, ShsEntry *ancestors)
 {
-    int first_mother = status == FINAL ? RESONANCE_ROW : status == RESONANCE;
-    int last_mother = status == FINAL ? RESONANCE_ROW : 2 * (status == RESONANCE);
-    g_string_append_printf(out, "%3d %2d %d %d %4d %4d", particle->pdg, status, first_mother,
-                           last_mother, particle->colour, particle->anticolour);
-    append_real(out, particle->p.p.x);
-    append_real(out, particle->p.p.y);
-    append_real(out, particle->p.p.z);
-    append_real(out, particle->p.e);
-    g_string_append_printf(out, " %s 0 9\n", shs_text_exact(mass).text); /* no lifetime or spin */
-}
-
-void shs_lhe_write_event(const ShsSettings *settings, const ShsParticle *partons, int count,
-                         GString *out)
-{
-    /* The scale is the cutoff: whatever comes next must not shower above it again. */
-    g_string_append_printf(out, "<event>\n%d 1 1.0 %s -1 %s\n", RESONANCE_ROW + count,
-                           shs_text_exact(settings->cutoff).text,
-                           shs_text_exact(settings->alphas).text);
+    int count = 0;
+    for (guint row = 0;
+         event->record && row < event->record->entries->len && count < SHS_MOST_ANCESTORS; row++)
+        if (shs_record_entry(event->record, row)->status == SHS_INCOMING)
+            ancestors[count++] = *shs_record_entry(event->record, row);
+    if (event->record)
+        return count;
     double beam = settings->energy / 2;
     int boson = settings->process == SHS_PROCESS_Z ? SHS_Z_BOSON : SHS_HIGGS_BOSON;
-    write_row(out, &(ShsParticle){.pdg = SHS_ELECTRON, .p = {beam, {0, 0, beam}}}, INCOMING, 0);
-    write_row(out, &(ShsParticle){.pdg = -SHS_ELECTRON, .p = {beam, {0, 0, -beam}}}, INCOMING, 0);
-    write_row(out, &(ShsParticle){.pdg = boson, .p.e = settings->energy}, RESONANCE,
-              settings->energy);
+    ancestors[count++] = (ShsEntry){SHS_ELECTRON, SHS_INCOMING, .p = {beam, {0, 0, beam}}};
+    ancestors[count++] = (ShsEntry){-SHS_ELECTRON, SHS_INCOMING, .p = {beam, {0, 0, -beam}}};
+    ancestors[count++] = (ShsEntry){boson, SHS_RESONANCE, .p.e = 2 * beam, .mass = 2 * beam};
+    return count;
+}
+
+void shs_lhe_write_head(const ShsSettings *settings, const char *init, GString *out)
+{
+    g_autoptr(json_object) values = shs_json_values(&shs_settings_table, settings);
+    g_string_append_printf(
+        out,
+        "<LesHouchesEvents version=\"3.0\">\n<header>\n<showerscope version=\"%s\">\n%s\n"
+        "</showerscope>\n</header>\n<init>\n",
+        SHS_VERSION, shs_json_text(values));
+    /* No PDFs, events of equal weight, and one process whose cross section is set to 1. */
+    ShsText beam = shs_text_exact(settings->energy / 2);
+    if (init)
+        g_string_append(out, init);
+    else
+        g_string_append_printf(out, "%d %d %s %s 0 0 0 0 3 1\n1 0 1 1\n", SHS_ELECTRON,
+                               -SHS_ELECTRON, beam.text, beam.text);
+    g_string_append(out, "</init>\n");
+}
+
+static void write_row(GString *out, const ShsEntry *entry, int first_mother, int last_mother)
+{
+    char head[80]; /* g_string_append_printf() allocates, and this is most of a run's time */
+    g_snprintf(head, sizeof head, "%d %d %d %d %d %d", entry->pdg, entry->status, first_mother,
+               last_mother, entry->colour, entry->anticolour);
+    g_string_append(out, head);
+    shs_append_real(out, entry->p.p.x);
+    shs_append_real(out, entry->p.p.y);
+    shs_append_real(out, entry->p.p.z);
+    shs_append_real(out, entry->p.e);
+    shs_append_real(out, entry->mass);
+    g_string_append(out, " 0 9\n"); /* no lifetime or spin */
+}
+
+void shs_lhe_write_event(const ShsSettings *settings, const ShsEvent *event, GString *out)
+{
+    ShsEntry ancestors[SHS_MOST_ANCESTORS];
+    int count = shs_event_ancestors(settings, event, ancestors);
+    /* The scale is the cutoff: whatever comes next must not shower above it again. */
+    g_string_append_printf(
+        out, "<event>\n%d %d %s %s -1 %s\n", count + event->count,
+        event->record ? event->record->process : 1, shs_text_exact(event->weight).text,
+        shs_text_exact(settings->cutoff).text, shs_text_exact(settings->alphas).text);
     for (int n = 0; n < count; n++)
-        write_row(out, &partons[n], FINAL, 0);
+        write_row(out, &ancestors[n], ancestors[n].status == SHS_RESONANCE,
+                  ancestors[n].status == SHS_RESONANCE ? n : 0);
+    for (const ShsParticle *particle = event->particles; particle < event->particles + event->count;
+         particle++)
+        write_row(out,
+                  &(ShsEntry){particle->pdg, SHS_FINAL, 0, particle->colour, particle->anticolour,
+                              particle->p, shs_particle_mass(particle)},
+                  event->record ? MIN(count, 1) : count, count);
     g_string_append(out, "</event>\n");
 }
 

@@ -6,9 +6,11 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
 struct ShsOutput {
     FILE *file;
+    gzFile gzip;     /* over the same descriptor, if the name ends in .gz */
     char *name;      /* for messages */
     char *target;    /* with links followed */
     char *temporary; /* NULL when writing directly, and once committed */
@@ -53,7 +55,8 @@ ShsOutput *shs_output_open(const char *path, GError **error)
         output->file = fopen(path, "wb");
     else
         output->file = open_beside(output, path, exists ? &status : NULL);
-    if (!output->file) {
+    bool is_gzip = !is_standard && g_str_has_suffix(path, ".gz");
+    if (!output->file || (is_gzip && !(output->gzip = gzdopen(dup(fileno(output->file)), "wb1")))) {
         cannot_write(output, error);
         return NULL;
     }
@@ -62,12 +65,15 @@ ShsOutput *shs_output_open(const char *path, GError **error)
 
 bool shs_output_write(ShsOutput *output, const void *data, size_t size, GError **error)
 {
-    return fwrite(data, 1, size, output->file) == size || cannot_write(output, error);
+    return (output->gzip ? gzfwrite(data, 1, size, output->gzip)
+                         : fwrite(data, 1, size, output->file)) == size ||
+           cannot_write(output, error);
 }
 
 bool shs_output_commit(ShsOutput *output, GError **error)
 {
-    if (fflush(output->file) != 0)
+    if ((output->gzip && gzclose(g_steal_pointer(&output->gzip)) != Z_OK) ||
+        fflush(output->file) != 0)
         return cannot_write(output, error);
     if (!output->temporary)
         return true;
@@ -81,6 +87,8 @@ void shs_output_free(ShsOutput *output)
 {
     if (!output)
         return;
+    if (output->gzip)
+        gzclose(output->gzip);
     if (output->file && output->file != stdout)
         fclose(output->file);
     if (output->temporary)

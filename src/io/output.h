@@ -6,7 +6,8 @@
 
 typedef struct ShsOutput ShsOutput;
 
-/* NULL and "-" are standard output. Devices and pipes are written directly. */
+/* NULL and "-" are standard output. Devices and pipes are written directly, and a name that ends in
+ * .gz is gzipped. */
 ShsOutput *shs_output_open(const char *path, GError **error);
 
 bool shs_output_write(ShsOutput *output, const void *data, size_t size, GError **error);

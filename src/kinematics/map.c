@@ -9,13 +9,29 @@ ShsComplex shs_azimuth_origin(ShsSpinor emitter, ShsSpinor spectator, bool is_bo
     return shs_phase(shs_spinor_overlap(spectator, emitter));
 }
 
+bool shs_map_branch(const ShsMap *map, const ShsDipole *dipole, const ShsPoint *point,
+                    ShsInvariants *invariants, ShsBranched *out)
+{
+    ShsScalars scalars = shs_scalars(dipole->emitter, dipole->spectator, dipole->bracket);
+    if (!map->locate(&scalars, point, invariants))
+        return false;
+    map->branch(dipole, point, out);
+    return true;
+}
+
+bool shs_map_locate_antenna(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out)
+{
+    double s_ij = point->t / point->share, s_jk = point->share * dipole->s;
+    *out = (ShsInvariants){.ij = s_ij, .jk = s_jk, .ik = dipole->s - s_ij - s_jk, .ijk = dipole->s};
+    return out->ik > 0;
+}
+
 void shs_map_cluster(const ShsMap *map, const ShsTriplet *partons, double c, bool to_born,
                      ShsClustered *out)
 {
     map->cluster(partons, c, out);
     out->dipole.origin = shs_azimuth_origin(out->dipole.emitter, out->dipole.spectator, to_born);
-    double phi = carg(out->spin * conj(out->dipole.origin));
-    out->point.phi = phi < 0 ? phi + 2 * SHS_PI : phi;
+    out->point.phi = shs_azimuth(carg(out->spin * conj(out->dipole.origin)));
 }
 
 ShsTriplet shs_triplet(ShsSpinor i, ShsSpinor j, ShsSpinor k)
@@ -31,11 +47,6 @@ ShsTriplet shs_triplet_reversed(const ShsTriplet *partons)
 ShsComplex shs_triplet_outer_bracket(const ShsTriplet *partons)
 {
     return shs_spinor_bracket_across(partons->i, partons->ij, partons->j, partons->jk, partons->k);
-}
-
-ShsInvariants shs_invariants(double ij, double jk, double ik)
-{
-    return (ShsInvariants){.ij = ij, .jk = jk, .ik = ik, .ijk = ij + jk + ik};
 }
 
 void shs_split_roots(double sum, double difference, double root_product, double *root_a,

@@ -16,6 +16,18 @@ typedef struct {
     ShsComplex origin;  /* from shs_azimuth_origin() */
 } ShsDipole;
 
+/* The same as numbers, which is all that the invariants of a branching depend on. */
+typedef struct {
+    double x_emitter, x_spectator, s;
+    double overlap2; /* x x − s, which would cancel for opposite partons */
+} ShsScalars;
+
+static inline ShsScalars shs_scalars(ShsSpinor emitter, ShsSpinor spectator, ShsComplex bracket)
+{
+    return (ShsScalars){shs_spinor_x(emitter), shs_spinor_x(spectator), shs_abs2(bracket),
+                        shs_abs2(shs_spinor_overlap(emitter, spectator))};
+}
+
 /* The three partons after a branching. */
 typedef struct {
     ShsSpinor i, j, k;
@@ -26,7 +38,7 @@ typedef struct {
 typedef struct {
     double t; /* the evolution variable: (1 − z) s_ij for Apollo, y_ij y_jk s_IK for antennae */
     double share; /* the emission's share: 1 − z for Apollo, y_jk for antennae */
-    double phi;   /* 0 puts j in the plane of I and K, on K's side of I */
+    double phi;   /* from 0 to 2π: 0 puts j in the plane of I and K, on K's side of I */
     double c;     /* the antenna map alone: the part of the transverse recoil that i takes */
 } ShsPoint;
 
@@ -47,7 +59,6 @@ typedef struct {
 
 typedef struct {
     ShsTriplet partons;
-    ShsInvariants invariants;
     ShsRecoil recoil;
 } ShsBranched;
 
@@ -60,8 +71,10 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    /* Returns false outside the phase space. */
-    bool (*branch)(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out);
+    /* Returns false outside the phase space. Most trials get no further, so it is kept cheap. */
+    bool (*locate)(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out);
+    /* For a point inside it. */
+    void (*branch)(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out);
     /* The exact inverse. `c` is the one variable that the three partons do not determine. */
     void (*cluster)(const ShsTriplet *partons, double c, ShsClustered *out);
 } ShsMap;
@@ -74,6 +87,20 @@ extern const ShsMap shs_map_panglobal; /* local along the dipole, global across 
 /* The phase that puts φ = 0 in the plane of the two partons, whatever their spinors' own phases.
  * The Born's partons are back to back and span no plane: there φ is measured from the x axis. */
 ShsComplex shs_azimuth_origin(ShsSpinor emitter, ShsSpinor spectator, bool is_born);
+
+/* Locates the point, and branches if it is in the phase space. */
+bool shs_map_branch(const ShsMap *map, const ShsDipole *dipole, const ShsPoint *point,
+                    ShsInvariants *invariants, ShsBranched *out);
+
+/* For the maps in y_ij and y_jk. */
+bool shs_map_locate_antenna(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out);
+
+/* |a − b e^{iφ}|², for a, b ≥ 0, without cancellation. */
+static inline double shs_gap2(double a, double b, double phi)
+{
+    double sine = shs_half_sine(phi);
+    return (a - b) * (a - b) + 4 * a * b * sine * sine;
+}
 
 /* Runs the inverse map and completes its result with the origin and φ. */
 void shs_map_cluster(const ShsMap *map, const ShsTriplet *partons, double c, bool to_born,
@@ -88,7 +115,10 @@ ShsTriplet shs_triplet_reversed(const ShsTriplet *partons);
 /* ⟨ik⟩ */
 ShsComplex shs_triplet_outer_bracket(const ShsTriplet *partons);
 
-ShsInvariants shs_invariants(double ij, double jk, double ik);
+static inline ShsInvariants shs_invariants(double ij, double jk, double ik)
+{
+    return (ShsInvariants){.ij = ij, .jk = jk, .ik = ik, .ijk = ij + jk + ik};
+}
 
 /* √a and √b for non-negative a and b, from a + b, a − b and √(ab), without cancellation. */
 void shs_split_roots(double sum, double difference, double root_product, double *root_a,

@@ -7,6 +7,8 @@
  * Momentum conservation makes the two columns orthonormal, so the inverse is the transpose. */
 #include "kinematics/map.h"
 
+#include <float.h>
+
 /* The square roots of the paper's coefficients. */
 typedef struct {
     double a_i, a_j, a_k;
@@ -30,12 +32,10 @@ static Roots coefficients(double y_ij, double y_jk, double y_ik, double c)
     return r;
 }
 
-static bool branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out)
+static void branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out)
 {
     double s = shs_abs2(dipole->bracket);
-    double y_jk = point->share, y_ij = point->t / s / y_jk, y_ik = 1 - y_ij - y_jk;
-    if (!(y_ik > 0))
-        return false;
+    double y_jk = point->share, y_ij = point->t / s / y_jk, y_ik = fmax(1 - y_ij - y_jk, DBL_MIN);
 
     Roots r = coefficients(y_ij, y_jk, y_ik, point->c);
     ShsComplex spin = shs_turn(point->phi) * dipole->origin, bracket = spin * dipole->bracket;
@@ -47,12 +47,10 @@ static bool branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *
         .ij = sqrt(y_ij) * bracket,
         .jk = sqrt(y_jk) * bracket,
     };
-    out->invariants = shs_invariants(y_ij * s, y_jk * s, y_ik * s);
     out->recoil = (ShsRecoil){
         .emitter_kick = -r.b_i * bracket,
         .spectator_kick = r.a_k * dipole->bracket,
     };
-    return true;
 }
 
 static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
@@ -80,4 +78,4 @@ static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
     };
 }
 
-const ShsMap shs_map_antenna = {"antenna", branch, cluster};
+const ShsMap shs_map_antenna = {"antenna", shs_map_locate_antenna, branch, cluster};

@@ -20,12 +20,10 @@ static ShsRecoil absorb(ShsComplex w, ShsSpinor emitter, ShsSpinor spectator, do
     };
 }
 
-static bool branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out)
+static void branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out)
 {
     double s = shs_abs2(dipole->bracket);
-    double y_jk = point->share, y_ij = point->t / s / y_jk, y_ik = 1 - y_ij - y_jk;
-    if (!(y_ik > 0))
-        return false;
+    double y_jk = point->share, y_ij = point->t / s / y_jk;
 
     double from_emitter = sqrt(y_jk), keep_i = sqrt(1 - y_jk), keep_k = sqrt(1 - y_ij);
     ShsComplex from_spectator = sqrt(y_ij) * shs_turn(point->phi) * dipole->origin;
@@ -42,8 +40,6 @@ static bool branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *
         .ij = keep_i * from_spectator * bracket,
         .jk = keep_k * from_emitter * bracket,
     };
-    out->invariants = shs_invariants(y_ij * s, y_jk * s, y_ik * s);
-    return true;
 }
 
 static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
@@ -69,4 +65,4 @@ static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
     out->point = (ShsPoint){.t = p_perp2 * rescale * rescale, .share = y_jk, .c = c};
 }
 
-const ShsMap shs_map_panglobal = {"panglobal", branch, cluster};
+const ShsMap shs_map_panglobal = {"panglobal", shs_map_locate_antenna, branch, cluster};

@@ -11,41 +11,58 @@ static ShsMatrix imbalance(double sign, ShsSpinor j, double share, ShsSpinor par
     return shift;
 }
 
-static bool branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out)
-{
-    double x = shs_spinor_x(dipole->emitter), z = 1 - point->share;
-    double x_j = point->share * x, s_ij = point->t / point->share;
-    double beta = s_ij / (z * x); /* the paper's −b */
-    double along2 = x_j - beta * (1 - x_j);
-    if (!(z > 0 && along2 > 0))
-        return false;
+/* Before the boost λ_j = along · u + √β e^{iφ} r, with unit spinors u ∥ p̃ and r opposite. */
+typedef struct {
+    double z, x_j, s_ij;
+    double beta; /* the paper's −b */
+    double along2;
+} Variables;
 
-    /* Before the boost λ_j = along · u + across · r, with unit spinors u ∥ p̃ and r opposite. */
-    double root_x = sqrt(x), root_z = sqrt(z), along = sqrt(along2);
-    ShsSpinor u = shs_spinor_scale(1 / root_x, dipole->emitter), r = shs_spinor_opposite(u);
+static Variables variables(double x, const ShsPoint *point)
+{
+    Variables v = {.z = 1 - point->share, .x_j = point->share * x, .s_ij = point->t / point->share};
+    v.beta = point->t / (point->share * v.z * x);
+    v.along2 = v.x_j - v.beta * (1 - v.x_j);
+    return v;
+}
+
+static bool locate(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out)
+{
+    Variables v = variables(dipole->x_emitter, point);
+    if (!(v.along2 > 0 && v.z > 0))
+        return false;
+    /* The spectator's two parts in the same basis, squared. */
+    double inverse = 1 / dipole->x_emitter, opposite = dipole->s * inverse,
+           parallel = dipole->overlap2 * inverse;
+    double s_jk = shs_gap2(sqrt(v.along2 * opposite), sqrt(v.beta * parallel), point->phi);
+    *out = shs_invariants(v.s_ij, s_jk, v.z * dipole->s);
+    /* Before the boost n_j = −(Q − (1 − z) p̃). */
+    out->partition = (dipole->x_spectator - point->share * dipole->s) / (v.z * dipole->x_emitter);
+    return true;
+}
+
+static void branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out)
+{
+    double x = shs_spinor_x(dipole->emitter);
+    Variables v = variables(x, point);
+    double root_x = sqrt(x), root_z = sqrt(v.z), along = sqrt(v.along2);
+    ShsSpinor u = shs_spinor_stretch(1 / root_x, dipole->emitter), r = shs_spinor_opposite(u);
     ShsComplex across =
-        sqrt(beta) * shs_turn(point->phi) * dipole->origin * shs_phase(dipole->bracket);
+        sqrt(v.beta) * shs_turn(point->phi) * dipole->origin * shs_phase(dipole->bracket);
     ShsMatrix shift =
         imbalance(1, shs_spinor_mix(along, u, across, r), point->share, dipole->emitter);
     ShsMatrix boost = shs_matrix_restoring(&shift, 1);
 
     /* The boost of λ_j cancels for β ≫ 1, so it is done by hand. */
-    double norm = 1 / sqrt(4 + x_j * beta);
+    double norm = 1 / sqrt(4 + v.x_j * v.beta);
     out->partons = (ShsTriplet){
-        .i = shs_matrix_apply(&boost, shs_spinor_scale(root_z, dipole->emitter)),
-        .j = shs_spinor_mix(2 * norm * along, u, (2 - x_j) * norm * across, r),
+        .i = shs_matrix_apply(&boost, shs_spinor_stretch(root_z, dipole->emitter)),
+        .j = shs_spinor_mix(2 * norm * along, u, (2 - v.x_j) * norm * across, r),
         .k = shs_matrix_apply(&boost, dipole->spectator),
         .ij = root_z * root_x * across,
         .jk = along / root_x * dipole->bracket - across * shs_spinor_overlap(u, dipole->spectator),
     };
     out->recoil = (ShsRecoil){.global = true, .boost = boost, .rescale = 1};
-
-    /* Before the boost n_j = −(Q − (1 − z) p̃). */
-    double s_dipole = shs_abs2(dipole->bracket);
-    out->invariants = shs_invariants(s_ij, shs_abs2(out->partons.jk), z * s_dipole);
-    out->invariants.partition =
-        (shs_spinor_x(dipole->spectator) - point->share * s_dipole) / (z * x);
-    return true;
 }
 
 static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
@@ -54,7 +71,7 @@ static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
     double kept = shs_spinor_x(partons->i) - s_ij; /* z x̃ */
     double share = x_j / (kept + x_j), root_z = sqrt(kept / (kept + x_j));
 
-    ShsSpinor parent = shs_spinor_scale(1 / root_z, partons->i);
+    ShsSpinor parent = shs_spinor_stretch(1 / root_z, partons->i);
     ShsMatrix shift = imbalance(-1, partons->j, share, parent);
     ShsMatrix boost = shs_matrix_restoring(&shift, 1);
 
@@ -70,4 +87,4 @@ static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
     out->recoil = (ShsRecoil){.global = true, .boost = boost, .rescale = 1};
 }
 
-const ShsMap shs_map_radiation = {"radiation", branch, cluster};
+const ShsMap shs_map_radiation = {"radiation", locate, branch, cluster};

@@ -30,3 +30,16 @@ ShsLundPoint shs_lund_point(ShsVector a, ShsVector b)
     double soft = fmin(shs_vector_norm(a), shs_vector_norm(b));
     return (ShsLundPoint){.eta = -log(tan(theta / 2)), .kt = soft * sin(theta)};
 }
+
+ShsMomentum shs_momentum_boost_from(ShsMomentum a, ShsMomentum frame)
+{
+    double mass = sqrt(shs_momentum_mass2(frame));
+    double e = (frame.e * a.e + shs_vector_dot(frame.p, a.p)) / mass;
+    return (ShsMomentum){
+        e, shs_vector_add(a.p, shs_vector_scale(frame.p, (a.e + e) / (frame.e + mass)))};
+}
+
+ShsMomentum shs_momentum_boost_to(ShsMomentum a, ShsMomentum frame)
+{
+    return shs_momentum_boost_from(a, (ShsMomentum){frame.e, shs_vector_scale(frame.p, -1)});
+}

@@ -59,3 +59,7 @@ typedef struct {
 } ShsLundPoint;
 
 ShsLundPoint shs_lund_point(ShsVector a, ShsVector b);
+
+/* From the rest frame of `frame` to the one in which it has that momentum; or back. */
+ShsMomentum shs_momentum_boost_from(ShsMomentum a, ShsMomentum frame);
+ShsMomentum shs_momentum_boost_to(ShsMomentum a, ShsMomentum frame);

@@ -38,9 +38,8 @@ ShsMatrix shs_matrix_restoring(const ShsMatrix *shift, double mass)
     };
 }
 
-ShsMatrix shs_matrix_rotation(double theta, double phi)
+ShsMatrix shs_matrix_rotation(double c, double s, double phi)
 {
-    double c = cos(theta / 2), s = sin(theta / 2);
     ShsComplex turn = shs_turn(phi);
     return (ShsMatrix){.uu = c, .ud = -s * conj(turn), .du = s * turn, .dd = c};
 }

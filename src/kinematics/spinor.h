@@ -7,7 +7,7 @@
  * shell by construction, and a tiny angle to the z axis is a tiny component with all its digits. */
 #pragma once
 
-#include "kinematics/momentum.h"
+#include "kinematics/elementary.h"
 
 #include <complex.h>
 #include <math.h>
@@ -35,13 +35,15 @@ static inline ShsComplex shs_phase(ShsComplex z)
 {
     /* cabs() is slow, and needed only where the square underflows. */
     double square = shs_abs2(z), modulus = square > 1e-290 ? sqrt(square) : cabs(z);
-    return modulus > 0 ? z / modulus : 1;
+    return modulus > 0 ? z * (1 / modulus) : 1;
 }
 
 /* e^{iφ} */
 static inline ShsComplex shs_turn(double phi)
 {
-    return __builtin_complex(cos(phi), sin(phi));
+    phi = shs_azimuth(phi);
+    double sine = shs_half_sine(phi), cosine = shs_half_cosine(phi);
+    return __builtin_complex(1 - 2 * sine * sine, 2 * sine * cosine);
 }
 
 /* x = 2E/Q */
@@ -66,8 +68,14 @@ static inline ShsComplex shs_spinor_bracket(ShsSpinor a, ShsSpinor b)
 static inline ShsComplex shs_spinor_bracket_across(ShsSpinor a, ShsComplex ab, ShsSpinor b,
                                                    ShsComplex bc, ShsSpinor c)
 {
-    double x = shs_spinor_x(b);
-    return shs_spinor_overlap(b, a) / x * bc + shs_spinor_overlap(b, c) / x * ab;
+    double inverse = 1 / shs_spinor_x(b);
+    return shs_spinor_overlap(b, a) * inverse * bc + shs_spinor_overlap(b, c) * inverse * ab;
+}
+
+/* Half the work of the next, for a real factor. */
+static inline ShsSpinor shs_spinor_stretch(double factor, ShsSpinor a)
+{
+    return (ShsSpinor){factor * a.up, factor * a.down};
 }
 
 static inline ShsSpinor shs_spinor_scale(ShsComplex factor, ShsSpinor a)
@@ -103,5 +111,5 @@ void shs_matrix_add_outer(ShsMatrix *m, ShsComplex weight, ShsSpinor a, ShsSpino
  * Q itself never enters a sum, so a tiny shift gives a tiny boost with all its digits. */
 ShsMatrix shs_matrix_restoring(const ShsMatrix *shift, double mass);
 
-/* The rotation that takes the z axis to polar angle θ and azimuth φ. */
-ShsMatrix shs_matrix_rotation(double theta, double phi);
+/* The rotation that takes the z axis to polar angle θ and azimuth φ, from cos(θ/2) and sin(θ/2). */
+ShsMatrix shs_matrix_rotation(double c, double s, double phi);

@@ -29,7 +29,8 @@ static double quark_collinear(const ShsInvariants *s)
 /* y_jk y_ik → z (1 − z) */
 static double gluon_collinear(const ShsInvariants *s)
 {
-    return (s->jk / s->ijk) * (s->ik / s->ijk);
+    double inverse = 1 / s->ijk;
+    return (s->jk * inverse) * (s->ik * inverse);
 }
 
 /* In a sector one dipole carries all of g → gg: its own half, and the neighbouring dipole's,
@@ -158,51 +159,53 @@ static double p_hgqq_sector(const ShsInvariants *s)
     return 2 * p_hgqq(s);
 }
 
-/* Each kernel with its formula, for the inspector. */
+/* Each kernel with its two bounds, and its formula for the inspector. */
 
 #define EIKONAL " [2 s_ik|s_ij s_jk] "
-#define WHERE_E "\nE = [2 s_ik (p_i·n)|s_jk (p_i·n) + s_ij (p_k·n)]"
+#define A_QQ "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij|s_jk]"
+#define WHERE_W "\nW = [2 s_ik (p_i·n)|s_jk (p_i·n) + s_ij (p_k·n)]\nn = p_j − Q"
 #define WHERE_G "\nG(y) = [2 y|1 − y] + 2 y y_ik"
-#define KERNEL(function, formula) static const ShsKernel function##_kernel = {formula, function}
+#define KERNEL(function, bound, hard_bound, formula)                                               \
+    static const ShsKernel function##_kernel = {formula, function, bound, hard_bound}
 
-KERNEL(p_qg, "P = [1|s_ij] (E + y_jk)" WHERE_E);
-KERNEL(p_gg, "P = [1|s_ij] (E + y_jk y_ik)" WHERE_E);
-KERNEL(p_qg_sector, "P =" EIKONAL "+ [y_jk|s_ij]");
-KERNEL(p_gg_sector, "P =" EIKONAL "+ [G(y_jk)|s_ij]" WHERE_G);
-KERNEL(a_qq, "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij|s_jk]");
-KERNEL(a_qg, "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij y_ik|s_jk]");
-KERNEL(a_gq, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij|s_jk]");
-KERNEL(a_gg, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij y_ik|s_jk]");
-KERNEL(a_qg_sector, "A =" EIKONAL "+ [y_jk|s_ij] + [G(y_ij)|s_jk]" WHERE_G);
-KERNEL(a_gq_sector, "A =" EIKONAL "+ [G(y_jk)|s_ij] + [y_ij|s_jk]" WHERE_G);
-KERNEL(a_gg_sector, "A =" EIKONAL "+ [G(y_jk)|s_ij] + [G(y_ij)|s_jk]" WHERE_G);
-KERNEL(p_qq, "P = [1 − 2 y_jk y_ik|s_ij]");
-KERNEL(p_qq_sector, "P = 2 [1 − 2 y_jk y_ik|s_ij]");
-KERNEL(p_hqq, "P = [1|s_ij] (E + y_jk) + [1|Q²]" WHERE_E);
-KERNEL(p_hgg, "P = [1|s_ij] (E + y_jk y_ik) + [4|3 Q²]" WHERE_E);
-KERNEL(a_hqq, "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij|s_jk] + [2|Q²]");
-KERNEL(a_hgg, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij y_ik|s_jk]\n+ [8|3 Q²]");
-KERNEL(m_hggg, "A = [1 + y_ij⁴ + y_jk⁴ + y_ik⁴|y_ij y_jk y_ik Q²]");
-KERNEL(p_hgqq, "P = [y_ik² + y_jk²|s_ij]");
-KERNEL(p_hgqq_sector, "P = 2 [y_ik² + y_jk²|s_ij]");
+KERNEL(p_qg, 4, 0, "P = [1|s_ij] (W + y_jk)" WHERE_W);
+KERNEL(p_gg, 4, 0, "P = [1|s_ij] (W + y_jk y_ik)" WHERE_W);
+KERNEL(p_qg_sector, 10, 0, "P =" EIKONAL "+ [y_jk|s_ij]");
+KERNEL(p_gg_sector, 16, 0, "P =" EIKONAL "+ [G(y_jk)|s_ij]" WHERE_G);
+KERNEL(a_qq, 2, 0, A_QQ);
+KERNEL(a_qg, 2, 0, "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij y_ik|s_jk]");
+KERNEL(a_gq, 2, 0, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij|s_jk]");
+KERNEL(a_gg, 2, 0, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij y_ik|s_jk]");
+KERNEL(a_qg_sector, 2, 0, "A =" EIKONAL "+ [y_jk|s_ij] + [G(y_ij)|s_jk]" WHERE_G);
+KERNEL(a_gq_sector, 2, 20, "A =" EIKONAL "+ [G(y_jk)|s_ij] + [y_ij|s_jk]" WHERE_G);
+KERNEL(a_gg_sector, 2, 20, "A =" EIKONAL "+ [G(y_jk)|s_ij] + [G(y_ij)|s_jk]" WHERE_G);
+KERNEL(p_qq, 1, 0, "P = [1 − 2 y_jk y_ik|s_ij]");
+KERNEL(p_qq_sector, 2, 0, "P = 2 [1 − 2 y_jk y_ik|s_ij]");
+KERNEL(p_hqq, 4, 0, "P = [1|s_ij] (W + y_jk) + [1|Q²]" WHERE_W);
+KERNEL(p_hgg, 4, 0, "P = [1|s_ij] (W + y_jk y_ik) + [4|3 Q²]" WHERE_W);
+KERNEL(a_hqq, 2, 0, A_QQ "+ [2|Q²]");
+KERNEL(a_hgg, 2, 0, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij y_ik|s_jk]\n+ [8|3 Q²]");
+KERNEL(m_hggg, 6.5, 0, "A = [1 + y_ij⁴ + y_jk⁴ + y_ik⁴|y_ij y_jk y_ik Q²]");
+KERNEL(p_hgqq, 1, 0, "P = [y_ik² + y_jk²|s_ij]");
+KERNEL(p_hgqq_sector, 2, 0, "P = 2 [y_ik² + y_jk²|s_ij]");
+
+/* The same matrix elements need other bounds in Apollo's t, which is larger at wide angles. */
+static const ShsKernel apollo_z_kernel = {A_QQ, a_qq, 5, 0},
+                       apollo_hqq_kernel = {A_QQ "+ [2|Q²]", a_hqq, 5, 0};
 
 const ShsKernelSet shs_kernels_apollo = {
     .emission = {{&p_qg_kernel, &p_qg_kernel}, {&p_gg_kernel, &p_gg_kernel}},
     .splitting = &p_qq_kernel,
     .exact_emission = {&p_qg_kernel, &p_hqq_kernel, &p_hgg_kernel},
     .exact_splitting = &p_hgqq_kernel,
-    .emission_bound = 5,
-    .splitting_bound = 1,
 };
 
 const ShsKernelSet shs_kernels_apollo_sector = {
     .emission = {{&p_qg_sector_kernel, &p_qg_sector_kernel},
                  {&p_gg_sector_kernel, &p_gg_sector_kernel}},
     .splitting = &p_qq_sector_kernel,
-    .exact_emission = {&a_qq_kernel, &a_hqq_kernel, &m_hggg_kernel},
+    .exact_emission = {&apollo_z_kernel, &apollo_hqq_kernel, &m_hggg_kernel},
     .exact_splitting = &p_hgqq_sector_kernel,
-    .emission_bound = 16,
-    .splitting_bound = 2,
 };
 
 const ShsKernelSet shs_kernels_antenna = {
@@ -210,8 +213,6 @@ const ShsKernelSet shs_kernels_antenna = {
     .splitting = &p_qq_kernel,
     .exact_emission = {&a_qq_kernel, &a_hqq_kernel, &a_hgg_kernel},
     .exact_splitting = &p_hgqq_kernel,
-    .emission_bound = 2,
-    .splitting_bound = 1,
 };
 
 const ShsKernelSet shs_kernels_antenna_sector = {
@@ -219,6 +220,4 @@ const ShsKernelSet shs_kernels_antenna_sector = {
     .splitting = &p_qq_sector_kernel,
     .exact_emission = {&a_qq_kernel, &a_hqq_kernel, &m_hggg_kernel},
     .exact_splitting = &p_hgqq_sector_kernel,
-    .emission_bound = 16,
-    .splitting_bound = 2,
 };

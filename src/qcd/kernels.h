@@ -8,7 +8,13 @@
 typedef struct {
     const char *formula; /* "[a|b]" is a fraction, "s_ij" has a subscript, and lines end in "\n" */
     double (*value)(const ShsInvariants *s);
+    /* Over all trials that the sector veto, if any, lets through:
+     *     t · kernel ≤ bound + hard_bound · share⁴ for an emission,
+     *     s_ij · kernel ≤ bound for a splitting. */
+    double bound, hard_bound;
 } ShsKernel;
+
+enum { SHS_HARD_POWER = 4 };
 
 /* All the kernels of one shower. */
 typedef struct {
@@ -17,9 +23,6 @@ typedef struct {
     /* For the first branching, where they add up to the matrix element. */
     const ShsKernel *exact_emission[SHS_PROCESS_COUNT];
     const ShsKernel *exact_splitting;
-    /* Over all trials that the sector veto, if any, lets through: */
-    double emission_bound;  /* of t · kernel */
-    double splitting_bound; /* of s_ij · kernel */
 } ShsKernelSet;
 
 extern const ShsKernelSet shs_kernels_apollo, shs_kernels_apollo_sector;

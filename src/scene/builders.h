@@ -9,10 +9,12 @@ ShsViewBuilder shs_view_event, shs_view_lund, shs_view_tree, shs_view_leaves, sh
 ShsViewBuilder shs_view_compare_event, shs_view_leader_event, shs_view_follower_event;
 ShsViewBuilder shs_view_compare_lund, shs_view_leader_lund, shs_view_follower_lund;
 ShsViewBuilder shs_view_lab_plane, shs_view_lab_curves, shs_view_lab_kicks;
+ShsViewBuilder shs_view_histogram, shs_view_density, shs_view_overview;
 
 typedef ShsCaption *ShsCaptionWriter(const ShsHistory *history, const ShsViewOptions *options);
 
-ShsCaptionWriter shs_caption_step, shs_caption_sectors, shs_caption_compare, shs_caption_lab;
+ShsCaptionWriter shs_caption_step, shs_caption_sectors, shs_caption_compare, shs_caption_lab,
+    shs_caption_ensemble;
 
 /* With the title and the headline of a step. */
 ShsCaption *shs_caption_headed(const ShsHistory *history, int number);

@@ -72,7 +72,7 @@ static void add_term(ShsSection *section, const char *top, const char *bottom, b
     g_array_append_val(section->formula, term);
 }
 
-void shs_section_set_formula(ShsSection *section, const char *formula)
+void shs_section_add_formula(ShsSection *section, const char *formula)
 {
     g_auto(GStrv) lines = g_strsplit(formula, "\n", -1);
     for (char **line = lines; *line; line++) {

@@ -44,5 +44,5 @@ ShsSection *shs_caption_add_section(ShsCaption *caption, const char *heading);
 void shs_section_add(ShsSection *section, const char *label, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
-/* In the shorthand of ShsKernel. Each line must start with plain text. */
-void shs_section_set_formula(ShsSection *section, const char *formula);
+/* Adds lines in the shorthand of ShsKernel. Each line must start with plain text. */
+void shs_section_add_formula(ShsSection *section, const char *formula);

@@ -22,17 +22,21 @@ static void add_takers(ShsSection *section, const ShsHistory *history, int numbe
     const ShsStep *before = shs_history_step(history, number - 1);
     g_autoptr(GString) names = g_string_new(NULL);
     int takers = 0;
-    double largest = 0;
+    double largest = 0, drain = 0;
     for (int id = 0; id < before->count; id++) {
         if (shs_history_recoils(history, number, id) && takers++ < 2)
             g_string_append_printf(names, "%s%s", names->len ? " and " : "",
                                    shs_words_name(before, id).text);
         largest = fmax(largest, shs_history_turn(history, number, id));
+        drain = fmax(
+            drain,
+            fabs(shs_history_step(history, number)->partons[id].p.e / before->partons[id].p.e - 1));
     }
     if (takers > 2)
         g_string_printf(names, takers == before->count ? "all %d partons" : "%d partons", takers);
-    shs_section_add(section, recoil_name(history), "%s, by up to %s", names->str,
-                    shs_markup_angle(largest).text);
+    shs_section_add(section, recoil_name(history), "%s", names->str);
+    shs_section_add(section, "   by up to", "%s and %s in energy", shs_markup_angle(largest).text,
+                    percent(drain).text);
 }
 
 static void describe_selection(ShsCaption *caption, const ShsPair *pair,
@@ -61,18 +65,19 @@ static char *parting_sentence(const ShsPair *pair, int number, const ShsParting 
 {
     if (number == 0)
         return g_strdup(
-            "The twins start from the same two partons. They will make the same branchings, "
+            "The twins start from the same partons. They will make the same branchings, "
             "and differ only in who takes the recoil.");
     if (parting->distance < SAME)
         return g_strdup(
-            number == 1 ? "With three partons the twins differ only by a rotation: every recoil "
-                          "scheme gives the same invariants."
-                        : "The twins have not parted.");
+            shs_history_step(pair->leader, number)->count == 3
+                ? "With three partons the twins differ only by a rotation: every recoil "
+                  "scheme gives the same invariants."
+                : "The twins have not parted.");
     return g_strdup_printf(
-        "The twins have parted by a median %s and %s in energy; most at %s, by %s and %s.",
+        "The twins have parted by a median %s in direction and %s in energy. For its size, %s has "
+        "moved furthest.",
         shs_markup_angle(parting->median.angle).text, percent(parting->median.energy).text,
-        shs_words_name(shs_history_step(pair->leader, number), parting->furthest).text,
-        shs_markup_angle(parting->largest.angle).text, percent(parting->largest.energy).text);
+        shs_words_name(shs_history_step(pair->leader, number), parting->furthest).text);
 }
 
 static void describe_twins(ShsCaption *caption, const ShsPair *pair, const ShsViewOptions *options)
@@ -89,8 +94,6 @@ static void describe_twins(ShsCaption *caption, const ShsPair *pair, const ShsVi
     if (parting.distance >= SAME) {
         ShsSection *gap = shs_caption_add_section(caption, "After the best rotation");
         shs_section_add(gap, "Distance in momentum", "%s of *Q*", percent(parting.distance).text);
-        shs_section_add(gap, "Median angle", "%s", shs_markup_angle(parting.median.angle).text);
-        shs_section_add(gap, "Median energy gap", "%s", percent(parting.median.energy).text);
     }
     if (pair->stop)
         caption->note = g_strdup_printf("The twin will stop before branching %d.", pair->stop);

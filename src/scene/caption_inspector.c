@@ -15,12 +15,13 @@ static void add_number(ShsSection *section, const char *label, double value, con
 static void describe_density(ShsCaption *caption, const ShsModel *model, const ShsStep *before,
                              const ShsBranching *b)
 {
-    const ShsKernel *kernel = shs_model_kernel(model, before->count, b->kind,
-                                               before->partons[b->emitter].pdg == SHS_GLUON,
-                                               before->partons[b->spectator].pdg == SHS_GLUON);
+    const bool is_gluon[] = {before->partons[b->emitter].pdg == SHS_GLUON,
+                             before->partons[b->spectator].pdg == SHS_GLUON};
+    const ShsKernel *kernel = shs_model_kernel(model, before->count, b->kind, is_gluon);
     ShsSection *section = shs_caption_add_section(caption, "Kernel");
-    shs_section_set_formula(section, kernel->formula);
-    add_number(section, "Its value", b->kernel, " GeV^{−2}");
+    shs_section_add_formula(section, kernel->formula);
+    shs_section_add_formula(section, "y_ij = s_ij / s_ijk");
+    add_number(section, "Kernel's value", b->kernel, " GeV^{−2}");
     add_number(section, "Trial bound", b->bound, " GeV^{−2}");
     add_number(section, "Acceptance", 100 * b->acceptance, " %");
     add_number(section, "Coupling *α*_{s}", b->alphas, "");
@@ -90,6 +91,7 @@ static void describe_wait(ShsCaption *caption, const ShsModel *model, const ShsH
                           int number, double scale)
 {
     double energy = history->settings.energy, start = shs_history_scale(history, number);
+    start = history->source ? fmax(fmin(start, history->source->scale), scale) : start;
     g_autoptr(ShsState) state = shs_history_state(history, number);
     double quiet = shs_sudakov(model, shs_history_born(history).flavour, state,
                                pow(start / energy, 2), pow(scale / energy, 2));

@@ -2,8 +2,9 @@
 #include "scene/builders.h"
 #include "scene/markup.h"
 
-#define NEAR 2.5        /* in η: closer gluons are one jet, and may share its momentum */
-#define NOTICEABLE 0.05 /* of k_t1 */
+#define NEAR 2.5       /* in η: closer gluons are one jet, and may share its momentum */
+#define HARD 0.02      /* of Q, in energy */
+#define NOTICEABLE 0.2 /* of k_t2 */
 
 static const char *sentence_of(const ShsRecoilTest *test)
 {
@@ -12,11 +13,17 @@ static const char *sentence_of(const ShsRecoilTest *test)
         return "The gluons are close in angle, so gluon 2 may well come from gluon 1 and take some "
                "of its "
                "momentum. Every scheme allows that.";
-    if (hypot(local.along - 1, local.aside) > NOTICEABLE)
+    ShsRecoilOutcome global = shs_recoil_outcome(test, SHS_RECOIL_GLOBAL);
+    if (test->kt1 * cosh(test->eta1) > HARD ||
+        hypot(global.along - 1, global.aside) > NOTICEABLE * test->ratio)
+        return "Here gluon 1 takes some recoil in every scheme: the test needs it softer, or "
+               "further from gluon 2.";
+    if (hypot(local.along - 1, local.aside) > NOTICEABLE * test->ratio)
         return "The gluons are far apart in angle, so QCD emits them independently. Yet local "
                "recoil kicks "
                "gluon 1, and global recoil leaves it alone.";
-    return "Here a quark takes gluon 2's recoil in every scheme, and gluon 1 stays where it is, as "
+    return "Here a quark takes nearly all the recoil in every scheme, and gluon 1 stays where it "
+           "is, as "
            "QCD says "
            "it should.";
 }

@@ -13,7 +13,9 @@ static void describe_born(ShsCaption *caption, const ShsHistory *history)
     const ShsSettings *settings = &history->settings;
     const ShsStep *born = shs_history_step(history, 0);
     ShsSection *numbers = add_numbers(caption);
-    shs_section_add(numbers, "Energy of each", "%s", shs_markup_energy(born->partons[0].p.e).text);
+    if (born->count == 2)
+        shs_section_add(numbers, "Energy of each", "%s",
+                        shs_markup_energy(born->partons[0].p.e).text);
     shs_section_add(
         numbers, "Angle to the beam", "%s",
         shs_markup_angle(shs_vector_angle(born->partons[0].p.p, (ShsVector){.z = 1})).text);
@@ -81,15 +83,28 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
     add_neighbours(section, step, parton);
 }
 
+static void describe_source(ShsCaption *caption, const ShsHistory *history)
+{
+    const ShsSourceInfo *source = history->source;
+    ShsSection *section = shs_caption_add_section(caption, "From the file");
+    shs_section_add(section, "Colour singlet", "%d of %u", history->singlet + 1,
+                    source->singlets->len);
+    shs_section_add(section, "Bystanders", "%u", source->bystanders->len);
+    shs_section_add(section, "Weight", "%s", shs_markup_number(source->weight, 4).text);
+    for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
+        if (source->notices >> bit & 1)
+            shs_section_add(section, "Notice", "%s", shs_notices[bit].label);
+}
+
 ShsCaption *shs_caption_headed(const ShsHistory *history, int number)
 {
     ShsCaption *caption = shs_caption_new_empty();
     const ShsStep *born = shs_history_step(history, 0);
     g_autofree char *reaction =
-        number
-            ? shs_words_reaction(history, number)
-            : g_strdup_printf("%s → %s %s", history->settings.process == SHS_PROCESS_Z ? "Z" : "H",
-                              shs_words_name(born, 0).text, shs_words_name(born, 1).text);
+        number ? shs_words_reaction(history, number)
+               : g_strdup_printf("%s → %s %s%s", shs_words_boson(history),
+                                 shs_words_name(born, 0).text, shs_words_name(born, 1).text,
+                                 born->count > 2 ? " and more" : "");
     caption->title =
         number ? g_strdup_printf("Branching %d of %d", number, shs_history_branchings(history))
                : g_strdup("Before the shower");
@@ -105,6 +120,8 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
     caption->sentence = shs_words_sentence(history, number);
     if (options->select != SHS_NOTHING)
         describe_selection(caption, history, number, (int)options->select);
+    if (history->source)
+        describe_source(caption, history);
     if (number == 0)
         describe_born(caption, history);
     else if (options->details == SHS_DETAILS_SUMMARY)

@@ -9,7 +9,7 @@
 #define PARALLEL 1e-14       /* the sine of an angle that is only rounding */
 #define BEAM_LENGTH 0.95
 enum { RING_POINTS = 72, STRING_POINTS = 16 };
-enum { MOST_RINGS = 6, MOST_COILS = 40, MOST_LABELS = 40, MOST_ARROWS = 40 };
+enum { MOST_RINGS = 6, MOST_COILS = 40, MOST_LABELS = 20, MOST_ARROWS = 40 };
 
 /* A unit vector normal to `axis`, as near to `wish` as can be. */
 static ShsVector normal_towards(ShsVector axis, ShsVector wish)
@@ -29,6 +29,14 @@ ShsRotation shs_display_frame(const ShsHistory *history)
     return (ShsRotation){{x, y, shs_vector_cross(x, y)}};
 }
 
+double shs_display_magnification(const ShsHistory *history, int number)
+{
+    double largest = 0;
+    for (int id = 0; number > 0 && id < shs_history_step(history, number - 1)->count; id++)
+        largest = fmax(largest, shs_history_turn(history, number, id));
+    return largest > 0 ? fmax(1, shs_round_down(LONGEST_TURN / largest)) : 1;
+}
+
 ShsDisplay shs_display(ShsScene *scene, const ShsHistory *history, int number, ShsLengths lengths)
 {
     const ShsStep *step = shs_history_step(history, number);
@@ -40,6 +48,7 @@ ShsDisplay shs_display(ShsScene *scene, const ShsHistory *history, int number, S
         .frame = shs_display_frame(history),
         .compressed = lengths == SHS_LENGTHS_COMPRESSED,
         .scale = shs_crowding_scale(step->count),
+        .magnification = shs_display_magnification(history, number),
         .prefix = "",
         .accent = scene->accent,
     };
@@ -257,10 +266,7 @@ void shs_display_add_recoil(const ShsDisplay *display, int row, const char *name
         return;
     const ShsStep *before = shs_history_step(display->history, display->number - 1);
     const ShsBranching *b = &display->step->branching;
-    double largest = 0;
-    for (int id = 0; id < before->count; id++)
-        largest = fmax(largest, shs_history_turn(display->history, display->number, id));
-    double factor = largest > 0 ? fmax(1, shs_round_down(LONGEST_TURN / largest)) : 1;
+    double factor = display->magnification;
 
     /* In a crowd the oldest partons stand for the rest. */
     for (int id = 0; id < before->count; id++)

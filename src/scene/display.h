@@ -13,6 +13,7 @@ typedef struct {
     ShsRotation frame; /* from the laboratory to the picture */
     bool compressed;
     double scale;
+    double magnification; /* of the angles of recoil */
 
     /* For a picture with two events. */
     const char *prefix; /* of the ids of its marks */
@@ -23,6 +24,9 @@ typedef struct {
 
 /* Puts the Born along x and the first branching in the xy plane. */
 ShsRotation shs_display_frame(const ShsHistory *history);
+
+/* What makes a step's largest recoil easy to see. */
+double shs_display_magnification(const ShsHistory *history, int number);
 
 ShsDisplay shs_display(ShsScene *scene, const ShsHistory *history, int number, ShsLengths lengths);
 

@@ -41,6 +41,12 @@ void shs_scene_add_title(ShsScene *scene, const char *title)
     shs_mark_pin(mark, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, SHS_PAD, SHS_HEADING / 2);
 }
 
+void shs_scene_retitle(ShsScene *scene, const char *title)
+{
+    g_ptr_array_remove(scene->marks, (void *)shs_scene_find(scene, "title"));
+    shs_scene_add_title(scene, title);
+}
+
 ShsMark *shs_scene_add_subtitle(ShsScene *scene, const char *subtitle)
 {
     ShsMark *mark = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_SUBTITLE, "subtitle");
@@ -149,6 +155,12 @@ ShsMark *shs_scene_add_footnote(ShsScene *scene, int corner, int row, const char
     shs_mark_text(shs_mark_xy(mark, corner, 0), corner, 0.5, "%s", text);
     return shs_mark_pin(mark, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, corner ? -SHS_PAD : SHS_PAD,
                         -(row + 1) * SHS_LINE_PITCH);
+}
+
+ShsMark *shs_mark_box(ShsMark *mark, double left, double bottom, double width, double height)
+{
+    shs_mark_segment(mark, left, bottom, left + width, bottom);
+    return shs_mark_segment(mark, left + width, bottom + height, left, bottom + height);
 }
 
 double shs_round_down(double value)

@@ -22,6 +22,7 @@ char *shs_shower_name(const ShsSettings *settings);
 
 /* The heading: a title on the left, and on the right a subtitle, the shower's name or a hint. */
 void shs_scene_add_title(ShsScene *scene, const char *title);
+void shs_scene_retitle(ShsScene *scene, const char *title);
 ShsMark *shs_scene_add_subtitle(ShsScene *scene, const char *subtitle);
 void shs_scene_name_shower(ShsScene *scene, const ShsSettings *settings);
 void shs_scene_add_hint(ShsScene *scene, const char *hint);
@@ -44,6 +45,9 @@ ShsMark *shs_scene_add_key(ShsScene *scene, int row, ShsShape shape, ShsRole rol
 
 /* A line of text in a bottom corner of the canvas: `corner` is 0 for left and 1 for right. */
 ShsMark *shs_scene_add_footnote(ShsScene *scene, int corner, int row, const char *text);
+
+/* Adds the four corners to an area. */
+ShsMark *shs_mark_box(ShsMark *mark, double left, double bottom, double width, double height);
 
 /* 1, 2 or 5 times a power of ten: the largest that is not above `value`. */
 double shs_round_down(double value);

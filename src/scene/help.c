@@ -18,6 +18,9 @@ static const Line lines[] = {
                 "its own map, so every difference is due to recoil."},
     {"Recoil lab", "Two soft gluons. Drag the second, and see whether it moves the first. In QCD "
                    "it does not, once they are far apart in angle."},
+    {"Ensemble",
+     "Many events of up to four configurations. Pin the settings and change them to add "
+     "a curve; click a bin to explore one of its events."},
     {"The switches"},
     {"Apollo, Vincia",
      "In Apollo the whole event balances each emission. In Vincia's antennae only "
@@ -29,13 +32,14 @@ static const Line lines[] = {
     {"Drag", "Turn the event, slide the Lund plane, or scrub along the tree"},
     {"Wheel, pinch", "Zoom; a double click resets the view"},
     {"The keys"},
-    {"←  →", "Previous and next step; in the lab, move gluon 2"},
+    {"←  →",
+     "Previous and next step; in the lab, move gluon 2; in Ensemble, change the observable"},
     {"Home  End", "First and last step"},
     {"Space", "Play or pause"},
     {"P  N  R", "Previous, next or a random event"},
     {"A  V", "Apollo or Vincia"},
     {"S", "Sectors on or off"},
-    {"1  2  3", "Explore, Compare, Recoil lab"},
+    {"1  2  3  4", "Explore, Compare, Recoil lab, Ensemble"},
     {"Shift + arrows", "Turn the event"},
     {"+  −  0", "Zoom in, zoom out, reset the views"},
     {"Esc", "Clear the selection"},

@@ -41,7 +41,7 @@ bool shs_picture_find(const char *name, ShsPicture *picture, GError **error)
 }
 
 /* The line that says which event, or which test, a picture shows. */
-static ShsScene *new_identity(bool shows_event, const ShsHistory *history,
+static ShsScene *new_identity(ShsSubject subject, const ShsHistory *history,
                               const ShsViewOptions *options)
 {
     const ShsSettings *settings = &history->settings;
@@ -49,11 +49,14 @@ static ShsScene *new_identity(bool shows_event, const ShsHistory *history,
     ShsMark *line = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "identity");
     shs_mark_pin(shs_mark_xy(line, 1, 1), SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, -SHS_PAD, 0)->scale =
         0.85;
-    if (shows_event)
+    if (subject == SHS_SUBJECT_ENSEMBLE)
+        shs_mark_text(line, 1, 0, "Showerscope · bands show one standard error");
+    else if (subject == SHS_SUBJECT_EVENT)
         shs_mark_text(line, 1, 0,
                       "Showerscope · %s at %s · seed %" G_GINT64_FORMAT ", event %" G_GINT64_FORMAT
                       ", step %d of %d",
-                      shs_settings_label(settings, "process"),
+                      history->source ? "a singlet from a file"
+                                      : shs_settings_label(settings, "process"),
                       shs_markup_energy(settings->energy).text, settings->seed, settings->event,
                       (int)options->step, shs_history_branchings(history));
     else
@@ -108,7 +111,10 @@ static void paint_board(cairo_t *cr, const ShsBoard *board, const ShsViewOptions
         {0, right / 2, 0, middle}, {right / 2, right, 0, middle}, {0, right, middle, bottom}};
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
         bool is_moved = g_str_equal(board->scenes[slot]->camera, board->scenes[SHS_LEFT]->camera);
-        paint_in(cr, boxes[slot], board->scenes[slot], is_moved ? options->camera : SHS_CAMERA_HOME,
+        paint_in(cr, boxes[slot], board->scenes[slot],
+                 is_moved            ? options->camera
+                 : slot == SHS_RIGHT ? options->right_camera
+                                     : SHS_CAMERA_HOME,
                  options);
     }
     paint_caption(cr, board, options->theme, width);
@@ -154,9 +160,7 @@ GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
         paint_board(cr, board, options, width, foot);
     else
         paint_in(cr, (ShsSides){0, width, 0, foot}, scene, options->camera, options);
-    bool shows_event =
-        board ? picture.screen->shows_event : picture.view < &shs_views[SHS_VIEW_LAB_PLANE];
-    g_autoptr(ShsScene) identity = new_identity(shows_event, history, options);
+    g_autoptr(ShsScene) identity = new_identity(shs_picture_subject(picture), history, options);
     paint_in(cr, (ShsSides){0, width, foot, height}, identity, SHS_CAMERA_HOME, options);
 
     cairo_status_t status = cairo_status(cr);

@@ -19,6 +19,11 @@ typedef struct {
 
 bool shs_picture_find(const char *name, ShsPicture *picture, GError **error);
 
+static inline ShsSubject shs_picture_subject(ShsPicture picture)
+{
+    return picture.screen ? picture.screen->subject : picture.view->subject;
+}
+
 /* The picture, with a line under it that says what it shows. The options must be resolved. In a
  * screen their camera is for the left picture, and for any that shares its camera. */
 GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define MINUS "−"
+#define ESCAPE '\\'
 
 /* Fonts draw an antiquark's bar through a tall letter, so those get an overline instead. */
 #define MACRON "\u0304"
@@ -21,7 +22,9 @@ char *shs_markup_to_pango(const char *markup)
     const char *closing = NULL;
     bool italic = false;
     for (const char *at = markup; *at; at++) {
-        if (opens_script(at)) {
+        if (*at == ESCAPE && at[1]) {
+            g_string_append_printf(out, "&#%d;", *++at);
+        } else if (opens_script(at)) {
             g_string_append(out, *at == '_' ? "<span size='75%' rise='-2500'>"
                                             : "<span size='75%' rise='4500'>");
             closing = "</span>";
@@ -43,15 +46,18 @@ char *shs_markup_to_pango(const char *markup)
     return g_string_free(out, FALSE);
 }
 
-char *shs_markup_to_plain(const char *markup)
+char *shs_markup_quote(const char *text, int longest)
 {
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *out = g_string_new(NULL);
-    for (const char *at = markup; *at; at++) {
-        if (opens_script(at))
-            g_string_append(out, *at++ == '^' ? "^" : "");
-        else if (*at != '*' && *at != '}')
-            g_string_append_c(out, *at);
+    const char *at = valid;
+    for (int n = 0; *at && n < longest; n++, at = g_utf8_next_char(at)) {
+        gunichar letter = g_utf8_get_char(at);
+        if (letter < 128 && strchr("\\*_^{}", (int)letter))
+            g_string_append_c(out, ESCAPE);
+        g_string_append_unichar(out, g_unichar_isprint(letter) ? letter : ' ');
     }
+    g_string_append(out, *at ? "…" : "");
     return g_string_free(out, FALSE);
 }
 
@@ -118,4 +124,11 @@ ShsText shs_markup_parton(int pdg, int id)
     ShsText out;
     g_snprintf(out.text, sizeof out.text, "%s_{%d}", shs_particle_symbol(pdg), id);
     return out;
+}
+
+char *shs_markup_estimate(double value, double error)
+{
+    int decimals = isnormal(error) ? (int)CLAMP(-floor(log10(error)), 0, 9) : 3;
+    return g_strdup_printf("%s%.*f ± %.*f", value < 0 ? "−" : "", decimals, fabs(value), decimals,
+                           error);
 }

@@ -1,12 +1,15 @@
 /* The text of labels and captions: *italic*, _{subscript} and ^{superscript}.
- * Only the program's own words are ever markup; a user's text, such as a file name, never is. */
+ * A backslash makes the next of these signs plain. */
 #pragma once
 
 #include "shower/parameter.h"
 
-/* Both results are the caller's to free. */
+/* Each string that is returned is the caller's to free. */
 char *shs_markup_to_pango(const char *markup);
-char *shs_markup_to_plain(const char *markup);
+
+/* A user's text, such as a file's name, as markup that shows it as it is: at most `longest`
+ * letters. */
+char *shs_markup_quote(const char *text, int longest);
 
 /* To `digits` significant digits: "0.0123", "91.2", "1.23 × 10^{−7}". */
 ShsText shs_markup_number(double value, int digits);
@@ -22,3 +25,6 @@ char *shs_markup_from_formula(const char *formula);
 
 /* "g_{4}" */
 ShsText shs_markup_parton(int pdg, int id);
+
+/* "0.0640 ± 0.0001": to the error's first digit. The caller frees it. */
+char *shs_markup_estimate(double value, double error);

@@ -1,6 +1,7 @@
 #include "scene/options.h"
 
 #include "shower/twin.h"
+#include "shower/weave.h"
 
 #define SMALLEST_CUTOFF 1e-12 /* of the energy */
 #define LOWEST_DRAGGED_RATIO 0.1
@@ -12,9 +13,13 @@ ShsViewOptions shs_view_options_default(void)
         .select = SHS_NOTHING,
         .trials = true,
         .azimuth = SHS_PI / 2,
+        .events = 200000,
+        .singlet = 1,
+        .map = SHS_MAP_USUAL,
         .with = SHS_USUAL_FOLLOWER,
         .test = SHS_RECOIL_TEST_DEFAULT,
         .camera = SHS_CAMERA_HOME,
+        .right_camera = SHS_CAMERA_HOME,
     };
 }
 
@@ -67,6 +72,7 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
     if (options->step == SHS_LAST_STEP)
         options->step = last;
     options->with = shs_options_follower(options, history);
+    options->map = MAX(options->map, SHS_MAP_DENSITY);
     if (options->pairing == SHS_PAIRING_TWINS)
         return true;
     g_autoptr(ShsPair) pair = shs_pair_new(history, options->with, options->pairing, error);
@@ -77,6 +83,7 @@ char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory 
 {
     GString *query = g_string_new(NULL);
     ShsViewOptions defaults = shs_view_options_default();
+    defaults.map = SHS_MAP_DENSITY;
     defaults.with = shs_twin_default_recoil(&history->settings);
     for (const ShsParameter *row = shs_view_table.rows;
          row < shs_view_table.rows + shs_view_table.count; row++)
@@ -99,4 +106,10 @@ int shs_options_follower(const ShsViewOptions *options, const ShsHistory *histor
 ShsPair *shs_options_pair(const ShsViewOptions *options, const ShsHistory *history)
 {
     return shs_pair_new(history, options->with, options->pairing, NULL);
+}
+
+ShsHistory *shs_options_strand(const ShsViewOptions *options, const ShsHistory *whole,
+                               GError **error)
+{
+    return shs_weave_strand(whole, (int)options->singlet - 1, error);
 }

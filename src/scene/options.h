@@ -1,6 +1,7 @@
 /* What chooses a picture, given its event. Like the settings, these are rows of tables. */
 #pragma once
 
+#include "analysis/ensemble.h"
 #include "analysis/lund_history.h"
 #include "analysis/pair.h"
 #include "scene/camera.h"
@@ -11,6 +12,10 @@ typedef enum { SHS_PANEL_LUND, SHS_PANEL_LEAVES, SHS_PANEL_SECTORS } ShsPanel;
 typedef enum { SHS_DETAILS_SUMMARY, SHS_DETAILS_INSPECTOR } ShsDetails;
 typedef enum { SHS_LAYOUT_OVERLAID, SHS_LAYOUT_EVENTS, SHS_LAYOUT_PLANES } ShsLayout;
 
+/* A Lund map of an ensemble: the density of configuration n is SHS_MAP_DENSITY + n, and its ratio
+ * to the first SHS_MAP_RATIO + n. */
+enum { SHS_MAP_USUAL = -1, SHS_MAP_DENSITY, SHS_MAP_RATIO = SHS_MAX_CONFIGURATIONS - 1 };
+
 typedef enum {
     SHS_GRAB_NONE,
     SHS_GRAB_GLUON_1,
@@ -20,6 +25,8 @@ typedef enum {
 } ShsHandle;
 
 #define SHS_SMALLEST_RATIO 0.01
+
+enum { SHS_MOST_EVENTS = 100000000 }; /* of a configuration on the Ensemble screen */
 
 enum { SHS_LAST_STEP = -1, SHS_USUAL_FOLLOWER = -1 };
 
@@ -34,7 +41,10 @@ typedef struct {
     ShsPanel panel;
     ShsDetails details;
     ShsLayout layout;
-    int with; /* the follower's recoil */
+    int64_t events; /* of each configuration in an ensemble */
+    int observable, map;
+    int64_t singlet; /* from 1: see shs_options_strand() */
+    int with;        /* the follower's recoil */
     ShsPairing pairing;
     ShsRecoilTest test;
 
@@ -42,16 +52,21 @@ typedef struct {
     ShsHandle grab;
     double grab_x, grab_y;
 
+    /* What the pictures of an ensemble show: borrowed, or NULL. */
+    const ShsEnsemble *ensemble;
+    int64_t job; /* the server's name for it, or 0: shs_job_table */
+
     /* How an image looks: shs_image_table. */
     ShsTheme theme;
     int64_t width, height; /* 0 for the picture's own */
     ShsCamera camera;
+    ShsCamera right_camera; /* in a whole screen */
 } ShsViewOptions;
 
-extern const ShsParameters shs_view_table, shs_grab_table, shs_image_table;
+extern const ShsParameters shs_view_table, shs_grab_table, shs_job_table, shs_image_table;
 
-/* Parts of shs_view_table. */
-extern const ShsParameters shs_pair_table, shs_test_table;
+/* Parts of shs_view_table, and the part of shs_image_table that has no cameras. */
+extern const ShsParameters shs_plot_table, shs_pair_table, shs_test_table, shs_look_table;
 
 ShsViewOptions shs_view_options_default(void);
 
@@ -74,3 +89,7 @@ int shs_options_follower(const ShsViewOptions *options, const ShsHistory *histor
 
 /* The comparison that resolved options ask for. */
 ShsPair *shs_options_pair(const ShsViewOptions *options, const ShsHistory *history);
+
+/* The part of an event that the pictures take as their history. The caller frees it. */
+ShsHistory *shs_options_strand(const ShsViewOptions *options, const ShsHistory *whole,
+                               GError **error);

@@ -11,6 +11,10 @@ static const ShsChoice details[] = {{"summary", "Summary"}, {"inspector", "Inspe
 static const ShsChoice layouts[] = {
     {"overlaid", "Overlaid"}, {"events", "Two events"}, {"planes", "Two planes"}};
 static const ShsChoice pairings[] = {{"twins", "Twins"}, {"independent", "Independent"}};
+static const ShsChoice maps[] = {{"a", "Density of A"},       {"b", "Density of B"},
+                                 {"c", "Density of C"},       {"d", "Density of D"},
+                                 {"b-over-a", "Ratio B / A"}, {"c-over-a", "Ratio C / A"},
+                                 {"d-over-a", "Ratio D / A"}};
 static const ShsChoice handles[] = {
     {"none", ""}, {"gluon-1", ""}, {"gluon-2", ""}, {"rapidity", ""}, {"azimuth", ""}};
 static const ShsChoice themes[] = {{"light", "Light"}, {"dark", "Dark"}};
@@ -90,7 +94,40 @@ static const ShsParameter view_rows[] = {
         .choices = SHS_CHOICES(layouts),
         .widget = SHS_WIDGET_SEGMENTS,
     },
+    {
+        FIELD("events", events, SHS_TYPE_WHOLE),
+        .label = "Events",
+        .help = "In Ensemble: how many of each configuration",
+        .fallback = "200000",
+        .minimum = 1,
+        .maximum = SHS_MOST_EVENTS,
+    },
+    /* shs_plot_table */
+    {
+        FIELD("observable", observable, SHS_TYPE_CHOICE),
+        .label = "Observable",
+        .help = "What the histogram shows",
+        .fallback = "one_minus_thrust",
+        .choices = SHS_CHOICES(shs_observables),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("map", map, SHS_TYPE_CHOICE),
+        .label = "Lund map",
+        .help = "Whose Lund density to show, or whose ratio to the first",
+        .fallback = "a",
+        .choices = SHS_CHOICES(maps),
+        .widget = SHS_WIDGET_BARE,
+    },
     /* shs_pair_table */
+    {
+        FIELD("singlet", singlet, SHS_TYPE_WHOLE),
+        .label = "Singlet",
+        .help = "Which colour singlet of a file's event",
+        .fallback = "1",
+        .minimum = 1,
+        .maximum = SHS_MAX_PARTONS,
+    },
     {
         FIELD("with", with, SHS_TYPE_CHOICE),
         .label = "Against",
@@ -151,7 +188,13 @@ static const ShsParameter view_rows[] = {
     },
 };
 
-enum { PAIR_ROWS = 2, TEST_ROWS = 4, TEST_START = G_N_ELEMENTS(view_rows) - 1 - TEST_ROWS };
+enum {
+    PLOT_ROWS = 2,
+    PAIR_ROWS = 3,
+    LOOK_ROWS = 3,
+    TEST_ROWS = 4,
+    TEST_START = G_N_ELEMENTS(view_rows) - 1 - TEST_ROWS
+};
 
 static const ShsParameter grab_rows[] = {
     {
@@ -179,6 +222,14 @@ static const ShsParameter grab_rows[] = {
     },
 };
 
+static const ShsParameter job_row = {
+    FIELD("job", job, SHS_TYPE_WHOLE),
+    .label = "Job",
+    .help = "The job whose results the pictures of an ensemble show",
+    .fallback = "none",
+    .maximum = SHS_MAX_WHOLE,
+};
+
 #define SIZE(field, text)                                                                          \
     {                                                                                              \
         FIELD(#field, field, SHS_TYPE_WHOLE), .label = (text),                                     \
@@ -190,10 +241,20 @@ static const ShsParameter grab_rows[] = {
 
 #define CAMERA(key, field, text, initial, low, high)                                               \
     {                                                                                              \
-        FIELD(key, camera.field, SHS_TYPE_REAL), .label = (key), .help = (text),                   \
-                                                 .fallback = (initial), .minimum = (low),          \
-                                                 .maximum = (high)                                 \
+        FIELD(key, field, SHS_TYPE_REAL), .label = (key), .help = (text), .fallback = (initial),   \
+                                          .minimum = (low), .maximum = (high)                      \
     }
+
+#define CAMERAS(prefix, of, note)                                                                  \
+    CAMERA(prefix "yaw", of.yaw, "Turns a 3D view about the vertical, in degrees" note, "-18",     \
+           -360, 360),                                                                             \
+        CAMERA(prefix "pitch", of.pitch, "Tilts a 3D view, in degrees" note, "24", -90, 90),       \
+        CAMERA(prefix "zoom", of.zoom, "Magnifies the view" note, "1", SHS_MIN_ZOOM,               \
+               SHS_MAX_ZOOM),                                                                      \
+        CAMERA(prefix "pan-x", of.pan_x, "Moves a flat view's centre right, in its widths" note,   \
+               "0", -0.5, 0.5),                                                                    \
+        CAMERA(prefix "pan-y", of.pan_y, "Moves a flat view's centre up, in its heights" note,     \
+               "0", -0.5, 0.5)
 
 static const ShsParameter image_rows[] = {
     {
@@ -205,11 +266,8 @@ static const ShsParameter image_rows[] = {
     },
     SIZE(width, "Width"),
     SIZE(height, "Height"),
-    CAMERA("yaw", yaw, "Turns a 3D view about the vertical, in degrees", "-18", -360, 360),
-    CAMERA("pitch", pitch, "Tilts a 3D view, in degrees", "24", -90, 90),
-    CAMERA("zoom", zoom, "Magnifies the view", "1", SHS_MIN_ZOOM, SHS_MAX_ZOOM),
-    CAMERA("pan-x", pan_x, "Moves a flat view's centre right, in its own widths", "0", -0.5, 0.5),
-    CAMERA("pan-y", pan_y, "Moves a flat view's centre up, in its own heights", "0", -0.5, 0.5),
+    CAMERAS("", camera, ""),
+    CAMERAS("right-", right_camera, ". For a screen's right picture"),
 };
 
 const ShsParameters shs_view_table = {"What it shows", view_rows, G_N_ELEMENTS(view_rows)};
@@ -219,3 +277,7 @@ const ShsParameters shs_grab_table = {"A drag", grab_rows, G_N_ELEMENTS(grab_row
 const ShsParameters shs_pair_table = {"The follower", view_rows + TEST_START - PAIR_ROWS,
                                       PAIR_ROWS};
 const ShsParameters shs_test_table = {"The two-gluon test", view_rows + TEST_START, TEST_ROWS};
+const ShsParameters shs_plot_table = {"What the plot shows",
+                                      view_rows + TEST_START - PAIR_ROWS - PLOT_ROWS, PLOT_ROWS};
+const ShsParameters shs_look_table = {"How it looks", image_rows, LOOK_ROWS};
+const ShsParameters shs_job_table = {"An ensemble", &job_row, 1};

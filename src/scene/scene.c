@@ -7,6 +7,7 @@ static void free_mark(void *data)
     g_free(mark->from);
     g_free(mark->label);
     g_free(mark->tooltip);
+    g_free(mark->link);
     g_array_unref(mark->points);
     g_free(mark);
 }

@@ -51,7 +51,8 @@ typedef struct {
     char *label, *tooltip;   /* markup, or NULL */
     int parton;              /* what a click selects */
     int step;                /* where a click goes */
-    const char *handle;      /* what a drag on it moves, or NULL: see shs_grab_table */
+    char *link; /* or else the query that it follows: an event to explore, or options to set */
+    const char *handle; /* what a drag on it moves, or NULL: see shs_grab_table */
 } ShsMark;
 
 typedef struct {

@@ -45,6 +45,7 @@ static void add_options(json_object *object, const ShsMark *mark)
     if (mark->step != SHS_NOTHING)
         shs_json_add_whole(object, "step", mark->step);
     shs_json_add_string(object, "handle", mark->handle);
+    shs_json_add_string(object, "link", mark->link);
     shs_json_add_string(object, "from", mark->from);
     shs_json_add_string(object, "label", mark->label);
     shs_json_add_string(object, "tooltip", mark->tooltip);

@@ -9,6 +9,14 @@ static void add_views(ShsBoard *board, const ShsViewName *views, const ShsHistor
         board->scenes[slot] = shs_view_build(&shs_views[views[slot]], history, options);
 }
 
+static void add_controls(ShsBoard *board, const char *const *names)
+{
+    for (guint n = g_strv_length((char **)board->controls); *names; names++)
+        board->controls[n++] = *names;
+}
+
+#define ADD_CONTROLS(board, ...) add_controls(board, (const char *const[]){__VA_ARGS__, NULL})
+
 static void fill_explore(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
 {
     static const struct {
@@ -25,7 +33,7 @@ static void fill_explore(ShsBoard *board, const ShsHistory *history, const ShsVi
     bool lists_sectors =
         options->panel == SHS_PANEL_SECTORS && options->details == SHS_DETAILS_SUMMARY;
     board->caption = (lists_sectors ? shs_caption_sectors : shs_caption_step)(history, options);
-    board->controls = panels[options->panel].controls;
+    add_controls(board, panels[options->panel].controls);
 }
 
 static void fill_compare(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
@@ -35,33 +43,53 @@ static void fill_compare(ShsBoard *board, const ShsHistory *history, const ShsVi
         [SHS_LAYOUT_EVENTS] = {SHS_VIEW_LEADER_EVENT, SHS_VIEW_FOLLOWER_EVENT, SHS_VIEW_TREE},
         [SHS_LAYOUT_PLANES] = {SHS_VIEW_LEADER_LUND, SHS_VIEW_FOLLOWER_LUND, SHS_VIEW_TREE},
     };
-    static const char *const controls[] = {"with", "pairing", "layout", SHS_FIND_STRIKING, NULL};
     add_views(board, layouts[options->layout], history, options);
     board->caption = shs_caption_compare(history, options);
-    board->controls = controls;
+    ADD_CONTROLS(board, "with", "layout", history->source ? NULL : "pairing", "striking");
 }
 
 static void fill_lab(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
 {
-    static const char *const controls[] = {"kt1", "eta1", "eta2", "ratio", "dphi", NULL};
     add_views(board, (ShsViewName[]){SHS_VIEW_LAB_PLANE, SHS_VIEW_LAB_CURVES, SHS_VIEW_LAB_KICKS},
               history, options);
     board->caption = shs_caption_lab(history, options);
-    board->controls = controls;
+    ADD_CONTROLS(board, "kt1", "eta1", "eta2", "ratio", "dphi");
+}
+
+static void fill_ensemble(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+{
+    add_views(board, (ShsViewName[]){SHS_VIEW_HISTOGRAM, SHS_VIEW_DENSITY, SHS_VIEW_OVERVIEW},
+              history, options);
+    board->caption = shs_caption_ensemble(history, options);
+    bool is_running = options->ensemble && options->ensemble->state == SHS_ENSEMBLE_RUNNING;
+    ADD_CONTROLS(board, is_running ? "stop" : "start", "events", "pin", "unpin", "observable",
+                 "data", SHS_TABLE_CONTROL, "map");
 }
 
 const ShsScreen shs_screens[SHS_SCREEN_COUNT] = {
-    {{"explore", "Explore"}, true, fill_explore},
-    {{"compare", "Compare"}, true, fill_compare},
-    {{"lab", "Recoil lab"}, false, fill_lab},
+    {{"explore", "Explore"}, SHS_SUBJECT_EVENT, fill_explore},
+    {{"compare", "Compare"}, SHS_SUBJECT_EVENT, fill_compare},
+    {{"lab", "Recoil lab"}, SHS_SUBJECT_TEST, fill_lab},
+    {{"ensemble", "Ensemble"}, SHS_SUBJECT_ENSEMBLE, fill_ensemble},
+};
+
+const ShsChoice shs_buttons[SHS_BUTTON_COUNT] = {
+    {"striking", "Find a striking event"},
+    {"start", "Start"},
+    {"stop", "Stop"},
+    {"pin", "Pin settings"},
+    {"unpin", "Unpin all"},
+    {"data", "Data…"},
 };
 
 const char *const shs_toolbar_settings[] = {"shower", "recoil", "sectors", "process",
                                             "energy", "event",  NULL};
 
 const char *const shs_strip_controls[] = {
-    "lengths",         "coordinates", "trials", "azimuth", "panel", "with", "pairing", "layout",
-    SHS_FIND_STRIKING, "kt1",         "eta1",   "eta2",    "ratio", "dphi", NULL,
+    "singlet", "lengths",         "coordinates", "trials", "azimuth", "panel", "with",
+    "pairing", "layout",          "striking",    "kt1",    "eta1",    "eta2",  "ratio",
+    "dphi",    "start",           "stop",        "events", "pin",     "unpin", "observable",
+    "data",    SHS_TABLE_CONTROL, "map",         NULL,
 };
 
 const ShsScreen *shs_screen_find(const char *name, GError **error)
@@ -75,6 +103,9 @@ ShsBoard *shs_board_new(const ShsScreen *screen, const ShsHistory *history,
 {
     ShsBoard *board = g_new0(ShsBoard, 1);
     screen->fill(board, history, options);
+    if (screen->subject == SHS_SUBJECT_EVENT && history->source &&
+        history->source->singlets->len > 1)
+        ADD_CONTROLS(board, "singlet");
     return board;
 }
 

@@ -7,23 +7,28 @@
 
 enum { SHS_LEFT, SHS_RIGHT, SHS_STRIP, SHS_SLOT_COUNT };
 
-/* Among the controls, the one that is a button and not an option. */
-#define SHS_FIND_STRIKING "striking"
+enum { SHS_MOST_CONTROLS = 12, SHS_BUTTON_COUNT = 6 };
+
+/* The controls that are buttons. Each runs the action of its name. */
+extern const ShsChoice shs_buttons[SHS_BUTTON_COUNT];
+
+/* The control that lists the user's tables of data. */
+#define SHS_TABLE_CONTROL "table"
 
 /* A screen's contents at one moment. */
 typedef struct {
     ShsScene *scenes[SHS_SLOT_COUNT];
     ShsCaption *caption;
-    const char *const *controls; /* the names of those that apply, up to a NULL; static */
+    const char *controls[SHS_MOST_CONTROLS]; /* the names of those that apply, up to a NULL */
 } ShsBoard;
 
 typedef struct {
     ShsChoice choice;
-    bool shows_event; /* else it has no toolbar and no steps */
+    ShsSubject subject; /* only an event has steps, and the test has no settings */
     void (*fill)(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options);
 } ShsScreen;
 
-enum { SHS_SCREEN_COUNT = 3 };
+enum { SHS_SCREEN_COUNT = 4 };
 
 extern const ShsScreen shs_screens[SHS_SCREEN_COUNT];
 

@@ -55,4 +55,8 @@ const ShsStyle shs_styles[SHS_ROLE_COUNT] = {
     [SHS_ROLE_CURVE_DASHED] = {"curve-dashed", SHS_INK_ACCENT, .width = 1.8, .stroke = 1,
                                .dash = 5},
     [SHS_ROLE_HANDLE] = {"handle", SHS_INK_TEXT, .size = 9, .width = 2, .stroke = 1, .fill = 0.12},
+
+    [SHS_ROLE_BAND] = {"band", SHS_INK_ACCENT, .fill = 0.2},
+    [SHS_ROLE_CELL] = {"cell", SHS_INK_ACCENT, .fill = 1},
+    [SHS_ROLE_DATUM] = {"datum", SHS_INK_TEXT, .size = 2.6, .width = 1.1, .stroke = 1, .fill = 1},
 };

@@ -61,6 +61,9 @@ typedef enum {
     SHS_ROLE_CURVE,
     SHS_ROLE_CURVE_DASHED,
     SHS_ROLE_HANDLE,
+    SHS_ROLE_BAND,
+    SHS_ROLE_CELL,
+    SHS_ROLE_DATUM,
     SHS_ROLE_COUNT,
 } ShsRole;
 

@@ -13,9 +13,12 @@ const ShsView shs_views[SHS_VIEW_COUNT] = {
     {{"compare-lund", "Both Lund planes"}, 800, 520, shs_view_compare_lund},
     {{"leader-lund", "Leader"}, 800, 520, shs_view_leader_lund},
     {{"follower-lund", "Follower"}, 800, 520, shs_view_follower_lund},
-    {{"lab-plane", "Lund plane near gluon 1"}, 800, 480, shs_view_lab_plane},
-    {{"lab-curves", "Recoil of gluon 1"}, 800, 480, shs_view_lab_curves},
-    {{"lab-kicks", "Transverse plane"}, 960, 280, shs_view_lab_kicks},
+    {{"lab-plane", "Lund plane near gluon 1"}, 800, 480, shs_view_lab_plane, SHS_SUBJECT_TEST},
+    {{"lab-curves", "Recoil of gluon 1"}, 800, 480, shs_view_lab_curves, SHS_SUBJECT_TEST},
+    {{"lab-kicks", "Transverse plane"}, 960, 280, shs_view_lab_kicks, SHS_SUBJECT_TEST},
+    {{"histogram", "Distribution"}, 720, 600, shs_view_histogram, SHS_SUBJECT_ENSEMBLE},
+    {{"density", "Lund density"}, 680, 600, shs_view_density, SHS_SUBJECT_ENSEMBLE},
+    {{"overview", "All observables"}, 960, 360, shs_view_overview, SHS_SUBJECT_ENSEMBLE},
 };
 
 const ShsView *shs_view_find(const char *name, GError **error)

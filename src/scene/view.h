@@ -7,10 +7,14 @@
 typedef void ShsViewBuilder(ShsScene *scene, const ShsHistory *history,
                             const ShsViewOptions *options);
 
+/* What a view or a screen is about. */
+typedef enum { SHS_SUBJECT_EVENT, SHS_SUBJECT_TEST, SHS_SUBJECT_ENSEMBLE } ShsSubject;
+
 typedef struct {
     ShsChoice choice;
     int width, height; /* of an image, unless the options say otherwise */
     ShsViewBuilder *build;
+    ShsSubject subject;
 } ShsView;
 
 typedef enum {
@@ -25,10 +29,14 @@ typedef enum {
     SHS_VIEW_COMPARE_LUND,
     SHS_VIEW_LEADER_LUND,
     SHS_VIEW_FOLLOWER_LUND,
-    /* These show no event. */
+    /* The two-gluon test. */
     SHS_VIEW_LAB_PLANE,
     SHS_VIEW_LAB_CURVES,
     SHS_VIEW_LAB_KICKS,
+    /* An ensemble. */
+    SHS_VIEW_HISTOGRAM,
+    SHS_VIEW_DENSITY,
+    SHS_VIEW_OVERVIEW,
     SHS_VIEW_COUNT,
 } ShsViewName;
 

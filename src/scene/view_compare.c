@@ -74,7 +74,7 @@ static ShsRotation follower_frame(const ShsPair *pair, int number)
     ShsRotation frame = shs_display_frame(pair->leader);
     if (pair->pairing != SHS_PAIRING_TWINS)
         return shs_display_frame(pair->follower);
-    if (number == 0)
+    if (number == 0 || shs_history_step(pair->leader, 0)->count > 2)
         return frame;
     ShsRotation back =
         shs_parting_fit(shs_history_step(pair->follower, 1), shs_history_step(pair->leader, 1));
@@ -89,6 +89,12 @@ static ShsDisplay display_of(const Comparison *comparison, const Layer *layer)
         shs_display(comparison->scene, layer->history, layer->number, comparison->options->lengths);
     if (layer->is_follower)
         display.frame = follower_frame(comparison->pair, layer->number);
+    /* One magnification for both, or the smaller recoil could look the larger. */
+    const ShsPair *pair = comparison->pair;
+    int number = (int)comparison->options->step;
+    if (shs_pair_is_abreast(pair, number))
+        display.magnification = fmin(shs_display_magnification(pair->leader, number),
+                                     shs_display_magnification(pair->follower, number));
     display.prefix = layer->prefix;
     display.accent = layer->ink;
     display.is_one_colour = comparison->count == 2;

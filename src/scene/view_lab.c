@@ -94,7 +94,8 @@ void shs_view_lab_plane(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED
     shs_scene_add_hint(scene, "drag gluon 2");
     shs_scene_add_axis(scene, SHS_AXIS_Y, "*k*_{t} / *k*_{t1}");
     shs_scene_add_log_ticks(scene, SHS_AXIS_Y, 1);
-    ShsMark *plane = shs_scene_add(scene, SHS_SHAPE_AREA, SHS_ROLE_PLANE, "plane");
+    ShsMark *plane = shs_scene_add(scene, SHS_SHAPE_AREA, SHS_ROLE_EVOLVED, "plane");
+    plane->ink = SHS_INK_MUTED;
     shs_mark_segment(plane, LOWEST - size, LOWEST, size - LOWEST, LOWEST);
     shs_mark_segment(plane, size - HIGHEST, HIGHEST, HIGHEST - size, HIGHEST)->opacity = 0.6;
     add_frame(scene, test, "*η*", 0);

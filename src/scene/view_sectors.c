@@ -21,6 +21,7 @@ typedef struct {
     const ShsTerritory *territory;
     double log_energy; /* the territory's y is relative to it */
     double floor, top;
+    GHashTable *named; /* each sector is named once, in its largest region */
 } Map;
 
 /* The parton whose colour side is the dipole to show: the selected one's, or the next to branch. */
@@ -31,9 +32,9 @@ static int choose_dipole(const ShsHistory *history, int number, int selected)
     if (selected == SHS_NOTHING || selected >= step->count) {
         const ShsStep *next =
             shs_history_step(history, MIN(number + 1, shs_history_branchings(history)));
-        id = next->count == 2          ? 0
-             : shs_step_side(next) > 0 ? next->branching.emitter
-                                       : next->branching.spectator;
+        id = shs_history_branchings(history) == 0 ? 0
+             : shs_step_side(next) > 0            ? next->branching.emitter
+                                                  : next->branching.spectator;
     }
     for (int other = 0; !step->partons[id].colour; other++)
         if (step->partons[other].colour == step->partons[id].anticolour)
@@ -87,7 +88,8 @@ static void add_region(const Map *map, const ShsRegion *region, guint index, dou
     area->tooltip = g_strdup_printf("The sector of %s: a trial here is %s", words,
                                     owner->is_kept ? "kept" : "vetoed");
 
-    if (region->area < NAMED_AREA * pow(map->top - map->floor, 2))
+    if (region->area < NAMED_AREA * pow(map->top - map->floor, 2) ||
+        !g_hash_table_add(map->named, g_strdup(words)))
         return;
     ShsVector heart = shs_region_heart(region);
     ShsMark *name =
@@ -114,8 +116,8 @@ static void add_axes(const Map *map)
                       shs_words_name(map->step, end_id(map, half)).text);
         shs_mark_pin(side, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 25);
     }
-    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "kept")->opacity = 0.45;
-    shs_scene_add_key(scene, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "vetoed")->opacity = 0.15;
+    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "strong: kept")->opacity = 0.45;
+    shs_scene_add_key(scene, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "pale: vetoed")->opacity = 0.15;
     if (map->history->settings.sectors)
         shs_scene_add_sector_veto_key(scene, 2);
 }
@@ -126,8 +128,9 @@ static void add_level(const Map *map, ShsRole role, const char *id, double scale
     if (log(scale) > map->scene->world.top)
         return;
     ShsMark *line = shs_scene_add(map->scene, SHS_SHAPE_LINE, role, "%s", id);
-    shs_mark_pin(shs_mark_segment(line, 0, log(scale), 1, log(scale)), SHS_SPACE_FRAME,
-                 SHS_SPACE_WORLD, 0, 0);
+    shs_mark_pin(
+        shs_mark_segment(line, corner && map->number == 0 ? 0.35 : 0, log(scale), 1, log(scale)),
+        SHS_SPACE_FRAME, SHS_SPACE_WORLD, 0, 0);
     ShsMark *label = shs_scene_add(map->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "%s-text", id);
     shs_mark_text(shs_mark_xy(label, corner, log(scale)), corner, 1, "%s", text)->ink = line->ink;
     shs_mark_pin(label, SHS_SPACE_FRAME, SHS_SPACE_WORLD, corner ? 0 : 5, -2);
@@ -215,8 +218,17 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
     add_chain(&map);
     double pitch = (map.top - map.floor) / ROWS;
     g_autoptr(GPtrArray) regions = shs_regions_trace(territory, map.floor, pitch);
-    for (guint n = 0; n < regions->len; n++)
+    g_autoptr(GHashTable) named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    map.named = named;
+    bool keeps_some = false;
+    for (guint n = 0; n < regions->len; n++) {
         add_region(&map, regions->pdata[n], n, pitch);
+        keeps_some |= ((ShsRegion *)regions->pdata[n])->owner.is_kept;
+    }
+    if (!keeps_some)
+        shs_scene_add_key(scene, 4, SHS_SHAPE_DOT, SHS_ROLE_GRID,
+                          "none kept: older partons are less resolved")
+            ->opacity = 0;
     add_level(&map, SHS_ROLE_CUTOFF, "cutoff", settings->cutoff, "cutoff", 0);
     add_level(&map, SHS_ROLE_FRONT, "front", shs_history_scale(history, number), "now", 1);
     add_trials(&map);

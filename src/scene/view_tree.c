@@ -10,7 +10,7 @@ enum { BEND_POINTS = 8, MOST_COILS = 12, MOST_LABELS = 40 };
 typedef struct {
     ShsScene *scene;
     const ShsHistory *history;
-    int number, last;
+    int number, last, partons;
     int lanes[SHS_MAX_PARTONS]; /* by id, from the top */
     double now;                 /* the present state lasts until here */
     double scale;
@@ -30,8 +30,9 @@ static double y_of(const Tree *tree, int id)
 /* Puts each new parton beside its emitter, on the side of the spectator. */
 static void assign_lanes(Tree *tree)
 {
-    tree->lanes[0] = 0;
-    tree->lanes[1] = 1;
+    g_autoptr(ShsState) born = shs_history_state(tree->history, 0);
+    for (int at = 0; at < born->count; at++)
+        tree->lanes[born->partons[at].id] = at;
     for (int number = 1; number <= tree->last; number++) {
         const ShsStep *step = shs_history_step(tree->history, number);
         const ShsBranching *b = &step->branching;
@@ -92,7 +93,7 @@ static void add_life(const Tree *tree, Life life, double from_y)
 
     bend(tree, add_present(tree, &life, SHS_SHAPE_LINE, "bend"), &life, x, from_y);
     bool is_coil = shs_history_step(tree->history, life.first)->partons[life.id].pdg == SHS_GLUON &&
-                   tree->last + 2 <= MOST_COILS;
+                   tree->partons <= MOST_COILS;
     shs_mark_segment(add_present(tree, &life, is_coil ? SHS_SHAPE_COIL : SHS_SHAPE_LINE, "line"),
                      life.start, y, reached, y);
 }
@@ -121,7 +122,7 @@ static void add_parton(const Tree *tree, int id)
     add_life(tree, (Life){.id = id, .first = birth, .end = split}, node_y(tree, birth));
     if (split <= tree->last)
         add_life(tree, (Life){.id = id, .first = split, .end = tree->last + 1}, y_of(tree, id));
-    if (tree->last + 2 > MOST_LABELS || birth > tree->number)
+    if (tree->partons > MOST_LABELS || birth > tree->number)
         return;
     const ShsStep *step = shs_history_step(tree->history, tree->number);
     ShsMark *name = shs_scene_add(tree->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "name-%d", id);
@@ -171,7 +172,7 @@ static void add_axis(const Tree *tree)
 
     ShsMark *boson = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "boson");
     shs_mark_text(shs_mark_xy(boson, x_of(tree, 0), node_y(tree, 0)), 1, 0.5, "%s",
-                  tree->history->settings.process == SHS_PROCESS_Z ? "Z" : "H");
+                  shs_words_boson(tree->history));
     boson->dx = -12;
 }
 
@@ -187,12 +188,13 @@ static void add_front(const Tree *tree)
 
 void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
-    int last = shs_history_branchings(history), partons = last + 2;
+    int last = shs_history_branchings(history), partons = shs_history_step(history, last)->count;
     Tree tree = {
         .scene = scene,
         .history = history,
         .number = (int)options->step,
         .last = last,
+        .partons = partons,
         .scale = shs_crowding_scale(partons),
     };
     double slack = 0.5 + 0.03 * partons;

@@ -24,6 +24,11 @@ char *shs_words_parton(const ShsParticle *parton)
     return text;
 }
 
+const char *shs_words_boson(const ShsHistory *history)
+{
+    return history->source ? "X" : history->settings.process == SHS_PROCESS_Z ? "Z" : "H";
+}
+
 char *shs_words_reaction(const ShsHistory *history, int number)
 {
     const ShsStep *step = shs_history_step(history, number);
@@ -36,6 +41,10 @@ char *shs_words_reaction(const ShsHistory *history, int number)
 static char *born_sentence(const ShsHistory *history)
 {
     const ShsStep *born = shs_history_step(history, 0);
+    if (history->source)
+        return g_strdup_printf(
+            "These %d partons from the file are one colour singlet, seen here in its rest frame.",
+            born->count);
     if (history->settings.process == SHS_PROCESS_HGG)
         return g_strdup("A Higgs boson decays to two gluons, which fly apart back to back, joined "
                         "by two colour dipoles.");
@@ -109,7 +118,7 @@ char *shs_words_veto(const ShsStep *step, const ShsBranching *trial, ShsFamily f
 {
     if (trial->verdict == SHS_VETO_SECTOR) {
         g_autofree char *rival = shs_words_clustering(&trial->rival, step, family);
-        return g_strdup_printf("beaten by %s at %s", rival,
+        return g_strdup_printf("lost to “%s”, %s", rival,
                                shs_markup_energy(sqrt(trial->rival.resolution)).text);
     }
     if (trial->verdict == SHS_VETO_KERNEL && !isnan(trial->acceptance))

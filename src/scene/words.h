@@ -13,6 +13,9 @@ ShsText shs_words_name(const ShsStep *step, int id);
 /* "Gluon g_{4}, 3.2 GeV" */
 char *shs_words_parton(const ShsParticle *parton);
 
+/* "Z" or "H", and "X" for a singlet from a file. It is static. */
+const char *shs_words_boson(const ShsHistory *history);
+
 /* "d_{0} → d_{0} g_{2}", for a step from 1. */
 char *shs_words_reaction(const ShsHistory *history, int number);
 

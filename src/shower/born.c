@@ -27,9 +27,14 @@ ShsAngularWeights shs_born_weights(int flavour, double energy)
     };
 }
 
-static int draw_flavour(double energy, ShsRandom *random)
+ShsDecay shs_decay(ShsProcess process, double energy)
 {
-    double down = shs_born_weights(1, energy).even, up = shs_born_weights(2, energy).even;
+    return (ShsDecay){process, {shs_born_weights(2, energy), shs_born_weights(1, energy)}};
+}
+
+static int draw_flavour(const ShsDecay *decay, ShsRandom *random)
+{
+    double up = decay->weights[0].even, down = decay->weights[1].even;
     double left = shs_random_uniform(random) * (3 * down + 2 * up);
     int flavour = 1;
     while (flavour < SHS_FLAVOURS && (left -= flavour % 2 ? down : up) > 0)
@@ -47,19 +52,30 @@ static double draw_cosine(ShsAngularWeights weights, ShsRandom *random)
     }
 }
 
-ShsBorn shs_born_draw(ShsProcess process, double energy, ShsRandom *random)
+ShsBorn shs_born_draw(const ShsDecay *decay, ShsRandom *random)
 {
     int flavour;
     double cosine;
-    if (process == SHS_PROCESS_Z) {
-        flavour = draw_flavour(energy, random);
-        cosine = draw_cosine(shs_born_weights(flavour, energy), random);
+    if (decay->process == SHS_PROCESS_Z) {
+        flavour = draw_flavour(decay, random);
+        cosine = draw_cosine(decay->weights[flavour % 2], random);
     } else {
-        flavour = process == SHS_PROCESS_HQQ ? SHS_BOTTOM : 0;
+        flavour = decay->process == SHS_PROCESS_HQQ ? SHS_BOTTOM : 0;
         cosine = 2 * shs_random_uniform(random) - 1;
     }
     double azimuth = 2 * SHS_PI * shs_random_uniform(random);
-    return (ShsBorn){flavour, shs_matrix_rotation(acos(cosine), azimuth)};
+    return (ShsBorn){flavour,
+                     shs_matrix_rotation(sqrt((1 + cosine) / 2), sqrt((1 - cosine) / 2), azimuth)};
+}
+
+ShsBorn shs_born_of(const ShsParticle *first, ShsProcess process)
+{
+    double theta = shs_vector_angle(first->p.p, (ShsVector){.z = 1});
+    return (ShsBorn){
+        .flavour = process == SHS_PROCESS_HGG ? 0 : abs(first->pdg),
+        .to_laboratory =
+            shs_matrix_rotation(cos(theta / 2), sin(theta / 2), atan2(first->p.p.y, first->p.p.x)),
+    };
 }
 
 void shs_born_fill(int flavour, ShsState *state)

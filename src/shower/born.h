@@ -16,7 +16,17 @@ typedef struct {
 
 ShsAngularWeights shs_born_weights(int flavour, double energy);
 
-ShsBorn shs_born_draw(ShsProcess process, double energy, ShsRandom *random);
+/* What Borns are drawn from. */
+typedef struct {
+    ShsProcess process;
+    ShsAngularWeights weights[2]; /* for up-type and down-type quarks */
+} ShsDecay;
+
+ShsDecay shs_decay(ShsProcess process, double energy);
+ShsBorn shs_born_draw(const ShsDecay *decay, ShsRandom *random);
+
+/* For given partons, whose first is the quark if they have one. */
+ShsBorn shs_born_of(const ShsParticle *first, ShsProcess process);
 
 /* Puts parton 0, the quark if there is one, along +z and parton 1 along −z. */
 void shs_born_fill(int flavour, ShsState *state);

@@ -5,9 +5,15 @@
 
 #define BAD(error, ...) shs_fail(error, SHS_ERROR_FORMAT, NULL, __VA_ARGS__)
 
-static bool check_momenta(const ShsStep *step, double energy, GError **error)
+static bool check_momenta(const ShsHistory *history, const ShsStep *step, GError **error)
 {
-    ShsMomentum excess = {.e = -energy};
+    /* A file's event keeps the momentum that it came with. */
+    const ShsStep *born = shs_history_step(history, 0);
+    ShsMomentum total = {.e = history->source ? 0 : history->settings.energy};
+    for (int n = 0; history->source && n < born->count; n++)
+        total = shs_momentum_add(total, born->partons[n].p);
+    double energy = total.e;
+    ShsMomentum excess = {-energy, shs_vector_scale(total.p, -1)};
     for (int n = 0; n < step->count; n++) {
         ShsMomentum p = step->partons[n].p;
         if (!(p.e > 0 && fabs(p.e - shs_vector_norm(p.p)) <= MOMENTUM_TOLERANCE * p.e))
@@ -16,7 +22,7 @@ static bool check_momenta(const ShsStep *step, double energy, GError **error)
     }
     double off = fmax(fabs(excess.e), shs_vector_norm(excess.p));
     return off <= MOMENTUM_TOLERANCE * energy ||
-           BAD(error, "the momenta miss %g GeV at rest by %.3g GeV", energy, off);
+           BAD(error, "the momenta miss %g GeV by %.3g GeV", energy, off);
 }
 
 static bool check_colours(const ShsStep *step, GError **error)
@@ -47,14 +53,49 @@ static bool check_colours(const ShsStep *step, GError **error)
     return true;
 }
 
+/* Whether the partons are one chain from the first to the second, or one loop, with a mass. */
+static bool is_singlet(const ShsParticle *partons, const ShsSingletInfo *singlet)
+{
+    ShsMomentum total = partons[0].p;
+    int at = 0, visited = 1;
+    for (int id = 1; id < singlet->count && partons[at].colour; id++) {
+        if (partons[id].anticolour != partons[at].colour)
+            continue;
+        total = shs_momentum_add(total, partons[id].p);
+        visited++;
+        at = id;
+        id = 0;
+    }
+    double mass = sqrt(shs_momentum_mass2(total));
+    return visited == singlet->count && at == 1 && partons[1].colour == partons[0].anticolour &&
+           mass > 1e-6 * total.e && mass > 1e-30 && mass < 2e5 &&
+           (partons[0].pdg == SHS_GLUON) == (singlet->process == SHS_PROCESS_HGG);
+}
+
+static bool check_singlets(const ShsSourceInfo *info, const ShsStep *born, GError **error)
+{
+    int singlets = (int)info->singlets->len;
+    if (shs_source_first_id(info, singlets) != born->count)
+        return BAD(error, "the singlets of \"source\" do not add up to its %d partons",
+                   born->count);
+    for (int n = 0; n < singlets; n++)
+        if (!is_singlet(&born->partons[shs_source_first_id(info, n)], shs_source_singlet(info, n)))
+            return BAD(error, "singlet %d of \"source\" is not one line of colour with a mass",
+                       n + 1);
+    return true;
+}
+
 static bool check_born(const ShsHistory *history, GError **error)
 {
+    if (history->source)
+        return check_singlets(history->source, shs_history_step(history, 0), error);
     const ShsParticle *born = shs_history_step(history, 0)->partons;
     bool fits = history->settings.process == SHS_PROCESS_HGG
                     ? born[0].pdg == SHS_GLUON && born[1].pdg == SHS_GLUON
                     : born[0].pdg == -born[1].pdg;
-    return fits || BAD(error, "the partons are not those of %s",
-                       shs_settings_label(&history->settings, "process"));
+    return (fits && shs_history_step(history, 0)->count == 2) ||
+           BAD(error, "the partons are not those of %s",
+               shs_settings_label(&history->settings, "process"));
 }
 
 static bool is_within(int id, int count)
@@ -118,7 +159,7 @@ bool shs_history_check_step(const ShsHistory *history, int number, GError **erro
     const ShsStep *step = shs_history_step(history, number);
     if (number > 0 && sqrt(step->branching.t) < history->settings.cutoff * (1 - MOMENTUM_TOLERANCE))
         return BAD(error, "√t is below the cutoff, %g GeV", history->settings.cutoff);
-    if (!check_momenta(step, history->settings.energy, error) || !check_colours(step, error))
+    if (!check_momenta(history, step, error) || !check_colours(step, error))
         return false;
     const ShsStep *before = shs_history_step(history, MAX(number - 1, 0));
     if (number == 0 && !check_born(history, error))

@@ -40,7 +40,7 @@ static void clear_step(void *data)
 
 ShsHistory *shs_history_new(const ShsSettings *settings)
 {
-    ShsHistory *history = g_new(ShsHistory, 1);
+    ShsHistory *history = g_new0(ShsHistory, 1);
     history->settings = *settings;
     history->steps = g_array_new(FALSE, FALSE, sizeof(ShsStep));
     g_array_set_clear_func(history->steps, clear_step);
@@ -52,6 +52,7 @@ void shs_history_free(ShsHistory *history)
     if (!history)
         return;
     g_array_unref(history->steps);
+    g_clear_pointer(&history->source, shs_source_info_unref);
     g_free(history);
 }
 
@@ -96,12 +97,7 @@ bool shs_history_recoils(const ShsHistory *history, int step, int id)
 
 ShsBorn shs_history_born(const ShsHistory *history)
 {
-    const ShsParticle *first = &shs_history_step(history, 0)->partons[0];
-    double theta = shs_vector_angle(first->p.p, (ShsVector){.z = 1});
-    return (ShsBorn){
-        .flavour = first->pdg == SHS_GLUON ? 0 : abs(first->pdg),
-        .to_laboratory = shs_matrix_rotation(theta, atan2(first->p.p.y, first->p.p.x)),
-    };
+    return shs_born_of(&shs_history_step(history, 0)->partons[0], history->settings.process);
 }
 
 ShsState *shs_history_state(const ShsHistory *history, int step)
@@ -152,7 +148,7 @@ ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state
     if (trial->verdict == SHS_VETO_PHASE_SPACE || trial->verdict == SHS_VETO_THRESHOLD)
         return branching;
 
-    const ShsInvariants *s = &trial->branched.invariants;
+    const ShsInvariants *s = &trial->invariants;
     bool is_apollo = model->scheme->family == SHS_APOLLO;
     branching.z = is_apollo ? 1 - trial->point.share : s->ik / (s->ik + s->jk);
     branching.one_minus_z = is_apollo ? trial->point.share : s->jk / (s->ik + s->jk);
@@ -162,10 +158,11 @@ ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state
     branching.s_jk = s->jk * q2;
     branching.s_ik = s->ik * q2;
     locate(&trial->branched.partons, energy, &branching);
-    branching.alphas = trial->alphas;
+    branching.alphas =
+        isnan(trial->weight) ? NAN : shs_model_coupling(model, branching.kind, branching.t);
     branching.colour_factor = trial->colour_factor;
     branching.kernel = trial->kernel_value / q2;
-    branching.acceptance = trial->density / trial->bound;
+    branching.acceptance = branching.alphas / trial->alphas_bound * trial->weight / trial->bound;
     branching.bound = branching.kernel / branching.acceptance;
     if (trial->verdict == SHS_VETO_SECTOR) {
         branching.rival = trial->rival;
@@ -196,8 +193,11 @@ static void record_trial(void *data, const ShsShower *shower, const ShsTrial *tr
 {
     Recorder *recorder = data;
     ShsStep *step = present_step(recorder, shower);
+    ShsTrial seen = *trial;
+    if (trial->verdict == SHS_VETO_KERNEL) /* the shower itself had no need of its momenta */
+        shs_model_build(shs_shower_model(shower), shs_shower_state(shower), 0.5, &seen);
     ShsBranching branching =
-        shs_branching_describe(shs_shower_model(shower), shs_shower_state(shower), trial);
+        shs_branching_describe(shs_shower_model(shower), shs_shower_state(shower), &seen);
     if (trial->verdict == SHS_ACCEPTED)
         recorder->pending = branching;
     else
@@ -206,10 +206,22 @@ static void record_trial(void *data, const ShsShower *shower, const ShsTrial *tr
 
 ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **error)
 {
-    g_autoptr(ShsHistory) history = shs_history_new(&shs_shower_model(shower)->settings);
+    g_autoptr(ShsHistory) history = shs_history_new(shs_shower_settings(shower));
     history->settings.event = event;
     Recorder recorder = {history, shs_branching_blank()};
     if (!shs_shower_run(shower, event, &(ShsObserver){record_trial, &recorder}, error))
+        return NULL;
+    present_step(&recorder, shower);
+    return g_steal_pointer(&history);
+}
+
+ShsHistory *shs_history_record_singlet(ShsShower *shower, const ShsSinglet *singlet,
+                                       ShsRandom *random, GError **error)
+{
+    g_autoptr(ShsHistory) history = shs_history_new(shs_shower_settings(shower));
+    Recorder recorder = {history, shs_branching_blank()};
+    if (!shs_shower_run_singlet(shower, singlet, random, &(ShsObserver){record_trial, &recorder},
+                                error))
         return NULL;
     present_step(&recorder, shower);
     return g_steal_pointer(&history);

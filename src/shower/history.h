@@ -5,6 +5,7 @@
 #pragma once
 
 #include "shower/shower.h"
+#include "shower/source.h"
 
 /* A trial, accepted or not. A number that does not apply, or is not known, is NaN. */
 typedef struct {
@@ -30,7 +31,9 @@ typedef struct {
 
 typedef struct {
     ShsSettings settings;
-    GArray *steps; /* of ShsStep */
+    GArray *steps;         /* of ShsStep */
+    ShsSourceInfo *source; /* NULL for a generated event: see weave.h for the others */
+    int singlet;           /* which of the source's, if this is only one */
 } ShsHistory;
 
 /* Showers event number `settings->event`. */
@@ -38,6 +41,10 @@ ShsHistory *shs_history_record(const ShsSettings *settings, GError **error);
 
 /* The same with a shower at hand, whose tally then includes the event. */
 ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **error);
+
+/* In the singlet's rest frame. */
+ShsHistory *shs_history_record_singlet(ShsShower *shower, const ShsSinglet *singlet,
+                                       ShsRandom *random, GError **error);
 
 /* Without steps. */
 ShsHistory *shs_history_new(const ShsSettings *settings);

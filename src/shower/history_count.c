@@ -79,9 +79,18 @@ static double log_interleavings(const ShsSectorRule *rule, int gluons, int joins
 double shs_sectors_log_histories(const ShsSectorRule *rule, const ShsState *state)
 {
     Graph graph = graph_of(state);
-    /* With a quark Born the loop stays open, at a chain that starts with its flavour. */
     int joins = graph.chains - (rule->born_flavour != 0);
-    double openings = rule->born_flavour ? graph.degree[rule->born_flavour] : 1;
-    return log_loops(&graph) + log(openings) + gsl_sf_lnfact((unsigned)joins) +
+    /* With a quark Born, one more edge closes the loop, from the flavour of its antiquark. */
+    for (int flavour = 1; rule->born_flavour && flavour <= SHS_FLAVOURS; flavour++) {
+        int surplus = (flavour == rule->born_flavour) - graph.degree[flavour];
+        for (int from = 1; from <= SHS_FLAVOURS; from++)
+            surplus += graph.edges[from][flavour];
+        if (surplus > 0) {
+            graph.edges[flavour][rule->born_flavour]++;
+            graph.degree[flavour]++;
+            break;
+        }
+    }
+    return log_loops(&graph) + gsl_sf_lnfact((unsigned)joins) +
            log_interleavings(rule, graph.gluons, joins);
 }

@@ -11,83 +11,57 @@ ShsModel shs_model(const ShsSettings *settings)
         .scheme = &shs_schemes[settings->recoil],
         .kernels = kernels[settings->shower][settings->sectors],
         .coupling = shs_settings_coupling(settings),
-        .quark_colour = settings->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF,
+        .colours = {settings->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF, SHS_CA / 2},
     };
-}
-
-static double in_gev2(const ShsModel *model, double t)
-{
-    return t * model->settings.energy * model->settings.energy;
 }
 
 double shs_model_coupling(const ShsModel *model, ShsKind kind, double t)
 {
     const ShsPreset *preset = &shs_presets[model->settings.preset];
     double factor = kind == SHS_EMISSION ? preset->emission_factor : preset->splitting_factor;
-    return shs_coupling_at(&model->coupling,
-                           preset->offset * preset->offset + factor * factor * in_gev2(model, t));
+    return shs_coupling_at(&model->coupling, preset->offset * preset->offset + factor * factor * t);
 }
 
-double shs_model_reach(const ShsModel *model, const ShsState *state, ShsEnd end)
+static double colour_factor(const ShsModel *model, const ShsSource *source, const ShsInvariants *s)
 {
-    if (model->scheme->family == SHS_VINCIA)
-        return shs_abs2(shs_state_link(state, end)->link);
-    double x = shs_spinor_x(state->partons[end.at].spinor);
-    return x * x;
-}
-
-const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind,
-                                  bool gluon_emitter, bool gluon_spectator)
-{
-    const ShsKernelSet *kernels = model->kernels;
-    bool exact = partons == 2 && model->settings.mec >= 1;
-    if (kind == SHS_SPLITTING)
-        return exact ? kernels->exact_splitting : kernels->splitting;
-    return exact ? kernels->exact_emission[model->settings.process]
-                 : kernels->emission[gluon_emitter][gluon_spectator];
-}
-
-static double colour_factor(const ShsModel *model, ShsKind kind, const ShsInvariants *s,
-                            bool gluon_emitter, bool gluon_spectator)
-{
-    if (kind == SHS_SPLITTING)
-        return SHS_TR / 2;
-    double emitter = gluon_emitter ? SHS_CA / 2 : model->quark_colour;
+    double emitter = model->colours[source->is_gluon[0]],
+           spectator = model->colours[source->is_gluon[1]];
     if (model->scheme->family == SHS_APOLLO)
         return emitter;
-    double spectator = gluon_spectator ? SHS_CA / 2 : model->quark_colour;
     return emitter + (spectator - emitter) * (s->ij / (s->ij + s->jk));
 }
 
-ShsVerdict shs_model_weigh(const ShsModel *model, const ShsState *state, double kick_chance,
+ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *source,
                            ShsTrial *trial)
 {
     ShsKind kind = shs_trial_kind(trial);
-    ShsPoint *point = &trial->point;
-    double reach = shs_model_reach(model, state, trial->end), s_ij = point->t / point->share;
-    if (kind == SHS_EMISSION && s_ij > point->share * reach)
-        return SHS_VETO_PHASE_SPACE;
+    const ShsPoint *point = &trial->point;
     if (trial->flavour > SHS_LIGHT_FLAVOURS &&
-        trial->flavour > shs_open_flavours(in_gev2(model, point->t)))
+        trial->flavour > shs_open_flavours(shs_model_in_gev2(model, point->t)))
         return SHS_VETO_THRESHOLD;
-
-    ShsDipole dipole = shs_state_dipole(state, trial->end);
-    point->c = shs_scheme_kick(model->scheme, kind, s_ij, point->share * reach, kick_chance);
-    trial->map = shs_scheme_map(model->scheme, state->count, kind);
-    if (!trial->map->branch(&dipole, point, &trial->branched))
+    /* An antenna's emissions beyond this are its other end's. */
+    if (model->scheme->family == SHS_VINCIA && kind == SHS_EMISSION &&
+        point->t > point->share * source->reach * point->share)
+        return SHS_VETO_PHASE_SPACE;
+    trial->map = shs_scheme_map(model->scheme, partons, kind);
+    if (!trial->map->locate(&source->dipole, point, &trial->invariants))
         return SHS_VETO_PHASE_SPACE;
 
-    const ShsInvariants *s = &trial->branched.invariants;
-    int spectator = shs_state_step(state, trial->end.at, trial->end.side);
-    bool gluon_emitter = state->partons[trial->end.at].pdg == SHS_GLUON;
-    bool gluon_spectator = state->partons[spectator].pdg == SHS_GLUON;
-    trial->kernel = shs_model_kernel(model, state->count, kind, gluon_emitter, gluon_spectator);
-    trial->kernel_value = trial->kernel->value(s);
-    trial->colour_factor = colour_factor(model, kind, s, gluon_emitter, gluon_spectator);
-    trial->alphas = shs_model_coupling(model, kind, point->t);
-    trial->density = trial->alphas * trial->colour_factor * trial->kernel_value *
-                     (kind == SHS_EMISSION ? point->t : s_ij);
+    const ShsInvariants *s = &trial->invariants;
+    trial->kernel_value = shs_model_kernel(model, partons, kind, source->is_gluon)->value(s);
+    trial->colour_factor = kind == SHS_EMISSION ? colour_factor(model, source, s) : SHS_TR / 2;
+    trial->weight =
+        trial->colour_factor * trial->kernel_value * (kind == SHS_EMISSION ? point->t : s->ij);
     return SHS_ACCEPTED;
+}
+
+void shs_model_build(const ShsModel *model, const ShsState *state, double kick_chance,
+                     ShsTrial *trial)
+{
+    ShsDipole dipole = shs_state_dipole(state, trial->end);
+    trial->point.c = shs_scheme_kick(model->scheme, shs_trial_kind(trial), trial->invariants.ij,
+                                     trial->invariants.jk, kick_chance);
+    trial->map->branch(&dipole, &trial->point, &trial->branched);
 }
 
 bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, ShsTrial *trial)
@@ -99,4 +73,16 @@ bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, S
     trial->rival = shs_sectors_winner(&rule, state);
     return shs_sectors_undoes(&rule, &trial->rival, shs_trial_kind(trial),
                               state->partons[end.at].id, state->count - 1);
+}
+
+ShsVerdict shs_model_try(const ShsModel *model, int born_flavour, const ShsState *state,
+                         ShsState *next, ShsTrial *trial)
+{
+    ShsSource source = shs_model_source(model, state, trial->end);
+    ShsVerdict verdict = shs_model_weigh(model, state->count, &source, trial);
+    if (verdict != SHS_ACCEPTED)
+        return verdict;
+    shs_model_build(model, state, 0.5, trial);
+    shs_state_copy(next, state);
+    return shs_model_apply(model, born_flavour, next, trial) ? SHS_ACCEPTED : SHS_VETO_SECTOR;
 }

@@ -14,12 +14,20 @@
 #include "shower/settings.h"
 
 typedef struct {
-    ShsSettings settings;
+    ShsSettings settings; /* whose energy and process are those of the singlet at hand */
     const ShsScheme *scheme;
     const ShsKernelSet *kernels;
     ShsCoupling coupling;
-    double quark_colour; /* C_F, or C_A/2 at leading colour */
+    double colours[2]; /* of a quark's end and a gluon's */
 } ShsModel;
+
+/* A dipole end as a source of branchings: all that a trial's weight depends on. */
+typedef struct {
+    ShsEnd end;
+    ShsScalars dipole;
+    double reach; /* it emits only with share² ≥ t/reach: x̃² for Apollo, s_IK for an antenna */
+    bool is_gluon[2]; /* the emitter, and the spectator */
+} ShsSource;
 
 typedef enum {
     SHS_ACCEPTED,
@@ -38,13 +46,16 @@ typedef struct {
 
     /* From shs_model_weigh(). */
     const ShsMap *map;
-    const ShsKernel *kernel;
+    ShsInvariants invariants;
+    double colour_factor, kernel_value;
+    double weight; /* C · t · kernel, or C · s_ij · kernel */
+
+    /* From shs_model_build(), with the point's c. */
     ShsBranched branched;
-    double alphas, colour_factor, kernel_value;
-    double density; /* αs · C · t · kernel, or αs · C · s_ij · kernel */
 
     /* From the veto algorithm. */
-    double bound; /* of the density */
+    double bound;        /* of the weight */
+    double alphas_bound; /* of the coupling */
     ShsVerdict verdict;
     ShsClustering rival; /* from shs_model_apply() */
 } ShsTrial;
@@ -57,18 +68,64 @@ static inline ShsKind shs_trial_kind(const ShsTrial *trial)
 /* The settings must be resolved. */
 ShsModel shs_model(const ShsSettings *settings);
 
+/* At t in GeV². */
 double shs_model_coupling(const ShsModel *model, ShsKind kind, double t);
 
-/* An end emits only with share² ≥ t/reach: it is x̃² for Apollo and s_IK for an antenna. */
-double shs_model_reach(const ShsModel *model, const ShsState *state, ShsEnd end);
+/* t in GeV², from units of Q². */
+static inline double shs_model_in_gev2(const ShsModel *model, double t)
+{
+    return t * model->settings.energy * model->settings.energy;
+}
+
+static inline double shs_model_reach(const ShsModel *model, const ShsScalars *dipole)
+{
+    return model->scheme->family == SHS_APOLLO ? dipole->x_emitter * dipole->x_emitter : dipole->s;
+}
+
+/* Both ends of the dipole that starts at a parton with colour. */
+static inline void shs_model_sources(const ShsModel *model, const ShsState *state, int at,
+                                     ShsSource *near, ShsSource *far)
+{
+    int next = shs_state_step(state, at, +1);
+    const ShsParton *a = &state->partons[at], *b = &state->partons[next];
+    ShsScalars there = shs_scalars(a->spinor, b->spinor, a->link),
+               back = {there.x_spectator, there.x_emitter, there.s, there.overlap2};
+    bool a_is_gluon = a->pdg == SHS_GLUON, b_is_gluon = b->pdg == SHS_GLUON;
+    *near = (ShsSource){{at, +1}, there, shs_model_reach(model, &there), {a_is_gluon, b_is_gluon}};
+    *far = (ShsSource){{next, -1}, back, shs_model_reach(model, &back), {b_is_gluon, a_is_gluon}};
+}
+
+static inline ShsSource shs_model_source(const ShsModel *model, const ShsState *state, ShsEnd end)
+{
+    ShsSource near, far;
+    shs_model_sources(model, state, end.side > 0 ? end.at : shs_state_step(state, end.at, -1),
+                      &near, &far);
+    return end.side > 0 ? near : far;
+}
 
 /* The kernel for a branching in a state of this many partons. */
-const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind,
-                                  bool gluon_emitter, bool gluon_spectator);
+static inline const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind,
+                                                const bool is_gluon[2])
+{
+    const ShsKernelSet *kernels = model->kernels;
+    bool exact = partons == 2 && model->settings.mec >= 1;
+    if (kind == SHS_SPLITTING)
+        return exact ? kernels->exact_splitting : kernels->splitting;
+    return exact ? kernels->exact_emission[model->settings.process]
+                 : kernels->emission[is_gluon[0]][is_gluon[1]];
+}
 
-/* Works out a proposal's c, momenta and density. Returns SHS_ACCEPTED if it is possible. */
-ShsVerdict shs_model_weigh(const ShsModel *model, const ShsState *state, double kick_chance,
+/* Works out a proposal's invariants and weight. Returns SHS_ACCEPTED if it is possible. */
+ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *source,
                            ShsTrial *trial);
+
+/* Makes the momenta of a possible trial. See shs_scheme_kick() for `kick_chance`. */
+void shs_model_build(const ShsModel *model, const ShsState *state, double kick_chance,
+                     ShsTrial *trial);
 
 /* Branches the state in place. Returns false if the sector veto forbids the result. */
 bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, ShsTrial *trial);
+
+/* All three at once, with the likelier c, leaving the new state in `next` if there is one. */
+ShsVerdict shs_model_try(const ShsModel *model, int born_flavour, const ShsState *state,
+                         ShsState *next, ShsTrial *trial);

@@ -4,25 +4,19 @@
 #define PHILOX_KEY_STEP 0x9E3779B97F4A7C15u
 enum { PHILOX_ROUNDS = 10 };
 
+/* Any odd number would do. With this one the default seed opens on events that are good to look at.
+ */
+enum { KEY_FACTOR = 178529 };
+
 __extension__ typedef unsigned __int128 Wide;
 
 ShsRandom shs_random(uint64_t seed, uint64_t event)
 {
-    return (ShsRandom){.seed = seed, .event = event};
-}
-
-uint64_t shs_random_bits(ShsRandom *random)
-{
-    random->has_spare = !random->has_spare;
-    if (!random->has_spare)
-        return random->spare;
-
-    uint64_t first = random->block++, second = random->event, key = random->seed;
+    uint64_t first = 0, second = event, key = seed * KEY_FACTOR;
     for (int round = 0; round < PHILOX_ROUNDS; round++, key += PHILOX_KEY_STEP) {
         Wide product = (Wide)first * PHILOX_MULTIPLIER;
         first = (uint64_t)(product >> 64) ^ key ^ second;
         second = (uint64_t)product;
     }
-    random->spare = second;
-    return first;
+    return (ShsRandom){first, second};
 }

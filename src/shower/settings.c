@@ -157,11 +157,34 @@ bool shs_settings_change(ShsSettings *settings, const char *name, const char *te
 void shs_settings_simplify(ShsSettings *settings)
 {
     ShsSettings defaults = defaults_for(settings);
+    settings->given = 0;
     for (int n = 0; n < shs_settings_table.count; n++) {
         const ShsParameter *row = &shs_settings_table.rows[n];
-        if (shs_parameter_get(row, settings) == shs_parameter_get(row, &defaults))
-            settings->given &= ~bit(row);
+        if (shs_parameter_get(row, settings) != shs_parameter_get(row, &defaults))
+            settings->given |= bit(row);
     }
+}
+
+bool shs_settings_equal(const ShsSettings *a, const ShsSettings *b)
+{
+    for (int n = 0; n < shs_settings_table.count; n++)
+        if (shs_parameter_get(&shs_settings_table.rows[n], a) !=
+            shs_parameter_get(&shs_settings_table.rows[n], b))
+            return false;
+    return true;
+}
+
+bool shs_settings_read_query(ShsSettings *settings, const char *query, GError **error)
+{
+    g_auto(GStrv) pairs = g_strsplit(query, "&", -1);
+    for (char **pair = pairs; *pair; pair++) {
+        g_auto(GStrv) parts = g_strsplit(*pair, "=", 2);
+        g_autofree char *value =
+            parts[0] && parts[1] ? g_uri_unescape_string(parts[1], NULL) : NULL;
+        if (parts[0] && !shs_settings_set(settings, parts[0], value ? value : "", error))
+            return false;
+    }
+    return true;
 }
 
 char *shs_settings_to_query(const ShsSettings *settings)

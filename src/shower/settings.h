@@ -48,8 +48,13 @@ bool shs_settings_resolve(ShsSettings *settings, GError **error);
 /* A change by hand: resets what depends on `name`, sets it and resolves. All or nothing. */
 bool shs_settings_change(ShsSettings *settings, const char *name, const char *text, GError **error);
 
-/* Treats values that equal their defaults as not given. */
+/* Treats exactly the values that differ from their defaults as given. */
 void shs_settings_simplify(ShsSettings *settings);
+
+bool shs_settings_equal(const ShsSettings *a, const ShsSettings *b);
+
+/* Reads "shower=vincia&event=3" on top of the settings, without resolving them. */
+bool shs_settings_read_query(ShsSettings *settings, const char *query, GError **error);
 
 bool shs_settings_is_given(const ShsSettings *settings, const ShsParameter *parameter);
 

@@ -3,6 +3,8 @@
 #include "shower/trials.h"
 
 struct ShsShower {
+    ShsSettings settings;
+    ShsDecay decay;
     ShsModel model;
     ShsBorn born;
     ShsState *state;
@@ -14,7 +16,10 @@ struct ShsShower {
 ShsShower *shs_shower_new(const ShsSettings *settings)
 {
     ShsShower *shower = g_new(ShsShower, 1);
+    shower->settings = *settings;
+    shower->decay = shs_decay(settings->process, settings->energy);
     shower->model = shs_model(settings);
+    shs_trials_init(&shower->trials);
     shower->state = shs_state_new();
     shower->next = shs_state_new();
     shower->tally = (ShsTally){0};
@@ -25,62 +30,110 @@ void shs_shower_free(ShsShower *shower)
 {
     if (!shower)
         return;
+    shs_trials_clear(&shower->trials);
     g_free(shower->state);
     g_free(shower->next);
     g_free(shower);
 }
 
-static ShsVerdict judge_trial(ShsShower *shower, ShsTrial *trial, ShsRandom *random)
+/* Whether the trial wins its draw. The exact coupling is slow, and only close calls need it. */
+static bool wins(const ShsShower *shower, const ShsTrial *trial, double chance)
 {
-    const ShsModel *model = &shower->model;
-    double kick_chance = model->scheme->kick == SHS_KICK_DRAWN ? shs_random_uniform(random) : 0.5;
-    ShsVerdict verdict = shs_model_weigh(model, shower->state, kick_chance, trial);
-    if (verdict != SHS_ACCEPTED)
-        return verdict;
-    if (!(shs_random_uniform(random) * trial->bound < trial->density))
-        return SHS_VETO_KERNEL;
-
-    shs_state_copy(shower->next, shower->state);
-    if (!shs_model_apply(model, shower->born.flavour, shower->next, trial))
-        return SHS_VETO_SECTOR;
-    return SHS_ACCEPTED;
+    ShsKind kind = shs_trial_kind(trial);
+    double needed = chance * trial->alphas_bound * trial->bound; /* of αs · weight */
+    if (!(needed < trial->alphas_bound * trial->weight))
+        return false;
+    return needed < shs_trials_least_alphas(&shower->trials, kind) * trial->weight ||
+           needed < shs_model_coupling(&shower->model, kind,
+                                       shs_model_in_gev2(&shower->model, trial->point.t)) *
+                        trial->weight;
 }
 
-static void accept_trial(ShsShower *shower, const ShsTrial *trial)
+static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTrial *trial,
+                              ShsRandom *random)
 {
-    double acceptance = trial->density / trial->bound;
-    shower->tally.exceeded += acceptance > 1;
-    shower->tally.largest_acceptance = fmax(shower->tally.largest_acceptance, acceptance);
+    const ShsModel *model = &shower->model;
+    ShsVerdict verdict = shs_model_weigh(model, shower->state->count, source, trial);
+    if (verdict != SHS_ACCEPTED)
+        return verdict;
+    if (!wins(shower, trial, shs_random_uniform(random)))
+        return SHS_VETO_KERNEL;
 
-    ShsState *before = shower->state;
-    shower->state = shower->next;
-    shower->next = before;
+    shs_model_build(model, shower->state, shs_random_uniform(random), trial);
+    if (!model->settings.sectors)
+        return SHS_ACCEPTED;
+    shs_state_copy(shower->next, shower->state);
+    return shs_model_apply(model, shower->born.flavour, shower->next, trial) ? SHS_ACCEPTED
+                                                                             : SHS_VETO_SECTOR;
+}
+
+static void accept_trial(ShsShower *shower, ShsTrial *trial)
+{
+    double acceptance = trial->weight / trial->bound;
+    shower->tally.exceeded += acceptance > 1;
+    shower->tally.largest_acceptance = MAX(shower->tally.largest_acceptance, acceptance);
+    if (shower->model.settings.sectors) { /* the veto has made the new state already */
+        ShsState *before = shower->state;
+        shower->state = shower->next;
+        shower->next = before;
+    } else {
+        shs_model_apply(&shower->model, shower->born.flavour, shower->state, trial);
+    }
     shs_trials_update(&shower->trials, &shower->model, shower->state);
 }
 
-bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observer, GError **error)
+/* From the scale t down to the cutoff. */
+static bool evolve(ShsShower *shower, double t, ShsRandom *random, const ShsObserver *observer,
+                   GError **error)
 {
-    const ShsModel *model = &shower->model;
-    ShsRandom random = shs_random((uint64_t)model->settings.seed, (uint64_t)event);
-    shower->born = shs_born_draw(model->settings.process, model->settings.energy, &random);
-    shs_born_fill(shower->born.flavour, shower->state);
-    shs_trials_start(&shower->trials, model, shower->state, 1);
-
+    shs_trials_start(&shower->trials, &shower->model, shower->state, t);
     ShsTrial trial;
-    while (shs_trials_next(&shower->trials, model, &random, &trial)) {
+    for (const ShsSource *source;
+         (source = shs_trials_next(&shower->trials, &shower->model, random, &trial));) {
         if (shower->state->count == SHS_MAX_PARTONS)
-            return shs_fail(error, SHS_ERROR_LIMIT, "cutoff",
-                            "event %" G_GINT64_FORMAT " reaches the limit of %d partons; raise "
-                            "the cutoff, or lower the energy or alphas",
-                            event, SHS_MAX_PARTONS);
+            return shs_fail_too_many_partons(error);
         shower->tally.trials++;
-        trial.verdict = judge_trial(shower, &trial, &random);
+        trial.verdict = judge_trial(shower, source, &trial, random);
         if (observer)
             observer->see(observer->data, shower, &trial);
         if (trial.verdict == SHS_ACCEPTED)
             accept_trial(shower, &trial);
     }
     return true;
+}
+
+bool shs_fail_too_many_partons(GError **error)
+{
+    return shs_fail(
+        error, SHS_ERROR_LIMIT, "cutoff",
+        "an event reaches the limit of %d partons; raise the cutoff, or lower the energy or alphas",
+        SHS_MAX_PARTONS);
+}
+
+bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observer, GError **error)
+{
+    ShsRandom random = shs_random((uint64_t)shower->settings.seed, (uint64_t)event);
+    shower->model.settings.energy = shower->settings.energy;
+    shower->model.settings.process = shower->settings.process;
+    shower->born = shs_born_draw(&shower->decay, &random);
+    shs_born_fill(shower->born.flavour, shower->state);
+    return evolve(shower, 1, &random, observer, error);
+}
+
+bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRandom *random,
+                            const ShsObserver *observer, GError **error)
+{
+    shower->model.settings.energy = singlet->mass;
+    shower->model.settings.process = singlet->process;
+    shower->born = shs_born_of(&singlet->partons[0], singlet->process);
+    shs_state_import(shower->state, &shower->born.to_laboratory, singlet->mass, singlet->partons,
+                     singlet->count);
+    return evolve(shower, pow(fmin(singlet->start / singlet->mass, 1), 2), random, observer, error);
+}
+
+const ShsSettings *shs_shower_settings(const ShsShower *shower)
+{
+    return &shower->settings;
 }
 
 const ShsState *shs_shower_state(const ShsShower *shower)

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     uint64_t trials;
     uint64_t exceeded; /* accepted with a density above the bound, and therefore too rarely */
-    double largest_acceptance;
+    double largest_acceptance; /* leaving the coupling aside */
 } ShsTally;
 
 /* The settings must be resolved. */
@@ -28,6 +28,23 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsShower, shs_shower_free)
 
 /* Fails only for an event of more than SHS_MAX_PARTONS. `observer` may be NULL. */
 bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observer, GError **error);
+
+/* Partons to start from, in their rest frame. */
+typedef struct {
+    const ShsParticle *partons; /* by id */
+    int count;
+    double mass, start; /* the highest √t */
+    ShsProcess process; /* whose matrix element applies if there are two */
+} ShsSinglet;
+
+bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRandom *random,
+                            const ShsObserver *observer, GError **error);
+
+/* Sets the error for an event of SHS_MAX_PARTONS, and returns false. */
+bool shs_fail_too_many_partons(GError **error);
+
+/* Those that it was made with. */
+const ShsSettings *shs_shower_settings(const ShsShower *shower);
 
 /* These belong to the shower, and hold until it runs again. */
 const ShsState *shs_shower_state(const ShsShower *shower);

@@ -26,21 +26,18 @@ static double integrand(const Integral *integral, ShsKind kind, const double *u)
     double log_t = integral->log_low + u[SCALE] * (integral->log_high - integral->log_low), volume;
     trial.point = (ShsPoint){.t = exp(log_t), .phi = 2 * SHS_PI * u[AZIMUTH]};
     if (kind == SHS_EMISSION) {
-        volume = (log(shs_model_reach(model, state, trial.end)) - log_t) / 2;
+        volume = (log(shs_model_source(model, state, trial.end).reach) - log_t) / 2;
         trial.point.share = exp(-u[SHARE] * volume);
     } else {
         volume = state->partons[trial.end.at].pdg == SHS_GLUON ? flavours : 0;
         trial.flavour = 1 + (int)((place - floor(place)) * flavours);
         trial.point.share = u[SHARE];
     }
-    if (volume <= 0 || shs_model_weigh(model, state, 0.5, &trial) != SHS_ACCEPTED)
+    if (volume <= 0 || shs_model_try(model, integral->born_flavour, state, integral->scratch,
+                                     &trial) != SHS_ACCEPTED)
         return 0;
-    if (model->settings.sectors) {
-        shs_state_copy(integral->scratch, state);
-        if (!shs_model_apply(model, integral->born_flavour, integral->scratch, &trial))
-            return 0;
-    }
-    return volume * trial.density;
+    return volume * trial.weight *
+           shs_model_coupling(model, kind, shs_model_in_gev2(model, trial.point.t));
 }
 
 static double mean(const Integral *integral, ShsKind kind, int points)

@@ -1,63 +1,106 @@
 #include "shower/trials.h"
 
 /* In ln t. A narrower window wastes fewer trials, and has to be renewed more often. */
-#define WINDOW 1.0
+#define WINDOW 0.5
 
 /* Some kernels reach their bound in the soft or collinear limit, where rounding could cross it. */
 #define HEADROOM (1 + 1e-9)
 
-static double bound(const ShsTrials *trials, const ShsModel *model, ShsKind kind)
+/* Apollo's emitter reaches t = x̃² max z(1 − z)²/(1 − (1 − z) x̃), which is at most 4/27 x̃²/(1 − x̃).
+ */
+#define APOLLO_PEAK (4.0 / 27)
+
+void shs_trials_init(ShsTrials *trials)
 {
-    double kernel = kind == SHS_EMISSION ? SHS_CA / 2 * model->kernels->emission_bound
-                                         : SHS_TR / 2 * model->kernels->splitting_bound;
-    return HEADROOM * trials->alphas[kind] * kernel;
+    trials->ladder = g_array_new(FALSE, FALSE, sizeof(ShsRung));
 }
 
-static double width(const ShsTrials *trials, const ShsSource *source)
+void shs_trials_clear(ShsTrials *trials)
 {
-    return source->log_reach > trials->log_floor ? (source->log_reach - trials->log_floor) / 2 : 0;
+    g_array_unref(trials->ladder);
+}
+
+static void extend_ladder(ShsTrials *trials, const ShsModel *model, int top)
+{
+    while ((int)trials->ladder->len <= top) {
+        double t = pow(model->settings.cutoff, 2) * exp(WINDOW * trials->ladder->len);
+        ShsRung rung = {{shs_model_coupling(model, SHS_EMISSION, t),
+                         shs_model_coupling(model, SHS_SPLITTING, t)}};
+        g_array_append_val(trials->ladder, rung);
+    }
+}
+
+static double floor_alphas(const ShsTrials *trials, ShsKind kind)
+{
+    return g_array_index(trials->ladder, ShsRung, trials->rung).alphas[kind];
+}
+
+/* Of the range of ln share. */
+static double width(const ShsTrials *trials, const ShsEmitter *emitter)
+{
+    return (emitter->log_reach - trials->log_floor) / 2;
 }
 
 static void sum_rates(ShsTrials *trials, const ShsModel *model)
 {
-    trials->width = 0;
-    for (int n = 0; n < trials->emitter_count; n++)
-        trials->width += width(trials, &trials->emitters[n]);
+    double sum = 0;
+    for (int n = 0; n < trials->emitter_count; n++) {
+        const ShsEmitter *emitter = &trials->emitters[n];
+        double integral = emitter->flat * width(trials, emitter) + emitter->hard / SHS_HARD_POWER;
+        sum += emitter->log_peak > trials->log_floor ? integral : 0;
+        trials->sums[n + 1] = sum;
+    }
     double channels = (double)(trials->splitter_count * model->settings.flavours);
-    trials->rate[SHS_EMISSION] = bound(trials, model, SHS_EMISSION) * trials->width / (2 * SHS_PI);
-    trials->rate[SHS_SPLITTING] = bound(trials, model, SHS_SPLITTING) * channels / (2 * SHS_PI);
-}
-
-static void open_window(ShsTrials *trials, const ShsModel *model)
-{
-    trials->log_floor = fmax(trials->log_t - WINDOW, trials->log_cutoff);
-    double floor = exp(trials->log_floor);
-    trials->alphas[SHS_EMISSION] = shs_model_coupling(model, SHS_EMISSION, floor);
-    trials->alphas[SHS_SPLITTING] = shs_model_coupling(model, SHS_SPLITTING, floor);
+    trials->rate[SHS_EMISSION] = floor_alphas(trials, SHS_EMISSION) * sum * (1 / (2 * SHS_PI));
+    trials->rate[SHS_SPLITTING] = floor_alphas(trials, SHS_SPLITTING) * trials->splitting_bound *
+                                  channels * (1 / (2 * SHS_PI));
+    trials->sum_per_rate = 2 * SHS_PI / floor_alphas(trials, SHS_EMISSION);
 }
 
 void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *state, double t)
 {
     trials->log_t = log(t);
     trials->log_cutoff = 2 * log(model->settings.cutoff / model->settings.energy);
-    open_window(trials, model);
+    trials->log_t = fmax(trials->log_t, trials->log_cutoff);
+    trials->rung = (int)((trials->log_t - trials->log_cutoff) / WINDOW);
+    trials->log_floor = trials->log_cutoff + WINDOW * trials->rung;
+    trials->sums[0] = 0;
+    extend_ladder(trials, model, trials->rung + 1);
     shs_trials_update(trials, model, state);
+}
+
+/* For an emitter that has its source. */
+static inline void set_bounds(ShsEmitter *emitter, const ShsModel *model, int partons)
+{
+    const bool *is_gluon = emitter->source.is_gluon;
+    const ShsKernel *kernel = shs_model_kernel(model, partons, SHS_EMISSION, is_gluon);
+    bool is_apollo = model->scheme->family == SHS_APOLLO;
+    double colour = HEADROOM * model->colours[is_gluon[0] | (is_gluon[1] & !is_apollo)];
+    emitter->flat = colour * kernel->bound;
+    emitter->hard = colour * kernel->hard_bound;
+
+    double reach = emitter->source.reach, room = 1 - emitter->source.dipole.x_emitter;
+    emitter->log_reach = shs_log_above(reach);
+    emitter->log_peak =
+        shs_log_above(reach * (is_apollo ? APOLLO_PEAK / MAX(room, APOLLO_PEAK) : 0.25));
 }
 
 void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState *state)
 {
-    trials->emitter_count = trials->splitter_count = 0;
+    int count = 0, splitters = 0;
     for (int at = 0; at < state->count; at++) {
-        for (int side = -1; side <= 1; side += 2) {
-            ShsEnd end = {at, side};
-            if (!shs_state_is_dipole(state, end))
-                continue;
-            double log_reach = log(shs_model_reach(model, state, end));
-            trials->emitters[trials->emitter_count++] = (ShsSource){end, log_reach};
-            if (state->partons[at].pdg == SHS_GLUON)
-                trials->splitters[trials->splitter_count++] = end;
-        }
+        shs_model_sources(model, state, at, &trials->emitters[count].source,
+                          &trials->emitters[count + 1].source);
+        count += state->partons[at].colour ? 2 : 0;
     }
+    for (int n = 0; n < count; n++) {
+        set_bounds(&trials->emitters[n], model, state->count);
+        trials->splitters[splitters] = n;
+        splitters += trials->emitters[n].source.is_gluon[0];
+    }
+    trials->emitter_count = count;
+    trials->splitter_count = splitters;
+    trials->splitting_bound = HEADROOM * SHS_TR / 2 * model->kernels->splitting->bound;
     sum_rates(trials, model);
 }
 
@@ -72,50 +115,63 @@ static bool descend(ShsTrials *trials, const ShsModel *model, ShsRandom *random)
             trials->log_t -= wait / rate;
             return true;
         }
-        if (trials->log_floor <= trials->log_cutoff)
+        if (trials->rung == 0)
             return false;
         wait -= room;
         trials->log_t = trials->log_floor;
-        open_window(trials, model);
+        trials->log_floor = trials->log_cutoff + WINDOW * --trials->rung;
         sum_rates(trials, model);
     }
 }
 
-/* `position` is uniform in [0, 1), and picks both the end and the share. */
-static void propose_emission(const ShsTrials *trials, double position, ShsTrial *trial)
+/* The emitter in whose part of the sum `position` lies. Bisection without branches. */
+static int find_emitter(const ShsTrials *trials, double position)
 {
-    const ShsSource *source = trials->emitters, *last = source + trials->emitter_count - 1;
-    double depth = position * trials->width;
-    for (; source < last && depth >= width(trials, source); source++)
-        depth -= width(trials, source);
-    trial->end = source->end;
+    int first = 0;
+    for (int count = trials->emitter_count; count > 1; count -= count / 2)
+        first += trials->sums[first + count / 2] <= position ? count / 2 : 0;
+    return first;
+}
+
+/* `position` is uniform over the sum, and picks both the end and the share. */
+static const ShsSource *propose_emission(const ShsTrials *trials, double position, ShsTrial *trial)
+{
+    int index = find_emitter(trials, position);
+    const ShsEmitter *emitter = &trials->emitters[index];
+    double rest = position - trials->sums[index], hard = emitter->hard / SHS_HARD_POWER;
+    double share = rest < hard ? sqrt(sqrt(rest / hard)) : shs_exp((hard - rest) / emitter->flat);
     trial->flavour = 0;
-    trial->point.share = exp(-depth);
+    trial->point.share = share;
+    trial->bound = emitter->flat + emitter->hard * (share * share) * (share * share);
+    return &emitter->source;
 }
 
 /* `position` picks the end, the flavour and the share. */
-static void propose_splitting(const ShsTrials *trials, int flavours, double position,
-                              ShsTrial *trial)
+static const ShsSource *propose_splitting(const ShsTrials *trials, int flavours, double position,
+                                          ShsTrial *trial)
 {
     double scaled = position * trials->splitter_count * flavours;
     int channel = MIN((int)scaled, trials->splitter_count * flavours - 1);
-    trial->end = trials->splitters[channel / flavours];
     trial->flavour = 1 + channel % flavours;
     trial->point.share = scaled - channel;
+    trial->bound = trials->splitting_bound;
+    return &trials->emitters[trials->splitters[channel / flavours]].source;
 }
 
-bool shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRandom *random, ShsTrial *trial)
+const ShsSource *shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRandom *random,
+                                 ShsTrial *trial)
 {
     if (!descend(trials, model, random))
-        return false;
+        return NULL;
     double emission = trials->rate[SHS_EMISSION], splitting = trials->rate[SHS_SPLITTING];
     double choice = shs_random_uniform(random) * (emission + splitting);
-    if (choice < splitting)
-        propose_splitting(trials, (int)model->settings.flavours, choice / splitting, trial);
-    else
-        propose_emission(trials, (choice - splitting) / emission, trial);
-    trial->point.t = exp(trials->log_t);
+    const ShsSource *source =
+        choice < splitting
+            ? propose_splitting(trials, (int)model->settings.flavours, choice / splitting, trial)
+            : propose_emission(trials, (choice - splitting) * trials->sum_per_rate, trial);
+    trial->end = source->end;
+    trial->point.t = shs_exp(trials->log_t);
     trial->point.phi = 2 * SHS_PI * shs_random_uniform(random);
-    trial->bound = bound(trials, model, shs_trial_kind(trial));
-    return true;
+    trial->alphas_bound = floor_alphas(trials, shs_trial_kind(trial));
+    return source;
 }

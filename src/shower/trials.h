@@ -1,32 +1,56 @@
 /* Proposes branchings, in falling t, at a rate that is nowhere below the true one.
  *
- * Scales are crossed in windows of ln t. In each the coupling and the range of the share are taken
- * at their largest, at its floor, so that the rate is constant. */
+ * Scales are crossed on a ladder of windows in ln t, which stands on the cutoff. In each window the
+ * coupling and the range of the share are taken at their largest, at its floor, so that the rate is
+ * constant. */
 #pragma once
 
 #include "shower/model.h"
 #include "shower/random.h"
 
+/* The couplings at one height, by ShsKind. */
 typedef struct {
-    ShsEnd end;
-    double log_reach;
-} ShsSource;
+    double alphas[2];
+} ShsRung;
+
+/* One dipole end's emissions. */
+typedef struct {
+    ShsSource source;
+    double log_reach, log_peak; /* or a little more. Above the peak there is no phase space */
+    double flat, hard;          /* the kernel's bounds, times the colour factor's */
+} ShsEmitter;
+
+enum { SHS_MAX_ENDS = 2 * SHS_MAX_PARTONS };
 
 typedef struct {
+    GArray *ladder; /* of ShsRung, from the cutoff up */
+    int rung;       /* the present window's floor */
     double log_t, log_floor, log_cutoff;
-    double alphas[2]; /* at the floor, by ShsKind */
-    double rate[2];   /* per unit of ln t, by ShsKind */
-    double width;     /* of the range of ln share, summed over the emitters */
+    double rate[2];      /* per unit of ln t, by ShsKind */
+    double sum_per_rate; /* from the rate of emissions to `sums` */
+    double splitting_bound;
     int emitter_count, splitter_count;
-    ShsSource emitters[2 * SHS_MAX_PARTONS];
-    ShsEnd splitters[2 * SHS_MAX_PARTONS];
+    ShsEmitter emitters[SHS_MAX_ENDS];
+    double sums[SHS_MAX_ENDS + 1]; /* of the emitters' integrated bounds, before each */
+    int splitters[SHS_MAX_ENDS];   /* the emitters that are gluons */
 } ShsTrials;
 
-/* Starts at the scale t. */
+void shs_trials_init(ShsTrials *trials);
+void shs_trials_clear(ShsTrials *trials);
+
+/* Starts at the scale t. From one start to the next only the model's energy and process may differ.
+ */
 void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *state, double t);
 
 /* Goes on from the present scale, after the state has changed. */
 void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState *state);
 
-/* Fills in a proposal and its bound. Returns false at the cutoff. */
-bool shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRandom *random, ShsTrial *trial);
+/* Fills in a proposal and its bounds, and returns its source. Returns NULL at the cutoff. */
+const ShsSource *shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRandom *random,
+                                 ShsTrial *trial);
+
+/* The coupling at the top of the present window: no trial in it has less. */
+static inline double shs_trials_least_alphas(const ShsTrials *trials, ShsKind kind)
+{
+    return g_array_index(trials->ladder, ShsRung, trials->rung + 1).alphas[kind];
+}

@@ -43,7 +43,7 @@ bool shs_twin_imitate(const ShsScheme *scheme, const ShsState *state, ShsTriplet
     trial->point = read.point;
     if (scheme->family == SHS_VINCIA) /* whose variables are y_ij and y_jk */
         trial->point.t *= shs_abs2(dipole.bracket) / shs_abs2(read.dipole.bracket);
-    return trial->map->branch(&dipole, &trial->point, &trial->branched);
+    return shs_map_branch(trial->map, &dipole, &trial->point, &trial->invariants, &trial->branched);
 }
 
 /* What the leader recorded, if the follower is the same scheme and so must not choose anew. */
@@ -69,10 +69,9 @@ static bool follow_step(const ShsHistory *leader, int number, const ShsModel *mo
         .end = {shs_state_find(state, made->emitter), shs_step_side(step)},
         .flavour = made->kind == SHS_SPLITTING ? abs(step->partons[made->emitted].pdg) : 0,
         /* A follower is not drawn from a density. */
-        .alphas = NAN,
         .colour_factor = NAN,
         .kernel_value = NAN,
-        .density = NAN,
+        .weight = NAN,
     };
     if (!shs_twin_imitate(model->scheme, state, seen, recorded_c(leader, model, made), &trial))
         return false;
@@ -93,6 +92,8 @@ ShsHistory *shs_twin_follow(const ShsHistory *leader, int recoil)
     ShsSettings settings = shs_twin_settings(&leader->settings, recoil);
     ShsModel model = shs_model(&settings);
     ShsHistory *follower = shs_history_new(&settings);
+    follower->source = leader->source ? shs_source_info_ref(leader->source) : NULL;
+    follower->singlet = leader->singlet;
     const ShsStep *born = shs_history_step(leader, 0);
     memcpy(shs_history_add_step(follower, born->count)->partons, born->partons,
            (size_t)born->count * sizeof *born->partons);

@@ -46,7 +46,8 @@ static bool radiate(const ShsScheme *scheme, ShsState *state, int at, double kt,
     if (trial->map == &shs_map_antenna) {
         /* Its inverse would measure φ from a dipole that the gluon has already turned. */
         ShsDipole dipole = shs_state_dipole(state, trial->end);
-        trial->point.phi = carg(shs_phase(seen.ij) * conj(shs_phase(seen.jk) * dipole.origin));
+        trial->point.phi =
+            shs_azimuth(carg(shs_phase(seen.ij) * conj(shs_phase(seen.jk) * dipole.origin)));
         trial->map->branch(&dipole, &trial->point, &trial->branched);
     }
     shs_state_branch(state, trial->end, 0, &trial->branched);

@@ -28,7 +28,8 @@ static double frame(ShsBoard **shown, const ShsScreen *screen, const ShsHistory 
     g_autoptr(ShsBoard) before = *shown;
     ShsBoard *board = *shown = shs_board_new(screen, history, options);
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        paint(board->scenes[slot], before && screen->shows_event ? before->scenes[slot] : NULL,
+        paint(board->scenes[slot],
+              before && screen->subject == SHS_SUBJECT_EVENT ? before->scenes[slot] : NULL,
               slot == SHS_STRIP ? TIMELINE_WIDTH : PANEL_WIDTH,
               slot == SHS_STRIP ? TIMELINE_HEIGHT : PANELS_HEIGHT);
     return (double)(g_get_monotonic_time() - start) / 1000;

@@ -55,7 +55,8 @@ static void give_focus(GtkWidget *window)
 static void set_up(Driver *driver, const void *unused G_GNUC_UNUSED)
 {
     driver->folder = g_dir_make_tmp("showerscope-XXXXXX", NULL);
-    driver->explorer = shs_explorer_new(history_from("event=0"), NULL);
+    ShsSettings settings = settings_from("event=0");
+    driver->explorer = shs_explorer_new(&settings, NULL, NULL);
     driver->window = GTK_WIDGET(shs_window_new(driver->explorer, NULL));
     gtk_window_present(GTK_WINDOW(driver->window));
     give_focus(driver->window);

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { test } from "node:test";
-import { STORED_EVENT, output, scratch, serve } from "../support/program.js";
+import { setTimeout } from "node:timers/promises";
+import { STORED_EVENT, fixture, output, scratch, serve } from "../support/program.js";
 
 const server = await serve();
 const api = (route, options) => fetch(`${server.url}api/v1/${route}`, options);
@@ -25,6 +26,20 @@ async function assertRefused(route, status, parameter, message, options) {
   assert.match(error.message, message);
 }
 
+const post = (body) => ({
+  method: "POST",
+  body: typeof body === "string" ? body : JSON.stringify(body),
+});
+
+async function settled(job) {
+  for (;;) {
+    const state = await json(`jobs/${job}`);
+    if (state.state !== "running") return state;
+    await setTimeout(50);
+  }
+}
+const finished = async (order) => settled((await json("jobs", post(order))).job);
+
 test("the server gives the command line's event and picture", async () => {
   const event = await api("event?shower=vincia&sectors=on&process=hgg&event=7");
   assert.equal(event.headers.get("content-type"), "application/json");
@@ -41,14 +56,15 @@ test("every view has a scene and three kinds of image", async () => {
   const types = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf" };
   const { views, styles } = await json("settings");
   assert.ok(views.length >= 3);
+  const { job } = await finished({ configurations: [{}], events: 100 });
   for (const { name } of views) {
-    const { view, marks } = await json(`scene/${name}?step=1`);
+    const { view, marks } = await json(`scene/${name}?step=1&job=${job}`);
     assert.equal(view, name);
     assert.ok(
       marks.length > 5 && marks.every(({ role, ink }) => styles.roles[role] && styles.inks[ink]),
     );
     for (const [format, type] of Object.entries(types)) {
-      const reply = await api(`image/${name}.${format}?width=300&height=300`);
+      const reply = await api(`image/${name}.${format}?width=300&height=300&job=${job}`);
       assert.equal(reply.headers.get("content-type"), type);
       assert.ok((await reply.arrayBuffer()).byteLength > 1000);
     }
@@ -66,7 +82,7 @@ test("every path of the OpenAPI document answers", async () => {
   assert.match(openapi, /^3\./);
   assert.ok(Object.keys(paths).length >= 6);
   for (const [template, { get }] of Object.entries(paths)) {
-    if (!get) continue;
+    if (!get || template.endsWith("{job}")) continue;
     const example = (_, name) => get.parameters.find((row) => row.name === name).schema.enum[0];
     const reply = await fetch(new URL(template.replace(/\{(\w+)\}/g, example), server.url));
     assert.equal(reply.status, 200, template);
@@ -121,15 +137,72 @@ test("a saved event can be posted", async () => {
     method: "POST",
     body: body.slice(0, 900),
   });
-  await assertRefused("settings", 405, null, /posted/, { method: "POST", body });
+  await assertRefused("settings", 405, null, /use GET/, { method: "POST", body });
+});
+
+test("a Les Houches file can be posted, with settings", async () => {
+  const file = post(readFileSync(fixture("hard.lhe"), "utf8"));
+  assert.equal(
+    await (await api("event?shower=vincia&event=1", file)).text(),
+    output(`event --format json --shower vincia --event 1 -i ${fixture("hard.lhe")}`),
+  );
+  await assertRefused("event?energy=50", 400, "energy", /file's events decide/, file);
+  await assertRefused("scene/lund?singlet=2", 400, "singlet", /has 1/, file);
+});
+
+test("a job gives the command line's histograms, in the bins of posted data", async () => {
+  const { tables } = await json("data/a.csv", post(readFileSync(fixture("thrust.csv"), "utf8")));
+  tables[0].observable = "one_minus_thrust";
+  const job = await finished({
+    configurations: [{ sectors: true }, "shower=vincia"],
+    events: 700,
+    data: tables,
+  });
+  assert.deepEqual(
+    [job.state, job.progress, job.configurations],
+    ["done", 1, ["sectors=on", "shower=vincia"]],
+  );
+  const flags = `--data ${fixture("thrust.csv")} --assign =one_minus_thrust`;
+  const direct = JSON.parse(output(`analyse -n 700 --shower vincia --format json ${flags}`));
+  assert.deepEqual(job.results[1].histograms, direct.histograms);
+  assert.deepEqual(job.results[1].histograms.one_minus_thrust.low, [0, 0.05, 0.15]);
+});
+
+test("jobs are checked, limited and stopped", async () => {
+  await assertRefused("jobs", 400, "configurations", /one to four/, post({}));
+  await assertRefused("jobs", 400, "energy", /5 to/, post({ configurations: [{ energy: 1 }] }));
+  await assertRefused(
+    "jobs",
+    400,
+    "events",
+    /100000000|1e\+?08/,
+    post({ configurations: [{}], events: 1e9 }),
+  );
+  await assertRefused("jobs", 400, "evnts", /unknown/, post({ configurations: [{}], evnts: 1 }));
+  await assertRefused("jobs", 405, null, /use POST/);
+  await assertRefused("jobs/7", 404, "job", /no such job/);
+
+  const long = post({ configurations: [{}], events: 1e8 });
+  const jobs = [];
+  for (let n = 0; n < 8; n++) jobs.push((await json("jobs", long)).job);
+  await assertRefused("jobs", 429, null, /8 running/, long);
+  assert.equal((await api("event")).status, 200);
+  while ((await json(`jobs/${jobs[0]}`)).progress === 0) await setTimeout(50);
+  for (const job of jobs) await json(`jobs/${job}`, { method: "DELETE" });
+  const { state, results } = await settled(jobs[0]);
+  assert.equal(state, "stopped");
+  assert.ok(results[0].events > 0);
+
+  const failed = await finished({ configurations: ["running=0&alphas=1&cutoff=0.01&energy=300"] });
+  assert.match(failed.failure, /1000 partons/);
 });
 
 test("foreign hosts and origins, large bodies and files are refused", async () => {
   assert.equal(await statusOf("/", { headers: { host: "localhost:1" } }), 200);
   assert.equal(await statusOf("/", { headers: { host: "other.example" } }), 403);
-  const post = (headers) => statusOf("/api/v1/event", { method: "POST", headers });
-  assert.equal(await post({ origin: "http://other.example", "content-length": 1 }), 403);
-  assert.equal(await post({ "content-length": 1 << 30 }), 413);
+  const upload = (headers) => statusOf("/api/v1/event", { method: "POST", headers });
+  assert.equal(await upload({ origin: "http://other.example", "content-length": 1 }), 403);
+  assert.equal(await upload({ "content-length": 1 << 30 }), 413);
   for (const path of ["/../meson.build", "/%2e%2e/web/main.js", "/main.js/"])
     assert.equal(await statusOf(path), 404);
 });

@@ -8,7 +8,7 @@
  * this factor, which is 1 for every other map. */
 static double jacobian(const ShsTrial *trial)
 {
-    return trial->branched.invariants.ij / shs_abs2(trial->branched.partons.ij);
+    return trial->invariants.ij / shs_abs2(trial->branched.partons.ij);
 }
 
 /* Σ C · kernel over every way in which the shower can have made the partons in the mask `emitted`
@@ -17,6 +17,7 @@ static double sum_of_histories(const ShsModel *model, const ShsState *state, Shs
                                unsigned emitted)
 {
     g_autoptr(ShsState) clustered = shs_state_new();
+    g_autoptr(ShsState) again = shs_state_new();
     int born_flavour = model->settings.process != SHS_PROCESS_HGG;
     double sum = 0;
     for (int n = 0; n < 2 * state->count; n++) {
@@ -36,8 +37,7 @@ static double sum_of_histories(const ShsModel *model, const ShsState *state, Shs
             clustered, end, shs_scheme_map(model->scheme, state->count - 1, kind), c, &trial.point);
         for (int at = 0; at < clustered->count; at++)
             clustered->partons[at].id = at;
-        if (shs_model_weigh(model, clustered, 0.5, &trial) == SHS_ACCEPTED &&
-            shs_model_apply(model, born_flavour, clustered, &trial))
+        if (shs_model_try(model, born_flavour, clustered, again, &trial) == SHS_ACCEPTED)
             sum += trial.colour_factor * trial.kernel_value * jacobian(&trial);
     }
     return sum;
@@ -49,8 +49,9 @@ static void add_parton(ShsState *state, int id, int flavour, double y_ij, double
     ShsEnd end = {shs_state_find(state, id), +1};
     ShsDipole dipole = shs_state_dipole(state, end);
     ShsBranched branched;
-    g_assert_true(shs_map_antenna.branch(
-        &dipole, &(ShsPoint){y_ij * y_jk * shs_abs2(dipole.bracket), y_jk, phi, 1}, &branched));
+    g_assert_true(shs_map_branch(&shs_map_antenna, &dipole,
+                                 &(ShsPoint){y_ij * y_jk * shs_abs2(dipole.bracket), y_jk, phi, 1},
+                                 &(ShsInvariants){0}, &branched));
     shs_state_branch(state, end, flavour, &branched);
 }
 

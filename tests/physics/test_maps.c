@@ -33,8 +33,15 @@ static bool branch(const Case *test, ShsState *state, ShsEnd *end, ShsPoint *poi
     double y_ij = point->t / shs_abs2(dipole.bracket) / point->share;
     point->c = isnan(test->c) ? point->share / (point->share + y_ij) : test->c;
     ShsBranched branched;
-    if (!test->map->branch(&dipole, point, &branched))
+    ShsInvariants s;
+    if (!shs_map_branch(test->map, &dipole, point, &s, &branched))
         return false;
+    if (test->map != &shs_map_panglobal) { /* the kernel sees the momenta that are then made */
+        assert_relative(s.ij, shs_abs2(branched.partons.ij), INVERSE_PRECISION);
+        assert_near((s.jk - shs_abs2(branched.partons.jk)) / s.ijk, 0, 1e-7);
+        assert_near((s.ik - shs_abs2(shs_triplet_outer_bracket(&branched.partons))) / s.ijk, 0,
+                    1e-7);
+    }
     *end = shs_state_branch(state, *end, test->splits, &branched);
     return true;
 }

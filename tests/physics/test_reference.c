@@ -22,7 +22,8 @@ static void fill_row(void *data, void *unused G_GNUC_UNUSED)
     for (int64_t event = 0; event < events; event++) {
         ShsParticle partons[SHS_MAX_PARTONS];
         g_assert_true(shs_shower_run(shower, event, NULL, NULL));
-        shs_means_add(&row->means, partons, shs_shower_export(shower, partons));
+        ShsMeasures measures = shs_measures(partons, shs_shower_export(shower, partons));
+        shs_means_add(&row->means, &measures, 1);
     }
     g_assert_cmpuint(shs_shower_tally(shower)->exceeded, ==, 0);
 }

@@ -36,7 +36,7 @@ static void the_sector_bound_covers_a_kernel_near_15(void)
     ShsInvariants s = shs_invariants(1e-8, 1e-12 * 0.5, 1e-12 * 0.5 * pow(1 + 2 * G_SQRT2, 2));
     double weight = 0.5 * s.ij * shs_kernels_apollo_sector.emission[1][1]->value(&s);
     g_assert_cmpfloat(weight, >, 14.6);
-    g_assert_cmpfloat(weight, <, shs_kernels_apollo_sector.emission_bound);
+    g_assert_cmpfloat(weight, <, shs_kernels_apollo_sector.emission[1][1]->bound);
 }
 
 static void events_run_at_100_tev(void)
@@ -188,10 +188,11 @@ static void no_emission_probabilities_predict_the_shower(void)
 
 static void born_has_the_electroweak_shares_and_asymmetry(void)
 {
+    ShsDecay decay = shs_decay(SHS_PROCESS_Z, SHS_Z_MASS);
     int events = sample_size(400000), bottoms = 0, charms = 0, forward = 0;
     for (int event = 0; event < events; event++) {
         ShsRandom random = shs_random(1, event);
-        ShsBorn born = shs_born_draw(SHS_PROCESS_Z, SHS_Z_MASS, &random);
+        ShsBorn born = shs_born_draw(&decay, &random);
         ShsSpinor quark = shs_matrix_apply(&born.to_laboratory, (ShsSpinor){1, 0});
         bottoms += born.flavour == 5;
         charms += born.flavour == 4;

@@ -2,13 +2,14 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 export const PROGRAM = process.env.SHOWERSCOPE;
 export const HEADLESS = { ...process.env, DISPLAY: "", WAYLAND_DISPLAY: "" };
-export const STORED_EVENT = join(process.env.SHS_TEST_DATA, "event-v1.json");
+export const fixture = (name) => join(process.env.SHS_TEST_DATA, name);
+export const STORED_EVENT = fixture("event-v1.json");
 
 const folder = mkdtempSync(join(tmpdir(), "showerscope-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
@@ -27,6 +28,19 @@ export function output(line, options) {
 }
 
 export const eventOf = (flags = "") => JSON.parse(output(`event --format json ${flags}`.trim()));
+
+export const analysis = (flags) => JSON.parse(output(`analyse --format json ${flags}`));
+
+export function written(name, contents) {
+  writeFileSync(scratch(name), contents);
+  return name;
+}
+
+export function assertFails(line, status, message) {
+  const result = run(line);
+  assert.equal(result.status, status, `${line}: ${result.stderr}`);
+  assert.match(result.stderr, message);
+}
 
 // Resolves once the program has printed its URL.
 export async function serve(words = ["serve", "--port", "0"], env = HEADLESS) {

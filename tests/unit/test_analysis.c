@@ -56,6 +56,23 @@ static void thrust_is_the_best_of_all_partitions(void)
     }
 }
 
+/* Large events take another route through the code. */
+static void thrust_of_a_large_event_is_the_best_too(void)
+{
+    ShsRandom random = shs_random(6, 0);
+    for (int event = 0; event < sample_size(12) + 2; event++) {
+        ShsMomentum momenta[20];
+        for (size_t n = 0; n < G_N_ELEMENTS(momenta); n++) {
+            double energy = shs_random_uniform(&random),
+                   theta = 2 * SHS_PI * shs_random_uniform(&random);
+            momenta[n] =
+                ray(energy, theta, event == 1 ? 0.7 : SHS_PI * shs_random_uniform(&random));
+        }
+        assert_near(1 - shs_shapes(momenta, 20).one_minus_thrust,
+                    thrust_by_every_partition(momenta, 20), 1e-12);
+    }
+}
+
 static const ShsDeclustering *named(const GArray *found, int id)
 {
     for (guint n = 0; n < found->len; n++)
@@ -85,6 +102,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     TEST(three_equal_jets_have_their_textbook_shapes);
     TEST(thrust_is_the_best_of_all_partitions);
+    TEST(thrust_of_a_large_event_is_the_best_too);
     TEST(declustering_finds_primaries_and_leaves);
     return g_test_run();
 }

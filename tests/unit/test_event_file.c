@@ -1,4 +1,5 @@
 #include "io/event_json.h"
+#include "io/event_open.h"
 #include "scene/screen.h"
 #include "tests/support/support.h"
 
@@ -20,7 +21,9 @@ static GString *stored_text(void)
 static void assert_reads_as(const char *text, size_t size, const char *expected)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(ShsHistory) history = shs_event_parse(text, size, "f", &error);
+    g_autoptr(ShsStream) stream = shs_stream_from_memory("f", text, size);
+    ShsSettings settings = shs_settings_default();
+    g_autoptr(ShsHistory) history = shs_event_open(stream, &settings, NULL, &error);
     g_assert_no_error(error);
     g_autoptr(GString) again = text_of(history);
     g_assert_cmpstr(again->str, ==, expected);

@@ -5,11 +5,27 @@
 
 #include <pango/pango.h>
 
+static ShsEnsemble *small_ensemble(const ShsSettings *settings)
+{
+    ShsEnsemble *ensemble = shs_ensemble_new(3, NULL);
+    shs_ensemble_add(ensemble, settings);
+    shs_ensemble_add_rival(ensemble);
+    for (int n = 0; n < ensemble->count; n++) {
+        ShsFeed feed = {ensemble->results[n]->settings, {0, ensemble->events, 1}};
+        g_assert_true(
+            shs_result_fill(ensemble->results[n], &feed, NULL, NULL, &(ShsRunReport){0}, NULL));
+    }
+    return ensemble;
+}
+
 static ShsScene *scene_of(int view, const ShsHistory *history, int step)
 {
     ShsViewOptions options = shs_view_options_default();
     options.step = step;
     g_assert_true(shs_view_options_resolve(&options, history, NULL));
+    g_autoptr(ShsEnsemble) ensemble =
+        shs_views[view].subject == SHS_SUBJECT_ENSEMBLE ? small_ensemble(&history->settings) : NULL;
+    options.ensemble = ensemble;
     return shs_view_build(&shs_views[view], history, &options);
 }
 
@@ -128,7 +144,7 @@ static void labels_never_overlap_and_axes_keep_theirs(void)
             const double *size = sizes[n % G_N_ELEMENTS(sizes)];
             g_autofree char *ids = shown_texts(scene, size[0], size[1]);
             assert_contains(ids, " title ");
-            if (scene->is_3d || view == SHS_VIEW_LAB_KICKS)
+            if (scene->is_3d || view == SHS_VIEW_LAB_KICKS || view == SHS_VIEW_OVERVIEW)
                 continue;
             assert_contains(ids, " axis-x-title ");
             assert_contains(ids, " tick-x");

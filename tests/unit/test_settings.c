@@ -40,8 +40,20 @@ static void coupling_is_continuous_and_falls_from_its_pole(void)
 static void random_numbers_are_philox(void)
 {
     ShsRandom random = shs_random(0, 0);
-    g_assert_cmphex(shs_random_bits(&random), ==, 0xca00a0459843d731);
-    g_assert_cmphex(shs_random_bits(&random), ==, 0x66c24222c9a845b5);
+    g_assert_cmphex(random.first, ==, 0xca00a0459843d731);
+    g_assert_cmphex(random.second, ==, 0x66c24222c9a845b5);
+}
+
+static void elementary_functions_match_the_c_library(void)
+{
+    ShsRandom random = shs_random(1, 0);
+    for (int n = 0; n < 100000; n++) {
+        double u = shs_random_uniform(&random), x = (u - 0.5) * (n % 2 ? 1390 : 4),
+               phi = 2 * SHS_PI * u;
+        assert_relative(shs_exp(x), exp(x), 1e-15);
+        assert_near(shs_log_above(exp(x)) - x, 0.03, 0.03);
+        assert_near(cabs(shs_turn(phi - n % 3 * 2 * SHS_PI) - cexp(I * phi)), 0, 4e-15);
+    }
 }
 
 static void defaults_follow_other_settings(void)
@@ -117,6 +129,7 @@ int main(int argc, char **argv)
     TEST(coupling_matches_its_table);
     TEST(coupling_is_continuous_and_falls_from_its_pole);
     TEST(random_numbers_are_philox);
+    TEST(elementary_functions_match_the_c_library);
     TEST(defaults_follow_other_settings);
     TEST(wrong_values_name_their_setting);
     TEST(the_cutoff_that_an_error_suggests_works);

@@ -1,0 +1,82 @@
+/** What fills the Ensemble screen: the pinned settings, the user's data and the server's job. */
+/** @import {Table} from "./types.js" */
+import { request } from "./api.js";
+
+const MOST_CONFIGURATIONS = 4;
+
+export class Runner {
+  /** Queries, the oldest first. @type {string[]} */
+  pins = [];
+  /** @type {Table[]} */
+  tables = [];
+  /** The server's id for it, or 0. */
+  job = 0;
+  /** What the job was asked for. */
+  #order = "";
+
+  /** The toolbar's settings come last, but before a fourth pin. @param {string} settings @param {number} events */
+  #orderFor(settings, events) {
+    const wanted = this.pins.toSpliced(MOST_CONFIGURATIONS - 1, 0, settings);
+    const configurations = [...new Set(wanted)].slice(0, MOST_CONFIGURATIONS);
+    const data = this.tables.filter(({ observable }) => observable);
+    return JSON.stringify({ configurations, events, data });
+  }
+
+  /**
+   * Fills the pins and these settings, unless that is what it has. Resolves to whether it started.
+   * @param {string} settings a query, without an event @param {number} events
+   */
+  async start(settings, events) {
+    const order = this.#orderFor(settings, events);
+    if (order === this.#order) return false;
+    await this.stop();
+    this.job = (await (await request("jobs", undefined, order)).json()).job;
+    this.#order = order;
+    return true;
+  }
+
+  /** A job that has expired is as good as stopped. */
+  async stop() {
+    if (this.job)
+      await fetch(`api/v1/jobs/${this.job}`, { method: "DELETE", keepalive: true }).catch(() => {});
+  }
+
+  /** Makes the next start begin afresh. */
+  forget() {
+    this.#order = "";
+  }
+
+  /** @param {string} settings */
+  pin(settings) {
+    this.pins = [...new Set([...this.pins, settings])].slice(-MOST_CONFIGURATIONS);
+  }
+
+  /**
+   * Pins just what is on screen, so that it stays whichever of it the toolbar takes.
+   * @param {string[]} configurations @param {number} events
+   */
+  pinAll(configurations, events) {
+    this.pins = configurations;
+    this.#order = this.#orderFor(configurations[0], events);
+  }
+
+  /** @param {File} file */
+  async addData(file) {
+    const route = `data/${encodeURIComponent(file.name)}`;
+    const { tables } = await (await request(route, undefined, await file.arrayBuffer())).json();
+    this.tables.push(...tables);
+  }
+
+  /** The index of the observable's table, or −1. @param {string} observable */
+  tableOf(observable) {
+    return this.tables.findLastIndex((table) => table.observable === observable);
+  }
+
+  /** Gives the observable this table and no other; none for −1. @param {string} observable @param {number} index */
+  assign(observable, index) {
+    this.tables.forEach((table, n) => {
+      if (n === index) table.observable = observable;
+      else if (table.observable === observable) delete table.observable;
+    });
+  }
+}

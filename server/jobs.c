@@ -1,0 +1,124 @@
+#include "server/jobs.h"
+
+#include <sys/random.h>
+
+enum { MOST_RUNNING = 8, MOST_KEPT = 64, LIFE_MINUTES = 10 };
+
+typedef struct {
+    int64_t id;
+    int64_t last_seen; /* on the monotonic clock */
+    ShsJob *job;
+} Entry;
+
+struct ShsJobs {
+    GMutex lock;
+    GCond is_closing;
+    GQueue entries; /* the one seen longest ago comes first */
+    GThread *sweeper;
+};
+
+static void free_entry(void *entry)
+{
+    if (entry)
+        shs_job_free(((Entry *)entry)->job);
+    g_free(entry);
+}
+
+/* Ends the jobs that nobody asks about any more. */
+static void *sweep(void *data)
+{
+    ShsJobs *jobs = data;
+    g_mutex_lock(&jobs->lock);
+    while (jobs->sweeper) {
+        int64_t now = g_get_monotonic_time();
+        const Entry *oldest = g_queue_peek_head(&jobs->entries);
+        int64_t due = (oldest ? oldest->last_seen : now) + LIFE_MINUTES * G_TIME_SPAN_MINUTE;
+        if (due <= now)
+            free_entry(g_queue_pop_head(&jobs->entries));
+        else
+            g_cond_wait_until(&jobs->is_closing, &jobs->lock, due);
+    }
+    g_mutex_unlock(&jobs->lock);
+    return NULL;
+}
+
+ShsJobs *shs_jobs_new(void)
+{
+    ShsJobs *jobs = g_new0(ShsJobs, 1);
+    g_mutex_init(&jobs->lock);
+    g_cond_init(&jobs->is_closing);
+    g_mutex_lock(&jobs->lock);
+    jobs->sweeper = g_thread_new("sweeper", sweep, jobs);
+    g_mutex_unlock(&jobs->lock);
+    return jobs;
+}
+
+void shs_jobs_free(ShsJobs *jobs)
+{
+    g_mutex_lock(&jobs->lock);
+    GThread *sweeper = g_steal_pointer(&jobs->sweeper);
+    g_cond_signal(&jobs->is_closing);
+    g_mutex_unlock(&jobs->lock);
+    g_thread_join(sweeper);
+    g_queue_clear_full(&jobs->entries, free_entry);
+    g_cond_clear(&jobs->is_closing);
+    g_mutex_clear(&jobs->lock);
+    g_free(jobs);
+}
+
+/* Hard to guess, so that nobody stops another's job. */
+static int64_t new_id(void)
+{
+    uint64_t bits;
+    if (getentropy(&bits, sizeof bits) != 0)
+        bits = (uint64_t)g_random_int() << 32 | g_random_int();
+    return (int64_t)(bits % (uint64_t)SHS_MAX_WHOLE) + 1;
+}
+
+int64_t shs_jobs_start(ShsJobs *jobs, ShsEnsemble *ensemble, GError **error)
+{
+    int running = 0;
+    int64_t id = 0;
+    Entry *idle = NULL;
+    g_mutex_lock(&jobs->lock);
+    for (GList *link = jobs->entries.tail; link; link = link->prev) {
+        bool is_running = shs_job_is_running(((Entry *)link->data)->job);
+        running += is_running;
+        idle = is_running || jobs->entries.length < MOST_KEPT ? idle : link->data;
+    }
+    g_queue_remove(&jobs->entries, idle);
+    if (running < MOST_RUNNING) {
+        Entry *entry = g_new(Entry, 1);
+        id = new_id();
+        *entry =
+            (Entry){id, g_get_monotonic_time(), shs_job_start(ensemble, shs_job_spare_threads())};
+        g_queue_push_tail(&jobs->entries, entry);
+    } else {
+        shs_ensemble_free(ensemble);
+        shs_fail(error, SHS_ERROR_LIMIT, NULL,
+                 "the server is at its limit of %d running jobs; try again shortly", MOST_RUNNING);
+    }
+    g_mutex_unlock(&jobs->lock);
+    free_entry(idle);
+    return id;
+}
+
+ShsEnsemble *shs_jobs_look(ShsJobs *jobs, int64_t id, bool stop, GError **error)
+{
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&jobs->lock);
+    for (GList *link = jobs->entries.tail; link; link = link->prev) {
+        Entry *entry = link->data;
+        if (entry->id != id)
+            continue;
+        entry->last_seen = g_get_monotonic_time();
+        g_queue_unlink(&jobs->entries, link);
+        g_queue_push_tail_link(&jobs->entries, link);
+        if (stop)
+            shs_job_stop(entry->job);
+        return shs_job_snapshot(entry->job);
+    }
+    shs_fail(error, SHS_ERROR_USAGE, "job",
+             "there is no such job; one ends %d minutes after it was last asked about",
+             LIFE_MINUTES);
+    return NULL;
+}

@@ -1,0 +1,61 @@
+/* Up to four configurations side by side, and the job that fills them in the background. */
+#pragma once
+
+#include "analysis/result.h"
+
+enum { SHS_MAX_CONFIGURATIONS = 4 };
+
+typedef enum {
+    SHS_ENSEMBLE_RUNNING,
+    SHS_ENSEMBLE_DONE,
+    SHS_ENSEMBLE_STOPPED,
+    SHS_ENSEMBLE_FAILED
+} ShsEnsembleState;
+
+typedef struct {
+    ShsResult *results[SHS_MAX_CONFIGURATIONS];
+    char *names[SHS_MAX_CONFIGURATIONS]; /* the user's text, for a result from a file; else NULL */
+    int count;
+    int64_t events; /* wanted of each */
+    GPtrArray *tables;
+    ShsEnsembleState state;
+    char *failure; /* the message, if it failed */
+} ShsEnsemble;
+
+/* Without configurations. It copies the tables that are assigned; there may be NULL. */
+ShsEnsemble *shs_ensemble_new(int64_t events, const GPtrArray *tables);
+void shs_ensemble_free(ShsEnsemble *ensemble);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsEnsemble, shs_ensemble_free)
+
+/* Events count from 0. One that is there already is left out, as is any beyond the fourth. */
+void shs_ensemble_add(ShsEnsemble *ensemble, const ShsSettings *settings);
+
+/* Adds a copy of a finished result. There must be room. */
+void shs_ensemble_add_result(ShsEnsemble *ensemble, const ShsResult *result, const char *name);
+
+/* If there is only one configuration, adds the same with the other shower. */
+void shs_ensemble_add_rival(ShsEnsemble *ensemble);
+
+/* Whether the two would fill the same histograms with the same events. Tables are not compared. */
+bool shs_ensemble_is_like(const ShsEnsemble *a, const ShsEnsemble *b);
+
+/* From 0 to 1. */
+double shs_ensemble_progress(const ShsEnsemble *ensemble);
+
+typedef struct ShsJob ShsJob;
+
+/* All cores but one, which is left for drawing. */
+int shs_job_spare_threads(void);
+
+/* Takes the ensemble. */
+ShsJob *shs_job_start(ShsEnsemble *ensemble, int threads);
+
+/* A copy of the ensemble as it is now. Any thread may ask. */
+ShsEnsemble *shs_job_snapshot(ShsJob *job);
+bool shs_job_is_running(ShsJob *job);
+
+/* Returns at once. What has been filled stays. */
+void shs_job_stop(ShsJob *job);
+
+/* Stops it, and waits for its threads. */
+void shs_job_free(ShsJob *job);

@@ -1,0 +1,33 @@
+/* What ensembles fill histograms of. */
+#pragma once
+
+#include "shower/parameter.h"
+
+typedef enum {
+    SHS_THRUST,
+    SHS_C_PARAMETER,
+    SHS_TOTAL_BROADENING,
+    SHS_WIDE_BROADENING,
+    SHS_HEAVY_JET_MASS,
+    SHS_Y23, /* up to y56 */
+    SHS_MULTIPLICITY = SHS_Y23 + 4,
+    SHS_LOG_INVERSE_XP,
+    /* Those from here on are for measured data, and are not shown without any. */
+    SHS_XP,
+    SHS_MEAN_MULTIPLICITY, /* one bin, whose value is the mean */
+    SHS_OBSERVABLE_COUNT,
+} ShsObservableName;
+
+typedef struct {
+    ShsChoice choice;
+    const char *symbol; /* in the markup of scenes */
+    double low, high;   /* of its usual bins */
+    int bins;
+    bool is_logarithmic;
+} ShsObservable;
+
+extern const ShsObservable shs_observables[SHS_OBSERVABLE_COUNT];
+
+/* The primary Lund plane's cells are squares in |η|, from 0, and in ln(Q/k_t). */
+#define SHS_LUND_CELL 0.25
+enum { SHS_LUND_CELLS = 52 }; /* along each side */

@@ -1,0 +1,209 @@
+#include "analysis/result.h"
+
+void shs_histogram_resize(ShsHistogram *histogram, int count)
+{
+    g_free(histogram->low);
+    g_free(histogram->bins);
+    histogram->count = count;
+    histogram->low = g_new0(double, 2 * count);
+    histogram->high = histogram->low + count;
+    histogram->bins = g_new0(ShsBin, count);
+}
+
+/* Rounded, so that files show 0.06 and not 0.060000000000000005. */
+static double usual_edge(const ShsObservable *observable, int index)
+{
+    double part = (double)index / observable->bins;
+    ShsText rounded;
+    g_ascii_formatd(rounded.text, sizeof rounded.text, "%.9g",
+                    observable->is_logarithmic
+                        ? observable->low * pow(observable->high / observable->low, part)
+                        : observable->low + (observable->high - observable->low) * part);
+    return g_ascii_strtod(rounded.text, NULL);
+}
+
+static ShsResult *new_without_bins(void)
+{
+    ShsResult *result = g_new0(ShsResult, 1);
+    result->parts = g_array_new(FALSE, FALSE, sizeof(ShsPart));
+    return result;
+}
+
+ShsResult *shs_result_new(const ShsSettings *settings, const GPtrArray *tables, bool is_charged)
+{
+    ShsResult *result = new_without_bins();
+    result->is_showered = settings != NULL;
+    result->settings = settings ? *settings : shs_settings_default();
+    result->is_charged = is_charged;
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
+        const ShsTable *table = shs_tables_find(tables, n);
+        ShsHistogram *histogram = &result->histograms[n];
+        shs_histogram_resize(histogram, table && n != SHS_MEAN_MULTIPLICITY
+                                            ? (int)table->points->len
+                                            : shs_observables[n].bins);
+        histogram->is_charged = is_charged || (table && table->is_charged);
+        for (int bin = 0; bin < histogram->count; bin++) {
+            histogram->low[bin] = table ? shs_table_point(table, (guint)bin).low
+                                        : usual_edge(&shs_observables[n], bin);
+            histogram->high[bin] = table ? shs_table_point(table, (guint)bin).high
+                                         : usual_edge(&shs_observables[n], bin + 1);
+        }
+    }
+    return result;
+}
+
+ShsResult *shs_result_new_like(const ShsResult *result)
+{
+    ShsResult *like = new_without_bins();
+    like->is_showered = result->is_showered;
+    like->settings = result->settings;
+    like->is_charged = result->is_charged;
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
+        const ShsHistogram *from = &result->histograms[n];
+        shs_histogram_resize(&like->histograms[n], from->count);
+        memcpy(like->histograms[n].low, from->low, 2 * (size_t)from->count * sizeof(double));
+        like->histograms[n].is_charged = from->is_charged;
+    }
+    return like;
+}
+
+void shs_result_free(ShsResult *result)
+{
+    if (!result)
+        return;
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
+        g_free(result->histograms[n].low);
+        g_free(result->histograms[n].bins);
+    }
+    g_array_unref(result->parts);
+    g_free(result);
+}
+
+static void absorb_bins(ShsBin *bins, const ShsBin *others, int count)
+{
+    for (int n = 0; n < count; n++) {
+        if (others[n].count == 0)
+            continue;
+        bins[n].example =
+            bins[n].count ? MIN(bins[n].example, others[n].example) : others[n].example;
+        bins[n].count += others[n].count;
+        bins[n].sum += others[n].sum;
+        bins[n].squares += others[n].squares;
+    }
+}
+
+void shs_result_absorb(ShsResult *result, const ShsResult *other)
+{
+    result->events += other->events;
+    result->hadronic_events += other->hadronic_events;
+    result->weight += other->weight;
+    shs_means_merge(&result->means, &other->means);
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
+        absorb_bins(result->histograms[n].bins, other->histograms[n].bins,
+                    other->histograms[n].count);
+    for (int row = 0; row < SHS_LUND_CELLS; row++)
+        absorb_bins(result->lund[row], other->lund[row], SHS_LUND_CELLS);
+    g_array_append_vals(result->parts, other->parts->data, other->parts->len);
+}
+
+bool shs_histogram_has_bins_of(const ShsHistogram *histogram, const ShsHistogram *other)
+{
+    bool is_same = histogram->count == other->count;
+    for (int n = 0; is_same && n < histogram->count; n++)
+        is_same = histogram->low[n] == other->low[n] && histogram->high[n] == other->high[n];
+    return is_same;
+}
+
+bool shs_result_is_generated(const ShsResult *result)
+{
+    return result->is_showered &&
+           (result->parts->len == 0 || !*g_array_index(result->parts, ShsPart, 0).source.text);
+}
+
+static bool check_kind(const ShsResult *a, const ShsResult *b, GError **error)
+{
+    if (a->is_showered != b->is_showered || a->is_charged != b->is_charged ||
+        shs_result_is_generated(a) != shs_result_is_generated(b))
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                        "they differ in --charged, or in where their events come from");
+    for (const ShsParameter *row = shs_settings_table.rows;
+         row < shs_settings_table.rows + shs_settings_table.count; row++)
+        if (!g_str_equal(row->name, "event") &&
+            shs_parameter_get(row, &a->settings) != shs_parameter_get(row, &b->settings))
+            return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                            "they differ in the setting %s: %s and %s", row->name,
+                            shs_parameter_format(row, &a->settings).text,
+                            shs_parameter_format(row, &b->settings).text);
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
+        const ShsHistogram *first = &a->histograms[n], *second = &b->histograms[n];
+        if (first->is_charged != second->is_charged || !shs_histogram_has_bins_of(first, second))
+            return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                            "they differ in the bins of %s; give each the same --data",
+                            shs_observables[n].choice.name);
+    }
+    return true;
+}
+
+bool shs_result_merge(ShsResult *result, const ShsResult *other, GError **error)
+{
+    if (!check_kind(result, other, error))
+        return false;
+    for (guint n = 0; n < result->parts->len * other->parts->len; n++) {
+        const ShsPart *ours = &g_array_index(result->parts, ShsPart, n / other->parts->len);
+        const ShsPart *theirs = &g_array_index(other->parts, ShsPart, n % other->parts->len);
+        if (g_str_equal(ours->source.text, theirs->source.text) &&
+            shs_range_overlaps(ours->range, theirs->range))
+            return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                            "they overlap, from event %" G_GINT64_FORMAT,
+                            MAX(ours->range.first, theirs->range.first));
+    }
+    shs_result_absorb(result, other);
+    return true;
+}
+
+static ShsEstimate estimate(const ShsResult *result, const ShsBin *bin, double size)
+{
+    double norm = result->events ? result->weight * size : 1;
+    return (ShsEstimate){bin->sum / norm, sqrt(bin->squares) / fabs(norm)};
+}
+
+ShsEstimate shs_result_bin(const ShsResult *result, int observable, int bin)
+{
+    const ShsHistogram *histogram = &result->histograms[observable];
+    if (observable != SHS_MEAN_MULTIPLICITY)
+        return estimate(result, &histogram->bins[bin], histogram->high[bin] - histogram->low[bin]);
+    ShsEstimate mean = estimate(result, &histogram->bins[0], 1);
+    mean.error =
+        sqrt(fmax(0, pow(mean.error, 2) - pow(mean.value, 2) / (double)MAX(result->events, 1)));
+    return mean;
+}
+
+ShsEstimate shs_result_lund(const ShsResult *result, int row, int column)
+{
+    return estimate(result, &result->lund[row][column], 2 * SHS_LUND_CELL * SHS_LUND_CELL);
+}
+
+int shs_histogram_used(const ShsHistogram *histogram)
+{
+    int used = histogram->count;
+    while (used > 0 && histogram->bins[used - 1].count == 0)
+        used--;
+    return used;
+}
+
+double shs_result_chi2(const ShsResult *result, const ShsTable *table)
+{
+    const ShsHistogram *histogram = &result->histograms[table->observable];
+    if (table->points->len != (guint)histogram->count)
+        return NAN;
+    double sum = 0;
+    for (int bin = 0; bin < histogram->count; bin++) {
+        ShsDatum point = shs_table_point(table, (guint)bin);
+        if (point.low != histogram->low[bin] || point.high != histogram->high[bin])
+            return NAN;
+        ShsEstimate ours = shs_result_bin(result, table->observable, bin);
+        double error = hypot(ours.error, ours.value > point.y ? point.up : point.down);
+        sum += error > 0 ? pow((ours.value - point.y) / error, 2) : 0;
+    }
+    return sum;
+}

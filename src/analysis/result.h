@@ -1,0 +1,88 @@
+/* What many events of one kind add up to: means, histograms and the primary Lund plane.
+ * Everything is measured in the rest frame of the event's whole final state. */
+#pragma once
+
+#include "analysis/means.h"
+#include "analysis/table.h"
+#include "shower/run.h"
+
+enum { SHS_MAX_ANALYSED = 5000 }; /* particles in an event */
+
+typedef struct {
+    double sum, squares; /* of the weights */
+    int64_t count;
+    int64_t example; /* the lowest number of an event in it, if the count is not 0 */
+} ShsBin;
+
+typedef struct {
+    int count;
+    double *low, *high; /* rising, and perhaps with gaps */
+    ShsBin *bins;
+    bool is_charged; /* hadron-level events count with their charged particles alone */
+} ShsHistogram;
+
+/* Events that a result holds: of a file, known by a digest of its first event, or generated. */
+typedef struct {
+    ShsText source; /* "" if generated */
+    ShsRange range;
+} ShsPart;
+
+typedef struct {
+    bool is_showered; /* by these settings; else they mean nothing */
+    ShsSettings settings;
+    bool is_charged; /* the means and the Lund plane, and so every histogram too */
+    GArray *parts;   /* of ShsPart */
+
+    int64_t events, hadronic_events;
+    double weight; /* their sum */
+    ShsMeans means;
+    ShsHistogram histograms[SHS_OBSERVABLE_COUNT];
+    ShsBin lund[SHS_LUND_CELLS][SHS_LUND_CELLS]; /* [ln(Q/k_t)][|η|] */
+} ShsResult;
+
+/* Observables with a table get its bins. `settings` is NULL for events that are not showered here,
+ * and `tables` may be NULL. */
+ShsResult *shs_result_new(const ShsSettings *settings, const GPtrArray *tables, bool is_charged);
+
+/* With the same bins, and empty. */
+ShsResult *shs_result_new_like(const ShsResult *result);
+
+void shs_result_free(ShsResult *result);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsResult, shs_result_free)
+
+void shs_histogram_resize(ShsHistogram *histogram, int count);
+
+bool shs_histogram_has_bins_of(const ShsHistogram *histogram, const ShsHistogram *other);
+
+bool shs_result_add(ShsResult *result, const ShsEvent *event, GError **error);
+
+/* Whether its events start from our own Born, and not from a file. */
+bool shs_result_is_generated(const ShsResult *result);
+
+/* Adds the sums of one with the same bins. */
+void shs_result_absorb(ShsResult *result, const ShsResult *other);
+
+/* The same for one from elsewhere, which must be of the same kind and hold none of the same events.
+ */
+bool shs_result_merge(ShsResult *result, const ShsResult *other, GError **error);
+
+/* Runs the feed into the result. `goes_on` and `data` are as in a ShsSink. */
+bool shs_result_fill(ShsResult *result, const ShsFeed *feed,
+                     bool (*goes_on)(void *data, int64_t delivered), void *data,
+                     ShsRunReport *report, GError **error);
+
+typedef struct {
+    double value, error;
+} ShsEstimate;
+
+/* (1/N) dn/dx, with the error of independent entries. */
+ShsEstimate shs_result_bin(const ShsResult *result, int observable, int bin);
+
+/* Emissions for each hemisphere, and each unit of η and of ln k_t. */
+ShsEstimate shs_result_lund(const ShsResult *result, int row, int column);
+
+/* The bins up to the last that has an entry. */
+int shs_histogram_used(const ShsHistogram *histogram);
+
+/* χ² against the table, with the errors of both. NaN if the histogram has other bins. */
+double shs_result_chi2(const ShsResult *result, const ShsTable *table);

@@ -1,0 +1,186 @@
+/* From events to a result. */
+#include "analysis/lund.h"
+#include "analysis/result.h"
+#include "qcd/particles.h"
+
+#define AT_REST 1e-9 /* of the energy */
+
+static void fill_bin(ShsBin *bin, const ShsEvent *event, double times)
+{
+    double weight = times * event->weight;
+    bin->sum += weight;
+    bin->squares += weight * weight;
+    bin->example = bin->count++ ? MIN(bin->example, event->number) : event->number;
+}
+
+static void fill(ShsHistogram *histogram, double x, const ShsEvent *event)
+{
+    int first = 0;
+    for (int count = histogram->count; count > 1; count -= count / 2)
+        first += histogram->low[first + count / 2] <= x ? count / 2 : 0;
+    if (x >= histogram->low[first] && x < histogram->high[first])
+        fill_bin(&histogram->bins[first], event, 1);
+}
+
+/* Some of an event's particles, at rest. */
+typedef struct {
+    ShsParticle *particles;
+    int count;
+    double mass; /* of the whole event */
+    ShsMeasures measures;
+} Selection;
+
+static void fill_observable(ShsHistogram *histogram, int observable, const Selection *selection,
+                            const ShsEvent *event)
+{
+    const ShsShapes *shapes = &selection->measures.shapes;
+    const double *y = selection->measures.y;
+    const double values[] = {shapes->one_minus_thrust,
+                             shapes->c_parameter,
+                             shapes->total_broadening,
+                             shapes->wide_broadening,
+                             shapes->heavy_jet_mass,
+                             y[2],
+                             y[3],
+                             y[4],
+                             y[5],
+                             selection->count};
+    if (observable <= SHS_MULTIPLICITY) {
+        fill(histogram, values[observable], event);
+    } else if (observable == SHS_MEAN_MULTIPLICITY) {
+        fill_bin(&histogram->bins[0], event, selection->count);
+    } else {
+        for (int n = 0; n < selection->count; n++) {
+            double x_p = 2 * shs_vector_norm(selection->particles[n].p.p) / selection->mass;
+            x_p = fmin(x_p, 1 - 1e-12); /* where two partons are, give or take rounding */
+            fill(histogram, observable == SHS_XP ? x_p : -log(x_p), event);
+        }
+    }
+}
+
+static void fill_lund(ShsResult *result, const Selection *selection, const ShsEvent *event)
+{
+    g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, selection->count + 1);
+    for (int n = 0; n < selection->count; n++)
+        momenta[n] = selection->particles[n].p;
+    g_autoptr(GArray) found = shs_lund_decluster(momenta, selection->count, (ShsVector){0});
+    for (guint n = 0; n < found->len && g_array_index(found, ShsDeclustering, n).depth == 0; n++) {
+        ShsLundPoint point = g_array_index(found, ShsDeclustering, n).point;
+        double row = log(selection->mass / point.kt) / SHS_LUND_CELL,
+               column = point.eta / SHS_LUND_CELL;
+        if (row >= 0 && row < SHS_LUND_CELLS && column >= 0 && column < SHS_LUND_CELLS)
+            fill_bin(&result->lund[(int)row][(int)column], event, 1);
+    }
+}
+
+static Selection select_from(const ShsEvent *event, ShsMomentum total, bool is_charged)
+{
+    Selection selection = {g_new0(ShsParticle, event->count + 1),
+                           .mass = sqrt(shs_momentum_mass2(total))};
+    bool is_moving = shs_vector_norm(total.p) > AT_REST * total.e;
+    for (const ShsParticle *particle = event->particles; particle < event->particles + event->count;
+         particle++) {
+        if (is_charged && !shs_pdg_is_charged(particle->pdg))
+            continue;
+        selection.particles[selection.count] = *particle;
+        selection.particles[selection.count++].p =
+            is_moving ? shs_momentum_boost_to(particle->p, total) : particle->p;
+    }
+    selection.measures = shs_measures(selection.particles, selection.count);
+    return selection;
+}
+
+static bool refuse(const ShsEvent *event, GError **error, const char *cause)
+{
+    return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s:%" G_GINT64_FORMAT ": %s",
+                    event->record ? event->record->file : "event",
+                    event->record ? event->record->line : event->number, cause);
+}
+
+bool shs_result_add(ShsResult *result, const ShsEvent *event, GError **error)
+{
+    ShsMomentum total = {0};
+    bool has_hadrons = false, has_partons = false;
+    for (int n = 0; n < event->count; n++) {
+        total = shs_momentum_add(total, event->particles[n].p);
+        has_hadrons |= shs_pdg_is_hadron(event->particles[n].pdg);
+        has_partons |= shs_pdg_is_coloured(event->particles[n].pdg);
+    }
+    if (event->count > SHS_MAX_ANALYSED)
+        return refuse(event, error, "the event is over the limit of 5000 final particles");
+    if (!(total.e > 0 && isnormal(shs_momentum_mass2(total)) && shs_momentum_mass2(total) > 0))
+        return refuse(event, error, "the event's final state has no rest frame");
+    if (result->is_charged && has_partons)
+        return refuse(
+            event, error,
+            "the event is at parton level, where there are no charged particles to choose");
+
+    /* [0] is all particles, and [1] the charged ones. Each is made when it is first needed. */
+    Selection selections[2] = {0};
+    for (int n = -1; n < SHS_OBSERVABLE_COUNT; n++) {
+        bool is_charged =
+            (n < 0 ? result->is_charged : result->histograms[n].is_charged) && !has_partons;
+        if (!selections[is_charged].particles)
+            selections[is_charged] = select_from(event, total, is_charged);
+        if (n >= 0)
+            fill_observable(&result->histograms[n], n, &selections[is_charged], event);
+    }
+    shs_means_add(&result->means, &selections[result->is_charged].measures, event->weight);
+    fill_lund(result, &selections[result->is_charged], event);
+    result->events++;
+    result->hadronic_events += has_hadrons;
+    result->weight += event->weight;
+    g_free(selections[0].particles);
+    g_free(selections[1].particles);
+    return true;
+}
+
+/* A result as a sink, whose batches are results too. */
+
+typedef struct {
+    ShsResult *result;
+    bool (*goes_on)(void *data, int64_t delivered);
+    void *data;
+} Filling;
+
+static void *new_batch(void *data)
+{
+    ShsResult **batch = g_new(ShsResult *, 1);
+    *batch = shs_result_new_like(((Filling *)data)->result);
+    return batch;
+}
+
+static void free_batch(void *batch)
+{
+    shs_result_free(*(ShsResult **)batch);
+    g_free(batch);
+}
+
+static bool add_event(void *data G_GNUC_UNUSED, void *batch, const ShsEvent *event, GError **error)
+{
+    return shs_result_add(*(ShsResult **)batch, event, error);
+}
+
+static bool deliver(void *data, void *batch, GError **error G_GNUC_UNUSED)
+{
+    g_autoptr(ShsResult) full = *(ShsResult **)batch;
+    shs_result_absorb(((Filling *)data)->result, full);
+    *(ShsResult **)batch = shs_result_new_like(full);
+    return true;
+}
+
+static bool asks(void *data, int64_t delivered)
+{
+    const Filling *filling = data;
+    return !filling->goes_on || filling->goes_on(filling->data, delivered);
+}
+
+bool shs_result_fill(ShsResult *result, const ShsFeed *feed,
+                     bool (*goes_on)(void *data, int64_t delivered), void *data,
+                     ShsRunReport *report, GError **error)
+{
+    Filling filling = {result, goes_on, data};
+    return shs_run(feed,
+                   &(ShsSink){&filling, false, new_batch, free_batch, add_event, deliver, asks},
+                   report, error);
+}

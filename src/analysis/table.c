@@ -1,0 +1,125 @@
+#include "analysis/table.h"
+
+#include <string.h>
+
+/* By their old and new names in Rivet. */
+typedef struct {
+    const char *names[2];
+    const char *credit;
+    bool is_charged;
+    struct {
+        const char *table;
+        int observable;
+    } tables[9];
+} Known;
+
+static const Known known[] = {
+    {{"DELPHI_1996_S3430090/", "DELPHI_1996_I424112/"},
+     "DELPHI, Z. Phys. C73 (1996) 11",
+     true,
+     {{"d11-x01-y01", SHS_THRUST},
+      {"d18-x01-y01", SHS_C_PARAMETER},
+      {"d20-x01-y01", SHS_HEAVY_JET_MASS},
+      {"d23-x01-y01", SHS_WIDE_BROADENING},
+      {"d25-x01-y01", SHS_TOTAL_BROADENING},
+      {"d07-x01-y01", SHS_XP},
+      {"d08-x01-y01", SHS_LOG_INVERSE_XP},
+      {"d35-x01-y01", SHS_MEAN_MULTIPLICITY}}},
+    {{"JADE_OPAL_2000_S4300807/", "JADE_OPAL_2000_I513337/"},
+     "JADE and OPAL, Eur. Phys. J. C17 (2000) 19",
+     false,
+     {{"d26-x01-y01", SHS_Y23},
+      {"d26-x01-y02", SHS_Y23 + 1},
+      {"d26-x01-y03", SHS_Y23 + 2},
+      {"d26-x01-y04", SHS_Y23 + 3}}},
+};
+
+static void free_table(void *data)
+{
+    ShsTable *table = data;
+    g_free(table->name);
+    g_free(table->credit);
+    g_array_unref(table->points);
+    g_free(table);
+}
+
+GPtrArray *shs_tables_new(void)
+{
+    return g_ptr_array_new_with_free_func(free_table);
+}
+
+/* Only under /REF: the same name without it is somebody's simulation. */
+static const Known *recognise(ShsTable *table)
+{
+    for (const Known *paper = known; paper < known + G_N_ELEMENTS(known); paper++) {
+        if (!g_str_has_prefix(table->name, "/REF/") ||
+            !(strstr(table->name, paper->names[0]) || strstr(table->name, paper->names[1])))
+            continue;
+        for (int n = 0; paper->tables[n].table; n++)
+            if (g_str_has_suffix(table->name, paper->tables[n].table))
+                table->observable = paper->tables[n].observable;
+        table->is_charged = paper->is_charged;
+        return paper;
+    }
+    return NULL;
+}
+
+ShsTable *shs_tables_add(GPtrArray *tables, const char *name, const char *credit)
+{
+    ShsTable *table = g_new0(ShsTable, 1);
+    table->name = g_utf8_make_valid(name, -1);
+    table->points = g_array_new(FALSE, FALSE, sizeof(ShsDatum));
+    table->observable = SHS_UNASSIGNED;
+    const Known *paper = recognise(table);
+    table->credit = g_utf8_make_valid(paper ? paper->credit : credit, -1);
+    g_ptr_array_add(tables, table);
+    return table;
+}
+
+ShsTable *shs_tables_add_copy(GPtrArray *tables, const ShsTable *table)
+{
+    ShsTable *copy = shs_tables_add(tables, table->name, table->credit);
+    g_array_append_vals(copy->points, table->points->data, table->points->len);
+    copy->observable = table->observable;
+    copy->is_charged = table->is_charged;
+    return copy;
+}
+
+const ShsTable *shs_tables_find(const GPtrArray *tables, int observable)
+{
+    for (guint n = tables ? tables->len : 0; n > 0; n--)
+        if (((ShsTable *)tables->pdata[n - 1])->observable == observable)
+            return tables->pdata[n - 1];
+    return NULL;
+}
+
+void shs_tables_assign(GPtrArray *tables, int observable, guint index)
+{
+    for (guint n = 0; n < tables->len; n++) {
+        ShsTable *table = tables->pdata[n];
+        table->observable = n == index                        ? observable
+                            : table->observable == observable ? SHS_UNASSIGNED
+                                                              : table->observable;
+    }
+}
+
+static int by_position(const void *a, const void *b)
+{
+    double first = ((const ShsDatum *)a)->low, second = ((const ShsDatum *)b)->low;
+    return (first > second) - (first < second);
+}
+
+void shs_table_finish(ShsTable *table)
+{
+    g_array_sort(table->points, by_position);
+    g_autoptr(GArray) given = g_array_copy(table->points);
+    for (guint n = 0; n < given->len; n++) {
+        ShsDatum *point = &g_array_index(table->points, ShsDatum, n);
+        if (point->high > point->low)
+            continue;
+        double x = point->low, below = n > 0 ? x - g_array_index(given, ShsDatum, n - 1).high : 0;
+        double above = n + 1 < given->len ? g_array_index(given, ShsDatum, n + 1).low - x : 0;
+        point->low = x - (below > 0 ? below : above > 0 ? above : 1) / 2;
+        point->high = x + (above > 0 ? above : below > 0 ? below : 1) / 2;
+    }
+}

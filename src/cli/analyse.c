@@ -1,0 +1,79 @@
+#include "cli/feed.h"
+#include "cli/results.h"
+
+static bool goes_on(void *progress, int64_t delivered)
+{
+    return cli_progress_goes_on(progress, delivered);
+}
+
+/* Adds the events of one file, or for NULL generated ones. */
+static bool add_events(const CliCall *call, const char *path, ShsResult *total, bool *was_stopped,
+                       GError **error)
+{
+    g_autoptr(CliFeed) feed = cli_feed_new(call, path, !total->is_showered, error);
+    g_autoptr(ShsResult) result = shs_result_new_like(total);
+    if (!feed ||
+        !shs_result_fill(result, &feed->feed, goes_on, &feed->progress, &feed->report, error))
+        return false;
+    *was_stopped = feed->report.was_stopped;
+    ShsPart part = {feed->file ? feed->file->digest : (ShsText){""}, feed->feed.range};
+    part.range.count = result->events;
+    g_array_append_val(result->parts, part);
+    if (total->parts->len == 0 || result->events == 0) {
+        shs_result_absorb(total, result);
+        return true;
+    }
+    return shs_result_merge(total, result, NULL) ||
+           shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                    "%s starts with the same event as an earlier file; give each once", path);
+}
+
+static bool run(CliCall *call, GError **error)
+{
+    const char *input = cli_text(call, "input");
+    bool has_files = call->operands[0] != NULL, is_charged = cli_text(call, "charged") != NULL;
+    if (has_files && input)
+        return shs_fail(error, SHS_ERROR_USAGE, "input",
+                        "give either files to analyse as they are, or one to shower");
+    if (is_charged && !has_files)
+        return shs_fail(error, SHS_ERROR_USAGE, "charged",
+                        "it is for files of hadron-level events; a shower ends with partons");
+    g_autoptr(GPtrArray) tables = cli_check_outputs(call, error) ? cli_tables(call, error) : NULL;
+    if (!tables)
+        return false;
+
+    g_autoptr(ShsResult) result =
+        shs_result_new(has_files ? NULL : &call->settings, tables, is_charged);
+    bool was_stopped = false;
+    if (!has_files && !add_events(call, input, result, &was_stopped, error))
+        return false;
+    for (char **path = call->operands; *path && !was_stopped; path++)
+        if (!add_events(call, *path, result, &was_stopped, error))
+            return false;
+    if (result->weight == 0 && !cli_text(call, "shard"))
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                        result->events ? "the events' weights add up to 0"
+                                       : "there are no events to analyse");
+    return cli_write_result(call, result, tables, error) &&
+           (!was_stopped || cli_fail_interrupted(result->events, error));
+}
+
+const CliCommand cli_analyse = {
+    .name = "analyse",
+    .operand = "[FILE]…",
+    .summary = "Fill means and histograms, from new events or from LHE and HepMC files",
+    .options = {CLI_EVENTS,
+                CLI_HARD_INPUT,
+                {"charged", 0, NULL, "Use charged particles alone"},
+                CLI_DATA,
+                CLI_ASSIGN,
+                CLI_RESULT_FORMAT,
+                CLI_OUTPUT,
+                CLI_PLOT,
+                CLI_THREADS,
+                CLI_SHARD},
+    .tables = {&shs_plot_table, &shs_look_table, &shs_settings_table},
+    .examples = "  showerscope analyse -n 1000000 --shower vincia -o vincia.yoda\n"
+                "  showerscope analyse hadrons.hepmc --data delphi.yoda --plot thrust.pdf\n",
+    .run = run,
+};

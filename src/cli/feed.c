@@ -1,0 +1,105 @@
+#include "cli/feed.h"
+
+#include "io/event_open.h"
+
+#include <stdio.h>
+
+enum { MOST_THREADS = 256, MOST_SHARDS = 1000000 };
+
+/* 0/N is N/N, so that counting from 0 covers all events too. */
+static bool take_shard(const char *text, bool is_file, ShsRange *range, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit(text, "/", 2);
+    gint64 index, shards;
+    if (g_strv_length(parts) != 2 ||
+        !g_ascii_string_to_signed(parts[1], 10, 1, MOST_SHARDS, &shards, NULL) ||
+        !g_ascii_string_to_signed(parts[0], 10, 0, shards, &index, NULL))
+        return shs_fail(error, SHS_ERROR_USAGE, "shard",
+                        "'%s' is not valid; give I/N, from 1/N to N/N", text);
+    *range = shs_range_shard(*range, index ? index : shards, shards, is_file);
+    return true;
+}
+
+static bool read_range(const CliCall *call, bool is_file, ShsRange *range, GError **error)
+{
+    double most = SHS_MAX_WHOLE + 1 - (double)call->settings.event;
+    *range = (ShsRange){call->settings.event, (int64_t)most, 1};
+    if (!is_file && !cli_text(call, "events"))
+        return shs_fail(error, SHS_ERROR_USAGE, "events",
+                        "say how many, as in -n 1000, or name a file");
+    const char *shard = cli_text(call, "shard");
+    return cli_whole(call, "events", most, &range->count, error) &&
+           (!shard || take_shard(shard, is_file, range, error));
+}
+
+static bool check_settings(const ShsSettings *settings, bool is_unshowered, GError **error)
+{
+    for (int n = 0; is_unshowered && n < shs_settings_table.count; n++) {
+        const ShsParameter *row = &shs_settings_table.rows[n];
+        if (shs_settings_is_given(settings, row) && !g_str_equal(row->name, "event"))
+            return shs_fail(
+                error, SHS_ERROR_USAGE, row->name,
+                "files are analysed as they are; to shower one first, name it with --input");
+    }
+    return shs_event_check_given(settings, false, error);
+}
+
+static bool open_file(CliFeed *self, const char *path, GError **error)
+{
+    if (!check_settings(&self->feed.settings, self->feed.is_unshowered, error) ||
+        !(self->stream = shs_stream_open(path, error)) ||
+        !(self->file = shs_event_file_new(self->stream, error)))
+        return false;
+    self->feed.read = shs_event_file_read;
+    self->feed.reader = self->file;
+    return self->feed.is_unshowered || self->file->kind == SHS_FILE_LHE ||
+           shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                    "%s is HepMC, which can be analysed but not showered; give a Les Houches file",
+                    shs_stream_name(self->stream));
+}
+
+CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered, GError **error)
+{
+    g_autoptr(CliFeed) self = g_new0(CliFeed, 1);
+    self->feed = (ShsFeed){call->settings, .is_unshowered = is_unshowered};
+    int64_t threads = g_get_num_processors();
+    const char *text = cli_text(call, "threads");
+    const ShsParameter threads_row = {"threads", .type = SHS_TYPE_WHOLE, .minimum = 1,
+                                      .maximum = MOST_THREADS};
+    if ((text && !shs_parameter_parse(&threads_row, &threads, text, error)) ||
+        !read_range(call, path != NULL, &self->feed.range, error) ||
+        (path && !open_file(self, path, error)))
+        return NULL;
+    self->feed.threads = (int)threads;
+    self->progress = cli_progress_start(cli_text(call, "events") ? self->feed.range.count : 0);
+    return g_steal_pointer(&self);
+}
+
+void cli_feed_free(CliFeed *self)
+{
+    if (!self)
+        return;
+    const ShsRunReport *report = &self->report;
+    cli_progress_clear(&self->progress);
+    for (int n = 0; n < SHS_NOTICE_COUNT; n++)
+        if (report->notices[n] > 0)
+            fprintf(stderr,
+                    "showerscope: notice: in %" G_GINT64_FORMAT " of %" G_GINT64_FORMAT
+                    " events: %s\n",
+                    report->notices[n], report->events, shs_notices[n].label);
+    if (report->tally.exceeded > 0)
+        fprintf(stderr,
+                "showerscope: warning: %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT " trials were "
+                "above their bound, by up to a factor %.3g; such branchings are too rare\n",
+                report->tally.exceeded, report->tally.trials, report->tally.largest_acceptance);
+    shs_event_file_free(self->file);
+    shs_stream_free(self->stream);
+    g_free(self);
+}
+
+bool cli_fail_interrupted(int64_t events, GError **error)
+{
+    return shs_fail(error, SHS_ERROR_IO, NULL,
+                    "interrupted; the output is valid and holds %" G_GINT64_FORMAT " events",
+                    events);
+}

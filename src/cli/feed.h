@@ -1,0 +1,42 @@
+/* The events of a long run: --events, --shard and --threads, from a file or generated. */
+#pragma once
+
+#include "cli/cli.h"
+#include "cli/progress.h"
+#include "io/event_file.h"
+#include "shower/run.h"
+
+#define CLI_EVENTS                                                                                 \
+    {                                                                                              \
+        "events", 'n', "N", "How many, numbered from --event; from a file, all by default"         \
+    }
+#define CLI_HARD_INPUT                                                                             \
+    {                                                                                              \
+        "input", 'i', "FILE", "A Les Houches file whose events to shower; - is standard input"     \
+    }
+#define CLI_SHARD                                                                                  \
+    {                                                                                              \
+        "shard", 0, "I/N", "Do only the Ith of N equal parts, from 1/N to N/N"                     \
+    }
+#define CLI_THREADS                                                                                \
+    {                                                                                              \
+        "threads", 0, "N", "All cores by default; the result does not depend on it"                \
+    }
+
+typedef struct {
+    ShsFeed feed;
+    ShsStream *stream; /* NULL for generated events, as is the file */
+    ShsEventFile *file;
+    CliProgress progress;
+    ShsRunReport report;
+} CliFeed;
+
+/* `path` is NULL for generated events. */
+CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered, GError **error);
+
+/* Clears the progress bar, and prints the report's notices and warnings. */
+void cli_feed_free(CliFeed *feed);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CliFeed, cli_feed_free)
+
+/* Sets the error of a run that was interrupted and has written its output, and returns false. */
+bool cli_fail_interrupted(int64_t events, GError **error);

@@ -1,0 +1,32 @@
+#include "cli/results.h"
+
+static bool run(CliCall *call, GError **error)
+{
+    if (!call->operands[0])
+        return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                        "name the JSON files that 'analyse --shard' wrote");
+    g_autoptr(GPtrArray) tables = cli_check_outputs(call, error) ? cli_tables(call, error) : NULL;
+    g_autoptr(ShsResult) total = tables ? cli_read_result(call->operands[0], tables, error) : NULL;
+    if (!total)
+        return false;
+    for (char **path = call->operands + 1; *path; path++) {
+        g_autoptr(ShsResult) result = cli_read_result(*path, NULL, error);
+        if (!result)
+            return false;
+        if (!shs_result_merge(total, result, error)) {
+            g_prefix_error(error, "cannot add %s to the files before it: ", *path);
+            return false;
+        }
+    }
+    return cli_write_result(call, total, tables, error);
+}
+
+const CliCommand cli_merge = {
+    .name = "merge",
+    .operand = "FILE…",
+    .summary = "Add up the JSON results of 'analyse --shard'",
+    .options = {CLI_DATA, CLI_ASSIGN, CLI_RESULT_FORMAT, CLI_OUTPUT, CLI_PLOT},
+    .tables = {&shs_plot_table, &shs_look_table},
+    .examples = "  showerscope merge part-*.json -o all.json\n",
+    .run = run,
+};

@@ -1,0 +1,47 @@
+#include "cli/results.h"
+
+static bool run(CliCall *call, GError **error)
+{
+    const char *output = cli_text(call, "output");
+    guint count = g_strv_length(call->operands);
+    if (count == 0 || count > SHS_MAX_CONFIGURATIONS)
+        return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                        "name one to four JSON files that 'analyse' or 'merge' wrote");
+    if (!output)
+        return shs_fail(error, SHS_ERROR_USAGE, "output",
+                        "give -o with a file that ends in .png, .svg or .pdf");
+    g_autoptr(GPtrArray) tables = cli_tables(call, error);
+    if (!tables)
+        return false;
+    g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(0, tables);
+    int observable = call->view.observable;
+    for (char **path = call->operands; *path; path++) {
+        g_autoptr(ShsResult) result = cli_read_result(*path, tables, error);
+        if (!result)
+            return false;
+        if (ensemble->count > 0 &&
+            !shs_histogram_has_bins_of(&result->histograms[observable],
+                                       &ensemble->results[0]->histograms[observable]))
+            return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                            "%s has other bins than %s; give 'analyse' the same --data", *path,
+                            call->operands[0]);
+        g_autofree char *name = g_filename_display_basename(*path);
+        name[strlen(name) - (g_str_has_suffix(name, ".json") ? strlen(".json") : 0)] = '\0';
+        shs_ensemble_add_result(ensemble, result, name);
+    }
+    return cli_draw(call, ensemble, output, error);
+}
+
+const CliCommand cli_plot = {
+    .name = "plot",
+    .operand = "FILE…",
+    .summary = "Draw up to four JSON results of 'analyse' together, with any measured data",
+    .options = {{"output", 'o', "FILE", "The picture: a .png, .svg or .pdf file"},
+                CLI_DATA,
+                CLI_ASSIGN},
+    .tables = {&shs_plot_table, &shs_look_table},
+    .examples =
+        "  showerscope plot apollo.json vincia.json --data opal.yoda --observable y34 -o y34.pdf\n"
+        "  showerscope plot apollo.json vincia.json --map b-over-a -o lund.svg\n",
+    .run = run,
+};

@@ -1,0 +1,82 @@
+#include "io/event_file.h"
+
+#include <string.h>
+
+enum { DIGEST_LENGTH = 16 };
+
+ShsEventFile *shs_event_file_new(ShsStream *stream, GError **error)
+{
+    const char *start = shs_stream_peek(stream, error);
+    if (!start)
+        return NULL;
+    g_autoptr(ShsEventFile) file = g_new0(ShsEventFile, 1);
+    file->stream = stream;
+    file->init = g_string_new(NULL);
+    if (strstr(start, "HepMC::Asciiv3-START"))
+        file->kind = SHS_FILE_HEPMC3;
+    else if (strstr(start, "HepMC::IO_GenEvent-START") || strstr(start, "HepMC::Asciiv2-START"))
+        file->kind = SHS_FILE_HEPMC2;
+    else if (start[0] != '<' && !strstr(start, "<LesHouchesEvents")) {
+        shs_stream_fail(stream, error,
+                        *start ? "not a Les Houches file, nor HepMC 2 or 3 text"
+                               : "the file is empty");
+        return NULL;
+    }
+    return file->kind != SHS_FILE_LHE || shs_lhe_read_init(file, error) ? g_steal_pointer(&file)
+                                                                        : NULL;
+}
+
+void shs_event_file_free(ShsEventFile *file)
+{
+    if (!file)
+        return;
+    g_string_free(file->init, TRUE);
+    g_free(file);
+}
+
+bool shs_event_file_next(ShsEventFile *file, char **text, GError **error)
+{
+    *text = g_steal_pointer(&file->pending);
+    return *text || shs_stream_line(file->stream, text, error);
+}
+
+static void take_digest(ShsEventFile *file, const ShsRecord *record)
+{
+    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
+    for (guint row = 0; row < record->entries->len; row++)
+        g_checksum_update(checksum, (const guchar *)&shs_record_entry(record, row)->p,
+                          sizeof(ShsMomentum));
+    g_strlcpy(file->digest.text, g_checksum_get_string(checksum), DIGEST_LENGTH + 1);
+}
+
+static bool check_sizes(const ShsEventFile *file, const ShsRecord *record, GError **error)
+{
+    for (guint row = 0; row < record->entries->len; row++) {
+        ShsMomentum p = shs_record_entry(record, row)->p;
+        if (!(fmax(fabs(p.e), shs_vector_norm(p.p)) < SHS_LARGEST_COMPONENT))
+            return shs_stream_fail(file->stream, error,
+                                   "the event has a momentum over the limit of %g GeV",
+                                   SHS_LARGEST_COMPONENT);
+    }
+    return fabs(record->weight) < SHS_LARGEST_WEIGHT ||
+           shs_stream_fail(file->stream, error, "the event's weight is over the limit of %g",
+                           SHS_LARGEST_WEIGHT);
+}
+
+bool shs_event_file_read(void *data, ShsRecord *record, bool *has_ended, GError **error)
+{
+    ShsEventFile *file = data;
+    *record = (ShsRecord){g_array_set_size(record->entries, 0), .weight = 1,
+                          .file = shs_stream_name(file->stream)};
+    *has_ended = false;
+    if (!(file->kind == SHS_FILE_LHE ? shs_lhe_read_event : shs_hepmc_read_event)(file, record,
+                                                                                  has_ended, error))
+        return false;
+    if (*has_ended)
+        return file->is_closed ||
+               shs_stream_fail(file->stream, error,
+                               "the file ends without its closing line: it was cut short");
+    if (!*file->digest.text)
+        take_digest(file, record);
+    return check_sizes(file, record, error);
+}

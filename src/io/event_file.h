@@ -1,0 +1,41 @@
+/* Reads Les Houches and HepMC 2 and 3 files an event at a time. The contents tell which it is. */
+#pragma once
+
+#include "io/stream.h"
+#include "shower/parameter.h"
+#include "shower/record.h"
+
+enum { SHS_MAX_ENTRIES = 100000 }; /* in one event */
+
+#define SHS_LARGEST_COMPONENT 1e12 /* GeV */
+#define SHS_LARGEST_WEIGHT 1e100
+
+typedef enum { SHS_FILE_LHE, SHS_FILE_HEPMC2, SHS_FILE_HEPMC3 } ShsFileKind;
+
+typedef struct {
+    ShsStream *stream; /* borrowed */
+    ShsFileKind kind;
+    GString *init;  /* the numbers of a Les Houches file's <init>, a line each */
+    ShsText digest; /* of the first event, once it has been read: it tells files apart */
+
+    /* The readers' own. */
+    char *pending;  /* what is left of the line last read, or NULL */
+    bool is_closed; /* the last thing seen was the file's closing line */
+} ShsEventFile;
+
+/* Reads as far as the first event. */
+ShsEventFile *shs_event_file_new(ShsStream *stream, GError **error);
+void shs_event_file_free(ShsEventFile *file);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsEventFile, shs_event_file_free)
+
+/* Fills in the record, whose entries must exist, or sets `has_ended`. It suits a ShsFeed.
+ * From HepMC it keeps the final state alone. */
+bool shs_event_file_read(void *file, ShsRecord *record, bool *has_ended, GError **error);
+
+/* The formats, one to a file. */
+bool shs_lhe_read_init(ShsEventFile *file, GError **error);
+bool shs_lhe_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended, GError **error);
+bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended, GError **error);
+
+/* The pending text, or else the next line, or NULL at the end. */
+bool shs_event_file_next(ShsEventFile *file, char **text, GError **error);

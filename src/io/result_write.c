@@ -1,0 +1,102 @@
+#include "io/result_write.h"
+
+static void append_numbers(GString *out, const char *separator, const double *numbers, int count)
+{
+    for (int n = 0; n < count; n++) {
+        ShsText number;
+        g_ascii_formatd(number.text, sizeof number.text, "%.9g", numbers[n]);
+        g_string_append_printf(out, "%s%s", n ? separator : "", number.text);
+    }
+    g_string_append_c(out, '\n');
+}
+
+/* All of a table's bins, and else those up to the last entry. */
+static int written_bins(const ShsResult *result, const GPtrArray *tables, int observable)
+{
+    const ShsHistogram *histogram = &result->histograms[observable];
+    return observable == SHS_MULTIPLICITY && !shs_tables_find(tables, observable)
+               ? shs_histogram_used(histogram)
+               : histogram->count;
+}
+
+void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GString *out)
+{
+    g_string_append_printf(out, "%" G_GINT64_FORMAT " events at %s level%s\n\n%-24s %12s %10s\n",
+                           result->events, result->hadronic_events ? "hadron" : "parton",
+                           result->is_charged ? ", charged particles" : "", "mean of", "value",
+                           "error");
+    for (int n = 0; n < SHS_MEAN_COUNT; n++)
+        g_string_append_printf(out, "%-24s %12.6g %10.2g\n", shs_mean_names[n],
+                               shs_means_value(&result->means, n),
+                               shs_means_error(&result->means, n));
+    bool has_data = false;
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
+        const ShsTable *table = shs_tables_find(tables, n);
+        if (table && !has_data)
+            g_string_append_printf(out, "\n%-24s %12s %10s  %s\n", "against data", "chi2", "bins",
+                                   "credit");
+        if (table)
+            g_string_append_printf(out, "%-24s %12.1f %10u  %s\n", shs_observables[n].choice.name,
+                                   shs_result_chi2(result, table), table->points->len,
+                                   table->credit);
+        has_data |= table != NULL;
+    }
+    if (has_data && !result->hadronic_events)
+        g_string_append(out,
+                        "\nThese are partons, and the data are hadrons: expect them to differ.\n");
+}
+
+static void begin_scatter(GString *out, int dimensions, const char *name, const char *title)
+{
+    g_string_append_printf(out,
+                           "BEGIN YODA_SCATTER%dD_V2 /SHOWERSCOPE/%s\nPath: "
+                           "/SHOWERSCOPE/%s\nTitle: %s\nType: Scatter%dD\n---\n"
+                           "# xval\t xerr-\t xerr+\t yval\t yerr-\t yerr+%s\n",
+                           dimensions, name, name, title, dimensions,
+                           dimensions == 3 ? "\t zval\t zerr-\t zerr+" : "");
+}
+
+void shs_result_write_yoda(const ShsResult *result, const GPtrArray *tables, GString *out)
+{
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
+        const ShsHistogram *histogram = &result->histograms[n];
+        begin_scatter(out, 2, shs_observables[n].choice.name, shs_observables[n].choice.name);
+        for (int bin = 0; bin < written_bins(result, tables, n); bin++) {
+            double half = (histogram->high[bin] - histogram->low[bin]) / 2;
+            ShsEstimate y = shs_result_bin(result, n, bin);
+            append_numbers(
+                out, "\t",
+                (double[]){histogram->low[bin] + half, half, half, y.value, y.error, y.error}, 6);
+        }
+        g_string_append(out, "END YODA_SCATTER2D_V2\n\n");
+    }
+    begin_scatter(out, 3, "lund", "primary Lund density against eta and ln(Q/kt)");
+    for (int n = 0; n < SHS_LUND_CELLS * SHS_LUND_CELLS; n++) {
+        int row = n / SHS_LUND_CELLS, column = n % SHS_LUND_CELLS;
+        double half = SHS_LUND_CELL / 2;
+        ShsEstimate z = shs_result_lund(result, row, column);
+        if (result->lund[row][column].count > 0)
+            append_numbers(out, "\t",
+                           (double[]){(2 * column + 1) * half, half, half, (2 * row + 1) * half,
+                                      half, half, z.value, z.error, z.error},
+                           9);
+    }
+    g_string_append(out, "END YODA_SCATTER3D_V2\n");
+}
+
+void shs_result_write_csv(const ShsResult *result, const GPtrArray *tables, GString *out)
+{
+    g_string_append(out, "observable,low,high,value,error,count\n");
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
+        const ShsHistogram *histogram = &result->histograms[n];
+        for (int bin = 0; bin < written_bins(result, tables, n); bin++) {
+            ShsEstimate y = shs_result_bin(result, n, bin);
+            g_string_append_printf(out, "%s,", shs_observables[n].choice.name);
+            append_numbers(out, ",",
+                           (double[]){histogram->low[bin], histogram->high[bin], y.value, y.error},
+                           4);
+            g_string_append_printf(g_string_truncate(out, out->len - 1), ",%" G_GINT64_FORMAT "\n",
+                                   histogram->bins[bin].count);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+/* An event from a file, made ready to shower: its partons massless and sorted into colour singlets.
+ * Each chain or loop of colour is a singlet, and recoils within itself. */
+#pragma once
+
+#include "shower/history.h"
+#include "shower/record.h"
+
+typedef struct {
+    ShsSourceInfo *info;
+    GArray *
+        partons; /* of ShsParticle: singlet after singlet, each in its own frame with its own ids */
+    GArray *frames; /* of ShsMomentum: each singlet's */
+} ShsHard;
+
+/* An event without partons is no error: it has no singlets. Errors name the record's line. */
+ShsHard *shs_hard_new(const ShsRecord *record, GError **error);
+void shs_hard_free(ShsHard *hard);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHard, shs_hard_free)
+
+/* Sets the error for an event without singlets, and returns false. */
+bool shs_hard_fail_empty(const ShsRecord *record, GError **error);
+
+/* Showers it as event `number`, and writes its partons in the file's frame. Returns how many there
+ * are, at most SHS_MAX_PARTONS, or −1. */
+int shs_hard_shower(const ShsHard *hard, ShsShower *shower, int64_t number, ShsParticle *partons,
+                    GError **error);
+
+/* The same event, with its history. */
+ShsHistory *shs_hard_record(const ShsHard *hard, ShsShower *shower, int64_t number, GError **error);

@@ -1,0 +1,268 @@
+#include "shower/run.h"
+
+#define ORDINARY_ENERGY 200.0 /* GeV */
+enum { PLAIN_BATCH = 1024, HISTORY_BATCH = 64, FILE_BATCH = 256 };
+
+ShsRange shs_range_shard(ShsRange range, int64_t index, int64_t shards, bool interleave)
+{
+    int64_t share = range.count / shards, extra = range.count % shards, before = index - 1;
+    int64_t count = share + (before < extra);
+    if (interleave)
+        return (ShsRange){range.first + before, count, shards};
+    return (ShsRange){range.first + before * share + MIN(before, extra), count, 1};
+}
+
+bool shs_range_overlaps(ShsRange a, ShsRange b)
+{
+    if (a.count == 0 || b.count == 0 || a.first > b.first + (b.count - 1) * b.stride ||
+        b.first > a.first + (a.count - 1) * a.stride)
+        return false;
+    return a.stride != b.stride || (a.first - b.first) % a.stride == 0;
+}
+
+int shs_run_batch_size(const ShsSettings *settings, bool with_history)
+{
+    double shrink = fmin(1, pow(ORDINARY_ENERGY / settings->energy, 0.8));
+    return MAX(1, (int)(shrink * (with_history ? HISTORY_BATCH : PLAIN_BATCH)));
+}
+
+typedef struct {
+    const ShsFeed *feed;
+    const ShsSink *sink;
+    int batch_size;
+
+    GMutex taking; /* guards these */
+    int64_t taken, next_turn;
+    int64_t file_position;
+    bool has_ended;
+
+    GMutex delivering; /* guards these */
+    GCond turn_changed;
+    int64_t turn;
+    int is_over; /* also read atomically without the lock */
+    ShsRunReport report;
+    GError *error;
+} Run;
+
+typedef struct {
+    Run *run;
+    ShsShower *shower;
+    void *batch;
+    GArray *records, *particles;
+    /* The batch at hand. */
+    int64_t turn, start;
+    int count;
+    int64_t notices[SHS_NOTICE_COUNT];
+} Worker;
+
+static ShsRecord *record_at(const Worker *worker, int index)
+{
+    return &g_array_index(worker->records, ShsRecord, index);
+}
+
+static int64_t number_of(const Run *run, int64_t index)
+{
+    return run->feed->range.first + index * run->feed->range.stride;
+}
+
+/* Reads the batch's records, passing over those between them, and shortens it if the file ends. */
+static bool read_batch(Worker *worker, GError **error)
+{
+    Run *run = worker->run;
+    for (int n = 0; n < worker->count; n++) {
+        for (; !run->has_ended && run->file_position <= number_of(run, worker->start + n);
+             run->file_position++)
+            if (!run->feed->read(run->feed->reader, record_at(worker, n), &run->has_ended, error))
+                return false;
+        worker->count = run->has_ended ? n : worker->count;
+    }
+    return true;
+}
+
+static bool take_batch(Worker *worker, GError **error)
+{
+    Run *run = worker->run;
+    g_mutex_lock(&run->taking);
+    worker->turn = run->next_turn++;
+    worker->start = run->taken;
+    worker->count =
+        run->has_ended ? 0 : (int)MIN(run->batch_size, run->feed->range.count - run->taken);
+    run->taken += worker->count;
+    bool is_read = !run->feed->read || read_batch(worker, error);
+    run->has_ended |= !is_read;
+    g_mutex_unlock(&run->taking);
+    return is_read;
+}
+
+static void take_final_state(Worker *worker, const ShsRecord *record)
+{
+    for (guint row = 0; row < record->entries->len; row++) {
+        const ShsEntry *entry = shs_record_entry(record, row);
+        ShsParticle particle = {(int)row, entry->pdg, entry->colour, entry->anticolour, entry->p};
+        g_array_append_vals(worker->particles, &particle, entry->status == SHS_FINAL);
+    }
+}
+
+/* Fills the worker's particles, and `history` if the sink wants one. */
+static bool shower_event(Worker *worker, const ShsHard *hard, int64_t number, ShsHistory **history,
+                         GError **error)
+{
+    ShsShower *shower = worker->shower;
+    if (worker->run->sink->wants_history) {
+        *history = hard ? shs_hard_record(hard, shower, number, error)
+                        : shs_history_record_with(shower, number, error);
+        if (!*history)
+            return false;
+        const ShsStep *last = shs_history_step(*history, shs_history_branchings(*history));
+        g_array_append_vals(worker->particles, last->partons, (guint)last->count);
+        return true;
+    }
+    ShsParticle *partons =
+        &g_array_index(g_array_set_size(worker->particles, SHS_MAX_PARTONS), ShsParticle, 0);
+    int count = hard ? shs_hard_shower(hard, shower, number, partons, error)
+                : shs_shower_run(shower, number, NULL, error) ? shs_shower_export(shower, partons)
+                                                              : -1;
+    g_array_set_size(worker->particles, (guint)MAX(count, 0));
+    return count >= 0;
+}
+
+static bool make_event(Worker *worker, int index, GError **error)
+{
+    const Run *run = worker->run;
+    const ShsRecord *record = run->feed->read ? record_at(worker, index) : NULL;
+    int64_t number = number_of(run, worker->start + index);
+    g_autoptr(ShsHistory) history = NULL;
+    g_autoptr(ShsHard) hard = NULL;
+    g_array_set_size(worker->particles, 0);
+    if (record && run->feed->is_unshowered)
+        take_final_state(worker, record);
+    else if ((record && !(hard = shs_hard_new(record, error))) ||
+             !shower_event(worker, hard, number, &history, error))
+        return false;
+    if (hard) {
+        g_array_append_vals(worker->particles, hard->info->bystanders->data,
+                            hard->info->bystanders->len);
+        unsigned notices = hard->info->notices | (hard->frames->len ? 0 : SHS_NOTICE_EMPTY);
+        for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
+            worker->notices[bit] += notices >> bit & 1;
+    }
+    ShsEvent event = {number,
+                      record ? record->weight : 1,
+                      &g_array_index(worker->particles, ShsParticle, 0),
+                      (int)worker->particles->len,
+                      record,
+                      history};
+    return run->sink->add(run->sink->data, worker->batch, &event, error);
+}
+
+static bool make_batch(Worker *worker, GError **error)
+{
+    memset(worker->notices, 0, sizeof worker->notices);
+    for (int n = 0; n < worker->count && !g_atomic_int_get(&worker->run->is_over); n++)
+        if (!make_event(worker, n, error))
+            return false;
+    /* Some events with nothing to shower are normal. A file that starts with only those is a
+     * mistake. */
+    bool is_all_empty =
+        worker->count > 0 && worker->notices[g_bit_nth_lsf(SHS_NOTICE_EMPTY, -1)] == worker->count;
+    return !(worker->turn == 0 && is_all_empty) || shs_hard_fail_empty(record_at(worker, 0), error);
+}
+
+/* With the lock held, and in turn. */
+static void deliver(Worker *worker, GError *failure)
+{
+    Run *run = worker->run;
+    const ShsSink *sink = run->sink;
+    if (failure)
+        run->error = g_error_copy(failure);
+    if (failure || worker->count == 0 || !sink->deliver(sink->data, worker->batch, &run->error)) {
+        g_atomic_int_set(&run->is_over, true);
+        return;
+    }
+    run->report.events += worker->count;
+    for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
+        run->report.notices[bit] += worker->notices[bit];
+    run->report.was_stopped = sink->goes_on && !sink->goes_on(sink->data, run->report.events) &&
+                              run->report.events < run->feed->range.count;
+    g_atomic_int_set(&run->is_over, run->report.was_stopped);
+}
+
+static void *work(void *data)
+{
+    Worker *worker = data;
+    Run *run = worker->run;
+    while (!g_atomic_int_get(&run->is_over)) {
+        g_autoptr(GError) failure = NULL;
+        if (take_batch(worker, &failure))
+            make_batch(worker, &failure);
+        g_mutex_lock(&run->delivering);
+        while (run->turn != worker->turn)
+            g_cond_wait(&run->turn_changed, &run->delivering);
+        if (!run->is_over)
+            deliver(worker, failure);
+        run->turn++;
+        g_cond_broadcast(&run->turn_changed);
+        g_mutex_unlock(&run->delivering);
+    }
+    return NULL;
+}
+
+static Worker new_worker(Run *run)
+{
+    Worker worker = {
+        .run = run,
+        .shower = shs_shower_new(&run->feed->settings),
+        .batch = run->sink->new_batch(run->sink->data),
+        .records = g_array_new(FALSE, FALSE, sizeof(ShsRecord)),
+        .particles = g_array_sized_new(FALSE, FALSE, sizeof(ShsParticle), SHS_MAX_PARTONS),
+    };
+    for (int n = 0; run->feed->read && n < run->batch_size; n++) {
+        ShsRecord record = {.entries = g_array_new(FALSE, FALSE, sizeof(ShsEntry))};
+        g_array_append_val(worker.records, record);
+    }
+    return worker;
+}
+
+static void end_worker(Worker *worker, ShsTally *total)
+{
+    const ShsTally *tally = shs_shower_tally(worker->shower);
+    total->trials += tally->trials;
+    total->exceeded += tally->exceeded;
+    total->largest_acceptance = fmax(total->largest_acceptance, tally->largest_acceptance);
+    for (int n = 0; n < (int)worker->records->len; n++)
+        g_array_unref(record_at(worker, n)->entries);
+    g_array_unref(worker->records);
+    g_array_unref(worker->particles);
+    worker->run->sink->free_batch(worker->batch);
+    shs_shower_free(worker->shower);
+}
+
+bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GError **error)
+{
+    int size = shs_run_batch_size(&feed->settings, sink->wants_history);
+    Run run = {.feed = feed, .sink = sink, .batch_size = feed->read ? MIN(size, FILE_BATCH) : size};
+    g_mutex_init(&run.taking);
+    g_mutex_init(&run.delivering);
+    g_cond_init(&run.turn_changed);
+    int threads = (int)CLAMP(feed->range.count / run.batch_size, 1, MAX(feed->threads, 1));
+    g_autofree Worker *workers = g_new0(Worker, threads);
+    g_autofree GThread **helpers = g_new0(GThread *, threads);
+    for (int n = 0; n < threads; n++)
+        workers[n] = new_worker(&run);
+    for (int n = 1; n < threads; n++) /* the work gets done with however many start */
+        helpers[n] = g_thread_try_new("shower", work, &workers[n], NULL);
+    work(&workers[0]);
+    for (int n = 1; n < threads; n++)
+        if (helpers[n])
+            g_thread_join(helpers[n]);
+    for (int n = 0; n < threads; n++)
+        end_worker(&workers[n], &run.report.tally);
+    g_cond_clear(&run.turn_changed);
+    g_mutex_clear(&run.delivering);
+    g_mutex_clear(&run.taking);
+
+    *report = run.report;
+    if (run.error)
+        g_propagate_error(error, run.error);
+    return !run.error;
+}

@@ -1,0 +1,62 @@
+/* Many events on many threads. Events go in batches whose size depends on the settings alone, and
+ * batches are delivered in order, so the number of threads changes no result, not even by rounding.
+ */
+#pragma once
+
+#include "shower/hard.h"
+
+/* Which events: `count` of them, numbered first, first + stride, … */
+typedef struct {
+    int64_t first, count, stride;
+} ShsRange;
+
+/* Shard `index` of `shards`, counted from 1. A file's length is not known, so its shards
+ * interleave. */
+ShsRange shs_range_shard(ShsRange range, int64_t index, int64_t shards, bool interleave);
+bool shs_range_overlaps(ShsRange a, ShsRange b);
+
+/* Where events come from. */
+typedef struct {
+    ShsSettings settings;
+    ShsRange range; /* with a file, the run also ends where the file does */
+    /* NULL to generate them. Else it fills in the file's next event, or sets `has_ended`. */
+    bool (*read)(void *reader, ShsRecord *record, bool *has_ended, GError **error);
+    void *reader;
+    bool is_unshowered; /* pass the file's events on as they are */
+    int threads;
+} ShsFeed;
+
+/* One finished event. All of it is borrowed. */
+typedef struct {
+    int64_t number;
+    double weight;
+    const ShsParticle *particles; /* the final state: partons, then bystanders */
+    int count;
+    const ShsRecord *record;   /* NULL if it was generated */
+    const ShsHistory *history; /* if the sink wants it */
+} ShsEvent;
+
+/* Where events go. Each thread has a batch of its own. */
+typedef struct {
+    void *data;
+    bool wants_history;
+    void *(*new_batch)(void *data);
+    void (*free_batch)(void *batch);
+    bool (*add)(void *data, void *batch, const ShsEvent *event, GError **error);
+    /* Called by one thread at a time, in order. It must leave the batch empty. */
+    bool (*deliver)(void *data, void *batch, GError **error);
+    /* Asked after each delivery. May be NULL. */
+    bool (*goes_on)(void *data, int64_t delivered);
+} ShsSink;
+
+typedef struct {
+    int64_t events; /* delivered: always the range's first */
+    bool was_stopped;
+    ShsTally tally;
+    int64_t notices[SHS_NOTICE_COUNT]; /* how many events had each */
+} ShsRunReport;
+
+bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GError **error);
+
+/* Smaller for larger events. */
+int shs_run_batch_size(const ShsSettings *settings, bool with_history);

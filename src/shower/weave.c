@@ -1,0 +1,163 @@
+#include "shower/weave.h"
+
+enum { TAGS_PER_SINGLET = 2 * SHS_MAX_PARTONS, SMALLEST_ENERGY = 5, LARGEST_ENERGY = 100000 };
+
+ShsParticle shs_weave_particle(ShsParticle parton, int id, int singlet, ShsMomentum frame)
+{
+    parton.id = id;
+    parton.colour += parton.colour ? singlet * TAGS_PER_SINGLET : 0;
+    parton.anticolour += parton.anticolour ? singlet * TAGS_PER_SINGLET : 0;
+    parton.p = shs_momentum_boost_from(parton.p, frame);
+    return parton;
+}
+
+/* With other ids: `ids` has one for each parton that it was tried on, and `fresh` is the new one's.
+ */
+static ShsBranching renamed(ShsBranching trial, const int *ids, int fresh)
+{
+    int *roles[] = {&trial.emitter, &trial.spectator, &trial.rival.emitter, &trial.rival.emitted,
+                    &trial.rival.spectator};
+    for (size_t n = 0; n < (trial.verdict == SHS_VETO_SECTOR ? G_N_ELEMENTS(roles) : 2); n++)
+        *roles[n] = *roles[n] == trial.emitted ? fresh : MAX(ids[*roles[n]], 0);
+    trial.emitted = fresh;
+    return trial;
+}
+
+/* How far one singlet's history has been woven in. */
+typedef struct {
+    const ShsHistory *history;
+    int number;
+    guint vetoes; /* of that step */
+    int *ids;     /* in the whole, by its own */
+} Strand;
+
+/* The strand's next trial, accepted or not, or NULL at its end. */
+static const ShsBranching *next_trial(const Strand *strand)
+{
+    const GArray *vetoed = shs_history_step(strand->history, strand->number)->vetoed;
+    if (strand->vetoes < vetoed->len)
+        return &g_array_index(vetoed, ShsBranching, strand->vetoes);
+    bool has_more = strand->number < shs_history_branchings(strand->history);
+    return has_more ? &shs_history_step(strand->history, strand->number + 1)->branching : NULL;
+}
+
+static Strand *hardest(Strand *strands, int count)
+{
+    Strand *best = NULL;
+    for (Strand *strand = strands; strand < strands + count; strand++)
+        if (next_trial(strand) && (!best || next_trial(strand)->t > next_trial(best)->t))
+            best = strand;
+    return best;
+}
+
+static ShsStep *add_woven_step(ShsHistory *whole, const Strand *strands, const GArray *frames,
+                               int count)
+{
+    ShsStep *step = shs_history_add_step(whole, count);
+    for (int n = 0; n < (int)frames->len; n++) {
+        const ShsStep *own = shs_history_step(strands[n].history, strands[n].number);
+        for (int id = 0; id < own->count; id++)
+            step->partons[strands[n].ids[id]] = shs_weave_particle(
+                own->partons[id], strands[n].ids[id], n, g_array_index(frames, ShsMomentum, n));
+    }
+    return step;
+}
+
+ShsHistory *shs_weave(const ShsSettings *settings, ShsSourceInfo *info, const GPtrArray *histories,
+                      const GArray *frames)
+{
+    int singlets = (int)histories->len, count = 0;
+    g_autofree Strand *strands = g_new0(Strand, singlets + 1);
+    g_autofree int *ids = g_new0(int, (singlets + 1) * SHS_MAX_PARTONS);
+    ShsMomentum total = {0};
+    for (int n = 0; n < singlets; n++) {
+        strands[n] = (Strand){.history = histories->pdata[n], .ids = ids + n * SHS_MAX_PARTONS};
+        for (int id = 0; id < shs_source_singlet(info, n)->count; id++)
+            strands[n].ids[id] = count++;
+        total = shs_momentum_add(total, g_array_index(frames, ShsMomentum, n));
+    }
+    ShsHistory *whole = shs_history_new(settings);
+    double mass = fmax(sqrt(fabs(shs_momentum_mass2(total))), 2 * settings->cutoff);
+    whole->settings.energy = CLAMP(mass, SMALLEST_ENERGY, LARGEST_ENERGY);
+    whole->source = shs_source_info_ref(info);
+
+    ShsStep *step = add_woven_step(whole, strands, frames, count);
+    for (Strand *strand; (strand = hardest(strands, singlets));) {
+        const ShsBranching *own = next_trial(strand);
+        ShsBranching trial = renamed(*own, strand->ids, count);
+        if (trial.verdict != SHS_ACCEPTED) {
+            g_array_append_val(step->vetoed, trial);
+            strand->vetoes++;
+            continue;
+        }
+        strand->ids[own->emitted] = count++;
+        strand->number++;
+        strand->vetoes = 0;
+        step = add_woven_step(whole, strands, frames, count);
+        step->branching = trial;
+    }
+    return whole;
+}
+
+/* `ids` has the strand's id for each of the whole's, or −1. */
+static ShsStep *add_strand_step(ShsHistory *strand, const ShsStep *from, const int *ids, int count,
+                                const ShsMomentum *frame)
+{
+    ShsStep *step = shs_history_add_step(strand, count);
+    for (int id = 0; id < from->count; id++) {
+        if (ids[id] < 0)
+            continue;
+        ShsParticle *parton = &step->partons[ids[id]];
+        *parton = from->partons[id];
+        parton->id = ids[id];
+        if (frame) {
+            parton->p = shs_momentum_boost_to(parton->p, *frame);
+            parton->p.e = shs_vector_norm(parton->p.p);
+        }
+    }
+    return step;
+}
+
+ShsHistory *shs_weave_strand(const ShsHistory *whole, int singlet, GError **error)
+{
+    ShsSourceInfo *info = whole->source;
+    int singlets = info ? (int)info->singlets->len : 1;
+    if (singlet >= singlets) {
+        shs_fail(error, SHS_ERROR_USAGE, "singlet", "this event has %d", singlets);
+        return NULL;
+    }
+    const ShsStep *born = shs_history_step(whole, 0);
+    int first = info ? shs_source_first_id(info, singlet) : 0,
+        count = info ? shs_source_singlet(info, singlet)->count : born->count;
+    int ids[SHS_MAX_PARTONS];
+    ShsMomentum frame = {0};
+    for (int id = 0; id < SHS_MAX_PARTONS; id++)
+        ids[id] = id >= first && id < first + count ? id - first : -1;
+    for (int id = first; id < first + count; id++)
+        frame = shs_momentum_add(frame, born->partons[id].p);
+
+    ShsHistory *strand = shs_history_new(&whole->settings);
+    if (info) {
+        strand->source = shs_source_info_ref(info);
+        strand->singlet = singlet;
+        strand->settings.process = shs_source_singlet(info, singlet)->process;
+        strand->settings.energy = sqrt(shs_momentum_mass2(frame));
+        strand->settings.cutoff = fmin(whole->settings.cutoff, 0.99 * strand->settings.energy);
+    }
+    ShsStep *step = add_strand_step(strand, born, ids, count, info ? &frame : NULL);
+    for (int number = 0; number <= shs_history_branchings(whole); number++) {
+        const ShsStep *from = shs_history_step(whole, number);
+        if (number > 0 && ids[from->branching.emitter] >= 0) {
+            ShsBranching made = renamed(from->branching, ids, count);
+            ids[from->branching.emitted] = count++;
+            step = add_strand_step(strand, from, ids, count, info ? &frame : NULL);
+            step->branching = made;
+        }
+        for (guint n = 0; n < from->vetoed->len; n++) {
+            const ShsBranching *trial = &g_array_index(from->vetoed, ShsBranching, n);
+            ShsBranching vetoed = renamed(*trial, ids, count);
+            g_array_append_vals(step->vetoed, &vetoed, ids[trial->emitter] >= 0);
+        }
+    }
+    return strand;
+}

@@ -1,0 +1,104 @@
+#include "tests/fuzz/readers.h"
+
+#include "io/event_file.h"
+#include "io/event_open.h"
+#include "io/result_json.h"
+#include "io/table_read.h"
+#include "scene/screen.h"
+
+static void draw(const char *screen, const ShsHistory *history, ShsViewOptions options)
+{
+    if (!shs_view_options_resolve(&options, history, NULL))
+        return;
+    g_autoptr(ShsBoard) board = shs_board_new(shs_screen_find(screen, NULL), history, &options);
+    g_assert_nonnull(board->caption);
+}
+
+static void draw_result(const ShsResult *result, const GPtrArray *tables)
+{
+    g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(1, tables);
+    shs_ensemble_add_result(ensemble, result, "name");
+    g_autoptr(ShsHistory) history = shs_history_new(&result->settings);
+    ShsViewOptions options = shs_view_options_default();
+    options.ensemble = ensemble;
+    shs_board_free(shs_board_new(shs_screen_find("ensemble", NULL), history, &options));
+    json_object_put(shs_result_to_json(result, tables));
+}
+
+static bool open_event(ShsStream *stream, GError **error)
+{
+    ShsSettings settings = shs_settings_default();
+    settings.event = 1;
+    g_autoptr(ShsHistory) whole = shs_event_open(stream, &settings, NULL, error);
+    g_autoptr(ShsHistory) history =
+        whole ? shs_options_strand(&(ShsViewOptions){.singlet = 1}, whole, error) : NULL;
+    if (history)
+        draw("explore", history, shs_view_options_default());
+    return history != NULL;
+}
+
+static bool run_file(ShsStream *stream, bool is_unshowered, GError **error)
+{
+    g_autoptr(ShsEventFile) file = shs_event_file_new(stream, error);
+    ShsFeed feed = {shs_settings_default(), {0, 8, 1}, shs_event_file_read, file, is_unshowered, 1};
+    g_autoptr(ShsResult) result = file ? shs_result_new(NULL, NULL, false) : NULL;
+    return file && shs_result_fill(result, &feed, NULL, NULL, &(ShsRunReport){0}, error);
+}
+
+static bool shower_file(ShsStream *stream, GError **error)
+{
+    return run_file(stream, false, error);
+}
+
+static bool analyse_file(ShsStream *stream, GError **error)
+{
+    return run_file(stream, true, error);
+}
+
+static bool read_data(ShsStream *stream, GError **error)
+{
+    g_autoptr(GPtrArray) tables = shs_tables_new();
+    if (!shs_tables_read(stream, tables, error))
+        return false;
+    shs_tables_assign(tables, SHS_THRUST, 0);
+    shs_tables_assign(tables, SHS_Y23, 1);
+    ShsFeed feed = {shs_settings_default(), {0, 1, 1}};
+    g_autoptr(ShsResult) result = shs_result_new(&feed.settings, tables, false);
+    g_assert_true(shs_result_fill(result, &feed, NULL, NULL, &(ShsRunReport){0}, NULL));
+    draw_result(result, tables);
+    return true;
+}
+
+static bool read_result(ShsStream *stream, GError **error)
+{
+    g_autoptr(ShsResult) result = shs_result_read(stream, error);
+    g_autoptr(ShsResult) sum = result ? shs_result_new_like(result) : NULL;
+    for (int n = 0; result && n < 2; n++)
+        shs_result_merge(sum, result, NULL);
+    if (result)
+        draw_result(result, NULL);
+    return result != NULL;
+}
+
+int try_every_reader(const void *bytes, size_t size)
+{
+    static bool (*const readers[])(ShsStream *, GError **) = {open_event, shower_file, analyse_file,
+                                                              read_data, read_result};
+    int accepted = 0;
+    for (size_t n = 0; n < G_N_ELEMENTS(readers); n++) {
+        g_autoptr(ShsStream) stream = shs_stream_from_memory("f", bytes, size);
+        g_autoptr(GError) error = NULL;
+        bool is_read = readers[n](stream, &error);
+        g_assert_true(is_read ? !error : error && *error->message);
+        accepted += is_read;
+    }
+    return accepted;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes,
+                           size_t size) /* NOLINT(readability-identifier-naming) */
+{
+    g_log_set_always_fatal(G_LOG_LEVEL_WARNING | G_LOG_LEVEL_CRITICAL);
+    try_every_reader(bytes, size);
+    return 0;
+}
