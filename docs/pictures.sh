@@ -8,3 +8,4 @@ cd "$(dirname "$0")/images"
 ../../run render sectors --shower vincia --sectors on --process hgg --step 2 --width 620 --height 420 \
     -o sectors-antenna.png
 ../../run render sectors --sectors on --step 0 --width 620 --height 420 -o sectors-apollo.png
+../../run render ensemble --events 1000000 --map b-over-a -o ensemble.png

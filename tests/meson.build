@@ -103,3 +103,4 @@ benchmark(
   env: variables + {'SHS_REFERENCE_EVENTS': '1000000'},
   timeout: 0,
 )
+benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: 0)

@@ -204,7 +204,8 @@ export class Explorer extends EventTarget {
   /** The value as text, with any wish taken as granted. @param {string} name */
   value(name) {
     const shown = this.board?.settings[name] ?? this.board?.options[name];
-    return this.#wish?.query.get(name) ?? String(shown ?? this.parameter(name).default);
+    const text = this.#wish?.query.get(name) ?? String(shown ?? this.parameter(name).default);
+    return text === "on" ? "true" : text === "off" ? "false" : text;
   }
 
   /** Changes a setting, which showers a new event, or an option. @param {string} name @param {Value} value */

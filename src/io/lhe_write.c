@@ -39,7 +39,8 @@ void shs_lhe_write_head(const ShsSettings *settings, const char *init, GString *
     g_string_append_printf(
         out,
         "<LesHouchesEvents version=\"3.0\">\n<header>\n<showerscope version=\"%s\">\n%s\n"
-        "</showerscope>\n</header>\n<init>\n",
+        "</showerscope>\n<!-- All quarks are massless. Pythia needs LesHouches:setQuarkMass = 0, "
+        "or it drops events. -->\n</header>\n<init>\n",
         SHS_VERSION, shs_json_text(values));
     /* No PDFs, events of equal weight, and one process whose cross section is set to 1. */
     ShsText beam = shs_text_exact(settings->energy / 2);

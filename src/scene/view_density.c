@@ -48,7 +48,7 @@ static void choose_scales(Map *map)
             rows = pass > 0 && y.value > FAINTEST * map->densest ? MAX(rows, row + 1) : rows;
         }
     }
-    double unit = map->densest > 0 ? shs_round_down(map->densest / 5) : 1;
+    double unit = map->densest > 0 ? shs_round_down(map->densest / 2.5) : 1;
     map->densest = unit * fmax(1, ceil(map->densest / unit));
     map->scene->world = (ShsSides){0, rows * SHS_LUND_CELL, 0, -rows * SHS_LUND_CELL};
 }

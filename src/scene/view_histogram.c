@@ -7,7 +7,7 @@
 
 #define RATIO_TOP 0.27
 #define MAIN_BOTTOM 0.32
-#define WELL_MEASURED 0.06 /* a ratio's error: only such bins set the panel's range */
+#define WELL_MEASURED 0.12 /* a ratio's error: only such bins set the panel's range */
 #define KEY_WIDTH 0.06     /* of the frame */
 enum { LONGEST_CREDIT = 48 };
 

@@ -9,7 +9,7 @@ static void mutate(GString *text, GRand *random)
                                         "6",  "2147483648", "1e11",  "null",   "[]",      "{}",
                                         "\"", "\n",         "",      ",",      "<event>", "-"};
     gssize at = g_rand_int_range(random, 0, (gint32)text->len + 1);
-    gssize length = MIN(g_rand_int_range(random, 1, 200), (gssize)text->len - at);
+    gssize wanted = g_rand_int_range(random, 1, 200), length = MIN(wanted, (gssize)text->len - at);
     switch (g_rand_int_range(random, 0, 8)) {
     case 0:
         g_string_erase(text, at, length);
