@@ -92,7 +92,7 @@ static ShsReply admit_upload(ShsServer *server, struct MHD_Connection *connectio
     if (size > LARGEST_BODY)
         return shs_reply_refusal(
             SHS_HTTP_TOO_LARGE,
-            "the file is over the server's limit of %d MiB; open it in the window",
+            "the file is over the server's limit of %d MiB; use the window or the command line",
             LARGEST_BODY / MEBIBYTE);
     upload->reserved = size;
     if (atomic_fetch_add(&server->body_bytes, size) + size > ALL_BODIES)

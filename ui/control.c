@@ -1,7 +1,5 @@
 #include "ui/control.h"
 
-#include "io/event_open.h"
-
 enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 170 };
 
 typedef struct Control Control;
@@ -217,8 +215,6 @@ static void on_changed(GtkWidget *widget)
     Control *control = g_object_get_data(G_OBJECT(widget), "control");
     control->is_showing = true;
     control->show(control);
-    if (shs_event_is_decided_by_file(control->parameter))
-        gtk_widget_set_sensitive(widget, !shs_explorer_history(control->explorer)->source);
     control->is_showing = false;
 }
 

@@ -16,6 +16,7 @@ static void shs_explorer_finalize(GObject *object)
     shs_history_free(self->whole);
     shs_runner_free(self->runner);
     g_free(self->origin.path);
+    g_free(self->shelved.path);
     g_hash_table_unref(self->cameras);
     G_OBJECT_CLASS(shs_explorer_parent_class)->finalize(object);
 }
@@ -117,6 +118,8 @@ bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error)
     self->whole = g_steal_pointer(&whole);
     if (is_new_file && self->screen->subject != SHS_SUBJECT_EVENT)
         self->screen = &shs_screens[0];
+    if (self->screen->subject == SHS_SUBJECT_EVENT)
+        g_clear_pointer(&self->shelved.path, g_free);
     shs_explorer_rebuild(self);
     return true;
 }
@@ -235,10 +238,18 @@ void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen)
 {
     g_clear_handle_id(&self->player, g_source_remove);
     self->screen = screen;
-    if (screen->subject == SHS_SUBJECT_ENSEMBLE && self->origin.path)
+    g_autoptr(GError) error = NULL;
+    if (screen->subject == SHS_SUBJECT_ENSEMBLE && self->origin.path) {
+        ShsOrigin file = {self->origin.settings, g_strdup(self->origin.path)};
         shs_explorer_close_file(self);
-    else
+        g_free(self->shelved.path);
+        self->shelved = file;
+    } else if (screen->subject != SHS_SUBJECT_EVENT || !self->shelved.path ||
+               !shs_explorer_load(self, self->shelved, &error)) {
         shs_explorer_rebuild(self);
+    }
+    if (error)
+        shs_explorer_refuse(self, error);
 }
 
 void shs_explorer_open(ShsExplorer *self, const char *path)

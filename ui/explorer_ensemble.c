@@ -39,9 +39,20 @@ void shs_explorer_add_data(ShsExplorer *self, const char *path)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(ShsStream) stream = shs_stream_open(path, &error);
-    if (stream && shs_tables_read(stream, self->runner->tables, &error))
-        shs_explorer_start(self);
-    else
+    GPtrArray *tables = self->runner->tables;
+    guint next = tables->len;
+    if (stream && shs_tables_read(stream, tables, &error)) {
+        while (next < tables->len &&
+               ((ShsTable *)tables->pdata[next])->observable == SHS_UNASSIGNED)
+            next++;
+        if (next < tables->len)
+            shs_explorer_start(self);
+        else
+            shs_fail(&error, SHS_ERROR_USAGE, NULL,
+                     "No table is recognised. Choose an observable, then its table in the list "
+                     "beside Data.");
+    }
+    if (error)
         shs_explorer_refuse(self, error);
 }
 

@@ -13,6 +13,7 @@ typedef struct {
 struct _ShsExplorer {
     GObject parent;
     ShsOrigin origin;
+    ShsOrigin shelved; /* the file that waits while the Ensemble screen generates its own events */
     ShsHistory *whole, *history; /* the event, and its singlet that is shown */
     const ShsScreen *screen;
     ShsViewOptions options;

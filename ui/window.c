@@ -1,3 +1,4 @@
+#include "io/event_open.h"
 #include "ui/caption_box.h"
 #include "ui/control.h"
 #include "ui/table_list.h"
@@ -93,6 +94,19 @@ static void show_screen(ShsWindow *self, const ShsBoard *board)
                            g_strv_contains(board->controls, "details"));
 }
 
+/* An event from a file has no process or energy to choose. */
+static void show_toolbar(ShsWindow *self)
+{
+    bool is_generated = !shs_explorer_history(self->explorer)->source;
+    GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->settings));
+    for (const char *const *name = shs_toolbar_settings; control; name++) {
+        gtk_widget_set_visible(control, is_generated ||
+                                            !shs_event_is_decided_by_file(
+                                                shs_parameters_find(&shs_settings_table, *name)));
+        control = gtk_widget_get_next_sibling(control);
+    }
+}
+
 static void show(ShsWindow *self)
 {
     const ShsBoard *board = shs_explorer_board(self->explorer);
@@ -100,6 +114,7 @@ static void show(ShsWindow *self)
         shs_canvas_show(self->canvases[slot], board->scenes[slot]);
     shs_caption_box_fill(self->caption, board->caption, SHS_ROWS_NUMBERS);
     show_colours(self);
+    show_toolbar(self);
     show_transport(self);
     show_screen(self, board);
 

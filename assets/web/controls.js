@@ -4,6 +4,10 @@
 import { element } from "./dom.js";
 
 const MOST_LISTED_NUMBERS = 8;
+const LONGEST_NAME = 22;
+
+/** A table's name says most at its end. @param {string} name */
+const shortened = (name) => (name.length > LONGEST_NAME ? `…${name.slice(-LONGEST_NAME)}` : name);
 
 /** `show` brings the element in step with the explorer. @typedef {{node: HTMLElement, show: () => void}} Control */
 
@@ -41,7 +45,7 @@ function makeList(explorer, { name, choices, maximum = 0 }) {
       offered.map((choice) => choice.name).join() !== [...node.options].map((o) => o.value).join()
     )
       node.replaceChildren(...offered.map((choice) => new Option(choice.label, choice.name)));
-    node.disabled = offered.length < 2 || explorer.isFixed(name);
+    node.disabled = offered.length < 2;
     if (!explorer.isProgressing) node.value = explorer.value(name);
   };
   return { node, show };
@@ -59,7 +63,6 @@ function makeEntry(explorer, { name }) {
   });
   node.addEventListener("keydown", ({ key }) => key === "Enter" && node.blur());
   const show = () => {
-    node.disabled = explorer.isFixed(name);
     if (!isEdited && node.value !== explorer.value(name)) node.value = explorer.value(name);
   };
   return { node, show };
@@ -113,7 +116,11 @@ export function labelledControl(explorer, name) {
   const { label, unit, widget } = explorer.parameter(name);
   const node = control(explorer, name);
   if (widget === "segments" || widget === "bare") return node;
-  return element("label", { className: "field" }, ...(unit ? [node, unit] : [label, node]));
+  const field = element("label", { className: "field" }, ...(unit ? [node, unit] : [label, node]));
+  explorer.addEventListener("changed", () =>
+    field.classList.toggle("fixed", explorer.isFixed(name)),
+  );
+  return field;
 }
 
 /** Every setting that the toolbar lacks, with its label and its help. @param {Explorer} explorer */
@@ -144,7 +151,9 @@ export function tableList(explorer) {
   explorer.addEventListener("changed", () => {
     const { runner, isProgressing } = explorer;
     if (isProgressing) return;
-    node.append(...runner.tables.slice(node.length - 1).map(({ name }) => new Option(name)));
+    node.append(
+      ...runner.tables.slice(node.length - 1).map(({ name }) => new Option(shortened(name))),
+    );
     node.selectedIndex = runner.tableOf(explorer.value("observable")) + 1;
     node.disabled = runner.tables.length === 0;
   });

@@ -46,6 +46,8 @@ export class Explorer extends EventTarget {
   #cameras = new Map();
   #player = 0;
   #looker = 0;
+  /** The file that waits while the Ensemble screen generates its own events. @type {State | null} */
+  #shelved = null;
   runner = new Runner();
   /** Whether the last change came from a job's progress, and not from the user. */
   isProgressing = false;
@@ -180,7 +182,7 @@ export class Explorer extends EventTarget {
       } catch (error) {
         const file = wish.file?.name;
         if (file && error instanceof Error)
-          error.message = error.message.replace(/^file\b/, () => file);
+          error.message = error.message.replace(/(?<=^|^event: )file\b/, () => file);
         this.#wish = null;
         this.#stop();
         this.refuse(error);
@@ -236,6 +238,7 @@ export class Explorer extends EventTarget {
   follow(link) {
     const [[name, value]] = new URLSearchParams(link);
     if (this.tables.options.some((option) => option.name === name)) return this.set(name, value);
+    this.#shelved = null;
     this.runner.pinAll(this.board?.job?.configurations ?? [], Number(this.value("events")));
     return this.#update((state) => {
       state.query = new URLSearchParams(`${link}&${this.board?.options_query}`);
@@ -288,8 +291,17 @@ export class Explorer extends EventTarget {
   /** An ensemble is of generated events. @param {string} screen */
   showScreen(screen) {
     this.#stop();
-    if (this.#subjectOf(screen) === "ensemble" && this.state.file) this.closeFile();
-    return this.#update((state) => (state.screen = screen));
+    return this.#update((state) => {
+      if (this.#subjectOf(screen) === "ensemble" && state.file) {
+        this.#shelved = { ...state, query: new URLSearchParams(state.query) };
+        state.file = null;
+        state.query.delete("singlet");
+      } else if (this.#subjectOf(screen) === "event") {
+        Object.assign(state, this.#shelved);
+        this.#shelved = null;
+      }
+      state.screen = screen;
+    });
   }
 
   closeFile() {
@@ -302,6 +314,7 @@ export class Explorer extends EventTarget {
   /** @param {File} file */
   async open(file) {
     const bytes = await file.arrayBuffer();
+    this.#shelved = null;
     this.#stop();
     return this.#update((state) => {
       state.file = { name: file.name, bytes };

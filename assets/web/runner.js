@@ -16,7 +16,8 @@ export class Runner {
 
   /** The toolbar's settings come last, but before a fourth pin. @param {string} settings @param {number} events */
   #orderFor(settings, events) {
-    const wanted = this.pins.toSpliced(MOST_CONFIGURATIONS - 1, 0, settings);
+    const wanted = [...this.pins];
+    wanted.splice(MOST_CONFIGURATIONS - 1, 0, settings);
     const configurations = [...new Set(wanted)].slice(0, MOST_CONFIGURATIONS);
     const data = this.tables.filter(({ observable }) => observable);
     return JSON.stringify({ configurations, events, data });
@@ -65,11 +66,15 @@ export class Runner {
     const route = `data/${encodeURIComponent(file.name)}`;
     const { tables } = await (await request(route, undefined, await file.arrayBuffer())).json();
     this.tables.push(...tables);
+    if (!tables.some((/** @type {Table} */ { observable }) => observable))
+      throw new Error(
+        "No table is recognised. Choose an observable, then its table in the list beside Data.",
+      );
   }
 
   /** The index of the observable's table, or −1. @param {string} observable */
   tableOf(observable) {
-    return this.tables.findLastIndex((table) => table.observable === observable);
+    return this.tables.map((table) => table.observable).lastIndexOf(observable);
   }
 
   /** Gives the observable this table and no other; none for −1. @param {string} observable @param {number} index */

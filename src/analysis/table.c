@@ -15,7 +15,7 @@ typedef struct {
 
 static const Known known[] = {
     {{"DELPHI_1996_S3430090/", "DELPHI_1996_I424112/"},
-     "DELPHI, Z. Phys. C73 (1996) 11",
+     "DELPHI, Z. Phys. C73 (1996) 11, at 91 GeV",
      true,
      {{"d11-x01-y01", SHS_THRUST},
       {"d18-x01-y01", SHS_C_PARAMETER},
@@ -26,7 +26,7 @@ static const Known known[] = {
       {"d08-x01-y01", SHS_LOG_INVERSE_XP},
       {"d35-x01-y01", SHS_MEAN_MULTIPLICITY}}},
     {{"JADE_OPAL_2000_S4300807/", "JADE_OPAL_2000_I513337/"},
-     "JADE and OPAL, Eur. Phys. J. C17 (2000) 19",
+     "JADE–OPAL, Eur. Phys. J. C17 (2000) 19, at 91 GeV",
      false,
      {{"d26-x01-y01", SHS_Y23},
       {"d26-x01-y02", SHS_Y23 + 1},
@@ -71,6 +71,9 @@ ShsTable *shs_tables_add(GPtrArray *tables, const char *name, const char *credit
     table->points = g_array_new(FALSE, FALSE, sizeof(ShsDatum));
     table->observable = SHS_UNASSIGNED;
     const Known *paper = recognise(table);
+    paper = table->observable == SHS_UNASSIGNED
+                ? NULL
+                : paper; /* its other tables may be at other energies */
     table->credit = g_utf8_make_valid(paper ? paper->credit : credit, -1);
     g_ptr_array_add(tables, table);
     return table;

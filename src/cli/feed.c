@@ -3,6 +3,7 @@
 #include "io/event_open.h"
 
 #include <stdio.h>
+#include <sys/stat.h>
 
 enum { MOST_THREADS = 256, MOST_SHARDS = 1000000 };
 
@@ -44,6 +45,15 @@ static bool check_settings(const ShsSettings *settings, bool is_unshowered, GErr
     return shs_event_check_given(settings, false, error);
 }
 
+static bool check_output(const char *input, const char *output, GError **error)
+{
+    struct stat in, out;
+    return !output || stat(input, &in) != 0 || stat(output, &out) != 0 || in.st_dev != out.st_dev ||
+           in.st_ino != out.st_ino ||
+           shs_fail(error, SHS_ERROR_USAGE, "output",
+                    "%s is also the input, which would be lost; give another name", output);
+}
+
 static bool open_file(CliFeed *self, const char *path, GError **error)
 {
     if (!check_settings(&self->feed.settings, self->feed.is_unshowered, error) ||
@@ -68,7 +78,8 @@ CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered,
                                       .maximum = MOST_THREADS};
     if ((text && !shs_parameter_parse(&threads_row, &threads, text, error)) ||
         !read_range(call, path != NULL, &self->feed.range, error) ||
-        (path && !open_file(self, path, error)))
+        (path &&
+         !(check_output(path, cli_text(call, "output"), error) && open_file(self, path, error))))
         return NULL;
     self->feed.threads = (int)threads;
     self->progress = cli_progress_start(cli_text(call, "events") ? self->feed.range.count : 0);

@@ -65,6 +65,11 @@ static bool write_events(Writer *writer, GError **error)
                     goes_on};
     if (!flush(writer, text, error) || !shs_run(&feed->feed, &sink, &feed->report, error))
         return false;
+    if (feed->file && feed->report.events == 0 && feed->feed.range.stride == 1 &&
+        feed->feed.range.count > 0)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                        "%s has no events from number %" G_GINT64_FORMAT " on",
+                        shs_stream_name(feed->stream), feed->feed.range.first);
     if (writer->format != JSONL)
         (writer->format == LHE ? shs_lhe_write_tail : shs_hepmc_write_tail)(text);
     return flush(writer, text, error) && shs_output_commit(writer->output, error);

@@ -1,5 +1,19 @@
 #include "cli/results.h"
 
+#include <stdio.h>
+
+static void notice_sources(const ShsResult *total)
+{
+    g_autoptr(GHashTable) sources = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint n = 0; n < total->parts->len; n++)
+        g_hash_table_add(sources, g_array_index(total->parts, ShsPart, n).source.text);
+    if (g_hash_table_size(sources) > 1)
+        fprintf(
+            stderr,
+            "showerscope: notice: these come from %u event files, which are added as one sample\n",
+            g_hash_table_size(sources));
+}
+
 static bool run(CliCall *call, GError **error)
 {
     if (!call->operands[0])
@@ -18,6 +32,7 @@ static bool run(CliCall *call, GError **error)
             return false;
         }
     }
+    notice_sources(total);
     return cli_write_result(call, total, tables, error);
 }
 

@@ -126,9 +126,9 @@ bool cli_format(const CliCall *call, ShsChoices formats, int *format, GError **e
 {
     /* Extensions that promise a format, whether or not the command can write it. */
     static const char *const promises[][2] = {
-        {"txt", "text"},     {"json", "json"},     {"jsonl", "jsonl"}, {"lhe", "lhe"},
-        {"hepmc", "hepmc3"}, {"hepmc3", "hepmc3"}, {"yoda", "yoda"},   {"csv", "csv"},
-        {"png", "png"},      {"svg", "svg"},       {"pdf", "pdf"},
+        {"txt", "text"},     {"json", "json"},     {"jsonl", "jsonl"},   {"lhe", "lhe"},
+        {"hepmc", "hepmc3"}, {"hepmc3", "hepmc3"}, {"hepmc2", "hepmc2"}, {"yoda", "yoda"},
+        {"csv", "csv"},      {"png", "png"},       {"svg", "svg"},       {"pdf", "pdf"},
     };
     const char *name = cli_text(call, "format"), *path = cli_text(call, "output");
     g_autofree char *plain = g_strdup(path ? path : "");

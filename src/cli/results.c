@@ -121,12 +121,23 @@ static bool plot_result(CliCall *call, const ShsResult *result, const GPtrArray 
     return cli_draw(call, ensemble, cli_text(call, "plot"), error);
 }
 
+static void notice_empty_tables(const ShsResult *result, const GPtrArray *tables)
+{
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
+        if (shs_tables_find(tables, n) && shs_histogram_used(&result->histograms[n]) == 0)
+            fprintf(
+                stderr,
+                "showerscope: notice: no event falls into the bins of '%s'; is it a table of %s?\n",
+                shs_tables_find(tables, n)->name, shs_observables[n].choice.name);
+}
+
 bool cli_write_result(CliCall *call, const ShsResult *result, const GPtrArray *tables,
                       GError **error)
 {
     int format;
     if (!cli_format(call, (ShsChoices)SHS_CHOICES(formats), &format, error))
         return false;
+    notice_empty_tables(result, tables);
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(json_object) object = format == JSON ? shs_result_to_json(result, tables) : NULL;
     if (object)

@@ -28,9 +28,8 @@ bool shs_event_check_given(const ShsSettings *settings, bool is_saved, GError **
          row < shs_settings_table.rows + shs_settings_table.count; row++)
         if (shs_settings_is_given(settings, row) && (is_saved || shs_event_is_decided_by_file(row)))
             return shs_fail(error, SHS_ERROR_USAGE, row->name,
-                            is_saved
-                                ? "a saved event has its own settings; leave this out"
-                                : "the file's events decide this; leave it out, or close the file");
+                            is_saved ? "a saved event has its own settings; leave this out"
+                                     : "the file's events decide this; leave it out");
     return true;
 }
 

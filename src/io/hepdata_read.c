@@ -135,7 +135,7 @@ static bool read_csv_line(ShsStream *stream, char *line, Csv *csv, GPtrArray *ta
                           GError **error)
 {
     line += line[0] == '"' && line[1] == '#';
-    if (line[0] == '#') {
+    if (line[0] == '#' && !(csv->heads && g_ascii_isupper(line[1]))) { /* #N/A is a broken cell */
         read_comment(line, csv);
         return true;
     }

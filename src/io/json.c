@@ -139,3 +139,13 @@ json_object *shs_json_table(const ShsParameters *table, const void *defaults)
     }
     return rows;
 }
+
+json_object *shs_json_settings(const ShsSettings *settings, bool is_from_file)
+{
+    json_object *object = shs_json_values(&shs_settings_table, settings);
+    if (is_from_file) {
+        json_object_object_del(object, "process");
+        json_object_object_del(object, "energy");
+    }
+    return object;
+}

@@ -43,6 +43,9 @@ json_object *shs_json_parameter(const ShsParameter *parameter, const void *objec
 /* {"shower": "apollo", …} */
 json_object *shs_json_values(const ShsParameters *table, const void *object);
 
+/* The settings, but for a file's events without those that the file decides. */
+json_object *shs_json_settings(const ShsSettings *settings, bool is_from_file);
+
 /* The table itself, a row an element, with the values in `defaults`. */
 json_object *shs_json_table(const ShsParameters *table, const void *defaults);
 

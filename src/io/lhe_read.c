@@ -116,6 +116,23 @@ bool shs_lhe_read_init(ShsEventFile *file, GError **error)
     return true;
 }
 
+/* Files may be joined end to end, and the first <init> then stands for all. */
+static bool check_same_beams(ShsEventFile *file, char *tag, GError **error)
+{
+    enum { BEAM_FIELDS = 4 };
+    double first[BEAM_FIELDS] = {0}, later[INIT_FIELDS] = {0};
+    file->pending = tag;
+    if (!find_init(file, later, error))
+        return false;
+    shs_read_numbers(file->init->str, first, BEAM_FIELDS);
+    for (int n = 0; n < BEAM_FIELDS; n++)
+        if (fabs(later[n] - first[n]) > MOMENTUM_TOLERANCE * fabs(first[n]))
+            return shs_stream_fail(
+                file->stream, error,
+                "a second file begins here, with other beams; give each on its own");
+    return true;
+}
+
 static bool find_event(ShsEventFile *file, bool *has_ended, GError **error)
 {
     for (char *text;;) {
@@ -126,6 +143,11 @@ static bool find_event(ShsEventFile *file, bool *has_ended, GError **error)
             return true;
         if (is_tag(text, "/event"))
             return shs_stream_fail(file->stream, error, "</event> without an <event>");
+        if (is_tag(text, "init")) {
+            if (!check_same_beams(file, text, error))
+                return false;
+            continue;
+        }
         file->is_closed = (file->is_closed || is_tag(text, "/LesHouchesEvents")) &&
                           !is_tag(text, "event") && !is_tag(text, "LesHouchesEvents");
         if (is_tag(text, "event"))

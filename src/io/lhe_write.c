@@ -35,7 +35,7 @@ int shs_event_ancestors(const ShsSettings *settings, const ShsEvent *event, ShsE
 
 void shs_lhe_write_head(const ShsSettings *settings, const char *init, GString *out)
 {
-    g_autoptr(json_object) values = shs_json_values(&shs_settings_table, settings);
+    g_autoptr(json_object) values = shs_json_settings(settings, init != NULL);
     g_string_append_printf(
         out,
         "<LesHouchesEvents version=\"3.0\">\n<header>\n<showerscope version=\"%s\">\n%s\n"

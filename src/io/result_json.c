@@ -66,8 +66,9 @@ json_object *shs_result_to_json(const ShsResult *result, const GPtrArray *tables
     shs_json_add_string(object, "format", FORMAT);
     shs_json_add_whole(object, "version", VERSION);
     shs_json_add(object, "settings",
-                 result->is_showered ? shs_json_values(&shs_settings_table, &result->settings)
-                                     : NULL);
+                 result->is_showered
+                     ? shs_json_settings(&result->settings, !shs_result_is_generated(result))
+                     : NULL);
     shs_json_add_boolean(object, "charged", result->is_charged);
     shs_json_add_whole(object, "events", result->events);
     shs_json_add_whole(object, "hadron_level_events", result->hadronic_events);

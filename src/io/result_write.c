@@ -21,10 +21,12 @@ static int written_bins(const ShsResult *result, const GPtrArray *tables, int ob
 
 void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GString *out)
 {
-    g_string_append_printf(out, "%" G_GINT64_FORMAT " events at %s level%s\n\n%-24s %12s %10s\n",
-                           result->events, result->hadronic_events ? "hadron" : "parton",
-                           result->is_charged ? ", charged particles" : "", "mean of", "value",
-                           "error");
+    g_string_append_printf(
+        out, "%" G_GINT64_FORMAT " events at %s level%s\n\n%-24s %12s %10s\n", result->events,
+        result->hadronic_events == 0               ? "parton"
+        : result->hadronic_events < result->events ? "parton and hadron"
+                                                   : "hadron",
+        result->is_charged ? ", charged particles" : "", "mean of", "value", "error");
     for (int n = 0; n < SHS_MEAN_COUNT; n++)
         g_string_append_printf(out, "%-24s %12.6g %10.2g\n", shs_mean_names[n],
                                shs_means_value(&result->means, n),
@@ -41,7 +43,7 @@ void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GSt
                                    table->credit);
         has_data |= table != NULL;
     }
-    if (has_data && !result->hadronic_events)
+    if (has_data && result->hadronic_events <= result->events / 2)
         g_string_append(out,
                         "\nThese are partons, and the data are hadrons: expect them to differ.\n");
 }

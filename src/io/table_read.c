@@ -10,6 +10,8 @@ bool shs_tables_read(ShsStream *stream, GPtrArray *tables, GError **error)
     const char *start = shs_stream_peek(stream, error);
     if (!start)
         return false;
+    if (strstr(start, "<LesHouchesEvents") || g_str_has_prefix(start, "HepMC::"))
+        return shs_stream_fail(stream, error, "this file has events, not measured data");
     g_autoptr(GPtrArray) found = shs_tables_new();
     bool is_yoda = strstr(start, "BEGIN YODA_") != NULL;
     if (!(start[0] == '{' ? shs_hepdata_read_json

@@ -25,6 +25,10 @@ char *shs_series_name(const ShsEnsemble *ensemble, int index)
         return shs_markup_quote(ensemble->names[index], LONGEST_NAME);
     g_autofree char *shower = shs_shower_name(&result->settings);
     GString *name = g_string_new(shower);
+    if (!shs_result_is_generated(result)) {
+        g_autofree char *file = shs_markup_quote(ensemble->names[index], LONGEST_NAME);
+        g_string_printf(name, "%s · %s", file, shower);
+    }
     ShsSettings settings = result->settings;
     shs_settings_simplify(&settings);
     for (const ShsParameter *row = shs_settings_table.rows;
@@ -61,7 +65,7 @@ ShsInk shs_series_ink(const ShsEnsemble *ensemble, int index)
 
 char *shs_series_link(const ShsResult *result, const ShsBin *bin)
 {
-    if (!result->is_showered || bin->count == 0)
+    if (!shs_result_is_generated(result) || bin->count == 0)
         return NULL;
     g_autofree char *query = shs_settings_to_query(&result->settings);
     return g_strdup_printf("%s%sevent=%" G_GINT64_FORMAT, query, *query ? "&" : "", bin->example);

@@ -9,7 +9,7 @@
 #define MAIN_BOTTOM 0.32
 #define WELL_MEASURED 0.12 /* a ratio's error: only such bins set the panel's range */
 #define KEY_WIDTH 0.06     /* of the frame */
-enum { LONGEST_CREDIT = 48 };
+enum { LONGEST_CREDIT = 52 };
 
 typedef struct {
     ShsScene *scene;
@@ -222,7 +222,7 @@ static void add_level(const Figure *figure)
     const ShsEnsemble *ensemble = figure->plot.ensemble;
     int partonic = 0;
     for (int n = 0; n < ensemble->count; n++)
-        partonic += ensemble->results[n]->hadronic_events == 0;
+        partonic += ensemble->results[n]->hadronic_events < ensemble->results[n]->events / 2 + 1;
     g_autofree char *common = shs_series_common(ensemble);
     const char *level = partonic == ensemble->count     ? "partons"
                         : partonic > 0                  ? "partons and hadrons"

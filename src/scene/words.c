@@ -66,8 +66,9 @@ static char *recoil_clause(const ShsHistory *history, int number)
     ShsText emitter = shs_words_name(step, b->emitter);
     ShsText spectator = shs_words_name(step, b->spectator);
     if (map != &shs_map_antenna)
-        return g_strdup(b->kind == SHS_SPLITTING ? "all other partons share the recoil"
-                                                 : "the whole event shares the recoil");
+        return g_strdup(history->source            ? "its whole singlet shares the recoil"
+                        : b->kind == SHS_SPLITTING ? "all other partons share the recoil"
+                                                   : "the whole event shares the recoil");
     if (b->kind == SHS_SPLITTING)
         return g_strdup_printf("only its neighbour %s recoils", spectator.text);
     if (scheme->kick == SHS_KICK_DRAWN)

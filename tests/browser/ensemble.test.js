@@ -74,6 +74,7 @@ pageTest("data is assigned, credited as text, and marked as hadrons", SMALL, asy
     readFileSync(fixture("thrust.csv"), "utf8").replace("10.0000/made.up/t1", "<b>*x*_{1}"),
   );
   await page.locator("#data-file").setInputFiles({ name: "t.csv", mimeType: "text/csv", buffer });
+  await shown(page, "#banner", "No table is recognised");
   await page.locator("#table").selectOption({ index: 1 });
   await shown(page, "[data-view=histogram] text", "<b>*x*_{1}");
   await shown(page, "[data-view=histogram] text", "data are hadrons");
@@ -93,16 +94,20 @@ pageTest(
     await page.locator("#file").setInputFiles(fixture("hard.lhe"));
     await shown(page, "#file-name", "hard.lhe");
     await awaitLast("--shower vincia");
-    assert.ok(await page.locator("#energy").isDisabled());
+    assert.ok(await page.locator("#energy").isHidden());
     await press(page, "a", "n");
     await page.locator("#singlet").fill("2");
     await press(page, "Enter");
+    await shown(page, "#caption dd", "2 of 2");
+    await press(page, "4");
+    await page.locator("[data-view=histogram]").waitFor();
+    await press(page, "1");
     await shown(page, "#caption dd", "2 of 2");
     await press(page, "n");
     await shown(page, "#caption dd", "massless");
     await awaitLast("--event 2");
     await press(page, "n", "n");
-    await shown(page, "#banner", "has 4 events");
+    await shown(page, "#banner", "hard.lhe has 4 events");
   },
 );
 

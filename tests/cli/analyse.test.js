@@ -91,6 +91,8 @@ test("LEP tables are recognised, and damaged data is refused", () => {
     1,
     /bad.yoda:8: /,
   );
+  const csv = readFileSync(fixture("thrust.csv"), "utf8").replace("0.1,0.05", "#N/A,0.05");
+  assertFails(`analyse -n 5 --data ${written("bad.csv", csv)}`, 1, /bad.csv:8: /);
   assertFails(`analyse -n 5 --data ${named} --assign d99=y23`, 2, /0 tables end in 'd99'/);
 });
 

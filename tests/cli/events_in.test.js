@@ -149,12 +149,20 @@ test("a damaged file is named with its line, and nothing is written", () => {
     [clean.replace("Made-up", "x".repeat(3 << 20)), /bad.lhe:3: .*limit/],
     [clean.replace("11 -1 0 0 0 0", "2 -1 0 0 7 0"), /bad.lhe:9: .*beams are coloured/],
     [clean.replace(/^(-?[1-5]|21) 1 1 2 \d+ \d+/gm, "13 1 1 2 0 0"), /nothing to shower/],
+    [clean + clean.replace("5.0e+01 5.0e+01", "22 22"), /bad.lhe:\d+: a second file/],
     ["", /empty/],
   ];
   for (const [contents, message] of damages) {
     assertFails(`generate -i ${written("bad.lhe", contents)} -o never.lhe`, 1, message);
     assert.ok(!existsSync(scratch("never.lhe")));
   }
+});
+
+test("joined files are read whole, and an input is never overwritten", () => {
+  assert.equal(analysis(written("twice.lhe", clean + clean)).events, 8);
+  assertFails("generate -i twice.lhe -o ./twice.lhe", 2, /also the input/);
+  assertFails("generate -i twice.lhe --event 8", 1, /no events from number 8/);
+  assert.equal(analysis("-i twice.lhe").settings.energy, undefined);
 });
 
 test("hadrons are measured, all or charged, from HepMC 2 and 3", () => {

@@ -21,6 +21,7 @@ static void draw_result(const ShsResult *result, const GPtrArray *tables)
     g_autoptr(ShsHistory) history = shs_history_new(&result->settings);
     ShsViewOptions options = shs_view_options_default();
     options.ensemble = ensemble;
+    options.map = SHS_MAP_RATIO + 1;
     shs_board_free(shs_board_new(shs_screen_find("ensemble", NULL), history, &options));
     json_object_put(shs_result_to_json(result, tables));
 }

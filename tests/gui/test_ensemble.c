@@ -67,11 +67,15 @@ WINDOW_TEST(a_les_houches_file_is_showered)
     xdotool("key ctrl+o");
     answer_chooser(driver, path);
     await(g_str_equal(row_value(driver, "Weight"), "1.5"));
-    g_assert_false(gtk_widget_is_sensitive(widget(driver, "energy")));
+    g_assert_null(widget_named(driver, "energy"));
     xdotool("key v n");
     type_into(driver, "singlet", "2");
     await(g_str_equal(row_value(driver, "Colour singlet"), "2 of 2"));
     assert_contains(mark_of(driver, "event", "subtitle")->label, "Vincia");
+    xdotool("key 4");
+    await(widget_named(driver, "energy"));
+    xdotool("key 1");
+    await(g_str_equal(row_value(driver, "Weight"), "2.5"));
     xdotool("key n n n");
     await(widget_named(driver, "banner-text") &&
           strstr(text_of(driver, "banner-text"), "has 4 events"));
