@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/images"
 
-../../run render compare --layout events --event 1 --step 3 --width 1200 --height 560 -o twins.png
+../../run render compare --layout events --step 4 --width 1200 --height 560 -o twins.png
 ../../run render lab --width 1200 --height 600 -o lab.png
 ../../run render sectors --shower vincia --sectors on --process hgg --step 2 --width 620 --height 420 \
     -o sectors-antenna.png

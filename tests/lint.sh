@@ -9,8 +9,10 @@ clang-format --dry-run --Werror "${c_files[@]}"
 npx prettier --log-level warn --check '*.js' 'assets/web/*.{js,css}' 'ui/*.css' 'tests/**/*.js'
 npx eslint .
 npx tsc
-shellcheck run .ci/run tests/*.sh docs/*.sh
+shellcheck run .ci/run tests/*.sh tests/*/*.sh docs/*.sh
 
 echo "clang-tidy"
+mkdir -p "$1/tidy"
+sed 's/ -fcx-limited-range//' "$1/compile_commands.json" >"$1/tidy/compile_commands.json" # GCC's own
 printf '%s\n' "${c_files[@]}" | grep -v '\.h$' |
-    xargs -P "$(nproc)" -n 4 clang-tidy --quiet -p "$1" 2> >(grep -v 'warnings\? generated' >&2)
+    xargs -P "$(nproc)" -n 4 clang-tidy --quiet -p "$1/tidy" 2> >(grep -v 'warnings\? generated' >&2)

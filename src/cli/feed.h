@@ -35,7 +35,7 @@ typedef struct {
 CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered, GError **error);
 
 /* Clears the progress bar, and prints the report's notices and warnings. */
-void cli_feed_free(CliFeed *feed);
+void cli_feed_free(CliFeed *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CliFeed, cli_feed_free)
 
 /* Sets the error of a run that was interrupted and has written its output, and returns false. */

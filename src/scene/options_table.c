@@ -245,6 +245,7 @@ static const ShsParameter job_row = {
                                           .minimum = (low), .maximum = (high)                      \
     }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `of` is a member's name. */
 #define CAMERAS(prefix, of, note)                                                                  \
     CAMERA(prefix "yaw", of.yaw, "Turns a 3D view about the vertical, in degrees" note, "-18",     \
            -360, 360),                                                                             \
@@ -255,6 +256,7 @@ static const ShsParameter job_row = {
                "0", -0.5, 0.5),                                                                    \
         CAMERA(prefix "pan-y", of.pan_y, "Moves a flat view's centre up, in its heights" note,     \
                "0", -0.5, 0.5)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static const ShsParameter image_rows[] = {
     {

@@ -120,7 +120,7 @@ static void build_events(ShsScene *scene, const ShsHistory *history, const ShsVi
                          int shown)
 {
     Comparison comparison = compare(scene, history, options, shown);
-    g_autoptr(ShsPair) pair = comparison.pair;
+    g_autoptr(ShsPair) pair G_GNUC_UNUSED = comparison.pair; /* to free it */
     ShsDisplay first = display_of(&comparison, &comparison.layers[0]);
     scene->description = g_strdup("Event display: partons that took the last recoil are ringed.");
     shs_display_begin(&first);

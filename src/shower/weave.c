@@ -54,7 +54,7 @@ static ShsStep *add_woven_step(ShsHistory *whole, const Strand *strands, const G
                                int count)
 {
     ShsStep *step = shs_history_add_step(whole, count);
-    for (int n = 0; n < (int)frames->len; n++) {
+    for (int n = 0; strands[n].history; n++) { /* a blank one ends them */
         const ShsStep *own = shs_history_step(strands[n].history, strands[n].number);
         for (int id = 0; id < own->count; id++)
             step->partons[strands[n].ids[id]] = shs_weave_particle(
@@ -66,7 +66,7 @@ static ShsStep *add_woven_step(ShsHistory *whole, const Strand *strands, const G
 ShsHistory *shs_weave(const ShsSettings *settings, ShsSourceInfo *info, const GPtrArray *histories,
                       const GArray *frames)
 {
-    int singlets = (int)histories->len, count = 0;
+    int singlets = (int)frames->len, count = 0;
     g_autofree Strand *strands = g_new0(Strand, singlets + 1);
     g_autofree int *ids = g_new0(int, (singlets + 1) * SHS_MAX_PARTONS);
     ShsMomentum total = {0};
