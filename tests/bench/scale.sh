@@ -5,7 +5,7 @@ set -euo pipefail
 program=$1
 
 bench() { "$program" bench "$@" | paste -s -d ';'; }
-peak() { env time -f "%M KiB at most, %e s: $*" "$program" "$@" 2>&1 >/dev/null; }
+peak() { { env time -f "%M KiB at most, %e s: $*" "$program" "$@" >/dev/null; } 2>&1; }
 
 echo "Threads"
 for _ in 1 2 3 4 5; do
