@@ -8,6 +8,7 @@
     <file>web/camera.js</file>
     <file>web/canvas.js</file>
     <file>web/caption.js</file>
+    <file>web/controls.css</file>
     <file>web/controls.js</file>
     <file>web/dom.js</file>
     <file>web/explorer.js</file>
@@ -17,6 +18,7 @@
     <file>web/main.js</file>
     <file>web/markup.js</file>
     <file>web/menus.js</file>
+    <file>web/narrow.css</file>
     <file>web/outline.js</file>
     <file>web/painter.js</file>
     <file>web/runner.js</file>

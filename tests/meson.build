@@ -67,15 +67,11 @@ test(
   kwargs: usual,
 )
 
-foreach name : [
-  'cli/cli',
-  'cli/events_in',
-  'cli/analyse',
-  'http/http',
-  'browser/explore',
-  'browser/compare',
-  'browser/ensemble',
-]
+scripts = ['cli/cli', 'cli/events_in', 'cli/analyse', 'http/http']
+if get_option('b_sanitize') == 'none' # the page's tests add no C to those of the server
+  scripts += ['browser/explore', 'browser/compare', 'browser/ensemble']
+endif
+foreach name : scripts
   script = files(name + '.test.js')
   test(name, xvfb[0], args: [xvfb[1], xvfb[2], node.full_path(), script], kwargs: usual)
 endforeach
