@@ -11,13 +11,7 @@ static bool read_configuration(json_object *given, ShsSettings *settings, GError
     if (json_object_is_type(given, json_type_string))
         return shs_settings_read_query(settings, json_object_get_string(given), error) &&
                shs_settings_resolve(settings, error);
-    if (!json_object_is_type(given, json_type_object))
-        return shs_json_wrong(error, "configurations", "objects of settings, or queries");
-    json_object_object_foreach(
-        given, name,
-        value) if (!shs_settings_set(settings, name, value ? json_object_get_string(value) : "",
-                                     error)) return false;
-    return shs_settings_resolve(settings, error);
+    return shs_json_get_settings(given, settings, error);
 }
 
 static bool check_order(json_object *order, json_object *list, GError **error)
@@ -26,10 +20,11 @@ static bool check_order(json_object *order, json_object *list, GError **error)
     if (!list || json_object_array_length(list) < 1 ||
         json_object_array_length(list) > SHS_MAX_CONFIGURATIONS)
         return shs_fail(error, SHS_ERROR_USAGE, "configurations", "give an array of one to four");
-    json_object_object_foreach(order, key, value) if (
-        !g_strv_contains(keys, key) ||
-        !value) return shs_fail(error, SHS_ERROR_USAGE, key,
-                                "unknown or null; a job takes configurations, events and data");
+    json_object_iter entry;
+    json_object_object_foreachC (order, entry)
+        if (!g_strv_contains(keys, entry.key) || !entry.val)
+            return shs_fail(error, SHS_ERROR_USAGE, entry.key,
+                            "unknown or null; a job takes configurations, events and data");
     return true;
 }
 

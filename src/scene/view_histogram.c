@@ -131,9 +131,12 @@ static void add_curve(const Figure *figure, Panel panel, int index)
         shs_scene_add(figure->scene, SHS_SHAPE_AREA, SHS_ROLE_BAND, "band-%d-%d", panel, index);
     ShsMark *line = add_line(figure, index, panel == MAIN ? "curve" : "ratio");
     band->ink = line->ink;
+    bool is_reference =
+        panel == RATIO && index == 0 && !plot->table; /* level, even in empty bins */
     for (int bin = plot->first; bin < plot->end; bin++) {
         ShsEstimate y = shs_plot_value(plot, index, bin);
-        add_step(figure, line, bin, height(figure, panel, bin, y.value), false);
+        add_step(figure, line, bin,
+                 is_reference ? RATIO_TOP / 2 : height(figure, panel, bin, y.value), false);
         add_step(figure, band, bin, height(figure, panel, bin, y.value + y.error), false);
     }
     for (int bin = plot->end - 1; bin >= plot->first; bin--) {
