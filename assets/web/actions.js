@@ -93,7 +93,7 @@ function actionsOf(explorer, canvas) {
     ...Object.fromEntries(screens),
     striking: () => explorer.findStriking(),
     start: () => explorer.changeRun((runner) => runner.forget()),
-    stop: () => explorer.changeRun((runner) => runner.stop()),
+    stop: () => explorer.stopRun(),
     pin: () => explorer.changeRun((runner, configuration) => runner.pin(configuration)),
     unpin: () => explorer.changeRun((runner) => (runner.pins = [])),
     data: () => byId("data-file", HTMLInputElement).click(),

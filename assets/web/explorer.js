@@ -247,6 +247,13 @@ export class Explorer extends EventTarget {
     });
   }
 
+  /** A request under way may be starting a new job, and that is the one to stop. */
+  async stopRun() {
+    while (this.isBusy)
+      await new Promise((resolve) => this.addEventListener("changed", resolve, { once: true }));
+    return this.changeRun((runner) => runner.stop());
+  }
+
   /** Changes what the Ensemble screen fills. @param {(runner: Runner, configuration: string) => unknown} change */
   async changeRun(change) {
     try {
