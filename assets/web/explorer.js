@@ -68,10 +68,13 @@ export class Explorer extends EventTarget {
 
   /** @param {unknown} error */
   refuse(error) {
+    const wasProgressing = this.isProgressing;
     this.isProgressing = false;
     this.message = error instanceof Error ? error.message : String(error);
     this.#emit("changed");
     this.#emit("failed");
+    // A look at the job that is under way must not clear the message.
+    this.isProgressing = wasProgressing && this.isBusy;
   }
 
   /** Shows what the URL names. A wrong parameter is reported and left out. */
