@@ -21,6 +21,7 @@
     <file>web/narrow.css</file>
     <file>web/outline.js</file>
     <file>web/painter.js</file>
+    <file>web/referee.js</file>
     <file>web/runner.js</file>
     <file>web/stage.js</file>
     <file>web/style.css</file>

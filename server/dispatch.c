@@ -63,8 +63,7 @@ static bool read_call(const ShsRoute *route, ShsCall *call, GError **error)
         if (!read_parameter(route, name, text, call, error))
             return false;
     }
-    if (call->options.job &&
-        !(call->options.ensemble = shs_jobs_look(call->jobs, call->options.job, false, error)))
+    if (call->options.job && !shs_jobs_look(call->jobs, &call->options, false, error))
         return false;
     return !shs_route_takes_event(route) || read_event(call, error);
 }
@@ -79,6 +78,7 @@ static ShsReply call_route(const ShsRoute *route, const ShsRequest *request, con
     if (!read_call(route, &call, &error) || !route->handle(&call, &reply, &error))
         reply = shs_reply_error(reply.status ? reply.status : SHS_HTTP_BAD_REQUEST, error);
     shs_ensemble_free((ShsEnsemble *)call.options.ensemble);
+    shs_contest_free((ShsContest *)call.options.contest);
     shs_history_free(call.history);
     shs_history_free(call.whole);
     return reply;

@@ -75,7 +75,7 @@ static int64_t new_id(void)
     return (int64_t)(bits % (uint64_t)SHS_MAX_WHOLE) + 1;
 }
 
-int64_t shs_jobs_start(ShsJobs *jobs, ShsEnsemble *ensemble, GError **error)
+int64_t shs_jobs_start(ShsJobs *jobs, const ShsTask *task, void *work, int threads, GError **error)
 {
     int running = 0;
     int64_t id = 0;
@@ -90,11 +90,10 @@ int64_t shs_jobs_start(ShsJobs *jobs, ShsEnsemble *ensemble, GError **error)
     if (running < MOST_RUNNING) {
         Entry *entry = g_new(Entry, 1);
         id = new_id();
-        *entry =
-            (Entry){id, g_get_monotonic_time(), shs_job_start(ensemble, shs_job_spare_threads())};
+        *entry = (Entry){id, g_get_monotonic_time(), shs_job_new(task, work, threads)};
         g_queue_push_tail(&jobs->entries, entry);
     } else {
-        shs_ensemble_free(ensemble);
+        task->free(work);
         shs_fail(error, SHS_ERROR_LIMIT, NULL,
                  "the server is at its limit of %d running jobs; try again shortly", MOST_RUNNING);
     }
@@ -103,22 +102,23 @@ int64_t shs_jobs_start(ShsJobs *jobs, ShsEnsemble *ensemble, GError **error)
     return id;
 }
 
-ShsEnsemble *shs_jobs_look(ShsJobs *jobs, int64_t id, bool stop, GError **error)
+bool shs_jobs_look(ShsJobs *jobs, ShsViewOptions *options, bool stop, GError **error)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&jobs->lock);
     for (GList *link = jobs->entries.tail; link; link = link->prev) {
         Entry *entry = link->data;
-        if (entry->id != id)
+        if (entry->id != options->job)
             continue;
         entry->last_seen = g_get_monotonic_time();
         g_queue_unlink(&jobs->entries, link);
         g_queue_push_tail_link(&jobs->entries, link);
         if (stop)
             shs_job_stop(entry->job);
-        return shs_job_snapshot(entry->job);
+        options->ensemble = shs_job_snapshot(entry->job);
+        options->contest = shs_job_copy_work(entry->job, &shs_contest_task);
+        return true;
     }
-    shs_fail(error, SHS_ERROR_USAGE, "job",
-             "there is no such job; one ends %d minutes after it was last asked about",
-             LIFE_MINUTES);
-    return NULL;
+    return shs_fail(error, SHS_ERROR_USAGE, "job",
+                    "there is no such job; one ends %d minutes after it was last asked about",
+                    LIFE_MINUTES);
 }

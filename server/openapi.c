@@ -46,13 +46,16 @@ static void add_parameter(json_object *list, const ShsParameter *parameter, bool
     }
 }
 
-static void add_content(json_object *parent, const char *description, bool is_image)
+static void add_content(json_object *parent, const char *description, bool is_image,
+                        const char *media_type)
 {
     shs_json_add_string(parent, "description", description);
     json_object *content = shs_json_add_object(parent, "content");
     for (int n = 0; is_image && n < SHS_IMAGE_FORMAT_COUNT; n++)
         shs_json_add_object(content, shs_image_formats[n].label);
-    if (!is_image)
+    if (media_type)
+        shs_json_add_object(content, media_type);
+    else if (!is_image)
         shs_json_add_string(
             shs_json_add_object(shs_json_add_object(content, "application/json"), "schema"), "type",
             "object");
@@ -75,12 +78,13 @@ static void add_operation(json_object *path, const ShsRoute *route, const char *
         add_content(shs_json_add_object(operation, "requestBody"),
                     route->body ? route->body
                                 : "A saved event, which takes no settings, or a Les Houches file",
-                    false);
+                    false, NULL);
 
     json_object *responses = shs_json_add_object(operation, "responses");
-    add_content(shs_json_add_object(responses, "200"), route->summary, route->gives_image);
+    add_content(shs_json_add_object(responses, "200"), route->summary, route->gives_image,
+                route->media_type);
     add_content(shs_json_add_object(responses, "4XX"),
-                "{\"error\": {\"message\": …, \"parameter\": …}}", false);
+                "{\"error\": {\"message\": …, \"parameter\": …}}", false, NULL);
 }
 
 json_object *shs_openapi_document(void)

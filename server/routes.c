@@ -5,6 +5,7 @@
 #include "io/pair_write.h"
 #include "io/study_write.h"
 #include "scene/image.h"
+#include "scene/place.h"
 #include "scene/scene_json.h"
 
 #include <string.h>
@@ -43,6 +44,17 @@ static bool give_striking(ShsCall *call, ShsReply *reply, GError **error)
         return false;
     json_object *object = json_object_new_object();
     shs_json_add_whole(object, "event", event);
+    *reply = shs_reply_json(object);
+    return true;
+}
+
+static bool give_typical(ShsCall *call, ShsReply *reply, GError **error)
+{
+    g_autofree char *query = shs_place_typical(&call->settings, error);
+    if (!query)
+        return false;
+    json_object *object = json_object_new_object();
+    shs_json_add_string(object, "query", query);
     *reply = shs_reply_json(object);
     return true;
 }
@@ -104,8 +116,8 @@ static void add_state(json_object *object, const ShsCall *call)
                         is_from_lhe      ? "lhe"
                         : call->is_saved ? "saved"
                                          : "generated");
-    if (call->options.ensemble)
-        shs_job_describe(shs_json_add_object(object, "job"), call->options.ensemble);
+    if (call->options.job)
+        shs_job_describe(shs_json_add_object(object, "job"), &call->options);
     shs_json_add(object, "settings", shs_json_values(&shs_settings_table, &settings));
     shs_json_add_string(object, "query", query);
     shs_json_add(object, "options", shs_json_values(&shs_view_table, &call->options));
@@ -171,11 +183,14 @@ static bool give_settings(ShsCall *call, ShsReply *reply, GError **error G_GNUC_
     json_object *buttons = shs_json_add_array(object, "buttons");
     for (int n = 0; n < SHS_BUTTON_COUNT; n++)
         shs_json_add_choice(buttons, &shs_buttons[n]);
-    static const char *const subjects[] = {"event", "test", "ensemble"};
     json_object *screens = shs_json_add_array(object, "screens");
-    for (int n = 0; n < SHS_SCREEN_COUNT; n++)
-        shs_json_add_string(shs_json_add_choice(screens, &shs_screens[n].choice), "subject",
-                            subjects[shs_screens[n].subject]);
+    for (int n = 0; n < SHS_SCREEN_COUNT; n++) {
+        const ShsSubjectInfo *subject = &shs_subjects[shs_screens[n].subject];
+        json_object *screen = shs_json_add_choice(screens, &shs_screens[n].choice);
+        shs_json_add_string(screen, "subject", subject->name);
+        add_names(screen, "toolbar", subject->toolbar);
+        shs_json_add_boolean(screen, "more_settings", subject->has_more_settings);
+    }
     shs_json_add(object, "styles", shs_styles_to_json());
     g_autoptr(ShsCaption) help = shs_caption_new_help();
     shs_json_add(object, "help", shs_caption_to_json(help));
@@ -209,6 +224,13 @@ const ShsRoute shs_routes[] = {
         .handle = give_striking,
     },
     {
+        .path = "typical",
+        .summary =
+            "The query of a page that shows the recoil behind Δψ12, in an event after this one",
+        .tables = {&shs_settings_table},
+        .handle = give_typical,
+    },
+    {
         .path = "study/recoil",
         .summary = "The two-gluon test",
         .tables = {&shs_test_table},
@@ -235,16 +257,25 @@ const ShsRoute shs_routes[] = {
     },
     {
         .path = "jobs",
-        .summary = "Starts a job that fills an ensemble, and gives its id",
+        .summary = "Starts a job that fills an ensemble or tests accuracy, and gives its id",
         .handle = shs_route_start_job,
         .methods = SHS_POST,
-        .body = "{\"configurations\": [settings, …], \"events\": N, \"data\": [tables, …]}",
+        .body = "{\"configurations\": [settings, …], \"events\": N, \"data\": [tables, …]}, "
+                "{\"check\": NAME, \"configurations\": [settings], \"events\": N} or "
+                "{\"continue\": JOB}",
     },
     {
         .path = "jobs/{job}",
         .summary = "A job's state and its results so far. DELETE also stops it",
         .handle = shs_route_job,
         .methods = SHS_GET | SHS_DELETE,
+    },
+    {
+        .path = "numbers.csv",
+        .summary = "The curves of a job that tests accuracy",
+        .tables = {&shs_job_table},
+        .handle = shs_route_numbers,
+        .media_type = "text/csv",
     },
     {
         .path = "data/{name}",

@@ -29,8 +29,9 @@ typedef struct {
     const ShsParameters *tables[SHS_ROUTE_TABLES];
     bool (*handle)(ShsCall *call, ShsReply *reply, GError **error);
     bool gives_image;
-    unsigned methods; /* 0 for the usual: see shs_route_methods() */
-    const char *body; /* what a POST carries, unless it is an event */
+    const char *media_type; /* else of what it gives, unless that is JSON */
+    unsigned methods;       /* 0 for the usual: see shs_route_methods() */
+    const char *body;       /* what a POST carries, unless it is an event */
 } ShsRoute;
 
 /* Up to one whose path is NULL. */
@@ -53,9 +54,10 @@ ShsReply shs_routes_answer(const ShsRequest *request, ShsJobs *jobs);
 bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error);
 bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error);
 bool shs_route_data(ShsCall *call, ShsReply *reply, GError **error);
+bool shs_route_numbers(ShsCall *call, ShsReply *reply, GError **error);
 
-/* Adds an ensemble's state, progress and configurations. */
-void shs_job_describe(json_object *object, const ShsEnsemble *ensemble);
+/* Adds the state, progress and configurations of the job that the options hold. */
+void shs_job_describe(json_object *object, const ShsViewOptions *options);
 
 json_object *shs_openapi_document(void);
 

@@ -1,4 +1,5 @@
 /* The handlers for jobs, and for the measured data that they are given. */
+#include "io/accuracy_json.h"
 #include "io/json_cursor.h"
 #include "io/result_json.h"
 #include "io/table_read.h"
@@ -14,30 +15,77 @@ static bool read_configuration(json_object *given, ShsSettings *settings, GError
     return shs_json_get_settings(given, settings, error);
 }
 
-static bool check_order(json_object *order, json_object *list, GError **error)
+static bool check_keys(json_object *order, const char *const *keys, GError **error)
 {
-    static const char *const keys[] = {"configurations", "events", "data", NULL};
-    if (!list || json_object_array_length(list) < 1 ||
-        json_object_array_length(list) > SHS_MAX_CONFIGURATIONS)
-        return shs_fail(error, SHS_ERROR_USAGE, "configurations", "give an array of one to four");
+    g_autofree char *names = g_strjoinv(", ", (char **)keys);
     json_object_iter entry;
     json_object_object_foreachC (order, entry)
         if (!g_strv_contains(keys, entry.key) || !entry.val)
-            return shs_fail(error, SHS_ERROR_USAGE, entry.key,
-                            "unknown or null; a job takes configurations, events and data");
+            return shs_fail(error, SHS_ERROR_USAGE, entry.key, "unknown or null; this job takes %s",
+                            names);
     return true;
 }
 
-static ShsEnsemble *read_order(json_object *order, ShsViewOptions *options, GError **error)
+#define CHECK_KEYS(order, error, ...)                                                              \
+    check_keys(order, (const char *const[]){__VA_ARGS__, NULL}, error)
+
+/* Leaves the option alone if the order lacks it. */
+static bool read_option(json_object *order, const ShsParameters *table, const char *key,
+                        const char *name, ShsViewOptions *options, GError **error)
+{
+    json_object *value = json_object_object_get(order, key);
+    return !value || shs_parameter_parse(shs_parameters_find(table, name), options,
+                                         json_object_get_string(value), error);
+}
+
+static json_object *configurations_of(json_object *order, size_t most, GError **error)
 {
     json_object *list = shs_json_member(order, "configurations", json_type_array);
-    if (!check_order(order, list, error))
+    if (list && json_object_array_length(list) >= 1 && json_object_array_length(list) <= most)
+        return list;
+    shs_fail(error, SHS_ERROR_USAGE, "configurations", "give an array of one%s",
+             most > 1 ? " to four" : "");
+    return NULL;
+}
+
+static ShsContest *read_contest(json_object *order, ShsViewOptions *options, GError **error)
+{
+    ShsSettings settings;
+    json_object *list = configurations_of(order, 1, error);
+    options->events = 0;
+    if (!list || !CHECK_KEYS(order, error, "check", "configurations", "events") ||
+        !read_option(order, &shs_view_table, "check", "check", options, error) ||
+        !read_option(order, &shs_view_table, "events", "events", options, error) ||
+        !read_configuration(json_object_array_get_idx(list, 0), &settings, error))
         return NULL;
-    json_object *events = json_object_object_get(order, "events"),
-                *data = json_object_object_get(order, "data");
+    ShsContest *contest = shs_contest_new(&settings, options->check);
+    contest->events = options->events ? options->events : contest->events;
+    return contest;
+}
+
+/* The new job starts from a copy of the earlier one's work. */
+static ShsContest *read_sequel(json_object *order, ShsCall *call, GError **error)
+{
+    if (!CHECK_KEYS(order, error, "continue") ||
+        !read_option(order, &shs_job_table, "continue", "job", &call->options, error) ||
+        !shs_jobs_look(call->jobs, &call->options, false, error))
+        return NULL;
+    ShsContest *contest = (ShsContest *)g_steal_pointer(&call->options.contest);
+    if (contest)
+        shs_contest_extend(contest);
+    else
+        shs_fail(error, SHS_ERROR_USAGE, "continue", "only a test of accuracy can be continued");
+    return contest;
+}
+
+static ShsEnsemble *read_ensemble(json_object *order, ShsViewOptions *options, GError **error)
+{
+    json_object *list = configurations_of(order, SHS_MAX_CONFIGURATIONS, error);
+    if (!list || !CHECK_KEYS(order, error, "configurations", "events", "data"))
+        return NULL;
+    json_object *data = json_object_object_get(order, "data");
     g_autoptr(GPtrArray) tables = shs_tables_new();
-    if ((events && !shs_parameter_parse(shs_parameters_find(&shs_view_table, "events"), options,
-                                        json_object_get_string(events), error)) ||
+    if (!read_option(order, &shs_view_table, "events", "events", options, error) ||
         (data && !shs_tables_from_json(data, tables, error)))
         return NULL;
     g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(options->events, tables);
@@ -56,10 +104,18 @@ bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
     const GString *body = call->request->body;
     g_autoptr(ShsStream) stream = shs_stream_from_memory("the job", body->str, body->len);
     g_autoptr(json_object) order = shs_json_read(stream, error);
-    ShsEnsemble *ensemble = order ? read_order(order, &call->options, error) : NULL;
-    if (!ensemble)
+    if (!order)
         return false;
-    int64_t id = shs_jobs_start(call->jobs, ensemble, error);
+    bool is_sequel = json_object_object_get_ex(order, "continue", NULL);
+    bool is_contest = is_sequel || json_object_object_get_ex(order, "check", NULL);
+    void *work = is_sequel    ? read_sequel(order, call, error)
+                 : is_contest ? read_contest(order, &call->options, error)
+                              : (void *)read_ensemble(order, &call->options, error);
+    if (!work)
+        return false;
+    int64_t id =
+        shs_jobs_start(call->jobs, is_contest ? &shs_contest_task : &shs_ensemble_task, work,
+                       is_contest ? (int)g_get_num_processors() : shs_job_spare_threads(), error);
     if (!id) {
         reply->status = SHS_HTTP_TOO_MANY;
         return false;
@@ -70,14 +126,17 @@ bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
     return true;
 }
 
-void shs_job_describe(json_object *object, const ShsEnsemble *ensemble)
+void shs_job_describe(json_object *object, const ShsViewOptions *options)
 {
     static const char *const states[] = {"running", "done", "stopped", "failed"};
-    shs_json_add_string(object, "state", states[ensemble->state]);
-    shs_json_add_string(object, "failure", ensemble->failure);
-    shs_json_add_number(object, "progress", shs_ensemble_progress(ensemble));
+    const ShsEnsemble *ensemble = options->ensemble;
+    const ShsContest *contest = options->contest;
+    shs_json_add_string(object, "state", states[ensemble ? ensemble->state : contest->state]);
+    shs_json_add_string(object, "failure", ensemble ? ensemble->failure : contest->failure);
+    shs_json_add_number(object, "progress",
+                        ensemble ? shs_ensemble_progress(ensemble) : shs_contest_progress(contest));
     json_object *list = shs_json_add_array(object, "configurations");
-    for (int n = 0; n < ensemble->count; n++) {
+    for (int n = 0; ensemble && n < ensemble->count; n++) {
         g_autofree char *query = shs_settings_to_query(&ensemble->results[n]->settings);
         shs_json_add_string(list, NULL, query);
     }
@@ -85,22 +144,32 @@ void shs_job_describe(json_object *object, const ShsEnsemble *ensemble)
 
 bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error)
 {
-    g_autoptr(ShsEnsemble) ensemble =
-        shs_parameter_parse(shs_job_table.rows, &call->options, call->tail, error)
-            ? shs_jobs_look(call->jobs, call->options.job, call->request->method == SHS_DELETE,
-                            error)
-            : NULL;
-    if (!ensemble) {
+    if (!shs_parameter_parse(shs_job_table.rows, &call->options, call->tail, error) ||
+        !shs_jobs_look(call->jobs, &call->options, call->request->method == SHS_DELETE, error)) {
         reply->status = SHS_HTTP_NOT_FOUND;
         return false;
     }
+    const ShsEnsemble *ensemble = call->options.ensemble;
+    const ShsContest *contest = call->options.contest;
     json_object *object = json_object_new_object();
     shs_json_add_whole(object, "job", call->options.job);
-    shs_job_describe(object, ensemble);
+    shs_job_describe(object, &call->options);
     json_object *results = shs_json_add_array(object, "results");
-    for (int n = 0; n < ensemble->count; n++)
+    for (int n = 0; ensemble && n < ensemble->count; n++)
         shs_json_add(results, NULL, shs_result_to_json(ensemble->results[n], ensemble->tables));
+    for (int n = 0; contest && n < contest->count; n++)
+        shs_json_add(results, NULL, shs_accuracy_to_json(contest->entries[n]));
     *reply = shs_reply_json(object);
+    return true;
+}
+
+bool shs_route_numbers(ShsCall *call, ShsReply *reply, GError **error)
+{
+    if (!call->options.contest)
+        return shs_fail(error, SHS_ERROR_USAGE, "job", "give the id of a test of accuracy");
+    GString *text = g_string_new(NULL);
+    shs_contest_write_csv(call->options.contest, text);
+    *reply = (ShsReply){SHS_HTTP_OK, "text/csv; charset=utf-8", g_string_free_to_bytes(text)};
     return true;
 }
 

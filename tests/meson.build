@@ -25,8 +25,10 @@ support = declare_dependency(
   dependencies: library,
 )
 
+# The sanitizers see the studies through the command line's tests, which need no statistics.
+is_plain = get_option('b_sanitize') == 'none'
 programs = {}
-foreach name : [
+foreach name : (is_plain ? ['physics/test_accuracy'] : []) + [
   'physics/test_reference',
   'physics/test_shower',
   'physics/test_sectors',
@@ -36,6 +38,7 @@ foreach name : [
   'physics/test_two_gluons',
   'unit/test_analysis',
   'unit/test_event_file',
+  'unit/test_pencil',
   'unit/test_scenes',
   'unit/test_settings',
 ]
@@ -67,9 +70,9 @@ test(
   kwargs: usual,
 )
 
-scripts = ['cli/cli', 'cli/events_in', 'cli/analyse', 'http/http']
-if get_option('b_sanitize') == 'none' # the page's tests add no C to those of the server
-  scripts += ['browser/explore', 'browser/compare', 'browser/ensemble']
+scripts = ['cli/cli', 'cli/events_in', 'cli/analyse', 'cli/study', 'http/http']
+if is_plain # the page's tests add no C to those of the server
+  scripts += ['browser/explore', 'browser/compare', 'browser/ensemble', 'browser/accuracy']
 endif
 foreach name : scripts
   script = files(name + '.test.js')
@@ -79,7 +82,7 @@ endforeach
 # GTK keeps much memory until the process ends, so leaks are not counted here.
 x11 = dependency('gtk4-x11', include_type: 'system')
 driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
-foreach name : ['gui/test_explore', 'gui/test_compare', 'gui/test_ensemble']
+foreach name : ['gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy']
   program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
   test(
     name,
@@ -100,3 +103,4 @@ benchmark(
   timeout: 0,
 )
 benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: 0)
+benchmark('accuracy', find_program('bench/accuracy.sh'), args: showerscope, timeout: 0)

@@ -48,6 +48,11 @@ static void add_formula(GtkBox *box, const GArray *formula)
 static void add_section(GtkBox *box, const ShsSection *section, ShsRowStyle style)
 {
     add_paragraph(box, section->heading, "section-heading");
+    add_paragraph(box, section->verdict, "verdict");
+    if (section->verdict)
+        gtk_widget_add_css_class(gtk_widget_get_last_child(GTK_WIDGET(box)),
+                                 shs_pigments[section->ink].name);
+    add_paragraph(box, section->text, "section-text");
     add_formula(box, section->formula);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 12, "row-spacing",
                                  style == SHS_ROWS_PROSE ? 5 : 2, NULL);

@@ -15,6 +15,7 @@ static void shs_explorer_finalize(GObject *object)
     shs_board_free(self->board);
     shs_history_free(self->whole);
     shs_runner_free(self->runner);
+    shs_referee_clear(&self->referee);
     g_free(self->origin.path);
     g_free(self->shelved.path);
     g_hash_table_unref(self->cameras);
@@ -31,14 +32,19 @@ static void shs_explorer_class_init(ShsExplorerClass *class)
                  G_TYPE_STRING);
 }
 
+void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject)
+{
+    self->is_progressing = true;
+    if (self->screen->subject == subject)
+        shs_explorer_rebuild(self);
+    self->is_progressing = false;
+}
+
 static void on_progress(void *data)
 {
     ShsExplorer *self = data;
     self->options.ensemble = self->runner->ensemble;
-    self->is_progressing = true;
-    if (self->screen->subject == SHS_SUBJECT_ENSEMBLE)
-        shs_explorer_rebuild(self);
-    self->is_progressing = false;
+    shs_explorer_show_progress(self, SHS_SUBJECT_ENSEMBLE);
 }
 
 static void shs_explorer_init(ShsExplorer *self)
@@ -53,7 +59,10 @@ void shs_explorer_rebuild(ShsExplorer *self)
 {
     if (self->screen->subject == SHS_SUBJECT_ENSEMBLE)
         shs_runner_start(self->runner, &self->origin.settings, self->options.events, false);
+    if (self->screen->subject == SHS_SUBJECT_ACCURACY)
+        shs_explorer_keep_contest(self, false);
     self->options.ensemble = self->runner->ensemble;
+    self->options.contest = self->referee.contest;
     shs_board_free(self->board);
     self->board = shs_board_new(self->screen, self->history, &self->options);
     g_signal_emit_by_name(self, "changed");
@@ -239,7 +248,7 @@ void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen)
     g_clear_handle_id(&self->player, g_source_remove);
     self->screen = screen;
     g_autoptr(GError) error = NULL;
-    if (screen->subject == SHS_SUBJECT_ENSEMBLE && self->origin.path) {
+    if (shs_subjects[screen->subject].generates && self->origin.path) {
         ShsOrigin file = {self->origin.settings, g_strdup(self->origin.path)};
         shs_explorer_close_file(self);
         g_free(self->shelved.path);
@@ -250,6 +259,29 @@ void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen)
     }
     if (error)
         shs_explorer_refuse(self, error);
+}
+
+bool shs_explorer_visit(ShsExplorer *self, const char *query, GError **error)
+{
+    ShsPlace place;
+    if (!shs_place_read(query, &place, error))
+        return false;
+    g_autoptr(ShsHistory) whole = shs_history_record(&place.settings, error);
+    g_autoptr(ShsHistory) history = whole ? shs_options_strand(&place.options, whole, error) : NULL;
+    if (!history || !shs_place_resolve(&place, history, error))
+        return false;
+    g_clear_handle_id(&self->player, g_source_remove);
+    g_clear_pointer(&self->shelved.path, g_free);
+    g_free(self->origin.path);
+    shs_history_free(self->whole);
+    shs_history_free(self->history);
+    self->origin = (ShsOrigin){place.settings};
+    self->whole = g_steal_pointer(&whole);
+    self->history = g_steal_pointer(&history);
+    self->screen = place.screen;
+    self->options = place.options;
+    shs_explorer_rebuild(self);
+    return true;
 }
 
 void shs_explorer_open(ShsExplorer *self, const char *path)

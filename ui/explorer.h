@@ -36,6 +36,10 @@ void shs_explorer_drag(ShsExplorer *self, const char *handle, ShsVector to);
 void shs_explorer_find_striking(ShsExplorer *self);
 
 void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen);
+
+/* Goes to a place: see place.h. */
+bool shs_explorer_visit(ShsExplorer *self, const char *query, GError **error);
+
 void shs_explorer_open(ShsExplorer *self, const char *path);
 void shs_explorer_close_file(ShsExplorer *self);
 
@@ -47,6 +51,10 @@ void shs_explorer_pin(ShsExplorer *self);
 void shs_explorer_unpin(ShsExplorer *self);
 void shs_explorer_add_data(ShsExplorer *self, const char *path);
 void shs_explorer_assign(ShsExplorer *self, guint table);
+
+/* The Accuracy screen, which also has the start and the stop above. */
+void shs_explorer_continue(ShsExplorer *self);
+void shs_explorer_find_typical(ShsExplorer *self);
 
 /* During "changed": whether it comes from a job's progress, and not from the user. */
 bool shs_explorer_is_progressing(ShsExplorer *self);

@@ -14,13 +14,19 @@ bool shs_explorer_is_progressing(ShsExplorer *self)
 
 void shs_explorer_start(ShsExplorer *self)
 {
-    shs_runner_start(self->runner, &self->origin.settings, self->options.events, true);
+    if (self->screen->subject == SHS_SUBJECT_ACCURACY)
+        shs_explorer_keep_contest(self, true);
+    else
+        shs_runner_start(self->runner, &self->origin.settings, self->options.events, true);
     shs_explorer_rebuild(self);
 }
 
 void shs_explorer_stop(ShsExplorer *self)
 {
-    shs_runner_stop(self->runner);
+    if (self->screen->subject != SHS_SUBJECT_ACCURACY)
+        shs_runner_stop(self->runner);
+    else if (self->referee.job)
+        shs_job_stop(self->referee.job);
 }
 
 void shs_explorer_pin(ShsExplorer *self)

@@ -1,6 +1,7 @@
 /* What the explorer's own files share. */
 #pragma once
 
+#include "scene/place.h"
 #include "ui/explorer.h"
 
 /* Where an event comes from. */
@@ -10,10 +11,17 @@ typedef struct {
     bool is_saved;        /* else the file is a Les Houches file, which the settings shower */
 } ShsOrigin;
 
+/* What fills the Accuracy screen. All is 0 before Start. */
+typedef struct {
+    ShsJob *job;
+    ShsContest *contest; /* the job's latest */
+    guint timer;
+} ShsReferee;
+
 struct _ShsExplorer {
     GObject parent;
     ShsOrigin origin;
-    ShsOrigin shelved; /* the file that waits while the Ensemble screen generates its own events */
+    ShsOrigin shelved;           /* the file that waits while a screen generates its own events */
     ShsHistory *whole, *history; /* the event, and its singlet that is shown */
     const ShsScreen *screen;
     ShsViewOptions options;
@@ -21,11 +29,19 @@ struct _ShsExplorer {
     GHashTable *cameras; /* by a scene's camera name */
     guint player;        /* the timer, while playing */
     ShsRunner *runner;
+    ShsReferee referee;
     bool is_progressing;
 };
 
-/* Builds the board, and emits "changed". On the Ensemble screen it first starts what is wanted. */
+/* Builds the board, and emits "changed". It first starts any job that the screen wants. */
 void shs_explorer_rebuild(ShsExplorer *self);
 
 /* Shows the event from this origin, whose path it copies. */
 bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error);
+
+/* A job for this subject has got further. */
+void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject);
+
+/* Once a contest has been started, it follows the controls. */
+void shs_explorer_keep_contest(ShsExplorer *self, bool may_start);
+void shs_referee_clear(ShsReferee *referee);

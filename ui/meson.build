@@ -4,6 +4,7 @@ ui_sources = files(
   'caption_box.c',
   'control.c',
   'explorer.c',
+  'explorer_accuracy.c',
   'explorer_ensemble.c',
   'runner.c',
   'table_list.c',

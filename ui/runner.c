@@ -1,7 +1,5 @@
 #include "ui/runner.h"
 
-enum { LOOK_INTERVAL = 200 }; /* milliseconds */
-
 ShsRunner *shs_runner_new(void (*on_progress)(void *data), void *data)
 {
     ShsRunner *runner = g_new(ShsRunner, 1);
@@ -52,7 +50,7 @@ void shs_runner_start(ShsRunner *runner, const ShsSettings *settings, int64_t ev
     look(runner);
     if (!runner->timer)
         runner->timer =
-            g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, LOOK_INTERVAL, on_timer, runner, NULL);
+            g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, SHS_LOOK_INTERVAL, on_timer, runner, NULL);
 }
 
 void shs_runner_stop(ShsRunner *runner)

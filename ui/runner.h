@@ -3,6 +3,8 @@
 
 #include "analysis/ensemble.h"
 
+enum { SHS_LOOK_INTERVAL = 200 }; /* milliseconds between looks at a job */
+
 typedef struct {
     GArray *pins;          /* of ShsSettings, the oldest first */
     GPtrArray *tables;     /* of ShsTable */

@@ -20,11 +20,16 @@ static void show_colours(ShsWindow *self)
     const ShsPigment *accent =
         &shs_pigments[shs_explorer_board(self->explorer)->scenes[SHS_LEFT]->accent];
     ShsTheme theme = shs_current_theme();
-    g_autofree char *css = g_strdup_printf("@define-color accent_bg_color #%06x;"
-                                           "@define-color accent_color #%06x;"
-                                           "@define-color paper_color #%06x;",
-                                           accent->rgb[SHS_THEME_LIGHT], accent->rgb[theme],
-                                           shs_pigments[SHS_INK_PAPER].rgb[theme]);
+    GString *rules = g_string_new(NULL);
+    g_string_printf(rules,
+                    "@define-color accent_bg_color #%06x;"
+                    "@define-color accent_color #%06x;"
+                    "@define-color paper_color #%06x;",
+                    accent->rgb[SHS_THEME_LIGHT], accent->rgb[theme],
+                    shs_pigments[SHS_INK_PAPER].rgb[theme]);
+    for (const ShsPigment *ink = shs_pigments; ink < shs_pigments + SHS_INK_COUNT; ink++)
+        g_string_append_printf(rules, ".verdict.%s {color: #%06x;}", ink->name, ink->rgb[theme]);
+    g_autofree char *css = g_string_free(rules, FALSE);
     if (g_strcmp0(css, self->colours_css) == 0)
         return;
     gtk_css_provider_load_from_data(self->colours, css, -1);
@@ -75,7 +80,8 @@ static void show_screen(ShsWindow *self, const ShsBoard *board)
     g_simple_action_set_state(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), "screen")),
         g_variant_new_string(screen->choice.name));
-    bool has_settings = screen->subject != SHS_SUBJECT_TEST;
+    bool has_settings = shs_subjects[screen->subject].toolbar[0] != NULL;
+    gtk_widget_set_visible(self->more_button, shs_subjects[screen->subject].has_more_settings);
     gtk_widget_set_visible(self->toolbar, has_settings);
     gtk_widget_set_visible(self->transport, screen->subject == SHS_SUBJECT_EVENT);
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->event_box)),
@@ -97,12 +103,13 @@ static void show_screen(ShsWindow *self, const ShsBoard *board)
 /* An event from a file has no process or energy to choose. */
 static void show_toolbar(ShsWindow *self)
 {
+    const char *const *wanted = shs_subjects[shs_explorer_screen(self->explorer)->subject].toolbar;
     bool is_generated = !shs_explorer_history(self->explorer)->source;
     GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->settings));
     for (const char *const *name = shs_toolbar_settings; control; name++) {
-        gtk_widget_set_visible(control, is_generated ||
-                                            !shs_event_is_decided_by_file(
-                                                shs_parameters_find(&shs_settings_table, *name)));
+        bool is_fixed = !is_generated && shs_event_is_decided_by_file(
+                                             shs_parameters_find(&shs_settings_table, *name));
+        gtk_widget_set_visible(control, g_strv_contains(wanted, *name) && !is_fixed);
         control = gtk_widget_get_next_sibling(control);
     }
 }
@@ -245,6 +252,7 @@ static void shs_window_class_init(ShsWindowClass *class)
     BIND(toolbar);
     BIND(transport);
     BIND(more);
+    BIND(more_button);
     BIND(banner);
     BIND(banner_text);
     BIND(pictures);

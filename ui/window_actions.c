@@ -14,7 +14,7 @@ static const ShsSettings *settings_of(ShsWindow *self)
     return &shs_explorer_history(self->explorer)->settings;
 }
 
-/* In the recoil lab the arrows move gluon 2, and in an ensemble they change the observable. */
+/* In the recoil lab the arrows move gluon 2, and with many events they change the observable. */
 static void move_by(ShsWindow *self, int steps)
 {
     const ShsViewOptions *options = shs_explorer_options(self->explorer);
@@ -25,6 +25,10 @@ static void move_by(ShsWindow *self, int steps)
         shs_explorer_set(
             self->explorer, "observable",
             shs_observables[(options->observable + steps + SHS_XP) % SHS_XP].choice.name);
+    else if (subject == SHS_SUBJECT_ACCURACY)
+        shs_explorer_set(
+            self->explorer, "check",
+            shs_nll_tests[(options->check + steps + SHS_NLL_TESTS) % SHS_NLL_TESTS].choice.name);
     else
         shs_explorer_drag(self->explorer, "rapidity",
                           (ShsVector){.x = options->test.eta2 + KEY_RAPIDITY * steps});
@@ -134,6 +138,9 @@ static const ShsAction actions[] = {
     {"striking", .tell = shs_explorer_find_striking},
     {"start", .tell = shs_explorer_start},
     {"stop", .tell = shs_explorer_stop},
+    {"continue", .tell = shs_explorer_continue},
+    {"typical", .tell = shs_explorer_find_typical},
+    {"numbers", shs_window_save_numbers},
     {"pin", .tell = shs_explorer_pin},
     {"unpin", .tell = shs_explorer_unpin},
     {"data", shs_window_open_data},
@@ -218,6 +225,7 @@ static const Key keys[] = {
     {"2", "screen", "compare"},
     {"3", "screen", "lab"},
     {"4", "screen", "ensemble"},
+    {"5", "screen", "accuracy"},
     {"Escape", "dismiss"},
     {"<Shift>Left", "move-camera", "left"},
     {"<Shift>Right", "move-camera", "right"},

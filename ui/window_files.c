@@ -1,5 +1,7 @@
 /* Opening and saving events, and exporting pictures. */
+#include "io/accuracy_json.h"
 #include "io/event_json.h"
+#include "io/output.h"
 #include "scene/image.h"
 #include "ui/window_private.h"
 
@@ -95,6 +97,15 @@ static void save_event(ShsWindow *self, const char *path, const char *target G_G
     report(self, path, error);
 }
 
+static void save_numbers(ShsWindow *self, const char *path, const char *target G_GNUC_UNUSED)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GString) text = g_string_new(NULL);
+    shs_contest_write_csv(shs_explorer_options(self->explorer)->contest, text);
+    shs_output_save(path, text->str, text->len, &error);
+    report(self, path, error);
+}
+
 /* The picture as it is on screen: its step, selection, camera and theme. */
 static void export_picture(ShsWindow *self, const char *path, const char *target)
 {
@@ -129,6 +140,13 @@ void shs_window_save(ShsWindow *self, const char *target)
 {
     g_autofree char *name = suggest_name(self, "event.json");
     ask(self, "Save Event", name, save_event, target);
+}
+
+void shs_window_save_numbers(ShsWindow *self, const char *target)
+{
+    g_autofree char *name = g_strconcat(
+        shs_nll_tests[shs_explorer_options(self->explorer)->check].choice.name, ".csv", NULL);
+    ask(self, "Save Numbers", name, save_numbers, target);
 }
 
 void shs_window_export(ShsWindow *self, const char *target)

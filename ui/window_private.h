@@ -19,7 +19,7 @@ struct _ShsWindow {
     AdwWindowTitle *heading;
     AdwToastOverlay *toasts;
     GtkBox *tabs, *settings, *event_box, *controls, *caption, *caption_control, *bottom;
-    GtkWidget *toolbar, *transport;
+    GtkWidget *toolbar, *transport, *more_button;
     GtkPopover *more;
     GtkRevealer *banner;
     GtkLabel *banner_text;
@@ -48,6 +48,7 @@ void shs_window_toast(ShsWindow *self, const char *text);
 void shs_window_open(ShsWindow *self, const char *target);
 void shs_window_open_data(ShsWindow *self, const char *target);
 void shs_window_save(ShsWindow *self, const char *target);
+void shs_window_save_numbers(ShsWindow *self, const char *target);
 void shs_window_export(ShsWindow *self, const char *target);
 void shs_window_accept_drops(ShsWindow *self);
 void shs_window_fill_export_menu(ShsWindow *self);

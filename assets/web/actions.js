@@ -3,7 +3,7 @@
 /** @import {Explorer} from "./explorer.js" */
 import { dragged, zoomed } from "./camera.js";
 import { byId } from "./dom.js";
-import { saveEvent } from "./files.js";
+import { saveEvent, saveNumbers } from "./files.js";
 
 const RANDOM_EVENTS = 1000000;
 const KEY_TURN = 20; // pixels of drag that a key stands for
@@ -23,6 +23,7 @@ const EVENT_ACTIONS = [
 /** The actions that mean nothing on a screen, by its subject. @type {Record<string, string[]>} */
 const IDLE_ACTIONS = {
   ensemble: EVENT_ACTIONS,
+  accuracy: EVENT_ACTIONS,
   test: [...EVENT_ACTIONS, "apollo", "vincia", "toggle-sectors"],
 };
 
@@ -43,6 +44,7 @@ const KEYS = {
   2: "screen-compare",
   3: "screen-lab",
   4: "screen-ensemble",
+  5: "screen-accuracy",
   Escape: "dismiss",
   "Shift+ArrowLeft": "turn-left",
   "Shift+ArrowRight": "turn-right",
@@ -70,8 +72,13 @@ function actionsOf(explorer, canvas) {
     explorer.setCamera(viewport.scene, camera);
   };
   const event = () => Number(explorer.value("event"));
-  const observables = (explorer.parameter("observable").choices ?? []).slice(0, -DATA_OBSERVABLES);
-  /** In the recoil lab the arrows move gluon 2, and in an ensemble they change the observable. @param {number} steps */
+  /** @param {string} name @param {number} steps @param {number} [end] of the choices to use */
+  const cycle = (name, steps, end) => {
+    const choices = (explorer.parameter(name).choices ?? []).slice(0, end);
+    const index = choices.findIndex((choice) => choice.name === explorer.value(name));
+    return explorer.set(name, choices[(index + steps + choices.length) % choices.length].name);
+  };
+  /** In the recoil lab the arrows move gluon 2, and with many events they change the observable. @param {number} steps */
   const moveBy = (steps) => () => {
     if (explorer.subject === "event") return explorer.goTo(explorer.step + steps);
     if (explorer.subject === "test")
@@ -79,11 +86,8 @@ function actionsOf(explorer, canvas) {
         "eta2",
         +(Number(explorer.value("eta2")) + KEY_RAPIDITY * steps).toFixed(2),
       );
-    const index = observables.findIndex(({ name }) => name === explorer.value("observable"));
-    return explorer.set(
-      "observable",
-      observables[(index + steps + observables.length) % observables.length].name,
-    );
+    if (explorer.subject === "accuracy") return cycle("check", steps);
+    return cycle("observable", steps, -DATA_OBSERVABLES);
   };
   const screens = explorer.tables.screens.map(({ name }) => [
     `screen-${name}`,
@@ -92,7 +96,14 @@ function actionsOf(explorer, canvas) {
   return {
     ...Object.fromEntries(screens),
     striking: () => explorer.findStriking(),
-    start: () => explorer.changeRun((runner) => runner.forget()),
+    start: () =>
+      explorer.changeRun((runner) => {
+        if (explorer.subject === "accuracy") explorer.referee.isWanted = true;
+        else runner.forget();
+      }),
+    continue: () => explorer.changeRun(() => explorer.referee.continue()),
+    typical: () => explorer.findTypical(),
+    numbers: () => saveNumbers(explorer),
     stop: () => explorer.stopRun(),
     pin: () => explorer.changeRun((runner, configuration) => runner.pin(configuration)),
     unpin: () => explorer.changeRun((runner) => (runner.pins = [])),

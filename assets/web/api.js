@@ -28,3 +28,13 @@ export async function request(route, query, body) {
   const { error } = await response.json().catch(() => ({}));
   throw new Refusal(error?.message ?? `The server answered ${response.status}.`, error?.parameter);
 }
+
+/** Resolves to the job's id. @param {string} order @returns {Promise<number>} */
+export async function startJob(order) {
+  return (await (await request("jobs", undefined, order)).json()).job;
+}
+
+/** A job that has expired is as good as stopped. @param {number} job or 0 */
+export async function stopJob(job) {
+  if (job) await fetch(`api/v1/jobs/${job}`, { method: "DELETE", keepalive: true }).catch(() => {});
+}

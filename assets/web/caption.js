@@ -23,13 +23,17 @@ export function showCaption(box, caption) {
     ...paragraph("p", "sentence", caption.sentence),
     ...paragraph("p", "note", caption.note),
   );
-  for (const { heading, formula, rows } of caption.sections) {
+  for (const { heading, verdict, ink, text, formula, rows } of caption.sections) {
     const cells = rows.flatMap(({ label, value }) => [
       element("dt", {}, ...nodesOf(label)),
       element("dd", {}, ...nodesOf(value)),
     ]);
+    const verdicts = paragraph("p", "verdict", verdict);
+    for (const node of verdicts) node.style.color = `var(--${ink})`;
     box.append(
       ...paragraph("h3", "section-heading", heading),
+      ...verdicts,
+      ...paragraph("p", "section-text", text),
       ...formula.map((line) => element("p", { className: "formula" }, ...line.map(term))),
       element("dl", {}, ...cells),
     );

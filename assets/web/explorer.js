@@ -9,6 +9,7 @@ import { readAddress, urlOf } from "./address.js";
 import { Refusal, request } from "./api.js";
 import { HOME } from "./camera.js";
 import { clamp } from "./dom.js";
+import { Referee } from "./referee.js";
 import { Runner } from "./runner.js";
 
 // Milliseconds.
@@ -46,9 +47,10 @@ export class Explorer extends EventTarget {
   #cameras = new Map();
   #player = 0;
   #looker = 0;
-  /** The file that waits while the Ensemble screen generates its own events. @type {State | null} */
+  /** The file that waits while a screen generates its own events. @type {State | null} */
   #shelved = null;
   runner = new Runner();
+  referee = new Referee();
   /** Whether the last change came from a job's progress, and not from the user. */
   isProgressing = false;
   themeChoice = "system";
@@ -125,13 +127,14 @@ export class Explorer extends EventTarget {
   /** @param {State} state @returns {Promise<Board>} */
   async #fetchBoard({ query, screen, file }) {
     const sent = new URLSearchParams(query);
-    if (this.#subjectOf(screen) === "ensemble") sent.set("job", String(this.runner.job));
+    const worker = this.workerOf(screen);
+    if (worker) sent.set("job", String(worker.job));
     try {
       return await (await this.ask(`screen/${screen}`, sent, file)).json();
     } catch (error) {
-      if (!(error instanceof Refusal && error.parameter === "job" && this.runner.job)) throw error;
-      this.runner.job = 0; // it has expired
-      this.runner.forget();
+      if (!(error instanceof Refusal && error.parameter === "job" && worker?.job)) throw error;
+      worker.job = 0; // it has expired
+      worker.forget();
       return this.#fetchBoard({ query, screen, file });
     }
   }
@@ -149,6 +152,8 @@ export class Explorer extends EventTarget {
       this.#subjectOf(screen) === "ensemble" &&
       (await this.runner.start(configurationOf(board), Number(board.options.events)))
     )
+      board = await this.#fetchBoard(state);
+    if (this.#subjectOf(screen) === "accuracy" && (await this.referee.keepUp(board)))
       board = await this.#fetchBoard(state);
     this.board = board;
     this.state = {
@@ -254,10 +259,10 @@ export class Explorer extends EventTarget {
   async stopRun() {
     while (this.isBusy)
       await new Promise((resolve) => this.addEventListener("changed", resolve, { once: true }));
-    return this.changeRun((runner) => runner.stop());
+    return this.changeRun(() => this.workerOf(this.state.screen)?.stop());
   }
 
-  /** Changes what the Ensemble screen fills. @param {(runner: Runner, configuration: string) => unknown} change */
+  /** Changes what a job fills. @param {(runner: Runner, configuration: string) => unknown} change */
   async changeRun(change) {
     try {
       if (this.board) await change(this.runner, configurationOf(this.board));
@@ -289,6 +294,34 @@ export class Explorer extends EventTarget {
     }
   }
 
+  /** Opens an event in Compare that shows the recoil behind Δψ12. */
+  async findTypical() {
+    try {
+      const reply = await this.ask("typical", new URLSearchParams(this.board?.query), null);
+      await this.visit((await reply.json()).query);
+    } catch (error) {
+      this.refuse(error);
+    }
+  }
+
+  /** Goes to a screen, its event and its options. @param {string} place a query */
+  visit(place) {
+    this.#stop();
+    this.#shelved = null;
+    return this.#update((state) => {
+      state.query = new URLSearchParams(place);
+      state.screen = state.query.get("screen") ?? this.tables.screens[0].name;
+      state.query.delete("screen");
+      state.file = null;
+    });
+  }
+
+  /** What has the screen's job, if it has one. @param {string} screen */
+  workerOf(screen) {
+    const subject = this.#subjectOf(screen);
+    return subject === "ensemble" ? this.runner : subject === "accuracy" ? this.referee : null;
+  }
+
   /** @param {string} screen */
   #subjectOf(screen) {
     return this.tables.screens.find(({ name }) => name === screen)?.subject;
@@ -298,11 +331,11 @@ export class Explorer extends EventTarget {
     return this.#subjectOf(this.state.screen);
   }
 
-  /** An ensemble is of generated events. @param {string} screen */
+  /** A job is of generated events. @param {string} screen */
   showScreen(screen) {
     this.#stop();
     return this.#update((state) => {
-      if (this.#subjectOf(screen) === "ensemble" && state.file) {
+      if (this.workerOf(screen) && state.file) {
         this.#shelved = { ...state, query: new URLSearchParams(state.query) };
         state.file = null;
         state.query.delete("singlet");

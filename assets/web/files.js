@@ -8,12 +8,11 @@ const DOWNLOAD_GRACE = 60000; // milliseconds for which the browser may still re
 
 /**
  * @param {Explorer} explorer @param {string} route @param {URLSearchParams} query
- * @param {string} ending of the file's name
+ * @param {string} name
  */
-async function download(explorer, route, query, ending) {
+async function download(explorer, route, query, name) {
   try {
     const href = URL.createObjectURL(await (await explorer.ask(route, query)).blob());
-    const name = `${explorer.value("shower")}-${explorer.value("event")}-${ending}`;
     element("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
   } catch (error) {
@@ -21,9 +20,24 @@ async function download(explorer, route, query, ending) {
   }
 }
 
+/** @param {Explorer} explorer @param {string} ending */
+const nameFor = (explorer, ending) =>
+  `${explorer.value("shower")}-${explorer.value("event")}-${ending}`;
+
+/** @param {Explorer} explorer */
+export function saveNumbers(explorer) {
+  const query = new URLSearchParams({ job: String(explorer.referee.job) });
+  return download(explorer, "numbers.csv", query, `${explorer.value("check")}.csv`);
+}
+
 /** @param {Explorer} explorer */
 export function saveEvent(explorer) {
-  return download(explorer, "event", new URLSearchParams(explorer.board?.query), "event.json");
+  return download(
+    explorer,
+    "event",
+    new URLSearchParams(explorer.board?.query),
+    nameFor(explorer, "event.json"),
+  );
 }
 
 /**
@@ -32,7 +46,8 @@ export function saveEvent(explorer) {
  */
 function exportPicture(explorer, picture, scene, format) {
   const query = new URLSearchParams(`${explorer.state.query}&theme=${explorer.theme}`);
-  if (explorer.subject === "ensemble") query.set("job", String(explorer.runner.job));
+  const worker = explorer.workerOf(explorer.state.screen);
+  if (worker) query.set("job", String(worker.job));
   for (const [prefix, of] of Object.entries({
     "": scene,
     "right-": explorer.board?.scenes[1] ?? scene,
@@ -42,7 +57,7 @@ function exportPicture(explorer, picture, scene, format) {
       query.set(prefix + key, String(value));
   }
   const name = `${picture}.${format}`;
-  return download(explorer, `image/${name}`, query, name);
+  return download(explorer, `image/${name}`, query, nameFor(explorer, name));
 }
 
 /** A row of buttons for each picture on screen. @param {Explorer} explorer */

@@ -27,8 +27,8 @@ function showColours({ theme, tables: { styles } }, board) {
   root.dataset.theme = theme;
   root.style.setProperty("--accent", accent[theme]);
   root.style.setProperty("--accent-fill", accent.light);
-  for (const ink of ["paper", "text", "muted"])
-    root.style.setProperty(`--${ink}`, styles.inks[ink][theme]);
+  for (const [name, ink] of Object.entries(styles.inks))
+    root.style.setProperty(`--${name}`, ink[theme]);
 }
 
 /** @param {Explorer} explorer */
@@ -64,6 +64,14 @@ function actionButton(action, label) {
 /** @param {Explorer} explorer @param {Board} board */
 function showScreen(explorer, { controls }) {
   document.body.dataset.subject = explorer.subject;
+  const { screens, toolbar } = explorer.tables;
+  const screen = screens.find(({ name }) => name === explorer.state.screen) ?? screens[0];
+  toolbar.forEach((name, n) =>
+    box("toolbar").children[n].toggleAttribute("hidden", !screen.toolbar.includes(name)),
+  );
+  box("toolbar").hidden = screen.toolbar.length === 0;
+  box("more").hidden = !screen.more_settings;
+  box("transport").hidden = screen.subject !== "event";
   for (const tab of box("tabs").querySelectorAll("button"))
     tab.ariaCurrent = tab.dataset.action === `screen-${explorer.state.screen}` ? "page" : null;
   explorer.tables.strip.forEach((name, n) =>
@@ -138,7 +146,7 @@ async function start() {
   connectMenus(explorer);
   connectActions(explorer, canvases[0]);
   keepAddress(explorer);
-  addEventListener("pagehide", () => explorer.runner.stop());
+  addEventListener("pagehide", () => [explorer.runner.stop(), explorer.referee.stop()]);
   await explorer.followAddress();
 }
 

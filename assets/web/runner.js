@@ -1,6 +1,6 @@
 /** What fills the Ensemble screen: the pinned settings, the user's data and the server's job. */
 /** @import {Table} from "./types.js" */
-import { request } from "./api.js";
+import { request, startJob, stopJob } from "./api.js";
 
 const MOST_CONFIGURATIONS = 4;
 
@@ -31,15 +31,13 @@ export class Runner {
     const order = this.#orderFor(settings, events);
     if (order === this.#order) return false;
     await this.stop();
-    this.job = (await (await request("jobs", undefined, order)).json()).job;
+    this.job = await startJob(order);
     this.#order = order;
     return true;
   }
 
-  /** A job that has expired is as good as stopped. */
-  async stop() {
-    if (this.job)
-      await fetch(`api/v1/jobs/${this.job}`, { method: "DELETE", keepalive: true }).catch(() => {});
+  stop() {
+    return stopJob(this.job);
   }
 
   /** Makes the next start begin afresh. */

@@ -55,7 +55,17 @@
  * @property {string} [headline]
  * @property {string} [sentence]
  * @property {string} [note]
- * @property {{heading?: string, formula: string[][][], rows: {label: string, value: string}[]}[]} sections
+ * @property {Section[]} sections
+ */
+
+/**
+ * @typedef {object} Section
+ * @property {string} [heading]
+ * @property {string} [verdict]
+ * @property {string} [ink] the verdict's
+ * @property {string} [text]
+ * @property {string[][][]} formula
+ * @property {{label: string, value: string}[]} rows
  */
 
 /**
@@ -99,7 +109,7 @@
  * @property {string[]} toolbar
  * @property {string[]} strip
  * @property {Choice[]} views
- * @property {(Choice & {subject: "event" | "test" | "ensemble"})[]} screens
+ * @property {(Choice & {subject: string, toolbar: string[], more_settings: boolean})[]} screens
  * @property {Choice[]} buttons
  * @property {Styles} styles
  * @property {Caption} help

@@ -74,107 +74,59 @@ double shs_ensemble_progress(const ShsEnsemble *ensemble)
     return done / ((double)ensemble->events * ensemble->count);
 }
 
-struct ShsJob {
-    GThread *thread;
-    int threads;
-    int is_stopping; /* atomic */
-    GMutex lock;     /* over what changes in the ensemble, which the job's thread alone writes */
-    ShsEnsemble *ensemble;
-};
-
-static bool goes_on(void *job, int64_t delivered G_GNUC_UNUSED)
+static bool take_turn(void *work, ShsJob *job, GError **error)
 {
-    return !g_atomic_int_get(&((ShsJob *)job)->is_stopping);
-}
-
-static bool take_turn(ShsJob *job, ShsResult *result, GError **error)
-{
+    ShsEnsemble *ensemble = work;
+    ShsResult *result = ensemble->results[0]; /* the one furthest behind */
+    for (int n = 1; n < ensemble->count; n++)
+        if (ensemble->results[n]->events < result->events)
+            result = ensemble->results[n];
+    int threads = shs_job_threads(job);
     int64_t size =
-        (int64_t)BATCHES_IN_A_TURN * job->threads * shs_run_batch_size(&result->settings, false);
+        (int64_t)BATCHES_IN_A_TURN * threads * shs_run_batch_size(&result->settings, false);
     ShsFeed feed = {result->settings,
-                    {result->events, MIN(size, job->ensemble->events - result->events), 1},
-                    .threads = job->threads};
+                    {result->events, MIN(size, ensemble->events - result->events), 1},
+                    .threads = threads};
     g_autoptr(ShsResult) more = shs_result_new_like(result);
     ShsRunReport report;
-    bool is_filled = shs_result_fill(more, &feed, goes_on, job, &report, error);
-    g_mutex_lock(&job->lock);
+    bool is_filled = shs_result_fill(more, &feed, shs_job_goes_on, job, &report, error);
+    shs_job_lock(job);
     shs_result_absorb(result, more);
     g_array_set_size(result->parts, 1);
     g_array_index(result->parts, ShsPart, 0) = (ShsPart){.range = {0, result->events, 1}};
-    g_mutex_unlock(&job->lock);
+    shs_job_unlock(job);
     return is_filled;
 }
 
-static void *run_job(void *data)
+static double progress(const void *work)
 {
-    ShsJob *job = data;
-    ShsEnsemble *ensemble = job->ensemble;
-    g_autoptr(GError) error = NULL;
-    while (goes_on(job, 0) && shs_ensemble_progress(ensemble) < 1) {
-        ShsResult *furthest_behind = ensemble->results[0];
-        for (int n = 1; n < ensemble->count; n++)
-            if (ensemble->results[n]->events < furthest_behind->events)
-                furthest_behind = ensemble->results[n];
-        if (!take_turn(job, furthest_behind, &error))
-            break;
-    }
-    g_mutex_lock(&job->lock);
-    ensemble->state = error                                 ? SHS_ENSEMBLE_FAILED
-                      : shs_ensemble_progress(ensemble) < 1 ? SHS_ENSEMBLE_STOPPED
-                                                            : SHS_ENSEMBLE_DONE;
-    ensemble->failure = error ? g_strdup(error->message) : NULL;
-    g_mutex_unlock(&job->lock);
-    return NULL;
+    return shs_ensemble_progress(work);
 }
 
-int shs_job_spare_threads(void)
+static void *copy(const void *work, ShsJobState state, const char *failure)
 {
-    return MAX(1, (int)g_get_num_processors() - 1);
+    const ShsEnsemble *live = work;
+    ShsEnsemble *same = shs_ensemble_new(live->events, live->tables);
+    for (int n = 0; n < live->count; n++)
+        shs_ensemble_add_result(same, live->results[n], NULL);
+    same->state = state;
+    same->failure = g_strdup(failure);
+    return same;
 }
+
+static void free_work(void *work)
+{
+    shs_ensemble_free(work);
+}
+
+const ShsTask shs_ensemble_task = {take_turn, progress, copy, free_work};
 
 ShsJob *shs_job_start(ShsEnsemble *ensemble, int threads)
 {
-    ShsJob *job = g_new0(ShsJob, 1);
-    job->ensemble = ensemble;
-    job->threads = threads;
-    g_mutex_init(&job->lock);
-    job->thread = g_thread_new("ensemble", run_job, job);
-    return job;
+    return shs_job_new(&shs_ensemble_task, ensemble, threads);
 }
 
 ShsEnsemble *shs_job_snapshot(ShsJob *job)
 {
-    const ShsEnsemble *live = job->ensemble;
-    ShsEnsemble *copy = shs_ensemble_new(live->events, live->tables);
-    g_mutex_lock(&job->lock);
-    for (int n = 0; n < live->count; n++)
-        shs_ensemble_add_result(copy, live->results[n], NULL);
-    copy->state = live->state;
-    copy->failure = g_strdup(live->failure);
-    g_mutex_unlock(&job->lock);
-    return copy;
-}
-
-bool shs_job_is_running(ShsJob *job)
-{
-    g_mutex_lock(&job->lock);
-    bool is_running = job->ensemble->state == SHS_ENSEMBLE_RUNNING;
-    g_mutex_unlock(&job->lock);
-    return is_running && goes_on(job, 0);
-}
-
-void shs_job_stop(ShsJob *job)
-{
-    g_atomic_int_set(&job->is_stopping, true);
-}
-
-void shs_job_free(ShsJob *job)
-{
-    if (!job)
-        return;
-    shs_job_stop(job);
-    g_thread_join(job->thread);
-    g_mutex_clear(&job->lock);
-    shs_ensemble_free(job->ensemble);
-    g_free(job);
+    return shs_job_copy_work(job, &shs_ensemble_task);
 }

@@ -1,16 +1,17 @@
 /* Up to four configurations side by side, and the job that fills them in the background. */
 #pragma once
 
+#include "analysis/job.h"
 #include "analysis/result.h"
 
 enum { SHS_MAX_CONFIGURATIONS = 4 };
 
-typedef enum {
-    SHS_ENSEMBLE_RUNNING,
-    SHS_ENSEMBLE_DONE,
-    SHS_ENSEMBLE_STOPPED,
-    SHS_ENSEMBLE_FAILED
-} ShsEnsembleState;
+/* An ensemble's state is its job's. */
+typedef ShsJobState ShsEnsembleState;
+#define SHS_ENSEMBLE_RUNNING SHS_JOB_RUNNING
+#define SHS_ENSEMBLE_DONE SHS_JOB_DONE
+#define SHS_ENSEMBLE_STOPPED SHS_JOB_STOPPED
+#define SHS_ENSEMBLE_FAILED SHS_JOB_FAILED
 
 typedef struct {
     ShsResult *results[SHS_MAX_CONFIGURATIONS];
@@ -42,20 +43,10 @@ bool shs_ensemble_is_like(const ShsEnsemble *a, const ShsEnsemble *b);
 /* From 0 to 1. */
 double shs_ensemble_progress(const ShsEnsemble *ensemble);
 
-typedef struct ShsJob ShsJob;
+extern const ShsTask shs_ensemble_task;
 
-/* All cores but one, which is left for drawing. */
-int shs_job_spare_threads(void);
-
-/* Takes the ensemble. */
+/* Takes the ensemble, and fills it. */
 ShsJob *shs_job_start(ShsEnsemble *ensemble, int threads);
 
-/* A copy of the ensemble as it is now. Any thread may ask. */
+/* A copy of the ensemble as it is now, or NULL if the job has other work. Any thread may ask. */
 ShsEnsemble *shs_job_snapshot(ShsJob *job);
-bool shs_job_is_running(ShsJob *job);
-
-/* Returns at once. What has been filled stays. */
-void shs_job_stop(ShsJob *job);
-
-/* Stops it, and waits for its threads. */
-void shs_job_free(ShsJob *job);

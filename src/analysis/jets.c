@@ -2,6 +2,7 @@
  * those neighbours makes the whole clustering quadratic in the number of partons. */
 #include "analysis/jets.h"
 
+#include <float.h>
 #include <glib.h>
 #include <math.h>
 
@@ -15,7 +16,10 @@ typedef struct {
 
 static Jet make_jet(ShsMomentum p, int number)
 {
-    return (Jet){.p = p, .direction = shs_vector_unit(p.p), .number = number};
+    /* Division leaves exactly 1 along an axis, so that a tiny angle to it is not lost in a chord.
+     */
+    double size = fmax(shs_vector_norm(p.p), DBL_MIN);
+    return (Jet){.p = p, .direction = {p.p.x / size, p.p.y / size, p.p.z / size}, .number = number};
 }
 
 static double gap_between(const Jet *a, const Jet *b)

@@ -21,9 +21,12 @@ typedef struct {
     char **operands;    /* up to a NULL */
 } CliCall;
 
-enum { CLI_MOST_OPTIONS = 12, CLI_MOST_TABLES = 4 };
+enum { CLI_MOST_OPTIONS = 16, CLI_MOST_TABLES = 4 };
 
-typedef struct {
+/* The value of an option that is on or off, and on if it stands alone. */
+#define CLI_SWITCH "[on|off]"
+
+typedef struct CliCommand {
     const char *name;
     const char
         *operand; /* its name in the help, or NULL if it takes none; with "…" it takes many */
@@ -32,10 +35,13 @@ typedef struct {
     const ShsParameters *tables[CLI_MOST_TABLES]; /* up to a NULL */
     const char *examples;
     bool (*run)(CliCall *call, GError **error);
+    /* In place of all the rest but its name and summary: commands whose names add a word to it. */
+    const struct CliCommand *const *family;
 } CliCommand;
 
 extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, cli_generate,
     cli_analyse, cli_merge, cli_plot, cli_study, cli_bench;
+extern const CliCommand cli_study_dpsi, cli_study_nll;
 
 #define CLI_TEXT_OR_JSON                                                                           \
     {                                                                                              \
@@ -48,6 +54,10 @@ extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, 
 #define CLI_OUTPUT                                                                                 \
     {                                                                                              \
         "output", 'o', "FILE", "Where to write, if not to standard output"                         \
+    }
+#define CLI_STUDY_PLOT                                                                             \
+    {                                                                                              \
+        "plot", 0, "FILE", "Also draw it, as .png, .svg or .pdf"                                   \
     }
 #define CLI_HOST                                                                                   \
     {                                                                                              \
@@ -63,7 +73,7 @@ extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, 
 /* `argv[0]` is skipped. The call's `values` must exist. */
 bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, GError **error);
 
-/* The last text given for one of the command's options, or NULL. */
+/* The last text given for an option that is not a setting, or NULL. */
 const char *cli_text(const CliCall *call, const char *name);
 
 /* All of them, up to a NULL. */

@@ -8,8 +8,11 @@
 enum { MOST_THREADS = 256, MOST_SHARDS = 1000000 };
 
 /* 0/N is N/N, so that counting from 0 covers all events too. */
-static bool take_shard(const char *text, bool is_file, ShsRange *range, GError **error)
+bool cli_shard(const CliCall *call, bool is_file, ShsRange *range, GError **error)
 {
+    const char *text = cli_text(call, "shard");
+    if (!text)
+        return true;
     g_auto(GStrv) parts = g_strsplit(text, "/", 2);
     gint64 index, shards;
     if (g_strv_length(parts) != 2 ||
@@ -21,6 +24,17 @@ static bool take_shard(const char *text, bool is_file, ShsRange *range, GError *
     return true;
 }
 
+bool cli_threads(const CliCall *call, int *threads, GError **error)
+{
+    static const ShsParameter row = {"threads", .type = SHS_TYPE_WHOLE, .minimum = 1,
+                                     .maximum = MOST_THREADS};
+    int64_t count = g_get_num_processors();
+    const char *text = cli_text(call, "threads");
+    bool is_valid = !text || shs_parameter_parse(&row, &count, text, error);
+    *threads = (int)count;
+    return is_valid;
+}
+
 static bool read_range(const CliCall *call, bool is_file, ShsRange *range, GError **error)
 {
     double most = SHS_MAX_WHOLE + 1 - (double)call->settings.event;
@@ -28,9 +42,8 @@ static bool read_range(const CliCall *call, bool is_file, ShsRange *range, GErro
     if (!is_file && !cli_text(call, "events"))
         return shs_fail(error, SHS_ERROR_USAGE, "events",
                         "say how many, as in -n 1000, or name a file");
-    const char *shard = cli_text(call, "shard");
     return cli_whole(call, "events", most, &range->count, error) &&
-           (!shard || take_shard(shard, is_file, range, error));
+           cli_shard(call, is_file, range, error);
 }
 
 static bool check_settings(const ShsSettings *settings, bool is_unshowered, GError **error)
@@ -72,16 +85,11 @@ CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered,
 {
     g_autoptr(CliFeed) self = g_new0(CliFeed, 1);
     self->feed = (ShsFeed){call->settings, .is_unshowered = is_unshowered};
-    int64_t threads = g_get_num_processors();
-    const char *text = cli_text(call, "threads");
-    const ShsParameter threads_row = {"threads", .type = SHS_TYPE_WHOLE, .minimum = 1,
-                                      .maximum = MOST_THREADS};
-    if ((text && !shs_parameter_parse(&threads_row, &threads, text, error)) ||
+    if (!cli_threads(call, &self->feed.threads, error) ||
         !read_range(call, path != NULL, &self->feed.range, error) ||
         (path &&
          !(check_output(path, cli_text(call, "output"), error) && open_file(self, path, error))))
         return NULL;
-    self->feed.threads = (int)threads;
     self->progress = cli_progress_start(cli_text(call, "events") ? self->feed.range.count : 0);
     return g_steal_pointer(&self);
 }

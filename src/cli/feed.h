@@ -31,6 +31,11 @@ typedef struct {
     ShsRunReport report;
 } CliFeed;
 
+bool cli_threads(const CliCall *call, int *threads, GError **error);
+
+/* Narrows the range to --shard, if that is given. */
+bool cli_shard(const CliCall *call, bool is_file, ShsRange *range, GError **error);
+
 /* `path` is NULL for generated events. */
 CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered, GError **error);
 

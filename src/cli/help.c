@@ -37,7 +37,7 @@ char *cli_program_help(const CliCommand *const *commands)
 
 static void append_table(GString *out, const ShsParameters *table)
 {
-    static const char *const values[] = {"[on|off]", "NAME", "N", "X"};
+    static const char *const values[] = {CLI_SWITCH, "NAME", "N", "X"};
     for (int n = 0; n < table->count; n++) {
         const ShsParameter *row = &table->rows[n];
         g_autofree char *term = g_strdup_printf("--%s %s", row->name, values[row->type]);
@@ -53,6 +53,15 @@ static void append_table(GString *out, const ShsParameters *table)
 char *cli_command_help(const CliCommand *command)
 {
     GString *out = g_string_new(NULL);
+    if (command->family) {
+        g_string_printf(out, "Usage: showerscope %s NAME [OPTION]...\n\n%s.\n\n", command->name,
+                        command->summary);
+        for (const CliCommand *const *member = command->family; *member; member++)
+            append_item(out, (*member)->name, (*member)->summary);
+        g_string_append_printf(out, "\n'showerscope %s NAME --help' lists the options of each.\n",
+                               command->name);
+        return g_string_free(out, FALSE);
+    }
     g_string_printf(out, "Usage: showerscope %s %s%s[OPTION]...\n\n%s.\n\nOptions:\n",
                     command->name, command->operand ? command->operand : "",
                     command->operand ? " " : "", command->summary);

@@ -20,6 +20,32 @@ static const CliCommand *find_command(const char *name)
     return NULL;
 }
 
+/* The member of a family that a word names, if it is not an option's value. It removes the word. */
+static const CliCommand *take_member(const CliCommand *command, int *argc, char **argv)
+{
+    for (int n = 2; n < *argc; n++) {
+        bool is_value =
+            argv[n - 1][0] == '-' && !strchr(argv[n - 1], '=') && !g_str_equal(argv[n - 1], "--");
+        for (const CliCommand *const *member = command->family; *member && !is_value; member++) {
+            if (g_ascii_strcasecmp(strchr((*member)->name, ' ') + 1, argv[n]) != 0)
+                continue;
+            memmove(argv + n, argv + n + 1, (size_t)((*argc)-- - n) * sizeof *argv);
+            return *member;
+        }
+    }
+    return command;
+}
+
+static bool refuse_family(const CliCommand *command, const char *word, GError **error)
+{
+    g_autoptr(GArray) names = g_array_new(FALSE, FALSE, sizeof(ShsChoice));
+    for (const CliCommand *const *member = command->family; *member; member++)
+        g_array_append_vals(names, &(ShsChoice){strchr((*member)->name, ' ') + 1}, 1);
+    shs_choices_parse(&(ShsChoices){names->data, sizeof(ShsChoice), (int)names->len}, command->name,
+                      word && word[0] != '-' ? word : "", error);
+    return false;
+}
+
 static bool has_flag(char **argv, const char *flag)
 {
     for (char **word = argv + 1; *word && !g_str_equal(*word, "--"); word++)
@@ -49,6 +75,8 @@ static bool run(int argc, char **argv, GError **error)
 {
     bool asks_help = argc > 1 && g_str_equal(argv[1], "help");
     const CliCommand *command = argc > 1 + asks_help ? find_command(argv[1 + asks_help]) : NULL;
+    if (command && command->family)
+        command = take_member(command, &argc, argv);
     if (asks_help || has_flag(argv, "--help") || has_flag(argv, "-h")) {
         g_autofree char *help = command ? cli_command_help(command) : cli_program_help(commands);
         return print(help, error);
@@ -56,6 +84,8 @@ static bool run(int argc, char **argv, GError **error)
     if (has_flag(argv, "--version"))
         return print("showerscope " SHS_VERSION "\n", error);
 
+    if (command && command->family)
+        return refuse_family(command, argv[2], error);
     int skipped = command != NULL;
     if (argc == 1)
         command = can_open_window() ? &cli_gui : &cli_serve;

@@ -32,8 +32,10 @@ static gboolean take(const char *flag, const char *text, void *data, GError **er
     }
     for (const ShsParameters *const *table = parse->command->tables; *table; table++) {
         const ShsParameter *parameter = shs_parameters_find(*table, name);
-        if (parameter && *table != &shs_settings_table)
+        if (parameter && *table != &shs_settings_table) {
+            remember(parse->call, parameter->name, text);
             return shs_parameter_parse(parameter, &parse->call->view, text, error);
+        }
     }
     return shs_settings_set(&parse->call->settings, name, text, error);
 }
@@ -54,7 +56,10 @@ static GOptionGroup *new_group(Parse *parse)
     GOptionGroup *group = g_option_group_new("", "", "", parse, NULL);
     for (const CliOption *option = parse->command->options; option->name; option++)
         add_entry(group, option->name, option->letter,
-                  option->value ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG);
+                  !option->value ? G_OPTION_FLAG_NO_ARG
+                                 : G_OPTION_FLAG_FILENAME | (g_str_equal(option->value, CLI_SWITCH)
+                                                                 ? G_OPTION_FLAG_OPTIONAL_ARG
+                                                                 : 0));
     for (const ShsParameters *const *table = parse->command->tables; *table; table++) {
         for (int n = 0; n < (*table)->count; n++) {
             const ShsParameter *row = &(*table)->rows[n];

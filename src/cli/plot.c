@@ -1,4 +1,20 @@
 #include "cli/results.h"
+#include "cli/study_accuracy.h"
+
+static bool plot_studies(CliCall *call, const char *output, GError **error)
+{
+    g_autoptr(ShsContest) contest = shs_contest_new_empty();
+    for (char **path = call->operands; *path; path++) {
+        g_autoptr(ShsAccuracy) accuracy = cli_read_accuracy(*path, error);
+        if (!accuracy)
+            return false;
+        if (contest->count > 0 && !shs_contest_suits(contest, &accuracy->plan))
+            return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                            "give one study, or two of one observable and the same couplings");
+        shs_contest_add(contest, accuracy);
+    }
+    return cli_draw_contest(call, contest, output, error);
+}
 
 static bool run(CliCall *call, GError **error)
 {
@@ -10,6 +26,8 @@ static bool run(CliCall *call, GError **error)
     if (!output)
         return shs_fail(error, SHS_ERROR_USAGE, "output",
                         "give -o with a file that ends in .png, .svg or .pdf");
+    if (cli_is_study(call->operands[0]))
+        return plot_studies(call, output, error);
     g_autoptr(GPtrArray) tables = cli_tables(call, error);
     if (!tables)
         return false;
@@ -35,7 +53,8 @@ static bool run(CliCall *call, GError **error)
 const CliCommand cli_plot = {
     .name = "plot",
     .operand = "FILE…",
-    .summary = "Draw up to four JSON results of 'analyse' together, with any measured data",
+    .summary = "Draw up to four JSON results of 'analyse' together, with any measured data; or two "
+               "of 'study dpsi' or 'study nll'",
     .options = {{"output", 'o', "FILE", "The picture: a .png, .svg or .pdf file"},
                 CLI_DATA,
                 CLI_ASSIGN},

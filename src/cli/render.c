@@ -1,4 +1,4 @@
-#include "cli/cli.h"
+#include "cli/study_accuracy.h"
 #include "scene/image.h"
 
 /* The settings beside the other shower. */
@@ -19,6 +19,18 @@ static ShsEnsemble *fill_ensemble(const CliCall *call, GError **error)
     return g_steal_pointer(&ensemble);
 }
 
+static ShsContest *fill_contest(const CliCall *call, GError **error)
+{
+    g_autoptr(ShsContest) contest = shs_contest_new(&call->settings, call->view.check);
+    contest->events = cli_text(call, "events") ? call->view.events : contest->events;
+    for (int n = 0; n < contest->count; n++)
+        if (!cli_fill_accuracy(contest->entries[n], (ShsRange){0, contest->events, 1},
+                               (int)g_get_num_processors(), error))
+            return NULL;
+    contest->state = shs_contest_progress(contest) < 1 ? SHS_JOB_STOPPED : SHS_JOB_DONE;
+    return g_steal_pointer(&contest);
+}
+
 static bool run(CliCall *call, GError **error)
 {
     const char *path = cli_text(call, "output");
@@ -35,7 +47,12 @@ static bool run(CliCall *call, GError **error)
     g_autoptr(ShsEnsemble) ensemble = is_ensemble ? fill_ensemble(call, error) : NULL;
     if (is_ensemble && !ensemble)
         return false;
+    bool is_contest = shs_picture_subject(picture) == SHS_SUBJECT_ACCURACY;
+    g_autoptr(ShsContest) contest = is_contest ? fill_contest(call, error) : NULL;
+    if (is_contest && !contest)
+        return false;
     call->view.ensemble = ensemble;
+    call->view.contest = contest;
     g_autoptr(ShsHistory) history = cli_strand(call, cli_text(call, "input"), error);
     return history && shs_view_options_resolve(&call->view, history, error) &&
            shs_image_save(picture, history, &call->view, path, error);
@@ -45,7 +62,7 @@ const CliCommand cli_render = {
     .name = "render",
     .operand = "VIEW",
     .summary = "Draw a picture, such as event, lund, tree, leaves or sectors, or a whole screen: "
-               "explore, compare, lab or ensemble",
+               "explore, compare, lab, ensemble or accuracy",
     .options = {{"output", 'o', "FILE", "The picture: a .png, .svg or .pdf file"}, CLI_INPUT},
     .tables = {&shs_view_table, &shs_image_table, &shs_settings_table},
     .examples = "  showerscope render lund -o lund.pdf\n"

@@ -3,8 +3,6 @@
 #include "io/study_write.h"
 #include "scene/image.h"
 
-static const ShsChoice studies[] = {{"recoil", "The two-gluon test"}};
-
 static bool plot(CliCall *call, const char *path, GError **error)
 {
     g_autoptr(ShsHistory) history = cli_history(call, NULL, error);
@@ -17,9 +15,7 @@ static bool run(CliCall *call, GError **error)
 {
     bool as_json;
     const char *picture = cli_text(call, "plot");
-    if (shs_choices_parse(&(ShsChoices)SHS_CHOICES(studies), "study",
-                          call->operands[0] ? call->operands[0] : "", error) < 0 ||
-        !cli_wants_json(call, &as_json, error) || !shs_recoil_check(&call->view.test, error) ||
+    if (!cli_wants_json(call, &as_json, error) || !shs_recoil_check(&call->view.test, error) ||
         (picture && !plot(call, picture, error)))
         return false;
 
@@ -34,15 +30,18 @@ static bool run(CliCall *call, GError **error)
     return shs_output_save(cli_text(call, "output"), text->str, text->len, error);
 }
 
-const CliCommand cli_study = {
-    .name = "study",
-    .operand = "recoil",
-    .summary = "Run the two-gluon test: how far a second gluon moves the first, for each recoil",
-    .options = {CLI_TEXT_OR_JSON,
-                {"plot", 0, "FILE", "Also draw it, as .png, .svg or .pdf"},
-                CLI_OUTPUT},
+static const CliCommand recoil = {
+    .name = "study recoil",
+    .summary = "The two-gluon test: how far a second gluon moves the first, for each recoil",
+    .options = {CLI_TEXT_OR_JSON, CLI_STUDY_PLOT, CLI_OUTPUT},
     .tables = {&shs_test_table},
     .examples = "  showerscope study recoil --dphi 3.1416 --plot recoil.pdf\n"
                 "  showerscope study recoil --kt1 1e-30 --format json\n",
     .run = run,
+};
+
+const CliCommand cli_study = {
+    .name = "study",
+    .summary = "Run one of the paper's tests",
+    .family = (const CliCommand *const[]){&recoil, &cli_study_dpsi, &cli_study_nll, NULL},
 };

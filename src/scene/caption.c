@@ -20,6 +20,8 @@ static void free_section(void *data)
 {
     ShsSection *section = data;
     g_free(section->heading);
+    g_free(section->verdict);
+    g_free(section->text);
     g_array_unref(section->formula);
     g_array_unref(section->rows);
     g_free(section);
@@ -46,7 +48,7 @@ void shs_caption_free(ShsCaption *caption)
 
 ShsSection *shs_caption_add_section(ShsCaption *caption, const char *heading)
 {
-    ShsSection *section = g_new(ShsSection, 1);
+    ShsSection *section = g_new0(ShsSection, 1);
     section->heading = g_strdup(heading);
     section->rows = g_array_new(FALSE, FALSE, sizeof(ShsRow));
     g_array_set_clear_func(section->rows, clear_row);

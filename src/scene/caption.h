@@ -2,6 +2,8 @@
  * All of it is markup. */
 #pragma once
 
+#include "scene/style.h"
+
 #include <glib.h>
 #include <stdbool.h>
 
@@ -18,6 +20,9 @@ typedef struct {
 
 typedef struct {
     char *heading;   /* or NULL */
+    char *verdict;   /* a few words that stand out, or NULL */
+    ShsInk ink;      /* theirs */
+    char *text;      /* a paragraph, or NULL */
     GArray *formula; /* of ShsTerm, above the rows */
     GArray *rows;
 } ShsSection;

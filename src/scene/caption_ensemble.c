@@ -1,7 +1,7 @@
 /* The caption of the Ensemble screen. */
 #include "scene/builders.h"
-#include "scene/markup.h"
 #include "scene/series.h"
+#include "scene/words.h"
 
 enum { LONGEST_TEXT = 200 };
 
@@ -27,17 +27,6 @@ static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
     [SHS_XP] = "Each parton's momentum, over half the energy.",
     [SHS_MEAN_MULTIPLICITY] = "How many partons there are at the cutoff, on average.",
 };
-
-static char *title_of(const ShsEnsemble *ensemble)
-{
-    static const char *const states[] = {"Filling", "Done", "Stopped at", "Failed at"};
-    if (!ensemble)
-        return g_strdup("Not started");
-    if (ensemble->state == SHS_ENSEMBLE_DONE)
-        return g_strdup(states[ensemble->state]);
-    return g_strdup_printf("%s %.0f %%", states[ensemble->state],
-                           floor(100 * shs_ensemble_progress(ensemble)));
-}
 
 static void add_mean(ShsSection *section, const ShsResult *result, const char *key,
                      const char *label)
@@ -76,7 +65,8 @@ ShsCaption *shs_caption_ensemble(const ShsHistory *history G_GNUC_UNUSED,
 {
     const ShsEnsemble *ensemble = options->ensemble;
     ShsCaption *caption = shs_caption_new_empty();
-    caption->title = title_of(ensemble);
+    caption->title = ensemble ? shs_words_progress(ensemble->state, shs_ensemble_progress(ensemble))
+                              : g_strdup("Not started");
     caption->headline = g_strdup(shs_observables[options->observable].choice.label);
     caption->sentence = g_strdup(meanings[options->observable]);
     caption->note = ensemble && ensemble->failure

@@ -61,6 +61,8 @@ static void paint_section(Page *page, const ShsSection *section)
 {
     page->y += 5;
     paint_paragraph(page, section->heading, 13.5, true, SHS_INK_TEXT);
+    paint_paragraph(page, section->verdict, 15, true, section->ink);
+    paint_paragraph(page, section->text, 13, false, SHS_INK_TEXT);
     double x = 0;
     for (guint n = 0; n < section->formula->len; n++) {
         const ShsTerm *term = &g_array_index(section->formula, ShsTerm, n);

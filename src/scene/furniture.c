@@ -2,7 +2,6 @@
 
 #include "scene/markup.h"
 
-#define TICK_GAP 6.0       /* pixels between an axis and its labels */
 #define X_TITLE_DROP 24.0  /* pixels */
 #define KEY_INDENT 14.0    /* pixels */
 #define FEW_DECADES 3.2    /* up to here a log axis also marks 2 and 5 */
@@ -72,9 +71,14 @@ void shs_scene_add_axis(ShsScene *scene, ShsAxis axis, const char *title)
     bool is_x = axis == SHS_AXIS_X;
     ShsMark *line = shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_AXIS, "axis-%c", "xy"[axis]);
     shs_mark_pin(shs_mark_segment(line, 0, 0, is_x, !is_x), SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 0);
+    shs_scene_add_axis_title(scene, axis, title);
+}
+
+void shs_scene_add_axis_title(ShsScene *scene, ShsAxis axis, const char *title)
+{
     if (!title)
         return;
-
+    bool is_x = axis == SHS_AXIS_X;
     ShsMark *text =
         shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_AXIS_TITLE, "axis-%c-title", "xy"[axis]);
     text->upright = !is_x;
@@ -95,11 +99,11 @@ void shs_scene_add_tick(ShsScene *scene, ShsAxis axis, double at, const char *la
     if (axis == SHS_AXIS_X) {
         shs_mark_pin(shs_mark_segment(line, at, 0, at, 1), SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 0);
         shs_mark_text(shs_mark_xy(text, at, 0), 0.5, 0, "%s", label);
-        shs_mark_pin(text, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, TICK_GAP);
+        shs_mark_pin(text, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, SHS_TICK_GAP);
     } else {
         shs_mark_pin(shs_mark_segment(line, 0, at, 1, at), SHS_SPACE_FRAME, SHS_SPACE_WORLD, 0, 0);
         shs_mark_text(shs_mark_xy(text, 0, at), 1, 0.5, "%s", label);
-        shs_mark_pin(text, SHS_SPACE_FRAME, SHS_SPACE_WORLD, -TICK_GAP, 0);
+        shs_mark_pin(text, SHS_SPACE_FRAME, SHS_SPACE_WORLD, -SHS_TICK_GAP, 0);
     }
 }
 

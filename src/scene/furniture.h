@@ -7,6 +7,7 @@
 #define SHS_PAD 14.0        /* pixels between the canvas's edge and what is pinned to it */
 #define SHS_HEADING 38.0    /* the top margin that the heading needs */
 #define SHS_LINE_PITCH 18.0 /* between lines of notes */
+#define SHS_TICK_GAP 6.0    /* between an axis and its labels */
 
 typedef enum { SHS_AXIS_X, SHS_AXIS_Y } ShsAxis;
 
@@ -29,6 +30,9 @@ void shs_scene_add_hint(ShsScene *scene, const char *hint);
 
 /* The axis's line and its title. The scene's margins must leave room. */
 void shs_scene_add_axis(ShsScene *scene, ShsAxis axis, const char *title);
+
+/* The title alone, unless it is NULL. */
+void shs_scene_add_axis_title(ShsScene *scene, ShsAxis axis, const char *title);
 
 /* A grid line with its label. Add the most important first: later ones give way. */
 void shs_scene_add_tick(ShsScene *scene, ShsAxis axis, double at, const char *label);

@@ -21,6 +21,9 @@ static const Line lines[] = {
     {"Ensemble",
      "Many events of up to four configurations. Pin the settings and change them to add "
      "a curve; click a bin to explore one of its events."},
+    {"Accuracy",
+     "Both showers against NLL resummation, as the coupling goes to 0. Press Start; the "
+     "verdict comes when the errors allow it."},
     {"The switches"},
     {"Apollo, Vincia",
      "In Apollo the whole event balances each emission. In Vincia's antennae only "
@@ -32,14 +35,14 @@ static const Line lines[] = {
     {"Drag", "Turn the event, slide the Lund plane, or scrub along the tree"},
     {"Wheel, pinch", "Zoom; a double click resets the view"},
     {"The keys"},
-    {"←  →",
-     "Previous and next step; in the lab, move gluon 2; in Ensemble, change the observable"},
+    {"←  →", "Previous and next step; in the lab, move gluon 2; in Ensemble and Accuracy, change "
+             "the observable"},
     {"Home  End", "First and last step"},
     {"Space", "Play or pause"},
     {"P  N  R", "Previous, next or a random event"},
     {"A  V", "Apollo or Vincia"},
     {"S", "Sectors on or off"},
-    {"1  2  3  4", "Explore, Compare, Recoil lab, Ensemble"},
+    {"1  2  3  …", "The screens, in order"},
     {"Shift + arrows", "Turn the event"},
     {"+  −  0", "Zoom in, zoom out, reset the views"},
     {"Esc", "Clear the selection"},

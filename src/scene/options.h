@@ -5,6 +5,7 @@
 #include "analysis/lund_history.h"
 #include "analysis/pair.h"
 #include "scene/camera.h"
+#include "studies/contest.h"
 #include "studies/recoil.h"
 
 typedef enum { SHS_LENGTHS_COMPRESSED, SHS_LENGTHS_TRUE } ShsLengths;
@@ -43,6 +44,7 @@ typedef struct {
     ShsLayout layout;
     int64_t events; /* of each configuration in an ensemble */
     int observable, map;
+    int check;       /* a row of shs_nll_tests */
     int64_t singlet; /* from 1: see shs_options_strand() */
     int with;        /* the follower's recoil */
     ShsPairing pairing;
@@ -52,8 +54,9 @@ typedef struct {
     ShsHandle grab;
     double grab_x, grab_y;
 
-    /* What the pictures of an ensemble show: borrowed, or NULL. */
+    /* What a job has filled, for the pictures of an ensemble or of accuracy: borrowed, or NULL. */
     const ShsEnsemble *ensemble;
+    const ShsContest *contest;
     int64_t job; /* the server's name for it, or 0: shs_job_table */
 
     /* How an image looks: shs_image_table. */

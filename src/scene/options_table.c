@@ -102,6 +102,13 @@ static const ShsParameter view_rows[] = {
         .minimum = 1,
         .maximum = SHS_MOST_EVENTS,
     },
+    {
+        FIELD("check", check, SHS_TYPE_CHOICE),
+        .label = "Test",
+        .help = "In Accuracy: what to compare with NLL resummation",
+        .fallback = "dpsi",
+        .choices = SHS_CHOICES(shs_nll_tests),
+    },
     /* shs_plot_table */
     {
         FIELD("observable", observable, SHS_TYPE_CHOICE),
@@ -225,7 +232,7 @@ static const ShsParameter grab_rows[] = {
 static const ShsParameter job_row = {
     FIELD("job", job, SHS_TYPE_WHOLE),
     .label = "Job",
-    .help = "The job whose results the pictures of an ensemble show",
+    .help = "The job whose results the pictures of Ensemble or Accuracy show",
     .fallback = "none",
     .maximum = SHS_MAX_WHOLE,
 };

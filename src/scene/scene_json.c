@@ -101,6 +101,10 @@ json_object *shs_caption_to_json(const ShsCaption *caption)
         const ShsSection *section = g_ptr_array_index(caption->sections, n);
         json_object *entry = shs_json_add_object(sections, NULL);
         shs_json_add_string(entry, "heading", section->heading);
+        shs_json_add_string(entry, "verdict", section->verdict);
+        shs_json_add_string(entry, "ink",
+                            section->verdict ? shs_pigments[section->ink].name : NULL);
+        shs_json_add_string(entry, "text", section->text);
         json_object *formula = shs_json_add_array(entry, "formula"), *line = NULL;
         for (guint t = 0; t < section->formula->len; t++) {
             const ShsTerm *term = &g_array_index(section->formula, ShsTerm, t);

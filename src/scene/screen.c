@@ -66,11 +66,26 @@ static void fill_ensemble(ShsBoard *board, const ShsHistory *history, const ShsV
                  "data", SHS_TABLE_CONTROL, "map");
 }
 
+static void fill_accuracy(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+{
+    add_views(board, (ShsViewName[]){SHS_VIEW_NLL_FIRST, SHS_VIEW_NLL_SECOND, SHS_VIEW_NLL_FITS},
+              history, options);
+    board->caption = shs_caption_accuracy(history, options);
+    const ShsContest *contest = options->contest;
+    ADD_CONTROLS(board, "check",
+                 !contest                            ? "start"
+                 : contest->state == SHS_JOB_RUNNING ? "stop"
+                                                     : "continue",
+                 contest ? "numbers" : NULL);
+    ADD_CONTROLS(board, options->check == SHS_NLL_DPSI ? "typical" : NULL);
+}
+
 const ShsScreen shs_screens[SHS_SCREEN_COUNT] = {
     {{"explore", "Explore"}, SHS_SUBJECT_EVENT, fill_explore},
     {{"compare", "Compare"}, SHS_SUBJECT_EVENT, fill_compare},
     {{"lab", "Recoil lab"}, SHS_SUBJECT_TEST, fill_lab},
     {{"ensemble", "Ensemble"}, SHS_SUBJECT_ENSEMBLE, fill_ensemble},
+    {{"accuracy", "Accuracy"}, SHS_SUBJECT_ACCURACY, fill_accuracy},
 };
 
 const ShsChoice shs_buttons[SHS_BUTTON_COUNT] = {
@@ -80,16 +95,37 @@ const ShsChoice shs_buttons[SHS_BUTTON_COUNT] = {
     {"pin", "Pin settings"},
     {"unpin", "Unpin all"},
     {"data", "Data…"},
+    {"continue", "Continue"},
+    {"typical", "See the recoil in an event"},
+    {"numbers", "Save numbers"},
 };
 
 const char *const shs_toolbar_settings[] = {"shower", "recoil", "sectors", "process",
                                             "energy", "event",  NULL};
 
+const ShsSubjectInfo shs_subjects[] = {
+    [SHS_SUBJECT_EVENT] = {"event", shs_toolbar_settings, true},
+    [SHS_SUBJECT_TEST] = {"test", (const char *const[]){NULL}},
+    [SHS_SUBJECT_ENSEMBLE] = {"ensemble",
+                              (const char *const[]){"shower", "recoil", "sectors", "process",
+                                                    "energy", NULL},
+                              true, true},
+    [SHS_SUBJECT_ACCURACY] = {"accuracy",
+                              (const char *const[]){"shower", "recoil", "sectors", NULL},
+                              .generates = true},
+};
+
 const char *const shs_strip_controls[] = {
-    "singlet", "lengths",         "coordinates", "trials", "azimuth", "panel", "with",
-    "pairing", "layout",          "striking",    "kt1",    "eta1",    "eta2",  "ratio",
-    "dphi",    "start",           "stop",        "events", "pin",     "unpin", "observable",
-    "data",    SHS_TABLE_CONTROL, "map",         NULL,
+    "singlet",    "lengths", "coordinates",
+    "trials",     "azimuth", "panel",
+    "with",       "pairing", "layout",
+    "striking",   "kt1",     "eta1",
+    "eta2",       "ratio",   "dphi",
+    "start",      "stop",    "continue",
+    "check",      "typical", "numbers",
+    "events",     "pin",     "unpin",
+    "observable", "data",    SHS_TABLE_CONTROL,
+    "map",        NULL,
 };
 
 const ShsScreen *shs_screen_find(const char *name, GError **error)

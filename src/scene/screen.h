@@ -7,7 +7,7 @@
 
 enum { SHS_LEFT, SHS_RIGHT, SHS_STRIP, SHS_SLOT_COUNT };
 
-enum { SHS_MOST_CONTROLS = 12, SHS_BUTTON_COUNT = 6 };
+enum { SHS_MOST_CONTROLS = 12, SHS_BUTTON_COUNT = 9 };
 
 /* The controls that are buttons. Each runs the action of its name. */
 extern const ShsChoice shs_buttons[SHS_BUTTON_COUNT];
@@ -24,11 +24,11 @@ typedef struct {
 
 typedef struct {
     ShsChoice choice;
-    ShsSubject subject; /* only an event has steps, and the test has no settings */
+    ShsSubject subject; /* only an event has steps */
     void (*fill)(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options);
 } ShsScreen;
 
-enum { SHS_SCREEN_COUNT = 4 };
+enum { SHS_SCREEN_COUNT = 5 };
 
 extern const ShsScreen shs_screens[SHS_SCREEN_COUNT];
 
@@ -36,6 +36,16 @@ const ShsScreen *shs_screen_find(const char *name, GError **error);
 
 /* The settings that the toolbar holds, up to a NULL. The others are behind "More settings". */
 extern const char *const shs_toolbar_settings[];
+
+/* The settings that matter to a subject. */
+typedef struct {
+    const char *name;
+    const char *const *toolbar; /* up to a NULL */
+    bool has_more_settings;
+    bool generates; /* its own events, so that an open file must wait */
+} ShsSubjectInfo;
+
+extern const ShsSubjectInfo shs_subjects[]; /* by ShsSubject */
 
 /* The controls beside the steps, in order and up to a NULL. "details" is under the caption. */
 extern const char *const shs_strip_controls[];

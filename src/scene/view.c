@@ -19,6 +19,10 @@ const ShsView shs_views[SHS_VIEW_COUNT] = {
     {{"histogram", "Distribution"}, 720, 600, shs_view_histogram, SHS_SUBJECT_ENSEMBLE},
     {{"density", "Lund density"}, 680, 600, shs_view_density, SHS_SUBJECT_ENSEMBLE},
     {{"overview", "All observables"}, 960, 360, shs_view_overview, SHS_SUBJECT_ENSEMBLE},
+    {{"nll-first", "First shower"}, 680, 520, shs_view_nll_first, SHS_SUBJECT_ACCURACY},
+    {{"nll-second", "Second shower"}, 680, 520, shs_view_nll_second, SHS_SUBJECT_ACCURACY},
+    {{"nll-fits", "Finding the limit"}, 960, 300, shs_view_nll_fits, SHS_SUBJECT_ACCURACY},
+    {{"nll-figure", "Both showers"}, 1000, 580, shs_view_nll_figure, SHS_SUBJECT_ACCURACY},
 };
 
 const ShsView *shs_view_find(const char *name, GError **error)

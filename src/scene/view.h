@@ -8,7 +8,12 @@ typedef void ShsViewBuilder(ShsScene *scene, const ShsHistory *history,
                             const ShsViewOptions *options);
 
 /* What a view or a screen is about. */
-typedef enum { SHS_SUBJECT_EVENT, SHS_SUBJECT_TEST, SHS_SUBJECT_ENSEMBLE } ShsSubject;
+typedef enum {
+    SHS_SUBJECT_EVENT,
+    SHS_SUBJECT_TEST,
+    SHS_SUBJECT_ENSEMBLE,
+    SHS_SUBJECT_ACCURACY
+} ShsSubject;
 
 typedef struct {
     ShsChoice choice;
@@ -37,6 +42,11 @@ typedef enum {
     SHS_VIEW_HISTOGRAM,
     SHS_VIEW_DENSITY,
     SHS_VIEW_OVERVIEW,
+    /* A test of accuracy. */
+    SHS_VIEW_NLL_FIRST,
+    SHS_VIEW_NLL_SECOND,
+    SHS_VIEW_NLL_FITS,
+    SHS_VIEW_NLL_FIGURE,
     SHS_VIEW_COUNT,
 } ShsViewName;
 

@@ -135,3 +135,11 @@ char *shs_words_trial(const ShsStep *step, const ShsBranching *trial, ShsFamily 
         "Vetoed %s %s at %s: %s", trial->kind == SHS_EMISSION ? "emission from" : "splitting of",
         shs_words_name(step, trial->emitter).text, shs_markup_energy(sqrt(trial->t)).text, reason);
 }
+
+char *shs_words_progress(ShsJobState state, double progress)
+{
+    static const char *const states[] = {"Filling", "Done", "Stopped at", "Failed at"};
+    return state == SHS_JOB_DONE
+               ? g_strdup(states[state])
+               : g_strdup_printf("%s %.0f %%", states[state], floor(100 * progress));
+}

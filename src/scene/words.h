@@ -1,6 +1,7 @@
 /* Partons and branchings in words, as markup. The caller frees each string. */
 #pragma once
 
+#include "analysis/job.h"
 #include "scene/markup.h"
 #include "shower/history.h"
 
@@ -31,3 +32,6 @@ char *shs_words_veto(const ShsStep *step, const ShsBranching *trial, ShsFamily f
 /* "g_{3} into b_{0}", or for an antenna's gluon "g_{3} into b_{0}, g_{2}". An id beyond the step
  * is the parton that a trial would add. */
 char *shs_words_clustering(const ShsClustering *clustering, const ShsStep *step, ShsFamily family);
+
+/* "Filling 40 %", "Done" */
+char *shs_words_progress(ShsJobState state, double progress);

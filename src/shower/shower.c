@@ -2,6 +2,10 @@
 
 #include "shower/trials.h"
 
+/* At a small fixed coupling the rate of trials hardly changes, and a wide window wastes few. */
+#define SMALL_COUPLING 0.03
+#define WIDE_WINDOW 4.0
+
 struct ShsShower {
     ShsSettings settings;
     ShsDecay decay;
@@ -11,14 +15,22 @@ struct ShsShower {
     ShsState *next; /* the state that the present trial would make */
     ShsTrials trials;
     ShsTally tally;
+    ShsGate *gate; /* during a gated run */
 };
 
 ShsShower *shs_shower_new(const ShsSettings *settings)
 {
+    ShsModel model = shs_model(settings);
+    return shs_shower_new_from_model(&model);
+}
+
+ShsShower *shs_shower_new_from_model(const ShsModel *model)
+{
     ShsShower *shower = g_new(ShsShower, 1);
-    shower->settings = *settings;
-    shower->decay = shs_decay(settings->process, settings->energy);
-    shower->model = shs_model(settings);
+    shower->settings = model->settings;
+    shower->decay = shs_decay(model->settings.process, model->settings.energy);
+    shower->model = *model;
+    shower->gate = NULL;
     shs_trials_init(&shower->trials);
     shower->state = shs_state_new();
     shower->next = shs_state_new();
@@ -60,6 +72,8 @@ static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTri
         return SHS_VETO_KERNEL;
 
     shs_model_build(model, shower->state, shs_random_uniform(random), trial);
+    if (shower->gate && !shower->gate->admits(shower->gate, shower, trial))
+        return SHS_VETO_KERNEL;
     if (!model->settings.sectors)
         return SHS_ACCEPTED;
     shs_state_copy(shower->next, shower->state);
@@ -90,6 +104,8 @@ static bool evolve(ShsShower *shower, double t, ShsRandom *random, const ShsObse
     ShsTrial trial;
     for (const ShsSource *source;
          (source = shs_trials_next(&shower->trials, &shower->model, random, &trial));) {
+        if (shower->gate && trial.point.t < shower->gate->stop)
+            break;
         if (shower->state->count == SHS_MAX_PARTONS)
             return shs_fail_too_many_partons(error);
         shower->tally.trials++;
@@ -129,6 +145,19 @@ bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRan
     shs_state_import(shower->state, &shower->born.to_laboratory, singlet->mass, singlet->partons,
                      singlet->count);
     return evolve(shower, pow(fmin(singlet->start / singlet->mass, 1), 2), random, observer, error);
+}
+
+bool shs_shower_run_gated(ShsShower *shower, ShsGate *gate, ShsRandom *random, GError **error)
+{
+    shower->born = (ShsBorn){1, SHS_MATRIX_IDENTITY};
+    shs_born_fill(shower->born.flavour, shower->state);
+    shower->gate = gate;
+    if (shower->settings.running == 0 && shower->settings.alphas < SMALL_COUPLING)
+        shower->trials.window = WIDE_WINDOW;
+    bool is_done = evolve(shower, gate->start, random, NULL, error);
+    shower->trials.window = SHS_TRIALS_WINDOW;
+    shower->gate = NULL;
+    return is_done;
 }
 
 const ShsSettings *shs_shower_settings(const ShsShower *shower)

@@ -23,6 +23,10 @@ typedef struct {
 
 /* The settings must be resolved. */
 ShsShower *shs_shower_new(const ShsSettings *settings);
+
+/* The same for a model, which may have been given other kernels or colour factors. */
+ShsShower *shs_shower_new_from_model(const ShsModel *model);
+
 void shs_shower_free(ShsShower *shower);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsShower, shs_shower_free)
 
@@ -39,6 +43,18 @@ typedef struct {
 
 bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRandom *random,
                             const ShsObserver *observer, GError **error);
+
+/* Keeps a shower to a part of its phase space. Scales are t, in units of Q². */
+typedef struct ShsGate ShsGate;
+struct ShsGate {
+    double start;
+    double stop; /* `admits` may raise it as it goes. The cutoff holds in any case */
+    /* Asked of each trial that has won its draw and has its momenta, before any sector veto. */
+    bool (*admits)(ShsGate *gate, const ShsShower *shower, const ShsTrial *trial);
+};
+
+/* Showers a qq̄ pair along z. The result is shs_shower_state(). */
+bool shs_shower_run_gated(ShsShower *shower, ShsGate *gate, ShsRandom *random, GError **error);
 
 /* Sets the error for an event of SHS_MAX_PARTONS, and returns false. */
 bool shs_fail_too_many_partons(GError **error);

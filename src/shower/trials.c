@@ -1,8 +1,5 @@
 #include "shower/trials.h"
 
-/* In ln t. A narrower window wastes fewer trials, and has to be renewed more often. */
-#define WINDOW 0.5
-
 /* Some kernels reach their bound in the soft or collinear limit, where rounding could cross it. */
 #define HEADROOM (1 + 1e-9)
 
@@ -12,6 +9,7 @@
 
 void shs_trials_init(ShsTrials *trials)
 {
+    trials->window = SHS_TRIALS_WINDOW;
     trials->ladder = g_array_new(FALSE, FALSE, sizeof(ShsRung));
 }
 
@@ -23,7 +21,7 @@ void shs_trials_clear(ShsTrials *trials)
 static void extend_ladder(ShsTrials *trials, const ShsModel *model, int top)
 {
     while ((int)trials->ladder->len <= top) {
-        double t = pow(model->settings.cutoff, 2) * exp(WINDOW * trials->ladder->len);
+        double t = pow(model->settings.cutoff, 2) * exp(trials->window * trials->ladder->len);
         ShsRung rung = {{shs_model_coupling(model, SHS_EMISSION, t),
                          shs_model_coupling(model, SHS_SPLITTING, t)}};
         g_array_append_val(trials->ladder, rung);
@@ -62,8 +60,8 @@ void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *
     trials->log_t = log(t);
     trials->log_cutoff = 2 * log(model->settings.cutoff / model->settings.energy);
     trials->log_t = fmax(trials->log_t, trials->log_cutoff);
-    trials->rung = (int)((trials->log_t - trials->log_cutoff) / WINDOW);
-    trials->log_floor = trials->log_cutoff + WINDOW * trials->rung;
+    trials->rung = (int)((trials->log_t - trials->log_cutoff) / trials->window);
+    trials->log_floor = trials->log_cutoff + trials->window * trials->rung;
     trials->sums[0] = 0;
     extend_ladder(trials, model, trials->rung + 1);
     shs_trials_update(trials, model, state);
@@ -119,7 +117,7 @@ static bool descend(ShsTrials *trials, const ShsModel *model, ShsRandom *random)
             return false;
         wait -= room;
         trials->log_t = trials->log_floor;
-        trials->log_floor = trials->log_cutoff + WINDOW * --trials->rung;
+        trials->log_floor = trials->log_cutoff + trials->window * --trials->rung;
         sum_rates(trials, model);
     }
 }

@@ -22,7 +22,11 @@ typedef struct {
 
 enum { SHS_MAX_ENDS = 2 * SHS_MAX_PARTONS };
 
+/* In ln t. A narrower window wastes fewer trials, and has to be renewed more often. */
+#define SHS_TRIALS_WINDOW 0.5
+
 typedef struct {
+    double window;  /* with a fixed coupling it may be changed before a start */
     GArray *ladder; /* of ShsRung, from the cutoff up */
     int rung;       /* the present window's floor */
     double log_t, log_floor, log_cutoff;

@@ -1,5 +1,6 @@
 #include "tests/fuzz/readers.h"
 
+#include "io/accuracy_json.h"
 #include "io/event_file.h"
 #include "io/event_open.h"
 #include "io/result_json.h"
@@ -81,10 +82,26 @@ static bool read_result(ShsStream *stream, GError **error)
     return result != NULL;
 }
 
+static bool read_study(ShsStream *stream, GError **error)
+{
+    g_autoptr(ShsAccuracy) accuracy = shs_accuracy_read(stream, error);
+    if (!accuracy)
+        return false;
+    g_autoptr(ShsContest) contest = shs_contest_new_empty();
+    shs_contest_add(contest, accuracy);
+    ShsSettings settings = shs_settings_default();
+    g_autoptr(ShsHistory) history = shs_history_new(&settings);
+    ShsViewOptions options = shs_view_options_default();
+    options.contest = contest;
+    shs_board_free(shs_board_new(shs_screen_find("accuracy", NULL), history, &options));
+    json_object_put(shs_accuracy_to_json(accuracy));
+    return true;
+}
+
 int try_every_reader(const void *bytes, size_t size)
 {
     static bool (*const readers[])(ShsStream *, GError **) = {open_event, shower_file, analyse_file,
-                                                              read_data, read_result};
+                                                              read_data,  read_result, read_study};
     int accepted = 0;
     for (size_t n = 0; n < G_N_ELEMENTS(readers); n++) {
         g_autoptr(ShsStream) stream = shs_stream_from_memory("f", bytes, size);

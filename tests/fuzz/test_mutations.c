@@ -50,11 +50,17 @@ static void survives_damage(const void *name)
 
 int main(int argc, char **argv)
 {
-    static const char *const seeds[] = {
-        "hard.lhe",           "hadrons.hepmc2", "hadrons.hepmc3",
-        "thrust-1.yoda",      "thrust-2.yoda",  "thrust.csv",
-        "thrust.json",        "event-v1.json",  "event-singlets-v1.json",
-        "analysis-v1.json.gz"};
+    static const char *const seeds[] = {"hard.lhe",
+                                        "hadrons.hepmc2",
+                                        "hadrons.hepmc3",
+                                        "thrust-1.yoda",
+                                        "thrust-2.yoda",
+                                        "thrust.csv",
+                                        "thrust.json",
+                                        "event-v1.json",
+                                        "event-singlets-v1.json",
+                                        "analysis-v1.json.gz",
+                                        "study-v1.json"};
     g_test_init(&argc, &argv, NULL);
     for (size_t n = 0; n < G_N_ELEMENTS(seeds); n++) {
         g_autofree char *path = g_strconcat("/survives_damage/", seeds[n], NULL);

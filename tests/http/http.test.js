@@ -82,7 +82,7 @@ test("every path of the OpenAPI document answers", async () => {
   assert.match(openapi, /^3\./);
   assert.ok(Object.keys(paths).length >= 6);
   for (const [template, { get }] of Object.entries(paths)) {
-    if (!get || template.endsWith("{job}")) continue;
+    if (!get || /\{job\}|numbers/.test(template)) continue;
     const example = (_, name) => get.parameters.find((row) => row.name === name).schema.enum[0];
     const reply = await fetch(new URL(template.replace(/\{(\w+)\}/g, example), server.url));
     assert.equal(reply.status, 200, template);
@@ -195,6 +195,19 @@ test("jobs are checked, limited and stopped", async () => {
 
   const failed = await finished({ configurations: ["running=0&alphas=1&cutoff=0.01&energy=300"] });
   assert.match(failed.failure, /1000 partons/);
+});
+
+test("a test of accuracy is the command line's, also when continued", async () => {
+  const first = await finished({ check: "fc1", configurations: ["shower=vincia"], events: 100 });
+  const second = await finished({ continue: first.job });
+  const direct = output("study nll --observable fc1 --shower vincia -n 200 --format json");
+  assert.deepEqual(second.results[0], JSON.parse(direct));
+  assert.equal(second.results[1].options.shower, "apollo");
+  const table = await (await api(`numbers.csv?job=${second.job}`)).text();
+  assert.match(table, /^recoil,sectors,observable,curve,x,y,error\nantenna,off,fc1,0.02,-0.5,/);
+  await assertRefused("numbers.csv", 400, "job", /test of accuracy/);
+  await assertRefused("jobs", 400, "check", /dpsi/, post({ check: "c", configurations: [{}] }));
+  assert.match((await json("typical")).query, /^screen=compare&.*alphas=0.1/);
 });
 
 test("foreign hosts and origins, large bodies and files are refused", async () => {

@@ -146,7 +146,7 @@ static void labels_never_overlap_and_axes_keep_theirs(void)
             assert_contains(ids, " title ");
             if (scene->is_3d || view == SHS_VIEW_LAB_KICKS || view == SHS_VIEW_OVERVIEW)
                 continue;
-            assert_contains(ids, " axis-x-title ");
+            assert_contains(ids, view == SHS_VIEW_NLL_FITS ? " name-0 " : " axis-x-title ");
             assert_contains(ids, " tick-x");
         }
     }

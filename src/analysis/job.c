@@ -1,0 +1,102 @@
+#include "analysis/job.h"
+
+#include <sys/resource.h>
+
+enum { NICENESS = 5 };
+
+struct ShsJob {
+    const ShsTask *task;
+    GThread *thread;
+    int threads;
+    int is_stopping; /* atomic */
+    GMutex lock;     /* over the rest, which the job's thread alone writes */
+    void *work;
+    ShsJobState state;
+    char *failure;
+};
+
+int shs_job_threads(const ShsJob *job)
+{
+    return job->threads;
+}
+
+bool shs_job_goes_on(void *job, int64_t delivered G_GNUC_UNUSED)
+{
+    return !g_atomic_int_get(&((ShsJob *)job)->is_stopping);
+}
+
+void shs_job_lock(ShsJob *job)
+{
+    g_mutex_lock(&job->lock);
+}
+
+void shs_job_unlock(ShsJob *job)
+{
+    g_mutex_unlock(&job->lock);
+}
+
+static void *run(void *data)
+{
+#ifdef __linux__ /* where a priority is the thread's own, and passes to those that it starts */
+    setpriority(PRIO_PROCESS, 0, NICENESS);
+#endif
+    ShsJob *job = data;
+    g_autoptr(GError) error = NULL;
+    while (shs_job_goes_on(job, 0) && job->task->progress(job->work) < 1)
+        if (!job->task->take_turn(job->work, job, &error))
+            break;
+    shs_job_lock(job);
+    job->state = error                                ? SHS_JOB_FAILED
+                 : job->task->progress(job->work) < 1 ? SHS_JOB_STOPPED
+                                                      : SHS_JOB_DONE;
+    job->failure = error ? g_strdup(error->message) : NULL;
+    shs_job_unlock(job);
+    return NULL;
+}
+
+int shs_job_spare_threads(void)
+{
+    return MAX(1, (int)g_get_num_processors() - 1);
+}
+
+ShsJob *shs_job_new(const ShsTask *task, void *work, int threads)
+{
+    ShsJob *job = g_new(ShsJob, 1);
+    *job = (ShsJob){.task = task, .threads = threads, .work = work};
+    g_mutex_init(&job->lock);
+    job->thread = g_thread_new("job", run, job);
+    return job;
+}
+
+void *shs_job_copy_work(ShsJob *job, const ShsTask *task)
+{
+    shs_job_lock(job);
+    void *copy = task == job->task ? task->copy(job->work, job->state, job->failure) : NULL;
+    shs_job_unlock(job);
+    return copy;
+}
+
+bool shs_job_is_running(ShsJob *job)
+{
+    shs_job_lock(job);
+    bool is_running = job->state == SHS_JOB_RUNNING;
+    shs_job_unlock(job);
+    return is_running && shs_job_goes_on(job, 0);
+}
+
+void shs_job_stop(ShsJob *job)
+{
+    g_atomic_int_set(&job->is_stopping, true);
+}
+
+void shs_job_free(ShsJob *job)
+{
+    if (!job)
+        return;
+    shs_job_stop(job);
+    g_thread_join(job->thread);
+    g_mutex_clear(&job->lock);
+    job->task->free(job->work);
+    g_free(job->failure);
+    g_free(job);
+}

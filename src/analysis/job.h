@@ -1,0 +1,40 @@
+/* Long work on a thread of its own, which others may look at and stop. */
+#pragma once
+
+#include "shower/error.h"
+
+typedef enum { SHS_JOB_RUNNING, SHS_JOB_DONE, SHS_JOB_STOPPED, SHS_JOB_FAILED } ShsJobState;
+
+typedef struct ShsJob ShsJob;
+
+/* A kind of work. */
+typedef struct {
+    /* Does a little more. It alone changes the work, and holds shs_job_lock() while it does. */
+    bool (*take_turn)(void *work, ShsJob *job, GError **error);
+    double (*progress)(const void *work); /* from 0 to 1 */
+    void *(*copy)(const void *work, ShsJobState state, const char *failure);
+    void (*free)(void *work);
+} ShsTask;
+
+/* All cores but one, which is left for drawing. */
+int shs_job_spare_threads(void);
+
+/* Takes the work. Its threads give way to all others. */
+ShsJob *shs_job_new(const ShsTask *task, void *work, int threads);
+
+/* A copy of the work as it is now, or NULL if it is of another kind. Any thread may ask. */
+void *shs_job_copy_work(ShsJob *job, const ShsTask *task);
+
+bool shs_job_is_running(ShsJob *job);
+
+/* Returns at once. What has been done stays. */
+void shs_job_stop(ShsJob *job);
+
+/* Stops it, and waits for its threads. */
+void shs_job_free(ShsJob *job);
+
+/* For a task's turn. shs_job_goes_on() suits a ShsSink, and any thread may ask it. */
+int shs_job_threads(const ShsJob *job);
+bool shs_job_goes_on(void *job, int64_t delivered);
+void shs_job_lock(ShsJob *job);
+void shs_job_unlock(ShsJob *job);

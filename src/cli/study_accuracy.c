@@ -1,0 +1,174 @@
+#include "cli/study_accuracy.h"
+
+#include "cli/feed.h"
+#include "io/accuracy_json.h"
+#include "io/json_cursor.h"
+#include "io/output.h"
+#include "scene/image.h"
+
+#include <stdio.h>
+
+typedef struct {
+    CliProgress progress;
+    GMutex lock;
+} Watch;
+
+static bool goes_on(void *data, int64_t delivered)
+{
+    Watch *watch = data;
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&watch->lock);
+    return cli_progress_goes_on(&watch->progress, delivered);
+}
+
+bool cli_fill_accuracy(ShsAccuracy *accuracy, ShsRange range, int threads, GError **error)
+{
+    Watch watch = {cli_progress_start(range.count)};
+    g_mutex_init(&watch.lock);
+    bool is_filled =
+        shs_accuracy_fill(accuracy, range, &(ShsCrew){threads, goes_on, &watch}, error);
+    g_mutex_clear(&watch.lock);
+    cli_progress_clear(&watch.progress);
+    if (accuracy->exceeded > 0)
+        fprintf(stderr,
+                "showerscope: warning: %" G_GUINT64_FORMAT " trials were above their bound\n",
+                accuracy->exceeded);
+    return is_filled;
+}
+
+bool cli_draw_contest(CliCall *call, const ShsContest *contest, const char *path, GError **error)
+{
+    bool is_single = contest->count == 1 && shs_plan_is_single(&contest->entries[0]->plan);
+    call->view.contest = contest;
+    g_autoptr(ShsHistory) no_event = shs_history_new(&call->settings);
+    return shs_image_save(
+        (ShsPicture){&shs_views[is_single ? SHS_VIEW_NLL_FIRST : SHS_VIEW_NLL_FIGURE]}, no_event,
+        &call->view, path, error);
+}
+
+bool cli_write_accuracy(const CliCall *call, const ShsAccuracy *accuracy, GError **error)
+{
+    bool as_json;
+    if (!cli_wants_json(call, &as_json, error))
+        return false;
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(json_object) object = as_json ? shs_accuracy_to_json(accuracy) : NULL;
+    if (as_json)
+        g_string_printf(text, "%s\n", shs_json_text(object));
+    else
+        shs_accuracy_write_text(accuracy, text);
+    return shs_output_save(cli_text(call, "output"), text->str, text->len, error);
+}
+
+static bool read_plan(CliCall *call, ShsPlan *plan, GError **error)
+{
+    for (const char *const *name =
+             (const char *const[]){"shower", "recoil", "sectors", "seed", NULL};
+         *name; name++)
+        if (cli_text(call, *name) &&
+            !shs_settings_set(&call->settings, *name, cli_text(call, *name), error))
+            return false;
+    if (!shs_settings_resolve(&call->settings, error))
+        return false;
+    *plan = shs_plan(&call->settings, 1U << SHS_NLL_DPSI);
+    for (const ShsParameter *row = shs_strip_table.rows;
+         row < shs_strip_table.rows + shs_strip_table.count; row++)
+        if (cli_text(call, row->name) &&
+            !shs_parameter_parse(row, plan, cli_text(call, row->name), error))
+            return false;
+    const char *shapes = cli_text(call, "observable"), *couplings = cli_text(call, "alphas");
+    return (!shapes || shs_plan_set_shapes(plan, shapes, error)) &&
+           (!couplings || shs_plan_set_couplings(plan, couplings, error)) &&
+           shs_plan_check(plan, error);
+}
+
+static bool run(CliCall *call, GError **error)
+{
+    ShsPlan plan;
+    bool as_json;
+    ShsImageFormat format;
+    int threads;
+    const char *picture = cli_text(call, "plot");
+    if (!read_plan(call, &plan, error) || !cli_wants_json(call, &as_json, error) ||
+        (picture && !shs_image_format_of(picture, &format, error)) ||
+        !cli_threads(call, &threads, error))
+        return false;
+    ShsRange range = {0, shs_plan_usual_events(&plan), 1};
+    if (!cli_whole(call, "events", SHS_MAX_WHOLE, &range.count, error) ||
+        !cli_shard(call, false, &range, error))
+        return false;
+
+    g_autoptr(ShsAccuracy) accuracy = shs_accuracy_new(&plan);
+    if (!cli_fill_accuracy(accuracy, range, threads, error) ||
+        !cli_write_accuracy(call, accuracy, error))
+        return false;
+    if (accuracy->events < range.count)
+        return cli_fail_interrupted(accuracy->events, error);
+
+    g_autoptr(ShsContest) contest = shs_contest_new_empty();
+    shs_contest_add(contest, accuracy);
+    if (picture && shs_plan_has(&plan, SHS_NLL_DPSI)) { /* the paper's figure has both showers */
+        ShsPlan other = shs_contest_plan(&call->settings, SHS_NLL_DPSI, 1);
+        plan.recoil = other.recoil;
+        g_autoptr(ShsAccuracy) rival = shs_accuracy_new(&plan);
+        if (!cli_fill_accuracy(rival, range, threads, error))
+            return false;
+        shs_contest_add(contest, rival);
+    }
+    return !picture || cli_draw_contest(call, contest, picture, error);
+}
+
+#define SHOWER_OPTIONS                                                                             \
+    {"shower", 0, "NAME", "apollo or vincia; apollo by default"},                                  \
+        {"recoil", 0, "NAME", "global for Apollo; antenna, dipole or panglobal for Vincia"},       \
+        {"sectors", 0, CLI_SWITCH, "The sector shower; off by default"},                           \
+        {"alphas", 0, "X,…",                                                                       \
+         "Up to six couplings, from 0.001 to 0.2; 0.02,0.01,0.005,0.0025 by default"},             \
+        {"events", 'n', "N", "For each coupling and λ; by default enough for errors below 1 %"},   \
+        {"seed", 0, "N", "Chooses the random numbers; 1 by default"},                              \
+        {"above", 0, "X",                                                                          \
+         "Forbid branchings more than this many e-folds above v, and weight for them; 1.5 by "     \
+         "default, and 300 forbids none"},                                                         \
+        {"below", 0, "X", "Drop branchings more than this many e-folds below v; 6 by default"},    \
+        CLI_TEXT_OR_JSON, CLI_OUTPUT, CLI_THREADS, CLI_SHARD
+
+const CliCommand cli_study_dpsi = {
+    .name = "study dpsi",
+    .summary = "The azimuth between the two hardest emissions, over NLL, as αs goes to 0",
+    .options = {SHOWER_OPTIONS,
+                {"plot", 0, "FILE",
+                 "Also run the other shower, and draw both, as .png, .svg or .pdf"}},
+    .tables = {&shs_look_table},
+    .examples = "  showerscope study dpsi --plot dpsi.pdf\n"
+                "  showerscope study dpsi --shower vincia --recoil dipole --alphas 0.005\n",
+    .run = run,
+};
+
+const CliCommand cli_study_nll = {
+    .name = "study nll",
+    .summary = "Event shapes over NLL resummation, as αs goes to 0",
+    .options = {{"observable", 0, "NAME",
+                 "cambridge_y23, one_minus_thrust, heavy_jet_mass, total_broadening, "
+                 "wide_broadening, fc0, fc05, fc1 or all",
+                 "one_minus_thrust"},
+                SHOWER_OPTIONS,
+                CLI_STUDY_PLOT},
+    .tables = {&shs_look_table},
+    .examples = "  showerscope study nll --observable all --plot nll.pdf\n"
+                "  showerscope study nll --sectors -n 400000 --shard 1/10 -o part-1.json\n",
+    .run = run,
+};
+
+bool cli_is_study(const char *path)
+{
+    /* A pipe could be read only once, and is taken for the result of 'analyse'. */
+    g_autoptr(ShsStream) stream =
+        g_file_test(path, G_FILE_TEST_IS_REGULAR) ? shs_stream_open(path, NULL) : NULL;
+    g_autoptr(json_object) object = stream ? shs_json_read(stream, NULL) : NULL;
+    return shs_json_is_study(object);
+}
+
+ShsAccuracy *cli_read_accuracy(const char *path, GError **error)
+{
+    g_autoptr(ShsStream) stream = shs_stream_open(path, error);
+    return stream ? shs_accuracy_read(stream, error) : NULL;
+}

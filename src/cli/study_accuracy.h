@@ -1,0 +1,16 @@
+/* What the commands that handle accuracy studies share. */
+#pragma once
+
+#include "cli/cli.h"
+
+/* With a progress bar. Ctrl-C ends it early, which is no error. */
+bool cli_fill_accuracy(ShsAccuracy *accuracy, ShsRange range, int threads, GError **error);
+
+/* To --output, in --format. */
+bool cli_write_accuracy(const CliCall *call, const ShsAccuracy *accuracy, GError **error);
+
+bool cli_draw_contest(CliCall *call, const ShsContest *contest, const char *path, GError **error);
+
+/* Whether the file says that it is a study's JSON. */
+bool cli_is_study(const char *path);
+ShsAccuracy *cli_read_accuracy(const char *path, GError **error);

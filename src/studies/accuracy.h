@@ -1,0 +1,116 @@
+/* One shower's test against NLL resummation: weighted events at several small couplings.
+ *
+ * Each coupling, λ and b is a cell with its own random numbers, and all cells hold the same event
+ * numbers. Their sums are whole numbers, so threads, shards and pauses change no result. */
+#pragma once
+
+#include "shower/run.h"
+#include "studies/nll.h"
+
+enum { SHS_MOST_COUPLINGS = 6, SHS_DPSI_BINS = 5, SHS_NLL_POINTS = 7 };
+
+/* With these a double holds Δψ₁₂'s window, and an event shape's at λ = −0.2. */
+#define SHS_DPSI_LEAST_COUPLING 0.002
+#define SHS_NLL_LEAST_COUPLING 0.001
+#define SHS_NLL_LARGEST_COUPLING 0.2
+
+typedef struct {
+    unsigned tests; /* a bit for each row of shs_nll_tests: Δψ₁₂ alone, or any shapes */
+    int recoil;
+    bool sectors;
+    int64_t seed;
+    double couplings[SHS_MOST_COUPLINGS]; /* falling */
+    int coupling_count;
+    double above, below; /* how many e-folds the strip of generated branchings reaches from v */
+} ShsPlan;
+
+/* With the paper's four couplings and the usual strip. */
+ShsPlan shs_plan(const ShsSettings *settings, unsigned tests);
+
+/* From "0.02,0.01". */
+bool shs_plan_set_couplings(ShsPlan *plan, const char *text, GError **error);
+
+/* From a shape's name, or "all". */
+bool shs_plan_set_shapes(ShsPlan *plan, const char *name, GError **error);
+
+/* Refuses what doubles cannot hold. */
+bool shs_plan_check(const ShsPlan *plan, GError **error);
+
+bool shs_plan_equal(const ShsPlan *a, const ShsPlan *b);
+
+/* The settings of the tests, at one coupling. */
+ShsSettings shs_plan_settings(const ShsPlan *plan, double alphas);
+
+/* For each cell: enough for errors below 1 % on the limit. */
+int64_t shs_plan_usual_events(const ShsPlan *plan);
+
+/* `above` and `below`, as rows of a ShsPlan. */
+extern const ShsParameters shs_strip_table;
+
+static inline bool shs_plan_has(const ShsPlan *plan, int test)
+{
+    return plan->tests >> test & 1;
+}
+
+static inline int shs_plan_first_test(const ShsPlan *plan)
+{
+    return g_bit_nth_lsf(plan->tests, -1);
+}
+
+static inline bool shs_plan_is_single(const ShsPlan *plan)
+{
+    return plan->tests == 1U << shs_plan_first_test(plan);
+}
+
+/* From −0.5 to −0.2. */
+static inline double shs_accuracy_lambda(int point)
+{
+    return (point - 10) / 20.0;
+}
+
+typedef struct {
+    double alphas, lambda, b;
+    double log_weight; /* that its events share. NaN until the first of them */
+    /* Of the other weights, and their squares: by bin of Δψ₁₂, or by shape of the events below v.
+     */
+    double sums[SHS_NLL_TESTS], squares[SHS_NLL_TESTS];
+} ShsCell;
+
+typedef struct {
+    ShsPlan plan;
+    GArray *cells;
+    GArray *ranges;    /* of ShsRange: the event numbers held */
+    int64_t events;    /* of each cell */
+    uint64_t exceeded; /* as in ShsTally */
+    /* For tests that break the physics: it may change each cell's model. Or NULL. */
+    void (*tamper)(ShsModel *model);
+} ShsAccuracy;
+
+/* The plan must have been checked. */
+ShsAccuracy *shs_accuracy_new(const ShsPlan *plan);
+ShsAccuracy *shs_accuracy_copy(const ShsAccuracy *accuracy);
+void shs_accuracy_free(ShsAccuracy *accuracy);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsAccuracy, shs_accuracy_free)
+
+static inline ShsCell *shs_accuracy_cell(const ShsAccuracy *accuracy, guint index)
+{
+    return &g_array_index(accuracy->cells, ShsCell, index);
+}
+
+void shs_cell_add(ShsCell *cell, const ShsCell *other);
+
+/* Notes that every cell has been given these events. */
+void shs_accuracy_add_range(ShsAccuracy *accuracy, ShsRange range);
+
+/* Adds one of the same plan, which must hold none of the same events. */
+bool shs_accuracy_merge(ShsAccuracy *accuracy, const ShsAccuracy *other, GError **error);
+
+/* How a run is done. `goes_on` may be NULL, and else any thread may ask it. */
+typedef struct {
+    int threads;
+    bool (*goes_on)(void *data, int64_t delivered);
+    void *data;
+} ShsCrew;
+
+/* Adds the range's events to every cell; or, if it is stopped, the first of them. */
+bool shs_accuracy_fill(ShsAccuracy *accuracy, ShsRange range, const ShsCrew *crew, GError **error);

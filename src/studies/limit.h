@@ -1,0 +1,49 @@
+/* What an accuracy study's sums say: the ratio to NLL, its limit at αs = 0, and a verdict. */
+#pragma once
+
+#include "studies/accuracy.h"
+#include "studies/study.h"
+
+/* Against Δψ₁₂ or λ. A point without events has y NaN. */
+typedef struct {
+    int count;
+    ShsSample at[SHS_NLL_POINTS];
+} ShsRatios;
+
+/* For Δψ₁₂ it is the shape, with mean 1. */
+ShsRatios shs_accuracy_ratios(const ShsAccuracy *accuracy, int test, int coupling);
+
+/* The rate of events in the window of Δψ₁₂, over NLL's. Its x is the coupling. */
+ShsSample shs_accuracy_pair_rate(const ShsAccuracy *accuracy, int coupling);
+
+/* At each point, the straight line in αs through the couplings' ratios, weighted by their errors.
+ */
+typedef struct {
+    ShsRatios ratios; /* at αs = 0 */
+    double slopes[SHS_NLL_POINTS];
+    bool is_bent; /* the couplings' ratios do not lie on such lines */
+} ShsLimit;
+
+ShsLimit shs_accuracy_limit(const ShsAccuracy *accuracy, int test);
+
+typedef enum { SHS_NLL_UNDECIDED, SHS_NLL_AGREES, SHS_NLL_DIFFERS } ShsNllOutcome;
+
+typedef struct {
+    ShsNllOutcome outcome;
+    double error;     /* the limit's largest; infinite while a point has none */
+    double deviation; /* from 1, of its point that is furthest in standard errors */
+    double sigmas;    /* the same in those */
+    bool is_bent;
+} ShsNllVerdict;
+
+/* It differs once chance cannot explain what lies beyond 1 %. It agrees once its errors are near
+ * 1 % and chance can explain all the rest. */
+ShsNllVerdict shs_limit_verdict(const ShsLimit *limit);
+
+extern const ShsChoice shs_nll_outcomes[];
+
+/* In one or two plain sentences. The caller frees it. */
+char *shs_verdict_words(const ShsNllVerdict *verdict);
+
+/* A curve for each coupling, and "limit" if there are several. */
+ShsStudy *shs_accuracy_study(const ShsAccuracy *accuracy, int test);

@@ -1,0 +1,96 @@
+#include "studies/strip.h"
+
+/* Recoil takes a resolution below t only if it was within this factor of t before. */
+#define REACH_OF_RECOIL 100.0
+
+typedef struct {
+    ShsGate gate;
+    const ShsStrip *strip;
+    ShsState *scratch;
+    double last_t; /* of the last branching that was admitted */
+    double weight;
+} Event;
+
+/* tan² θ/2 to the nearer end of the z axis, which is e^(−2|η|). */
+static double slope2(ShsSpinor parton)
+{
+    double up = shs_abs2(parton.up), down = shs_abs2(parton.down);
+    return MIN(up, down) / MAX(up, down);
+}
+
+static double size_at(const ShsStrip *strip, double t, double angle2)
+{
+    return sqrt(t) * (strip->b > 0 ? pow(MAX(angle2, t), strip->b / 2) : 1);
+}
+
+double shs_strip_size(const ShsStrip *strip, double t, ShsSpinor gluon)
+{
+    return size_at(strip, t, slope2(gluon));
+}
+
+ShsModel shs_strip_model(const ShsStrip *strip, const ShsModel *model)
+{
+    ShsModel deep = *model;
+    deep.settings.cutoff = strip->bottom * deep.settings.energy;
+    return deep;
+}
+
+static bool is_forward(ShsSpinor parton)
+{
+    return shs_abs2(parton.up) > shs_abs2(parton.down);
+}
+
+/* The widest angle at which a branching matters. With global recoil that is where it is. With local
+ * recoil it kicks its dipole's ends, and becomes an end that shields them from later kicks: so it
+ * matters wherever its dipole reaches. */
+static double reach2(const ShsTrial *trial)
+{
+    const ShsTriplet *made = &trial->branched.partons;
+    if (trial->branched.recoil.global)
+        return slope2(made->j);
+    if (is_forward(made->i) != is_forward(made->k))
+        return 1;
+    return fmax(slope2(made->j), fmax(slope2(made->i), slope2(made->k)));
+}
+
+/* The common weight takes forbidden branchings at the Born's rate, which coherence preserves. But a
+ * sector shower also vetoes one whose recoil leaves another gluon less resolved than itself. If n
+ * of those are expected the weight lacks eⁿ, and that is the mean of a factor 2 for each. */
+static bool is_spared(const Event *event, const ShsShower *shower, const ShsTrial *trial)
+{
+    const ShsModel *model = shs_shower_model(shower);
+    const ShsState *state = shs_shower_state(shower);
+    if (!model->settings.sectors || trial->branched.recoil.global || state->count == 2 ||
+        trial->point.t < event->last_t / REACH_OF_RECOIL)
+        return false;
+    ShsTrial copy = *trial;
+    shs_state_copy(event->scratch, state);
+    return !shs_model_apply(model, shs_shower_born(shower)->flavour, event->scratch, &copy);
+}
+
+static bool admits(ShsGate *gate, const ShsShower *shower, const ShsTrial *trial)
+{
+    Event *event = (Event *)gate;
+    const ShsStrip *strip = event->strip;
+    double t = trial->point.t;
+    if (shs_strip_size(strip, t, trial->branched.partons.j) > strip->top) {
+        event->weight *= is_spared(event, shower, trial) ? 2 : 1;
+        return false;
+    }
+    if (size_at(strip, t, reach2(trial)) < strip->bottom)
+        return false;
+    if (shs_shower_state(shower)->count == 3 && gate->stop == 0)
+        gate->stop = event->last_t * strip->depth * strip->depth;
+    event->last_t = t;
+    return true;
+}
+
+bool shs_strip_run(const ShsStrip *strip, ShsShower *shower, ShsState *scratch, ShsRandom *random,
+                   double *weight, GError **error)
+{
+    double start = fmin(pow(strip->top, 2 / (1 + strip->b)), 1);
+    Event event = {{start, 0, admits}, strip, scratch, .weight = 1};
+    bool is_done = shs_shower_run_gated(shower, &event.gate, random, error);
+    *weight = event.weight;
+    return is_done;
+}

@@ -1,0 +1,53 @@
+// The Accuracy screen, on the page.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { assertTidy, finish, mark, pageTest, press, shown } from "../support/browser.js";
+
+const button = (page, action) => page.locator(`[data-action=${action}]`);
+
+pageTest(
+  "Start brings curves and a verdict; it stops, goes on and exports",
+  "screen=accuracy",
+  async (page) => {
+    await shown(page, "#caption", "Not started");
+    assert.ok(await page.locator("#energy").isHidden());
+    await button(page, "start").click();
+    await shown(page, ".verdict", "Differs from NLL");
+    await mark(page, "nll-second", "limit-band-0-0").waitFor();
+    await button(page, "stop").click();
+    await shown(page, "#caption h2", "Stopped");
+    await assertTidy(page);
+
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      button(page, "numbers").click(),
+    ]);
+    const rows = readFileSync(await download.path(), "utf8")
+      .trim()
+      .split("\n");
+    assert.equal(rows.length, 1 + 2 * 5 * 5);
+    assert.match(rows.at(-1), /^antenna,off,dpsi,limit,2\.82.*,1\.[2-6]/);
+
+    await button(page, "continue").click();
+    await shown(page, "#caption h2", "Filling");
+    await shown(page, ".verdict", "Differs from NLL");
+    await press(page, "ArrowRight");
+    await shown(page, "[data-view=nll-first]", "Cambridge");
+    await button(page, "stop").click();
+    await shown(page, "#caption h2", "Stopped");
+  },
+);
+
+pageTest(
+  "a typical event opens in Compare, at its second gluon",
+  "screen=accuracy",
+  async (page) => {
+    await assertTidy(page);
+    await button(page, "typical").click();
+    await shown(page, "#caption h2", "Branching 2 of");
+    await shown(page, "#caption", "Who took the recoil");
+  },
+  { viewport: { width: 390, height: 800 } },
+);
+
+finish();

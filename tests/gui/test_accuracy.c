@@ -1,0 +1,55 @@
+/* The Accuracy screen, in the window. */
+#include "studies/limit.h"
+#include "tests/gui/driver.h"
+
+static const ShsContest *contest_of(Driver *driver)
+{
+    return shs_explorer_options(driver->explorer)->contest;
+}
+
+static bool antenna_differs(Driver *driver)
+{
+    ShsLimit limit = shs_accuracy_limit(contest_of(driver)->entries[1], SHS_NLL_DPSI);
+    return shs_limit_verdict(&limit).outcome == SHS_NLL_DIFFERS;
+}
+
+WINDOW_TEST(the_curves_fill_stop_go_on_and_are_saved)
+{
+    click(driver, "accuracy");
+    await(g_str_equal(text_of(driver, "step-title"), "Not started"));
+    g_assert_null(widget_named(driver, "energy"));
+    click(driver, "start");
+    await(contest_of(driver) && mark_of(driver, "nll-second", "limit-band-0-0"));
+    if (sample_size(1000) == 1000)
+        await(antenna_differs(driver));
+    click(driver, "stop");
+    await(g_str_has_prefix(text_of(driver, "step-title"), "Stopped"));
+    int64_t events = contest_of(driver)->entries[0]->events;
+
+    g_autofree char *path = g_build_filename(driver->folder, "numbers.csv", NULL), *text = NULL;
+    click(driver, "numbers");
+    answer_chooser(driver, path);
+    await(g_file_get_contents(path, &text, NULL, NULL));
+    assert_contains(text, "\nantenna,off,dpsi,limit,");
+
+    click(driver, "continue");
+    await(contest_of(driver)->entries[0]->events > events);
+    xdotool("key s");
+    await(contest_of(driver)->entries[1]->plan.sectors);
+}
+
+WINDOW_TEST(a_typical_event_opens_in_compare)
+{
+    xdotool("key 5");
+    click(driver, "typical");
+    await(canvas_of(driver, "compare-lund"));
+    assert_contains(text_of(driver, "step-title"), "Branching 2 of");
+}
+
+int main(int argc, char **argv)
+{
+    driver_init(&argc, &argv);
+    ADD_WINDOW_TEST(the_curves_fill_stop_go_on_and_are_saved);
+    ADD_WINDOW_TEST(a_typical_event_opens_in_compare);
+    return g_test_run();
+}
