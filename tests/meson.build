@@ -32,6 +32,9 @@ foreach name : (is_plain ? ['physics/test_accuracy'] : []) + [
   'physics/test_reference',
   'physics/test_shower',
   'physics/test_sectors',
+  'physics/test_amplitudes',
+  'physics/test_correction',
+  'physics/test_subtraction',
   'physics/test_kernels',
   'physics/test_maps',
   'physics/test_twins',
@@ -70,9 +73,9 @@ test(
   kwargs: usual,
 )
 
-scripts = ['cli/cli', 'cli/events_in', 'cli/analyse', 'cli/study', 'http/http']
+scripts = ['cli/cli', 'cli/events_in', 'cli/analyse', 'cli/study', 'cli/matching', 'http/http']
 if is_plain # the page's tests add no C to those of the server
-  scripts += ['browser/explore', 'browser/compare', 'browser/ensemble', 'browser/accuracy']
+  scripts += ['browser/explore', 'browser/compare', 'browser/ensemble', 'browser/accuracy', 'browser/matching']
 endif
 foreach name : scripts
   script = files(name + '.test.js')
@@ -93,7 +96,7 @@ foreach name : ['gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gu
   )
 endforeach
 
-foreach name : ['frame', 'soak', 'twins']
+foreach name : ['correction', 'frame', 'soak', 'twins']
   benchmark(name, executable('bench_' + name, 'bench/bench_@0@.c'.format(name), dependencies: support), timeout: 0)
 endforeach
 benchmark(

@@ -1,6 +1,6 @@
 #include "ui/control.h"
 
-enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 170 };
+enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 150 };
 
 typedef struct Control Control;
 

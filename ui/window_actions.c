@@ -5,6 +5,7 @@
 #define KEY_TURN 20.0 /* pixels of drag that a key stands for */
 #define KEY_ZOOM 1.25
 #define KEY_RAPIDITY 0.5
+#define KEY_DEPTH 0.5
 enum { RANDOM_EVENTS = 1000000 };
 
 #define ACTION(function) static void function(ShsWindow *self, const char *target G_GNUC_UNUSED)
@@ -14,7 +15,7 @@ static const ShsSettings *settings_of(ShsWindow *self)
     return &shs_explorer_history(self->explorer)->settings;
 }
 
-/* In the recoil lab the arrows move gluon 2, and with many events they change the observable. */
+/* The arrows move whatever matters most on each screen. */
 static void move_by(ShsWindow *self, int steps)
 {
     const ShsViewOptions *options = shs_explorer_options(self->explorer);
@@ -29,6 +30,10 @@ static void move_by(ShsWindow *self, int steps)
         shs_explorer_set(
             self->explorer, "check",
             shs_nll_tests[(options->check + steps + SHS_NLL_TESTS) % SHS_NLL_TESTS].choice.name);
+    else if (subject == SHS_SUBJECT_MATCHING)
+        shs_explorer_drag(
+            self->explorer, "depth",
+            (ShsVector){.x = (options->depth + KEY_DEPTH * steps) / SHS_APPROACH_DECADES});
     else
         shs_explorer_drag(self->explorer, "rapidity",
                           (ShsVector){.x = options->test.eta2 + KEY_RAPIDITY * steps});
@@ -226,6 +231,7 @@ static const Key keys[] = {
     {"3", "screen", "lab"},
     {"4", "screen", "ensemble"},
     {"5", "screen", "accuracy"},
+    {"6", "screen", "matching"},
     {"Escape", "dismiss"},
     {"<Shift>Left", "move-camera", "left"},
     {"<Shift>Right", "move-camera", "right"},

@@ -2,13 +2,14 @@
 /** @import {Canvas} from "./canvas.js" */
 /** @import {Explorer} from "./explorer.js" */
 import { dragged, zoomed } from "./camera.js";
-import { byId } from "./dom.js";
+import { byId, clamp } from "./dom.js";
 import { saveEvent, saveNumbers } from "./files.js";
 
 const RANDOM_EVENTS = 1000000;
 const KEY_TURN = 20; // pixels of drag that a key stands for
 const KEY_ZOOM = 1.25;
 const KEY_RAPIDITY = 0.5;
+const KEY_DEPTH = 0.5;
 const DATA_OBSERVABLES = 2; // the last, which are there for measured data
 
 const EVENT_ACTIONS = [
@@ -24,6 +25,7 @@ const EVENT_ACTIONS = [
 const IDLE_ACTIONS = {
   ensemble: EVENT_ACTIONS,
   accuracy: EVENT_ACTIONS,
+  matching: EVENT_ACTIONS,
   test: [...EVENT_ACTIONS, "apollo", "vincia", "toggle-sectors"],
 };
 
@@ -45,6 +47,7 @@ const KEYS = {
   3: "screen-lab",
   4: "screen-ensemble",
   5: "screen-accuracy",
+  6: "screen-matching",
   Escape: "dismiss",
   "Shift+ArrowLeft": "turn-left",
   "Shift+ArrowRight": "turn-right",
@@ -78,14 +81,19 @@ function actionsOf(explorer, canvas) {
     const index = choices.findIndex((choice) => choice.name === explorer.value(name));
     return explorer.set(name, choices[(index + steps + choices.length) % choices.length].name);
   };
-  /** In the recoil lab the arrows move gluon 2, and with many events they change the observable. @param {number} steps */
+  /** @param {string} name @param {number} by */
+  const nudge = (name, by) => {
+    const { minimum = 0, maximum = 0 } = explorer.parameter(name);
+    return explorer.set(
+      name,
+      +clamp(Number(explorer.value(name)) + by, minimum, maximum).toFixed(2),
+    );
+  };
+  /** The arrows move whatever matters most on each screen. @param {number} steps */
   const moveBy = (steps) => () => {
     if (explorer.subject === "event") return explorer.goTo(explorer.step + steps);
-    if (explorer.subject === "test")
-      return explorer.set(
-        "eta2",
-        +(Number(explorer.value("eta2")) + KEY_RAPIDITY * steps).toFixed(2),
-      );
+    if (explorer.subject === "test") return nudge("eta2", KEY_RAPIDITY * steps);
+    if (explorer.subject === "matching") return nudge("depth", KEY_DEPTH * steps);
     if (explorer.subject === "accuracy") return cycle("check", steps);
     return cycle("observable", steps, -DATA_OBSERVABLES);
   };

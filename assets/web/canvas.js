@@ -91,7 +91,7 @@ export class Canvas {
     const isFixed =
       viewport.scene.dimensions === 2 &&
       viewport.camera.zoom === 1 &&
-      this.#explorer.subject !== "test";
+      !viewport.scene.marks.some(({ handle }) => handle);
     this.element.style.touchAction = isFixed ? "pan-y" : "none";
     if (progress < 1) this.#redraw();
     else this.#before = null;

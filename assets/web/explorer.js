@@ -20,7 +20,7 @@ const PLAY_TIME = 15000;
 const LOOK_INTERVAL = 300;
 
 const LAST_STEP = "-1";
-const DECIDED_BY_FILE = ["process", "energy"];
+const DECIDED_BY_FILE = ["process", "energy", "nlo"];
 
 /**
  * @typedef {object} State

@@ -41,7 +41,6 @@ typedef struct CliCommand {
 
 extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, cli_generate,
     cli_analyse, cli_merge, cli_plot, cli_study, cli_bench;
-extern const CliCommand cli_study_dpsi, cli_study_nll;
 
 #define CLI_TEXT_OR_JSON                                                                           \
     {                                                                                              \
@@ -54,10 +53,6 @@ extern const CliCommand cli_study_dpsi, cli_study_nll;
 #define CLI_OUTPUT                                                                                 \
     {                                                                                              \
         "output", 'o', "FILE", "Where to write, if not to standard output"                         \
-    }
-#define CLI_STUDY_PLOT                                                                             \
-    {                                                                                              \
-        "plot", 0, "FILE", "Also draw it, as .png, .svg or .pdf"                                   \
     }
 #define CLI_HOST                                                                                   \
     {                                                                                              \

@@ -31,7 +31,7 @@ static bool append_event(void *data, void *text, const ShsEvent *event,
 {
     const Writer *writer = data;
     if (writer->format == JSONL) {
-        shs_event_write_json(event->history, SHS_JSON_ONE_LINE, text);
+        shs_event_write_weighted(event->history, event->weight, SHS_JSON_ONE_LINE, text);
         g_string_append(text, "\n");
     } else {
         (writer->format == LHE ? shs_lhe_write_event

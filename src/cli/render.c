@@ -62,7 +62,7 @@ const CliCommand cli_render = {
     .name = "render",
     .operand = "VIEW",
     .summary = "Draw a picture, such as event, lund, tree, leaves or sectors, or a whole screen: "
-               "explore, compare, lab, ensemble or accuracy",
+               "explore, compare, lab, ensemble, accuracy or matching",
     .options = {{"output", 'o', "FILE", "The picture: a .png, .svg or .pdf file"}, CLI_INPUT},
     .tables = {&shs_view_table, &shs_image_table, &shs_settings_table},
     .examples = "  showerscope render lund -o lund.pdf\n"

@@ -1,28 +1,33 @@
-#include "cli/cli.h"
+#include "cli/study.h"
+
 #include "io/output.h"
 #include "io/study_write.h"
 #include "scene/image.h"
 
-static bool plot(CliCall *call, const char *path, GError **error)
+bool cli_take_settings(CliCall *call, const char *const *names, GError **error)
+{
+    for (; *names; names++)
+        if (cli_text(call, *names) &&
+            !shs_settings_set(&call->settings, *names, cli_text(call, *names), error))
+            return false;
+    return shs_settings_resolve(&call->settings, error);
+}
+
+static bool plot(CliCall *call, ShsViewName view, const char *path, GError **error)
 {
     g_autoptr(ShsHistory) history = cli_history(call, NULL, error);
     return history && shs_view_options_resolve(&call->view, history, error) &&
-           shs_image_save((ShsPicture){&shs_views[SHS_VIEW_LAB_CURVES]}, history, &call->view, path,
-                          error);
+           shs_image_save((ShsPicture){&shs_views[view]}, history, &call->view, path, error);
 }
 
-static bool run(CliCall *call, GError **error)
+bool cli_write_study(CliCall *call, const ShsStudy *study, json_object *object, const char *preface,
+                     ShsViewName view, GError **error)
 {
     bool as_json;
     const char *picture = cli_text(call, "plot");
-    if (!cli_wants_json(call, &as_json, error) || !shs_recoil_check(&call->view.test, error) ||
-        (picture && !plot(call, picture, error)))
+    if (!cli_wants_json(call, &as_json, error) || (picture && !plot(call, view, picture, error)))
         return false;
-
-    g_autoptr(ShsStudy) study = shs_recoil_study(&call->view.test, SHS_RECOIL_PITCH);
-    g_autoptr(json_object) object =
-        shs_study_to_json(study, shs_json_values(&shs_test_table, &call->view));
-    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GString) text = g_string_new(preface);
     if (as_json)
         g_string_printf(text, "%s\n", shs_json_text(object));
     else
@@ -30,11 +35,21 @@ static bool run(CliCall *call, GError **error)
     return shs_output_save(cli_text(call, "output"), text->str, text->len, error);
 }
 
+static bool run(CliCall *call, GError **error)
+{
+    if (!shs_recoil_check(&call->view.test, error))
+        return false;
+    g_autoptr(ShsStudy) study = shs_recoil_study(&call->view.test, SHS_RECOIL_PITCH);
+    g_autoptr(json_object) object =
+        shs_study_to_json(study, shs_json_values(&shs_test_table, &call->view));
+    return cli_write_study(call, study, object, "", SHS_VIEW_LAB_CURVES, error);
+}
+
 static const CliCommand recoil = {
     .name = "study recoil",
     .summary = "The two-gluon test: how far a second gluon moves the first, for each recoil",
     .options = {CLI_TEXT_OR_JSON, CLI_STUDY_PLOT, CLI_OUTPUT},
-    .tables = {&shs_test_table},
+    .tables = {&shs_test_table, &shs_look_table},
     .examples = "  showerscope study recoil --dphi 3.1416 --plot recoil.pdf\n"
                 "  showerscope study recoil --kt1 1e-30 --format json\n",
     .run = run,
@@ -43,5 +58,6 @@ static const CliCommand recoil = {
 const CliCommand cli_study = {
     .name = "study",
     .summary = "Run one of the paper's tests",
-    .family = (const CliCommand *const[]){&recoil, &cli_study_dpsi, &cli_study_nll, NULL},
+    .family = (const CliCommand *const[]){&recoil, &cli_study_dpsi, &cli_study_nll,
+                                          &cli_study_subtraction, &cli_study_nlo, NULL},
 };

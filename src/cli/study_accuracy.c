@@ -1,6 +1,7 @@
 #include "cli/study_accuracy.h"
 
 #include "cli/feed.h"
+#include "cli/study.h"
 #include "io/accuracy_json.h"
 #include "io/json_cursor.h"
 #include "io/output.h"
@@ -61,13 +62,7 @@ bool cli_write_accuracy(const CliCall *call, const ShsAccuracy *accuracy, GError
 
 static bool read_plan(CliCall *call, ShsPlan *plan, GError **error)
 {
-    for (const char *const *name =
-             (const char *const[]){"shower", "recoil", "sectors", "seed", NULL};
-         *name; name++)
-        if (cli_text(call, *name) &&
-            !shs_settings_set(&call->settings, *name, cli_text(call, *name), error))
-            return false;
-    if (!shs_settings_resolve(&call->settings, error))
+    if (!cli_take_settings(call, shs_plan_setting_names, error))
         return false;
     *plan = shs_plan(&call->settings, 1U << SHS_NLL_DPSI);
     for (const ShsParameter *row = shs_strip_table.rows;

@@ -46,8 +46,7 @@ static bool read_plan(json_object *object, ShsPlan *plan, GError **error)
     ShsPlan tests;
     if (!read_tests(object, options, &tests, error))
         return false;
-    for (const char *const *name = (const char *const[]){"recoil", "sectors", "seed", NULL}; *name;
-         name++)
+    for (const char *const *name = shs_plan_setting_names; *name; name++)
         if (!read_row(options, shs_parameters_find(&shs_settings_table, *name), &settings, error))
             return false;
     *plan = shs_plan(&settings, tests.tests);

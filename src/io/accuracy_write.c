@@ -6,12 +6,7 @@ static json_object *options_of(const ShsPlan *plan)
 {
     json_object *options = shs_json_values(&shs_strip_table, plan);
     ShsSettings settings = shs_plan_settings(plan, 0);
-    for (const char *const *name =
-             (const char *const[]){"shower", "recoil", "sectors", "seed", NULL};
-         *name; name++)
-        shs_json_add(
-            options, *name,
-            shs_json_parameter(shs_parameters_find(&shs_settings_table, *name), &settings));
+    shs_json_add_settings(options, &settings, shs_plan_setting_names);
     shs_json_add_numbers(options, "alphas", plan->couplings, plan->coupling_count);
     if (!shs_plan_has(plan, SHS_NLL_DPSI))
         shs_json_add_string(options, "observable",

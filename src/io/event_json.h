@@ -12,6 +12,10 @@ typedef enum { SHS_JSON_LINE_PER_STEP, SHS_JSON_ONE_LINE } ShsJsonLayout;
 /* Appends the event, without a final newline. */
 void shs_event_write_json(const ShsHistory *history, ShsJsonLayout layout, GString *out);
 
+/* The same, for those who have shs_settings_weight() at hand. */
+void shs_event_write_weighted(const ShsHistory *history, double weight, ShsJsonLayout layout,
+                              GString *out);
+
 /* Reads one event, and checks that it is physical. `name` is for error messages. */
 ShsHistory *shs_event_parse(const char *text, size_t size, const char *name, GError **error);
 
@@ -23,5 +27,5 @@ typedef struct {
     size_t offset;
 } ShsBranchingField;
 
-enum { SHS_BRANCHING_FIELD_COUNT = 15 };
+enum { SHS_BRANCHING_FIELD_COUNT = 16 };
 extern const ShsBranchingField shs_branching_fields[SHS_BRANCHING_FIELD_COUNT];

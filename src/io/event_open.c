@@ -8,7 +8,8 @@ enum { LARGEST_SAVED_EVENT = 256 << 20 }; /* twice an event at the parton limit 
 
 bool shs_event_is_decided_by_file(const ShsParameter *row)
 {
-    return g_str_equal(row->name, "process") || g_str_equal(row->name, "energy");
+    return g_str_equal(row->name, "process") || g_str_equal(row->name, "energy") ||
+           g_str_equal(row->name, "nlo");
 }
 
 ShsSettings shs_event_settings_for_file(const ShsSettings *settings)

@@ -1,6 +1,7 @@
 #include "io/event_json.h"
 #include "io/event_source.h"
 #include "io/output.h"
+#include "shower/weight.h"
 
 #define FIELD(name)                                                                                \
     {                                                                                              \
@@ -11,7 +12,7 @@ const ShsBranchingField shs_branching_fields[SHS_BRANCHING_FIELD_COUNT] = {
     FIELD(t),      FIELD(z),     FIELD(one_minus_z), FIELD(phi),
     FIELD(c),      FIELD(s_ij),  FIELD(s_jk),        FIELD(s_ik),
     FIELD(eta),    FIELD(kt),    FIELD(alphas),      FIELD(colour_factor),
-    FIELD(kernel), FIELD(bound), FIELD(acceptance),
+    FIELD(kernel), FIELD(bound), FIELD(acceptance),  FIELD(correction),
 };
 
 static void add_roles(json_object *object, ShsKind kind, int emitter, int emitted, int spectator)
@@ -67,21 +68,29 @@ static json_object *step_json(const ShsStep *step, bool is_born)
 }
 
 /* A step at a time: a large event as one tree would take ten times the memory of its text. */
-void shs_event_write_json(const ShsHistory *history, ShsJsonLayout layout, GString *out)
+void shs_event_write_weighted(const ShsHistory *history, double weight, ShsJsonLayout layout,
+                              GString *out)
 {
     const char *gap = layout == SHS_JSON_LINE_PER_STEP ? "\n" : "";
-    g_autoptr(json_object) settings = shs_json_values(&shs_settings_table, &history->settings);
+    g_autoptr(json_object) settings = shs_json_settings(&history->settings, false);
     g_autoptr(json_object) source = history->source ? shs_source_to_json(history->source) : NULL;
     g_string_append_printf(out, "{\"format\":\"%s\",\"version\":%d,%s\"settings\":%s,%s",
                            SHS_EVENT_FORMAT, SHS_EVENT_VERSION, gap, shs_json_text(settings), gap);
     if (source)
         g_string_append_printf(out, "\"source\":%s,%s", shs_json_text(source), gap);
+    if (history->settings.nlo)
+        g_string_append_printf(out, "\"weight\":%s,%s", shs_text_exact(weight).text, gap);
     g_string_append(out, "\"steps\":[");
     for (int n = 0; n <= shs_history_branchings(history); n++) {
         g_autoptr(json_object) step = step_json(shs_history_step(history, n), n == 0);
         g_string_append_printf(out, "%s%s%s", n ? "," : "", gap, shs_json_text(step));
     }
     g_string_append_printf(out, "%s]}", gap);
+}
+
+void shs_event_write_json(const ShsHistory *history, ShsJsonLayout layout, GString *out)
+{
+    shs_event_write_weighted(history, shs_settings_weight(&history->settings), layout, out);
 }
 
 bool shs_event_save(const ShsHistory *history, const char *path, GError **error)

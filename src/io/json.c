@@ -147,5 +147,16 @@ json_object *shs_json_settings(const ShsSettings *settings, bool is_from_file)
         json_object_object_del(object, "process");
         json_object_object_del(object, "energy");
     }
+    if (!settings->nlo)
+        json_object_object_del(object, "nlo");
     return object;
+}
+
+void shs_json_add_settings(json_object *object, const ShsSettings *settings,
+                           const char *const *names)
+{
+    for (; *names; names++)
+        shs_json_add(
+            object, *names,
+            shs_json_parameter(shs_parameters_find(&shs_settings_table, *names), settings));
 }

@@ -43,8 +43,13 @@ json_object *shs_json_parameter(const ShsParameter *parameter, const void *objec
 /* {"shower": "apollo", …} */
 json_object *shs_json_values(const ShsParameters *table, const void *object);
 
-/* The settings, but for a file's events without those that the file decides. */
+/* The settings, but for a file's events without those that the file decides. `nlo` is there only if
+ * it is on. */
 json_object *shs_json_settings(const ShsSettings *settings, bool is_from_file);
+
+/* Adds the settings of these names, up to a NULL. */
+void shs_json_add_settings(json_object *object, const ShsSettings *settings,
+                           const char *const *names);
 
 /* The table itself, a row an element, with the values in `defaults`. */
 json_object *shs_json_table(const ShsParameters *table, const void *defaults);

@@ -2,6 +2,7 @@
 
 #include "io/json.h"
 #include "qcd/particles.h"
+#include "shower/weight.h"
 
 void shs_append_real(GString *out, double value)
 {
@@ -42,13 +43,16 @@ void shs_lhe_write_head(const ShsSettings *settings, const char *init, GString *
         "</showerscope>\n<!-- All quarks are massless. Pythia needs LesHouches:setQuarkMass = 0, "
         "or it drops events. -->\n</header>\n<init>\n",
         SHS_VERSION, shs_json_text(values));
-    /* No PDFs, events of equal weight, and one process whose cross section is set to 1. */
-    ShsText beam = shs_text_exact(settings->energy / 2);
+    /* No PDFs, and one process whose Born cross section is set to 1. Strategy 3 is for events of
+     * unit weight, and 4 for those whose mean weight is the cross section. */
+    ShsText beam = shs_text_exact(settings->energy / 2),
+            weight = shs_text_exact(shs_settings_weight(settings));
     if (init)
         g_string_append(out, init);
     else
-        g_string_append_printf(out, "%d %d %s %s 0 0 0 0 3 1\n1 0 1 1\n", SHS_ELECTRON,
-                               -SHS_ELECTRON, beam.text, beam.text);
+        g_string_append_printf(out, "%d %d %s %s 0 0 0 0 %d 1\n%s 0 %s 1\n", SHS_ELECTRON,
+                               -SHS_ELECTRON, beam.text, beam.text, settings->nlo ? 4 : 3,
+                               weight.text, weight.text);
     g_string_append(out, "</init>\n");
 }
 

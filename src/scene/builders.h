@@ -11,11 +11,13 @@ ShsViewBuilder shs_view_compare_lund, shs_view_leader_lund, shs_view_follower_lu
 ShsViewBuilder shs_view_lab_plane, shs_view_lab_curves, shs_view_lab_kicks;
 ShsViewBuilder shs_view_histogram, shs_view_density, shs_view_overview;
 ShsViewBuilder shs_view_nll_first, shs_view_nll_second, shs_view_nll_fits, shs_view_nll_figure;
+ShsViewBuilder shs_view_mec_before, shs_view_mec_after, shs_view_weights, shs_view_digits;
+ShsViewBuilder shs_view_subtraction, shs_view_nlo;
 
 typedef ShsCaption *ShsCaptionWriter(const ShsHistory *history, const ShsViewOptions *options);
 
 ShsCaptionWriter shs_caption_step, shs_caption_sectors, shs_caption_compare, shs_caption_lab,
-    shs_caption_ensemble, shs_caption_accuracy;
+    shs_caption_ensemble, shs_caption_accuracy, shs_caption_matching;
 
 /* With the title and the headline of a step. */
 ShsCaption *shs_caption_headed(const ShsHistory *history, int number);

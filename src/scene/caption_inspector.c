@@ -1,6 +1,7 @@
 /* The inspector: every number behind a branching. */
 #include "scene/builders.h"
 #include "scene/words.h"
+#include "shower/correction.h"
 #include "shower/sudakov.h"
 
 enum { DIGITS = 4, MOST_TRIALS = 100 };
@@ -26,6 +27,42 @@ static void describe_density(ShsCaption *caption, const ShsModel *model, const S
     add_number(section, "Acceptance", 100 * b->acceptance, " %");
     add_number(section, "Coupling *α*_{s}", b->alphas, "");
     add_number(section, "Colour factor", b->colour_factor, "");
+}
+
+/* The factor, and the histories in its denominator. */
+static void describe_correction(ShsCaption *caption, const ShsModel *model,
+                                const ShsHistory *history, int number)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    g_autoptr(ShsState) state = shs_history_state(history, number);
+    ShsCorrection correction;
+    shs_correction(model, shs_history_born(history).flavour, state, step->branching.emitted,
+                   &correction);
+    double energy = history->settings.energy;
+    ShsSection *section = shs_caption_add_section(caption, "Matrix-element correction");
+    shs_section_add_formula(section, "w = [R|Σ C P · C P]");
+    add_number(section, "Factor *w*", step->branching.correction, "");
+    add_number(section, "This colour order's part of *R*",
+               100 * correction.share / correction.whole, " %");
+    section = shs_caption_add_section(caption, "Histories, and their part of the sum");
+    for (const ShsPath *path = correction.paths; path < correction.paths + correction.count;
+         path++) {
+        const ShsClustering *second = &path->second;
+        g_autofree char *label =
+            g_strdup_printf("%s at %s, then %s%s%s at %s", path->is_from_quark ? "q" : "q̄",
+                            shs_markup_number(energy * sqrt(path->first_t), 2).text,
+                            shs_words_name(step, second->emitter).text,
+                            second->kind == SHS_SPLITTING ? " + " : " → ",
+                            shs_words_name(step, second->emitted).text,
+                            shs_markup_number(energy * sqrt(second->resolution), 2).text);
+        if (path->is_ordered)
+            shs_section_add(section, label, "%s %%",
+                            shs_markup_number(100 * path->density / correction.shower, 2).text);
+        else
+            shs_section_add(section, label, "unordered");
+    }
+    section->text = g_strdup(
+        "The end of the Born that radiates first, then the second branching, with √*t* in GeV.");
 }
 
 static void describe_invariants(ShsCaption *caption, const ShsStep *step)
@@ -106,10 +143,14 @@ static void describe_wait(ShsCaption *caption, const ShsModel *model, const ShsH
 void shs_caption_add_inspection(ShsCaption *caption, const ShsHistory *history, int number)
 {
     ShsModel model = shs_model(&history->settings);
+    model.corrects_second =
+        shs_settings_correct_second(&history->settings, shs_history_step(history, 0)->count);
     if (number > 0) {
         const ShsStep *before = shs_history_step(history, number - 1),
                       *step = shs_history_step(history, number);
         describe_density(caption, &model, before, &step->branching);
+        if (shs_model_corrects(&model, before->count) && !isnan(step->branching.correction))
+            describe_correction(caption, &model, history, number);
         describe_invariants(caption, step);
         describe_momenta(caption, before, step);
         describe_wait(caption, &model, history, number - 1, shs_history_scale(history, number));

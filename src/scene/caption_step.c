@@ -1,6 +1,7 @@
 /* The caption of one step of one event. */
 #include "scene/builders.h"
 #include "scene/words.h"
+#include "shower/weight.h"
 
 /* The step's numbers need a heading only below something else. */
 static ShsSection *add_numbers(ShsCaption *caption)
@@ -20,6 +21,9 @@ static void describe_born(ShsCaption *caption, const ShsHistory *history)
         numbers, "Angle to the beam", "%s",
         shs_markup_angle(shs_vector_angle(born->partons[0].p.p, (ShsVector){.z = 1})).text);
     shs_section_add(numbers, "Cutoff", "%s", shs_markup_energy(settings->cutoff).text);
+    if (settings->nlo)
+        shs_section_add(numbers, "NLO weight", "%s",
+                        shs_markup_number(shs_settings_weight(settings), 5).text);
     shs_section_add(numbers, "Branchings to come", "%d", shs_history_branchings(history));
 }
 
@@ -41,6 +45,9 @@ static void describe_branching(ShsCaption *caption, const ShsHistory *history, i
         shs_section_add(numbers, "Azimuth *φ*", "%s", shs_markup_angle(b->phi).text);
     if (!isnan(b->alphas))
         shs_section_add(numbers, "Coupling *α*_{s}", "%s", shs_markup_number(b->alphas, 3).text);
+    if (!isnan(b->correction))
+        shs_section_add(numbers, "Matrix-element factor", "%s",
+                        shs_markup_number(b->correction, 3).text);
     shs_section_add(numbers, "Colour partner", "%s", shs_words_name(step, b->spectator).text);
     shs_section_add(numbers, "Trials vetoed first", "%u",
                     shs_history_step(history, number - 1)->vetoed->len);

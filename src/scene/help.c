@@ -24,6 +24,9 @@ static const Line lines[] = {
     {"Accuracy",
      "Both showers against NLL resummation, as the coupling goes to 0. Press Start; the "
      "verdict comes when the errors allow it."},
+    {"Matching",
+     "The shower beside the exact matrix element of two gluons, and the counterterms that "
+     "an NLO calculation needs. Drag gluon 1, or the ring towards the limit."},
     {"The switches"},
     {"Apollo, Vincia",
      "In Apollo the whole event balances each emission. In Vincia's antennae only "
@@ -36,7 +39,7 @@ static const Line lines[] = {
     {"Wheel, pinch", "Zoom; a double click resets the view"},
     {"The keys"},
     {"←  →", "Previous and next step; in the lab, move gluon 2; in Ensemble and Accuracy, change "
-             "the observable"},
+             "the observable; in Matching, approach the limit"},
     {"Home  End", "First and last step"},
     {"Space", "Play or pause"},
     {"P  N  R", "Previous, next or a random event"},

@@ -54,6 +54,8 @@ static ShsScene *new_identity(ShsSubject subject, const ShsHistory *history,
     else if (subject == SHS_SUBJECT_ACCURACY)
         shs_mark_text(line, 1, 0,
                       "Showerscope · fixed coupling, leading colour · one standard error");
+    else if (subject == SHS_SUBJECT_MATCHING)
+        shs_mark_text(line, 1, 0, "Showerscope · massless quarks, full colour");
     else if (subject == SHS_SUBJECT_EVENT)
         shs_mark_text(line, 1, 0,
                       "Showerscope · %s at %s · seed %" G_GINT64_FORMAT ", event %" G_GINT64_FORMAT

@@ -18,6 +18,10 @@ ShsViewOptions shs_view_options_default(void)
         .map = SHS_MAP_USUAL,
         .with = SHS_USUAL_FOLLOWER,
         .test = SHS_RECOIL_TEST_DEFAULT,
+        .first_kt = 0.1,
+        .first_eta = 1,
+        .approach = SHS_APPROACH_DEFAULT,
+        .depth = 2,
         .camera = SHS_CAMERA_HOME,
         .right_camera = SHS_CAMERA_HOME,
     };
@@ -41,7 +45,22 @@ static void apply_grab(ShsViewOptions *options)
         test->ratio = rounded(CLAMP(exp(options->grab_y), LOWEST_DRAGGED_RATIO, 1));
     if (handle == SHS_GRAB_AZIMUTH)
         test->dphi = rounded(atan2(options->grab_y, options->grab_x));
+    if (handle == SHS_GRAB_FIRST_GLUON) {
+        options->first_kt = round(1000 * CLAMP(exp(options->grab_y), SHS_SOFTEST_FIRST_GLUON,
+                                               SHS_HARDEST_FIRST_GLUON)) /
+                            1000;
+        options->first_eta = rounded(options->grab_x);
+    }
+    if (handle == SHS_GRAB_DEPTH)
+        options->depth = rounded(SHS_APPROACH_DECADES * CLAMP(options->grab_x, 0, 1));
     options->grab = SHS_GRAB_NONE;
+}
+
+static void clamp_gluons(ShsViewOptions *options)
+{
+    double reach = floor(100 * acosh(SHS_HARDEST_FIRST_GLUON / options->first_kt)) / 100;
+    options->first_eta = CLAMP(options->first_eta, -reach, reach);
+    shs_recoil_clamp(&options->test);
 }
 
 void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
@@ -51,7 +70,7 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
     if (options->select >= shs_history_step(history, last)->count)
         options->select = SHS_NOTHING;
     apply_grab(options);
-    shs_recoil_clamp(&options->test);
+    clamp_gluons(options);
 }
 
 bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history, GError **error)
@@ -68,7 +87,7 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
                         partons - 1);
     if (!shs_recoil_check(&options->test, error))
         return false;
-    shs_recoil_clamp(&options->test);
+    clamp_gluons(options);
     if (options->step == SHS_LAST_STEP)
         options->step = last;
     options->with = shs_options_follower(options, history);

@@ -7,11 +7,13 @@
 #include "scene/camera.h"
 #include "studies/contest.h"
 #include "studies/recoil.h"
+#include "studies/subtraction.h"
 
 typedef enum { SHS_LENGTHS_COMPRESSED, SHS_LENGTHS_TRUE } ShsLengths;
 typedef enum { SHS_PANEL_LUND, SHS_PANEL_LEAVES, SHS_PANEL_SECTORS } ShsPanel;
 typedef enum { SHS_DETAILS_SUMMARY, SHS_DETAILS_INSPECTOR } ShsDetails;
 typedef enum { SHS_LAYOUT_OVERLAID, SHS_LAYOUT_EVENTS, SHS_LAYOUT_PLANES } ShsLayout;
+typedef enum { SHS_SIDE_AFTER, SHS_SIDE_WEIGHTS } ShsSide;
 
 /* A Lund map of an ensemble: the density of configuration n is SHS_MAP_DENSITY + n, and its ratio
  * to the first SHS_MAP_RATIO + n. */
@@ -22,10 +24,14 @@ typedef enum {
     SHS_GRAB_GLUON_1,
     SHS_GRAB_GLUON_2,
     SHS_GRAB_RAPIDITY,
-    SHS_GRAB_AZIMUTH
+    SHS_GRAB_AZIMUTH,
+    SHS_GRAB_FIRST_GLUON,
+    SHS_GRAB_DEPTH,
 } ShsHandle;
 
 #define SHS_SMALLEST_RATIO 0.01
+#define SHS_SOFTEST_FIRST_GLUON 0.005 /* in Matching, as k_t/Q */
+#define SHS_HARDEST_FIRST_GLUON 0.4   /* and as E/Q */
 
 enum { SHS_MOST_EVENTS = 100000000 }; /* of a configuration on the Ensemble screen */
 
@@ -49,6 +55,10 @@ typedef struct {
     int with;        /* the follower's recoil */
     ShsPairing pairing;
     ShsRecoilTest test;
+    ShsSide side;
+    double first_kt, first_eta;
+    ShsApproach approach;
+    double depth; /* −log₁₀ x */
 
     /* A drag on a handle, which resolving turns into the options above: shs_grab_table. */
     ShsHandle grab;
@@ -70,6 +80,7 @@ extern const ShsParameters shs_view_table, shs_grab_table, shs_job_table, shs_im
 
 /* Parts of shs_view_table, and the part of shs_image_table that has no cameras. */
 extern const ShsParameters shs_plot_table, shs_pair_table, shs_test_table, shs_look_table;
+extern const ShsParameters shs_approach_table, shs_subtraction_table;
 
 ShsViewOptions shs_view_options_default(void);
 

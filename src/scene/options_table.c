@@ -15,8 +15,12 @@ static const ShsChoice maps[] = {{"a", "Density of A"},       {"b", "Density of 
                                  {"c", "Density of C"},       {"d", "Density of D"},
                                  {"b-over-a", "Ratio B / A"}, {"c-over-a", "Ratio C / A"},
                                  {"d-over-a", "Ratio D / A"}};
-static const ShsChoice handles[] = {
-    {"none", ""}, {"gluon-1", ""}, {"gluon-2", ""}, {"rapidity", ""}, {"azimuth", ""}};
+static const ShsChoice handles[] = {{"none", ""},     {"gluon-1", ""}, {"gluon-2", ""},
+                                    {"rapidity", ""}, {"azimuth", ""}, {"first-gluon", ""},
+                                    {"depth", ""}};
+static const ShsChoice sides[] = {{"after", "Corrected"}, {"weights", "NLO weights"}};
+static const ShsChoice limits[] = {{"soft", "Soft"}, {"collinear", "Collinear"}};
+static const ShsChoice partners[] = {{"quark", "Pair q g"}, {"gluon", "Pair g g"}};
 static const ShsChoice themes[] = {{"light", "Light"}, {"dark", "Dark"}};
 
 #define FIELD(key, field, kind)                                                                    \
@@ -64,7 +68,7 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("azimuth", azimuth, SHS_TYPE_REAL),
         .label = "Azimuth",
-        .help = "In the sector map: the new gluon's φ, in radians",
+        .help = "In the sector map and in Matching: the new gluon's φ, in radians",
         .fallback = "π/2",
         .minimum = 0,
         .maximum = FULL_TURN,
@@ -108,6 +112,77 @@ static const ShsParameter view_rows[] = {
         .help = "In Accuracy: what to compare with NLL resummation",
         .fallback = "dpsi",
         .choices = SHS_CHOICES(shs_nll_tests),
+    },
+    {
+        FIELD("right-map", side, SHS_TYPE_CHOICE),
+        .label = "Second map",
+        .help = "In Matching: the corrected shower, or the weights of a subtraction scheme",
+        .fallback = "after",
+        .choices = SHS_CHOICES(sides),
+        .widget = SHS_WIDGET_SEGMENTS,
+    },
+    {
+        FIELD("first-kt", first_kt, SHS_TYPE_REAL),
+        .label = "kₜ₁/Q",
+        .help = "In Matching: gluon 1's transverse momentum, over Q",
+        .fallback = "0.1",
+        .minimum = SHS_SOFTEST_FIRST_GLUON,
+        .maximum = SHS_HARDEST_FIRST_GLUON,
+    },
+    {
+        FIELD("first-eta", first_eta, SHS_TYPE_REAL),
+        .label = "η₁",
+        .help = "In Matching: gluon 1's rapidity",
+        .fallback = "1",
+        .minimum = -6,
+        .maximum = 6,
+    },
+    {
+        FIELD("depth", depth, SHS_TYPE_REAL),
+        .label = "−log x",
+        .help = "In Matching: by how many decades a gluon has gone soft or collinear",
+        .fallback = "2",
+        .maximum = SHS_APPROACH_DECADES,
+        .widget = SHS_WIDGET_SLIDER,
+    },
+    /* shs_approach_table, whose first row is shs_subtraction_table */
+    {
+        FIELD("scheme", approach.scheme, SHS_TYPE_CHOICE),
+        .label = "Scheme",
+        .help = "Colour-ordered projectors, or Born-local sectors",
+        .fallback = "projectors",
+        .choices = SHS_CHOICES(shs_subtractions),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("gluons", approach.gluons, SHS_TYPE_WHOLE),
+        .label = "Gluons",
+        .help = "How many the real matrix element has",
+        .fallback = "2",
+        .minimum = 2,
+        .maximum = SHS_MOST_GLUONS,
+    },
+    {
+        FIELD("limit", approach.limit, SHS_TYPE_CHOICE),
+        .label = "Limit",
+        .help = "Whether x multiplies the last gluon's energy, or its pair's mass",
+        .fallback = "soft",
+        .choices = SHS_CHOICES(limits),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("partner", approach.partner, SHS_TYPE_CHOICE),
+        .label = "Partner",
+        .help = "The other parton of that gluon's pair",
+        .fallback = "quark",
+        .choices = SHS_CHOICES(partners),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("spin", approach.spin, SHS_TYPE_BOOLEAN),
+        .label = "Spin",
+        .help = "Whether the counterterm of two gluons has spin correlations",
+        .fallback = "on",
     },
     /* shs_plot_table */
     {
@@ -196,11 +271,13 @@ static const ShsParameter view_rows[] = {
 };
 
 enum {
+    APPROACH_ROWS = 5,
     PLOT_ROWS = 2,
     PAIR_ROWS = 3,
     LOOK_ROWS = 3,
     TEST_ROWS = 4,
-    TEST_START = G_N_ELEMENTS(view_rows) - 1 - TEST_ROWS
+    TEST_START = G_N_ELEMENTS(view_rows) - 1 - TEST_ROWS,
+    APPROACH_START = TEST_START - PAIR_ROWS - PLOT_ROWS - APPROACH_ROWS,
 };
 
 static const ShsParameter grab_rows[] = {
@@ -290,3 +367,6 @@ const ShsParameters shs_plot_table = {"What the plot shows",
                                       view_rows + TEST_START - PAIR_ROWS - PLOT_ROWS, PLOT_ROWS};
 const ShsParameters shs_look_table = {"How it looks", image_rows, LOOK_ROWS};
 const ShsParameters shs_job_table = {"An ensemble", &job_row, 1};
+const ShsParameters shs_approach_table = {"The counterterm", view_rows + APPROACH_START,
+                                          APPROACH_ROWS};
+const ShsParameters shs_subtraction_table = {"The subtraction", view_rows + APPROACH_START, 1};

@@ -80,12 +80,23 @@ static void fill_accuracy(ShsBoard *board, const ShsHistory *history, const ShsV
     ADD_CONTROLS(board, options->check == SHS_NLL_DPSI ? "typical" : NULL);
 }
 
+static void fill_matching(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+{
+    ShsViewName right = options->side == SHS_SIDE_AFTER ? SHS_VIEW_MEC_AFTER : SHS_VIEW_WEIGHTS;
+    add_views(board, (ShsViewName[]){SHS_VIEW_MEC_BEFORE, right, SHS_VIEW_DIGITS}, history,
+              options);
+    board->caption = shs_caption_matching(history, options);
+    ADD_CONTROLS(board, "right-map", "azimuth", "scheme", "limit", "partner", "depth",
+                 options->approach.partner == SHS_PARTNER_GLUON ? "spin" : NULL);
+}
+
 const ShsScreen shs_screens[SHS_SCREEN_COUNT] = {
     {{"explore", "Explore"}, SHS_SUBJECT_EVENT, fill_explore},
     {{"compare", "Compare"}, SHS_SUBJECT_EVENT, fill_compare},
     {{"lab", "Recoil lab"}, SHS_SUBJECT_TEST, fill_lab},
     {{"ensemble", "Ensemble"}, SHS_SUBJECT_ENSEMBLE, fill_ensemble},
     {{"accuracy", "Accuracy"}, SHS_SUBJECT_ACCURACY, fill_accuracy},
+    {{"matching", "Matching"}, SHS_SUBJECT_MATCHING, fill_matching},
 };
 
 const ShsChoice shs_buttons[SHS_BUTTON_COUNT] = {
@@ -103,6 +114,8 @@ const ShsChoice shs_buttons[SHS_BUTTON_COUNT] = {
 const char *const shs_toolbar_settings[] = {"shower", "recoil", "sectors", "process",
                                             "energy", "event",  NULL};
 
+static const char *const showers[] = {"shower", "recoil", "sectors", NULL};
+
 const ShsSubjectInfo shs_subjects[] = {
     [SHS_SUBJECT_EVENT] = {"event", shs_toolbar_settings, true},
     [SHS_SUBJECT_TEST] = {"test", (const char *const[]){NULL}},
@@ -110,14 +123,15 @@ const ShsSubjectInfo shs_subjects[] = {
                               (const char *const[]){"shower", "recoil", "sectors", "process",
                                                     "energy", NULL},
                               true, true},
-    [SHS_SUBJECT_ACCURACY] = {"accuracy",
-                              (const char *const[]){"shower", "recoil", "sectors", NULL},
-                              .generates = true},
+    [SHS_SUBJECT_ACCURACY] = {"accuracy", showers, .generates = true},
+    [SHS_SUBJECT_MATCHING] = {"matching", showers},
 };
 
 const char *const shs_strip_controls[] = {
     "singlet",    "lengths", "coordinates",
     "trials",     "azimuth", "panel",
+    "right-map",  "scheme",  "limit",
+    "partner",    "spin",    "depth",
     "with",       "pairing", "layout",
     "striking",   "kt1",     "eta1",
     "eta2",       "ratio",   "dphi",

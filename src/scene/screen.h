@@ -28,7 +28,7 @@ typedef struct {
     void (*fill)(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options);
 } ShsScreen;
 
-enum { SHS_SCREEN_COUNT = 5 };
+enum { SHS_SCREEN_COUNT = 6 };
 
 extern const ShsScreen shs_screens[SHS_SCREEN_COUNT];
 

@@ -23,6 +23,12 @@ const ShsView shs_views[SHS_VIEW_COUNT] = {
     {{"nll-second", "Second shower"}, 680, 520, shs_view_nll_second, SHS_SUBJECT_ACCURACY},
     {{"nll-fits", "Finding the limit"}, 960, 300, shs_view_nll_fits, SHS_SUBJECT_ACCURACY},
     {{"nll-figure", "Both showers"}, 1000, 580, shs_view_nll_figure, SHS_SUBJECT_ACCURACY},
+    {{"mec-before", "Plain shower"}, 720, 520, shs_view_mec_before, SHS_SUBJECT_MATCHING},
+    {{"mec-after", "Corrected shower"}, 720, 520, shs_view_mec_after, SHS_SUBJECT_MATCHING},
+    {{"weights", "NLO weights"}, 720, 520, shs_view_weights, SHS_SUBJECT_MATCHING},
+    {{"digits", "Agreeing digits"}, 960, 300, shs_view_digits, SHS_SUBJECT_MATCHING},
+    {{"subtraction", "Convergence"}, 860, 620, shs_view_subtraction, SHS_SUBJECT_MATCHING},
+    {{"nlo", "NLO weight"}, 640, 460, shs_view_nlo, SHS_SUBJECT_MATCHING},
 };
 
 const ShsView *shs_view_find(const char *name, GError **error)

@@ -12,7 +12,8 @@ typedef enum {
     SHS_SUBJECT_EVENT,
     SHS_SUBJECT_TEST,
     SHS_SUBJECT_ENSEMBLE,
-    SHS_SUBJECT_ACCURACY
+    SHS_SUBJECT_ACCURACY,
+    SHS_SUBJECT_MATCHING
 } ShsSubject;
 
 typedef struct {
@@ -47,6 +48,13 @@ typedef enum {
     SHS_VIEW_NLL_SECOND,
     SHS_VIEW_NLL_FITS,
     SHS_VIEW_NLL_FIGURE,
+    /* Matrix elements. */
+    SHS_VIEW_MEC_BEFORE,
+    SHS_VIEW_MEC_AFTER,
+    SHS_VIEW_WEIGHTS,
+    SHS_VIEW_DIGITS,
+    SHS_VIEW_SUBTRACTION,
+    SHS_VIEW_NLO,
     SHS_VIEW_COUNT,
 } ShsViewName;
 

@@ -27,7 +27,7 @@ ShsBranching shs_branching_blank(void)
     blank.t = blank.z = blank.one_minus_z = blank.phi = blank.c = blank.s_ij = blank.s_jk =
         blank.s_ik = NAN;
     blank.eta = blank.kt = blank.alphas = blank.colour_factor = NAN;
-    blank.kernel = blank.bound = blank.acceptance = blank.rival.resolution = NAN;
+    blank.kernel = blank.bound = blank.acceptance = blank.correction = blank.rival.resolution = NAN;
     return blank;
 }
 
@@ -163,7 +163,9 @@ ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state
     branching.colour_factor = trial->colour_factor;
     branching.kernel = trial->kernel_value / q2;
     branching.acceptance = branching.alphas / trial->alphas_bound * trial->weight / trial->bound;
-    branching.bound = branching.kernel / branching.acceptance;
+    branching.correction = trial->correction;
+    branching.bound = branching.kernel / branching.acceptance *
+                      (isnan(trial->correction) ? 1 : trial->correction);
     if (trial->verdict == SHS_VETO_SECTOR) {
         branching.rival = trial->rival;
         branching.rival.resolution *= q2;

@@ -18,8 +18,9 @@ typedef struct {
     double eta, kt; /* of j and the nearer of i and k; η > 0 in the hemisphere of Born parton 0 */
     double alphas, colour_factor;
     double kernel, bound; /* the kernel, and the largest value that the trial allowed for it */
-    double acceptance;    /* kernel / bound */
+    double acceptance;    /* kernel / bound, times any correction */
     ShsClustering rival;  /* for a sector veto, with its resolution in GeV² */
+    double correction;    /* to the four-parton matrix element */
 } ShsBranching;
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "shower/model.h"
 
+#include "shower/correction.h"
+
 ShsModel shs_model(const ShsSettings *settings)
 {
     static const ShsKernelSet *const kernels[SHS_FAMILY_COUNT][2] = {
@@ -12,6 +14,7 @@ ShsModel shs_model(const ShsSettings *settings)
         .kernels = kernels[settings->shower][settings->sectors],
         .coupling = shs_settings_coupling(settings),
         .colours = {settings->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF, SHS_CA / 2},
+        .corrects_second = shs_settings_correct_second(settings, 2),
     };
 }
 
@@ -36,6 +39,7 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
 {
     ShsKind kind = shs_trial_kind(trial);
     const ShsPoint *point = &trial->point;
+    trial->correction = NAN;
     if (trial->flavour > SHS_LIGHT_FLAVOURS &&
         trial->flavour > shs_open_flavours(shs_model_in_gev2(model, point->t)))
         return SHS_VETO_THRESHOLD;
@@ -75,6 +79,15 @@ bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, S
                               state->partons[end.at].id, state->count - 1);
 }
 
+void shs_model_correct(const ShsModel *model, int born_flavour, const ShsState *next,
+                       ShsTrial *trial)
+{
+    ShsCorrection correction;
+    shs_correction(model, born_flavour, next, next->count - 1, &correction);
+    trial->correction = correction.factor;
+    trial->weight *= correction.factor;
+}
+
 ShsVerdict shs_model_try(const ShsModel *model, int born_flavour, const ShsState *state,
                          ShsState *next, ShsTrial *trial)
 {
@@ -84,5 +97,9 @@ ShsVerdict shs_model_try(const ShsModel *model, int born_flavour, const ShsState
         return verdict;
     shs_model_build(model, state, 0.5, trial);
     shs_state_copy(next, state);
-    return shs_model_apply(model, born_flavour, next, trial) ? SHS_ACCEPTED : SHS_VETO_SECTOR;
+    if (!shs_model_apply(model, born_flavour, next, trial))
+        return SHS_VETO_SECTOR;
+    if (shs_model_corrects(model, state->count))
+        shs_model_correct(model, born_flavour, next, trial);
+    return SHS_ACCEPTED;
 }

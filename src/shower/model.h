@@ -18,7 +18,8 @@ typedef struct {
     const ShsScheme *scheme;
     const ShsKernelSet *kernels;
     ShsCoupling coupling;
-    double colours[2]; /* of a quark's end and a gluon's */
+    double colours[2];    /* of a quark's end and a gluon's */
+    bool corrects_second; /* branching, which needs a Born of two quarks from a Z */
 } ShsModel;
 
 /* A dipole end as a source of branchings: all that a trial's weight depends on. */
@@ -58,6 +59,7 @@ typedef struct {
     double alphas_bound; /* of the coupling */
     ShsVerdict verdict;
     ShsClustering rival; /* from shs_model_apply() */
+    double correction;   /* from shs_model_correct(), and else NaN */
 } ShsTrial;
 
 static inline ShsKind shs_trial_kind(const ShsTrial *trial)
@@ -115,6 +117,18 @@ static inline const ShsKernel *shs_model_kernel(const ShsModel *model, int parto
                  : kernels->emission[is_gluon[0]][is_gluon[1]];
 }
 
+/* Whether the branching of a state of this many partons takes a factor from correction.h. */
+static inline bool shs_model_corrects(const ShsModel *model, int partons)
+{
+    return model->corrects_second && partons == 3;
+}
+
+/* Trials of such a branching are this much more frequent. */
+static inline double shs_model_largest_correction(const ShsModel *model)
+{
+    return model->scheme->family == SHS_VINCIA ? 4 : model->settings.sectors ? 16 : 6;
+}
+
 /* Works out a proposal's invariants and weight. Returns SHS_ACCEPTED if it is possible. */
 ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *source,
                            ShsTrial *trial);
@@ -126,6 +140,10 @@ void shs_model_build(const ShsModel *model, const ShsState *state, double kick_c
 /* Branches the state in place. Returns false if the sector veto forbids the result. */
 bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, ShsTrial *trial);
 
-/* All three at once, with the likelier c, leaving the new state in `next` if there is one. */
+/* Multiplies the weight by the correction for the new state, `next`. */
+void shs_model_correct(const ShsModel *model, int born_flavour, const ShsState *next,
+                       ShsTrial *trial);
+
+/* All of these at once, with the likelier c, leaving the new state in `next` if there is one. */
 ShsVerdict shs_model_try(const ShsModel *model, int born_flavour, const ShsState *state,
                          ShsState *next, ShsTrial *trial);

@@ -1,5 +1,7 @@
 #include "shower/run.h"
 
+#include "shower/weight.h"
+
 #define ORDINARY_ENERGY 200.0 /* GeV */
 enum { PLAIN_BATCH = 1024, HISTORY_BATCH = 64, FILE_BATCH = 256 };
 
@@ -30,6 +32,7 @@ typedef struct {
     const ShsFeed *feed;
     const ShsSink *sink;
     int batch_size;
+    double weight; /* of generated events */
 
     GMutex taking; /* guards these */
     int64_t taken, next_turn;
@@ -147,7 +150,7 @@ static bool make_event(Worker *worker, int index, GError **error)
             worker->notices[bit] += notices >> bit & 1;
     }
     ShsEvent event = {number,
-                      record ? record->weight : 1,
+                      record ? record->weight : run->weight,
                       &g_array_index(worker->particles, ShsParticle, 0),
                       (int)worker->particles->len,
                       record,
@@ -241,6 +244,7 @@ bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GEr
 {
     int size = shs_run_batch_size(&feed->settings, sink->wants_history);
     Run run = {.feed = feed, .sink = sink, .batch_size = feed->read ? MIN(size, FILE_BATCH) : size};
+    run.weight = shs_settings_weight(&feed->settings);
     g_mutex_init(&run.taking);
     g_mutex_init(&run.delivering);
     g_cond_init(&run.turn_changed);

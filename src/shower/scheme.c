@@ -25,6 +25,7 @@ const ShsScheme shs_schemes[SHS_SCHEME_COUNT] = {
         .emission = &shs_map_antenna,
         .splitting = &shs_map_antenna,
         .kick = SHS_KICK_DRAWN,
+        .no_second_correction = "whose four partons do not tell which end took the kick",
     },
     {
         .choice = {"panglobal", "PanGlobal"},
@@ -33,6 +34,7 @@ const ShsScheme shs_schemes[SHS_SCHEME_COUNT] = {
         .emission = &shs_map_panglobal,
         .splitting = &shs_map_antenna,
         .kick = SHS_KICK_SHARED,
+        .no_second_correction = "whose variables are not the measure of phase space",
     },
 };
 

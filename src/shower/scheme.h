@@ -20,6 +20,7 @@ typedef struct {
     ShsFamily family; /* whose kernels and variables it goes with */
     ShsKick kick;
     bool allows_sectors;
+    const char *no_second_correction; /* why mec 2 is refused, or NULL */
 } ShsScheme;
 
 /* A family's first scheme is its default. */

@@ -5,6 +5,7 @@
 /* Just above the Landau pole the coupling is finite but so large that an event would not end. */
 #define LARGEST_COUPLING 10.0
 #define CUTOFF_SEARCH_STEP 1.01
+#define AMPLITUDES_REACH 1e-6 /* the lowest cutoff for mec 2, over the energy */
 
 static const ShsParameter *find(const char *name)
 {
@@ -131,10 +132,31 @@ static bool check_recoil(const ShsSettings *settings, GError **error)
     return true;
 }
 
+static bool check_mec(const ShsSettings *settings, GError **error)
+{
+    const ShsScheme *scheme = &shs_schemes[settings->recoil];
+    if (settings->mec < 2)
+        return true;
+    if (settings->process != SHS_PROCESS_Z)
+        return shs_fail(
+            error, SHS_ERROR_USAGE, "mec",
+            "there are no four-parton amplitudes for a Higgs decay; give mec 1, or process z");
+    if (scheme->no_second_correction)
+        return shs_fail(error, SHS_ERROR_USAGE, "mec",
+                        "2 does not cover %s recoil, %s; give mec 1, or antenna recoil",
+                        scheme->choice.name, scheme->no_second_correction);
+    return settings->cutoff >= AMPLITUDES_REACH * settings->energy ||
+           shs_fail(error, SHS_ERROR_USAGE, "mec",
+                    "the amplitudes lose their digits at such small angles; give mec 1, or a "
+                    "cutoff of %.2g GeV or more",
+                    1.1 * AMPLITUDES_REACH * settings->energy);
+}
+
 bool shs_settings_resolve(ShsSettings *settings, GError **error)
 {
     fill_defaults(settings);
-    return check_recoil(settings, error) && check_cutoff(settings, error);
+    return check_recoil(settings, error) && check_cutoff(settings, error) &&
+           check_mec(settings, error);
 }
 
 bool shs_settings_change(ShsSettings *settings, const char *name, const char *text, GError **error)

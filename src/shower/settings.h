@@ -22,6 +22,7 @@ typedef struct {
     int64_t running, flavours, mec;
     int64_t seed, event;
     uint32_t given; /* a bit for each row of shs_settings_table */
+    bool nlo;
 } ShsSettings;
 
 typedef struct {
@@ -68,3 +69,9 @@ bool shs_settings_offers(const ShsSettings *settings, const ShsParameter *parame
 const char *shs_settings_label(const ShsSettings *settings, const char *name);
 
 ShsCoupling shs_settings_coupling(const ShsSettings *settings);
+
+/* Whether the second branching is corrected, for a Born of this many partons. */
+static inline bool shs_settings_correct_second(const ShsSettings *settings, int partons)
+{
+    return settings->mec == 2 && settings->process == SHS_PROCESS_Z && partons == 2;
+}

@@ -113,7 +113,13 @@ static const ShsParameter rows[] = {
         .label = "Exact branchings",
         .help = "How many branchings are corrected to the matrix element",
         .fallback = "1",
-        .maximum = 1,
+        .maximum = 2,
+    },
+    {
+        FIELD(nlo, SHS_TYPE_BOOLEAN),
+        .label = "NLO weight",
+        .help = "Weight each event by its Born's NLO correction",
+        .fallback = "off",
     },
     {
         FIELD(seed, SHS_TYPE_WHOLE),

@@ -61,6 +61,13 @@ static bool wins(const ShsShower *shower, const ShsTrial *trial, double chance)
                         trial->weight;
 }
 
+/* Whether a verdict needs the state that the trial would make. */
+static bool looks_ahead(const ShsShower *shower)
+{
+    return shower->model.settings.sectors ||
+           shs_model_corrects(&shower->model, shower->state->count);
+}
+
 static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTrial *trial,
                               ShsRandom *random)
 {
@@ -68,17 +75,25 @@ static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTri
     ShsVerdict verdict = shs_model_weigh(model, shower->state->count, source, trial);
     if (verdict != SHS_ACCEPTED)
         return verdict;
-    if (!wins(shower, trial, shs_random_uniform(random)))
+    /* A correction is slow, so the trial first has to win with the largest that it could get. */
+    bool corrects = shs_model_corrects(model, shower->state->count);
+    double largest = corrects ? shs_model_largest_correction(model) : 1;
+    if (!wins(shower, trial, shs_random_uniform(random) / largest))
         return SHS_VETO_KERNEL;
 
     shs_model_build(model, shower->state, shs_random_uniform(random), trial);
     if (shower->gate && !shower->gate->admits(shower->gate, shower, trial))
         return SHS_VETO_KERNEL;
-    if (!model->settings.sectors)
+    if (!looks_ahead(shower))
         return SHS_ACCEPTED;
     shs_state_copy(shower->next, shower->state);
-    return shs_model_apply(model, shower->born.flavour, shower->next, trial) ? SHS_ACCEPTED
-                                                                             : SHS_VETO_SECTOR;
+    if (!shs_model_apply(model, shower->born.flavour, shower->next, trial))
+        return SHS_VETO_SECTOR;
+    if (!corrects)
+        return SHS_ACCEPTED;
+    shs_model_correct(model, shower->born.flavour, shower->next, trial);
+    return shs_random_uniform(random) * largest < trial->correction ? SHS_ACCEPTED
+                                                                    : SHS_VETO_KERNEL;
 }
 
 static void accept_trial(ShsShower *shower, ShsTrial *trial)
@@ -86,7 +101,7 @@ static void accept_trial(ShsShower *shower, ShsTrial *trial)
     double acceptance = trial->weight / trial->bound;
     shower->tally.exceeded += acceptance > 1;
     shower->tally.largest_acceptance = MAX(shower->tally.largest_acceptance, acceptance);
-    if (shower->model.settings.sectors) { /* the veto has made the new state already */
+    if (looks_ahead(shower)) {
         ShsState *before = shower->state;
         shower->state = shower->next;
         shower->next = before;
@@ -131,6 +146,7 @@ bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observe
     ShsRandom random = shs_random((uint64_t)shower->settings.seed, (uint64_t)event);
     shower->model.settings.energy = shower->settings.energy;
     shower->model.settings.process = shower->settings.process;
+    shower->model.corrects_second = shower->settings.mec == 2;
     shower->born = shs_born_draw(&shower->decay, &random);
     shs_born_fill(shower->born.flavour, shower->state);
     return evolve(shower, 1, &random, observer, error);
@@ -141,6 +157,8 @@ bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRan
 {
     shower->model.settings.energy = singlet->mass;
     shower->model.settings.process = singlet->process;
+    shower->model.corrects_second =
+        shs_settings_correct_second(&shower->model.settings, singlet->count);
     shower->born = shs_born_of(&singlet->partons[0], singlet->process);
     shs_state_import(shower->state, &shower->born.to_laboratory, singlet->mass, singlet->partons,
                      singlet->count);

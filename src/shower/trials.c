@@ -67,13 +67,20 @@ void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *
     shs_trials_update(trials, model, state);
 }
 
+static inline double headroom(const ShsModel *model, int partons)
+{
+    return shs_model_corrects(model, partons) ? HEADROOM * shs_model_largest_correction(model)
+                                              : HEADROOM;
+}
+
 /* For an emitter that has its source. */
 static inline void set_bounds(ShsEmitter *emitter, const ShsModel *model, int partons)
 {
     const bool *is_gluon = emitter->source.is_gluon;
     const ShsKernel *kernel = shs_model_kernel(model, partons, SHS_EMISSION, is_gluon);
     bool is_apollo = model->scheme->family == SHS_APOLLO;
-    double colour = HEADROOM * model->colours[is_gluon[0] | (is_gluon[1] & !is_apollo)];
+    double colour =
+        headroom(model, partons) * model->colours[is_gluon[0] | (is_gluon[1] & !is_apollo)];
     emitter->flat = colour * kernel->bound;
     emitter->hard = colour * kernel->hard_bound;
 
@@ -98,7 +105,8 @@ void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState 
     }
     trials->emitter_count = count;
     trials->splitter_count = splitters;
-    trials->splitting_bound = HEADROOM * SHS_TR / 2 * model->kernels->splitting->bound;
+    trials->splitting_bound =
+        headroom(model, state->count) * SHS_TR / 2 * model->kernels->splitting->bound;
     sum_rates(trials, model);
 }
 

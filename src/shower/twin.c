@@ -72,6 +72,7 @@ static bool follow_step(const ShsHistory *leader, int number, const ShsModel *mo
         .colour_factor = NAN,
         .kernel_value = NAN,
         .weight = NAN,
+        .correction = NAN,
     };
     if (!shs_twin_imitate(model->scheme, state, seen, recorded_c(leader, model, made), &trial))
         return false;

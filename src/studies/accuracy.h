@@ -24,6 +24,9 @@ typedef struct {
     double above, below; /* how many e-folds the strip of generated branchings reaches from v */
 } ShsPlan;
 
+/* The settings that a plan takes, up to a NULL. */
+extern const char *const shs_plan_setting_names[];
+
 /* With the paper's four couplings and the usual strip. */
 ShsPlan shs_plan(const ShsSettings *settings, unsigned tests);
 

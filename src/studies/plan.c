@@ -24,6 +24,8 @@ static const ShsParameter strip_rows[] = {
 
 const ShsParameters shs_strip_table = {"The strip", strip_rows, G_N_ELEMENTS(strip_rows)};
 
+const char *const shs_plan_setting_names[] = {"shower", "recoil", "sectors", "seed", NULL};
+
 ShsPlan shs_plan(const ShsSettings *settings, unsigned tests)
 {
     return (ShsPlan){

@@ -1,4 +1,4 @@
-/* The Accuracy screen, in the window. */
+/* The Accuracy and Matching screens, in the window. */
 #include "studies/limit.h"
 #include "tests/gui/driver.h"
 
@@ -46,10 +46,24 @@ WINDOW_TEST(a_typical_event_opens_in_compare)
     assert_contains(text_of(driver, "step-title"), "Branching 2 of");
 }
 
+WINDOW_TEST(the_digits_climb_towards_the_limit)
+{
+    xdotool("key 6");
+    await(g_str_equal(text_of(driver, "verdict"), "2 digits agree"));
+    xdotool("key Right Right Right Right Right Right");
+    await(g_str_equal(text_of(driver, "verdict"), "5 digits agree"));
+    ShsVector from = mark_point(driver, "mec-before", "first-gluon");
+    drag(from, (ShsVector){from.x - 60, from.y + 40});
+    await(shs_explorer_options(driver->explorer)->first_eta < 0);
+    click(driver, "weights");
+    await(canvas_of(driver, "weights"));
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
     ADD_WINDOW_TEST(the_curves_fill_stop_go_on_and_are_saved);
     ADD_WINDOW_TEST(a_typical_event_opens_in_compare);
+    ADD_WINDOW_TEST(the_digits_climb_towards_the_limit);
     return g_test_run();
 }

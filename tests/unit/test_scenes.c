@@ -67,6 +67,8 @@ static void every_scene_has_unique_ids_and_finite_points(void)
             g_autoptr(ShsHistory) history = history_from(
                 "%s %s %s event=%d", *mode, all_processes[event % 3], extras[event % 4], event);
             for (int view = 0; view < SHS_VIEW_COUNT; view++) {
+                if (event > 0 && shs_views[view].subject != SHS_SUBJECT_EVENT)
+                    continue;
                 g_autoptr(ShsScene) scene =
                     scene_of(view, history, event % (shs_history_branchings(history) + 1));
                 assert_sound(scene);
@@ -146,7 +148,9 @@ static void labels_never_overlap_and_axes_keep_theirs(void)
             assert_contains(ids, " title ");
             if (scene->is_3d || view == SHS_VIEW_LAB_KICKS || view == SHS_VIEW_OVERVIEW)
                 continue;
-            assert_contains(ids, view == SHS_VIEW_NLL_FITS ? " name-0 " : " axis-x-title ");
+            assert_contains(ids, view == SHS_VIEW_NLL_FITS ? " name-0 "
+                                 : view == SHS_VIEW_DIGITS ? " axis-y-title "
+                                                           : " axis-x-title ");
             assert_contains(ids, " tick-x");
         }
     }

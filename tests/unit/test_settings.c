@@ -82,7 +82,7 @@ static void wrong_values_name_their_setting(void)
         {"seed", "9007199254740992", "9007199254740991"},
         {"sectors", "maybe", "on or off"},
         {"shower", "herwig", "apollo or vincia"},
-        {"mec", "2", "0 to 1"},
+        {"mec", "3", "0 to 2"},
         {"colours", "1", "unknown parameter"},
         {"cutoff", "0.2", "Landau pole"},
         {"cutoff", "100", "less than the energy"},
