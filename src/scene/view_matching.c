@@ -7,7 +7,7 @@
 
 #define DEPTH 5.5 /* in ln k_t/Q */
 #define LEAST_REACHED 0.02
-#define ROUNDING 1e-9
+#define CLOSE 0.01
 enum { COLUMNS = 93, ROWS = 47, NODES = COLUMNS * ROWS, TOOLTIP_PITCH = 4, EMITTERS = 3 };
 
 static const ShsSides extent = {-DEPTH, DEPTH, 0, -DEPTH};
@@ -105,7 +105,7 @@ static void add_ratio_map(ShsScene *scene, const ShsHistory *history, const ShsV
         above[node] = is_corrected ? match.corrected : match.plain;
         below[node] = -above[node];
         points += !isnan(above[node]);
-        equal += fabs(above[node] - 1) < ROUNDING;
+        equal += fabs(above[node] - 1) < CLOSE;
         ShsMark *probe = isnan(above[node]) ? NULL : add_probe(scene, node);
         if (probe)
             probe->tooltip = g_strdup_printf("Shower / matrix element: %.3f", above[node]);
@@ -123,7 +123,7 @@ static void add_ratio_map(ShsScene *scene, const ShsHistory *history, const ShsV
     if (is_corrected)
         shs_mark_text(shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "equal"), 0,
                                   -0.8 * DEPTH),
-                      0.5, 0.5, "exact at %.0f %% of these points", floor(100.0 * equal / points));
+                      0.5, 0.5, "within 1 %% at %.0f %% of these points", floor(100.0 * equal / points));
     add_first_gluon(scene, options);
 }
 

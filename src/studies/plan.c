@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { DPSI_EVENTS = 1000000, BROAD_EVENTS = 100000, NARROW_EVENTS = 40000 };
+enum { DPSI_EVENTS = 700000, BROAD_EVENTS = 100000, NARROW_EVENTS = 40000 };
 
 static const ShsParameter strip_rows[] = {
     {
