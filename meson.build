@@ -39,6 +39,7 @@ zlib = dependency('zlib', include_type: 'system')
 json_c = dependency('json-c', version: '>= 0.16', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 microhttpd = dependency('libmicrohttpd', version: '>= 0.9.75', include_type: 'system')
+qrencode = dependency('libqrencode', version: '>= 4.1', include_type: 'system')
 adwaita = dependency(
   'libadwaita-1',
   version: '>= 1.2',
@@ -48,8 +49,8 @@ adwaita = dependency(
 
 includes = include_directories('.', 'src')
 
-subdir('src')
 subdir('assets')
+subdir('src')
 subdir('server')
 ui = declare_dependency()
 if adwaita.found()

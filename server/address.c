@@ -2,6 +2,8 @@
 
 #include <errno.h>
 #include <gio/gio.h>
+#include <ifaddrs.h>
+#include <net/if.h>
 #include <netdb.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -9,7 +11,8 @@
 
 static int open_socket(const struct addrinfo *address)
 {
-    int listener = socket(address->ai_family, SOCK_STREAM | SOCK_CLOEXEC, 0), yes = 1;
+    int listener = socket(address->ai_family, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0),
+        yes = 1;
     if (listener < 0)
         return -1;
     setsockopt(listener, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
@@ -77,4 +80,34 @@ bool shs_address_is_ours(const char *header, const char *host)
     g_autofree char *local = g_strconcat(g_get_host_name(), ".local", NULL);
     return literal || g_ascii_strcasecmp(name, g_get_host_name()) == 0 ||
            g_ascii_strcasecmp(name, local) == 0;
+}
+
+bool shs_address_is_loopback(const struct sockaddr *native)
+{
+    g_autoptr(GSocketAddress) address = g_socket_address_new_from_native(
+        (void *)native,
+        native->sa_family == AF_INET ? sizeof(struct sockaddr_in) : sizeof(struct sockaddr_in6));
+    return g_inet_address_get_is_loopback(
+        g_inet_socket_address_get_address(G_INET_SOCKET_ADDRESS(address)));
+}
+
+char *shs_address_on_network(void)
+{
+    struct ifaddrs *all;
+    if (getifaddrs(&all) != 0)
+        return NULL;
+    char found[NI_MAXHOST] = "";
+    for (const struct ifaddrs *each = all; each; each = each->ifa_next) {
+        bool is_usable = each->ifa_addr && each->ifa_addr->sa_family == AF_INET &&
+                         each->ifa_flags & IFF_RUNNING && !(each->ifa_flags & IFF_LOOPBACK);
+        bool is_physical =
+            each->ifa_name[0] == 'e' || each->ifa_name[0] == 'w'; /* and no bridge or tunnel */
+        if (is_usable && (is_physical || !*found))
+            getnameinfo(each->ifa_addr, sizeof(struct sockaddr_in), found, sizeof found, NULL, 0,
+                        NI_NUMERICHOST);
+        if (is_usable && is_physical)
+            break;
+    }
+    freeifaddrs(all);
+    return *found ? g_strdup(found) : NULL;
 }

@@ -1,8 +1,13 @@
-/* From a request to its route's handler. */
+/* From a request to its route's handler, by way of the cache and a lane. */
 #include "io/event_open.h"
+#include "server/page.h"
 #include "server/routes.h"
 
 #include <string.h>
+
+/* Of the logarithm of the multiplicity: 3.4 at the Z pole, and 4.5 at 1 TeV. */
+#define LIGHT_GROWTH 4.7
+enum { GROWTH_POINTS = 16 };
 
 /* The path's tail if it is this route's, and else NULL. */
 static const char *match(const ShsRoute *route, const char *path)
@@ -23,25 +28,38 @@ static bool refuse_unknown(const ShsRoute *route, const char *name, GError **err
                     names->len ? names->str : "none");
 }
 
-static bool read_parameter(const ShsRoute *route, const char *name, const char *text, ShsCall *call,
-                           GError **error)
+static bool read_parameter(ShsCall *call, const char *name, const char *text, GError **error)
 {
     call->has_step |= g_str_equal(name, "step");
-    for (const ShsParameters *const *table = route->tables; *table; table++) {
+    for (const ShsParameters *const *table = call->route->tables; *table; table++) {
         const ShsParameter *parameter = shs_parameters_find(*table, name);
         if (parameter && *table == &shs_settings_table)
             return shs_settings_set(&call->settings, name, text, error);
         if (parameter)
-            return shs_parameter_parse(parameter, &call->options, text, error);
+            return shs_parameter_parse(parameter,
+                                       *table == &shs_follow_table ? (void *)call : &call->options,
+                                       text, error);
     }
-    return refuse_unknown(route, name, error);
+    return refuse_unknown(call->route, name, error);
+}
+
+static bool read_query(ShsCall *call, GError **error)
+{
+    const GPtrArray *query = call->request->query;
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint n = 0; n < query->len; n += 2) {
+        char *name = query->pdata[n], *text = query->pdata[n + 1];
+        if (!g_hash_table_add(seen, name))
+            return shs_fail(error, SHS_ERROR_USAGE, name, "given twice; give it once");
+        if (!read_parameter(call, name, text, error))
+            return false;
+    }
+    return shs_settings_resolve(&call->settings, error);
 }
 
 static bool read_event(ShsCall *call, GError **error)
 {
     const GString *body = call->request->body;
-    if (!shs_settings_resolve(&call->settings, error))
-        return false;
     g_autoptr(ShsStream) stream =
         body ? shs_stream_from_memory("file", body->str, body->len) : NULL;
     call->whole = stream ? shs_event_open(stream, &call->settings, &call->is_saved, error)
@@ -52,39 +70,76 @@ static bool read_event(ShsCall *call, GError **error)
     return call->history != NULL;
 }
 
-static bool read_call(const ShsRoute *route, ShsCall *call, GError **error)
+static void handle(void *data)
 {
-    const GPtrArray *query = call->request->query;
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint n = 0; n < query->len; n += 2) {
-        char *name = query->pdata[n], *text = query->pdata[n + 1];
-        if (!g_hash_table_add(seen, name))
-            return shs_fail(error, SHS_ERROR_USAGE, name, "given twice; give it once");
-        if (!read_parameter(route, name, text, call, error))
-            return false;
+    ShsCall *call = data;
+    ShsReply *reply = &call->reply;
+    g_autoptr(GError) error = NULL;
+    if ((call->options.job && !shs_call_look_at_job(call, false, &error)) ||
+        (shs_route_takes_event(call->route) && !read_event(call, &error)) ||
+        !call->route->handle(call, reply, &error))
+        *reply = shs_reply_error(reply->status ? reply->status : SHS_HTTP_BAD_REQUEST, error);
+    if (call->request->takes_gzip)
+        shs_reply_compress(reply);
+    shs_ensemble_free((ShsEnsemble *)call->options.ensemble);
+    shs_contest_free((ShsContest *)call->options.contest);
+    shs_history_free(call->history);
+    shs_history_free(call->whole);
+}
+
+/* The multiplicity grows about as exp ∫ √(2 C_A αs/π) d ln k_t. */
+static bool has_large_events(const ShsSettings *settings)
+{
+    ShsModel model = shs_model(settings);
+    double pitch = log(settings->energy / settings->cutoff) / GROWTH_POINTS, growth = 0;
+    for (int n = 0; n < GROWTH_POINTS; n++) {
+        double scale = settings->cutoff * exp((n + 0.5) * pitch);
+        growth += pitch * sqrt(2 * SHS_CA / SHS_PI *
+                               shs_model_coupling(&model, SHS_EMISSION, scale * scale));
     }
-    if (call->options.job && !shs_jobs_look(call->jobs, &call->options, false, error))
-        return false;
-    return !shs_route_takes_event(route) || read_event(call, error);
+    return growth > LIGHT_GROWTH;
+}
+
+static bool is_heavy(const ShsCall *call)
+{
+    if (call->route->cost == SHS_COST_HEAVY || !shs_route_takes_event(call->route))
+        return call->route->cost == SHS_COST_HEAVY;
+    ShsPicture picture;
+    return call->request->body || has_large_events(&call->settings) ||
+           (shs_picture_find(call->tail, &picture, NULL) &&
+            shs_picture_subject(picture) == SHS_SUBJECT_MATCHING);
+}
+
+static ShsReply work_out(void *data)
+{
+    ShsCall *call = data;
+    if (call->route->cost == SHS_COST_NONE)
+        handle(call);
+    else if (!shs_lane_run(is_heavy(call) ? call->hub->heavy : call->hub->light, handle, call))
+        return shs_reply_refusal(SHS_HTTP_TOO_MANY,
+                                 "the server has too much of this kind to do; try again shortly");
+    return call->reply;
 }
 
 static ShsReply call_route(const ShsRoute *route, const ShsRequest *request, const char *tail,
-                           ShsJobs *jobs)
+                           const ShsHub *hub)
 {
-    ShsCall call = {tail, request, jobs, shs_settings_default(),
-                    .options = shs_view_options_default()};
-    ShsReply reply = {0};
+    ShsCall call = {
+        route, tail, request, hub, shs_settings_default(), .options = shs_view_options_default()};
     g_autoptr(GError) error = NULL;
-    if (!read_call(route, &call, &error) || !route->handle(&call, &reply, &error))
-        reply = shs_reply_error(reply.status ? reply.status : SHS_HTTP_BAD_REQUEST, error);
-    shs_ensemble_free((ShsEnsemble *)call.options.ensemble);
-    shs_contest_free((ShsContest *)call.options.contest);
-    shs_history_free(call.history);
-    shs_history_free(call.whole);
-    return reply;
+    if (!read_query(&call, &error))
+        return shs_reply_error(SHS_HTTP_BAD_REQUEST, error);
+    if (!route->is_constant || request->method != SHS_GET || call.options.job)
+        return work_out(&call);
+    g_autoptr(GString) key = g_string_new(request->takes_gzip ? "gzip " : "");
+    g_string_append_uri_escaped(key, request->path, "/", FALSE);
+    for (guint n = 0; n < request->query->len; n++)
+        g_string_append_uri_escaped(g_string_append_c(key, ' '), request->query->pdata[n], NULL,
+                                    FALSE);
+    return shs_cache_get(hub->cache, key->str, work_out, &call);
 }
 
-ShsReply shs_routes_answer(const ShsRequest *request, ShsJobs *jobs)
+ShsReply shs_routes_answer(const ShsRequest *request, const ShsHub *hub)
 {
     const ShsRoute *route = NULL;
     const char *tail = NULL;
@@ -94,7 +149,7 @@ ShsReply shs_routes_answer(const ShsRequest *request, ShsJobs *jobs)
                 break;
     unsigned allowed = tail ? shs_route_methods(route) : SHS_GET;
     if (request->method & allowed)
-        return tail ? call_route(route, request, tail, jobs) : shs_page_file(request->path);
+        return tail ? call_route(route, request, tail, hub) : shs_page_file(request->path);
     ShsReply refusal =
         shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED, "this method is not allowed here; use %s",
                           allowed & SHS_GET ? "GET" : "POST");

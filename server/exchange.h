@@ -18,8 +18,10 @@ typedef enum { SHS_GET = 1 << 0, SHS_POST = 1 << 1, SHS_DELETE = 1 << 2 } ShsMet
 typedef struct {
     ShsMethod method;
     const char *path;
-    GPtrArray *query;    /* names and values in turn, decoded */
-    const GString *body; /* NULL unless it is a POST */
+    GPtrArray *query;          /* names and values in turn, decoded */
+    const GString *body;       /* NULL unless it is a POST */
+    const char *authorization; /* or NULL */
+    bool takes_gzip;
 } ShsRequest;
 
 typedef struct {
@@ -27,6 +29,7 @@ typedef struct {
     const char *media_type;
     GBytes *body;     /* the receiver's to release */
     unsigned allowed; /* with a 405: the methods that would do, if more than GET */
+    bool is_gzipped, is_download;
 } ShsReply;
 
 /* Takes the object. */
@@ -35,3 +38,8 @@ ShsReply shs_reply_json(json_object *object);
 /* {"error": {"message": …, "parameter": …}} */
 ShsReply shs_reply_error(unsigned status, const GError *error);
 ShsReply shs_reply_refusal(unsigned status, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Gzips JSON that is large enough to gain by it. */
+void shs_reply_compress(ShsReply *reply);
+
+GBytes *shs_gzip(GBytes *bytes, bool is_thorough);

@@ -66,13 +66,13 @@ void shs_jobs_free(ShsJobs *jobs)
     g_free(jobs);
 }
 
-/* Hard to guess, so that nobody stops another's job. */
+/* Hard to guess, so that nobody stops another's job. Never 1, which is the presenter's. */
 static int64_t new_id(void)
 {
     uint64_t bits;
     if (getentropy(&bits, sizeof bits) != 0)
         bits = (uint64_t)g_random_int() << 32 | g_random_int();
-    return (int64_t)(bits % (uint64_t)SHS_MAX_WHOLE) + 1;
+    return (int64_t)(bits % (uint64_t)(SHS_MAX_WHOLE - 1)) + 2;
 }
 
 int64_t shs_jobs_start(ShsJobs *jobs, const ShsTask *task, void *work, int threads, GError **error)
@@ -102,23 +102,20 @@ int64_t shs_jobs_start(ShsJobs *jobs, const ShsTask *task, void *work, int threa
     return id;
 }
 
-bool shs_jobs_look(ShsJobs *jobs, ShsViewOptions *options, bool stop, GError **error)
+ShsJob *shs_jobs_find(ShsJobs *jobs, int64_t id, GError **error)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&jobs->lock);
     for (GList *link = jobs->entries.tail; link; link = link->prev) {
         Entry *entry = link->data;
-        if (entry->id != options->job)
+        if (entry->id != id)
             continue;
         entry->last_seen = g_get_monotonic_time();
         g_queue_unlink(&jobs->entries, link);
         g_queue_push_tail_link(&jobs->entries, link);
-        if (stop)
-            shs_job_stop(entry->job);
-        options->ensemble = shs_job_snapshot(entry->job);
-        options->contest = shs_job_copy_work(entry->job, &shs_contest_task);
-        return true;
+        return shs_job_ref(entry->job);
     }
-    return shs_fail(error, SHS_ERROR_USAGE, "job",
-                    "there is no such job; one ends %d minutes after it was last asked about",
-                    LIFE_MINUTES);
+    shs_fail(error, SHS_ERROR_USAGE, "job",
+             "there is no such job; one ends %d minutes after it was last asked about",
+             LIFE_MINUTES);
+    return NULL;
 }

@@ -12,6 +12,7 @@ static const ShsParameter path_parameters[] = {
      .choices = SHS_CHOICES(shs_image_formats)},
     {"screen", .help = "The screen", .type = SHS_TYPE_CHOICE, .choices = SHS_CHOICES(shs_screens)},
     {"job", .help = "The job's id", .type = SHS_TYPE_WHOLE, .maximum = SHS_MAX_WHOLE},
+    {"lesson", .help = "A name from the settings' lessons", .type = SHS_TYPE_CHOICE},
     {"name", .help = "The file's name, for messages and as a credit", .type = SHS_TYPE_CHOICE},
 };
 

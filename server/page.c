@@ -1,6 +1,6 @@
-/* The page's files, from the resource that is compiled in. No path reaches the file system. */
-#include "server/routes.h"
+#include "server/page.h"
 
+#include "server/routes.h"
 #include "web_resources.h"
 
 static const char *media_type(const char *path)
@@ -27,4 +27,9 @@ ShsReply shs_page_file(const char *path)
         return shs_reply_refusal(SHS_HTTP_NOT_FOUND,
                                  "no such route; " SHS_API "openapi.json lists them");
     return (ShsReply){SHS_HTTP_OK, type, body};
+}
+
+GStrv shs_page_names(void)
+{
+    return g_resource_enumerate_children(shs_web_get_resource(), "/web", 0, NULL);
 }

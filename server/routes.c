@@ -7,6 +7,7 @@
 #include "scene/image.h"
 #include "scene/place.h"
 #include "scene/scene_json.h"
+#include "server/documents.h"
 
 #include <string.h>
 
@@ -103,45 +104,6 @@ static bool give_image(ShsCall *call, ShsReply *reply, GError **error)
     return image != NULL;
 }
 
-/* What the page needs to show its controls and to write its URL. */
-static void add_state(json_object *object, const ShsCall *call)
-{
-    ShsSettings settings = call->history->settings;
-    shs_settings_simplify(&settings);
-    bool is_from_lhe = call->request->body && !call->is_saved;
-    ShsSettings asked = is_from_lhe ? call->settings : settings;
-    shs_settings_simplify(&asked);
-    g_autofree char *query = shs_settings_to_query(&asked);
-    shs_json_add_string(object, "origin",
-                        is_from_lhe      ? "lhe"
-                        : call->is_saved ? "saved"
-                                         : "generated");
-    if (call->options.job)
-        shs_job_describe(shs_json_add_object(object, "job"), &call->options);
-    shs_json_add(object, "settings", shs_json_values(&shs_settings_table, &settings));
-    shs_json_add_string(object, "query", query);
-    shs_json_add(object, "options", shs_json_values(&shs_view_table, &call->options));
-    g_autofree char *options = shs_view_options_to_query(&call->options, call->history);
-    shs_json_add_string(object, "options_query", options);
-    shs_json_add_whole(object, "last_step", shs_history_branchings(call->history));
-
-    json_object *offers = shs_json_add_object(object, "offers");
-    for (int n = 0; n < shs_settings_table.count; n++) {
-        const ShsParameter *row = &shs_settings_table.rows[n];
-        json_object *names = row->choices.count ? shs_json_add_array(offers, row->name) : NULL;
-        for (int choice = 0; choice < row->choices.count; choice++)
-            if (shs_settings_offers(&settings, row, choice))
-                shs_json_add_string(names, NULL, shs_choices_at(&row->choices, choice)->name);
-    }
-}
-
-static void add_names(json_object *object, const char *key, const char *const *names)
-{
-    json_object *list = shs_json_add_array(object, key);
-    for (; *names; names++)
-        shs_json_add_string(list, NULL, *names);
-}
-
 static bool give_screen(ShsCall *call, ShsReply *reply, GError **error)
 {
     const ShsScreen *screen = shs_screen_find(call->tail, error);
@@ -153,48 +115,20 @@ static bool give_screen(ShsCall *call, ShsReply *reply, GError **error)
     if (!shs_view_options_resolve(&call->options, call->history, error))
         return false;
 
-    g_autoptr(ShsBoard) board = shs_board_new(screen, call->history, &call->options);
-    json_object *object = json_object_new_object();
-    add_state(object, call);
-    shs_json_add(object, "caption", shs_caption_to_json(board->caption));
-    add_names(object, "controls", board->controls);
-    json_object *scenes = shs_json_add_array(object, "scenes");
-    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        shs_json_add(scenes, NULL, shs_scene_to_json(board->scenes[slot]));
-    *reply = shs_reply_json(object);
+    bool is_from_lhe = call->request->body && !call->is_saved;
+    *reply =
+        shs_reply_json(shs_document_board(screen, call->history, &call->options,
+                                          is_from_lhe ? &call->settings : &call->history->settings,
+                                          is_from_lhe      ? "lhe"
+                                          : call->is_saved ? "saved"
+                                                           : "generated"));
     return true;
 }
 
-static bool give_settings(ShsCall *call, ShsReply *reply, GError **error G_GNUC_UNUSED)
+static bool give_settings(ShsCall *call G_GNUC_UNUSED, ShsReply *reply,
+                          GError **error G_GNUC_UNUSED)
 {
-    ShsSettings defaults = shs_settings_default();
-    call->options.with = SHS_RECOIL_ANTENNA;
-    call->options.map = SHS_MAP_DENSITY;
-    json_object *object = json_object_new_object();
-    shs_json_add_string(object, "version", SHS_VERSION);
-    shs_json_add(object, "settings", shs_json_table(&shs_settings_table, &defaults));
-    shs_json_add(object, "options", shs_json_table(&shs_view_table, &call->options));
-    shs_json_add(object, "image", shs_json_table(&shs_image_table, &call->options));
-    add_names(object, "toolbar", shs_toolbar_settings);
-    add_names(object, "strip", shs_strip_controls);
-    json_object *views = shs_json_add_array(object, "views");
-    for (int n = 0; n < SHS_VIEW_COUNT; n++)
-        shs_json_add_choice(views, &shs_views[n].choice);
-    json_object *buttons = shs_json_add_array(object, "buttons");
-    for (int n = 0; n < SHS_BUTTON_COUNT; n++)
-        shs_json_add_choice(buttons, &shs_buttons[n]);
-    json_object *screens = shs_json_add_array(object, "screens");
-    for (int n = 0; n < SHS_SCREEN_COUNT; n++) {
-        const ShsSubjectInfo *subject = &shs_subjects[shs_screens[n].subject];
-        json_object *screen = shs_json_add_choice(screens, &shs_screens[n].choice);
-        shs_json_add_string(screen, "subject", subject->name);
-        add_names(screen, "toolbar", subject->toolbar);
-        shs_json_add_boolean(screen, "more_settings", subject->has_more_settings);
-    }
-    shs_json_add(object, "styles", shs_styles_to_json());
-    g_autoptr(ShsCaption) help = shs_caption_new_help();
-    shs_json_add(object, "help", shs_caption_to_json(help));
-    *reply = shs_reply_json(object);
+    *reply = shs_reply_json(shs_document_tables());
     return true;
 }
 
@@ -222,6 +156,7 @@ const ShsRoute shs_routes[] = {
         .summary = "The number of the event, among the next 300, whose twins part most",
         .tables = {&shs_settings_table, &shs_pair_table},
         .handle = give_striking,
+        .cost = SHS_COST_HEAVY,
     },
     {
         .path = "typical",
@@ -229,6 +164,7 @@ const ShsRoute shs_routes[] = {
             "The query of a page that shows the recoil behind Δψ12, in an event after this one",
         .tables = {&shs_settings_table},
         .handle = give_typical,
+        .cost = SHS_COST_HEAVY,
     },
     {
         .path = "study/recoil",
@@ -247,6 +183,7 @@ const ShsRoute shs_routes[] = {
         .summary = "One picture as a file",
         .tables = {&shs_settings_table, &shs_view_table, &shs_image_table, &shs_job_table},
         .handle = give_image,
+        .cost = SHS_COST_HEAVY,
         .gives_image = true,
     },
     {
@@ -254,6 +191,7 @@ const ShsRoute shs_routes[] = {
         .summary = "All that a screen shows: its scenes, its caption and its state",
         .tables = {&shs_settings_table, &shs_view_table, &shs_grab_table, &shs_job_table},
         .handle = give_screen,
+        .is_constant = true,
     },
     {
         .path = "jobs",
@@ -281,13 +219,67 @@ const ShsRoute shs_routes[] = {
         .path = "data/{name}",
         .summary = "The tables in a file of measured data, as a job takes them",
         .handle = shs_route_data,
+        .cost = SHS_COST_HEAVY,
         .methods = SHS_POST,
         .body = "YODA, or HEPData's CSV or JSON",
+    },
+    {
+        .path = "lessons/{lesson}",
+        .summary = "A lesson's cards, with their numbers. One that the presenter posts is also "
+                   "there for the class",
+        .handle = shs_route_lesson,
+        .methods = SHS_GET | SHS_POST,
+        .body = "A lesson's file, whose name is then the path's last part",
+        .cost = SHS_COST_HEAVY,
+        .is_constant = true,
+    },
+    {
+        .path = "export/lessons/{lesson}",
+        .summary = "A lesson as one HTML file",
+        .handle = shs_route_save_lesson,
+        .methods = SHS_GET | SHS_POST,
+        .body = "A lesson's file",
+        .media_type = "text/html",
+        .cost = SHS_COST_HEAVY,
+        .is_constant = true,
+    },
+    {
+        .path = "export/{screen}",
+        .summary = "Every step of explore or compare as one HTML file",
+        .tables = {&shs_settings_table, &shs_view_table},
+        .handle = shs_route_save_event,
+        .media_type = "text/html",
+        .cost = SHS_COST_HEAVY,
+    },
+    {
+        .path = "class",
+        .summary = "What the presenter shows",
+        .tables = {&shs_follow_table},
+        .handle = shs_route_follow,
+        .cost = SHS_COST_NONE,
+    },
+    {
+        .path = "class/lead",
+        .summary = "Shows the class a page. It needs the header 'Authorization: Bearer TOKEN'",
+        .handle = shs_route_lead,
+        .methods = SHS_POST,
+        .body = "{\"query\": the page's, \"job\": ID}",
+        .cost = SHS_COST_NONE,
+    },
+    {
+        .path = "class/share",
+        .summary = "Opens or closes the server to the local network, and gives the class's "
+                   "address. It needs the token",
+        .handle = shs_route_share,
+        .methods = SHS_POST,
+        .body = "{\"network\": true or false}, or {} to ask",
+        .cost = SHS_COST_NONE,
     },
     {
         .path = "settings",
         .summary = "The tables of settings, options, views, screens and styles",
         .handle = give_settings,
+        .is_constant = true,
     },
     {.path = "openapi.json", .summary = "This document", .handle = give_openapi},
     {0},

@@ -1,38 +1,60 @@
 /* The API's routes. One table dispatches requests and writes the OpenAPI document. */
 #pragma once
 
-#include "scene/view.h"
-#include "server/exchange.h"
+#include "scene/image.h"
+#include "server/cache.h"
 #include "server/jobs.h"
+#include "server/lane.h"
+#include "server/room.h"
+#include "server/server.h"
 
 #define SHS_API "/api/v1/"
 
+/* What all requests share. */
+typedef struct {
+    ShsServer *server;
+    ShsJobs *jobs;
+    ShsRoom *room;
+    ShsCache *cache;
+    ShsLane *light, *heavy;
+} ShsHub;
+
+typedef struct ShsRoute ShsRoute;
+
 /* What a route's handler is given: its request, read and checked. */
 typedef struct {
+    const ShsRoute *route;
     const char *tail; /* the rest of the path */
     const ShsRequest *request;
-    ShsJobs *jobs;
+    const ShsHub *hub;
     /* If the route takes settings: the event, showered or posted, and its singlet that is shown. */
     ShsSettings settings;
     ShsHistory *whole, *history;
     bool is_saved;
     ShsViewOptions options;
     bool has_step;
+    int64_t seen; /* shs_follow_table */
+    ShsReply reply;
 } ShsCall;
 
 enum { SHS_ROUTE_TABLES = 5 };
 
-typedef struct {
+/* Which lane a route takes. A light one turns heavy for a large event or a posted file. */
+typedef enum { SHS_COST_LIGHT, SHS_COST_HEAVY, SHS_COST_NONE } ShsCost;
+
+struct ShsRoute {
     const char *path; /* after SHS_API. A part in braces is the tail, which may be anything */
     const char *summary;
-    /* Its parameters, up to a NULL. All but the settings are fields of ShsViewOptions. */
+    /* Its parameters, up to a NULL. Most are fields of ShsViewOptions. */
     const ShsParameters *tables[SHS_ROUTE_TABLES];
     bool (*handle)(ShsCall *call, ShsReply *reply, GError **error);
     bool gives_image;
     const char *media_type; /* else of what it gives, unless that is JSON */
     unsigned methods;       /* 0 for the usual: see shs_route_methods() */
     const char *body;       /* what a POST carries, unless it is an event */
-} ShsRoute;
+    ShsCost cost;
+    bool is_constant; /* a GET without a job always gives the same, and is worth keeping */
+};
 
 /* Up to one whose path is NULL. */
 extern const ShsRoute shs_routes[];
@@ -48,7 +70,7 @@ static inline unsigned shs_route_methods(const ShsRoute *route)
                           : SHS_GET | (shs_route_takes_event(route) ? SHS_POST : 0);
 }
 
-ShsReply shs_routes_answer(const ShsRequest *request, ShsJobs *jobs);
+ShsReply shs_routes_answer(const ShsRequest *request, const ShsHub *hub);
 
 /* routes_jobs.c */
 bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error);
@@ -56,10 +78,21 @@ bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error);
 bool shs_route_data(ShsCall *call, ShsReply *reply, GError **error);
 bool shs_route_numbers(ShsCall *call, ShsReply *reply, GError **error);
 
-/* Adds the state, progress and configurations of the job that the options hold. */
-void shs_job_describe(json_object *object, const ShsViewOptions *options);
+/* Gives the call's options a copy of what their job has filled, as its ensemble or its contest. */
+bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error);
+
+/* Refuses any other key of a posted object, and null. */
+bool shs_check_keys(json_object *order, const char *const *keys, GError **error);
+#define SHS_CHECK_KEYS(order, error, ...)                                                          \
+    shs_check_keys(order, (const char *const[]){__VA_ARGS__, NULL}, error)
+
+/* routes_class.c */
+extern const ShsParameters shs_follow_table;
+bool shs_route_lesson(ShsCall *call, ShsReply *reply, GError **error);
+bool shs_route_save_lesson(ShsCall *call, ShsReply *reply, GError **error);
+bool shs_route_save_event(ShsCall *call, ShsReply *reply, GError **error);
+bool shs_route_follow(ShsCall *call, ShsReply *reply, GError **error);
+bool shs_route_lead(ShsCall *call, ShsReply *reply, GError **error);
+bool shs_route_share(ShsCall *call, ShsReply *reply, GError **error);
 
 json_object *shs_openapi_document(void);
-
-/* A file of the page. */
-ShsReply shs_page_file(const char *path);

@@ -3,7 +3,23 @@
 #include "io/json_cursor.h"
 #include "io/result_json.h"
 #include "io/table_read.h"
+#include "server/documents.h"
 #include "server/routes.h"
+
+bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error)
+{
+    g_autoptr(ShsJob) shown =
+        call->options.job == SHS_ROOM_JOB && !stop ? shs_room_job(call->hub->room) : NULL;
+    g_autoptr(ShsJob) job =
+        shown ? shs_job_ref(shown) : shs_jobs_find(call->hub->jobs, call->options.job, error);
+    if (!job)
+        return false;
+    if (stop)
+        shs_job_stop(job);
+    call->options.ensemble = shs_job_snapshot(job);
+    call->options.contest = shs_job_copy_work(job, &shs_contest_task);
+    return true;
+}
 
 /* An object of settings, or a query. */
 static bool read_configuration(json_object *given, ShsSettings *settings, GError **error)
@@ -15,19 +31,16 @@ static bool read_configuration(json_object *given, ShsSettings *settings, GError
     return shs_json_get_settings(given, settings, error);
 }
 
-static bool check_keys(json_object *order, const char *const *keys, GError **error)
+bool shs_check_keys(json_object *order, const char *const *keys, GError **error)
 {
     g_autofree char *names = g_strjoinv(", ", (char **)keys);
     json_object_iter entry;
     json_object_object_foreachC (order, entry)
         if (!g_strv_contains(keys, entry.key) || !entry.val)
-            return shs_fail(error, SHS_ERROR_USAGE, entry.key, "unknown or null; this job takes %s",
+            return shs_fail(error, SHS_ERROR_USAGE, entry.key, "unknown or null; this takes %s",
                             names);
     return true;
 }
-
-#define CHECK_KEYS(order, error, ...)                                                              \
-    check_keys(order, (const char *const[]){__VA_ARGS__, NULL}, error)
 
 /* Leaves the option alone if the order lacks it. */
 static bool read_option(json_object *order, const ShsParameters *table, const char *key,
@@ -53,7 +66,7 @@ static ShsContest *read_contest(json_object *order, ShsViewOptions *options, GEr
     ShsSettings settings;
     json_object *list = configurations_of(order, 1, error);
     options->events = 0;
-    if (!list || !CHECK_KEYS(order, error, "check", "configurations", "events") ||
+    if (!list || !SHS_CHECK_KEYS(order, error, "check", "configurations", "events") ||
         !read_option(order, &shs_view_table, "check", "check", options, error) ||
         !read_option(order, &shs_view_table, "events", "events", options, error) ||
         !read_configuration(json_object_array_get_idx(list, 0), &settings, error))
@@ -66,9 +79,9 @@ static ShsContest *read_contest(json_object *order, ShsViewOptions *options, GEr
 /* The new job starts from a copy of the earlier one's work. */
 static ShsContest *read_sequel(json_object *order, ShsCall *call, GError **error)
 {
-    if (!CHECK_KEYS(order, error, "continue") ||
+    if (!SHS_CHECK_KEYS(order, error, "continue") ||
         !read_option(order, &shs_job_table, "continue", "job", &call->options, error) ||
-        !shs_jobs_look(call->jobs, &call->options, false, error))
+        !shs_call_look_at_job(call, false, error))
         return NULL;
     ShsContest *contest = (ShsContest *)g_steal_pointer(&call->options.contest);
     if (contest)
@@ -81,7 +94,7 @@ static ShsContest *read_sequel(json_object *order, ShsCall *call, GError **error
 static ShsEnsemble *read_ensemble(json_object *order, ShsViewOptions *options, GError **error)
 {
     json_object *list = configurations_of(order, SHS_MAX_CONFIGURATIONS, error);
-    if (!list || !CHECK_KEYS(order, error, "configurations", "events", "data"))
+    if (!list || !SHS_CHECK_KEYS(order, error, "configurations", "events", "data"))
         return NULL;
     json_object *data = json_object_object_get(order, "data");
     g_autoptr(GPtrArray) tables = shs_tables_new();
@@ -114,7 +127,7 @@ bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
     if (!work)
         return false;
     int64_t id =
-        shs_jobs_start(call->jobs, is_contest ? &shs_contest_task : &shs_ensemble_task, work,
+        shs_jobs_start(call->hub->jobs, is_contest ? &shs_contest_task : &shs_ensemble_task, work,
                        is_contest ? (int)g_get_num_processors() : shs_job_spare_threads(), error);
     if (!id) {
         reply->status = SHS_HTTP_TOO_MANY;
@@ -126,26 +139,10 @@ bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
     return true;
 }
 
-void shs_job_describe(json_object *object, const ShsViewOptions *options)
-{
-    static const char *const states[] = {"running", "done", "stopped", "failed"};
-    const ShsEnsemble *ensemble = options->ensemble;
-    const ShsContest *contest = options->contest;
-    shs_json_add_string(object, "state", states[ensemble ? ensemble->state : contest->state]);
-    shs_json_add_string(object, "failure", ensemble ? ensemble->failure : contest->failure);
-    shs_json_add_number(object, "progress",
-                        ensemble ? shs_ensemble_progress(ensemble) : shs_contest_progress(contest));
-    json_object *list = shs_json_add_array(object, "configurations");
-    for (int n = 0; ensemble && n < ensemble->count; n++) {
-        g_autofree char *query = shs_settings_to_query(&ensemble->results[n]->settings);
-        shs_json_add_string(list, NULL, query);
-    }
-}
-
 bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error)
 {
     if (!shs_parameter_parse(shs_job_table.rows, &call->options, call->tail, error) ||
-        !shs_jobs_look(call->jobs, &call->options, call->request->method == SHS_DELETE, error)) {
+        !shs_call_look_at_job(call, call->request->method == SHS_DELETE, error)) {
         reply->status = SHS_HTTP_NOT_FOUND;
         return false;
     }
@@ -153,7 +150,7 @@ bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error)
     const ShsContest *contest = call->options.contest;
     json_object *object = json_object_new_object();
     shs_json_add_whole(object, "job", call->options.job);
-    shs_job_describe(object, &call->options);
+    shs_document_add_job(object, &call->options);
     json_object *results = shs_json_add_array(object, "results");
     for (int n = 0; ensemble && n < ensemble->count; n++)
         shs_json_add(results, NULL, shs_result_to_json(ensemble->results[n], ensemble->tables));

@@ -2,7 +2,7 @@
  * in, and runs on threads of its own. */
 #pragma once
 
-#include "shower/error.h"
+#include "server/room.h"
 
 #define SHS_SERVER_HOST "127.0.0.1"
 
@@ -18,6 +18,15 @@ ShsServer *shs_server_start(const char *host, int port, GError **error);
 
 /* "http://127.0.0.1:8091/". It belongs to the server. */
 const char *shs_server_url(const ShsServer *server);
+
+/* The presenter's channel. */
+ShsRoom *shs_server_room(ShsServer *server);
+
+/* Also listens on this computer's address in the local network, or stops that. */
+bool shs_server_share(ShsServer *server, bool is_shared, GError **error);
+
+/* Where a class joins, or NULL while only this computer can. The caller frees it. */
+char *shs_server_class_url(ShsServer *server);
 
 /* Waits for the requests under way, and frees the server. */
 void shs_server_stop(ShsServer *server);

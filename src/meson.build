@@ -1,5 +1,5 @@
-# The library has no GTK and no HTTP. Each folder uses only those before it.
-library_sources = files(
+# Each folder uses only those before it. The engine is also installed, as a library.
+engine_sources = files(
   'kinematics/map.c',
   'kinematics/map_antenna.c',
   'kinematics/map_panglobal.c',
@@ -94,6 +94,9 @@ library_sources = files(
   'io/study_write.c',
   'io/table_read.c',
   'io/yoda_read.c',
+)
+
+picture_sources = files(
   'scene/camera.c',
   'scene/caption.c',
   'scene/caption_accuracy.c',
@@ -108,6 +111,7 @@ library_sources = files(
   'scene/chart.c',
   'scene/contour.c',
   'scene/display.c',
+  'scene/film.c',
   'scene/furniture.c',
   'scene/help.c',
   'scene/image.c',
@@ -141,6 +145,11 @@ library_sources = files(
   'scene/view_subtraction.c',
   'scene/view_tree.c',
   'scene/words.c',
+  'lessons/lesson.c',
+  'lessons/numbers.c',
+  'lessons/read.c',
+  'lessons/shelf.c',
+  'lessons/text.c',
 )
 
 cli_sources = files(
@@ -148,10 +157,12 @@ cli_sources = files(
   'cli/bench.c',
   'cli/compare.c',
   'cli/event.c',
+  'cli/export.c',
   'cli/feed.c',
   'cli/generate.c',
   'cli/gui.c',
   'cli/help.c',
+  'cli/lesson.c',
   'cli/main.c',
   'cli/merge.c',
   'cli/options.c',
@@ -165,14 +176,24 @@ cli_sources = files(
   'cli/study_matching.c',
 )
 
-library_needs = [maths, glib, gsl, json_c, pango, zlib]
-library = declare_dependency(
-  link_with: static_library(
-    'showerscope',
-    library_sources,
-    include_directories: includes,
-    dependencies: library_needs,
-  ),
+engine_needs = [maths, glib, gsl, json_c, zlib]
+engine = static_library(
+  'engine',
+  engine_sources,
   include_directories: includes,
-  dependencies: library_needs,
+  dependencies: engine_needs,
+)
+
+pictures = static_library(
+  'pictures',
+  [picture_sources, lesson_resources],
+  include_directories: [includes, include_directories('../assets')],
+  dependencies: [engine_needs, pango],
+)
+
+# All that has no GTK and no HTTP.
+library = declare_dependency(
+  link_with: [pictures, engine],
+  include_directories: includes,
+  dependencies: [engine_needs, pango],
 )

@@ -264,11 +264,9 @@ void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen)
 bool shs_explorer_visit(ShsExplorer *self, const char *query, GError **error)
 {
     ShsPlace place;
-    if (!shs_place_read(query, &place, error))
-        return false;
-    g_autoptr(ShsHistory) whole = shs_history_record(&place.settings, error);
+    g_autoptr(ShsHistory) whole = shs_place_open(query, &place, error);
     g_autoptr(ShsHistory) history = whole ? shs_options_strand(&place.options, whole, error) : NULL;
-    if (!history || !shs_place_resolve(&place, history, error))
+    if (!history)
         return false;
     g_clear_handle_id(&self->player, g_source_remove);
     g_clear_pointer(&self->shelved.path, g_free);
@@ -280,6 +278,8 @@ bool shs_explorer_visit(ShsExplorer *self, const char *query, GError **error)
     self->history = g_steal_pointer(&history);
     self->screen = place.screen;
     self->options = place.options;
+    if (place.starts)
+        shs_explorer_keep_contest(self, true);
     shs_explorer_rebuild(self);
     return true;
 }

@@ -1,13 +1,13 @@
 /** What buttons and keys do. A button names its action in `data-action`. */
 /** @import {Canvas} from "./canvas.js" */
 /** @import {Explorer} from "./explorer.js" */
-import { dragged, zoomed } from "./camera.js";
+/** @import {Tutor} from "./tutor.js" */
 import { byId, clamp } from "./dom.js";
 import { saveEvent, saveNumbers } from "./files.js";
+import { showGlossary } from "./lesson.js";
+import { present, showJoin } from "./presenter.js";
 
 const RANDOM_EVENTS = 1000000;
-const KEY_TURN = 20; // pixels of drag that a key stands for
-const KEY_ZOOM = 1.25;
 const KEY_RAPIDITY = 0.5;
 const KEY_DEPTH = 0.5;
 const DATA_OBSERVABLES = 2; // the last, which are there for measured data
@@ -58,22 +58,24 @@ const KEYS = {
   "-": "zoom-out",
   0: "reset-cameras",
   "?": "help",
+  PageDown: "forward",
+  PageUp: "back",
+  F5: "present",
+  f: "present",
+  b: "blank",
+  ".": "blank",
+  j: "join",
+  g: "glossary",
 };
 
 /**
- * @param {Explorer} explorer
- * @param {Canvas} canvas the one that the keys move
+ * @param {Explorer} explorer @param {Tutor} tutor
+ * @param {Canvas} canvas the one that the keys move, unless another has the focus
  * @returns {Record<string, () => unknown>}
  */
-function actionsOf(explorer, canvas) {
+function actionsOf(explorer, tutor, canvas) {
   /** @param {number} right @param {number} down @param {number} closer */
-  const moveCamera = (right, down, closer) => () => {
-    const { viewport } = canvas;
-    if (!viewport) return;
-    viewport.camera = dragged(viewport, KEY_TURN * right, KEY_TURN * down);
-    const camera = zoomed(viewport, KEY_ZOOM ** closer, viewport.width / 2, viewport.height / 2);
-    explorer.setCamera(viewport.scene, camera);
-  };
+  const moveCamera = (right, down, closer) => () => canvas.nudge(right, down, closer);
   const event = () => Number(explorer.value("event"));
   /** @param {string} name @param {number} steps @param {number} [end] of the choices to use */
   const cycle = (name, steps, end) => {
@@ -96,6 +98,14 @@ function actionsOf(explorer, canvas) {
     if (explorer.subject === "matching") return nudge("depth", KEY_DEPTH * steps);
     if (explorer.subject === "accuracy") return cycle("check", steps);
     return cycle("observable", steps, -DATA_OBSERVABLES);
+  };
+  /** A clicker turns a lesson's cards, or steps on into the next event. @param {number} by */
+  const click = (by) => () => {
+    if (tutor.lesson) return tutor.goTo(tutor.index + by);
+    if (explorer.subject !== "event" || by < 0 || explorer.step < explorer.lastStep)
+      return moveBy(by)();
+    explorer.set("event", event() + 1);
+    return explorer.goTo(0);
   };
   const screens = explorer.tables.screens.map(({ name }) => [
     `screen-${name}`,
@@ -137,25 +147,53 @@ function actionsOf(explorer, canvas) {
     "turn-down": moveCamera(0, 1, 0),
     "zoom-in": moveCamera(0, 0, 1),
     "zoom-out": moveCamera(0, 0, -1),
-    "reset-cameras": () => explorer.resetCameras(),
+    "reset-cameras": () => explorer.setCameras(new Map()),
+    forward: click(1),
+    back: click(-1),
+    "close-lesson": () => tutor.close(),
+    "open-lesson": () => byId("lesson-file", HTMLInputElement).click(),
+    glossary: () => showGlossary(tutor),
+    present: () => present(),
+    blank: () => document.documentElement.classList.toggle("blank"),
+    join: () => showJoin(explorer),
     open: () => byId("file", HTMLInputElement).click(),
     save: () => saveEvent(explorer),
     help: () => byId("help", HTMLDialogElement).showModal(),
   };
 }
 
-/** Keys are left to an entry that is being typed in, and to an open menu. @param {KeyboardEvent} event */
+/**
+ * A control that was reached with the keyboard keeps the keys that work it.
+ * @param {Element} control @param {string} key
+ */
+function isControlsOwn(control, key) {
+  if (control.matches("input[type=text]")) return true;
+  if (!control.hasAttribute("data-tabbed")) return false;
+  if (key === " ") return control.matches("button, summary, select, input");
+  return /^(Arrow|Home|End)/.test(key) && control.matches("select, input[type=range], #side-words");
+}
+
+/** Keys are also left to an open menu. @param {KeyboardEvent} event */
 function actionOfKey(event) {
-  const isTyping = event.target instanceof Element && event.target.matches("input[type=text]");
+  const isTyping =
+    event.defaultPrevented ||
+    (event.target instanceof Element && isControlsOwn(event.target, event.key));
   const isInMenu = document.querySelector("dialog[open], details[open]") !== null;
   if (isTyping || isInMenu || event.ctrlKey || event.metaKey || event.altKey) return undefined;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   return (event.shiftKey && KEYS[`Shift+${key}`]) || KEYS[key];
 }
 
-/** @param {Explorer} explorer @param {Canvas} canvas the one that the keys move */
-export function connectActions(explorer, canvas) {
-  const actions = actionsOf(explorer, canvas);
+/** @param {Explorer} explorer @param {Tutor} tutor @param {Canvas} canvas the one that the keys move */
+export function connectActions(explorer, tutor, canvas) {
+  const actions = actionsOf(explorer, tutor, canvas);
+  let isTabbing = false;
+  document.addEventListener("keydown", ({ key }) => (isTabbing ||= key === "Tab"), true);
+  document.addEventListener("pointerdown", () => (isTabbing = false), true);
+  document.addEventListener(
+    "focusin",
+    ({ target }) => target instanceof Element && target.toggleAttribute("data-tabbed", isTabbing),
+  );
   document.addEventListener("click", ({ target }) => {
     const button = target instanceof Element ? target.closest("[data-action]") : null;
     actions[button?.getAttribute("data-action") ?? ""]?.();

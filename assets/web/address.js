@@ -1,12 +1,14 @@
 /**
  * The page's URL, which holds its whole state: the API's own parameters, and beside them `screen`,
- * `theme`, a `pin` for each pinned configuration, and one `camera.NAME=yaw,pitch,zoom,panX,panY` for each view that has been moved.
+ * `theme`, `start`, a `pin` for each pinned configuration, one `camera.NAME=yaw,pitch,zoom,panX,panY`
+ * for each view that has been moved, and the marks below.
  */
-/** @import {Camera} from "./types.js" */
+/** @import {Camera, Tables} from "./types.js" */
 import { MAX_ZOOM, MIN_ZOOM, STEEPEST_PITCH } from "./camera.js";
 
 const CAMERA = "camera.";
 const THEMES = ["system", "light", "dark"];
+const MARKS = ["lesson", "card", "embed", "follow"];
 const DIGITS = 3;
 
 /**
@@ -16,6 +18,8 @@ const DIGITS = 3;
  * @property {string} theme
  * @property {string[]} pins
  * @property {Map<string, Camera>} cameras
+ * @property {boolean} starts the test of accuracy
+ * @property {URLSearchParams} marks what is shown around the pictures
  */
 
 /** @param {string} text @returns {Camera | null} */
@@ -33,11 +37,12 @@ function readCamera(text) {
 }
 
 /**
- * @param {string[]} screens their names, the default first
+ * @param {Tables} tables @param {string} search
  * @returns {{address: Address, complaints: string[]}}
  */
-export function readAddress(screens) {
-  const query = new URLSearchParams(location.search);
+export function readAddress(tables, search) {
+  const screens = tables.screens.map(({ name }) => name);
+  const query = new URLSearchParams(search);
   /** @type {string[]} */
   const complaints = [];
 
@@ -59,17 +64,19 @@ export function readAddress(screens) {
   }
   const [screen, theme] = [takeChoice("screen", screens), takeChoice("theme", THEMES)];
   const pins = query.getAll("pin");
-  query.delete("pin");
-  return { address: { query, screen, theme, pins, cameras }, complaints };
+  const starts = takeChoice("start", ["off", "on"]) === "on";
+  const marks = new URLSearchParams([...query].filter(([name]) => MARKS.includes(name)));
+  for (const name of ["pin", ...MARKS]) query.delete(name);
+  return { address: { query, screen, theme, pins, cameras, starts, marks }, complaints };
 }
 
-/** @param {Address} address @param {string} defaultScreen */
-export function urlOf({ query, screen, theme, pins, cameras }, defaultScreen) {
-  const all = new URLSearchParams(query);
+/** @param {Omit<Address, "starts">} address @param {string} defaultScreen */
+export function searchOf({ query, screen, theme, pins, cameras, marks }, defaultScreen) {
+  const all = new URLSearchParams([...marks, ...query]);
   if (screen !== defaultScreen) all.set("screen", screen);
   if (theme !== THEMES[0]) all.set("theme", theme);
   for (const pin of pins) all.append("pin", pin);
   for (const [name, { yaw, pitch, zoom, panX, panY }] of cameras)
     all.set(CAMERA + name, [yaw, pitch, zoom, panX, panY].map((x) => +x.toFixed(DIGITS)).join());
-  return new URL(`?${all.toString().replaceAll("%2C", ",")}`, location.href).href;
+  return all.toString().replaceAll("%2C", ",");
 }

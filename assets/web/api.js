@@ -1,4 +1,5 @@
-/** Requests to the server. */
+/** Requests to the server, or to the page itself if it was saved. */
+import { saved } from "./saved.js";
 
 export class Refusal extends Error {
   /** @param {string} message @param {string | null} parameter */
@@ -8,18 +9,45 @@ export class Refusal extends Error {
   }
 }
 
+/** It leaves the address at once, so that no projector or copied link shows it. */
+function takeToken() {
+  const [, given] = location.hash.match(/^#token=(\w+)$/) ?? [];
+  if (given) history.replaceState(null, "", location.pathname + location.search);
+  try {
+    if (given) sessionStorage.setItem("token", given);
+    return sessionStorage.getItem("token");
+  } catch {
+    return given ?? null; // a frame may have no storage
+  }
+}
+
+/** The presenter's, or null. */
+export const token = saved ? null : takeToken();
+
+/** @param {string} route @param {URLSearchParams} [query] */
+function askSaved(route, query = new URLSearchParams()) {
+  const answer = saved?.answer(route, query);
+  if (answer) return new Response(JSON.stringify(answer));
+  const advice = saved?.lesson ? " Next does what the lesson asks." : "";
+  throw new Refusal(`This saved page does not hold that picture.${advice}`);
+}
+
 /**
  * Throws a Refusal with the server's own words.
  * @param {string} route
  * @param {URLSearchParams} [query]
  * @param {ArrayBuffer | string} [body] to post
+ * @param {AbortSignal} [signal]
  */
-export async function request(route, query, body) {
+export async function request(route, query, body, signal) {
+  if (saved) return askSaved(route, query);
   let response;
   try {
     response = await fetch(`api/v1/${route}?${query ?? ""}`, {
       method: body ? "POST" : "GET",
+      headers: token && body ? { Authorization: `Bearer ${token}` } : {},
       body,
+      signal,
     });
   } catch {
     throw new Refusal("The server does not answer. Is Showerscope still running?");

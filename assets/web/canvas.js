@@ -2,6 +2,7 @@
 /** @import {Actor, Mark, Scene, Viewport} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 import { HOME, dragged, grabbed, unproject, zoomed } from "./camera.js";
+import { middleOf, neighbour } from "./cursor.js";
 import { byId, clamp, element, svgElement } from "./dom.js";
 import { nodesOf } from "./markup.js";
 import { paint } from "./painter.js";
@@ -11,12 +12,25 @@ const CLICK_SLOP = 4;
 const WHEEL_ZOOM = 1.15;
 const WHEEL_NOTCH = 100;
 const TOOLTIP_GAP = 14;
+const KEY_TURN = 20; // pixels of drag that a key stands for
+const KEY_ZOOM = 1.25;
+
+/** @type {Record<string, number[]>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 /** @typedef {{x: number, y: number}} Point */
 
 export class Canvas {
   #svg = svgElement("svg", { role: "img" });
-  element = element("div", { className: "canvas paper" }, this.#svg);
+  #ring = element("div", { className: "cursor", hidden: true });
+  element = element(
+    "div",
+    { className: "canvas paper", tabIndex: 0, role: "group" },
+    this.#svg,
+    this.#ring,
+  );
+  /** The id of the mark that the keyboard is on, or "". */
+  #cursor = "";
   #explorer;
   /** @type {Scene | null} */
   #scene = null;
@@ -44,6 +58,9 @@ export class Canvas {
     on("pointerup", (event) => this.#release(event));
     on("pointercancel", (event) => this.#pointers.delete(event.pointerId));
     on("pointerleave", () => (byId("tooltip", HTMLElement).hidden = true));
+    on("keydown", (event) => this.#key(event));
+    on("blur", () => this.#point(""));
+    this.element.setAttribute("aria-describedby", "canvas-keys");
     on("dblclick", () => this.#scene && explorer.setCamera(this.#scene, HOME));
     on("wheel", (event) => this.#wheel(event), { passive: false });
   }
@@ -68,6 +85,8 @@ export class Canvas {
     this.#scene = scene;
     this.element.dataset.view = scene.view;
     this.#svg.setAttribute("aria-label", scene.description);
+    this.element.ariaLabel =
+      this.#explorer.tables.views.find(({ name }) => name === scene.view)?.label ?? null;
     this.#draw();
   }
 
@@ -93,14 +112,58 @@ export class Canvas {
       viewport.camera.zoom === 1 &&
       !viewport.scene.marks.some(({ handle }) => handle);
     this.element.style.touchAction = isFixed ? "pan-y" : "none";
+    if (this.#cursor) this.#point(this.#cursor);
     if (progress < 1) this.#redraw();
     else this.#before = null;
+  }
+
+  /** By which presenter mode magnifies the page. */
+  get #scale() {
+    return this.element.getBoundingClientRect().width / this.element.offsetWidth;
   }
 
   /** @param {MouseEvent} event @returns {Point} */
   #pointOf(event) {
     const { left, top } = this.element.getBoundingClientRect();
-    return { x: event.clientX - left, y: event.clientY - top };
+    return { x: (event.clientX - left) / this.#scale, y: (event.clientY - top) / this.#scale };
+  }
+
+  /** Drags and zooms the view as a key does. @param {number} right @param {number} down @param {number} closer */
+  nudge(right, down, closer) {
+    const { viewport } = this;
+    if (!viewport) return;
+    viewport.camera = dragged(viewport, KEY_TURN * right, KEY_TURN * down);
+    const camera = zoomed(viewport, KEY_ZOOM ** closer, viewport.width / 2, viewport.height / 2);
+    this.#explorer.setCamera(viewport.scene, camera);
+  }
+
+  /** Puts the keyboard's cursor on a mark, and tells what it is. @param {string} id */
+  #point(id) {
+    const actor = this.#actors.find(({ mark }) => mark.id === id);
+    this.#cursor = id;
+    this.#ring.hidden = !actor;
+    const at = actor ? middleOf(actor) : { x: 0, y: 0 };
+    Object.assign(this.#ring.style, { left: `${at.x}px`, top: `${at.y}px` });
+    const words = this.#showTooltip(actor?.mark ?? null, at);
+    const announcer = byId("announcer", HTMLElement);
+    if (announcer.textContent !== words) announcer.textContent = words;
+  }
+
+  /** @param {KeyboardEvent} event */
+  #key(event) {
+    const { viewport } = this;
+    const actor = this.#actors.find(({ mark }) => mark.id === this.#cursor);
+    const [right, down] = ARROWS[event.key] ?? [0, 0];
+    if (!viewport) return;
+    if (event.shiftKey && (right || down) && actor?.mark.handle) {
+      const { x, y } = middleOf(actor);
+      this.#held = { handle: actor.mark.handle, mark: actor.mark };
+      this.#moveHandle(viewport, { x: x + KEY_TURN * right, y: y + KEY_TURN * down });
+    } else if (event.shiftKey && (right || down)) this.nudge(right, down, 0);
+    else if (down) this.#point(neighbour(this.#actors, this.#cursor, down));
+    else if (event.key === "Enter" && actor) this.#click(actor.mark);
+    else return;
+    event.preventDefault();
   }
 
   /** @param {PointerEvent} event */
@@ -148,8 +211,13 @@ export class Canvas {
     const point = this.#pointOf(event);
     if (this.#held.handle) return this.#moveHandle(viewport, point);
     const mark = pick(this.#actors, point.x, point.y);
-    if (mark?.link) return this.#explorer.follow(mark.link);
     if (!mark && viewport.scene.stops.length > 0) return this.#scrub(viewport, point);
+    this.#click(mark);
+  }
+
+  /** @param {Mark | null} mark */
+  #click(mark) {
+    if (mark?.link) return this.#explorer.follow(mark.link);
     let parton = mark?.parton ?? -1;
     if (mark?.step !== undefined) this.#explorer.goTo(mark.step);
     else if (String(parton) === this.#explorer.value("select")) parton = -1;
@@ -178,12 +246,19 @@ export class Canvas {
         ? "grab"
         : "";
 
+    this.#showTooltip(mark, { x, y });
+  }
+
+  /** Returns its words. @param {Mark | null} mark @param {Point} point */
+  #showTooltip(mark, { x, y }) {
     const tooltip = byId("tooltip", HTMLElement);
+    const [{ left, top }, scale] = [this.element.getBoundingClientRect(), this.#scale];
     tooltip.hidden = !mark;
     tooltip.replaceChildren(...nodesOf(mark?.tooltip ?? ""));
-    const room = document.documentElement.clientWidth - tooltip.offsetWidth - TOOLTIP_GAP;
-    tooltip.style.left = `${Math.max(0, Math.min(event.clientX + TOOLTIP_GAP, room))}px`;
-    tooltip.style.top = `${event.clientY - tooltip.offsetHeight - TOOLTIP_GAP}px`;
+    const room = document.body.clientWidth - tooltip.offsetWidth - TOOLTIP_GAP;
+    tooltip.style.left = `${Math.max(0, Math.min(left / scale + x + TOOLTIP_GAP, room))}px`;
+    tooltip.style.top = `${top / scale + y - tooltip.offsetHeight - TOOLTIP_GAP}px`;
+    return tooltip.textContent ?? "";
   }
 
   /** @param {WheelEvent} event */

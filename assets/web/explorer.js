@@ -1,16 +1,19 @@
 /**
  * What the page shows, without any element. ui/explorer.c is its counterpart.
  *
- * Events: "changed" when anything but a camera has, "moved" when a camera has, and "failed" with
- * `message` set when a request is refused. A refusal changes nothing.
+ * Events: "changed" when anything but a camera has, "moved" when a camera has, "steered" when the
+ * user asks for a change, and "failed" with `message` set when a request is refused.
+ * A refusal changes nothing.
  */
+/** @import {Address} from "./address.js" */
 /** @import {Board, Camera, Parameter, Scene, Tables, Theme, Value} from "./types.js" */
-import { readAddress, urlOf } from "./address.js";
+import { readAddress, searchOf } from "./address.js";
 import { Refusal, request } from "./api.js";
 import { HOME } from "./camera.js";
 import { clamp } from "./dom.js";
 import { Referee } from "./referee.js";
 import { Runner } from "./runner.js";
+import { saved } from "./saved.js";
 
 // Milliseconds.
 const TWEEN = 450;
@@ -18,6 +21,7 @@ const SLOWEST_BEAT = 1100;
 const FASTEST_BEAT = 120;
 const PLAY_TIME = 15000;
 const LOOK_INTERVAL = 300;
+const FOLLOWERS_INTERVAL = 1000;
 
 const LAST_STEP = "-1";
 const DECIDED_BY_FILE = ["process", "energy", "nlo"];
@@ -53,6 +57,10 @@ export class Explorer extends EventTarget {
   referee = new Referee();
   /** Whether the last change came from a job's progress, and not from the user. */
   isProgressing = false;
+  /** The presenter's job, or 0 for none, while the page shows that in place of its own. @type {number | null} */
+  #lent = null;
+  /** See address.js. */
+  marks = new URLSearchParams();
   themeChoice = "system";
   message = "";
 
@@ -79,13 +87,24 @@ export class Explorer extends EventTarget {
     this.isProgressing = wasProgressing && this.isBusy;
   }
 
-  /** Shows what the URL names. A wrong parameter is reported and left out. */
-  async followAddress() {
-    const { address, complaints } = readAddress(this.tables.screens.map(({ name }) => name));
+  /**
+   * Shows what an address names. A wrong parameter is reported and left out.
+   * @param {string} search
+   */
+  async followAddress(search) {
+    const { address, complaints } = readAddress(this.tables, search);
     this.#cameras = address.cameras;
     this.themeChoice = address.theme;
     this.runner.pins = address.pins;
-    for (const state = { query: address.query, screen: address.screen, file: null }; ;) {
+    this.referee.isWanted ||= address.starts;
+    for (
+      const state = {
+        query: new URLSearchParams(address.query),
+        screen: address.screen,
+        file: null,
+      };
+      ;
+    ) {
       try {
         await this.#load(state);
         this.#emit("changed");
@@ -103,14 +122,34 @@ export class Explorer extends EventTarget {
     if (complaints.length > 0) this.refuse(complaints.join(" · "));
   }
 
-  get url() {
-    const address = {
-      ...this.state,
-      theme: this.themeChoice,
-      pins: this.runner.pins,
-      cameras: this.#cameras,
-    };
-    return urlOf(address, this.tables.screens[0].name);
+  /** @param {string} theme @param {string[]} unmarked */
+  #search(theme, unmarked) {
+    const marks = new URLSearchParams([...this.marks].filter(([name]) => !unmarked.includes(name)));
+    const address = { ...this.state, theme, pins: this.runner.pins, cameras: this.#cameras, marks };
+    return searchOf(address, this.tables.screens[0].name);
+  }
+
+  /** @param {string[]} unmarked what to leave out of it */
+  url(...unmarked) {
+    return new URL(`?${this.#search(this.themeChoice, unmarked)}`, location.href).href;
+  }
+
+  /** What a class is to see of it. */
+  get sharedQuery() {
+    return this.#search("system", ["embed", "follow"]);
+  }
+
+  /**
+   * Shows what the presenter does. Resolves to whether it could.
+   * @param {Address} address @param {number} job
+   */
+  mirror({ query, screen }, job) {
+    this.#stop();
+    this.#lent = job;
+    return this.#update(
+      (state) => Object.assign(state, { query, screen, file: null }),
+      "presenter",
+    );
   }
 
   /**
@@ -128,7 +167,8 @@ export class Explorer extends EventTarget {
   async #fetchBoard({ query, screen, file }) {
     const sent = new URLSearchParams(query);
     const worker = this.workerOf(screen);
-    if (worker) sent.set("job", String(worker.job));
+    if (worker) sent.set("job", String(this.#lent ?? worker.job));
+    if (saved && this.referee.isWanted) sent.set("start", "on");
     try {
       return await (await this.ask(`screen/${screen}`, sent, file)).json();
     } catch (error) {
@@ -137,6 +177,15 @@ export class Explorer extends EventTarget {
       worker.forget();
       return this.#fetchBoard({ query, screen, file });
     }
+  }
+
+  /** Resolves to whether the screen wanted a new one. @param {string} screen @param {Board} board */
+  #startJob(screen, board) {
+    if (this.#subjectOf(screen) === "accuracy") return this.referee.keepUp(board);
+    return (
+      this.#subjectOf(screen) === "ensemble" &&
+      this.runner.start(configurationOf(board), Number(board.options.events))
+    );
   }
 
   /** Some boards show that a second request is due. @param {State} state */
@@ -148,12 +197,7 @@ export class Explorer extends EventTarget {
       for (const name of [...DECIDED_BY_FILE, "event"]) state.query.delete(name);
       if (file.origin === "lhe") board = await this.#fetchBoard(state);
     }
-    if (
-      this.#subjectOf(screen) === "ensemble" &&
-      (await this.runner.start(configurationOf(board), Number(board.options.events)))
-    )
-      board = await this.#fetchBoard(state);
-    if (this.#subjectOf(screen) === "accuracy" && (await this.referee.keepUp(board)))
+    if (!saved && this.#lent === null && (await this.#startJob(screen, board)))
       board = await this.#fetchBoard(state);
     this.board = board;
     this.state = {
@@ -162,24 +206,28 @@ export class Explorer extends EventTarget {
       file,
     };
     clearTimeout(this.#looker);
-    if (board.job?.state === "running")
+    if (board.job?.state === "running" && !saved)
       this.#looker = window.setTimeout(
-        () => this.isBusy || this.#update(() => {}, true),
-        LOOK_INTERVAL,
+        () => this.isBusy || this.#update(() => {}, "job"),
+        this.#lent === null ? LOOK_INTERVAL : FOLLOWERS_INTERVAL,
       );
   }
 
   /**
    * One request is under way at a time. Wishes made meanwhile add up, and go in the next.
+   * Resolves to false if one was refused.
    * @param {(state: State) => void} change
+   * @param {"user" | "view" | "job" | "presenter"} cause "view" is the user's, and keeps a lent job
    */
-  async #update(change, isProgressing = false) {
-    this.isProgressing = isProgressing;
+  async #update(change, cause = "user") {
+    this.isProgressing = cause === "job";
+    if (cause === "user") this.#lent = null;
+    if (cause === "user" || cause === "view") this.#emit("steered");
     const isBusy = this.#wish !== null;
     const base = this.#wish ?? this.state;
     this.#wish = { ...base, query: new URLSearchParams(base.query) };
     change(this.#wish);
-    if (isBusy) return;
+    if (isBusy) return true;
     while (this.#wish) {
       /** @type {State} */
       const wish = this.#wish;
@@ -194,8 +242,10 @@ export class Explorer extends EventTarget {
         this.#wish = null;
         this.#stop();
         this.refuse(error);
+        return false;
       }
     }
+    return true;
   }
 
   get isBusy() {
@@ -224,17 +274,20 @@ export class Explorer extends EventTarget {
     const parameter = this.parameter(name);
     const isSetting = this.tables.settings.includes(parameter);
     if (isSetting) this.#stop();
-    return this.#update((state) => {
-      state.query.set(name, String(value));
-      for (const other of parameter.resets) state.query.delete(other);
-      if (!isSetting) return;
-      // Whoever was at the end of one event is at the end of the next.
-      if (this.step > 0 && this.step === this.lastStep) state.query.set("step", LAST_STEP);
-      state.query.delete("select");
-      state.query.delete("singlet");
-      // A Les Houches event is showered again, and a saved one gives way to a generated one.
-      if (state.file?.origin !== "lhe") state.file = null;
-    });
+    return this.#update(
+      (state) => {
+        state.query.set(name, String(value));
+        for (const other of parameter.resets) state.query.delete(other);
+        if (!isSetting) return;
+        // Whoever was at the end of one event is at the end of the next.
+        if (this.step > 0 && this.step === this.lastStep) state.query.set("step", LAST_STEP);
+        state.query.delete("select");
+        state.query.delete("singlet");
+        // A Les Houches event is showered again, and a saved one gives way to a generated one.
+        if (state.file?.origin !== "lhe") state.file = null;
+      },
+      ["observable", "map", "select"].includes(name) ? "view" : "user",
+    );
   }
 
   /** Whether the open file decides this setting. @param {string} name */
@@ -298,22 +351,26 @@ export class Explorer extends EventTarget {
   async findTypical() {
     try {
       const reply = await this.ask("typical", new URLSearchParams(this.board?.query), null);
-      await this.visit((await reply.json()).query);
+      await this.visit((await reply.json()).query, true);
     } catch (error) {
       this.refuse(error);
     }
   }
 
   /** Goes to a screen, its event and its options. @param {string} place a query */
-  visit(place) {
+  visit(place, keepsContest = false) {
     this.#stop();
     this.#shelved = null;
-    return this.#update((state) => {
-      state.query = new URLSearchParams(place);
-      state.screen = state.query.get("screen") ?? this.tables.screens[0].name;
-      state.query.delete("screen");
-      state.file = null;
-    });
+    const { query, screen, starts } = readAddress(this.tables, place).address;
+    if (starts) this.referee.isWanted = true;
+    else if (!keepsContest) this.referee.discard();
+    return this.#update((state) => Object.assign(state, { query, screen, file: null }));
+  }
+
+  /** The id of the job on screen, or 0. */
+  get job() {
+    const worker = this.workerOf(this.state.screen);
+    return worker ? (this.#lent ?? worker.job) : 0;
   }
 
   /** What has the screen's job, if it has one. @param {string} screen */
@@ -437,8 +494,9 @@ export class Explorer extends EventTarget {
     this.#emit("moved");
   }
 
-  resetCameras() {
-    this.#cameras.clear();
+  /** @param {Map<string, Camera>} cameras */
+  setCameras(cameras) {
+    this.#cameras = cameras;
     this.#emit("moved");
   }
 }

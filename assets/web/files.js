@@ -1,18 +1,17 @@
 /** Saving events and exporting pictures. */
 /** @import {Scene} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
+/** @import {Tutor} from "./tutor.js" */
+import { request } from "./api.js";
 import { element } from "./dom.js";
 
 const FORMATS = ["png", "svg", "pdf"];
 const DOWNLOAD_GRACE = 60000; // milliseconds for which the browser may still read the file
 
-/**
- * @param {Explorer} explorer @param {string} route @param {URLSearchParams} query
- * @param {string} name
- */
-async function download(explorer, route, query, name) {
+/** @param {Explorer} explorer @param {Promise<Response>} reply @param {string} name */
+async function download(explorer, reply, name) {
   try {
-    const href = URL.createObjectURL(await (await explorer.ask(route, query)).blob());
+    const href = URL.createObjectURL(await (await reply).blob());
     element("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
   } catch (error) {
@@ -26,16 +25,15 @@ const nameFor = (explorer, ending) =>
 
 /** @param {Explorer} explorer */
 export function saveNumbers(explorer) {
-  const query = new URLSearchParams({ job: String(explorer.referee.job) });
-  return download(explorer, "numbers.csv", query, `${explorer.value("check")}.csv`);
+  const query = new URLSearchParams({ job: String(explorer.job) });
+  return download(explorer, request("numbers.csv", query), `${explorer.value("check")}.csv`);
 }
 
 /** @param {Explorer} explorer */
 export function saveEvent(explorer) {
   return download(
     explorer,
-    "event",
-    new URLSearchParams(explorer.board?.query),
+    explorer.ask("event", new URLSearchParams(explorer.board?.query)),
     nameFor(explorer, "event.json"),
   );
 }
@@ -46,8 +44,7 @@ export function saveEvent(explorer) {
  */
 function exportPicture(explorer, picture, scene, format) {
   const query = new URLSearchParams(`${explorer.state.query}&theme=${explorer.theme}`);
-  const worker = explorer.workerOf(explorer.state.screen);
-  if (worker) query.set("job", String(worker.job));
+  query.set("job", String(explorer.job));
   for (const [prefix, of] of Object.entries({
     "": scene,
     "right-": explorer.board?.scenes[1] ?? scene,
@@ -57,7 +54,7 @@ function exportPicture(explorer, picture, scene, format) {
       query.set(prefix + key, String(value));
   }
   const name = `${picture}.${format}`;
-  return download(explorer, `image/${name}`, query, nameFor(explorer, name));
+  return download(explorer, explorer.ask(`image/${name}`, query), nameFor(explorer, name));
 }
 
 /** A row of buttons for each picture on screen. @param {Explorer} explorer */
@@ -78,4 +75,40 @@ export function exportRows(explorer) {
     const group = element("span", { className: "linked" }, ...buttons);
     return element("div", { className: "setting" }, label, group);
   });
+}
+
+/** What can be saved as a page of its own. @param {Explorer} explorer @param {Tutor} tutor */
+export function pageRows(explorer, { lesson, file }) {
+  const { screen, query } = explorer.state;
+  /** @param {string} label @param {() => Promise<Response>} ask @param {string} name */
+  const row = (label, ask, name) => {
+    const onclick = () => download(explorer, ask(), name);
+    return element(
+      "div",
+      { className: "setting" },
+      label,
+      element("button", { onclick, ariaLabel: `${label} as HTML` }, "HTML"),
+    );
+  };
+  const name = encodeURIComponent(file?.name ?? lesson?.name ?? "");
+  return [
+    ...(explorer.subject === "event"
+      ? [
+          row(
+            "All steps, offline",
+            () => explorer.ask(`export/${screen}`, query),
+            nameFor(explorer, `${screen}.html`),
+          ),
+        ]
+      : []),
+    ...(lesson
+      ? [
+          row(
+            "This lesson, offline",
+            () => request(`export/lessons/${name}`, undefined, file?.bytes),
+            `${lesson.name}.html`,
+          ),
+        ]
+      : []),
+  ];
 }

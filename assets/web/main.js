@@ -7,7 +7,12 @@ import { showCaption } from "./caption.js";
 import { control, furtherSettings, labelledControl, tableList } from "./controls.js";
 import { byId, element } from "./dom.js";
 import { Explorer } from "./explorer.js";
+import { Follower } from "./follower.js";
+import { connectLessons } from "./lesson.js";
 import { connectMenus } from "./menus.js";
+import { connectPresenter } from "./presenter.js";
+import { saved } from "./saved.js";
+import { Tutor } from "./tutor.js";
 
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
 
@@ -72,8 +77,9 @@ function showScreen(explorer, { controls }) {
   box("toolbar").hidden = screen.toolbar.length === 0;
   box("more").hidden = !screen.more_settings;
   box("transport").hidden = screen.subject !== "event";
-  for (const tab of box("tabs").querySelectorAll("button"))
-    tab.ariaCurrent = tab.dataset.action === `screen-${explorer.state.screen}` ? "page" : null;
+  for (const tab of box("tabs").querySelectorAll(":scope > button"))
+    tab.ariaCurrent =
+      tab.getAttribute("data-action") === `screen-${explorer.state.screen}` ? "page" : null;
   explorer.tables.strip.forEach((name, n) =>
     box("controls").children[n].toggleAttribute("hidden", !controls.includes(name)),
   );
@@ -100,15 +106,31 @@ function addControls(explorer) {
   slider.addEventListener("input", () => explorer.goTo(slider.valueAsNumber));
 }
 
-/** A new event or screen is a new entry in the browser's history. @param {Explorer} explorer */
-function keepAddress(explorer) {
+/** @param {Explorer} explorer @param {Tutor} tutor @param {string} search */
+async function openAddress(explorer, tutor, search) {
+  const given = new URLSearchParams(search);
+  const isBare = [...given.keys()].every((name) =>
+    ["lesson", "card", "embed", "theme"].includes(name),
+  );
+  // A saved lesson has no picture but those of its cards.
+  if (saved?.lesson) explorer.themeChoice = given.get("theme") ?? explorer.themeChoice;
+  else await explorer.followAddress(search);
+  await tutor.followMarks(given, isBare);
+}
+
+/**
+ * A new event or screen is a new entry in the browser's history.
+ * @param {Explorer} explorer @param {Tutor} tutor
+ */
+function keepAddress(explorer, tutor) {
   let [pause, isStale] = [0, false];
   const write = () => {
     isStale = pause !== 0;
     if (isStale || !explorer.board) return;
     const subject = `${explorer.state.screen}?${explorer.board.query}`;
-    const isNew = history.state !== null && history.state !== subject;
-    history[isNew ? "pushState" : "replaceState"](subject, "", explorer.url);
+    const isNew =
+      !explorer.marks.has("follow") && history.state !== null && history.state !== subject;
+    history[isNew ? "pushState" : "replaceState"](subject, "", explorer.url());
     pause = window.setTimeout(() => {
       pause = 0;
       if (isStale) write();
@@ -116,7 +138,8 @@ function keepAddress(explorer) {
   };
   explorer.addEventListener("changed", write);
   explorer.addEventListener("moved", write);
-  addEventListener("popstate", () => explorer.followAddress());
+  tutor.addEventListener("changed", write);
+  addEventListener("popstate", () => openAddress(explorer, tutor, location.search));
 }
 
 async function start() {
@@ -126,7 +149,7 @@ async function start() {
     box(place).append(canvas.element);
     return canvas;
   });
-  box("tabs").append(
+  box("tabs").prepend(
     ...explorer.tables.screens.map(({ name, label }) => actionButton(`screen-${name}`, label)),
   );
 
@@ -138,16 +161,35 @@ async function start() {
     showColours(explorer, board);
     showScreen(explorer, board);
     showTransport(explorer);
+    box("caption").ariaBusy = String(board.job?.state === "running");
     showCaption(box("caption"), board.caption);
     box("file-name").textContent = explorer.state.file?.name ?? "";
     canvases.forEach((canvas, slot) => canvas.show(board.scenes[slot]));
   });
   addControls(explorer);
-  connectMenus(explorer);
-  connectActions(explorer, canvases[0]);
-  keepAddress(explorer);
+  const tutor = new Tutor(explorer);
+  connectMenus(explorer, tutor);
+  connectLessons(explorer, tutor);
+  connectPresenter(explorer, tutor);
+  connectActions(explorer, tutor, canvases[0]);
   addEventListener("pagehide", () => [explorer.runner.stop(), explorer.referee.stop()]);
-  await explorer.followAddress();
+
+  const given = new URLSearchParams(location.search);
+  const { classList } = document.documentElement;
+  classList.toggle("saved", saved !== null);
+  classList.toggle("saved-lesson", Boolean(saved?.lesson));
+  if (classList.toggle("embedded", given.has("embed") && given.get("embed") !== "off"))
+    explorer.marks.set("embed", "on");
+  const whole = byId("whole-page", HTMLAnchorElement);
+  explorer.addEventListener(
+    "changed",
+    () => (whole.href = saved ? location.pathname : explorer.url("embed")),
+  );
+  if (saved)
+    return openAddress(explorer, tutor, `${saved.start}&theme=${given.get("theme") ?? "system"}`);
+  keepAddress(explorer, tutor);
+  await openAddress(explorer, tutor, location.search);
+  if (given.has("follow")) new Follower(explorer, tutor);
 }
 
 start().catch((error) => showBanner(error.message));

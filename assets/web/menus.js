@@ -1,8 +1,9 @@
 /** The header's menus: export, share, files, theme and help. */
 /** @import {Explorer} from "./explorer.js" */
+/** @import {Tutor} from "./tutor.js" */
 import { showCaption } from "./caption.js";
 import { byId } from "./dom.js";
-import { exportRows } from "./files.js";
+import { exportRows, pageRows } from "./files.js";
 
 /** A menu is a <details>. It closes at Escape, at a click outside it, and when an action is chosen. */
 function closeMenusWhenDone() {
@@ -13,17 +14,32 @@ function closeMenusWhenDone() {
       if (!menu.contains(clicked) || clicked?.closest("button")) menu.removeAttribute("open");
   });
   document.addEventListener("keyup", ({ key }) => {
-    if (key === "Escape") for (const menu of open()) menu.removeAttribute("open");
+    if (key !== "Escape") return;
+    for (const menu of open()) {
+      menu.removeAttribute("open");
+      if (menu.contains(document.activeElement)) menu.querySelector("summary")?.focus();
+    }
+  });
+  document.addEventListener("focusin", ({ target }) => {
+    for (const menu of open())
+      if (target instanceof Node && !menu.contains(target)) menu.removeAttribute("open");
   });
 }
 
-/** @param {Explorer} explorer */
-function connectOpening(explorer) {
+/** @param {Explorer} explorer @param {Tutor} tutor */
+function connectOpening(explorer, tutor) {
   /** @param {File} file */
-  const openEvent = (file) => explorer.open(file);
+  const openLesson = (file) => tutor.start(file);
+  /** @param {File} file */
+  const openEvent = (file) =>
+    file.name.endsWith(".lesson") ? openLesson(file) : explorer.open(file);
   /** @param {File} file */
   const openData = (file) => explorer.changeRun((runner) => runner.addData(file));
-  for (const [id, open] of Object.entries({ file: openEvent, "data-file": openData })) {
+  for (const [id, open] of Object.entries({
+    file: openEvent,
+    "data-file": openData,
+    "lesson-file": openLesson,
+  })) {
     const chooser = byId(id, HTMLInputElement);
     chooser.addEventListener("change", async () => {
       for (const file of chooser.files ?? []) await open(file);
@@ -34,7 +50,10 @@ function connectOpening(explorer) {
   document.addEventListener("drop", (event) => {
     event.preventDefault();
     const file = event.dataTransfer?.files[0];
-    if (file) (explorer.subject === "ensemble" ? openData : openEvent)(file);
+    if (file)
+      (explorer.subject === "ensemble" && !file.name.endsWith(".lesson") ? openData : openEvent)(
+        file,
+      );
   });
 }
 
@@ -42,7 +61,10 @@ function connectOpening(explorer) {
 function connectSharing(explorer) {
   const link = byId("link", HTMLInputElement);
   byId("share", HTMLDetailsElement).addEventListener("toggle", () => {
-    link.value = explorer.url;
+    link.value = explorer.url("follow");
+    const source = `${link.value}&embed=on`.replaceAll("&", "&amp;");
+    byId("embedding", HTMLInputElement).value =
+      `<iframe src="${source}" title="Showerscope" width="1000" height="600"></iframe>`;
     link.select();
     byId("link-note", HTMLElement).hidden = !explorer.state.file;
   });
@@ -54,13 +76,16 @@ function connectSharing(explorer) {
   );
 }
 
-/** @param {Explorer} explorer */
-export function connectMenus(explorer) {
+/** @param {Explorer} explorer @param {Tutor} tutor */
+export function connectMenus(explorer, tutor) {
   closeMenusWhenDone();
-  connectOpening(explorer);
+  connectOpening(explorer, tutor);
   connectSharing(explorer);
   byId("export", HTMLDetailsElement).addEventListener("toggle", () =>
-    byId("exports", HTMLElement).replaceChildren(...exportRows(explorer)),
+    byId("exports", HTMLElement).replaceChildren(
+      ...exportRows(explorer),
+      ...pageRows(explorer, tutor),
+    ),
   );
 
   const theme = byId("theme", HTMLSelectElement);

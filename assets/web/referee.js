@@ -28,6 +28,13 @@ export class Referee {
     return stopJob(this.job);
   }
 
+  /** Back to before Start. */
+  discard() {
+    this.stop();
+    this.job = 0;
+    this.forget();
+  }
+
   /** After its job has expired. */
   forget() {
     this.#order = "";

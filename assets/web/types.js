@@ -113,6 +113,8 @@
  * @property {Choice[]} buttons
  * @property {Styles} styles
  * @property {Caption} help
+ * @property {Lesson[]} lessons without their cards
+ * @property {Lesson} glossary
  */
 
 /**
@@ -128,6 +130,23 @@
  * @property {string[]} controls
  * @property {"generated" | "saved" | "lhe"} origin
  * @property {{state: string, configurations: string[]}} [job]
+ */
+
+/**
+ * @typedef {{text: string, term?: string}} Phrase
+ * @typedef {{name: string, title: string, about?: string, cards: Card[], terms: Card[]}} Lesson
+ */
+
+/**
+ * @typedef {object} Card
+ * @property {string} label of its kind
+ * @property {string} title
+ * @property {Phrase[][]} paragraphs
+ * @property {string[]} answers
+ * @property {number} [right]
+ * @property {number} [question] the card whose answer it gives
+ * @property {string} [place]
+ * @property {string} [goal]
  */
 
 export {};

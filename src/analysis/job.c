@@ -35,11 +35,16 @@ void shs_job_unlock(ShsJob *job)
     g_mutex_unlock(&job->lock);
 }
 
-static void *run(void *data)
+void shs_job_give_way(void)
 {
 #ifdef __linux__ /* where a priority is the thread's own, and passes to those that it starts */
     setpriority(PRIO_PROCESS, 0, NICENESS);
 #endif
+}
+
+static void *run(void *data)
+{
+    shs_job_give_way();
     ShsJob *job = data;
     g_autoptr(GError) error = NULL;
     while (shs_job_goes_on(job, 0) && job->task->progress(job->work) < 1)
@@ -61,7 +66,7 @@ int shs_job_spare_threads(void)
 
 ShsJob *shs_job_new(const ShsTask *task, void *work, int threads)
 {
-    ShsJob *job = g_new(ShsJob, 1);
+    ShsJob *job = g_atomic_rc_box_new(ShsJob);
     *job = (ShsJob){.task = task, .threads = threads, .work = work};
     g_mutex_init(&job->lock);
     job->thread = g_thread_new("job", run, job);
@@ -89,14 +94,30 @@ void shs_job_stop(ShsJob *job)
     g_atomic_int_set(&job->is_stopping, true);
 }
 
-void shs_job_free(ShsJob *job)
+static void clear(void *data)
 {
-    if (!job)
-        return;
+    ShsJob *job = data;
     shs_job_stop(job);
     g_thread_join(job->thread);
     g_mutex_clear(&job->lock);
     job->task->free(job->work);
     g_free(job->failure);
-    g_free(job);
+}
+
+ShsJob *shs_job_ref(ShsJob *job)
+{
+    return g_atomic_rc_box_acquire(job);
+}
+
+void shs_job_unref(ShsJob *job)
+{
+    if (job)
+        g_atomic_rc_box_release_full(job, clear);
+}
+
+void shs_job_free(ShsJob *job)
+{
+    if (job)
+        shs_job_stop(job);
+    shs_job_unref(job);
 }

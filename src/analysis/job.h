@@ -33,6 +33,14 @@ void shs_job_stop(ShsJob *job);
 /* Stops it, and waits for its threads. */
 void shs_job_free(ShsJob *job);
 
+/* Another holder keeps a job readable after shs_job_free(), and the last of them waits. */
+ShsJob *shs_job_ref(ShsJob *job);
+void shs_job_unref(ShsJob *job);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsJob, shs_job_unref)
+
+/* Lowers the calling thread's priority to that of a job's. */
+void shs_job_give_way(void);
+
 /* For a task's turn. shs_job_goes_on() suits a ShsSink, and any thread may ask it. */
 int shs_job_threads(const ShsJob *job);
 bool shs_job_goes_on(void *job, int64_t delivered);

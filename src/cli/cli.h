@@ -40,7 +40,7 @@ typedef struct CliCommand {
 } CliCommand;
 
 extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, cli_generate,
-    cli_analyse, cli_merge, cli_plot, cli_study, cli_bench;
+    cli_analyse, cli_merge, cli_plot, cli_study, cli_bench, cli_lesson, cli_export;
 
 #define CLI_TEXT_OR_JSON                                                                           \
     {                                                                                              \
@@ -61,6 +61,11 @@ extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, 
 #define CLI_PORT                                                                                   \
     {                                                                                              \
         "port", 0, "PORT", "0 picks a free one; by default 8091 if it is free"                     \
+    }
+
+#define CLI_SHARE                                                                                  \
+    {                                                                                              \
+        "share", 0, NULL, "Also listen on this computer's address in the local network"            \
     }
 
 /* options.c */

@@ -8,8 +8,8 @@
 enum { EXIT_USAGE = 2 };
 
 static const CliCommand *const commands[] = {
-    &cli_gui,     &cli_serve, &cli_event, &cli_compare, &cli_render, &cli_generate,
-    &cli_analyse, &cli_merge, &cli_plot,  &cli_study,   &cli_bench,  NULL,
+    &cli_gui,      &cli_serve,   &cli_event, &cli_compare, &cli_render, &cli_export, &cli_lesson,
+    &cli_generate, &cli_analyse, &cli_merge, &cli_plot,    &cli_study,  &cli_bench,  NULL,
 };
 
 static const CliCommand *find_command(const char *name)

@@ -1,9 +1,10 @@
 #include "cli/cli.h"
 
+#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
 
-enum { HIGHEST_PORT = 65535 };
+enum { HIGHEST_PORT = 65535, MEMORY_ARENAS = 4 };
 
 ShsServer *cli_start_server(const CliCall *call, GError **error)
 {
@@ -11,12 +12,20 @@ ShsServer *cli_start_server(const CliCall *call, GError **error)
     int64_t port = SHS_SERVER_USUAL_PORT;
     if (!cli_whole(call, "port", HIGHEST_PORT, &port, error))
         return NULL;
-    ShsServer *server = shs_server_start(host ? host : SHS_SERVER_HOST, (int)port, error);
-    if (server) {
-        puts(shs_server_url(server));
-        fflush(stdout);
-    }
-    return server;
+#ifdef M_ARENA_MAX /* else each connection's thread would reserve 64 MiB of addresses */
+    mallopt(M_ARENA_MAX, MEMORY_ARENAS);
+#endif
+    g_autoptr(ShsServer) server = shs_server_start(host ? host : SHS_SERVER_HOST, (int)port, error);
+    if (!server || (cli_text(call, "share") && !shs_server_share(server, true, error)))
+        return NULL;
+    puts(shs_server_url(server));
+    fflush(stdout);
+    g_autofree char *class_url = shs_server_class_url(server);
+    fprintf(stderr, "To lead a class, open %s#token=%s\n", shs_server_url(server),
+            shs_room_token(shs_server_room(server)));
+    if (class_url)
+        fprintf(stderr, "The class follows at %s\n", class_url);
+    return g_steal_pointer(&server);
 }
 
 static bool run(CliCall *call, GError **error)
@@ -31,7 +40,7 @@ static bool run(CliCall *call, GError **error)
     g_autoptr(ShsServer) server = cli_start_server(call, error);
     if (!server)
         return false;
-    fputs("Open that address in a browser. Ctrl-C stops the server.\n", stderr);
+    fputs("Open the first address in a browser. Ctrl-C stops the server.\n", stderr);
     int received;
     sigwait(&endings, &received);
     return true;
@@ -40,8 +49,8 @@ static bool run(CliCall *call, GError **error)
 const CliCommand cli_serve = {
     .name = "serve",
     .summary = "Serve the page and the JSON API, and print their address",
-    .options = {CLI_HOST, CLI_PORT},
+    .options = {CLI_HOST, CLI_PORT, CLI_SHARE},
     .examples = "  showerscope serve --port 0\n"
-                "  showerscope serve --host 0.0.0.0    # for everyone on your network\n",
+                "  showerscope serve --share    # for everyone on your network\n",
     .run = run,
 };

@@ -27,6 +27,7 @@ static const Line lines[] = {
     {"Matching",
      "The shower beside the exact matrix element of two gluons, and the counterterms that "
      "an NLO calculation needs. Drag gluon 1, or the ring towards the limit."},
+    {"Lessons", "Six tours of five minutes, in which you predict, try and then check."},
     {"The switches"},
     {"Apollo, Vincia",
      "In Apollo the whole event balances each emission. In Vincia's antennae only "
@@ -48,6 +49,13 @@ static const Line lines[] = {
     {"1  2  3  …", "The screens, in order"},
     {"Shift + arrows", "Turn the event"},
     {"+  −  0", "Zoom in, zoom out, reset the views"},
+    {"Tab, then ↑ ↓",
+     "Go through the marks of a picture. Enter clicks one, and Shift + arrows drags it"},
+    {"Page Down, Up", "A clicker's keys: a lesson's next and previous card, or else step"},
+    {"F5 or F", "Present: full screen and large type"},
+    {"B", "Black out the screen"},
+    {"J", "The address and QR code at which a class follows"},
+    {"G", "The glossary"},
     {"Esc", "Clear the selection"},
     {"?", "This help"},
 };

@@ -71,17 +71,25 @@ static ShsScene *new_identity(ShsSubject subject, const ShsHistory *history,
     return scene;
 }
 
-static void paint_in(cairo_t *cr, ShsSides box, const ShsScene *scene, ShsCamera camera,
-                     const ShsViewOptions *options)
+static void paint_in(cairo_t *cr, ShsSides box, const ShsScene *scene, const ShsScene *before,
+                     ShsCamera camera, const ShsMoment *moment)
 {
+    const ShsViewOptions *options = moment->options;
     ShsViewport viewport = {scene, camera, box.right - box.left, box.bottom - box.top};
-    g_autoptr(ShsStage) stage = shs_stage_new(&viewport, NULL, 1);
+    g_autoptr(ShsStage) stage = shs_stage_new(&viewport, before, moment->progress);
     cairo_save(cr);
     cairo_translate(cr, box.left, box.top);
     cairo_rectangle(cr, 0, 0, viewport.width, viewport.height);
     cairo_clip(cr);
     shs_stage_paint(stage, cr, options->theme, (int)options->select);
     cairo_restore(cr);
+}
+
+static void paint_slot(cairo_t *cr, ShsSides box, int slot, ShsCamera camera,
+                       const ShsMoment *moment)
+{
+    paint_in(cr, box, moment->board->scenes[slot],
+             moment->before ? moment->before->scenes[slot] : NULL, camera, moment);
 }
 
 /* Returns the height that the caption needs. */
@@ -106,9 +114,10 @@ static int height_with_caption(const ShsBoard *board, int height)
 }
 
 /* The pictures keep their shape beside a long caption. */
-static void paint_board(cairo_t *cr, const ShsBoard *board, const ShsViewOptions *options,
-                        double width, double height)
+static void paint_board(cairo_t *cr, const ShsMoment *moment, double width, double height)
 {
+    const ShsBoard *board = moment->board;
+    const ShsViewOptions *options = moment->options;
     double right = fmax(width - CAPTION_WIDTH - 2 * SHS_PAD, 2),
            bottom = fmin(height, TALLEST_BOARD * right);
     double middle = PANEL_SHARE * bottom;
@@ -116,11 +125,11 @@ static void paint_board(cairo_t *cr, const ShsBoard *board, const ShsViewOptions
         {0, right / 2, 0, middle}, {right / 2, right, 0, middle}, {0, right, middle, bottom}};
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
         bool is_moved = g_str_equal(board->scenes[slot]->camera, board->scenes[SHS_LEFT]->camera);
-        paint_in(cr, boxes[slot], board->scenes[slot],
-                 is_moved            ? options->camera
-                 : slot == SHS_RIGHT ? options->right_camera
-                                     : SHS_CAMERA_HOME,
-                 options);
+        paint_slot(cr, boxes[slot], slot,
+                   is_moved            ? options->camera
+                   : slot == SHS_RIGHT ? options->right_camera
+                                       : SHS_CAMERA_HOME,
+                   moment);
     }
     paint_caption(cr, board, options->theme, width);
 }
@@ -143,33 +152,60 @@ static cairo_surface_t *new_surface(ShsImageFormat format, int width, int height
     return surface;
 }
 
-GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
-                         const ShsViewOptions *options, ShsImageFormat format, GError **error)
+ShsBoard *shs_picture_board(ShsPicture picture, const ShsHistory *history,
+                            const ShsViewOptions *options)
 {
-    g_autoptr(ShsBoard) board =
-        picture.screen ? shs_board_new(picture.screen, history, options) : NULL;
-    g_autoptr(ShsScene) scene = board ? NULL : shs_view_build(picture.view, history, options);
-    int width = options->width ? (int)options->width : board ? SCREEN_WIDTH : picture.view->width;
-    int height = options->height ? (int)options->height
-                 : board         ? SCREEN_HEIGHT
-                                 : picture.view->height;
-    height = board ? height_with_caption(board, height) : height;
+    if (picture.screen)
+        return shs_board_new(picture.screen, history, options);
+    ShsBoard *board = g_new0(ShsBoard, 1);
+    board->scenes[SHS_LEFT] = shs_view_build(picture.view, history, options);
+    return board;
+}
 
-    g_autoptr(GByteArray) bytes = g_byte_array_new();
-    cairo_surface_t *surface = new_surface(format, width, height, bytes);
+cairo_status_t shs_image_paint(cairo_surface_t *surface, const ShsMoment *moment)
+{
+    const ShsViewOptions *options = moment->options;
+    double width = (double)options->width, height = (double)options->height,
+           foot = height - IDENTITY_HEIGHT;
     cairo_t *cr = cairo_create(surface);
     shs_painter_use_ink(cr, options->theme, SHS_INK_PAPER, 1);
     cairo_paint(cr);
-    double foot = height - IDENTITY_HEIGHT;
-    if (board)
-        paint_board(cr, board, options, width, foot);
+    if (moment->picture.screen)
+        paint_board(cr, moment, width, foot);
     else
-        paint_in(cr, (ShsSides){0, width, 0, foot}, scene, options->camera, options);
-    g_autoptr(ShsScene) identity = new_identity(shs_picture_subject(picture), history, options);
-    paint_in(cr, (ShsSides){0, width, foot, height}, identity, SHS_CAMERA_HOME, options);
-
+        paint_slot(cr, (ShsSides){0, width, 0, foot}, SHS_LEFT, options->camera, moment);
+    g_autoptr(ShsScene) identity =
+        new_identity(shs_picture_subject(moment->picture), moment->history, options);
+    paint_in(cr, (ShsSides){0, width, foot, height}, identity, NULL, SHS_CAMERA_HOME, moment);
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
+    return status;
+}
+
+GBytes *shs_image_png(cairo_surface_t *surface)
+{
+    GByteArray *bytes = g_byte_array_new();
+    cairo_surface_write_to_png_stream(surface, append, bytes);
+    return g_byte_array_free_to_bytes(bytes);
+}
+
+GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
+                         const ShsViewOptions *options, ShsImageFormat format, GError **error)
+{
+    g_autoptr(ShsBoard) board = shs_picture_board(picture, history, options);
+    ShsViewOptions sized = *options;
+    sized.width = options->width   ? options->width
+                  : picture.screen ? SCREEN_WIDTH
+                                   : picture.view->width;
+    sized.height = options->height  ? options->height
+                   : picture.screen ? SCREEN_HEIGHT
+                                    : picture.view->height;
+    sized.height = picture.screen ? height_with_caption(board, (int)sized.height) : sized.height;
+
+    g_autoptr(GByteArray) bytes = g_byte_array_new();
+    cairo_surface_t *surface = new_surface(format, (int)sized.width, (int)sized.height, bytes);
+    cairo_status_t status =
+        shs_image_paint(surface, &(ShsMoment){picture, history, &sized, board, NULL, 1});
     if (status == CAIRO_STATUS_SUCCESS && format == SHS_IMAGE_PNG)
         status = cairo_surface_write_to_png_stream(surface, append, bytes);
     cairo_surface_destroy(surface); /* which writes out a vector format */

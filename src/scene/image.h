@@ -3,6 +3,8 @@
 
 #include "scene/screen.h"
 
+#include <cairo.h>
+
 typedef enum { SHS_IMAGE_PNG, SHS_IMAGE_SVG, SHS_IMAGE_PDF, SHS_IMAGE_FORMAT_COUNT } ShsImageFormat;
 
 /* The name of each is its extension, and its label its media type. */
@@ -23,6 +25,23 @@ static inline ShsSubject shs_picture_subject(ShsPicture picture)
 {
     return picture.screen ? picture.screen->subject : picture.view->subject;
 }
+
+/* A screen's board; or for a view, one with that scene alone and no caption. */
+ShsBoard *shs_picture_board(ShsPicture picture, const ShsHistory *history,
+                            const ShsViewOptions *options);
+
+/* A picture on its way from one board to the next. */
+typedef struct {
+    ShsPicture picture;
+    const ShsHistory *history;
+    const ShsViewOptions *options;  /* with the size to paint at */
+    const ShsBoard *board, *before; /* the second may be NULL */
+    double progress;
+} ShsMoment;
+
+cairo_status_t shs_image_paint(cairo_surface_t *surface, const ShsMoment *moment);
+
+GBytes *shs_image_png(cairo_surface_t *surface);
 
 /* The picture, with a line under it that says what it shows. The options must be resolved. In a
  * screen their camera is for the left picture, and for any that shares its camera. */

@@ -46,6 +46,18 @@ char *shs_markup_to_pango(const char *markup)
     return g_string_free(out, FALSE);
 }
 
+char *shs_markup_to_text(const char *markup)
+{
+    GString *out = g_string_new(NULL);
+    for (const char *at = markup; *at; at++) {
+        if (*at == ESCAPE && at[1])
+            g_string_append_c(out, *++at);
+        else if (!strchr("*{}", *at))
+            g_string_append_c(out, *at);
+    }
+    return g_string_free(out, FALSE);
+}
+
 char *shs_markup_quote(const char *text, int longest)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);

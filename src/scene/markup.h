@@ -7,6 +7,9 @@
 /* Each string that is returned is the caller's to free. */
 char *shs_markup_to_pango(const char *markup);
 
+/* Without its signs, but for a _ or ^ before a script. */
+char *shs_markup_to_text(const char *markup);
+
 /* A user's text, such as a file's name, as markup that shows it as it is: at most `longest`
  * letters. */
 char *shs_markup_quote(const char *text, int longest);

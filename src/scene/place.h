@@ -6,16 +6,23 @@
 
 typedef struct {
     const ShsScreen *screen;
-    ShsSettings settings; /* resolved */
+    ShsSettings settings;
     ShsViewOptions options;
-    bool has_step;
+    bool starts; /* "start=on": Start has been pressed in Accuracy */
 } ShsPlace;
 
-/* What the query leaves out has its default. */
-bool shs_place_read(const char *query, ShsPlace *place, GError **error);
+/* Reads the query, in which a later value replaces an earlier one, and gives the event. The
+ * settings and the options come out resolved; without a step they have the opening one. */
+ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error);
 
-/* Fits the options to the place's event. Without a step it takes the opening one. */
-bool shs_place_resolve(ShsPlace *place, const ShsHistory *history, GError **error);
+/* The query as the page's address would have it. The caller frees it. */
+char *shs_place_resolved(const char *query, GError **error);
+
+/* The place's values for the names in another query. The caller frees it. */
+char *shs_place_part(const ShsPlace *place, const char *names);
+
+/* Whether the place has such a part's values, or nearly so where they are dragged to. */
+bool shs_place_has(const ShsPlace *place, const char *part);
 
 /* The query of an event in Compare that shows the recoil behind Δψ₁₂. The caller frees it. */
 char *shs_place_typical(const ShsSettings *settings, GError **error);

@@ -164,7 +164,7 @@ void shs_board_free(ShsBoard *board)
     if (!board)
         return;
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        shs_scene_unref(board->scenes[slot]);
+        g_clear_pointer(&board->scenes[slot], shs_scene_unref);
     shs_caption_free(board->caption);
     g_free(board);
 }

@@ -123,7 +123,8 @@ static void add_ratio_map(ShsScene *scene, const ShsHistory *history, const ShsV
     if (is_corrected)
         shs_mark_text(shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "equal"), 0,
                                   -0.8 * DEPTH),
-                      0.5, 0.5, "within 1 %% at %.0f %% of these points", floor(100.0 * equal / points));
+                      0.5, 0.5, "within 1 %% at %.0f %% of these points",
+                      floor(100.0 * equal / points));
     add_first_gluon(scene, options);
 }
 

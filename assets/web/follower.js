@@ -1,0 +1,101 @@
+/** A student's page: it shows what the presenter does, until the student steers it. */
+/** @import {Explorer} from "./explorer.js" */
+/** @import {Tutor} from "./tutor.js" */
+import { readAddress } from "./address.js";
+import { request } from "./api.js";
+import { byId } from "./dom.js";
+
+// Milliseconds. The server answers within 20 s even if nothing happens.
+const LONGEST_SILENCE = 30000;
+const RETRY = 1500;
+const PAUSE = 80;
+
+/** @typedef {{version: number, state: "waiting" | "leading" | "private", query?: string, job: number}} Lead */
+
+const WORDS = {
+  lost: "The connection is lost. Trying again…",
+  away: "You are exploring on your own.",
+  waiting: "Waiting for the presenter.",
+  leading: "Following the presenter.",
+  private: "The presenter is showing a file, which is not shared.",
+};
+
+/** @param {number} time */
+const sleep = (time) => new Promise((resolve) => setTimeout(resolve, time));
+
+export class Follower {
+  /** @type {Lead} */
+  #lead = { version: 0, state: "waiting", job: 0 };
+  #isAway = false;
+  #isLost = false;
+  /** The lead that is on screen, less its cameras. */
+  #shown = "";
+  #asking = new AbortController();
+  #explorer;
+  #tutor;
+
+  /** @param {Explorer} explorer @param {Tutor} tutor */
+  constructor(explorer, tutor) {
+    this.#explorer = explorer;
+    this.#tutor = tutor;
+    explorer.marks.set("follow", "on");
+    explorer.addEventListener("steered", () => {
+      this.#isAway = true;
+      this.#tell();
+    });
+    byId("rejoin", HTMLElement).addEventListener("click", () => this.#rejoin());
+    // A phone that wakes up would else wait for a reply that will never come.
+    addEventListener("online", () => this.#asking.abort());
+    document.addEventListener("visibilitychange", () => document.hidden || this.#asking.abort());
+    this.#tell();
+    this.#listen();
+  }
+
+  #tell() {
+    const state = this.#isLost ? "lost" : this.#isAway ? "away" : this.#lead.state;
+    Object.assign(byId("following", HTMLElement), { hidden: false, className: state });
+    byId("following-text", HTMLElement).textContent = WORDS[state];
+    byId("rejoin", HTMLElement).hidden = !this.#isAway;
+  }
+
+  #rejoin() {
+    [this.#isAway, this.#shown] = [false, ""];
+    this.#tell();
+    return this.#show();
+  }
+
+  async #show() {
+    const { query, job } = this.#lead;
+    if (this.#isAway || query === undefined) return;
+    const { address } = readAddress(this.#explorer.tables, query);
+    this.#explorer.setCameras(address.cameras);
+    const subject = [address.screen, address.query, address.marks, job].join();
+    if (subject === this.#shown) return;
+    const [isShown] = await Promise.all([
+      this.#explorer.mirror(address, job),
+      this.#tutor.followMarks(address.marks, false),
+    ]);
+    this.#shown = isShown ? subject : "";
+  }
+
+  async #listen() {
+    for (;;) {
+      this.#asking = new AbortController();
+      const timer = setTimeout(() => this.#asking.abort(), LONGEST_SILENCE);
+      try {
+        const isBehind =
+          this.#isLost || (!this.#isAway && this.#lead.query !== undefined && !this.#shown);
+        const query = new URLSearchParams({ after: String(isBehind ? 0 : this.#lead.version) });
+        this.#lead = await (await request("class", query, undefined, this.#asking.signal)).json();
+        this.#isLost = false;
+      } catch {
+        this.#isLost = true;
+      }
+      clearTimeout(timer);
+      this.#tell();
+      if (!this.#isLost) await this.#show();
+      const isInStep = this.#isAway || this.#lead.query === undefined || this.#shown;
+      await sleep(this.#asking.signal.aborted || (isInStep && !this.#isLost) ? PAUSE : RETRY);
+    }
+  }
+}

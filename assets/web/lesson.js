@@ -1,0 +1,144 @@
+/** A lesson's card, the menu of lessons and the glossary, as HTML. */
+/** @import {Card, Phrase} from "./types.js" */
+/** @import {Explorer} from "./explorer.js" */
+/** @import {Tutor} from "./tutor.js" */
+import { byId, element } from "./dom.js";
+import { nodesOf } from "./markup.js";
+
+/** @param {string} id */
+const box = (id) => byId(id, HTMLElement);
+
+/** @param {Phrase} phrase @param {((term: string) => void) | null} explain */
+function phraseNodes({ text, term }, explain) {
+  if (!term || !explain) return nodesOf(text);
+  const link = element(
+    "button",
+    { className: "term-link", onclick: () => explain(term) },
+    ...nodesOf(text),
+  );
+  link.dataset.key = `term-${term}`;
+  return [link];
+}
+
+/** @param {Card} card @param {((term: string) => void) | null} explain */
+const paragraphsOf = ({ paragraphs }, explain) =>
+  paragraphs.map((phrases) =>
+    element("p", {}, ...phrases.flatMap((phrase) => phraseNodes(phrase, explain))),
+  );
+
+/** @param {Tutor} tutor @param {Card} card */
+function answerButtons(tutor, { answers }) {
+  return answers.map((text, n) => {
+    const button = element(
+      "button",
+      { className: "answer", onclick: () => tutor.answer(n) },
+      ...nodesOf(text),
+    );
+    button.ariaPressed = String(tutor.answers.get(tutor.index) === n);
+    button.dataset.key = `answer-${n}`;
+    return button;
+  });
+}
+
+/** How the prediction came out. @param {Tutor} tutor @param {Card} card */
+function outcomeOf({ lesson, answers }, { question }) {
+  if (question === undefined || !lesson) return [];
+  const [asked, given] = [lesson.cards[question], answers.get(question)];
+  const lead =
+    given === undefined
+      ? "The answer: "
+      : given === asked.right
+        ? "✓ You were right: "
+        : "Not quite. The answer: ";
+  return [
+    element(
+      "p",
+      { className: "outcome" },
+      element("b", {}, lead),
+      ...nodesOf(asked.answers[asked.right ?? 0]),
+    ),
+  ];
+}
+
+/** @param {Tutor} tutor */
+function meaningOf(tutor) {
+  const found = tutor.terms.find(({ title }) => title.toLowerCase() === tutor.term.toLowerCase());
+  if (!found) return [];
+  const all = element("button", { className: "term-link" }, "All terms");
+  all.dataset.action = "glossary";
+  const paragraphs = paragraphsOf(found, (term) => tutor.explain(term));
+  return [
+    element("div", { className: "meaning" }, element("b", {}, found.title), ...paragraphs, all),
+  ];
+}
+
+/** @param {Tutor} tutor */
+function showCard(tutor) {
+  const { lesson, card, index } = tutor;
+  document.body.classList.toggle("in-lesson", lesson !== null);
+  box("lesson").hidden = box("lesson-steps").hidden = !lesson;
+  if (!lesson || !card) return;
+  const focused = document.activeElement?.getAttribute("data-key");
+  box("lesson").replaceChildren(
+    element(
+      "p",
+      { className: "kicker" },
+      element("b", {}, card.label),
+      " · ",
+      ...nodesOf(lesson.title),
+    ),
+    element("h2", { className: "headline" }, ...nodesOf(card.title)),
+    ...outcomeOf(tutor, card),
+    ...paragraphsOf(card, (term) => tutor.explain(term)),
+    ...meaningOf(tutor),
+    ...answerButtons(tutor, card),
+    element(
+      "p",
+      { id: "goal", className: "outcome", hidden: true },
+      element("b", {}, "✓ Done."),
+      " Next tells you what it means.",
+    ),
+  );
+  for (const button of box("lesson").querySelectorAll("button"))
+    if (focused && button.dataset.key === focused) button.focus();
+  (box("lesson").querySelector(".meaning") ?? box("lesson").firstElementChild)?.scrollIntoView({
+    block: "nearest",
+  });
+  box("card-number").textContent = `${index + 1} of ${lesson.cards.length}`;
+  box("previous-card").ariaDisabled = String(index === 0);
+  showGoal(tutor);
+}
+
+/** @param {Tutor} tutor */
+function showGoal({ lesson, card, index, hasMetGoal }) {
+  if (!lesson || !card) return;
+  box("goal").hidden = !card.goal || !hasMetGoal;
+  box("next-card").textContent =
+    index + 1 === lesson.cards.length ? "Finish" : hasMetGoal ? "Next" : "Show me";
+}
+
+/** @param {Tutor} tutor */
+export function showGlossary(tutor) {
+  const rows = tutor.terms.flatMap((term) => [
+    element("dt", {}, term.title),
+    element("dd", {}, ...paragraphsOf(term, null)),
+  ]);
+  box("glossary-text").replaceChildren(element("dl", {}, ...rows));
+  byId("glossary", HTMLDialogElement).showModal();
+}
+
+/** @param {Explorer} explorer @param {Tutor} tutor */
+export function connectLessons(explorer, tutor) {
+  const buttons = explorer.tables.lessons.map(({ name, title, about }, n) =>
+    element(
+      "button",
+      { onclick: () => tutor.start(name) },
+      `${n + 1}. `,
+      ...nodesOf(title),
+      element("small", {}, ...nodesOf(about ?? "")),
+    ),
+  );
+  box("lesson-list").prepend(...buttons);
+  tutor.addEventListener("changed", () => showCard(tutor));
+  explorer.addEventListener("changed", () => showGoal(tutor));
+}

@@ -1,0 +1,64 @@
+/** A page that was saved as one file answers its own requests, from the boards that it holds. */
+/** @import {Board, Lesson, Tables} from "./types.js" */
+
+/** @typedef {{tables: Tables, lesson: Lesson | null, boards: [string, Board][], start: string}} Contents */
+
+/** @param {string} base64 @returns {Promise<Contents>} */
+function unpack(base64) {
+  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  return new Response(
+    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
+  ).json();
+}
+
+class Saved {
+  /** @type {Map<string, Board>} */
+  #boards = new Map();
+
+  /** @param {Contents} contents */
+  constructor({ tables, lesson, boards, start }) {
+    this.tables = tables;
+    this.lesson = lesson;
+    this.start = start;
+    for (const [address, board] of boards) {
+      const query = new URLSearchParams(address);
+      this.#boards.set(this.#keyOf(query), board);
+      if (query.get("step") !== String(board.last_step)) continue;
+      query.set("step", "-1");
+      this.#boards.set(this.#keyOf(query), board);
+    }
+  }
+
+  /** The same for all queries that mean the same board. @param {URLSearchParams} query */
+  #keyOf(query) {
+    const { settings, options, screens } = this.tables;
+    const screen = screens.find(({ name }) => name === query.get("screen"));
+    const values = [...settings, ...options].map(({ name, default: usual }) => {
+      const text = (query.get(name) ?? String(usual))
+        .replace(/^on$/, "true")
+        .replace(/^off$/, "false");
+      return name === "select" || (name === "step" && screen?.subject !== "event") ? "" : text;
+    });
+    return [screen?.name, screen?.subject === "accuracy" && query.has("start"), ...values].join();
+  }
+
+  /**
+   * What the server would have said, or null. A selection is marked, but not described.
+   * @param {string} route @param {URLSearchParams} query
+   */
+  answer(route, query) {
+    const [kind, screen] = route.split("/");
+    if (kind !== "screen") return { settings: this.tables, lessons: this.lesson }[kind] ?? null;
+    const board = this.#boards.get(this.#keyOf(new URLSearchParams(`screen=${screen}&${query}`)));
+    const select = Number(query.get("select") ?? -1);
+    const optionsQuery = `${board?.options_query}&select=${select}`;
+    return board
+      ? { ...board, options: { ...board.options, select }, options_query: optionsQuery }
+      : null;
+  }
+}
+
+const packed = document.getElementById("saved")?.textContent;
+
+/** Null on a page that a server gives. */
+export const saved = packed ? new Saved(await unpack(packed)) : null;

@@ -1,0 +1,222 @@
+/* From libmicrohttpd's callbacks to requests and replies. */
+#include "server/address.h"
+#include "server/server_private.h"
+
+#include <fcntl.h>
+#include <microhttpd.h>
+#include <string.h>
+
+/* The limits that docs/http.md states. */
+enum {
+    MEBIBYTE = 1 << 20,
+    HEAD_BYTES = 32 << 10, /* the request line and the headers */
+    LARGEST_BODY = 16 * MEBIBYTE,
+    ALL_BODIES = 64 * MEBIBYTE,
+};
+
+enum { STACK_BYTES = 256 << 10 }; /* of a connection's thread, which leaves the work to a lane */
+
+#define SECURITY_POLICY "default-src 'self'; img-src 'self' blob: data:; base-uri 'none'"
+
+typedef struct {
+    GString *body; /* NULL unless it is a POST */
+    size_t reserved;
+} Upload;
+
+static const char *header(struct MHD_Connection *connection, const char *name)
+{
+    return MHD_lookup_connection_value(connection, MHD_HEADER_KIND, name);
+}
+
+static int socket_of(struct MHD_Connection *connection)
+{
+    return MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd;
+}
+
+static void note(const ShsServer *server, struct MHD_Connection *connection, ShsGuestState state)
+{
+    shs_porter_note(server->porter, socket_of(connection), state);
+}
+
+/* On this computer it would cost more than it saves. */
+static bool takes_gzip(struct MHD_Connection *connection)
+{
+    const char *accepted = header(connection, "Accept-Encoding");
+    return accepted && g_regex_match_simple("(^|[ ,])gzip *(,|$)", accepted, 0, 0) &&
+           !shs_address_is_loopback(
+               MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)
+                   ->client_addr);
+}
+
+static void release_bytes(void *bytes)
+{
+    g_bytes_unref(bytes);
+}
+
+static const char *allowed_methods(unsigned methods)
+{
+    if (methods & SHS_POST)
+        return methods & SHS_GET ? "GET, HEAD, POST" : "POST";
+    return methods & SHS_DELETE ? "GET, HEAD, DELETE" : "GET, HEAD";
+}
+
+/* 0 for one that no route has. */
+static ShsMethod method_named(const char *name)
+{
+    if (g_str_equal(name, "GET") || g_str_equal(name, "HEAD"))
+        return SHS_GET;
+    return g_str_equal(name, "POST") ? SHS_POST : g_str_equal(name, "DELETE") ? SHS_DELETE : 0;
+}
+
+static enum MHD_Result send_reply(struct MHD_Connection *connection, ShsReply reply)
+{
+    gsize size;
+    const void *data = g_bytes_get_data(reply.body, &size);
+    struct MHD_Response *response = MHD_create_response_from_buffer_with_free_callback_cls(
+        size, (void *)data, release_bytes, reply.body);
+    MHD_add_response_header(response, "Content-Type", reply.media_type);
+    MHD_add_response_header(response, "Cache-Control", "no-cache");
+    MHD_add_response_header(response, "X-Content-Type-Options", "nosniff");
+    if (g_str_has_prefix(reply.media_type, "text/html"))
+        MHD_add_response_header(response, "Content-Security-Policy", SECURITY_POLICY);
+    if (reply.is_gzipped)
+        MHD_add_response_header(response, "Content-Encoding", "gzip");
+    if (reply.is_download)
+        MHD_add_response_header(response, "Content-Disposition",
+                                "attachment; filename=showerscope.html");
+    if (reply.status == SHS_HTTP_METHOD_NOT_ALLOWED)
+        MHD_add_response_header(response, "Allow", allowed_methods(reply.allowed));
+    enum MHD_Result result = MHD_queue_response(connection, reply.status, response);
+    MHD_destroy_response(response);
+    return result;
+}
+
+/* Refuses an upload before it is sent, where it can: a status of 0 lets it through. */
+static ShsReply admit_upload(ShsServer *server, struct MHD_Connection *connection, Upload *upload)
+{
+    const char *origin = header(connection, "Origin"),
+               *length = header(connection, "Content-Length");
+    const char *origin_host = origin ? strstr(origin, "://") : NULL;
+    if (origin && (!origin_host || !g_str_equal(origin_host + 3, header(connection, "Host"))))
+        return shs_reply_refusal(SHS_HTTP_FORBIDDEN,
+                                 "a page from another origin may not post here");
+    if (!length || header(connection, "Transfer-Encoding"))
+        return shs_reply_refusal(SHS_HTTP_BAD_REQUEST, "a POST needs a Content-Length header");
+
+    guint64 size = g_ascii_strtoull(length, NULL, 10);
+    if (size > LARGEST_BODY)
+        return shs_reply_refusal(
+            SHS_HTTP_TOO_LARGE,
+            "the file is over the server's limit of %d MiB; use the window or the command line",
+            LARGEST_BODY / MEBIBYTE);
+    upload->reserved = size;
+    if (atomic_fetch_add(&server->body_bytes, size) + size > ALL_BODIES)
+        return shs_reply_refusal(SHS_HTTP_TOO_MANY, "too many uploads at once; try again shortly");
+    upload->body = g_string_new(NULL);
+    return (ShsReply){0};
+}
+
+static ShsReply admit(ShsServer *server, struct MHD_Connection *connection, const char *method,
+                      Upload *upload)
+{
+    if (!shs_server_is_named(server, header(connection, "Host")))
+        return shs_reply_refusal(SHS_HTTP_FORBIDDEN,
+                                 "the Host header does not name this server; use %s", server->url);
+    if (g_str_equal(method, "POST"))
+        return admit_upload(server, connection, upload);
+    if (!method_named(method))
+        return shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED,
+                                 "this method is not allowed; use GET");
+    return (ShsReply){0};
+}
+
+static enum MHD_Result collect(void *query, enum MHD_ValueKind kind G_GNUC_UNUSED, const char *key,
+                               size_t key_size, const char *value, size_t value_size)
+{
+    /* A NUL becomes U+FFFD, so it cannot hide the rest of the text. */
+    if (key_size > 0 || value) {
+        g_ptr_array_add(query, g_utf8_make_valid(key, (gssize)key_size));
+        g_ptr_array_add(query, g_utf8_make_valid(value ? value : "", (gssize)value_size));
+    }
+    return MHD_YES;
+}
+
+/* Called once for the headers, once for each piece of the body, and once more at the end. */
+static enum MHD_Result answer(void *data, struct MHD_Connection *connection, const char *path,
+                              const char *method, const char *version G_GNUC_UNUSED,
+                              const char *piece, size_t *piece_size, void **state)
+{
+    ShsServer *server = data;
+    Upload *upload = *state;
+    if (!upload) {
+        note(server, connection, SHS_GUEST_UPLOADING);
+        *state = upload = g_new0(Upload, 1);
+        ShsReply refusal = admit(server, connection, method, upload);
+        return refusal.status ? send_reply(connection, refusal) : MHD_YES;
+    }
+    if (*piece_size > 0) {
+        if (upload->body)
+            g_string_append_len(upload->body, piece, (gssize)*piece_size);
+        *piece_size = 0;
+        return MHD_YES;
+    }
+    g_autoptr(GPtrArray) query = g_ptr_array_new_with_free_func(g_free);
+    MHD_get_connection_values_n(connection, MHD_GET_ARGUMENT_KIND, collect, query);
+    note(server, connection, SHS_GUEST_SERVED);
+    ShsRequest request = {
+        method_named(method),  path, query, upload->body, header(connection, "Authorization"),
+        takes_gzip(connection)};
+    ShsReply reply = shs_routes_answer(&request, &server->hub);
+    note(server, connection, SHS_GUEST_READING);
+    return send_reply(connection, reply);
+}
+
+static void finish(void *data, struct MHD_Connection *connection, void **state,
+                   enum MHD_RequestTerminationCode reason G_GNUC_UNUSED)
+{
+    ShsServer *server = data;
+    Upload *upload = g_steal_pointer(state);
+    note(server, connection, SHS_GUEST_IDLE);
+    if (!upload)
+        return;
+    atomic_fetch_sub(&server->body_bytes, upload->reserved);
+    if (upload->body)
+        g_string_free(upload->body, TRUE);
+    g_free(upload);
+}
+
+static void on_connection(void *data, struct MHD_Connection *connection,
+                          void **context G_GNUC_UNUSED, enum MHD_ConnectionNotificationCode what)
+{
+    if (what == MHD_CONNECTION_NOTIFY_CLOSED)
+        shs_porter_forget(((ShsServer *)data)->porter, socket_of(connection));
+}
+
+struct MHD_Daemon *shs_http_start(ShsServer *server)
+{
+    /* The porter keeps the count. This leaves room for those that it has just closed. */
+    struct MHD_OptionItem options[] = {
+        {MHD_OPTION_CONNECTION_LIMIT, 2 * SHS_MOST_CONNECTIONS, NULL},
+        {MHD_OPTION_CONNECTION_MEMORY_LIMIT, HEAD_BYTES, NULL},
+        {MHD_OPTION_THREAD_STACK_SIZE, STACK_BYTES, NULL},
+        {MHD_OPTION_END, 0, NULL},
+    };
+    return MHD_start_daemon(MHD_USE_POLL_INTERNAL_THREAD | MHD_USE_THREAD_PER_CONNECTION |
+                                MHD_USE_NO_LISTEN_SOCKET | MHD_USE_ITC,
+                            0, NULL, NULL, answer, server, MHD_OPTION_ARRAY, options,
+                            MHD_OPTION_NOTIFY_COMPLETED, finish, server,
+                            MHD_OPTION_NOTIFY_CONNECTION, on_connection, server, MHD_OPTION_END);
+}
+
+void shs_http_admit(void *data, int socket, const struct sockaddr *address, socklen_t size)
+{
+    ShsServer *server = data;
+    fcntl(socket, F_SETFD, FD_CLOEXEC);
+    if (MHD_add_connection(server->daemon, socket, address, size) != MHD_YES) /* it has closed it */
+        shs_porter_forget(server->porter, socket);
+}
+
+void shs_http_stop(struct MHD_Daemon *daemon)
+{
+    MHD_stop_daemon(daemon);
+}

@@ -1,0 +1,187 @@
+#include "server/porter.h"
+
+#include <glib-unix.h>
+#include <poll.h>
+#include <unistd.h>
+
+enum { DOORS = 2, SIDE_DOOR = 1, ROUND = 500 /* milliseconds */ };
+
+/* Seconds for the whole of each state, however many bytes trickle in it. docs/http.md states them.
+ */
+static const int patience[] = {[SHS_GUEST_NEW] = 10,
+                               [SHS_GUEST_UPLOADING] = 60,
+                               [SHS_GUEST_SERVED] = G_MAXINT,
+                               [SHS_GUEST_READING] = 60,
+                               [SHS_GUEST_IDLE] = 30};
+
+typedef struct {
+    int socket, door;
+    ShsGuestState state;
+    int64_t since;
+} Guest;
+
+struct ShsPorter {
+    ShsAdmit *admit;
+    void *data;
+    GThread *thread;
+    int bell[2]; /* a pipe that wakes it */
+    GMutex lock; /* over the rest */
+    int doors[DOORS];
+    bool is_stopping;
+    GHashTable *guests; /* by socket */
+};
+
+/* Its own thread sees the end, and closes it. The caller removes the guest. */
+static gboolean show_out(const Guest *guest)
+{
+    shutdown(guest->socket, SHUT_RDWR);
+    return TRUE;
+}
+
+static gboolean show_out_if_late(void *key G_GNUC_UNUSED, void *value, void *now)
+{
+    const Guest *guest = value;
+    return *(int64_t *)now - guest->since > patience[guest->state] * G_TIME_SPAN_SECOND &&
+           show_out(guest);
+}
+
+static gboolean show_out_from_side(void *key G_GNUC_UNUSED, void *value, void *data G_GNUC_UNUSED)
+{
+    return ((Guest *)value)->door == SIDE_DOOR && show_out(value);
+}
+
+/* The one that is nearest the end of its time goes. */
+static bool make_room(ShsPorter *porter)
+{
+    if (g_hash_table_size(porter->guests) < SHS_MOST_CONNECTIONS)
+        return true;
+    const Guest *chosen = NULL;
+    int64_t soonest = G_MAXINT64;
+    GHashTableIter each;
+    g_hash_table_iter_init(&each, porter->guests);
+    for (Guest *guest; g_hash_table_iter_next(&each, NULL, (void **)&guest);) {
+        int64_t due = guest->since + patience[guest->state] * G_TIME_SPAN_SECOND;
+        if (guest->state != SHS_GUEST_SERVED && due < soonest) {
+            soonest = due;
+            chosen = guest;
+        }
+    }
+    return chosen && show_out(chosen) && g_hash_table_remove(porter->guests, &chosen->socket);
+}
+
+/* Returns false if nobody was there. */
+static bool let_in(ShsPorter *porter, int door)
+{
+    struct sockaddr_storage address;
+    socklen_t size = sizeof address;
+    g_mutex_lock(&porter->lock);
+    int socket = porter->doors[door] < 0
+                     ? -1
+                     : accept(porter->doors[door], (struct sockaddr *)&address, &size);
+    bool has_room = socket >= 0 && make_room(porter);
+    if (has_room) {
+        Guest *guest = g_new(Guest, 1);
+        *guest = (Guest){socket, door, SHS_GUEST_NEW, g_get_monotonic_time()};
+        g_hash_table_replace(porter->guests, &guest->socket, guest);
+    }
+    g_mutex_unlock(&porter->lock);
+    if (has_room)
+        porter->admit(porter->data, socket, (struct sockaddr *)&address, size);
+    else if (socket >= 0)
+        close(socket);
+    return socket >= 0;
+}
+
+static void *watch(void *data)
+{
+    ShsPorter *porter = data;
+    for (;;) {
+        int64_t now = g_get_monotonic_time();
+        g_mutex_lock(&porter->lock);
+        g_hash_table_foreach_remove(porter->guests, show_out_if_late, &now);
+        struct pollfd waiting[] = {
+            {porter->doors[0], POLLIN}, {porter->doors[1], POLLIN}, {porter->bell[0], POLLIN}};
+        bool is_stopping = porter->is_stopping;
+        g_mutex_unlock(&porter->lock);
+        if (is_stopping)
+            return NULL;
+        char ring;
+        if (poll(waiting, G_N_ELEMENTS(waiting), ROUND) > 0 && waiting[DOORS].revents)
+            g_warn_if_fail(read(porter->bell[0], &ring, 1) == 1);
+        for (int door = 0; door < DOORS; door++)
+            if (waiting[door].revents && !let_in(porter, door))
+                g_usleep(G_USEC_PER_SEC / 100); /* as when no descriptor is left */
+    }
+}
+
+static void ring_bell(const ShsPorter *porter)
+{
+    g_warn_if_fail(write(porter->bell[1], "", 1) == 1);
+}
+
+ShsPorter *shs_porter_new(int listener, ShsAdmit *admit, void *data)
+{
+    ShsPorter *porter = g_new(ShsPorter, 1);
+    *porter = (ShsPorter){admit, data, .doors = {listener, -1},
+                          .guests = g_hash_table_new_full(g_int_hash, g_int_equal, NULL, g_free)};
+    g_mutex_init(&porter->lock);
+    g_unix_open_pipe(porter->bell, FD_CLOEXEC, NULL);
+    return porter;
+}
+
+void shs_porter_start(ShsPorter *porter)
+{
+    porter->thread = g_thread_new("porter", watch, porter);
+}
+
+void shs_porter_set_side_door(ShsPorter *porter, int listener)
+{
+    g_mutex_lock(&porter->lock);
+    if (porter->doors[SIDE_DOOR] >= 0) {
+        shutdown(porter->doors[SIDE_DOOR], SHUT_RDWR); /* the thread's poll would keep it open */
+        close(porter->doors[SIDE_DOOR]);
+    }
+    porter->doors[SIDE_DOOR] = listener;
+    g_hash_table_foreach_remove(porter->guests, show_out_from_side, NULL);
+    g_mutex_unlock(&porter->lock);
+    ring_bell(porter);
+}
+
+void shs_porter_note(ShsPorter *porter, int socket, ShsGuestState state)
+{
+    g_mutex_lock(&porter->lock);
+    Guest *guest = g_hash_table_lookup(porter->guests, &socket);
+    if (guest) {
+        guest->state = state;
+        guest->since = g_get_monotonic_time();
+    }
+    g_mutex_unlock(&porter->lock);
+}
+
+void shs_porter_forget(ShsPorter *porter, int socket)
+{
+    g_mutex_lock(&porter->lock);
+    g_hash_table_remove(porter->guests, &socket);
+    g_mutex_unlock(&porter->lock);
+}
+
+void shs_porter_stop(ShsPorter *porter)
+{
+    g_mutex_lock(&porter->lock);
+    porter->is_stopping = true;
+    g_mutex_unlock(&porter->lock);
+    ring_bell(porter);
+    g_thread_join(porter->thread);
+}
+
+void shs_porter_free(ShsPorter *porter)
+{
+    for (int door = 0; door < DOORS; door++)
+        if (porter->doors[door] >= 0)
+            close(porter->doors[door]);
+    close(porter->bell[0]);
+    close(porter->bell[1]);
+    g_hash_table_unref(porter->guests);
+    g_mutex_clear(&porter->lock);
+    g_free(porter);
+}

@@ -1,0 +1,38 @@
+/* The thread at the server's doors. It accepts connections, and closes those that stall. When the
+ * house is full it makes room by closing the next that it would close anyway. */
+#pragma once
+
+#include <stdbool.h>
+#include <sys/socket.h>
+
+enum { SHS_MOST_CONNECTIONS = 512 };
+
+typedef struct ShsPorter ShsPorter;
+
+/* Who is to move next. */
+typedef enum {
+    SHS_GUEST_NEW,       /* the client, with its first request */
+    SHS_GUEST_UPLOADING, /* the client, with a body */
+    SHS_GUEST_SERVED,    /* the server */
+    SHS_GUEST_READING,   /* the client, by taking the reply */
+    SHS_GUEST_IDLE,      /* the client, with another request */
+} ShsGuestState;
+
+/* Takes over an accepted socket. */
+typedef void ShsAdmit(void *data, int socket, const struct sockaddr *address, socklen_t size);
+
+/* Takes the listening socket. */
+ShsPorter *shs_porter_new(int listener, ShsAdmit *admit, void *data);
+void shs_porter_start(ShsPorter *porter);
+
+/* Opens a second door; or for −1 closes it, with all that came through it. */
+void shs_porter_set_side_door(ShsPorter *porter, int listener);
+
+void shs_porter_note(ShsPorter *porter, int socket, ShsGuestState state);
+
+/* Before the socket is closed. */
+void shs_porter_forget(ShsPorter *porter, int socket);
+
+/* It admits no more, but may still be told of its guests until it is freed. */
+void shs_porter_stop(ShsPorter *porter);
+void shs_porter_free(ShsPorter *porter);

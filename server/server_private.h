@@ -1,0 +1,25 @@
+/* What server.c and http.c share. */
+#pragma once
+
+#include "server/porter.h"
+#include "server/routes.h"
+
+#include <stdatomic.h>
+
+struct ShsServer {
+    struct MHD_Daemon *daemon;
+    ShsPorter *porter;
+    ShsHub hub;
+    char *host, *url;
+    atomic_size_t body_bytes; /* promised by the uploads under way */
+    GMutex lock;              /* over the next two */
+    char *shared_host, *shared_url;
+};
+
+/* Whether a Host header names the server. */
+bool shs_server_is_named(ShsServer *server, const char *header);
+
+/* http.c: libmicrohttpd, with a thread for each connection that the porter hands it. */
+struct MHD_Daemon *shs_http_start(ShsServer *server);
+ShsAdmit shs_http_admit;
+void shs_http_stop(struct MHD_Daemon *daemon);

@@ -1,0 +1,79 @@
+/* A lesson: cards of text that lead through the live views. docs/teaching.md has its file format.
+ *
+ * Reading one checks every place that it names, and has the engine work out its numbers. */
+#pragma once
+
+#include "io/json.h"
+#include "io/stream.h"
+#include "scene/place.h"
+
+#define SHS_LESSON_EXTENSION ".lesson"
+
+typedef enum {
+    SHS_CARD_TELL,
+    SHS_CARD_PREDICT,
+    SHS_CARD_TRY,
+    SHS_CARD_CHECK,
+    SHS_CARD_TERM
+} ShsCardKind;
+
+/* Their keywords, and what they are called on screen. */
+extern const ShsChoice shs_card_kinds[SHS_CARD_TERM + 1];
+
+typedef struct {
+    char *markup;
+    char *term; /* the title of a glossary card that explains it, or NULL */
+} ShsPhrase;
+
+typedef struct {
+    ShsCardKind kind;
+    char *title;           /* markup; for a term, plain text */
+    GPtrArray *paragraphs; /* each a GArray of ShsPhrase */
+    GPtrArray *answers;    /* markup, for a prediction */
+    int right;             /* the index of the right one */
+    int question;          /* for a check: the prediction that it answers, or −1 */
+    char *place;           /* a resolved query: see place.h */
+    char *goal;            /* for a try: the part of the next place that the reader is to reach */
+} ShsCard;
+
+typedef struct {
+    char *name;          /* a built-in lesson's, or "own-" and a digest of the file */
+    char *title, *about; /* markup */
+    GPtrArray *cards;
+    GPtrArray *terms; /* its own, as cards */
+} ShsLesson;
+
+/* An error names the line. */
+ShsLesson *shs_lesson_read(ShsStream *stream, GError **error);
+
+void shs_lesson_free(ShsLesson *lesson);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsLesson, shs_lesson_free)
+
+static inline const ShsCard *shs_lesson_card(const ShsLesson *lesson, int index)
+{
+    return lesson->cards->pdata[index];
+}
+
+/* By its title in any case, among the lesson's own terms. Or NULL. */
+const ShsCard *shs_lesson_term(const ShsLesson *lesson, const char *title);
+
+json_object *shs_lesson_to_json(const ShsLesson *lesson);
+
+/* As plain text, to proofread. */
+void shs_lesson_write_text(const ShsLesson *lesson, GString *out);
+
+/* What is compiled in. */
+
+/* Only the names, titles and lines about them, in order. */
+GPtrArray *shs_lessons_list(void);
+
+ShsLesson *shs_lessons_get(const char *name, GError **error);
+
+/* A built-in lesson's name, or else a path. */
+ShsLesson *shs_lessons_open(const char *name, GError **error);
+
+/* A lesson of terms alone. */
+ShsLesson *shs_glossary_new(void);
+
+/* Its terms and those of `lesson`, which may be NULL, in the order of the alphabet. */
+ShsCaption *shs_glossary_caption(const ShsLesson *glossary, const ShsLesson *lesson);

@@ -1,0 +1,259 @@
+/* The lines of a lesson's file. */
+#include "lessons/reader.h"
+
+#define PATIENCE (20 * G_TIME_SPAN_SECOND)
+enum {
+    MOST_CARDS = 100,
+    MOST_BYTES = 256 << 10,
+    MOST_ANSWERS = 6,
+    LONGEST_PARAGRAPH = 2000,
+    MOST_NUMBERS = 12
+};
+
+/* A term that the text has used, to be looked for at the end. */
+typedef struct {
+    const ShsPhrase *phrase;
+    int64_t line;
+} Mention;
+
+typedef struct {
+    ShsStream *stream;
+    ShsLesson *lesson;
+    ShsCard *card;
+    GString *query; /* the place of the card at hand, as written */
+    GString *paragraph;
+    GArray *mentions;
+    int64_t line, card_line, paragraph_line; /* where an error is reported, and where these began */
+    char *title, *goal;                      /* of the card at hand, as written */
+    int question;
+} Reader;
+
+#define FAIL(...) shs_fail(error, SHS_ERROR_FORMAT, NULL, __VA_ARGS__)
+
+static bool end_paragraph(Reader *reader, GError **error)
+{
+    if (reader->paragraph->len == 0)
+        return true;
+    int64_t line = reader->line;
+    reader->line = reader->paragraph_line;
+    GArray *phrases = shs_text_read(reader->paragraph->str, reader->query->str, error);
+    if (!phrases)
+        return false;
+    g_ptr_array_add(reader->card->paragraphs, phrases);
+    for (guint n = 0; n < phrases->len; n++) {
+        Mention mention = {&g_array_index(phrases, ShsPhrase, n), reader->line};
+        g_array_append_vals(reader->mentions, &mention, mention.phrase->term != NULL);
+    }
+    g_string_truncate(reader->paragraph, 0);
+    reader->line = line;
+    return true;
+}
+
+/* The names of the goal's words, with the values that they have once resolved. */
+static bool set_goal(Reader *reader, GError **error)
+{
+    g_autofree char *query = shs_query_with(reader->query->str, reader->goal),
+                    *own = shs_query_with("", reader->goal);
+    ShsPlace place;
+    g_autoptr(ShsHistory) history = shs_place_open(query, &place, error);
+    if (!history)
+        return false;
+    reader->card->goal = shs_place_part(&place, own);
+    g_string_assign(reader->query, query);
+    return true;
+}
+
+static bool end_card(Reader *reader, GError **error)
+{
+    ShsCard *card = reader->card;
+    if (!card || !end_paragraph(reader, error))
+        return !card;
+    int64_t line = reader->line;
+    reader->line = reader->card_line;
+    if (card->paragraphs->len == 0)
+        return FAIL("this card has no text");
+    if (card->kind == SHS_CARD_PREDICT && (card->answers->len < 2 || card->right < 0))
+        return FAIL(
+            "a prediction needs answers: lines that start with '- ', and the right one with '+ '");
+    if (card->kind == SHS_CARD_TRY && !reader->goal)
+        return FAIL("a try needs a line 'goal:' that says what is to change");
+    if (card->kind == SHS_CARD_TERM)
+        card->title = g_strdup(reader->title);
+    else if (!(card->title = shs_text_read_plain(reader->title, reader->query->str, error)) ||
+             !(card->place = shs_place_resolved(reader->query->str, error)) ||
+             (reader->goal && !set_goal(reader, error)))
+        return false;
+    reader->line = line;
+    return true;
+}
+
+static bool begin_card(Reader *reader, ShsCardKind kind, const char *title, GError **error)
+{
+    ShsLesson *lesson = reader->lesson;
+    if (!end_card(reader, error))
+        return false;
+    if (!*title || lesson->cards->len + lesson->terms->len == MOST_CARDS)
+        return *title ? FAIL("a lesson has at most %d cards and terms", MOST_CARDS)
+                      : FAIL("the card needs a title after the colon");
+    reader->card = shs_lesson_add(lesson, kind);
+    reader->card_line = reader->line;
+    g_clear_pointer(&reader->goal, g_free);
+    g_free(reader->title);
+    reader->title = g_strdup(title);
+    if (kind == SHS_CARD_PREDICT)
+        reader->question = (int)lesson->cards->len - 1;
+    if (kind == SHS_CARD_CHECK) {
+        reader->card->question = reader->question;
+        reader->question = -1;
+    }
+    return true;
+}
+
+/* "show", "change" or "goal". */
+static bool read_place(Reader *reader, const char *keyword, const char *words, GError **error)
+{
+    const ShsCard *card = reader->card;
+    bool is_goal = g_str_equal(keyword, "goal");
+    if (!card || card->kind == SHS_CARD_TERM ||
+        (is_goal && (card->kind != SHS_CARD_TRY || reader->goal || !*words)))
+        return FAIL(is_goal
+                        ? "a try has one '%s:', with a setting or an option, and other cards none"
+                        : "'%s:' belongs to a card",
+                    keyword);
+    if (!is_goal && (card->paragraphs->len > 0 || reader->paragraph->len > 0 ||
+                     card->answers->len > 0 || reader->goal))
+        return FAIL("'%s:' must come straight after the card's title", keyword);
+    g_autofree char *query =
+        shs_query_with(g_str_equal(keyword, "show") ? "" : reader->query->str, words);
+    g_autofree char *resolved = shs_place_resolved(query, error);
+    if (is_goal)
+        reader->goal = g_strdup(words);
+    else
+        g_string_assign(reader->query, query);
+    return resolved != NULL;
+}
+
+static bool read_keyword(Reader *reader, const char *keyword, const char *rest, GError **error)
+{
+    ShsLesson *lesson = reader->lesson;
+    int kind = shs_choices_find(&(ShsChoices)SHS_CHOICES(shs_card_kinds), keyword);
+    char **head = g_str_equal(keyword, "lesson")  ? &lesson->title
+                  : g_str_equal(keyword, "about") ? &lesson->about
+                                                  : NULL;
+    if (head && (*head || reader->card || !*rest))
+        return FAIL("'%s:' comes once, with some text, before the first card", keyword);
+    if (head)
+        return (*head = shs_text_read_plain(rest, "", error)) != NULL;
+    if (kind >= 0)
+        return begin_card(reader, (ShsCardKind)kind, rest, error);
+    if (g_strv_contains((const char *const[]){"show", "change", "goal", NULL}, keyword))
+        return read_place(reader, keyword, rest, error);
+    return FAIL("'%.40s:' is none of lesson, about, tell, predict, try, check, term, show, change "
+                "and goal; "
+                "in text, write \\: for that colon",
+                keyword);
+}
+
+static bool read_answer(Reader *reader, const char *line, GError **error)
+{
+    ShsCard *card = reader->card;
+    if (card->kind != SHS_CARD_PREDICT)
+        return FAIL("only a prediction has answers; in text, write \\%c", line[0]);
+    if (card->answers->len == MOST_ANSWERS || (line[0] == '+' && card->right >= 0))
+        return FAIL("a prediction has one right answer, and at most %d in all", MOST_ANSWERS);
+    char *answer = end_paragraph(reader, error)
+                       ? shs_text_read_plain(line + 2, reader->query->str, error)
+                       : NULL;
+    card->right = line[0] == '+' ? (int)card->answers->len : card->right;
+    if (answer)
+        g_ptr_array_add(card->answers, answer);
+    return answer != NULL;
+}
+
+static bool read_text(Reader *reader, const char *line, GError **error)
+{
+    GString *paragraph = reader->paragraph;
+    if (reader->card->answers->len > 0)
+        return FAIL("the answers must come last in their card, each on one line");
+    reader->paragraph_line = paragraph->len ? reader->paragraph_line : reader->line;
+    g_string_append_printf(paragraph, "%s%s", paragraph->len ? " " : "", line);
+    int numbers = 0;
+    for (const char *at = paragraph->str; (at = strchr(at, '{')); at++)
+        numbers += at == paragraph->str || !strchr("_^\\", at[-1]);
+    return (paragraph->len <= LONGEST_PARAGRAPH && numbers <= MOST_NUMBERS) ||
+           FAIL("a paragraph has at most %d bytes and %d numbers", LONGEST_PARAGRAPH, MOST_NUMBERS);
+}
+
+static bool read_line(Reader *reader, char *line, GError **error)
+{
+    if (!g_utf8_validate(line, -1, NULL))
+        return FAIL("this is not UTF-8 text; save the file as UTF-8");
+    for (char *at = line; *at; at++)
+        *at = g_ascii_iscntrl(*at) ? ' ' : *at;
+    if (line[0] == '#' || line[0] == '\0')
+        return line[0] == '#' || end_paragraph(reader, error);
+    if (!reader->lesson->title && !g_str_has_prefix(line, "lesson:"))
+        return FAIL("a lesson starts with 'lesson:' and its title");
+    size_t word = strspn(line, "abcdefghijklmnopqrstuvwxyz");
+    if (word > 0 && line[word] == ':') {
+        line[word] = '\0';
+        return read_keyword(reader, line, g_strchug(line + word + 1), error);
+    }
+    if (!reader->card)
+        return FAIL("text belongs to a card; start one with 'tell:' and a title");
+    bool is_answer = (line[0] == '-' || line[0] == '+') && line[1] == ' ';
+    return (is_answer ? read_answer : read_text)(reader, line, error);
+}
+
+static bool finish(Reader *reader, const ShsLesson *glossary, GError **error)
+{
+    const ShsLesson *lesson = reader->lesson;
+    if (!end_card(reader, error))
+        return false;
+    if (glossary && lesson->cards->len == 0)
+        return FAIL("the lesson has no card; after 'lesson:', start one with 'tell:' and a title");
+    for (guint n = 0; n < reader->mentions->len; n++) {
+        const Mention *mention = &g_array_index(reader->mentions, Mention, n);
+        const char *term = mention->phrase->term;
+        reader->line = mention->line;
+        if (!shs_lesson_term(lesson, term) && !shs_lesson_term(glossary, term))
+            return FAIL("[%.60s] is not in the glossary; add a card 'term: %.60s', or write \\[",
+                        term, term);
+    }
+    return true;
+}
+
+ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool stops_early,
+                            GError **error)
+{
+    g_autoptr(ShsLesson) lesson = shs_lesson_new();
+    g_autoptr(GString) query = g_string_new(NULL);
+    g_autoptr(GString) paragraph = g_string_new(NULL);
+    g_autoptr(GArray) mentions = g_array_new(FALSE, FALSE, sizeof(Mention));
+    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
+    Reader reader = {stream, lesson, NULL, query, paragraph, mentions, .line = 1, .question = -1};
+    g_autoptr(GError) cause = NULL;
+    int64_t deadline = g_get_monotonic_time() + PATIENCE;
+    size_t size = 0;
+    char *line = NULL;
+    bool is_read = true;
+    while (!cause && !(stops_early && lesson->about) &&
+           (is_read = shs_stream_line(stream, &line, error)) && line) {
+        reader.line = shs_stream_line_number(stream);
+        g_checksum_update(digest, (const guchar *)line, (gssize)strlen(line) + 1);
+        if ((size += strlen(line) + 1) > MOST_BYTES || g_get_monotonic_time() > deadline)
+            shs_fail(&cause, SHS_ERROR_LIMIT, NULL,
+                     "a lesson may have 256 KiB, and its numbers may take 20 seconds");
+        else
+            read_line(&reader, line, &cause);
+    }
+    if (is_read && !cause && !stops_early)
+        finish(&reader, glossary, &cause);
+    g_free(reader.title);
+    g_free(reader.goal);
+    if (cause)
+        shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s:%" G_GINT64_FORMAT ": %s",
+                 shs_stream_name(stream), reader.line, cause->message);
+    lesson->name = g_strdup_printf("own-%.12s", g_checksum_get_string(digest));
+    return is_read && !cause ? g_steal_pointer(&lesson) : NULL;
+}

@@ -1,0 +1,27 @@
+/* What the files of this folder share while they read a lesson. Their errors lack the line. */
+#pragma once
+
+#include "lessons/lesson.h"
+
+/* lesson.c */
+ShsLesson *shs_lesson_new(void);
+ShsCard *shs_lesson_add(ShsLesson *lesson, ShsCardKind kind);
+
+/* The paragraphs as one piece of markup. The caller frees it. */
+char *shs_card_markup(const ShsCard *card);
+
+/* read.c. `glossary` is NULL for the glossary itself. `stops_early` reads only the head. */
+ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool stops_early,
+                            GError **error);
+
+/* text.c: checks the markup, and fills in numbers for the place, which is NULL if there is none. */
+GArray *shs_text_read(const char *text, const char *place, GError **error);
+
+/* The same where no term may be. The caller frees it. */
+char *shs_text_read_plain(const char *text, const char *place, GError **error);
+
+/* numbers.c: adds "step=2 shower=vincia", or a pasted link, to a query. The caller frees it. */
+char *shs_query_with(const char *query, const char *words);
+
+/* The markup of "scale step=2" at a place. The caller frees it. */
+char *shs_number_of(const char *request, const char *place, GError **error);

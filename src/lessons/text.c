@@ -1,0 +1,115 @@
+/* A paragraph of a lesson: markup, with {numbers} and [terms] or [words|term]. */
+#include "lessons/reader.h"
+
+#define SIGNS "\\*_^{}[]|#-+"
+
+typedef struct {
+    const char *place;
+    GArray *phrases;
+    GString *markup;
+    bool is_italic, is_in_script, was_italic; /* the last, where the script began */
+} Reader;
+
+static void clear_phrase(void *data)
+{
+    g_free(((ShsPhrase *)data)->markup);
+    g_free(((ShsPhrase *)data)->term);
+}
+
+static bool fail(GError **error, const char *message)
+{
+    return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s", message);
+}
+
+/* Takes `term`. */
+static bool end_phrase(Reader *reader, char *term, GError **error)
+{
+    ShsPhrase phrase = {g_strdup(reader->markup->str), term};
+    g_array_append_val(reader->phrases, phrase);
+    g_string_truncate(reader->markup, 0);
+    if (reader->is_in_script)
+        return fail(error, "a subscript or superscript lacks its }");
+    return !reader->is_italic ||
+           fail(error, "a * opens italics that do not close; for a plain one write \\*");
+}
+
+/* Returns where it ends, or NULL. */
+static const char *read_number(Reader *reader, const char *at, GError **error)
+{
+    const char *end = strchr(at, '}');
+    if (!end || reader->is_in_script) {
+        fail(error, end ? "a number cannot be in a subscript"
+                        : "a { lacks its }; for a plain one write \\{");
+        return NULL;
+    }
+    g_autofree char *request = g_strndup(at + 1, (size_t)(end - at - 1));
+    g_autofree char *number = shs_number_of(request, reader->place, error);
+    if (!number)
+        return NULL;
+    g_string_append(reader->markup, number);
+    return end;
+}
+
+/* One sign of markup, or a letter. Returns its last byte, or NULL. */
+static const char *read_sign(Reader *reader, const char *at, GError **error)
+{
+    if (*at == '{')
+        return read_number(reader, at, error);
+    bool is_escape = *at == '\\', opens = (*at == '_' || *at == '^') && at[1] == '{';
+    const char *fault = is_escape && !(at[1] && strchr(SIGNS ":", at[1]))
+                            ? "a \\ goes only before a sign; for a plain one write \\\\"
+                        : opens && reader->is_in_script ? "a subscript cannot hold another"
+                        : *at == '}' && !reader->is_in_script
+                            ? "a } closes nothing; for a plain one write \\}"
+                        : *at == '}' && reader->is_italic != reader->was_italic
+                            ? "italics cannot cross the end of a subscript"
+                        : *at == '*' && reader->is_in_script && reader->was_italic
+                            ? "this subscript is in italics already"
+                            : NULL;
+    if (fault) {
+        fail(error, fault);
+        return NULL;
+    }
+    reader->was_italic = opens ? reader->is_italic : reader->was_italic;
+    reader->is_in_script = opens || (reader->is_in_script && *at != '}');
+    reader->is_italic ^= *at == '*';
+    g_string_append_len(reader->markup, at, 1 + (is_escape || opens));
+    return at + (is_escape || opens);
+}
+
+static const char *read_term(Reader *reader, const char *at, GError **error)
+{
+    const char *start = at + 1, *end = strchr(start, ']');
+    if (!end)
+        fail(error, "a [ lacks its ]; for a plain one write \\[");
+    if (!end || !end_phrase(reader, NULL, error))
+        return NULL;
+    const char *bar = memchr(start, '|', (size_t)(end - start)), *term = bar ? bar + 1 : start;
+    g_autofree char *words = g_strndup(start, (size_t)((bar ? bar : end) - start));
+    for (const char *sign = words; *sign; sign++)
+        if (!(sign = read_sign(reader, sign, error)))
+            return NULL;
+    return end_phrase(reader, g_strstrip(g_strndup(term, (size_t)(end - term))), error) ? end
+                                                                                        : NULL;
+}
+
+GArray *shs_text_read(const char *text, const char *place, GError **error)
+{
+    g_autoptr(GArray) phrases = g_array_new(FALSE, FALSE, sizeof(ShsPhrase));
+    g_array_set_clear_func(phrases, clear_phrase);
+    g_autoptr(GString) markup = g_string_new(NULL);
+    Reader reader = {place, phrases, markup};
+    for (const char *at = text; *at; at++)
+        if (!(at = (*at == '[' ? read_term : read_sign)(&reader, at, error)))
+            return NULL;
+    return end_phrase(&reader, NULL, error) ? g_steal_pointer(&phrases) : NULL;
+}
+
+char *shs_text_read_plain(const char *text, const char *place, GError **error)
+{
+    g_autoptr(GArray) phrases = shs_text_read(text, place, error);
+    if (phrases && phrases->len > 1)
+        fail(error, "a title or an answer cannot hold a [term]");
+    return phrases && phrases->len == 1 ? g_strdup(g_array_index(phrases, ShsPhrase, 0).markup)
+                                        : NULL;
+}
