@@ -34,15 +34,17 @@ static gboolean close_window(void *window)
     return G_SOURCE_CONTINUE;
 }
 
-void shs_app_run(ShsExplorer *explorer, ShsServer *server)
+void shs_app_run(ShsExplorer *explorer, ShsServer *server, ShsLesson *lesson)
 {
     GtkWindow *window = GTK_WINDOW(shs_window_new(explorer, server));
+    if (lesson)
+        shs_tutor_start(shs_window_tutor(SHS_WINDOW(window)), shs_lesson_ref(lesson));
     guint on_interrupt = g_unix_signal_add(SIGINT, close_window, window);
     guint on_terminate = g_unix_signal_add(SIGTERM, close_window, window);
     gtk_window_present(window);
 
     g_autoptr(GtkWindow) held = g_object_ref(window);
-    while (gtk_widget_get_visible(GTK_WIDGET(held)))
+    while (gtk_widget_get_visible(GTK_WIDGET(held)) || shs_window_is_saving(SHS_WINDOW(held)))
         g_main_context_iteration(NULL, TRUE);
     g_source_remove(on_interrupt);
     g_source_remove(on_terminate);

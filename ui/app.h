@@ -2,10 +2,11 @@
 #pragma once
 
 #include "server/server.h"
-#include "ui/explorer.h"
+#include "ui/tutor.h"
 
 /* Opens the display, or says why it cannot. Call it first. */
 bool shs_app_connect(GError **error);
 
-/* Shows the window until it is closed. It takes the server, if there is one. */
-void shs_app_run(ShsExplorer *explorer, ShsServer *server);
+/* Shows the window until it is closed, and its files are saved. It takes the server. That and the
+ * lesson may be NULL. */
+void shs_app_run(ShsExplorer *explorer, ShsServer *server, ShsLesson *lesson);

@@ -1,21 +1,9 @@
-#include "ui/canvas.h"
-
 #include "scene/markup.h"
 #include "scene/painter.h"
+#include "ui/canvas_private.h"
 
 #define CLICK_SLOP 4.0 /* pixels that a click may move */
 #define WHEEL_ZOOM 1.15
-
-struct _ShsCanvas {
-    GtkDrawingArea parent;
-    ShsExplorer *explorer;
-    ShsScene *scene, *before;
-    AdwAnimation *tween;
-    ShsVector pointer;
-    ShsCamera grabbed; /* the camera when a drag or a pinch began */
-    ShsGrab held;
-    bool is_dragging;
-};
 
 G_DEFINE_FINAL_TYPE(ShsCanvas, shs_canvas, GTK_TYPE_DRAWING_AREA)
 
@@ -44,6 +32,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
         shs_stage_new(&viewport, self->before, adw_animation_get_value(self->tween));
     shs_stage_paint(stage, cr, shs_current_theme(),
                     (int)shs_explorer_options(self->explorer)->select);
+    shs_canvas_paint_cursor(self, stage, cr);
 }
 
 static void redraw(double progress G_GNUC_UNUSED, void *self)
@@ -61,8 +50,7 @@ void shs_canvas_show(ShsCanvas *self, ShsScene *scene)
     if (self->before && (!g_str_equal(self->before->view, scene->view) ||
                          shs_explorer_tween_ms(self->explorer) == 0))
         g_clear_pointer(&self->before, shs_scene_unref);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                   scene->description, -1);
+    shs_canvas_describe(self);
     /* libadwaita skips the animation if the system asks for reduced motion. */
     adw_timed_animation_set_duration(ADW_TIMED_ANIMATION(self->tween),
                                      (guint)shs_explorer_tween_ms(self->explorer));
@@ -100,18 +88,13 @@ static void scrub(ShsCanvas *self, double x)
                        shs_scene_step_at(self->scene, shs_viewport_unproject(&viewport, x, 0).x));
 }
 
-static void click(ShsCanvas *self, double x, double y)
+void shs_canvas_click(ShsCanvas *self, const ShsMark *mark)
 {
     /* The mark goes when its scene does, so read it first. */
-    const ShsMark *mark = mark_at(self, x, y);
     int step = mark ? mark->step : SHS_NOTHING, parton = mark ? mark->parton : SHS_NOTHING;
     g_autofree char *link = mark ? g_strdup(mark->link) : NULL;
     if (link) {
         shs_explorer_follow(self->explorer, link);
-        return;
-    }
-    if (!mark && is_timeline(self)) {
-        scrub(self, x);
         return;
     }
     if (step != SHS_NOTHING)
@@ -169,8 +152,10 @@ static void on_release(ShsCanvas *self, int presses, double x, double y)
         shs_explorer_set_camera(self->explorer, self->scene, SHS_CAMERA_HOME);
     else if (self->held.handle)
         move_handle(self, x, y);
+    else if (is_timeline(self) && !mark_at(self, x, y))
+        scrub(self, x);
     else
-        click(self, x, y);
+        shs_canvas_click(self, mark_at(self, x, y));
 }
 
 static void on_motion(ShsCanvas *self, double x, double y)
@@ -214,6 +199,7 @@ static void *listen_to(ShsCanvas *self, void *controller, const char *signal, GC
 static void shs_canvas_dispose(GObject *object)
 {
     ShsCanvas *self = SHS_CANVAS(object);
+    g_clear_pointer(&self->cursor, g_free);
     g_clear_object(&self->tween);
     g_clear_object(&self->explorer);
     g_clear_pointer(&self->scene, shs_scene_unref);
@@ -245,6 +231,7 @@ static void shs_canvas_init(ShsCanvas *self)
     listen_to(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
     listen_to(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",
               G_CALLBACK(on_scroll));
+    shs_canvas_add_keys(self);
 }
 
 ShsCanvas *shs_canvas_new(ShsExplorer *explorer)

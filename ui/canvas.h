@@ -17,4 +17,7 @@ void shs_canvas_show(ShsCanvas *self, ShsScene *scene);
 /* The scene as it is seen once any tween has ended. */
 ShsViewport shs_canvas_viewport(ShsCanvas *self);
 
+/* Drags and zooms the view by so many presses of a key. */
+void shs_canvas_nudge(ShsCanvas *self, int right, int down, int closer);
+
 ShsTheme shs_current_theme(void);

@@ -261,29 +261,6 @@ void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen)
         shs_explorer_refuse(self, error);
 }
 
-bool shs_explorer_visit(ShsExplorer *self, const char *query, GError **error)
-{
-    ShsPlace place;
-    g_autoptr(ShsHistory) whole = shs_place_open(query, &place, error);
-    g_autoptr(ShsHistory) history = whole ? shs_options_strand(&place.options, whole, error) : NULL;
-    if (!history)
-        return false;
-    g_clear_handle_id(&self->player, g_source_remove);
-    g_clear_pointer(&self->shelved.path, g_free);
-    g_free(self->origin.path);
-    shs_history_free(self->whole);
-    shs_history_free(self->history);
-    self->origin = (ShsOrigin){place.settings};
-    self->whole = g_steal_pointer(&whole);
-    self->history = g_steal_pointer(&history);
-    self->screen = place.screen;
-    self->options = place.options;
-    if (place.starts)
-        shs_explorer_keep_contest(self, true);
-    shs_explorer_rebuild(self);
-    return true;
-}
-
 void shs_explorer_open(ShsExplorer *self, const char *path)
 {
     g_autoptr(GError) error = NULL;
@@ -365,22 +342,4 @@ void shs_explorer_reset_cameras(ShsExplorer *self)
 {
     g_hash_table_remove_all(self->cameras);
     g_signal_emit_by_name(self, "moved");
-}
-
-char *shs_explorer_query(ShsExplorer *self)
-{
-    g_autofree char *settings = shs_settings_to_query(&self->origin.settings);
-    ShsViewOptions shown = self->options;
-    shown.singlet = 1; /* the link does not carry a file */
-    g_autofree char *options = shs_view_options_to_query(&shown, self->history);
-    GString *query = g_string_new(settings);
-    g_string_append_printf(query, "%s%s", *settings ? "&" : "", options);
-    if (self->screen != &shs_screens[0])
-        g_string_append_printf(query, "&screen=%s", self->screen->choice.name);
-    for (guint n = 0; n < self->runner->pins->len; n++) {
-        g_autofree char *pin =
-            shs_settings_to_query(&g_array_index(self->runner->pins, ShsSettings, n));
-        g_string_append_uri_escaped(g_string_append(query, "&pin="), pin, NULL, FALSE);
-    }
-    return g_string_free(query, FALSE);
 }

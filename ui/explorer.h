@@ -5,7 +5,7 @@
  * that controls go back. */
 #pragma once
 
-#include "scene/screen.h"
+#include "scene/place.h"
 #include "ui/runner.h"
 
 #include <glib-object.h>
@@ -39,6 +39,10 @@ void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen);
 
 /* Goes to a place: see place.h. */
 bool shs_explorer_visit(ShsExplorer *self, const char *query, GError **error);
+ShsPlace shs_explorer_place(ShsExplorer *self);
+
+/* The job that fills the screen, or NULL. */
+ShsJob *shs_explorer_job(ShsExplorer *self);
 
 void shs_explorer_open(ShsExplorer *self, const char *path);
 void shs_explorer_close_file(ShsExplorer *self);

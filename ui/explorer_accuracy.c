@@ -51,7 +51,7 @@ void shs_explorer_find_typical(ShsExplorer *self)
 {
     g_autoptr(GError) error = NULL;
     g_autofree char *query = shs_place_typical(&self->origin.settings, &error);
-    if (!query || !shs_explorer_visit(self, query, &error))
+    if (!query || !shs_explorer_arrive(self, query, true, &error))
         shs_explorer_refuse(self, error);
 }
 
@@ -60,4 +60,5 @@ void shs_referee_clear(ShsReferee *referee)
     g_clear_handle_id(&referee->timer, g_source_remove);
     shs_job_free(referee->job);
     shs_contest_free(referee->contest);
+    *referee = (ShsReferee){0};
 }

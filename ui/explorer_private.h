@@ -1,7 +1,6 @@
 /* What the explorer's own files share. */
 #pragma once
 
-#include "scene/place.h"
 #include "ui/explorer.h"
 
 /* Where an event comes from. */
@@ -38,6 +37,9 @@ void shs_explorer_rebuild(ShsExplorer *self);
 
 /* Shows the event from this origin, whose path it copies. */
 bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error);
+
+/* Goes to a place. One that starts no contest ends the last, unless that is to be kept. */
+bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_contest, GError **error);
 
 /* A job for this subject has got further. */
 void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject);

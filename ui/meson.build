@@ -1,16 +1,26 @@
 ui_sources = files(
   'app.c',
   'canvas.c',
+  'canvas_keys.c',
   'caption_box.c',
   'control.c',
   'explorer.c',
   'explorer_accuracy.c',
   'explorer_ensemble.c',
+  'explorer_place.c',
+  'invitation.c',
+  'lesson_card.c',
+  'magnifier.c',
   'runner.c',
   'table_list.c',
+  'tutor.c',
   'window.c',
   'window_actions.c',
+  'window_export.c',
   'window_files.c',
+  'window_keys.c',
+  'window_lesson.c',
+  'window_share.c',
 )
 
 ui_resources = gnome.compile_resources(

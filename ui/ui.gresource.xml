@@ -2,7 +2,9 @@
 <gresources>
   <gresource prefix="/org/showerscope">
     <file>window.ui</file>
-    <file>help.ui</file>
+    <file>reading.ui</file>
+    <file>invitation.ui</file>
+    <file>lesson_card.ui</file>
     <file>style.css</file>
     <file alias="icons/scalable/apps/org.showerscope.Showerscope.svg">icon.svg</file>
   </gresource>

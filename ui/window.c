@@ -74,7 +74,7 @@ static GtkWidget *new_screen_control(ShsWindow *self, const char *name)
                         "action-name", action, NULL);
 }
 
-static void show_screen(ShsWindow *self, const ShsBoard *board)
+static void show_screen(ShsWindow *self)
 {
     const ShsScreen *screen = shs_explorer_screen(self->explorer);
     g_simple_action_set_state(
@@ -91,9 +91,17 @@ static void show_screen(ShsWindow *self, const ShsBoard *board)
     shs_window_enable(self, "toggle-sectors", has_settings);
     shs_window_enable(self, "close-file", shs_explorer_path(self->explorer) != NULL);
     shs_window_enable(self, "unpin", shs_explorer_runner(self->explorer)->pins->len > 0);
+}
+
+static void show_controls(ShsWindow *self)
+{
+    const ShsBoard *board = shs_explorer_board(self->explorer);
+    bool has_steps = shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_EVENT;
+    const ShsLesson *lesson = has_steps ? shs_tutor_lesson(self->tutor) : NULL;
     GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->controls));
     for (const char *const *name = shs_strip_controls; *name; name++) {
-        gtk_widget_set_visible(control, g_strv_contains(board->controls, *name));
+        gtk_widget_set_visible(control, g_strv_contains(board->controls, *name) &&
+                                            (!lesson || shs_lesson_asks_for(lesson, *name)));
         control = gtk_widget_get_next_sibling(control);
     }
     gtk_widget_set_visible(GTK_WIDGET(self->caption_control),
@@ -123,7 +131,8 @@ static void show(ShsWindow *self)
     show_colours(self);
     show_toolbar(self);
     show_transport(self);
-    show_screen(self, board);
+    show_screen(self);
+    show_controls(self);
 
     const char *path = shs_explorer_path(self->explorer);
     g_autofree char *file_name = path ? g_filename_display_basename(path) : NULL;
@@ -142,25 +151,6 @@ static void on_slid(ShsWindow *self)
 {
     if (!self->is_showing)
         shs_explorer_go_to(self->explorer, (int)lround(gtk_range_get_value(self->slider)));
-}
-
-/* Starts the server if need be, and points the link at the present state. */
-static void on_share(ShsWindow *self, GtkPopover *popover)
-{
-    g_autoptr(GError) error = NULL;
-    if (!self->server)
-        self->server = shs_server_start(SHS_SERVER_HOST, SHS_SERVER_USUAL_PORT, &error);
-    if (!self->server) {
-        gtk_popover_popdown(popover);
-        shs_explorer_refuse(self->explorer, error);
-        return;
-    }
-    g_autofree char *query = shs_explorer_query(self->explorer);
-    g_autofree char *url = g_strconcat(shs_server_url(self->server), "?", query, NULL);
-    gtk_link_button_set_uri(self->link, url);
-    gtk_button_set_label(GTK_BUTTON(self->link), url);
-    g_object_set(gtk_button_get_child(GTK_BUTTON(self->link)), "ellipsize", PANGO_ELLIPSIZE_END,
-                 "max-width-chars", 44, NULL);
 }
 
 static void add_controls(ShsWindow *self)
@@ -191,12 +181,13 @@ static void add_canvases(ShsWindow *self)
 
 static void add_tabs(ShsWindow *self)
 {
+    GtkWidget *lessons = gtk_widget_get_last_child(GTK_WIDGET(self->tabs));
     for (const ShsScreen *screen = shs_screens; screen < shs_screens + SHS_SCREEN_COUNT; screen++) {
         GtkWidget *tab = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "name", screen->choice.name, "label",
                                       screen->choice.label, "has-frame", FALSE, NULL);
         gtk_actionable_set_action_target(GTK_ACTIONABLE(tab), "s", screen->choice.name);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(tab), "win.screen");
-        gtk_box_append(self->tabs, tab);
+        gtk_box_insert_child_after(self->tabs, tab, gtk_widget_get_prev_sibling(lessons));
     }
 }
 
@@ -208,12 +199,21 @@ ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server)
     add_controls(self);
     add_canvases(self);
     add_tabs(self);
+    shs_window_add_lessons(self);
+    shs_window_lead_class(self);
     g_signal_connect_object(explorer, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->tutor, "changed", G_CALLBACK(show_controls), self,
+                            G_CONNECT_SWAPPED);
     g_signal_connect_object(explorer, "failed", G_CALLBACK(on_failed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                             G_CALLBACK(show_colours), self, G_CONNECT_SWAPPED);
     show(self);
     return self;
+}
+
+ShsTutor *shs_window_tutor(ShsWindow *self)
+{
+    return self->tutor;
 }
 
 static void shs_window_dispose(GObject *object)
@@ -224,6 +224,7 @@ static void shs_window_dispose(GObject *object)
         gtk_style_context_remove_provider_for_display(gdk_display_get_default(),
                                                       GTK_STYLE_PROVIDER(self->colours));
     }
+    g_clear_object(&self->tutor);
     g_clear_object(&self->explorer);
     g_clear_object(&self->actions);
     g_clear_object(&self->chooser);
@@ -239,6 +240,8 @@ static void shs_window_class_init(ShsWindowClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = shs_window_dispose;
+    g_type_ensure(SHS_TYPE_MAGNIFIER);
+    g_type_ensure(SHS_TYPE_INVITATION);
     gtk_widget_class_set_template_from_resource(widget_class, SHS_RESOURCES "window.ui");
     BIND(heading);
     BIND(toasts);
@@ -260,8 +263,20 @@ static void shs_window_class_init(ShsWindowClass *class)
     BIND(slider);
     BIND(link);
     BIND(export_menu);
+    BIND(lesson_menu);
+    BIND(magnifier);
+    BIND(pages);
+    BIND(invitation);
+    BIND(desk);
+    BIND(stage);
+    BIND(side);
+    BIND(lesson_steps);
+    BIND(spinner);
+    BIND(side_words);
+    BIND(card_number);
+    BIND(next_card);
     gtk_widget_class_bind_template_callback(widget_class, on_slid);
-    gtk_widget_class_bind_template_callback(widget_class, on_share);
+    gtk_widget_class_bind_template_callback(widget_class, shs_window_show_link);
     gtk_widget_class_bind_template_callback(widget_class, shs_window_fill_export_menu);
 }
 

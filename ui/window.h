@@ -1,9 +1,9 @@
 /* The main window. window.ui lays it out, window.c keeps it in step with the explorer, and every
- * button and key is one of the named actions in window_actions.c and window_files.c. */
+ * button and key is one of the named actions in window_actions.c. */
 #pragma once
 
 #include "server/server.h"
-#include "ui/explorer.h"
+#include "ui/tutor.h"
 
 #include <adwaita.h>
 
@@ -15,3 +15,8 @@ G_DECLARE_FINAL_TYPE(ShsWindow, shs_window, SHS, WINDOW, AdwWindow)
 
 /* Takes the server, which may be NULL until the user shares. */
 ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server);
+
+ShsTutor *shs_window_tutor(ShsWindow *self);
+
+/* Whether a video or a page is still being written. */
+bool shs_window_is_saving(ShsWindow *self);

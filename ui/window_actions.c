@@ -1,9 +1,7 @@
-/* The window's named actions, "win.NAME", and the keys that activate them. */
+/* The window's named actions, "win.NAME". */
 #include "ui/caption_box.h"
 #include "ui/window_private.h"
 
-#define KEY_TURN 20.0 /* pixels of drag that a key stands for */
-#define KEY_ZOOM 1.25
 #define KEY_RAPIDITY 0.5
 #define KEY_DEPTH 0.5
 enum { RANDOM_EVENTS = 1000000 };
@@ -89,41 +87,94 @@ ACTION(toggle_sectors)
     shs_explorer_set_number(self->explorer, "sectors", !settings_of(self)->sectors);
 }
 
+/* A clicker turns a lesson's cards, or steps on into the next event. */
+static void click_by(ShsWindow *self, int by)
+{
+    bool is_at_end = shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_EVENT &&
+                     shs_explorer_options(self->explorer)->step ==
+                         shs_history_branchings(shs_explorer_history(self->explorer));
+    if (shs_window_close_invitation(self))
+        return;
+    if (shs_tutor_lesson(self->tutor)) {
+        shs_tutor_turn(self->tutor, by);
+    } else if (is_at_end && by > 0) {
+        int64_t event = settings_of(self)->event;
+        next_event(self, NULL);
+        if (settings_of(self)->event != event) /* a file may have no more */
+            first_step(self, NULL);
+    } else {
+        move_by(self, by);
+    }
+}
+
+ACTION(forward)
+{
+    click_by(self, 1);
+}
+
+ACTION(back)
+{
+    click_by(self, -1);
+}
+
+ACTION(close_lesson)
+{
+    shs_tutor_close(self->tutor);
+}
+
+ACTION(blank)
+{
+    if (gtk_widget_has_css_class(GTK_WIDGET(self), "blank"))
+        gtk_widget_remove_css_class(GTK_WIDGET(self), "blank");
+    else
+        gtk_widget_add_css_class(GTK_WIDGET(self), "blank");
+}
+
+/* It undoes one thing at a time. */
 ACTION(dismiss)
 {
-    shs_explorer_set_number(self->explorer, "select", SHS_NOTHING);
+    bool has_more = shs_explorer_options(self->explorer)->select != SHS_NOTHING ||
+                    gtk_revealer_get_reveal_child(self->banner);
+    if (gtk_widget_has_css_class(GTK_WIDGET(self), "blank"))
+        blank(self, NULL);
+    else if (shs_window_close_invitation(self))
+        return;
+    else if (has_more)
+        shs_explorer_set_number(self->explorer, "select", SHS_NOTHING);
+    else
+        g_action_group_change_action_state(G_ACTION_GROUP(self->actions), "present",
+                                           g_variant_new_boolean(FALSE));
 }
 
 /* The target is left, right, up, down, in or out. The keys move the first picture. */
 ACTION(move_camera)
 {
-    ShsViewport viewport = shs_canvas_viewport(self->canvases[SHS_LEFT]);
     int right = g_str_equal(target, "right") - g_str_equal(target, "left");
     int down = g_str_equal(target, "down") - g_str_equal(target, "up");
     int closer = g_str_equal(target, "in") - g_str_equal(target, "out");
-    viewport.camera = shs_viewport_dragged(&viewport, KEY_TURN * right, KEY_TURN * down);
-    shs_explorer_set_camera(self->explorer, viewport.scene,
-                            shs_viewport_zoomed(&viewport, pow(KEY_ZOOM, closer),
-                                                viewport.width / 2, viewport.height / 2));
+    shs_canvas_nudge(self->canvases[SHS_LEFT], right, down, closer);
 }
 
-ACTION(copy_link)
+/* Takes the text. */
+static void show_reading(ShsWindow *self, const char *title, ShsCaption *text)
 {
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)),
-                           gtk_link_button_get_uri(self->link));
-    gtk_popover_popdown(
-        GTK_POPOVER(gtk_widget_get_ancestor(GTK_WIDGET(self->link), GTK_TYPE_POPOVER)));
-    shs_window_toast(self, "Link copied");
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SHS_RESOURCES "reading.ui");
+    GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
+    shs_caption_box_fill(GTK_BOX(gtk_builder_get_object(builder, "text")), text, SHS_ROWS_PROSE);
+    shs_caption_free(text);
+    gtk_window_set_title(dialog, title);
+    gtk_window_set_transient_for(dialog, GTK_WINDOW(self));
+    gtk_window_present(dialog);
 }
 
 ACTION(help)
 {
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SHS_RESOURCES "help.ui");
-    g_autoptr(ShsCaption) text = shs_caption_new_help();
-    GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
-    shs_caption_box_fill(GTK_BOX(gtk_builder_get_object(builder, "text")), text, SHS_ROWS_PROSE);
-    gtk_window_set_transient_for(dialog, GTK_WINDOW(self));
-    gtk_window_present(dialog);
+    show_reading(self, "Help and Keys", shs_caption_new_help());
+}
+
+ACTION(glossary)
+{
+    show_reading(self, "Glossary", shs_tutor_glossary(self->tutor));
 }
 
 ACTION(close_window)
@@ -158,7 +209,17 @@ static const ShsAction actions[] = {
     {"open", shs_window_open},
     {"save", shs_window_save},
     {"export", shs_window_export, .has_target = true},
-    {"copy-link", copy_link},
+    {"export-lesson", shs_window_export_lesson},
+    {"lesson", shs_window_start_lesson, .has_target = true},
+    {"open-lesson", shs_window_open_lesson},
+    {"close-lesson", close_lesson},
+    {"forward", forward},
+    {"back", back},
+    {"blank", blank},
+    {"copy-link", shs_window_copy_link},
+    {"join", shs_window_invite},
+    {"share", shs_window_share, .has_target = true},
+    {"glossary", glossary},
     {"help", help},
     {"close", close_window},
 };
@@ -191,6 +252,16 @@ static void on_screen(GSimpleAction *action G_GNUC_UNUSED, GVariant *state, void
                              shs_screen_find(g_variant_get_string(state, NULL), NULL));
 }
 
+static void on_present(GSimpleAction *action, GVariant *state, void *self)
+{
+    shs_magnifier_set_on(SHS_WINDOW(self)->magnifier, g_variant_get_boolean(state));
+    if (g_variant_get_boolean(state))
+        gtk_window_fullscreen(self);
+    else
+        gtk_window_unfullscreen(self);
+    g_simple_action_set_state(action, state);
+}
+
 void shs_window_add_actions(ShsWindow *self)
 {
     self->actions = g_simple_action_group_new();
@@ -199,7 +270,8 @@ void shs_window_add_actions(ShsWindow *self)
         g_action_map_add_action_entries(
             map, &(GActionEntry){row->name, on_activate, row->has_target ? "s" : NULL}, 1, self);
     static const GActionEntry with_state[] = {{"theme", NULL, "s", "'system'", on_theme},
-                                              {"screen", NULL, "s", "''", on_screen}};
+                                              {"screen", NULL, "s", "''", on_screen},
+                                              {"present", NULL, NULL, "false", on_present}};
     g_action_map_add_action_entries(map, with_state, G_N_ELEMENTS(with_state), self);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "win", G_ACTION_GROUP(self->actions));
 }
@@ -208,67 +280,4 @@ void shs_window_enable(ShsWindow *self, const char *action, bool enabled)
 {
     g_simple_action_set_enabled(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), action)), enabled);
-}
-
-typedef struct {
-    const char *trigger, *action, *target;
-} Key;
-
-static const Key keys[] = {
-    {"Left", "previous-step"},
-    {"Right", "next-step"},
-    {"Home", "first-step"},
-    {"End", "last-step"},
-    {"space", "play"},
-    {"p", "previous-event"},
-    {"n", "next-event"},
-    {"r", "random-event"},
-    {"a", "shower", "apollo"},
-    {"v", "shower", "vincia"},
-    {"s", "toggle-sectors"},
-    {"1", "screen", "explore"},
-    {"2", "screen", "compare"},
-    {"3", "screen", "lab"},
-    {"4", "screen", "ensemble"},
-    {"5", "screen", "accuracy"},
-    {"6", "screen", "matching"},
-    {"Escape", "dismiss"},
-    {"<Shift>Left", "move-camera", "left"},
-    {"<Shift>Right", "move-camera", "right"},
-    {"<Shift>Up", "move-camera", "up"},
-    {"<Shift>Down", "move-camera", "down"},
-    {"plus|equal|KP_Add", "move-camera", "in"},
-    {"minus|KP_Subtract", "move-camera", "out"},
-    {"0", "reset-cameras"},
-    {"question|F1", "help"},
-    {"<Control>o", "open"},
-    {"<Control>s", "save"},
-    {"<Control>q|<Control>w", "close"},
-};
-
-/* Keys come here first, or a focused button would keep the arrows and the space bar. They are left
- * to an entry that is being typed in, and to an open menu. */
-static gboolean on_key(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED, void *data)
-{
-    const Key *key = data;
-    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(widget));
-    GtkWidget *popover = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) : NULL;
-    bool is_typing = GTK_IS_TEXT(focus) || (popover && gtk_widget_get_visible(popover));
-    if (is_typing && !g_str_has_prefix(key->trigger, "<Control>"))
-        return FALSE;
-    g_action_group_activate_action(G_ACTION_GROUP(SHS_WINDOW(widget)->actions), key->action,
-                                   key->target ? g_variant_new_string(key->target) : NULL);
-    return TRUE;
-}
-
-void shs_window_add_keys(ShsWindow *self)
-{
-    GtkEventController *controller = gtk_shortcut_controller_new();
-    gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
-    for (const Key *key = keys; key < keys + G_N_ELEMENTS(keys); key++)
-        gtk_shortcut_controller_add_shortcut(
-            GTK_SHORTCUT_CONTROLLER(controller),
-            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key->trigger),
-                             gtk_callback_action_new(on_key, (void *)key, NULL)));
-    gtk_widget_add_controller(GTK_WIDGET(self), controller);
 }

@@ -2,17 +2,23 @@
 #pragma once
 
 #include "ui/canvas.h"
+#include "ui/invitation.h"
+#include "ui/magnifier.h"
+#include "ui/tutor.h"
 #include "ui/window.h"
 
 struct _ShsWindow {
     AdwWindow parent;
     ShsExplorer *explorer;
+    ShsTutor *tutor;
     ShsServer *server;
     GSimpleActionGroup *actions;
     GtkNativeDialog *chooser;
     GtkCssProvider *colours;
     char *colours_css;
     bool is_showing; /* then the slider's signal is not the user's */
+    bool is_tabbing; /* the keyboard, and not the pointer, has given the focus */
+    int errands;     /* files that threads are saving */
     ShsCanvas *canvases[SHS_SLOT_COUNT];
 
     /* From window.ui. */
@@ -27,7 +33,15 @@ struct _ShsWindow {
     GtkButton *play;
     GtkRange *slider;
     GtkLinkButton *link;
-    GMenu *export_menu;
+    GMenu *export_menu, *lesson_menu;
+    ShsMagnifier *magnifier;
+    GtkStack *pages;
+    ShsInvitation *invitation;
+    GtkBox *desk, *stage;
+    GtkWidget *side, *lesson_steps, *spinner;
+    GtkScrolledWindow *side_words;
+    GtkLabel *card_number;
+    GtkButton *next_card;
 };
 
 /* A row of the table of actions. */
@@ -44,11 +58,40 @@ void shs_window_add_keys(ShsWindow *self);
 
 void shs_window_toast(ShsWindow *self, const char *text);
 
-/* window_files.c. The export's target is a file name such as "lund.svg". */
+/* window_files.c */
+
+typedef void (*ShsUse)(ShsWindow *self, const char *path, const char *target);
+
+/* Asks for a file to save under the suggested name, or for NULL for one to open. */
+void shs_window_ask(ShsWindow *self, const char *title, const char *suggestion, ShsUse use,
+                    const char *target);
+
+/* "apollo-17-lund.svg". The caller frees it. */
+char *shs_window_suggest_name(ShsWindow *self, const char *ending);
+
+/* Tells that the file is saved, or shows the error. */
+void shs_window_report(ShsWindow *self, const char *path, const GError *error);
+
 void shs_window_open(ShsWindow *self, const char *target);
 void shs_window_open_data(ShsWindow *self, const char *target);
+void shs_window_open_lesson(ShsWindow *self, const char *target);
 void shs_window_save(ShsWindow *self, const char *target);
 void shs_window_save_numbers(ShsWindow *self, const char *target);
-void shs_window_export(ShsWindow *self, const char *target);
 void shs_window_accept_drops(ShsWindow *self);
+
+/* window_export.c. The target is a file name such as "lund.svg". */
+void shs_window_export(ShsWindow *self, const char *target);
+void shs_window_export_lesson(ShsWindow *self, const char *target);
 void shs_window_fill_export_menu(ShsWindow *self);
+
+/* window_lesson.c. The name is a built-in lesson's, or a path. */
+void shs_window_add_lessons(ShsWindow *self);
+void shs_window_start_lesson(ShsWindow *self, const char *name);
+
+/* window_share.c */
+void shs_window_lead_class(ShsWindow *self);
+void shs_window_show_link(ShsWindow *self, GtkPopover *popover);
+void shs_window_copy_link(ShsWindow *self, const char *target);
+void shs_window_invite(ShsWindow *self, const char *target); /* or goes back from there */
+bool shs_window_close_invitation(ShsWindow *self);           /* whether it was open */
+void shs_window_share(ShsWindow *self, const char *target);  /* "on" or "off" */

@@ -66,8 +66,8 @@ function actionButton(action, label) {
   return button;
 }
 
-/** @param {Explorer} explorer @param {Board} board */
-function showScreen(explorer, { controls }) {
+/** @param {Explorer} explorer */
+function showScreen(explorer) {
   document.body.dataset.subject = explorer.subject;
   const { screens, toolbar } = explorer.tables;
   const screen = screens.find(({ name }) => name === explorer.state.screen) ?? screens[0];
@@ -80,8 +80,18 @@ function showScreen(explorer, { controls }) {
   for (const tab of box("tabs").querySelectorAll(":scope > button"))
     tab.ariaCurrent =
       tab.getAttribute("data-action") === `screen-${explorer.state.screen}` ? "page" : null;
-  explorer.tables.strip.forEach((name, n) =>
-    box("controls").children[n].toggleAttribute("hidden", !controls.includes(name)),
+}
+
+/** Under an event, a lesson keeps only the controls that it asks for. @param {Explorer} explorer @param {Tutor} tutor */
+function showControls({ board, subject, tables }, tutor) {
+  const controls = board?.controls ?? [];
+  /** @param {string} name */
+  const isWanted = (name) => subject !== "event" || !tutor.lesson || tutor.asksFor(name);
+  tables.strip.forEach((name, n) =>
+    box("controls").children[n].toggleAttribute(
+      "hidden",
+      !controls.includes(name) || !isWanted(name),
+    ),
   );
   box("caption-control").hidden = !controls.includes("details");
 }
@@ -144,6 +154,7 @@ function keepAddress(explorer, tutor) {
 
 async function start() {
   const explorer = new Explorer(await (await request("settings")).json());
+  const tutor = new Tutor(explorer);
   const canvases = ["pictures", "pictures", "timeline"].map((place) => {
     const canvas = new Canvas(explorer);
     box(place).append(canvas.element);
@@ -159,7 +170,8 @@ async function start() {
     if (!board) return;
     if (!explorer.isProgressing) showBanner("");
     showColours(explorer, board);
-    showScreen(explorer, board);
+    showScreen(explorer);
+    showControls(explorer, tutor);
     showTransport(explorer);
     box("caption").ariaBusy = String(board.job?.state === "running");
     showCaption(box("caption"), board.caption);
@@ -167,7 +179,7 @@ async function start() {
     canvases.forEach((canvas, slot) => canvas.show(board.scenes[slot]));
   });
   addControls(explorer);
-  const tutor = new Tutor(explorer);
+  tutor.addEventListener("changed", () => showControls(explorer, tutor));
   connectMenus(explorer, tutor);
   connectLessons(explorer, tutor);
   connectPresenter(explorer, tutor);

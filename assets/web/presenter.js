@@ -5,8 +5,8 @@ import { request, token } from "./api.js";
 import { byId, clamp, svgElement } from "./dom.js";
 
 // The page is laid out for a screen of this size, and magnified to fill the real one.
-const WIDTH = 1080;
-const HEIGHT = 610;
+const WIDTH = 1152;
+const HEIGHT = 648;
 const LARGEST_SCALE = 4;
 const QR_MARGIN = 4;
 const RETRY = 2000; // milliseconds

@@ -1,4 +1,4 @@
-/** Where the reader is in a lesson, without any element. ui/explorer_lesson.c is its counterpart. */
+/** Where the reader is in a lesson, without any element. ui/tutor.c is its counterpart. */
 /** @import {Card, Lesson} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 import { request } from "./api.js";
@@ -112,6 +112,11 @@ export class Tutor extends EventTarget {
   get terms() {
     const all = [...(this.lesson?.terms ?? []), ...this.#explorer.tables.glossary.terms];
     return all.sort((a, b) => a.title.localeCompare(b.title, "en"));
+  }
+
+  /** Whether a goal names this option. @param {string} name */
+  asksFor(name) {
+    return this.lesson?.cards.some(({ goal }) => new URLSearchParams(goal).has(name)) ?? false;
   }
 
   get hasMetGoal() {

@@ -18,22 +18,31 @@ static void free_card(void *data)
 
 ShsLesson *shs_lesson_new(void)
 {
-    ShsLesson *lesson = g_new0(ShsLesson, 1);
+    ShsLesson *lesson = g_atomic_rc_box_new0(ShsLesson);
     lesson->cards = g_ptr_array_new_with_free_func(free_card);
     lesson->terms = g_ptr_array_new_with_free_func(free_card);
     return lesson;
 }
 
-void shs_lesson_free(ShsLesson *lesson)
+ShsLesson *shs_lesson_ref(ShsLesson *lesson)
 {
-    if (!lesson)
-        return;
+    return g_atomic_rc_box_acquire(lesson);
+}
+
+static void clear_lesson(void *data)
+{
+    ShsLesson *lesson = data;
     g_free(lesson->name);
     g_free(lesson->title);
     g_free(lesson->about);
     g_ptr_array_unref(lesson->cards);
     g_ptr_array_unref(lesson->terms);
-    g_free(lesson);
+}
+
+void shs_lesson_unref(ShsLesson *lesson)
+{
+    if (lesson)
+        g_atomic_rc_box_release_full(lesson, clear_lesson);
 }
 
 ShsCard *shs_lesson_add(ShsLesson *lesson, ShsCardKind kind)
@@ -55,6 +64,17 @@ const ShsCard *shs_lesson_term(const ShsLesson *lesson, const char *title)
         if (g_ascii_strcasecmp(((ShsCard *)lesson->terms->pdata[n])->title, title) == 0)
             return lesson->terms->pdata[n];
     return NULL;
+}
+
+bool shs_lesson_asks_for(const ShsLesson *lesson, const char *option)
+{
+    g_autofree char *wanted = g_strconcat("&", option, "=", NULL);
+    for (int n = 0; n < (int)lesson->cards->len; n++) {
+        g_autofree char *goal = g_strconcat("&", shs_lesson_card(lesson, n)->goal, NULL);
+        if (strstr(goal, wanted))
+            return true;
+    }
+    return false;
 }
 
 char *shs_card_markup(const ShsCard *card)

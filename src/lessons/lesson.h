@@ -46,8 +46,9 @@ typedef struct {
 /* An error names the line. */
 ShsLesson *shs_lesson_read(ShsStream *stream, GError **error);
 
-void shs_lesson_free(ShsLesson *lesson);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsLesson, shs_lesson_free)
+ShsLesson *shs_lesson_ref(ShsLesson *lesson);
+void shs_lesson_unref(ShsLesson *lesson);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsLesson, shs_lesson_unref)
 
 static inline const ShsCard *shs_lesson_card(const ShsLesson *lesson, int index)
 {
@@ -56,6 +57,9 @@ static inline const ShsCard *shs_lesson_card(const ShsLesson *lesson, int index)
 
 /* By its title in any case, among the lesson's own terms. Or NULL. */
 const ShsCard *shs_lesson_term(const ShsLesson *lesson, const char *title);
+
+/* Whether a goal names this option. Under an event, a lesson keeps only such controls. */
+bool shs_lesson_asks_for(const ShsLesson *lesson, const char *option);
 
 json_object *shs_lesson_to_json(const ShsLesson *lesson);
 

@@ -37,7 +37,7 @@ ShsLesson *shs_lesson_read(ShsStream *stream, GError **error)
 
 GPtrArray *shs_lessons_list(void)
 {
-    GPtrArray *list = g_ptr_array_new_with_free_func((GDestroyNotify)shs_lesson_free);
+    GPtrArray *list = g_ptr_array_new_with_free_func((GDestroyNotify)shs_lesson_unref);
     for (size_t n = 0; n < G_N_ELEMENTS(names); n++)
         g_ptr_array_add(list, read_own(names[n].name, NULL, true, NULL));
     return list;

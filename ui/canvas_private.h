@@ -1,0 +1,24 @@
+/* What the canvas's own files share. */
+#pragma once
+
+#include "ui/canvas.h"
+
+struct _ShsCanvas {
+    GtkDrawingArea parent;
+    ShsExplorer *explorer;
+    ShsScene *scene, *before;
+    AdwAnimation *tween;
+    ShsVector pointer;
+    ShsCamera grabbed; /* the camera when a drag or a pinch began */
+    ShsGrab held;
+    bool is_dragging;
+    char *cursor; /* the id of the mark that the keyboard is on, or NULL */
+};
+
+/* `mark` is NULL for the background. */
+void shs_canvas_click(ShsCanvas *self, const ShsMark *mark);
+
+/* canvas_keys.c */
+void shs_canvas_add_keys(ShsCanvas *self);
+void shs_canvas_describe(ShsCanvas *self);
+void shs_canvas_paint_cursor(ShsCanvas *self, const ShsStage *stage, cairo_t *cr);

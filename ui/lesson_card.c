@@ -1,0 +1,174 @@
+#include "ui/lesson_card.h"
+
+#include "scene/markup.h"
+#include "ui/window.h"
+
+#define PARAGRAPH_GAP "\n<span size='40%'>\n</span>"
+
+struct _ShsLessonCard {
+    GtkBox parent;
+    ShsTutor *tutor;
+    ShsLesson *lesson; /* that of the card, which it keeps alive */
+    const ShsCard *card;
+
+    /* From lesson_card.ui. */
+    GtkLabel *kicker, *title, *outcome, *text, *meaning;
+    GtkWidget *meaning_box, *goal;
+    GtkBox *answers;
+};
+
+G_DEFINE_FINAL_TYPE(ShsLessonCard, shs_lesson_card, GTK_TYPE_BOX)
+
+/* Our markup, after a lead in Pango's. */
+static void set_words(GtkLabel *label, const char *lead, const char *markup)
+{
+    g_autofree char *words = shs_markup_to_pango(markup), *all = g_strconcat(lead, words, NULL);
+    gtk_label_set_markup(label, all);
+}
+
+static void append_phrase(GString *out, const ShsPhrase *phrase)
+{
+    g_autofree char *words = shs_markup_to_pango(phrase->markup);
+    g_autofree char *term = phrase->term ? g_markup_escape_text(phrase->term, -1) : NULL;
+    if (term)
+        g_string_append_printf(out, "<a href='%s'>%s</a>", term, words);
+    else
+        g_string_append(out, words);
+}
+
+/* Its paragraphs, with a link for each term. */
+static void set_paragraphs(GtkLabel *label, const ShsCard *card)
+{
+    g_autofree char *lead = g_markup_printf_escaped("<b>%s</b>\n", card->title);
+    g_autoptr(GString) out = g_string_new(card->kind == SHS_CARD_TERM ? lead : NULL);
+    for (guint n = 0; n < card->paragraphs->len; n++) {
+        const GArray *phrases = card->paragraphs->pdata[n];
+        g_string_append(out, n ? PARAGRAPH_GAP : "");
+        for (guint m = 0; m < phrases->len; m++)
+            append_phrase(out, &g_array_index(phrases, ShsPhrase, m));
+    }
+    gtk_label_set_markup(label, out->str);
+}
+
+static gboolean on_link(ShsLessonCard *self, const char *term)
+{
+    shs_tutor_explain(self->tutor, term);
+    return TRUE;
+}
+
+static void on_answer(ShsLessonCard *self, GtkWidget *button)
+{
+    int choice = 0;
+    while ((button = gtk_widget_get_prev_sibling(button)))
+        choice++;
+    shs_tutor_answer(self->tutor, choice);
+}
+
+static void add_answers(ShsLessonCard *self)
+{
+    for (GtkWidget *old; (old = gtk_widget_get_first_child(GTK_WIDGET(self->answers)));)
+        gtk_box_remove(self->answers, old);
+    for (guint n = 0; n < self->card->answers->len; n++) {
+        GtkLabel *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                                       PANGO_WRAP_WORD_CHAR, NULL);
+        set_words(label, "", self->card->answers->pdata[n]);
+        GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", label, NULL);
+        gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                       gtk_label_get_text(label), -1);
+        g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_answer), self);
+        gtk_box_append(self->answers, button);
+    }
+}
+
+/* How the prediction came out. */
+static void show_outcome(ShsLessonCard *self)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->outcome), self->card->question >= 0);
+    if (self->card->question < 0)
+        return;
+    const ShsCard *asked = shs_lesson_card(self->lesson, self->card->question);
+    int given = shs_tutor_answer_to(self->tutor, self->card->question);
+    set_words(self->outcome,
+              given == SHS_NOTHING    ? "<b>The answer:</b> "
+              : given == asked->right ? "<b>✓ You were right:</b> "
+                                      : "<b>Not quite. The answer:</b> ",
+              asked->answers->pdata[asked->right]);
+}
+
+static void show_new_card(ShsLessonCard *self)
+{
+    shs_lesson_unref(self->lesson);
+    self->lesson = shs_lesson_ref(shs_tutor_lesson(self->tutor));
+    self->card = shs_tutor_card(self->tutor);
+    g_autofree char *kind = g_strdup_printf("<b>%s</b> · ", shs_card_kinds[self->card->kind].label);
+    set_words(self->kicker, kind, self->lesson->title);
+    set_words(self->title, "", self->card->title);
+    set_paragraphs(self->text, self->card);
+    add_answers(self);
+}
+
+static void show_goal(ShsLessonCard *self)
+{
+    const ShsCard *card = shs_tutor_card(self->tutor);
+    gtk_widget_set_visible(self->goal, card && card->goal && shs_tutor_has_met_goal(self->tutor));
+}
+
+static void show(ShsLessonCard *self)
+{
+    const ShsCard *card = shs_tutor_card(self->tutor), *term = shs_tutor_term(self->tutor);
+    gtk_widget_set_visible(GTK_WIDGET(self), card != NULL);
+    if (!card)
+        return;
+    if (card != self->card)
+        show_new_card(self);
+    int given = shs_tutor_answer_to(self->tutor, shs_tutor_index(self->tutor));
+    for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->answers)); button;
+         button = gtk_widget_get_next_sibling(button))
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), given-- == 0);
+    gtk_widget_set_visible(self->meaning_box, term != NULL);
+    if (term)
+        set_paragraphs(self->meaning, term);
+    show_outcome(self);
+    show_goal(self);
+}
+
+GtkWidget *shs_lesson_card_new(ShsTutor *tutor, ShsExplorer *explorer)
+{
+    ShsLessonCard *self = g_object_new(SHS_TYPE_LESSON_CARD, NULL);
+    self->tutor = g_object_ref(tutor);
+    g_signal_connect_object(tutor, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(explorer, "changed", G_CALLBACK(show_goal), self, G_CONNECT_SWAPPED);
+    show(self);
+    return GTK_WIDGET(self);
+}
+
+static void shs_lesson_card_finalize(GObject *object)
+{
+    ShsLessonCard *self = SHS_LESSON_CARD(object);
+    g_object_unref(self->tutor);
+    shs_lesson_unref(self->lesson);
+    G_OBJECT_CLASS(shs_lesson_card_parent_class)->finalize(object);
+}
+
+#define BIND(child) gtk_widget_class_bind_template_child(widget_class, ShsLessonCard, child)
+
+static void shs_lesson_card_class_init(ShsLessonCardClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = shs_lesson_card_finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, SHS_RESOURCES "lesson_card.ui");
+    BIND(kicker);
+    BIND(title);
+    BIND(outcome);
+    BIND(text);
+    BIND(meaning);
+    BIND(meaning_box);
+    BIND(answers);
+    BIND(goal);
+    gtk_widget_class_bind_template_callback(widget_class, on_link);
+}
+
+static void shs_lesson_card_init(ShsLessonCard *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,11 @@
+/* The widget that shows a lesson's card. */
+#pragma once
+
+#include "ui/tutor.h"
+
+#include <gtk/gtk.h>
+
+#define SHS_TYPE_LESSON_CARD (shs_lesson_card_get_type())
+G_DECLARE_FINAL_TYPE(ShsLessonCard, shs_lesson_card, SHS, LESSON_CARD, GtkBox)
+
+GtkWidget *shs_lesson_card_new(ShsTutor *tutor, ShsExplorer *explorer);

@@ -1,0 +1,176 @@
+/* Exporting pictures, videos and pages. */
+#include "io/output.h"
+#include "scene/film.h"
+#include "server/bundle.h"
+#include "ui/window_private.h"
+
+#include <string.h>
+
+/* What is on screen, copied so that a thread can save it while the user goes on. */
+typedef struct {
+    ShsPicture picture;
+    ShsHistory *history;
+    ShsViewOptions options;
+    ShsLesson *lesson; /* in place of those */
+    char *path;
+} Order;
+
+static void order_free(Order *order)
+{
+    shs_history_free(order->history);
+    shs_lesson_unref(order->lesson);
+    g_free(order->path);
+    g_free(order);
+}
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Order, order_free)
+
+/* The picture with its step, selection, camera and theme. The target is a name like "lund.svg". */
+static Order *order_picture(ShsWindow *self, const char *path, const char *target)
+{
+    g_autofree char *name = g_strndup(target, strcspn(target, "."));
+    ShsScene *const *scenes = shs_explorer_board(self->explorer)->scenes;
+    int slot = SHS_SLOT_COUNT - 1;
+    while (slot > SHS_LEFT && !g_str_equal(scenes[slot]->view, name))
+        slot--;
+    Order *order = g_new0(Order, 1);
+    shs_picture_find(name, &order->picture, NULL);
+    order->options = *shs_explorer_options(self->explorer);
+    order->options.camera = shs_explorer_camera(self->explorer, scenes[slot]);
+    order->options.right_camera = shs_explorer_camera(self->explorer, scenes[SHS_RIGHT]);
+    order->options.theme = shs_current_theme();
+    order->history =
+        shs_options_strand(&order->options, shs_explorer_whole_event(self->explorer), NULL);
+    order->path = g_strdup(path);
+    return order;
+}
+
+static void save_picture(ShsWindow *self, const char *path, const char *target)
+{
+    g_autoptr(Order) order = order_picture(self, path, target);
+    g_autoptr(GError) error = NULL;
+    shs_image_save(order->picture, order->history, &order->options, path, &error);
+    shs_window_report(self, path, error);
+}
+
+static void finish(GTask *task, char *written, GError *error)
+{
+    if (written)
+        g_task_return_pointer(task, written, g_free);
+    else
+        g_task_return_error(task, error);
+}
+
+static void make_film(GTask *task, void *self G_GNUC_UNUSED, void *data,
+                      GCancellable *cancellable G_GNUC_UNUSED)
+{
+    const Order *order = data;
+    GError *error = NULL;
+    char *written =
+        shs_film_save(order->picture, order->history, &order->options, order->path, &error);
+    finish(task, written, error);
+}
+
+static void make_page(GTask *task, void *self G_GNUC_UNUSED, void *data,
+                      GCancellable *cancellable G_GNUC_UNUSED)
+{
+    const Order *order = data;
+    GError *error = NULL;
+    g_autoptr(GBytes) page = order->lesson ? shs_bundle_lesson(order->lesson, &error)
+                                           : shs_bundle_event(order->picture.screen, order->history,
+                                                              &order->options, &error);
+    bool is_saved = page && shs_output_save(order->path, g_bytes_get_data(page, NULL),
+                                            g_bytes_get_size(page), &error);
+    finish(task, is_saved ? g_strdup(order->path) : NULL, error);
+}
+
+static void on_made(GObject *window, GAsyncResult *result, void *data G_GNUC_UNUSED)
+{
+    ShsWindow *self = SHS_WINDOW(window);
+    const Order *order = g_task_get_task_data(G_TASK(result));
+    g_autoptr(GError) error = NULL;
+    g_autofree char *written = g_task_propagate_pointer(G_TASK(result), &error);
+    gtk_widget_set_visible(self->spinner, --self->errands > 0);
+    if (written && shs_film_is_video(order->path) && !shs_film_is_video(written))
+        shs_window_toast(self, "ffmpeg is not installed, so the video is a folder of frames");
+    shs_window_report(self, written ? written : order->path, error);
+}
+
+static void make_later(ShsWindow *self, Order *order, GTaskThreadFunc make)
+{
+    g_autoptr(GTask) task = g_task_new(self, NULL, on_made, NULL);
+    g_task_set_task_data(task, order, (GDestroyNotify)order_free);
+    gtk_widget_set_visible(self->spinner, ++self->errands > 0);
+    g_task_run_in_thread(task, make);
+}
+
+static void save_steps(ShsWindow *self, const char *path, const char *target)
+{
+    Order *order = order_picture(self, path, target);
+    order->options.ensemble = NULL; /* these change meanwhile, and an event needs neither */
+    order->options.contest = NULL;
+    make_later(self, order, shs_film_is_video(target) ? make_film : make_page);
+}
+
+static void save_lesson(ShsWindow *self, const char *path, const char *target G_GNUC_UNUSED)
+{
+    Order *order = g_new0(Order, 1);
+    order->lesson = shs_lesson_ref(shs_tutor_lesson(self->tutor));
+    order->path = g_strdup(path);
+    make_later(self, order, make_page);
+}
+
+void shs_window_export(ShsWindow *self, const char *target)
+{
+    g_autofree char *name = shs_window_suggest_name(self, target);
+    bool has_steps = shs_film_is_video(target) || g_str_has_suffix(target, ".html");
+    shs_window_ask(self, "Export", name, has_steps ? save_steps : save_picture, target);
+}
+
+void shs_window_export_lesson(ShsWindow *self, const char *target)
+{
+    g_autofree char *name = g_strconcat(shs_tutor_lesson(self->tutor)->name, ".html", NULL);
+    shs_window_ask(self, "Export Lesson", name, save_lesson, target);
+}
+
+static void add_format(GMenu *menu, const char *label, const char *picture, const char *extension)
+{
+    g_autofree char *action = g_strdup_printf("win.export::%s.%s", picture, extension);
+    g_menu_append(menu, label, action);
+}
+
+static void add_picture(GMenu *menu, const char *name, const char *title, bool has_steps)
+{
+    g_autoptr(GMenu) formats = g_menu_new();
+    for (int n = 0; n < SHS_IMAGE_FORMAT_COUNT; n++) {
+        g_autofree char *label = g_ascii_strup(shs_image_formats[n].name, -1);
+        add_format(formats, label, name, shs_image_formats[n].name);
+    }
+    if (has_steps)
+        add_format(formats, "Video of All Steps", name, "mp4");
+    g_menu_append_submenu(menu, title, G_MENU_MODEL(formats));
+}
+
+void shs_window_fill_export_menu(ShsWindow *self)
+{
+    const ShsBoard *board = shs_explorer_board(self->explorer);
+    const ShsScreen *screen = shs_explorer_screen(self->explorer);
+    bool has_steps = screen->subject == SHS_SUBJECT_EVENT;
+    g_menu_remove_all(self->export_menu);
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
+        const ShsChoice *view = &shs_view_find(board->scenes[slot]->view, NULL)->choice;
+        add_picture(self->export_menu, view->name, view->label, has_steps);
+    }
+    add_picture(self->export_menu, screen->choice.name, "Whole screen", has_steps);
+
+    g_autoptr(GMenu) pages = g_menu_new();
+    if (has_steps)
+        add_format(pages, "All Steps as a Page", screen->choice.name, "html");
+    if (shs_tutor_lesson(self->tutor))
+        g_menu_append(pages, "This Lesson as a Page", "win.export-lesson");
+    g_menu_append_section(self->export_menu, NULL, G_MENU_MODEL(pages));
+}
+
+bool shs_window_is_saving(ShsWindow *self)
+{
+    return self->errands > 0;
+}

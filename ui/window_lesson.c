@@ -1,0 +1,77 @@
+/* The window's part in a lesson: the menu, the steps under the card, and the column for both. */
+#include "scene/markup.h"
+#include "ui/lesson_card.h"
+#include "ui/window_private.h"
+
+enum { CAPTION_WIDTH = 310, LESSON_WIDTH = 350 };
+
+void shs_window_start_lesson(ShsWindow *self, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    ShsLesson *lesson = shs_lessons_open(name, &error);
+    if (lesson)
+        shs_tutor_start(self->tutor, lesson);
+    else
+        shs_explorer_refuse(self->explorer, error);
+}
+
+static void show_steps(ShsWindow *self)
+{
+    const ShsLesson *lesson = shs_tutor_lesson(self->tutor);
+    int index = shs_tutor_index(self->tutor);
+    shs_window_enable(self, "back", !lesson || index > 0);
+    gtk_widget_set_visible(self->lesson_steps, lesson != NULL);
+    if (!lesson)
+        return;
+    g_autofree char *count = g_strdup_printf("%d of %u", index + 1, lesson->cards->len);
+    gtk_label_set_text(self->card_number, count);
+    gtk_button_set_label(self->next_card, index + 1 == (int)lesson->cards->len  ? "Finish"
+                                          : shs_tutor_has_met_goal(self->tutor) ? "Next"
+                                                                                : "Show Me");
+}
+
+/* A lesson needs the window's whole height; else the side column stands beside the pictures. */
+static void place_side(ShsWindow *self)
+{
+    bool is_in_lesson = shs_tutor_lesson(self->tutor) != NULL;
+    GtkWidget *from = gtk_widget_get_parent(self->side);
+    GtkBox *to = is_in_lesson ? self->desk : self->stage;
+    gtk_widget_set_size_request(self->side, is_in_lesson ? LESSON_WIDTH : CAPTION_WIDTH, -1);
+    if (from == GTK_WIDGET(to))
+        return;
+    g_autoptr(GtkWidget) held = g_object_ref(self->side);
+    gtk_box_remove(GTK_BOX(from), held);
+    gtk_box_append(to, held);
+}
+
+static void show_lesson(ShsWindow *self)
+{
+    place_side(self);
+    show_steps(self);
+    gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->side_words), 0);
+}
+
+static void fill_menu(ShsWindow *self)
+{
+    g_autoptr(GPtrArray) lessons = shs_lessons_list();
+    for (guint n = 0; n < lessons->len; n++) {
+        const ShsLesson *lesson = lessons->pdata[n];
+        g_autofree char *title = shs_markup_to_text(lesson->title);
+        g_autofree char *label = g_strdup_printf("_%u. %s", n + 1, title);
+        g_autofree char *action = g_strconcat("win.lesson::", lesson->name, NULL);
+        g_menu_append(self->lesson_menu, label, action);
+    }
+}
+
+void shs_window_add_lessons(ShsWindow *self)
+{
+    self->tutor = shs_tutor_new(self->explorer);
+    gtk_box_prepend(GTK_BOX(gtk_widget_get_parent(GTK_WIDGET(self->caption))),
+                    shs_lesson_card_new(self->tutor, self->explorer));
+    fill_menu(self);
+    g_signal_connect_object(self->tutor, "changed", G_CALLBACK(show_lesson), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->explorer, "changed", G_CALLBACK(show_steps), self,
+                            G_CONNECT_SWAPPED);
+    show_lesson(self);
+}

@@ -1,0 +1,112 @@
+/* The window's server: the link to what is shown, and the class that follows it. */
+#include "ui/window_private.h"
+
+enum { LINK_LETTERS = 44 };
+
+/* The query of the page that shows the same. The caller frees it. */
+static char *address_of(ShsWindow *self)
+{
+    const ShsLesson *lesson = shs_tutor_lesson(self->tutor);
+    g_autofree char *query = shs_explorer_query(self->explorer);
+    return lesson ? g_strdup_printf("lesson=%s&card=%d&%s", lesson->name,
+                                    shs_tutor_index(self->tutor) + 1, query)
+                  : g_steal_pointer(&query);
+}
+
+static void lead(ShsWindow *self)
+{
+    if (!self->server)
+        return;
+    ShsRoom *room = shs_server_room(self->server);
+    const ShsLesson *lesson = shs_tutor_lesson(self->tutor);
+    g_autoptr(GBytes) shared = lesson ? shs_room_lesson(room, lesson->name) : NULL;
+    if (lesson && !shared) {
+        g_autoptr(json_object) cards = shs_lesson_to_json(lesson);
+        shared = g_bytes_new(shs_json_text(cards), strlen(shs_json_text(cards)));
+        shs_room_set_lesson(room, lesson->name, shared);
+    }
+    g_autofree char *query = shs_explorer_path(self->explorer) ? NULL : address_of(self);
+    shs_room_lead(room, query, shs_explorer_job(self->explorer));
+}
+
+void shs_window_lead_class(ShsWindow *self)
+{
+    g_signal_connect_object(self->explorer, "changed", G_CALLBACK(lead), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->explorer, "moved", G_CALLBACK(lead), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->tutor, "changed", G_CALLBACK(lead), self, G_CONNECT_SWAPPED);
+    lead(self);
+}
+
+/* Starts the server if need be, or says why it cannot. */
+static bool has_server(ShsWindow *self)
+{
+    g_autoptr(GError) error = NULL;
+    if (!self->server)
+        self->server = shs_server_start(SHS_SERVER_HOST, SHS_SERVER_USUAL_PORT, &error);
+    if (error)
+        shs_explorer_refuse(self->explorer, error);
+    lead(self);
+    return self->server != NULL;
+}
+
+void shs_window_show_link(ShsWindow *self, GtkPopover *popover)
+{
+    if (!has_server(self)) {
+        gtk_popover_popdown(popover);
+        return;
+    }
+    g_autofree char *query = address_of(self);
+    g_autofree char *url = g_strconcat(shs_server_url(self->server), "?", query, NULL);
+    gtk_link_button_set_uri(self->link, url);
+    gtk_button_set_label(GTK_BUTTON(self->link), url);
+    g_object_set(gtk_button_get_child(GTK_BUTTON(self->link)), "ellipsize", PANGO_ELLIPSIZE_END,
+                 "max-width-chars", LINK_LETTERS, NULL);
+}
+
+static void close_popover(ShsWindow *self)
+{
+    gtk_popover_popdown(
+        GTK_POPOVER(gtk_widget_get_ancestor(GTK_WIDGET(self->link), GTK_TYPE_POPOVER)));
+}
+
+void shs_window_copy_link(ShsWindow *self, const char *target G_GNUC_UNUSED)
+{
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)),
+                           gtk_link_button_get_uri(self->link));
+    close_popover(self);
+    shs_window_toast(self, "Link copied");
+}
+
+static void show_invitation(ShsWindow *self)
+{
+    g_autofree char *url = shs_server_class_url(self->server);
+    gtk_stack_set_visible_child_name(self->pages, "join");
+    shs_invitation_show(self->invitation, url);
+}
+
+bool shs_window_close_invitation(ShsWindow *self)
+{
+    bool was_open = g_str_equal(gtk_stack_get_visible_child_name(self->pages), "join");
+    gtk_stack_set_visible_child_name(self->pages, "work");
+    return was_open;
+}
+
+void shs_window_invite(ShsWindow *self, const char *target G_GNUC_UNUSED)
+{
+    close_popover(self);
+    if (!shs_window_close_invitation(self) && has_server(self))
+        show_invitation(self);
+}
+
+void shs_window_share(ShsWindow *self, const char *target)
+{
+    g_autoptr(GError) error = NULL;
+    if (!has_server(self))
+        return;
+    if (shs_server_share(self->server, g_str_equal(target, "on"), &error)) {
+        show_invitation(self);
+    } else {
+        shs_window_close_invitation(self);
+        shs_explorer_refuse(self->explorer, error);
+    }
+}
