@@ -65,6 +65,7 @@ showerscope = executable(
   install: true,
 )
 
+subdir('packaging')
 if get_option('tests')
   subdir('tests')
 endif

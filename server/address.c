@@ -82,13 +82,13 @@ bool shs_address_is_ours(const char *header, const char *host)
            g_ascii_strcasecmp(name, local) == 0;
 }
 
-bool shs_address_is_loopback(const struct sockaddr *native)
+char *shs_address_of_guest(const struct sockaddr *native)
 {
     g_autoptr(GSocketAddress) address = g_socket_address_new_from_native(
         (void *)native,
         native->sa_family == AF_INET ? sizeof(struct sockaddr_in) : sizeof(struct sockaddr_in6));
-    return g_inet_address_get_is_loopback(
-        g_inet_socket_address_get_address(G_INET_SOCKET_ADDRESS(address)));
+    GInetAddress *host = g_inet_socket_address_get_address(G_INET_SOCKET_ADDRESS(address));
+    return g_inet_address_get_is_loopback(host) ? NULL : g_inet_address_to_string(host);
 }
 
 char *shs_address_on_network(void)

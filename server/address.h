@@ -12,7 +12,8 @@ int shs_address_listen(const char *host, int port, char **url, GError **error);
  * how a foreign page would read a server on loopback. `host` is the one that it listens on. */
 bool shs_address_is_ours(const char *header, const char *host);
 
-bool shs_address_is_loopback(const struct sockaddr *native);
+/* A client's address as text, or NULL for loopback. The caller frees it. */
+char *shs_address_of_guest(const struct sockaddr *native);
 
 /* This computer's IPv4 address on the local network, or NULL. The caller frees it. */
 char *shs_address_on_network(void);

@@ -21,6 +21,7 @@ typedef struct {
     GPtrArray *query;          /* names and values in turn, decoded */
     const GString *body;       /* NULL unless it is a POST */
     const char *authorization; /* or NULL */
+    const char *guest;         /* the client's address, or NULL for this computer */
     bool takes_gzip;
 } ShsRequest;
 

@@ -38,14 +38,10 @@ static void note(const ShsServer *server, struct MHD_Connection *connection, Shs
     shs_porter_note(server->porter, socket_of(connection), state);
 }
 
-/* On this computer it would cost more than it saves. */
 static bool takes_gzip(struct MHD_Connection *connection)
 {
     const char *accepted = header(connection, "Accept-Encoding");
-    return accepted && g_regex_match_simple("(^|[ ,])gzip *(,|$)", accepted, 0, 0) &&
-           !shs_address_is_loopback(
-               MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)
-                   ->client_addr);
+    return accepted && g_regex_match_simple("(^|[ ,])gzip *(,|$)", accepted, 0, 0);
 }
 
 static void release_bytes(void *bytes)
@@ -163,9 +159,17 @@ static enum MHD_Result answer(void *data, struct MHD_Connection *connection, con
     g_autoptr(GPtrArray) query = g_ptr_array_new_with_free_func(g_free);
     MHD_get_connection_values_n(connection, MHD_GET_ARGUMENT_KIND, collect, query);
     note(server, connection, SHS_GUEST_SERVED);
+    g_autofree char *guest = shs_address_of_guest(
+        MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr);
     ShsRequest request = {
-        method_named(method),  path, query, upload->body, header(connection, "Authorization"),
-        takes_gzip(connection)};
+        .method = method_named(method),
+        .path = path,
+        .query = query,
+        .body = upload->body,
+        .authorization = header(connection, "Authorization"),
+        .guest = guest,
+        .takes_gzip = guest && takes_gzip(connection), /* on loopback it costs more than it saves */
+    };
     ShsReply reply = shs_routes_answer(&request, &server->hub);
     note(server, connection, SHS_GUEST_READING);
     return send_reply(connection, reply);

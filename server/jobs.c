@@ -2,25 +2,30 @@
 
 #include <sys/random.h>
 
-enum { MOST_RUNNING = 8, MOST_KEPT = 64, LIFE_MINUTES = 10 };
+enum { MOST_RUNNING = 8, MOST_OF_A_GUEST = 3, MOST_KEPT = 64 };
 
 typedef struct {
     int64_t id;
     int64_t last_seen; /* on the monotonic clock */
     ShsJob *job;
+    char *guest;
 } Entry;
 
 struct ShsJobs {
+    GTimeSpan life;
     GMutex lock;
     GCond is_closing;
     GQueue entries; /* the one seen longest ago comes first */
     GThread *sweeper;
 };
 
-static void free_entry(void *entry)
+static void free_entry(void *data)
 {
-    if (entry)
-        shs_job_free(((Entry *)entry)->job);
+    Entry *entry = data;
+    if (!entry)
+        return;
+    shs_job_free(entry->job);
+    g_free(entry->guest);
     g_free(entry);
 }
 
@@ -32,7 +37,7 @@ static void *sweep(void *data)
     while (jobs->sweeper) {
         int64_t now = g_get_monotonic_time();
         const Entry *oldest = g_queue_peek_head(&jobs->entries);
-        int64_t due = (oldest ? oldest->last_seen : now) + LIFE_MINUTES * G_TIME_SPAN_MINUTE;
+        int64_t due = (oldest ? oldest->last_seen : now) + jobs->life;
         if (due <= now)
             free_entry(g_queue_pop_head(&jobs->entries));
         else
@@ -42,9 +47,10 @@ static void *sweep(void *data)
     return NULL;
 }
 
-ShsJobs *shs_jobs_new(void)
+ShsJobs *shs_jobs_new(GTimeSpan life)
 {
     ShsJobs *jobs = g_new0(ShsJobs, 1);
+    jobs->life = life;
     g_mutex_init(&jobs->lock);
     g_cond_init(&jobs->is_closing);
     g_mutex_lock(&jobs->lock);
@@ -75,30 +81,53 @@ static int64_t new_id(void)
     return (int64_t)(bits % (uint64_t)(SHS_MAX_WHOLE - 1)) + 2;
 }
 
-int64_t shs_jobs_start(ShsJobs *jobs, const ShsTask *task, void *work, int threads, GError **error)
+static bool has_room(const ShsJobs *jobs, const char *guest, GError **error)
 {
-    int running = 0;
-    int64_t id = 0;
-    Entry *idle = NULL;
-    g_mutex_lock(&jobs->lock);
-    for (GList *link = jobs->entries.tail; link; link = link->prev) {
-        bool is_running = shs_job_is_running(((Entry *)link->data)->job);
-        running += is_running;
-        idle = is_running || jobs->entries.length < MOST_KEPT ? idle : link->data;
+    int running = 0, own = 0;
+    for (const GList *link = jobs->entries.head; link; link = link->next) {
+        const Entry *entry = link->data;
+        bool counts = !guest == !entry->guest && shs_job_is_running(entry->job);
+        running += counts;
+        own += counts && guest && g_str_equal(guest, entry->guest);
     }
-    g_queue_remove(&jobs->entries, idle);
-    if (running < MOST_RUNNING) {
-        Entry *entry = g_new(Entry, 1);
-        id = new_id();
-        *entry = (Entry){id, g_get_monotonic_time(), shs_job_new(task, work, threads)};
-        g_queue_push_tail(&jobs->entries, entry);
+    if (own >= MOST_OF_A_GUEST)
+        return shs_fail(error, SHS_ERROR_LIMIT, NULL,
+                        "you have %d running jobs already; stop one, or close its page", own);
+    return running < MOST_RUNNING ||
+           shs_fail(error, SHS_ERROR_LIMIT, NULL,
+                    "the server is at its limit of %d running jobs; try again shortly",
+                    MOST_RUNNING);
+}
+
+/* The ended job that was seen longest ago, if there is no room to keep it. */
+static Entry *take_surplus(ShsJobs *jobs)
+{
+    for (GList *link = jobs->entries.head; link && jobs->entries.length > MOST_KEPT;
+         link = link->next) {
+        Entry *entry = link->data;
+        if (!shs_job_is_running(entry->job)) {
+            g_queue_delete_link(&jobs->entries, link);
+            return entry;
+        }
+    }
+    return NULL;
+}
+
+int64_t shs_jobs_start(ShsJobs *jobs, const char *guest, const ShsTask *task, void *work,
+                       int threads, GError **error)
+{
+    g_mutex_lock(&jobs->lock);
+    int64_t id = has_room(jobs, guest, error) ? new_id() : 0;
+    if (id) {
+        Entry entry = {id, g_get_monotonic_time(), shs_job_new(task, work, threads),
+                       g_strdup(guest)};
+        g_queue_push_tail(&jobs->entries, g_memdup2(&entry, sizeof entry));
     } else {
         task->free(work);
-        shs_fail(error, SHS_ERROR_LIMIT, NULL,
-                 "the server is at its limit of %d running jobs; try again shortly", MOST_RUNNING);
     }
+    Entry *surplus = take_surplus(jobs);
     g_mutex_unlock(&jobs->lock);
-    free_entry(idle);
+    free_entry(surplus);
     return id;
 }
 
@@ -116,6 +145,6 @@ ShsJob *shs_jobs_find(ShsJobs *jobs, int64_t id, GError **error)
     }
     shs_fail(error, SHS_ERROR_USAGE, "job",
              "there is no such job; one ends %d minutes after it was last asked about",
-             LIFE_MINUTES);
+             (int)(jobs->life / G_TIME_SPAN_MINUTE));
     return NULL;
 }

@@ -126,9 +126,9 @@ bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
                               : (void *)read_ensemble(order, &call->options, error);
     if (!work)
         return false;
-    int64_t id =
-        shs_jobs_start(call->hub->jobs, is_contest ? &shs_contest_task : &shs_ensemble_task, work,
-                       is_contest ? (int)g_get_num_processors() : shs_job_spare_threads(), error);
+    int64_t id = shs_jobs_start(
+        call->hub->jobs, call->request->guest, is_contest ? &shs_contest_task : &shs_ensemble_task,
+        work, is_contest ? (int)g_get_num_processors() : shs_job_spare_threads(), error);
     if (!id) {
         reply->status = SHS_HTTP_TOO_MANY;
         return false;

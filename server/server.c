@@ -22,7 +22,7 @@ ShsServer *shs_server_start(const char *host, int port, GError **error)
     g_mutex_init(&server->lock);
     int light = CLAMP((int)g_get_num_processors(), FEWEST_LIGHT, MOST_LIGHT);
     server->hub = (ShsHub){server,
-                           shs_jobs_new(),
+                           shs_jobs_new(SHS_JOB_LIFE),
                            shs_room_new(),
                            shs_cache_new(),
                            shs_lane_new(light, SHS_MOST_CONNECTIONS, false),

@@ -1,4 +1,4 @@
-# Each folder uses only those before it. The engine is also installed, as a library.
+# Each folder uses only those before it. packaging/ builds api/ into the installed library.
 engine_sources = files(
   'kinematics/map.c',
   'kinematics/map_antenna.c',
@@ -156,6 +156,7 @@ cli_sources = files(
   'cli/analyse.c',
   'cli/bench.c',
   'cli/compare.c',
+  'cli/complete.c',
   'cli/event.c',
   'cli/export.c',
   'cli/feed.c',
@@ -164,6 +165,7 @@ cli_sources = files(
   'cli/help.c',
   'cli/lesson.c',
   'cli/main.c',
+  'cli/manual.c',
   'cli/merge.c',
   'cli/options.c',
   'cli/plot.c',

@@ -2,14 +2,14 @@
 # Runs every linter and type checker. The argument is a build folder with the tests.
 set -euo pipefail
 
-mapfile -t c_files < <(find src server ui tests -name '*.[ch]' -o -name '*.cpp')
+mapfile -t c_files < <(find src server ui examples tests -name '*.[ch]' -o -name '*.cpp')
 
 echo "clang-format, Prettier, ESLint, tsc, shellcheck"
 clang-format --dry-run --Werror "${c_files[@]}"
 npx prettier --log-level warn --check '*.js' 'assets/web/*.{js,css}' 'ui/*.css' 'tests/**/*.js'
 npx eslint .
 npx tsc
-shellcheck run .ci/run tests/*.sh tests/*/*.sh docs/*.sh
+shellcheck run .ci/run tests/*.sh tests/*/*.sh docs/*.sh packaging/*.sh packaging/completion/*.bash
 
 echo "clang-tidy"
 budget=(-Xclang -analyzer-config -Xclang max-nodes=30000) # paths that the analyser tries in a function

@@ -4,6 +4,7 @@ xvfb = [find_program('xvfb-run'), '--auto-servernum', '--server-args=-screen 0 1
 variables = {
   'SHOWERSCOPE': showerscope.full_path(),
   'SHS_TEST_DATA': meson.current_source_dir() / 'data',
+  'SHS_BUILD': meson.project_build_root(),
   'G_SLICE': 'always-malloc',
   'DBUS_SESSION_BUS_ADDRESS': 'disabled:',
   'GDK_BACKEND': 'x11',
@@ -49,6 +50,16 @@ foreach name : (is_plain ? ['physics/test_accuracy'] : []) + [
   test(name, programs[name], kwargs: usual)
 endforeach
 
+test('unit/test_jobs', executable('unit_test_jobs', 'unit/test_jobs.c', dependencies: [support, server]), kwargs: usual)
+test(
+  'unit/test_library',
+  executable('unit_test_library', 'unit/test_library.c', link_with: installed_library, dependencies: support),
+  kwargs: usual,
+)
+
+# Built here so that the compiler and the linter see it.
+executable('thrust', '../examples/thrust.c', link_with: installed_library, include_directories: '../src/api')
+
 # FastJet is the reference for jets, and is needed here alone.
 add_languages('cpp', native: false)
 fastjet = meson.get_compiler('cpp').find_library('fastjet')
@@ -73,9 +84,15 @@ test(
   kwargs: usual,
 )
 
-scripts = ['cli/cli', 'cli/events_in', 'cli/analyse', 'cli/study', 'cli/matching', 'http/http']
-if is_plain # the page's tests add no C to those of the server
-  scripts += ['browser/explore', 'browser/compare', 'browser/ensemble', 'browser/accuracy', 'browser/matching']
+scripts = ['http/http', 'http/class']
+foreach name : ['cli', 'events_in', 'analyse', 'study', 'matching', 'lesson', 'export']
+  scripts += 'cli/' + name
+endforeach
+if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
+  scripts += ['http/limits', 'install/install']
+  foreach name : ['lessons', 'class', 'access', 'explore', 'compare', 'ensemble', 'accuracy', 'matching']
+    scripts += 'browser/' + name
+  endforeach
 endif
 foreach name : scripts
   script = files(name + '.test.js')
@@ -85,7 +102,7 @@ endforeach
 # GTK keeps much memory until the process ends, so leaks are not counted here.
 x11 = dependency('gtk4-x11', include_type: 'system')
 driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
-foreach name : ['gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy']
+foreach name : ['gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy', 'gui/test_class']
   program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
   test(
     name,
@@ -107,3 +124,6 @@ benchmark(
 )
 benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: 0)
 benchmark('accuracy', find_program('bench/accuracy.sh'), args: showerscope, timeout: 0)
+benchmark('load', node, args: files('bench/load.js'), env: variables, timeout: 0)
+benchmark('packages', find_program('install/packages.sh'), timeout: 0)
+benchmark('manual', node, args: files('install/manual.js'), env: variables, timeout: 0)

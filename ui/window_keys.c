@@ -65,6 +65,9 @@ static gboolean on_key(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED, voi
     if ((is_typing && !g_str_has_prefix(key->trigger, "<Control>")) ||
         (SHS_WINDOW(widget)->is_tabbing && is_controls_own(focus, key)))
         return FALSE;
+    if (!SHS_WINDOW(widget)->is_tabbing &&
+        !is_typing) /* or the key would light up the last button */
+        gtk_root_set_focus(GTK_ROOT(widget), NULL);
     g_action_group_activate_action(G_ACTION_GROUP(SHS_WINDOW(widget)->actions), key->action,
                                    key->target ? g_variant_new_string(key->target) : NULL);
     return TRUE;

@@ -142,7 +142,11 @@ export function furtherSettings(explorer) {
 /** The user's tables of data: the chosen one is laid over the observable shown. @param {Explorer} explorer */
 export function tableList(explorer) {
   const title = "The table of data to lay over this observable";
-  const node = element("select", { id: "table", title }, new Option("No data"));
+  const node = element(
+    "select",
+    { id: "table", title, ariaLabel: "Table of data" },
+    new Option("No data"),
+  );
   node.addEventListener("change", () =>
     explorer.changeRun((runner) =>
       runner.assign(explorer.value("observable"), node.selectedIndex - 1),

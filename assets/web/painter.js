@@ -7,6 +7,7 @@ import { body, head } from "./outline.js";
 
 const HALO_WIDTH = 10;
 const HALO_OPACITY = 0.5;
+const SELECTED_WEIGHT = 1.8; // of its line, since the halo alone has too little contrast
 const CLIP_SLACK = 12;
 const CLOSED_SHAPES = ["area", "dot", "diamond"];
 
@@ -35,7 +36,7 @@ function pathsOf(actor, styles, theme, isSelected) {
     ...(isClosed && { fill: ink, "fill-opacity": role.fill * opacity }),
     stroke: ink,
     "stroke-opacity": role.stroke * opacity,
-    "stroke-width": role.width * scale,
+    "stroke-width": role.width * scale * (isSelected ? SELECTED_WEIGHT : 1),
     ...(role.dash > 0 && { "stroke-dasharray": role.dash, "stroke-linecap": "butt" }),
   });
   if (arrowhead) paths.push({ d: arrowhead, fill: ink, "fill-opacity": role.stroke * opacity });

@@ -54,7 +54,7 @@ void shs_histogram_resize(ShsHistogram *histogram, int count);
 
 bool shs_histogram_has_bins_of(const ShsHistogram *histogram, const ShsHistogram *other);
 
-bool shs_result_add(ShsResult *result, const ShsEvent *event, GError **error);
+bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error);
 
 /* Whether its events start from our own Born, and not from a file. */
 bool shs_result_is_generated(const ShsResult *result);

@@ -5,7 +5,7 @@
 
 #define AT_REST 1e-9 /* of the energy */
 
-static void fill_bin(ShsBin *bin, const ShsEvent *event, double times)
+static void fill_bin(ShsBin *bin, const ShsOutcome *event, double times)
 {
     double weight = times * event->weight;
     bin->sum += weight;
@@ -13,7 +13,7 @@ static void fill_bin(ShsBin *bin, const ShsEvent *event, double times)
     bin->example = bin->count++ ? MIN(bin->example, event->number) : event->number;
 }
 
-static void fill(ShsHistogram *histogram, double x, const ShsEvent *event)
+static void fill(ShsHistogram *histogram, double x, const ShsOutcome *event)
 {
     int first = 0;
     for (int count = histogram->count; count > 1; count -= count / 2)
@@ -31,7 +31,7 @@ typedef struct {
 } Selection;
 
 static void fill_observable(ShsHistogram *histogram, int observable, const Selection *selection,
-                            const ShsEvent *event)
+                            const ShsOutcome *event)
 {
     const ShsShapes *shapes = &selection->measures.shapes;
     const double *y = selection->measures.y;
@@ -58,7 +58,7 @@ static void fill_observable(ShsHistogram *histogram, int observable, const Selec
     }
 }
 
-static void fill_lund(ShsResult *result, const Selection *selection, const ShsEvent *event)
+static void fill_lund(ShsResult *result, const Selection *selection, const ShsOutcome *event)
 {
     g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, selection->count + 1);
     for (int n = 0; n < selection->count; n++)
@@ -73,7 +73,7 @@ static void fill_lund(ShsResult *result, const Selection *selection, const ShsEv
     }
 }
 
-static Selection select_from(const ShsEvent *event, ShsMomentum total, bool is_charged)
+static Selection select_from(const ShsOutcome *event, ShsMomentum total, bool is_charged)
 {
     Selection selection = {g_new0(ShsParticle, event->count + 1),
                            .mass = sqrt(shs_momentum_mass2(total))};
@@ -90,14 +90,14 @@ static Selection select_from(const ShsEvent *event, ShsMomentum total, bool is_c
     return selection;
 }
 
-static bool refuse(const ShsEvent *event, GError **error, const char *cause)
+static bool refuse(const ShsOutcome *event, GError **error, const char *cause)
 {
     return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s:%" G_GINT64_FORMAT ": %s",
                     event->record ? event->record->file : "event",
                     event->record ? event->record->line : event->number, cause);
 }
 
-bool shs_result_add(ShsResult *result, const ShsEvent *event, GError **error)
+bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
 {
     ShsMomentum total = {0};
     bool has_hadrons = false, has_partons = false;
@@ -156,7 +156,8 @@ static void free_batch(void *batch)
     g_free(batch);
 }
 
-static bool add_event(void *data G_GNUC_UNUSED, void *batch, const ShsEvent *event, GError **error)
+static bool add_event(void *data G_GNUC_UNUSED, void *batch, const ShsOutcome *event,
+                      GError **error)
 {
     return shs_result_add(*(ShsResult **)batch, event, error);
 }

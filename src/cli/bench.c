@@ -15,7 +15,7 @@ static void *new_count(void *data G_GNUC_UNUSED)
     return g_malloc0(CACHE_LINE);
 }
 
-static bool count(void *data G_GNUC_UNUSED, void *batch, const ShsEvent *event,
+static bool count(void *data G_GNUC_UNUSED, void *batch, const ShsOutcome *event,
                   GError **error G_GNUC_UNUSED)
 {
     *(int64_t *)batch += event->count;

@@ -40,7 +40,16 @@ typedef struct CliCommand {
 } CliCommand;
 
 extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, cli_generate,
-    cli_analyse, cli_merge, cli_plot, cli_study, cli_bench, cli_lesson, cli_export;
+    cli_analyse, cli_merge, cli_plot, cli_study, cli_bench, cli_lesson, cli_export, cli_manual,
+    cli_complete;
+
+/* Up to a NULL. */
+extern const CliCommand *const cli_commands[];
+
+/* NULL if there is none. */
+const CliCommand *cli_find_command(const CliCommand *const *commands, const char *name);
+
+#define CLI_LESSON "NAME|FILE"
 
 #define CLI_TEXT_OR_JSON                                                                           \
     {                                                                                              \
@@ -96,8 +105,13 @@ ShsHistory *cli_history(const CliCall *call, const char *path, GError **error);
 ShsHistory *cli_strand(const CliCall *call, const char *path, GError **error);
 
 /* help.c: the caller frees the text. */
-char *cli_program_help(const CliCommand *const *commands);
+char *cli_program_help(void);
 char *cli_command_help(const CliCommand *command);
+
+/* These give each option, as it is typed, and its help to a writer. */
+typedef void CliWriter(GString *out, const char *term, const char *text);
+void cli_describe_options(const CliCommand *command, CliWriter *write, GString *out);
+void cli_describe_table(const ShsParameters *table, CliWriter *write, GString *out);
 
 /* serve.c: starts the server at --host and --port, and prints its URL. */
 ShsServer *cli_start_server(const CliCall *call, GError **error);

@@ -61,7 +61,7 @@ const CliCommand cli_export = {
                "or a picture",
     .options = {{"output", 'o', "FILE",
                  "A .html page; a .mp4, .webm or .gif video; or a folder/ of frames"},
-                {"lesson", 0, "NAME|FILE", "A lesson, in place of an event"},
+                {"lesson", 0, CLI_LESSON, "A lesson, in place of an event"},
                 CLI_INPUT},
     .tables = {&shs_view_table, &shs_image_table, &shs_settings_table},
     .examples = "  showerscope export compare --event 3 -o twins.html\n"

@@ -26,7 +26,7 @@ static void free_text(void *text)
     g_string_free(text, TRUE);
 }
 
-static bool append_event(void *data, void *text, const ShsEvent *event,
+static bool append_event(void *data, void *text, const ShsOutcome *event,
                          GError **error G_GNUC_UNUSED)
 {
     const Writer *writer = data;

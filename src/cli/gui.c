@@ -44,7 +44,7 @@ const CliCommand cli_gui = {
                 CLI_HOST,
                 CLI_PORT,
                 CLI_SHARE,
-                {"lesson", 0, "NAME|FILE", "Begin with this lesson"}},
+                {"lesson", 0, CLI_LESSON, "Begin with this lesson"}},
     .tables = {&shs_settings_table},
     .examples = "  showerscope --process hgg --event 3\n"
                 "  showerscope gui --serve event.json\n"

@@ -20,14 +20,14 @@ static void append_item(GString *out, const char *term, const char *text)
     g_string_append_c(out, '\n');
 }
 
-char *cli_program_help(const CliCommand *const *commands)
+char *cli_program_help(void)
 {
     GString *out = g_string_new(
         "Usage: showerscope [COMMAND] [OPTION]...\n\n"
         "An interactive parton-shower explorer. It is an independent implementation of published\n"
         "algorithms, not Pythia's Apollo or Vincia.\n\nCommands:\n");
-    for (; *commands; commands++)
-        append_item(out, (*commands)->name, (*commands)->summary);
+    for (const CliCommand *const *command = cli_commands; *command; command++)
+        append_item(out, (*command)->name, (*command)->summary);
     g_string_append(
         out, "\nWith no command it opens the window, or serves the page if there is no display.\n"
              "'showerscope COMMAND --help' lists a command's options, and --version gives the "
@@ -35,7 +35,7 @@ char *cli_program_help(const CliCommand *const *commands)
     return g_string_free(out, FALSE);
 }
 
-static void append_table(GString *out, const ShsParameters *table)
+void cli_describe_table(const ShsParameters *table, CliWriter *write, GString *out)
 {
     static const char *const values[] = {CLI_SWITCH, "NAME", "N", "X"};
     for (int n = 0; n < table->count; n++) {
@@ -46,7 +46,20 @@ static void append_table(GString *out, const ShsParameters *table)
             row->type == SHS_TYPE_BOOLEAN
                 ? g_strdup_printf("%s. Default: %s.", row->help, row->fallback)
                 : g_strdup_printf("%s. Give %s. Default: %s.", row->help, range, row->fallback);
-        append_item(out, term, text);
+        write(out, term, text);
+    }
+}
+
+void cli_describe_options(const CliCommand *command, CliWriter *write, GString *out)
+{
+    for (const CliOption *option = command->options; option->name; option++) {
+        g_autoptr(GString) term = g_string_new(NULL);
+        if (option->letter)
+            g_string_printf(term, "-%c, ", option->letter);
+        g_string_append_printf(term, "--%s %s", option->name, option->value ? option->value : "");
+        g_autofree char *help = g_strconcat(option->help, option->fallback ? ". Default: " : NULL,
+                                            option->fallback, ".", NULL);
+        write(out, term->str, help);
     }
 }
 
@@ -65,18 +78,10 @@ char *cli_command_help(const CliCommand *command)
     g_string_printf(out, "Usage: showerscope %s %s%s[OPTION]...\n\n%s.\n\nOptions:\n",
                     command->name, command->operand ? command->operand : "",
                     command->operand ? " " : "", command->summary);
-    for (const CliOption *option = command->options; option->name; option++) {
-        g_autoptr(GString) term = g_string_new(NULL);
-        if (option->letter)
-            g_string_printf(term, "-%c, ", option->letter);
-        g_string_append_printf(term, "--%s %s", option->name, option->value ? option->value : "");
-        g_autofree char *help = g_strconcat(option->help, option->fallback ? ". Default: " : NULL,
-                                            option->fallback, ".", NULL);
-        append_item(out, term->str, help);
-    }
+    cli_describe_options(command, append_item, out);
     for (const ShsParameters *const *table = command->tables; *table; table++) {
         g_string_append_printf(out, "\n%s:\n", (*table)->title);
-        append_table(out, *table);
+        cli_describe_table(*table, append_item, out);
     }
     g_string_append_printf(out, "\nExamples:\n%s", command->examples);
     return g_string_free(out, FALSE);

@@ -29,7 +29,7 @@ static bool run(CliCall *call, GError **error)
 
 const CliCommand cli_lesson = {
     .name = "lesson",
-    .operand = "[NAME|FILE]",
+    .operand = "[" CLI_LESSON "]",
     .summary = "List the lessons; or check one, and print it with its numbers",
     .options = {CLI_OUTPUT},
     .examples = "  showerscope lesson sudakov\n"

@@ -7,17 +7,17 @@
 
 enum { EXIT_USAGE = 2 };
 
-static const CliCommand *const commands[] = {
-    &cli_gui,      &cli_serve,   &cli_event, &cli_compare, &cli_render, &cli_export, &cli_lesson,
-    &cli_generate, &cli_analyse, &cli_merge, &cli_plot,    &cli_study,  &cli_bench,  NULL,
+const CliCommand *const cli_commands[] = {
+    &cli_gui,    &cli_serve,    &cli_event,    &cli_compare, &cli_render, &cli_export,
+    &cli_lesson, &cli_generate, &cli_analyse,  &cli_merge,   &cli_plot,   &cli_study,
+    &cli_bench,  &cli_manual,   &cli_complete, NULL,
 };
 
-static const CliCommand *find_command(const char *name)
+const CliCommand *cli_find_command(const CliCommand *const *commands, const char *name)
 {
-    for (const CliCommand *const *command = commands; *command; command++)
-        if (g_str_equal((*command)->name, name))
-            return *command;
-    return NULL;
+    while (*commands && !g_str_equal((*commands)->name, name))
+        commands++;
+    return *commands;
 }
 
 /* The member of a family that a word names, if it is not an option's value. It removes the word. */
@@ -74,11 +74,12 @@ static bool print(const char *text, GError **error)
 static bool run(int argc, char **argv, GError **error)
 {
     bool asks_help = argc > 1 && g_str_equal(argv[1], "help");
-    const CliCommand *command = argc > 1 + asks_help ? find_command(argv[1 + asks_help]) : NULL;
+    const CliCommand *command =
+        argc > 1 + asks_help ? cli_find_command(cli_commands, argv[1 + asks_help]) : NULL;
     if (command && command->family)
         command = take_member(command, &argc, argv);
     if (asks_help || has_flag(argv, "--help") || has_flag(argv, "-h")) {
-        g_autofree char *help = command ? cli_command_help(command) : cli_program_help(commands);
+        g_autofree char *help = command ? cli_command_help(command) : cli_program_help();
         return print(help, error);
     }
     if (has_flag(argv, "--version"))

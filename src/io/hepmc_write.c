@@ -85,7 +85,7 @@ static void write_branching(Writer *writer, int number)
             write_parton(writer, number, id);
 }
 
-static void write_start(Writer *writer, const ShsSettings *settings, const ShsEvent *event)
+static void write_start(Writer *writer, const ShsSettings *settings, const ShsOutcome *event)
 {
     ShsEntry ancestors[SHS_MOST_ANCESTORS];
     int count = shs_event_ancestors(settings, event, ancestors), incoming[SHS_MOST_ANCESTORS],
@@ -109,7 +109,7 @@ static void write_start(Writer *writer, const ShsSettings *settings, const ShsEv
                        FINAL);
 }
 
-void shs_hepmc_write_event(const ShsSettings *settings, const ShsEvent *event, GString *out)
+void shs_hepmc_write_event(const ShsSettings *settings, const ShsOutcome *event, GString *out)
 {
     g_autoptr(GString) attributes = g_string_new(NULL);
     g_autoptr(GString) body = g_string_new(NULL);

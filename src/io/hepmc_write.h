@@ -7,6 +7,6 @@
 void shs_hepmc_write_head(GString *out);
 
 /* The event must have its history. */
-void shs_hepmc_write_event(const ShsSettings *settings, const ShsEvent *event, GString *out);
+void shs_hepmc_write_event(const ShsSettings *settings, const ShsOutcome *event, GString *out);
 
 void shs_hepmc_write_tail(GString *out);

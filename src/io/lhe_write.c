@@ -17,7 +17,7 @@ double shs_particle_mass(const ShsParticle *particle)
     return shs_pdg_is_coloured(particle->pdg) ? 0 : sqrt(fmax(shs_momentum_mass2(particle->p), 0));
 }
 
-int shs_event_ancestors(const ShsSettings *settings, const ShsEvent *event, ShsEntry *ancestors)
+int shs_event_ancestors(const ShsSettings *settings, const ShsOutcome *event, ShsEntry *ancestors)
 {
     int count = 0;
     for (guint row = 0;
@@ -70,7 +70,7 @@ static void write_row(GString *out, const ShsEntry *entry, int first_mother, int
     g_string_append(out, " 0 9\n"); /* no lifetime or spin */
 }
 
-void shs_lhe_write_event(const ShsSettings *settings, const ShsEvent *event, GString *out)
+void shs_lhe_write_event(const ShsSettings *settings, const ShsOutcome *event, GString *out)
 {
     ShsEntry ancestors[SHS_MOST_ANCESTORS];
     int count = shs_event_ancestors(settings, event, ancestors);

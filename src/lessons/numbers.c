@@ -209,7 +209,9 @@ static char *in_words(ShsEstimate y, Form form)
         : form == ENERGY ? g_strdup(shs_markup_energy(y.value).text)
         : form == ANGLE  ? g_strdup(shs_markup_angle(y.value).text)
                         : g_strdup(shs_markup_number(factor * y.value, form == WHOLE ? 6 : 2).text);
-    return g_strconcat(number, form == PERCENT ? "\u00A0%" : "", NULL);
+    GString *words = g_string_append(g_string_new(number), form == PERCENT ? " %" : "");
+    g_string_replace(words, " ", "\u00A0", 0); /* a number stays on one line */
+    return g_string_free(words, FALSE);
 }
 
 char *shs_query_with(const char *query, const char *words)

@@ -365,7 +365,7 @@ const ShsParameters shs_pair_table = {"The follower", view_rows + TEST_START - P
 const ShsParameters shs_test_table = {"The two-gluon test", view_rows + TEST_START, TEST_ROWS};
 const ShsParameters shs_plot_table = {"What the plot shows",
                                       view_rows + TEST_START - PAIR_ROWS - PLOT_ROWS, PLOT_ROWS};
-const ShsParameters shs_look_table = {"How it looks", image_rows, LOOK_ROWS};
+const ShsParameters shs_look_table = {"How the plot looks", image_rows, LOOK_ROWS};
 const ShsParameters shs_job_table = {"An ensemble", &job_row, 1};
 const ShsParameters shs_approach_table = {"The counterterm", view_rows + APPROACH_START,
                                           APPROACH_ROWS};

@@ -2,8 +2,9 @@
 
 #define HALO_WIDTH 10.0
 #define HALO_OPACITY 0.5
-#define FLATNESS 0.2    /* pixels by which a curve may be off */
-#define CLIP_SLACK 12.0 /* pixels, so that a dot on the frame's edge stays whole */
+#define SELECTED_WEIGHT 1.8 /* of its line, since the halo alone has too little contrast */
+#define FLATNESS 0.2        /* pixels by which a curve may be off */
+#define CLIP_SLACK 12.0     /* pixels, so that a dot on the frame's edge stays whole */
 
 void shs_painter_use_ink(cairo_t *cr, ShsTheme theme, ShsInk ink, double opacity)
 {
@@ -20,7 +21,7 @@ static void paint_halo(cairo_t *cr, ShsTheme theme, const ShsActor *actor)
     cairo_stroke(cr);
 }
 
-static void paint_actor(cairo_t *cr, ShsTheme theme, const ShsActor *actor)
+static void paint_actor(cairo_t *cr, ShsTheme theme, const ShsActor *actor, bool is_selected)
 {
     const ShsMark *mark = actor->mark;
     const ShsStyle *style = &shs_styles[mark->role];
@@ -40,7 +41,7 @@ static void paint_actor(cairo_t *cr, ShsTheme theme, const ShsActor *actor)
         return;
     }
     shs_painter_use_ink(cr, theme, mark->ink, style->stroke * actor->opacity);
-    cairo_set_line_width(cr, style->width * mark->scale);
+    cairo_set_line_width(cr, style->width * mark->scale * (is_selected ? SELECTED_WEIGHT : 1));
     cairo_set_dash(cr, &style->dash, style->dash > 0, 0);
     cairo_set_line_cap(cr, style->dash > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
     if (mark->shape == SHS_SHAPE_COIL) { /* thousands of tiny segments: most of a frame's time */
@@ -78,9 +79,10 @@ void shs_stage_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme, int sel
         if (!stage->viewport.scene->is_3d &&
             (mark->x_space == SHS_SPACE_WORLD || mark->y_space == SHS_SPACE_WORLD))
             clip_to_frame(stage, cr);
-        if (selected != SHS_NOTHING && mark->parton == selected)
+        bool is_selected = selected != SHS_NOTHING && mark->parton == selected;
+        if (is_selected)
             paint_halo(cr, theme, actor);
-        paint_actor(cr, theme, actor);
+        paint_actor(cr, theme, actor, is_selected);
         cairo_restore(cr);
     }
     g_array_unref(shs_lettering_paint(stage, cr, theme));

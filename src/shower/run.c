@@ -149,12 +149,12 @@ static bool make_event(Worker *worker, int index, GError **error)
         for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
             worker->notices[bit] += notices >> bit & 1;
     }
-    ShsEvent event = {number,
-                      record ? record->weight : run->weight,
-                      &g_array_index(worker->particles, ShsParticle, 0),
-                      (int)worker->particles->len,
-                      record,
-                      history};
+    ShsOutcome event = {number,
+                        record ? record->weight : run->weight,
+                        &g_array_index(worker->particles, ShsParticle, 0),
+                        (int)worker->particles->len,
+                        record,
+                        history};
     return run->sink->add(run->sink->data, worker->batch, &event, error);
 }
 

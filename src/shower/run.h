@@ -34,7 +34,7 @@ typedef struct {
     int count;
     const ShsRecord *record;   /* NULL if it was generated */
     const ShsHistory *history; /* if the sink wants it */
-} ShsEvent;
+} ShsOutcome;
 
 /* Where events go. Each thread has a batch of its own. */
 typedef struct {
@@ -42,7 +42,7 @@ typedef struct {
     bool wants_history;
     void *(*new_batch)(void *data);
     void (*free_batch)(void *batch);
-    bool (*add)(void *data, void *batch, const ShsEvent *event, GError **error);
+    bool (*add)(void *data, void *batch, const ShsOutcome *event, GError **error);
     /* Called by one thread at a time, in order. It must leave the batch empty. */
     bool (*deliver)(void *data, void *batch, GError **error);
     /* Asked after each delivery. May be NULL. */

@@ -5,7 +5,10 @@
 #include "io/event_open.h"
 #include "io/result_json.h"
 #include "io/table_read.h"
-#include "scene/screen.h"
+#include "lessons/lesson.h"
+#include "scene/markup.h"
+
+#include <pango/pango.h>
 
 static void draw(const char *screen, const ShsHistory *history, ShsViewOptions options)
 {
@@ -98,10 +101,33 @@ static bool read_study(ShsStream *stream, GError **error)
     return true;
 }
 
+static void assert_markup_parses(const char *markup)
+{
+    g_autofree char *pango = shs_markup_to_pango(markup);
+    g_assert_true(pango_parse_markup(pango, -1, 0, NULL, NULL, NULL, NULL));
+}
+
+static bool read_lesson(ShsStream *stream, GError **error)
+{
+    g_autoptr(ShsLesson) lesson = shs_lesson_read(stream, error);
+    for (int n = 0; lesson && n < (int)lesson->cards->len; n++) {
+        const ShsCard *card = shs_lesson_card(lesson, n);
+        assert_markup_parses(card->title);
+        for (guint m = 0; m < card->paragraphs->len; m++) {
+            const GArray *phrases = card->paragraphs->pdata[m];
+            for (guint k = 0; k < phrases->len; k++)
+                assert_markup_parses(g_array_index(phrases, ShsPhrase, k).markup);
+        }
+    }
+    if (lesson)
+        json_object_put(shs_lesson_to_json(lesson));
+    return lesson != NULL;
+}
+
 int try_every_reader(const void *bytes, size_t size)
 {
-    static bool (*const readers[])(ShsStream *, GError **) = {open_event, shower_file, analyse_file,
-                                                              read_data,  read_result, read_study};
+    static bool (*const readers[])(ShsStream *, GError **) = {
+        open_event, shower_file, analyse_file, read_data, read_result, read_study, read_lesson};
     int accepted = 0;
     for (size_t n = 0; n < G_N_ELEMENTS(readers); n++) {
         g_autoptr(ShsStream) stream = shs_stream_from_memory("f", bytes, size);

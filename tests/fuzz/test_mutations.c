@@ -7,7 +7,8 @@ static void mutate(GString *text, GRand *random)
 {
     static const char *const words[] = {"0",  "-1",         "1e308", "1e-320", "nan",     "21",
                                         "6",  "2147483648", "1e11",  "null",   "[]",      "{}",
-                                        "\"", "\n",         "",      ",",      "<event>", "-"};
+                                        "\"", "\n",         "",      ",",      "<event>", "-",
+                                        "*",  "_{",         "}",     "[",      "\\"};
     gssize at = g_rand_int_range(random, 0, (gint32)text->len + 1);
     gssize wanted = g_rand_int_range(random, 1, 200), length = MIN(wanted, (gssize)text->len - at);
     switch (g_rand_int_range(random, 0, 8)) {
@@ -60,7 +61,8 @@ int main(int argc, char **argv)
                                         "event-v1.json",
                                         "event-singlets-v1.json",
                                         "analysis-v1.json.gz",
-                                        "study-v1.json"};
+                                        "study-v1.json",
+                                        "own-v1.lesson"};
     g_test_init(&argc, &argv, NULL);
     for (size_t n = 0; n < G_N_ELEMENTS(seeds); n++) {
         g_autofree char *path = g_strconcat("/survives_damage/", seeds[n], NULL);

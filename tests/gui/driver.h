@@ -64,3 +64,6 @@ void answer_chooser(Driver *driver, const char *path);
 
 /* How many of a widget's painted pixels have exactly this colour. */
 int pixels_of(GtkWidget *target, unsigned rgb);
+
+/* The body of a reply from the server at this URL. The caller frees it. */
+char *fetch(const char *url, const char *route);

@@ -134,24 +134,6 @@ static char *contents_of(const char *path)
     return text;
 }
 
-static char *fetch(const char *url, const char *route)
-{
-    g_autoptr(GUri) uri = g_uri_parse(url, G_URI_FLAGS_NONE, NULL);
-    g_autoptr(GSocketClient) client =
-        g_object_new(G_TYPE_SOCKET_CLIENT, "enable-proxy", FALSE, NULL);
-    g_autoptr(GSocketConnection) connection =
-        g_socket_client_connect_to_uri(client, url, 0, NULL, NULL);
-    g_autofree char *request =
-        g_strdup_printf("GET %s HTTP/1.0\r\nHost: %s\r\n\r\n", route, g_uri_get_host(uri));
-    g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(connection)), request,
-                              strlen(request), NULL, NULL, NULL);
-    enum { ROOM = 1 << 20 };
-    g_autofree char *reply = g_malloc0(ROOM);
-    g_input_stream_read_all(g_io_stream_get_input_stream(G_IO_STREAM(connection)), reply, ROOM - 1,
-                            NULL, NULL, NULL);
-    return g_strdup(strstr(reply, "\r\n\r\n") + 4);
-}
-
 WINDOW_TEST(window_command_line_and_server_give_the_same_event)
 {
     xdotool("key v s n ctrl+s");
@@ -195,6 +177,7 @@ WINDOW_TEST(files_open_or_are_refused)
 WINDOW_TEST(a_picture_is_exported)
 {
     click(driver, "export");
+    click(driver, "Whole screen");
     click(driver, "PDF");
     g_autofree char *path = g_build_filename(driver->folder, "picture.pdf", NULL);
     answer_chooser(driver, path);

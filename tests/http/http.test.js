@@ -1,44 +1,12 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { request } from "node:http";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
+import { clientOf, post } from "../support/client.js";
 import { STORED_EVENT, fixture, output, scratch, serve } from "../support/program.js";
 
 const server = await serve();
-const api = (route, options) => fetch(`${server.url}api/v1/${route}`, options);
-const json = async (route, options) => (await api(route, options)).json();
-
-// For what fetch() will not send. The body is never sent.
-const statusOf = (path, options) =>
-  new Promise((resolve, reject) => {
-    const sent = request(server.url, { path, agent: false, ...options }, (reply) => {
-      resolve(reply.statusCode);
-      sent.destroy();
-    });
-    sent.on("error", reject).flushHeaders();
-  });
-
-async function assertRefused(route, status, parameter, message, options) {
-  const reply = await api(route, options);
-  const { error } = await reply.json();
-  assert.deepEqual([reply.status, error.parameter], [status, parameter], route);
-  assert.match(error.message, message);
-}
-
-const post = (body) => ({
-  method: "POST",
-  body: typeof body === "string" ? body : JSON.stringify(body),
-});
-
-async function settled(job) {
-  for (;;) {
-    const state = await json(`jobs/${job}`);
-    if (state.state !== "running") return state;
-    await setTimeout(50);
-  }
-}
-const finished = async (order) => settled((await json("jobs", post(order))).job);
+const { api, json, statusOf, assertRefused, settled, finished } = clientOf(server.url);
 
 test("the server gives the command line's event and picture", async () => {
   const event = await api("event?shower=vincia&sectors=on&process=hgg&event=7");
@@ -74,7 +42,7 @@ test("every view has a scene and three kinds of image", async () => {
 test("the table of settings has the defaults that events use", async () => {
   const { settings } = await json("settings");
   const defaults = Object.fromEntries(settings.map((row) => [row.name, row.default]));
-  assert.deepEqual(defaults, (await json("event")).settings);
+  assert.deepEqual(defaults, { nlo: false, ...(await json("event")).settings }); // left out while off
 });
 
 test("every path of the OpenAPI document answers", async () => {
@@ -83,7 +51,8 @@ test("every path of the OpenAPI document answers", async () => {
   assert.ok(Object.keys(paths).length >= 6);
   for (const [template, { get }] of Object.entries(paths)) {
     if (!get || /\{job\}|numbers/.test(template)) continue;
-    const example = (_, name) => get.parameters.find((row) => row.name === name).schema.enum[0];
+    const example = (_, name) =>
+      get.parameters.find((row) => row.name === name).schema.enum?.[0] ?? "recoil";
     const reply = await fetch(new URL(template.replace(/\{(\w+)\}/g, example), server.url));
     assert.equal(reply.status, 200, template);
     await reply.arrayBuffer();

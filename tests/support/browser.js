@@ -7,7 +7,7 @@ import { serve } from "./program.js";
 
 export const server = await serve();
 const executablePath = process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim();
-const browser = await chromium.launch({ executablePath });
+export const browser = await chromium.launch({ executablePath });
 
 // A test on a new page. Errors in the page, and requests to anywhere else, fail it.
 export function pageTest(name, query, body, options = {}) {

@@ -42,9 +42,9 @@ export function assertFails(line, status, message) {
   assert.match(result.stderr, message);
 }
 
-// Resolves once the program has printed its URL.
-export async function serve(words = ["serve", "--port", "0"], env = HEADLESS) {
-  const child = spawn(PROGRAM, words, { env, stdio: ["ignore", "pipe", "pipe"] });
+// Resolves once the program has printed its URL, and the presenter's link.
+export async function serve(words = ["serve", "--port", "0"], env = HEADLESS, program = PROGRAM) {
+  const child = spawn(program, words, { env, stdio: ["ignore", "pipe", "pipe"] });
   let errors = "";
   child.stderr.on("data", (text) => (errors += text));
   const ended = once(child, "exit");
@@ -54,5 +54,11 @@ export async function serve(words = ["serve", "--port", "0"], env = HEADLESS) {
     child.kill("SIGTERM");
     assert.deepEqual(await ended, [0, null], errors);
   }
-  return { url: String(first).trim(), stop };
+  while (!/#token=\w+\n/.test(errors)) await once(child.stderr, "data");
+  return {
+    url: String(first).trim(),
+    token: errors.match(/#token=(\w+)/)[1],
+    pid: child.pid,
+    stop,
+  };
 }

@@ -1,0 +1,46 @@
+# What `meson install` adds to the program.
+share = get_option('datadir')
+documents = share / 'doc/showerscope'
+
+installed_library = shared_library(
+  'showerscope',
+  '../src/api/showerscope.c',
+  dependencies: library,
+  link_args: '-Wl,--version-script=' + meson.project_source_root() / 'src/api/showerscope.map',
+  link_depends: '../src/api/showerscope.map',
+  version: meson.project_version(),
+  soversion: 0,
+  install: true,
+)
+install_headers('../src/api/showerscope.h')
+import('pkgconfig').generate(
+  name: 'Showerscope',
+  filebase: 'showerscope',
+  description: 'Final-state parton showers, with their whole history',
+  libraries: ['-L${libdir}', '-lshowerscope'],
+  version: meson.project_version(),
+)
+
+if meson.can_run_host_binaries()
+  custom_target(
+    output: 'showerscope.1',
+    command: [showerscope, 'manual', '-o', '@OUTPUT@'],
+    install: true,
+    install_dir: get_option('mandir') / 'man1',
+  )
+endif
+install_data('completion/showerscope.bash', rename: 'showerscope', install_dir: share / 'bash-completion/completions')
+install_data('completion/_showerscope', install_dir: share / 'zsh/vendor-completions')
+install_data('completion/showerscope.fish', install_dir: share / 'fish/vendor_completions.d')
+
+install_data('../README.md', '../LICENSE', install_dir: documents)
+install_subdir('../docs', exclude_files: 'pictures.sh', install_dir: documents)
+install_subdir('../examples', install_dir: documents)
+install_subdir('../assets/lessons', install_dir: documents / 'examples')
+
+if adwaita.found()
+  id = 'org.showerscope.Showerscope'
+  install_data(id + '.desktop', install_dir: share / 'applications')
+  install_data(id + '.metainfo.xml', install_dir: share / 'metainfo')
+  install_data('../assets/icon.svg', rename: id + '.svg', install_dir: share / 'icons/hicolor/scalable/apps')
+endif

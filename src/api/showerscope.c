@@ -1,0 +1,154 @@
+/* GLib allocates with malloc(), so the caller's free() suits the texts. */
+#include "api/showerscope.h"
+
+#include "analysis/shapes.h"
+#include "io/event_json.h"
+#include "scene/image.h"
+#include "shower/weight.h"
+
+struct ShsGenerator {
+    ShsShower *shower;
+    double weight;
+};
+
+struct ShsEvent {
+    ShsHistory *history;
+    double weight;
+};
+
+const char *shs_version(void)
+{
+    return SHS_VERSION;
+}
+
+static void *fail(const GError *cause, char **error)
+{
+    if (error)
+        *error = g_strdup(cause->message);
+    return NULL;
+}
+
+ShsGenerator *shs_generator_new(const char *settings, char **error)
+{
+    g_autoptr(GError) cause = NULL;
+    ShsSettings read = shs_settings_default();
+    if (!shs_settings_read_query(&read, settings ? settings : "", &cause) ||
+        !shs_settings_resolve(&read, &cause))
+        return fail(cause, error);
+    ShsGenerator generator = {shs_shower_new(&read), shs_settings_weight(&read)};
+    return g_memdup2(&generator, sizeof generator);
+}
+
+void shs_generator_free(ShsGenerator *generator)
+{
+    if (generator)
+        shs_shower_free(generator->shower);
+    g_free(generator);
+}
+
+ShsEvent *shs_generator_shower(ShsGenerator *generator, int64_t number, char **error)
+{
+    g_autoptr(GError) cause = NULL;
+    ShsEvent event = {NULL, generator->weight};
+    if (number < 0 || number > (int64_t)SHS_MAX_WHOLE)
+        shs_fail(&cause, SHS_ERROR_USAGE, "event", "give a number from 0 to %.0f", SHS_MAX_WHOLE);
+    else
+        event.history = shs_history_record_with(generator->shower, number, &cause);
+    return event.history ? g_memdup2(&event, sizeof event) : fail(cause, error);
+}
+
+void shs_event_free(ShsEvent *event)
+{
+    if (event)
+        shs_history_free(event->history);
+    g_free(event);
+}
+
+int shs_event_branchings(const ShsEvent *event)
+{
+    return shs_history_branchings(event->history);
+}
+
+double shs_event_weight(const ShsEvent *event)
+{
+    return event->weight;
+}
+
+static bool has_step(const ShsEvent *event, int step)
+{
+    return step >= 0 && step <= shs_event_branchings(event);
+}
+
+int shs_event_partons(const ShsEvent *event, int step)
+{
+    return has_step(event, step) ? shs_history_step(event->history, step)->count : 0;
+}
+
+bool shs_event_parton(const ShsEvent *event, int step, int id, ShsEventParton *parton)
+{
+    if (id < 0 || id >= shs_event_partons(event, step))
+        return false;
+    const ShsParticle *own = &shs_history_step(event->history, step)->partons[id];
+    *parton = (ShsEventParton){own->pdg,   own->colour, own->anticolour, own->p.e,
+                               own->p.p.x, own->p.p.y,  own->p.p.z};
+    return true;
+}
+
+double shs_event_branching(const ShsEvent *event, int step, const char *key)
+{
+    if (step == 0 || !has_step(event, step))
+        return NAN;
+    const ShsBranching *branching = &shs_history_step(event->history, step)->branching;
+    for (int n = 0; n < SHS_BRANCHING_FIELD_COUNT; n++)
+        if (g_str_equal(key, shs_branching_fields[n].key))
+            return G_STRUCT_MEMBER(double, branching, shs_branching_fields[n].offset);
+    if (g_str_equal(key, "emitter"))
+        return branching->emitter;
+    if (g_str_equal(key, "emitted"))
+        return branching->emitted;
+    return g_str_equal(key, "spectator") ? (double)branching->spectator : NAN;
+}
+
+double shs_event_shape(const ShsEvent *event, const char *name)
+{
+    const ShsStep *last = shs_history_step(event->history, shs_event_branchings(event));
+    g_autofree ShsMomentum *momenta = g_new(ShsMomentum, last->count);
+    for (int id = 0; id < last->count; id++)
+        momenta[id] = last->partons[id].p;
+    ShsShapes shapes = shs_shapes(momenta, last->count);
+    const double values[] = {
+        [SHS_THRUST] = shapes.one_minus_thrust,
+        [SHS_C_PARAMETER] = shapes.c_parameter,
+        [SHS_TOTAL_BROADENING] = shapes.total_broadening,
+        [SHS_WIDE_BROADENING] = shapes.wide_broadening,
+        [SHS_HEAVY_JET_MASS] = shapes.heavy_jet_mass,
+    };
+    for (size_t n = 0; n < G_N_ELEMENTS(values); n++)
+        if (g_str_equal(name, shs_observables[n].choice.name))
+            return values[n];
+    return NAN;
+}
+
+char *shs_event_json(const ShsEvent *event)
+{
+    GString *text = g_string_new(NULL);
+    shs_event_write_weighted(event->history, event->weight, SHS_JSON_LINE_PER_STEP, text);
+    return g_string_free(g_string_append_c(text, '\n'), FALSE);
+}
+
+bool shs_event_render(const ShsEvent *event, int step, const char *view, const char *path,
+                      char **error)
+{
+    g_autoptr(GError) cause = NULL;
+    ShsViewOptions options = shs_view_options_default();
+    ShsPicture picture;
+    options.step = step;
+    if (shs_picture_find(view, &picture, &cause) &&
+        shs_picture_subject(picture) != SHS_SUBJECT_EVENT)
+        shs_fail(&cause, SHS_ERROR_USAGE, "view", "'%s' is not a picture of one event", view);
+    if (!cause && shs_view_options_resolve(&options, event->history, &cause))
+        shs_image_save(picture, event->history, &options, path, &cause);
+    if (cause)
+        fail(cause, error);
+    return !cause;
+}

@@ -1,0 +1,146 @@
+// Lessons, and the pages that work without a server.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import {
+  assertTidy,
+  browser,
+  centre,
+  drag,
+  finish,
+  mark,
+  pageTest,
+  press,
+  server,
+  shown,
+} from "../support/browser.js";
+import { fixture, output, scratch, written } from "../support/program.js";
+
+const OWN = fixture("own-v1.lesson");
+const json = async (route) => (await fetch(`${server.url}api/v1/${route}`)).json();
+
+async function playToTheEnd(page, { cards }) {
+  for (const [n, card] of cards.entries()) {
+    await shown(page, "#card-number", `${n + 1} of ${cards.length}`);
+    const screen = new URLSearchParams(card.place).get("screen");
+    await page.locator(`[data-action=screen-${screen}][aria-current]`).waitFor();
+    if (card.goal) await shown(page, "#next-card", "Show me");
+    if (card.question !== undefined) await shown(page, ".outcome", "You were right");
+    if (card.answers.length > 0) await page.locator(".answer").nth(card.right).click();
+    await assertTidy(page);
+    assert.equal(await page.textContent("#banner-text"), "");
+    await page.click("#next-card");
+  }
+  await page.locator("#lesson").waitFor({ state: "hidden" });
+}
+
+for (const [n, { name }] of (await json("settings")).lessons.entries())
+  pageTest(`the lesson ${name} plays to its end`, "", async (page) => {
+    await page.click("#lessons summary");
+    await page.locator("#lesson-list button").nth(n).click();
+    await playToTheEnd(page, await json(`lessons/${name}`));
+  });
+
+pageTest("a lesson notices what the reader does", "lesson=recoil&card=2", async (page) => {
+  await page.click(".answer >> nth=0");
+  await page.click(".term-link:text-is('antenna')");
+  await shown(page, ".meaning", "colour");
+  await press(page, "PageDown");
+  await shown(page, "#next-card", "Show me");
+  await press(page, "v");
+  await shown(page, "#goal", "Done");
+  await press(page, "PageDown");
+  await shown(page, ".outcome", "Not quite. The answer: Two");
+  await press(page, "g");
+  await shown(page, "#glossary dt", "Sudakov");
+});
+
+async function assertOwnIsText(page) {
+  await shown(page, "#lesson .headline", "<img src=x onerror=alert(1)>");
+  await shown(page, "#lesson", "</script><script>alert(1)</script>");
+  await page.click(".term-link:text-is('new word')");
+  await shown(page, ".meaning", "Kick <u>");
+  assert.equal(await page.locator("#lesson :is(img, script, u)").count(), 0);
+}
+
+pageTest("a teacher's lesson and its name stay text", "", async (page) => {
+  const choose = (text) =>
+    page.setInputFiles("#lesson-file", {
+      name: "<img src=x>.lesson",
+      mimeType: "text/plain",
+      buffer: Buffer.from(text),
+    });
+  await choose("lesson: A\ntell: B\n{nothing}");
+  await shown(page, "#banner-text", "<img src=x>.lesson:3: number");
+  await choose(readFileSync(OWN));
+  await assertOwnIsText(page);
+});
+
+// Opens a file with no network. Any request but that for the file fails the test.
+async function fromDisk(path, body) {
+  const page = await browser.newPage({ offline: true, reducedMotion: "reduce" });
+  const [url, faults] = [pathToFileURL(path).href, []];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on(
+    "request",
+    (sent) => sent.url() === url || /^(data|blob):/.test(sent.url()) || faults.push(sent.url()),
+  );
+  await page.goto(url);
+  await body(page);
+  await page.close();
+  assert.deepEqual(faults, []);
+}
+
+pageTest("an exported event steps and turns from disk", "event=3&step=2", async (live) => {
+  await live.click("#export summary");
+  const [download] = await Promise.all([
+    live.waitForEvent("download"),
+    live.getByLabel("All steps, offline").click(),
+  ]);
+  await download.saveAs(scratch("event.html"));
+  await press(live, "ArrowRight");
+  await shown(live, "#caption", "Branching 3 of");
+  await fromDisk(scratch("event.html"), async (page) => {
+    await shown(page, "#caption", "Branching 2 of");
+    await press(page, "ArrowRight");
+    await shown(page, "#caption", "Branching 3 of");
+    assert.equal(await page.textContent("#caption"), await live.textContent("#caption"));
+    const quark = mark(page, "event", "parton-0");
+    const before = await centre(quark);
+    await drag(page, [100, 150], [200, 180]);
+    assert.notDeepEqual(await centre(quark), before);
+    await press(page, "n");
+    await shown(page, "#banner-text", "does not hold");
+  });
+});
+
+test("an exported comparison and exported lessons work from disk", async () => {
+  output("export compare --with panglobal --step 0 -o twins.html");
+  await fromDisk(scratch("twins.html"), async (page) => {
+    await shown(page, "[data-view=compare-lund]", "panglobal");
+    await press(page, "End");
+    await page.locator("[data-action=last-step][aria-disabled=true]").waitFor();
+  });
+  output("export --lesson recoil -o recoil.html");
+  await fromDisk(scratch("recoil.html"), async (page) =>
+    playToTheEnd(page, await json("lessons/recoil")),
+  );
+  output(`export --lesson ${OWN} -o own.html`);
+  await fromDisk(scratch("own.html"), assertOwnIsText);
+});
+
+pageTest("an embedded page fits its frame", "", async (page) => {
+  await page.click("#share summary");
+  await page.waitForFunction(() => document.getElementById("embedding").value);
+  const slide = written("slide.html", await page.inputValue("#embedding"));
+  const slides = await browser.newPage();
+  await slides.goto(pathToFileURL(scratch(slide)).href);
+  const frame = slides.frameLocator("iframe");
+  await frame.locator("[data-action=next-step]").click();
+  await shown(frame, "#caption", "Branching 5 of");
+  assert.ok(await frame.locator("header").isHidden());
+  assert.ok(await frame.locator("html").evaluate((root) => root.scrollHeight <= innerHeight));
+});
+
+finish();

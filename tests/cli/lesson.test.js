@@ -1,0 +1,57 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { assertFails, eventOf, fixture, output, written } from "../support/program.js";
+import { variantsOf } from "../support/variants.js";
+
+const OWN = readFileSync(fixture("own-v1.lesson"), "utf8");
+
+test("there are six lessons, and each has one predict, try and check", () => {
+  const names = output("lesson").match(/^\S+/gm);
+  assert.equal(names.length, 6);
+  for (const name of names) {
+    const text = output(`lesson ${name}`);
+    assert.match(text, /Predict[^]*Try[^]*Check/, name);
+    assert.doesNotMatch(text, /[{}[\]]|nan/, name);
+  }
+});
+
+test("a lesson's numbers are those of its events", () => {
+  const text = output(`lesson ${fixture("own-v1.lesson")}`);
+  const [low, high] = ["", "--cutoff 5"].map((more) => eventOf(`--process hgg --event 2 ${more}`));
+  assert.match(text, new RegExp(`fewer than ${low.steps.at(-1).partons.length}\\b`));
+  assert.match(text, new RegExp(`Now there are ${high.steps.at(-1).partons.length}\\.`));
+  assert.match(text, /<i>this<\/i> stays on one line/);
+  assert.match(text, /with \*, \{ and \[ as they are/);
+});
+
+test("a lesson reads the same from any editor", () => {
+  const clean = output(`lesson ${written("clean.lesson", OWN)}`);
+  for (const [name, bytes] of Object.entries(variantsOf(OWN)))
+    assert.equal(output(`lesson ${written("variant.lesson", bytes)}`), clean, name);
+});
+
+test("a mistake is told with its line", () => {
+  const mistakes = [
+    ["lesson: <b>", "lessen: <b>", 2, /starts with 'lesson:'/],
+    ["process=hgg", "process=w", 6, /process: .*hgg/],
+    ["event=2", "evnt=2", 6, /evnt: no setting/],
+    ["{kt}", "{pt}", 7, /number: .*kt/],
+    ["[gluon]", "[glueon]", 7, /not in the glossary/],
+    ["*k*_", "*k_", 7, /italics/],
+    ["+ fewer", "- fewer", 12, /right one/],
+    ["try: Raise", "trie: Raise", 18, /'trie:' is none of/],
+    ["goal: cutoff=5\n", "", 18, /needs a line 'goal:'/],
+    ["cutoff=5", "cutoff=0.01", 19, /Landau/],
+    ["Now there are {partons}.", "", 22, /no text/],
+  ];
+  for (const [right, wrong, line, message] of mistakes) {
+    written("bad.lesson", OWN.replace(right, wrong));
+    assertFails("lesson bad.lesson", 1, new RegExp(`bad.lesson:${line}: .*${message.source}`));
+  }
+  written("old.lesson", Buffer.from("lesson: A\ntell: B\nCaf\xe9\n", "latin1"));
+  assertFails("lesson old.lesson", 1, /old.lesson:3: .*UTF-8/);
+  assertFails(`lesson ${written("empty.lesson", "")}`, 1, /empty.lesson/);
+  assertFails("lesson sudakow", 2, /sudakov/);
+  assertFails("gui bad.lesson", 1, /bad.lesson:22/);
+});

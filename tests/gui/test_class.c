@@ -1,0 +1,168 @@
+/* Lessons, presenter mode, and the window by keyboard. */
+#include "tests/gui/driver.h"
+
+static ShsTutor *tutor_of(Driver *driver)
+{
+    return shs_window_tutor(SHS_WINDOW(driver->window));
+}
+
+static void await_card(Driver *driver, int number, guint count)
+{
+    g_autofree char *words = g_strdup_printf("%d of %u", number, count);
+    await(g_str_equal(text_of(driver, "card-number"), words));
+}
+
+static void answer(Driver *driver, int choice)
+{
+    GtkWidget *button = gtk_widget_get_first_child(widget(driver, "answers"));
+    while (choice-- > 0)
+        button = gtk_widget_get_next_sibling(button);
+    await(gtk_widget_get_width(button) > 0);
+    spin(60);
+    click_at(screen_point(button, 10, 8));
+    await(gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(button)));
+}
+
+static void play_to_the_end(Driver *driver, const ShsLesson *lesson)
+{
+    for (int n = 0; n < (int)lesson->cards->len; n++) {
+        const ShsCard *card = shs_lesson_card(lesson, n);
+        await_card(driver, n + 1, lesson->cards->len);
+        g_autofree char *query = shs_explorer_query(driver->explorer);
+        ShsPlace place = shs_explorer_place(driver->explorer);
+        g_autofree char *started = g_strconcat(query, place.starts ? "&start=on" : "", NULL);
+        g_autofree char *reached = shs_place_resolved(started, NULL);
+        g_assert_cmpstr(reached, ==, card->place);
+        g_assert_true(!widget_named(driver, "Show Me") == !card->goal);
+        if (card->question >= 0)
+            assert_contains(text_of(driver, "outcome"), "You were right");
+        if (card->answers->len > 0)
+            answer(driver, card->right);
+        xdotool("key Next");
+    }
+    await(!widget_named(driver, "card-number"));
+}
+
+WINDOW_TEST(every_lesson_plays_to_its_end)
+{
+    g_autoptr(GPtrArray) lessons = shs_lessons_list();
+    for (guint n = 0; n < lessons->len; n++) {
+        const ShsLesson *listed = lessons->pdata[n];
+        g_autoptr(ShsLesson) lesson = shs_lessons_get(listed->name, NULL);
+        g_autofree char *item = g_strdup_printf("%u. %s", n + 1, listed->title);
+        click(driver, "lessons");
+        click(driver, item);
+        play_to_the_end(driver, lesson);
+    }
+}
+
+WINDOW_TEST(a_lesson_notices_what_the_reader_does)
+{
+    shs_tutor_start(tutor_of(driver), shs_lessons_get("recoil", NULL));
+    click(driver, "next-card");
+    answer(driver, 0);
+    click_at(screen_point(widget(driver, "card-text"), 12, 8)); /* its first word is a term */
+    await(g_str_has_prefix(text_of(driver, "meaning"), "Vincia\n"));
+    xdotool("key Next");
+    g_assert_null(widget_named(driver, "goal"));
+    xdotool("key v");
+    widget(driver, "goal");
+    xdotool("key Next");
+    await(g_str_equal(text_of(driver, "outcome"), "Not quite. The answer: Two"));
+    xdotool("key Prior");
+    await(!widget_named(driver, "goal") && widget_named(driver, "Show Me"));
+}
+
+WINDOW_TEST(a_teachers_lesson_stays_text_and_exports)
+{
+    g_autofree char *bad = g_build_filename(driver->folder, "<b>.lesson", NULL);
+    g_autofree char *good = data_path("own-v1.lesson");
+    g_autofree char *page = g_build_filename(driver->folder, "own.html", NULL), *html = NULL;
+    g_assert_true(g_file_set_contents(bad, "lesson: A\ntell: B\n{nothing}", -1, NULL));
+    xdotool("key ctrl+o");
+    answer_chooser(driver, bad);
+    await(strstr(text_of(driver, "banner-text"), "<b>.lesson:3: number"));
+    xdotool("key ctrl+o");
+    answer_chooser(driver, good);
+    await(g_str_equal(text_of(driver, "card-title"), "<img src=x onerror=alert(1)>"));
+    assert_contains(text_of(driver, "card-text"), "<i>this</i>");
+
+    click(driver, "export");
+    click(driver, "This Lesson as a Page");
+    answer_chooser(driver, page);
+    widget(driver, "Saved own.html");
+    g_assert_true(g_file_get_contents(page, &html, NULL, NULL));
+    assert_contains(html, "id=\"saved\"");
+}
+
+static double height_on_screen(GtkWidget *target)
+{
+    return screen_point(target, 0, 100).y - screen_point(target, 0, 0).y;
+}
+
+WINDOW_TEST(presenter_mode_magnifies_and_takes_a_clicker)
+{
+    xdotool("key F5");
+    await(height_on_screen(widget(driver, "caption")) > 105);
+    click(driver, "last-step");
+    xdotool("key Next");
+    g_assert_cmpint(shs_explorer_history(driver->explorer)->settings.event, ==, 1);
+    g_assert_cmpint(shs_explorer_options(driver->explorer)->step, ==, 0);
+    xdotool("key b");
+    int area = gtk_widget_get_width(driver->window) * gtk_widget_get_height(driver->window);
+    await(pixels_of(driver->window, 0) > 0.95 * area);
+    xdotool("key Escape Escape");
+    await(fabs(height_on_screen(widget(driver, "caption")) - 100) < 1);
+}
+
+WINDOW_TEST(the_window_leads_its_class)
+{
+    click(driver, "share");
+    g_autofree char *url =
+        g_strdup(gtk_link_button_get_uri(GTK_LINK_BUTTON(widget(driver, "link"))));
+    click(driver, "invite");
+    widget(driver, "start-sharing");
+    xdotool("key Escape v shift+Left");
+    shs_tutor_start(tutor_of(driver), shs_lessons_get("sudakov", NULL));
+    xdotool("key 4");
+    g_autofree char *lead = fetch(url, "/api/v1/class");
+    assert_contains(lead, "lesson=sudakov&card=1&event=3&");
+    assert_contains(lead, "screen=ensemble&camera.event=");
+    g_autofree char *board = fetch(url, "/api/v1/screen/ensemble?event=3&job=1");
+    assert_contains(board, "\"configurations\"");
+}
+
+static void tab_to(Driver *driver, GtkWidget *target)
+{
+    for (int n = 0; gtk_root_get_focus(GTK_ROOT(driver->window)) != target; n++) {
+        g_assert_cmpint(n, <, 60);
+        xdotool("key Tab");
+    }
+}
+
+WINDOW_TEST(the_keyboard_works_controls_and_marks)
+{
+    tab_to(driver, widget(driver, "sectors"));
+    xdotool("key space");
+    await(shs_explorer_history(driver->explorer)->settings.sectors);
+    tab_to(driver, GTK_WIDGET(canvas_of(driver, "event")));
+    for (int n = 0; shs_explorer_options(driver->explorer)->select == SHS_NOTHING; n++) {
+        g_assert_cmpint(n, <, 30);
+        xdotool("key Up Return");
+    }
+    xdotool("key Tab plus shift+Left");
+    g_assert_cmpfloat(shs_canvas_viewport(canvas_of(driver, "event")).camera.yaw, ==,
+                      SHS_CAMERA_HOME.yaw);
+}
+
+int main(int argc, char **argv)
+{
+    driver_init(&argc, &argv);
+    ADD_WINDOW_TEST(a_lesson_notices_what_the_reader_does);
+    ADD_WINDOW_TEST(a_teachers_lesson_stays_text_and_exports);
+    ADD_WINDOW_TEST(presenter_mode_magnifies_and_takes_a_clicker);
+    ADD_WINDOW_TEST(the_window_leads_its_class);
+    ADD_WINDOW_TEST(the_keyboard_works_controls_and_marks);
+    ADD_WINDOW_TEST(every_lesson_plays_to_its_end);
+    return g_test_run();
+}
