@@ -115,7 +115,8 @@ static ShsReply work_out(void *data)
     ShsCall *call = data;
     if (call->route->cost == SHS_COST_NONE)
         handle(call);
-    else if (!shs_lane_run(is_heavy(call) ? call->hub->heavy : call->hub->light, handle, call))
+    else if (!shs_lane_run(is_heavy(call) ? call->hub->heavy : call->hub->light,
+                           call->request->guest != NULL, handle, call))
         return shs_reply_refusal(SHS_HTTP_TOO_MANY,
                                  "the server has too much of this kind to do; try again shortly");
     return call->reply;

@@ -14,7 +14,8 @@ struct ShsLane {
 typedef struct {
     void (*work)(void *data);
     void *data;
-    int64_t deadline;
+    int64_t since;
+    bool is_guests;
     GMutex lock;
     GCond finished;
     bool is_over, has_run;
@@ -26,8 +27,8 @@ static void serve(void *item, void *data)
     ShsLane *lane = data;
     if (lane->gives_way)
         shs_job_give_way();
-    ticket->has_run =
-        !g_atomic_int_get(&lane->is_closed) && g_get_monotonic_time() < ticket->deadline;
+    ticket->has_run = !g_atomic_int_get(&lane->is_closed) &&
+                      (!ticket->is_guests || g_get_monotonic_time() < ticket->since + LONGEST_WAIT);
     if (ticket->has_run)
         ticket->work(ticket->data);
     g_mutex_lock(&ticket->lock);
@@ -36,19 +37,27 @@ static void serve(void *item, void *data)
     g_mutex_unlock(&ticket->lock);
 }
 
+static int by_turn(const void *first, const void *second, void *data G_GNUC_UNUSED)
+{
+    const Ticket *a = first, *b = second;
+    return a->is_guests != b->is_guests ? a->is_guests - b->is_guests
+                                        : (a->since > b->since) - (a->since < b->since);
+}
+
 ShsLane *shs_lane_new(int threads, int longest_queue, bool gives_way)
 {
     ShsLane *lane = g_new(ShsLane, 1);
     *lane = (ShsLane){NULL, longest_queue, gives_way};
     lane->pool = g_thread_pool_new(serve, lane, threads, TRUE, NULL);
+    g_thread_pool_set_sort_function(lane->pool, by_turn, NULL);
     return lane;
 }
 
-bool shs_lane_run(ShsLane *lane, void (*work)(void *data), void *data)
+bool shs_lane_run(ShsLane *lane, bool is_guests, void (*work)(void *data), void *data)
 {
-    if ((int)g_thread_pool_unprocessed(lane->pool) >= lane->longest_queue)
+    if (is_guests && (int)g_thread_pool_unprocessed(lane->pool) >= lane->longest_queue)
         return false;
-    Ticket ticket = {work, data, g_get_monotonic_time() + LONGEST_WAIT};
+    Ticket ticket = {work, data, g_get_monotonic_time(), is_guests};
     g_mutex_init(&ticket.lock);
     g_cond_init(&ticket.finished);
     g_thread_pool_push(lane->pool, &ticket, NULL);

@@ -44,7 +44,7 @@ void shs_app_run(ShsExplorer *explorer, ShsServer *server, ShsLesson *lesson)
     gtk_window_present(window);
 
     g_autoptr(GtkWindow) held = g_object_ref(window);
-    while (gtk_widget_get_visible(GTK_WIDGET(held)) || shs_window_is_saving(SHS_WINDOW(held)))
+    while (gtk_widget_get_visible(GTK_WIDGET(held)) || shs_window_is_busy(SHS_WINDOW(held)))
         g_main_context_iteration(NULL, TRUE);
     g_source_remove(on_interrupt);
     g_source_remove(on_terminate);

@@ -16,6 +16,7 @@ ui_sources = files(
   'tutor.c',
   'window.c',
   'window_actions.c',
+  'window_errand.c',
   'window_export.c',
   'window_files.c',
   'window_keys.c',

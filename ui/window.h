@@ -18,5 +18,5 @@ ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server);
 
 ShsTutor *shs_window_tutor(ShsWindow *self);
 
-/* Whether a video or a page is still being written. */
-bool shs_window_is_saving(ShsWindow *self);
+/* Whether a thread is still at work for it, as on a video. */
+bool shs_window_is_busy(ShsWindow *self);

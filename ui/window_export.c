@@ -12,14 +12,16 @@ typedef struct {
     ShsHistory *history;
     ShsViewOptions options;
     ShsLesson *lesson; /* in place of those */
-    char *path;
+    char *path, *written;
 } Order;
 
-static void order_free(Order *order)
+static void order_free(void *data)
 {
+    Order *order = data;
     shs_history_free(order->history);
     shs_lesson_unref(order->lesson);
     g_free(order->path);
+    g_free(order->written);
     g_free(order);
 }
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Order, order_free)
@@ -52,63 +54,41 @@ static void save_picture(ShsWindow *self, const char *path, const char *target)
     shs_window_report(self, path, error);
 }
 
-static void finish(GTask *task, char *written, GError *error)
+static bool make_film(void *data, GError **error)
 {
-    if (written)
-        g_task_return_pointer(task, written, g_free);
-    else
-        g_task_return_error(task, error);
+    Order *order = data;
+    order->written =
+        shs_film_save(order->picture, order->history, &order->options, order->path, error);
+    return order->written != NULL;
 }
 
-static void make_film(GTask *task, void *self G_GNUC_UNUSED, void *data,
-                      GCancellable *cancellable G_GNUC_UNUSED)
+static bool make_page(void *data, GError **error)
 {
     const Order *order = data;
-    GError *error = NULL;
-    char *written =
-        shs_film_save(order->picture, order->history, &order->options, order->path, &error);
-    finish(task, written, error);
-}
-
-static void make_page(GTask *task, void *self G_GNUC_UNUSED, void *data,
-                      GCancellable *cancellable G_GNUC_UNUSED)
-{
-    const Order *order = data;
-    GError *error = NULL;
-    g_autoptr(GBytes) page = order->lesson ? shs_bundle_lesson(order->lesson, &error)
+    g_autoptr(GBytes) page = order->lesson ? shs_bundle_lesson(order->lesson, error)
                                            : shs_bundle_event(order->picture.screen, order->history,
-                                                              &order->options, &error);
-    bool is_saved = page && shs_output_save(order->path, g_bytes_get_data(page, NULL),
-                                            g_bytes_get_size(page), &error);
-    finish(task, is_saved ? g_strdup(order->path) : NULL, error);
+                                                              &order->options, error);
+    return page && shs_output_save(order->path, g_bytes_get_data(page, NULL),
+                                   g_bytes_get_size(page), error);
 }
 
-static void on_made(GObject *window, GAsyncResult *result, void *data G_GNUC_UNUSED)
+static void tell(ShsWindow *self, void *data)
 {
-    ShsWindow *self = SHS_WINDOW(window);
-    const Order *order = g_task_get_task_data(G_TASK(result));
-    g_autoptr(GError) error = NULL;
-    g_autofree char *written = g_task_propagate_pointer(G_TASK(result), &error);
-    gtk_widget_set_visible(self->spinner, --self->errands > 0);
-    if (written && shs_film_is_video(order->path) && !shs_film_is_video(written))
+    const Order *order = data;
+    if (order->written && shs_film_is_video(order->path) && !shs_film_is_video(order->written))
         shs_window_toast(self, "ffmpeg is not installed, so the video is a folder of frames");
-    shs_window_report(self, written ? written : order->path, error);
+    shs_window_report(self, order->written ? order->written : order->path, NULL);
 }
 
-static void make_later(ShsWindow *self, Order *order, GTaskThreadFunc make)
-{
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_made, NULL);
-    g_task_set_task_data(task, order, (GDestroyNotify)order_free);
-    gtk_widget_set_visible(self->spinner, ++self->errands > 0);
-    g_task_run_in_thread(task, make);
-}
+static const ShsErrand filming = {make_film, tell, order_free},
+                       bundling = {make_page, tell, order_free};
 
 static void save_steps(ShsWindow *self, const char *path, const char *target)
 {
     Order *order = order_picture(self, path, target);
     order->options.ensemble = NULL; /* these change meanwhile, and an event needs neither */
     order->options.contest = NULL;
-    make_later(self, order, shs_film_is_video(target) ? make_film : make_page);
+    shs_window_send(self, shs_film_is_video(target) ? &filming : &bundling, order);
 }
 
 static void save_lesson(ShsWindow *self, const char *path, const char *target G_GNUC_UNUSED)
@@ -116,7 +96,7 @@ static void save_lesson(ShsWindow *self, const char *path, const char *target G_
     Order *order = g_new0(Order, 1);
     order->lesson = shs_lesson_ref(shs_tutor_lesson(self->tutor));
     order->path = g_strdup(path);
-    make_later(self, order, make_page);
+    shs_window_send(self, &bundling, order);
 }
 
 void shs_window_export(ShsWindow *self, const char *target)
@@ -168,9 +148,4 @@ void shs_window_fill_export_menu(ShsWindow *self)
     if (shs_tutor_lesson(self->tutor))
         g_menu_append(pages, "This Lesson as a Page", "win.export-lesson");
     g_menu_append_section(self->export_menu, NULL, G_MENU_MODEL(pages));
-}
-
-bool shs_window_is_saving(ShsWindow *self)
-{
-    return self->errands > 0;
 }

@@ -5,14 +5,34 @@
 
 enum { CAPTION_WIDTH = 310, LESSON_WIDTH = 350 };
 
+typedef struct {
+    char *name;
+    ShsLesson *lesson;
+} Order;
+
+static bool read_lesson(void *data, GError **error)
+{
+    Order *order = data;
+    order->lesson = shs_lessons_open(order->name, error);
+    return order->lesson != NULL;
+}
+
+static void begin_lesson(ShsWindow *self, void *data)
+{
+    shs_tutor_start(self->tutor, ((Order *)data)->lesson);
+}
+
+static void order_free(void *data)
+{
+    g_free(((Order *)data)->name);
+    g_free(data);
+}
+
+/* Its numbers may take a while. */
 void shs_window_start_lesson(ShsWindow *self, const char *name)
 {
-    g_autoptr(GError) error = NULL;
-    ShsLesson *lesson = shs_lessons_open(name, &error);
-    if (lesson)
-        shs_tutor_start(self->tutor, lesson);
-    else
-        shs_explorer_refuse(self->explorer, error);
+    static const ShsErrand reading = {read_lesson, begin_lesson, order_free};
+    shs_window_send(self, &reading, g_memdup2(&(Order){g_strdup(name)}, sizeof(Order)));
 }
 
 static void show_steps(ShsWindow *self)

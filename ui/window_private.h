@@ -18,7 +18,7 @@ struct _ShsWindow {
     char *colours_css;
     bool is_showing; /* then the slider's signal is not the user's */
     bool is_tabbing; /* the keyboard, and not the pointer, has given the focus */
-    int errands;     /* files that threads are saving */
+    int errands;     /* under way */
     ShsCanvas *canvases[SHS_SLOT_COUNT];
 
     /* From window.ui. */
@@ -57,6 +57,16 @@ void shs_window_enable(ShsWindow *self, const char *action, bool enabled);
 void shs_window_add_keys(ShsWindow *self);
 
 void shs_window_toast(ShsWindow *self, const char *text);
+
+/* window_errand.c. `run` is on another thread; if it fails, the error takes the place of `finish`.
+ */
+typedef struct {
+    bool (*run)(void *order, GError **error);
+    void (*finish)(ShsWindow *self, void *order);
+    GDestroyNotify free;
+} ShsErrand;
+
+void shs_window_send(ShsWindow *self, const ShsErrand *kind, void *order);
 
 /* window_files.c */
 

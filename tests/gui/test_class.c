@@ -52,6 +52,7 @@ WINDOW_TEST(every_lesson_plays_to_its_end)
         g_autofree char *item = g_strdup_printf("%u. %s", n + 1, listed->title);
         click(driver, "lessons");
         click(driver, item);
+        xdotool("mousemove 5 5"); /* or a picture's tooltip would cover the answers */
         play_to_the_end(driver, lesson);
     }
 }

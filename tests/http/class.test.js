@@ -81,6 +81,17 @@ test("the network comes in only while it is shared", async () => {
   assert.deepEqual(await reply.json(), await json("screen/explore"));
   assert.equal(await guest.statusOf("/", { headers: { host: "other.example" } }), 403);
   await guest.assertRefused("class/lead", 403, null, /only the presenter/, post({}));
+  const flood = Array.from({ length: 100 }, () =>
+    guest.statusOf("/api/v1/image/lund.png?width=300&height=300"),
+  );
+  assert.equal(
+    await Promise.any(
+      flood.map(async (status) => ((await status) === 429 ? 429 : Promise.reject())),
+    ),
+    429,
+  );
+  assert.equal((await api("image/lund.png")).status, 200);
+  await Promise.all(flood);
 
   await json("class/share", asPresenter({ network: false }));
   await assert.rejects(guest.api("settings"));
