@@ -124,12 +124,14 @@ static bool add_place(Bundle *bundle, const char *query, GError **error)
                              NULL);
         shs_ensemble_add(ensemble, &place.settings);
         shs_ensemble_add_rival(ensemble);
-        place.options.ensemble = ensemble = finished(bundle, &shs_ensemble_task, ensemble);
+        ensemble = finished(bundle, &shs_ensemble_task, ensemble);
     } else if (subject == SHS_SUBJECT_ACCURACY && place.starts) {
         contest = shs_contest_new(&place.settings, place.options.check);
         contest->events /= SHORT_RUN;
-        place.options.contest = contest = finished(bundle, &shs_contest_task, contest);
+        contest = finished(bundle, &shs_contest_task, contest);
     }
+    place.options.ensemble = ensemble;
+    place.options.contest = contest;
     return add_board(bundle, place.screen, history, &place.options, error);
 }
 

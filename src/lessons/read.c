@@ -32,7 +32,7 @@ typedef struct {
 
 static bool end_paragraph(Reader *reader, GError **error)
 {
-    if (reader->paragraph->len == 0)
+    if (!reader->card || reader->paragraph->len == 0)
         return true;
     int64_t line = reader->line;
     reader->line = reader->paragraph_line;

@@ -21,10 +21,9 @@ static bool fail(GError **error, const char *message)
     return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s", message);
 }
 
-/* Takes `term`. */
-static bool end_phrase(Reader *reader, char *term, GError **error)
+static bool end_phrase(Reader *reader, const char *term, GError **error)
 {
-    ShsPhrase phrase = {g_strdup(reader->markup->str), term};
+    ShsPhrase phrase = {g_strdup(reader->markup->str), g_strdup(term)};
     g_array_append_val(reader->phrases, phrase);
     g_string_truncate(reader->markup, 0);
     if (reader->is_in_script)
@@ -89,8 +88,8 @@ static const char *read_term(Reader *reader, const char *at, GError **error)
     for (const char *sign = words; *sign; sign++)
         if (!(sign = read_sign(reader, sign, error)))
             return NULL;
-    return end_phrase(reader, g_strstrip(g_strndup(term, (size_t)(end - term))), error) ? end
-                                                                                        : NULL;
+    g_autofree char *title = g_strndup(term, (size_t)(end - term));
+    return end_phrase(reader, g_strstrip(title), error) ? end : NULL;
 }
 
 GArray *shs_text_read(const char *text, const char *place, GError **error)

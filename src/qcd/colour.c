@@ -30,6 +30,7 @@ double shs_colour_factor(int gluons, int layer)
 {
     static const double layers[SHS_MOST_LAYERS] = {1, -1 / N2, (N2 + 1) / (N2 * N2)};
     static const double leading[] = {1, SHS_CF, SHS_CF * SHS_CA / 2, SHS_CF * N2 / 4};
+    g_assert(gluons >= 0 && gluons < (int)G_N_ELEMENTS(leading));
     return leading[gluons] * layers[layer];
 }
 
