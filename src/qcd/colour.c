@@ -1,5 +1,7 @@
 #include "qcd/colour.h"
 
+#include <assert.h>
+
 #include "qcd/constants.h"
 
 #define N2 (SHS_CA * SHS_CA)
@@ -30,7 +32,7 @@ double shs_colour_factor(int gluons, int layer)
 {
     static const double layers[SHS_MOST_LAYERS] = {1, -1 / N2, (N2 + 1) / (N2 * N2)};
     static const double leading[] = {1, SHS_CF, SHS_CF * SHS_CA / 2, SHS_CF * N2 / 4};
-    g_assert(gluons >= 0 && gluons < (int)G_N_ELEMENTS(leading));
+    assert(gluons >= 0 && gluons <= SHS_MOST_GLUONS);
     return leading[gluons] * layers[layer];
 }
 
