@@ -90,7 +90,7 @@ foreach name : ['cli', 'events_in', 'analyse', 'study', 'matching', 'lesson', 'e
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
   scripts += ['http/limits', 'install/install']
-  foreach name : ['lessons', 'class', 'access', 'explore', 'compare', 'ensemble', 'accuracy', 'matching']
+  foreach name : ['lessons', 'access', 'class', 'explore', 'compare', 'ensemble', 'accuracy', 'matching']
     scripts += 'browser/' + name
   endforeach
 endif
@@ -102,7 +102,7 @@ endforeach
 # GTK keeps much memory until the process ends, so leaks are not counted here.
 x11 = dependency('gtk4-x11', include_type: 'system')
 driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
-foreach name : ['gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy', 'gui/test_class']
+foreach name : ['gui/test_class', 'gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy']
   program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
   test(
     name,
@@ -110,6 +110,7 @@ foreach name : ['gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gu
     args: [xvfb[1], xvfb[2], program],
     env: variables + {'ASAN_OPTIONS': 'exitcode=99:detect_leaks=0'},
     timeout: usual['timeout'],
+    priority: 1,
   )
 endforeach
 

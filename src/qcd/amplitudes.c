@@ -3,8 +3,6 @@
 #include "qcd/amplitudes.h"
 #include "qcd/line.h"
 
-#include <assert.h>
-
 #include <glib.h>
 
 static double dot(ShsMomentum a, ShsMomentum b)
@@ -123,7 +121,7 @@ void shs_amplitudes(const ShsLegs *legs, const ShsSpin *spin, ShsAmplitudes *out
     static const int orders[SHS_MOST_ORDERS][SHS_MOST_GLUONS] = {{2, 3, 4}, {3, 2, 4}, {2, 4, 3},
                                                                  {3, 4, 2}, {4, 2, 3}, {4, 3, 2}};
     int n = legs->count - SHS_FIRST_GLUON;
-    assert(n >= 0);
+    g_assert(n >= 0);
     ShsMomentum momenta[SHS_MOST_LEGS] = {0}, vectors[SHS_MOST_LEGS][2] = {0};
     for (int leg = 0; leg < legs->count; leg++) {
         momenta[leg] = shs_spinor_to_momentum(legs->p[leg], 1);

@@ -1,8 +1,8 @@
 #include "qcd/colour.h"
 
-#include <assert.h>
-
 #include "qcd/constants.h"
+
+#include <assert.h>
 
 #define N2 (SHS_CA * SHS_CA)
 

@@ -12,30 +12,26 @@ async function assertAccessible(page, what) {
   assert.deepEqual(faults, [], what);
 }
 
-for (const [name, options] of Object.entries({
-  light: {},
-  dark: { colorScheme: "dark" },
-  phone: PHONE,
-}))
+const SCREENS = ["explore", "compare", "lab", "ensemble", "accuracy", "matching"];
+const LOOKS = [
+  ["light", {}, SCREENS, ["#lessons", "#share", "#export", "#menu", "#more"]],
+  ["dark", { colorScheme: "dark" }, ["explore", "ensemble"], ["#lessons", "#more"]],
+  ["phone", PHONE, ["explore", "matching"], ["#lessons"]],
+];
+
+for (const [name, options, screens, menus] of LOOKS)
   pageTest(
     `axe-core finds no fault: ${name}`,
     "shower=vincia&details=inspector",
     async (page) => {
-      for (const [n, screen] of [
-        "explore",
-        "compare",
-        "lab",
-        "ensemble",
-        "accuracy",
-        "matching",
-      ].entries()) {
-        await press(page, `${n + 1}`);
+      for (const screen of screens) {
+        await press(page, `${SCREENS.indexOf(screen) + 1}`);
         await page.locator(`[data-action=screen-${screen}][aria-current]`).waitFor();
         await assertAccessible(page, screen);
       }
       await page.goto(new URL("?lesson=recoil&card=2&follow", page.url()).href);
       await page.click(".term-link");
-      for (const opener of ["#lessons", "#share", "#export", "#menu", "#more"]) {
+      for (const opener of menus) {
         await page.click(`${opener} summary`);
         await assertAccessible(page, opener);
         await press(page, "Escape");

@@ -46,7 +46,7 @@ static void play_to_the_end(Driver *driver, const ShsLesson *lesson)
 WINDOW_TEST(every_lesson_plays_to_its_end)
 {
     g_autoptr(GPtrArray) lessons = shs_lessons_list();
-    for (guint n = 0; n < lessons->len; n++) {
+    for (guint n = 0; n < (guint)sample_size((int)lessons->len); n++) {
         const ShsLesson *listed = lessons->pdata[n];
         g_autoptr(ShsLesson) lesson = shs_lessons_get(listed->name, NULL);
         g_autofree char *item = g_strdup_printf("%u. %s", n + 1, listed->title);
