@@ -9,9 +9,15 @@ json_object *shs_json_number(double value)
 
 json_object *shs_json_coarse(double value)
 {
-    ShsText out;
-    return json_object_new_double_s(value,
-                                    g_ascii_formatd(out.text, sizeof out.text, "%.6g", value));
+    return json_object_new_double_s(value, shs_text_coarse(value).text);
+}
+
+json_object *shs_json_verbatim(char *text)
+{
+    json_object *object = json_object_new_boolean(true); /* any type will do */
+    json_object_set_serializer(object, json_object_userdata_to_json_string, text,
+                               json_object_free_userdata);
+    return object;
 }
 
 json_object *shs_json_add(json_object *parent, const char *key, json_object *child)

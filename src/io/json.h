@@ -14,6 +14,9 @@ json_object *shs_json_number(double value);
 /* Rounded to what a picture needs. */
 json_object *shs_json_coarse(double value);
 
+/* Takes JSON text, which is written as it is. It cannot be read back. */
+json_object *shs_json_verbatim(char *text);
+
 /* Returns `child`. */
 json_object *shs_json_add(json_object *parent, const char *key, json_object *child);
 

@@ -51,6 +51,22 @@ static void add_options(json_object *object, const ShsMark *mark)
     shs_json_add_string(object, "tooltip", mark->tooltip);
 }
 
+/* As text, since an object for each number would take most of a scene's time. */
+static json_object *points_json(const ShsMark *mark, bool has_depth)
+{
+    GString *out = g_string_new("[");
+    for (guint n = 0; n < mark->points->len; n++) {
+        ShsVector point = shs_mark_point(mark, n);
+        const double parts[] = {point.x, point.y, point.z};
+        for (int axis = 0; axis < 2 + has_depth; axis++) {
+            g_string_append(out, axis ? "," : n ? ",[" : "[");
+            g_string_append(out, shs_text_coarse(parts[axis]).text);
+        }
+        g_string_append_c(out, ']');
+    }
+    return shs_json_verbatim(g_string_free(g_string_append_c(out, ']'), FALSE));
+}
+
 static json_object *mark_json(const ShsMark *mark, bool is_3d)
 {
     json_object *object = json_object_new_object();
@@ -58,13 +74,7 @@ static json_object *mark_json(const ShsMark *mark, bool is_3d)
     shs_json_add_string(object, "shape", shape_names[mark->shape]);
     shs_json_add_string(object, "role", shs_styles[mark->role].name);
     shs_json_add_string(object, "ink", shs_pigments[mark->ink].name);
-    json_object *points = shs_json_add_array(object, "points");
-    for (guint n = 0; n < mark->points->len; n++) {
-        ShsVector point = shs_mark_point(mark, n);
-        add_pair(points, NULL, point.x, point.y);
-        if (is_3d || mark->x_space == SHS_SPACE_INSET)
-            shs_json_add(json_object_array_get_idx(points, n), NULL, shs_json_coarse(point.z));
-    }
+    shs_json_add(object, "points", points_json(mark, is_3d || mark->x_space == SHS_SPACE_INSET));
     add_options(object, mark);
     return object;
 }

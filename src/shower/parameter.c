@@ -17,6 +17,13 @@ ShsText shs_text_exact(double value)
     return out;
 }
 
+ShsText shs_text_coarse(double value)
+{
+    ShsText out;
+    g_ascii_formatd(out.text, sizeof out.text, "%.6g", value);
+    return out;
+}
+
 const ShsChoice *shs_choices_at(const ShsChoices *choices, int index)
 {
     return (const void *)((const char *)choices->rows + (size_t)index * choices->row_size);

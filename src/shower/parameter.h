@@ -70,6 +70,9 @@ typedef struct {
 /* The shortest text that reads back as the same double. */
 ShsText shs_text_exact(double value);
 
+/* To the six digits that a picture needs. */
+ShsText shs_text_coarse(double value);
+
 const ShsChoice *shs_choices_at(const ShsChoices *choices, int index);
 
 /* −1 if there is none. */
