@@ -95,12 +95,16 @@ GBytes *shs_bundle_event(const ShsScreen *screen, const ShsHistory *history,
     return add_steps(&bundle, screen, history, own, error) ? bundle_end(&bundle, start) : NULL;
 }
 
-/* Runs the work for as long as the bundle can wait. */
+/* Runs the work, but for no more than a third of the time that is left. */
 static void *finished(const Bundle *bundle, const ShsTask *task, void *work)
 {
+    int64_t start = g_get_monotonic_time();
     ShsJob *job = shs_job_new(task, work, (int)g_get_num_processors());
-    while (shs_job_is_running(job) && g_get_monotonic_time() < bundle->deadline)
+    while (shs_job_is_running(job)) {
+        if (g_get_monotonic_time() - start > (bundle->deadline - start) / 3)
+            shs_job_stop(job);
         g_usleep(G_USEC_PER_SEC / 100);
+    }
     void *result = shs_job_copy_work(job, task);
     shs_job_free(job);
     return result;

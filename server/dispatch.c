@@ -102,6 +102,8 @@ static bool has_large_events(const ShsSettings *settings)
 
 static bool is_heavy(const ShsCall *call)
 {
+    if (call->route->cost == SHS_COST_HEAVY_IF_POSTED)
+        return call->request->body != NULL;
     if (call->route->cost == SHS_COST_HEAVY || !shs_route_takes_event(call->route))
         return call->route->cost == SHS_COST_HEAVY;
     ShsPicture picture;

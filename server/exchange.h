@@ -21,7 +21,7 @@ typedef struct {
     GPtrArray *query;          /* names and values in turn, decoded */
     const GString *body;       /* NULL unless it is a POST */
     const char *authorization; /* or NULL */
-    const char *guest;         /* the client's address, or NULL for this computer */
+    const char *guest;         /* the address of a client in the class, or NULL */
     bool takes_gzip;
 } ShsRequest;
 

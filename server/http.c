@@ -159,7 +159,7 @@ static enum MHD_Result answer(void *data, struct MHD_Connection *connection, con
     g_autoptr(GPtrArray) query = g_ptr_array_new_with_free_func(g_free);
     MHD_get_connection_values_n(connection, MHD_GET_ARGUMENT_KIND, collect, query);
     note(server, connection, SHS_GUEST_SERVED);
-    g_autofree char *guest = shs_address_of_guest(
+    g_autofree char *remote = shs_address_of_guest(
         MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr);
     ShsRequest request = {
         .method = method_named(method),
@@ -167,8 +167,9 @@ static enum MHD_Result answer(void *data, struct MHD_Connection *connection, con
         .query = query,
         .body = upload->body,
         .authorization = header(connection, "Authorization"),
-        .guest = guest,
-        .takes_gzip = guest && takes_gzip(connection), /* on loopback it costs more than it saves */
+        .guest = atomic_load(&server->has_class) ? remote : NULL,
+        .takes_gzip =
+            remote && takes_gzip(connection), /* on loopback it costs more than it saves */
     };
     ShsReply reply = shs_routes_answer(&request, &server->hub);
     note(server, connection, SHS_GUEST_READING);
@@ -187,6 +188,13 @@ static void finish(void *data, struct MHD_Connection *connection, void **state,
     if (upload->body)
         g_string_free(upload->body, TRUE);
     g_free(upload);
+}
+
+static void *on_first_line(void *server, const char *target G_GNUC_UNUSED,
+                           struct MHD_Connection *connection)
+{
+    note(server, connection, SHS_GUEST_ASKING);
+    return NULL;
 }
 
 static void on_connection(void *data, struct MHD_Connection *connection,
@@ -208,6 +216,7 @@ struct MHD_Daemon *shs_http_start(ShsServer *server)
     return MHD_start_daemon(MHD_USE_POLL_INTERNAL_THREAD | MHD_USE_THREAD_PER_CONNECTION |
                                 MHD_USE_NO_LISTEN_SOCKET | MHD_USE_ITC,
                             0, NULL, NULL, answer, server, MHD_OPTION_ARRAY, options,
+                            MHD_OPTION_URI_LOG_CALLBACK, on_first_line, server,
                             MHD_OPTION_NOTIFY_COMPLETED, finish, server,
                             MHD_OPTION_NOTIFY_CONNECTION, on_connection, server, MHD_OPTION_END);
 }

@@ -4,11 +4,12 @@
 #include <poll.h>
 #include <unistd.h>
 
-enum { DOORS = 2, SIDE_DOOR = 1, ROUND = 500 /* milliseconds */ };
+enum { DOORS = 2, SIDE_DOOR = 1 };
+enum { ROUND = 500, LONGEST_FAREWELL = 5000 }; /* milliseconds */
 
 /* Seconds for the whole of each state, however many bytes trickle in it. docs/http.md states them.
  */
-static const int patience[] = {[SHS_GUEST_NEW] = 10,
+static const int patience[] = {[SHS_GUEST_ASKING] = 10,
                                [SHS_GUEST_UPLOADING] = 60,
                                [SHS_GUEST_SERVED] = G_MAXINT,
                                [SHS_GUEST_READING] = 60,
@@ -81,7 +82,7 @@ static bool let_in(ShsPorter *porter, int door)
     bool has_room = socket >= 0 && make_room(porter);
     if (has_room) {
         Guest *guest = g_new(Guest, 1);
-        *guest = (Guest){socket, door, SHS_GUEST_NEW, g_get_monotonic_time()};
+        *guest = (Guest){socket, door, SHS_GUEST_IDLE, g_get_monotonic_time()};
         g_hash_table_replace(porter->guests, &guest->socket, guest);
     }
     g_mutex_unlock(&porter->lock);
@@ -165,6 +166,20 @@ void shs_porter_forget(ShsPorter *porter, int socket)
     g_mutex_unlock(&porter->lock);
 }
 
+static gboolean awaits_reply(void *key G_GNUC_UNUSED, void *value, void *data G_GNUC_UNUSED)
+{
+    const Guest *guest = value;
+    return guest->state == SHS_GUEST_SERVED ||
+           (guest->state == SHS_GUEST_READING &&
+            g_get_monotonic_time() - guest->since < G_TIME_SPAN_SECOND);
+}
+
+static bool is_busy(ShsPorter *porter)
+{
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&porter->lock);
+    return g_hash_table_find(porter->guests, awaits_reply, NULL) != NULL;
+}
+
 void shs_porter_stop(ShsPorter *porter)
 {
     g_mutex_lock(&porter->lock);
@@ -172,6 +187,8 @@ void shs_porter_stop(ShsPorter *porter)
     g_mutex_unlock(&porter->lock);
     ring_bell(porter);
     g_thread_join(porter->thread);
+    for (int waited = 0; waited < LONGEST_FAREWELL && is_busy(porter); waited++)
+        g_usleep(G_TIME_SPAN_MILLISECOND);
 }
 
 void shs_porter_free(ShsPorter *porter)

@@ -11,11 +11,11 @@ typedef struct ShsPorter ShsPorter;
 
 /* Who is to move next. */
 typedef enum {
-    SHS_GUEST_NEW,       /* the client, with its first request */
+    SHS_GUEST_IDLE,      /* the client, with a request */
+    SHS_GUEST_ASKING,    /* the client, with the headers that follow its first line */
     SHS_GUEST_UPLOADING, /* the client, with a body */
     SHS_GUEST_SERVED,    /* the server */
     SHS_GUEST_READING,   /* the client, by taking the reply */
-    SHS_GUEST_IDLE,      /* the client, with another request */
 } ShsGuestState;
 
 /* Takes over an accepted socket. */
@@ -33,6 +33,7 @@ void shs_porter_note(ShsPorter *porter, int socket, ShsGuestState state);
 /* Before the socket is closed. */
 void shs_porter_forget(ShsPorter *porter, int socket);
 
-/* It admits no more, but may still be told of its guests until it is freed. */
+/* It admits no more, and waits for the replies under way. It may still be told of its guests until
+ * it is freed. */
 void shs_porter_stop(ShsPorter *porter);
 void shs_porter_free(ShsPorter *porter);

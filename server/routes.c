@@ -230,7 +230,7 @@ const ShsRoute shs_routes[] = {
         .handle = shs_route_lesson,
         .methods = SHS_GET | SHS_POST,
         .body = "A lesson's file, whose name is then the path's last part",
-        .cost = SHS_COST_HEAVY,
+        .cost = SHS_COST_HEAVY_IF_POSTED,
         .is_constant = true,
     },
     {

@@ -40,7 +40,7 @@ typedef struct {
 enum { SHS_ROUTE_TABLES = 5 };
 
 /* Which lane a route takes. A light one turns heavy for a large event or a posted file. */
-typedef enum { SHS_COST_LIGHT, SHS_COST_HEAVY, SHS_COST_NONE } ShsCost;
+typedef enum { SHS_COST_LIGHT, SHS_COST_HEAVY, SHS_COST_HEAVY_IF_POSTED, SHS_COST_NONE } ShsCost;
 
 struct ShsRoute {
     const char *path; /* after SHS_API. A part in braces is the tail, which may be anything */

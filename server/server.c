@@ -70,6 +70,8 @@ static bool is_private(const ShsServer *server)
 
 bool shs_server_share(ShsServer *server, bool is_shared, GError **error)
 {
+    if (is_shared)
+        atomic_store(&server->has_class, true);
     if (!is_private(server))
         return is_shared ||
                shs_fail(error, SHS_ERROR_USAGE, NULL,

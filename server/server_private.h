@@ -12,6 +12,7 @@ struct ShsServer {
     ShsHub hub;
     char *host, *url;
     atomic_size_t body_bytes; /* promised by the uploads under way */
+    atomic_bool has_class;    /* it has been shared, so clients on the network are guests */
     GMutex lock;              /* over the next two */
     char *shared_host, *shared_url;
 };

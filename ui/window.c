@@ -24,9 +24,10 @@ static void show_colours(ShsWindow *self)
     g_string_printf(rules,
                     "@define-color accent_bg_color #%06x;"
                     "@define-color accent_color #%06x;"
-                    "@define-color paper_color #%06x;",
+                    "@define-color paper_color #%06x;"
+                    "@define-color ink_color #%06x;",
                     accent->rgb[SHS_THEME_LIGHT], accent->rgb[theme],
-                    shs_pigments[SHS_INK_PAPER].rgb[theme]);
+                    shs_pigments[SHS_INK_PAPER].rgb[theme], shs_pigments[SHS_INK_TEXT].rgb[theme]);
     for (const ShsPigment *ink = shs_pigments; ink < shs_pigments + SHS_INK_COUNT; ink++)
         g_string_append_printf(rules, ".verdict.%s {color: #%06x;}", ink->name, ink->rgb[theme]);
     g_autofree char *css = g_string_free(rules, FALSE);

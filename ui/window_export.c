@@ -58,7 +58,7 @@ static bool make_film(void *data, GError **error)
 {
     Order *order = data;
     order->written =
-        shs_film_save(order->picture, order->history, &order->options, order->path, error);
+        shs_film_save(order->picture, order->history, &order->options, order->path, NULL, error);
     return order->written != NULL;
 }
 

@@ -2,10 +2,11 @@
 import { saved } from "./saved.js";
 
 export class Refusal extends Error {
-  /** @param {string} message @param {string | null} parameter */
-  constructor(message, parameter = null) {
+  /** @param {string} message @param {string | null} parameter @param {number} status or 0 */
+  constructor(message, parameter = null, status = 0) {
     super(message);
     this.parameter = parameter;
+    this.status = status;
   }
 }
 
@@ -54,7 +55,11 @@ export async function request(route, query, body, signal) {
   }
   if (response.ok) return response;
   const { error } = await response.json().catch(() => ({}));
-  throw new Refusal(error?.message ?? `The server answered ${response.status}.`, error?.parameter);
+  throw new Refusal(
+    error?.message ?? `The server answered ${response.status}.`,
+    error?.parameter,
+    response.status,
+  );
 }
 
 /** Resolves to the job's id. @param {string} order @returns {Promise<number>} */

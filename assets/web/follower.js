@@ -71,11 +71,11 @@ export class Follower {
     this.#explorer.setCameras(address.cameras);
     const subject = [address.screen, address.query, address.marks, job].join();
     if (subject === this.#shown) return;
-    const [isShown] = await Promise.all([
+    const outcomes = await Promise.all([
       this.#explorer.mirror(address, job),
       this.#tutor.followMarks(address.marks, false),
     ]);
-    this.#shown = isShown ? subject : "";
+    this.#shown = outcomes.every(Boolean) ? subject : "";
   }
 
   async #listen() {

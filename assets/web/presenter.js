@@ -1,7 +1,7 @@
 /** Presenter mode: full screen and large type; and with the token, leading a class. */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {Tutor} from "./tutor.js" */
-import { request, token } from "./api.js";
+import { Refusal, request, token } from "./api.js";
 import { byId, clamp, svgElement } from "./dom.js";
 
 // The page is laid out for a screen of this size, and magnified to fill the real one.
@@ -9,6 +9,7 @@ const WIDTH = 1152;
 const HEIGHT = 648;
 const LARGEST_SCALE = 4;
 const QR_MARGIN = 4;
+const FORBIDDEN = 403;
 const RETRY = 2000; // milliseconds
 
 const root = document.documentElement;
@@ -82,10 +83,11 @@ function lead(explorer, tutor) {
       sent = order;
     } catch (error) {
       explorer.refuse(error);
+      if (error instanceof Refusal && error.status === FORBIDDEN) return; // for good: the token is old
       await new Promise((resolve) => setTimeout(resolve, RETRY));
     }
     isSending = false;
-    if (sent === order) send();
+    send();
   }
   for (const type of ["changed", "moved"]) explorer.addEventListener(type, send);
   tutor.addEventListener("changed", () => queueMicrotask(() => explorer.isBusy || send()));

@@ -67,13 +67,16 @@ export class Tutor extends EventTarget {
 
   /**
    * Shows the card that an address names, and leaves the pictures alone unless told.
+   * Resolves to whether it could.
    * @param {URLSearchParams} marks @param {boolean} movesPictures
    */
   async followMarks(marks, movesPictures) {
     const [name, number] = [marks.get("lesson"), Math.floor(Number(marks.get("card"))) || 1];
-    if (!name || (name !== this.lesson?.name && !(await this.#fetch(name)))) return this.close();
-    if (movesPictures) return this.goTo(number - 1, true);
-    this.#turnTo(number - 1);
+    const isOpen = name && (name === this.lesson?.name || (await this.#fetch(name)));
+    if (!isOpen) this.close();
+    else if (movesPictures) await this.goTo(number - 1, true);
+    else this.#turnTo(number - 1);
+    return !name || isOpen;
   }
 
   /** @param {number} index */

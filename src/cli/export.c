@@ -1,4 +1,5 @@
 #include "cli/cli.h"
+#include "cli/progress.h"
 #include "io/output.h"
 #include "scene/film.h"
 #include "server/bundle.h"
@@ -45,7 +46,9 @@ static bool run(CliCall *call, GError **error)
     if (is_page)
         return save_page(shs_bundle_event(picture.screen, history, &call->view, error), path,
                          error);
-    g_autofree char *written = shs_film_save(picture, history, &call->view, path, error);
+    cli_catch_interrupts();
+    g_autofree char *written =
+        shs_film_save(picture, history, &call->view, path, cli_is_interrupted, error);
     if (written && shs_film_is_video(path) && !g_str_equal(written, path))
         fprintf(
             stderr,

@@ -15,13 +15,23 @@ static void interrupt(int signal_number G_GNUC_UNUSED)
     interrupted = 1;
 }
 
-CliProgress cli_progress_start(int64_t total)
+void cli_catch_interrupts(void)
 {
     /* A second Ctrl-C ends the program at once. */
     struct sigaction action = {.sa_handler = interrupt,
                                .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
+}
+
+bool cli_is_interrupted(void)
+{
+    return interrupted;
+}
+
+CliProgress cli_progress_start(int64_t total)
+{
+    cli_catch_interrupts();
     return (CliProgress){
         .total = total,
         .next_report =

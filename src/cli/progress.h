@@ -10,6 +10,10 @@ typedef struct {
     bool is_drawn;
 } CliProgress;
 
+/* For work without a bar. */
+void cli_catch_interrupts(void);
+bool cli_is_interrupted(void);
+
 CliProgress cli_progress_start(int64_t total);
 
 /* False once the user has interrupted. */

@@ -1,14 +1,7 @@
 /* The lines of a lesson's file. */
 #include "lessons/reader.h"
 
-#define PATIENCE (20 * G_TIME_SPAN_SECOND)
-enum {
-    MOST_CARDS = 100,
-    MOST_BYTES = 256 << 10,
-    MOST_ANSWERS = 6,
-    LONGEST_PARAGRAPH = 2000,
-    MOST_NUMBERS = 12
-};
+enum { MOST_CARDS = 100, MOST_BYTES = 256 << 10, MOST_ANSWERS = 6, LONGEST_PARAGRAPH = 2000 };
 
 /* A term that the text has used, to be looked for at the end. */
 typedef struct {
@@ -26,6 +19,7 @@ typedef struct {
     int64_t line, card_line, paragraph_line; /* where an error is reported, and where these began */
     char *title, *goal;                      /* of the card at hand, as written */
     int question;
+    int64_t deadline;
 } Reader;
 
 #define FAIL(...) shs_fail(error, SHS_ERROR_FORMAT, NULL, __VA_ARGS__)
@@ -36,7 +30,8 @@ static bool end_paragraph(Reader *reader, GError **error)
         return true;
     int64_t line = reader->line;
     reader->line = reader->paragraph_line;
-    GArray *phrases = shs_text_read(reader->paragraph->str, reader->query->str, error);
+    GArray *phrases =
+        shs_text_read(reader->paragraph->str, reader->query->str, reader->deadline, error);
     if (!phrases)
         return false;
     g_ptr_array_add(reader->card->paragraphs, phrases);
@@ -79,7 +74,8 @@ static bool end_card(Reader *reader, GError **error)
         return FAIL("a try needs a line 'goal:' that says what is to change");
     if (card->kind == SHS_CARD_TERM)
         card->title = g_strdup(reader->title);
-    else if (!(card->title = shs_text_read_plain(reader->title, reader->query->str, error)) ||
+    else if (!(card->title = shs_text_read_plain(reader->title, reader->query->str,
+                                                 reader->deadline, error)) ||
              !(card->place = shs_place_resolved(reader->query->str, error)) ||
              (reader->goal && !set_goal(reader, error)))
         return false;
@@ -143,7 +139,7 @@ static bool read_keyword(Reader *reader, const char *keyword, const char *rest, 
     if (head && (*head || reader->card || !*rest))
         return FAIL("'%s:' comes once, with some text, before the first card", keyword);
     if (head)
-        return (*head = shs_text_read_plain(rest, "", error)) != NULL;
+        return (*head = shs_text_read_plain(rest, "", reader->deadline, error)) != NULL;
     if (kind >= 0)
         return begin_card(reader, (ShsCardKind)kind, rest, error);
     if (g_strv_contains((const char *const[]){"show", "change", "goal", NULL}, keyword))
@@ -162,7 +158,7 @@ static bool read_answer(Reader *reader, const char *line, GError **error)
     if (card->answers->len == MOST_ANSWERS || (line[0] == '+' && card->right >= 0))
         return FAIL("a prediction has one right answer, and at most %d in all", MOST_ANSWERS);
     char *answer = end_paragraph(reader, error)
-                       ? shs_text_read_plain(line + 2, reader->query->str, error)
+                       ? shs_text_read_plain(line + 2, reader->query->str, reader->deadline, error)
                        : NULL;
     card->right = line[0] == '+' ? (int)card->answers->len : card->right;
     if (answer)
@@ -177,17 +173,16 @@ static bool read_text(Reader *reader, const char *line, GError **error)
         return FAIL("the answers must come last in their card, each on one line");
     reader->paragraph_line = paragraph->len ? reader->paragraph_line : reader->line;
     g_string_append_printf(paragraph, "%s%s", paragraph->len ? " " : "", line);
-    int numbers = 0;
-    for (const char *at = paragraph->str; (at = strchr(at, '{')); at++)
-        numbers += at == paragraph->str || !strchr("_^\\", at[-1]);
-    return (paragraph->len <= LONGEST_PARAGRAPH && numbers <= MOST_NUMBERS) ||
-           FAIL("a paragraph has at most %d bytes and %d numbers", LONGEST_PARAGRAPH, MOST_NUMBERS);
+    return paragraph->len <= LONGEST_PARAGRAPH ||
+           FAIL("a paragraph has at most %d bytes", LONGEST_PARAGRAPH);
 }
 
 static bool read_line(Reader *reader, char *line, GError **error)
 {
     if (!g_utf8_validate(line, -1, NULL))
         return FAIL("this is not UTF-8 text; save the file as UTF-8");
+    if (strlen(line) > LONGEST_PARAGRAPH)
+        return FAIL("a line has at most %d bytes", LONGEST_PARAGRAPH);
     for (char *at = line; *at; at++)
         *at = g_ascii_iscntrl(*at) ? ' ' : *at;
     if (line[0] == '#' || line[0] == '\0')
@@ -233,7 +228,7 @@ ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool s
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
     Reader reader = {stream, lesson, NULL, query, paragraph, mentions, .line = 1, .question = -1};
     g_autoptr(GError) cause = NULL;
-    int64_t deadline = g_get_monotonic_time() + PATIENCE;
+    reader.deadline = g_get_monotonic_time() + SHS_LESSON_SECONDS * G_TIME_SPAN_SECOND;
     size_t size = 0;
     char *line = NULL;
     bool is_read = true;
@@ -241,10 +236,9 @@ ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool s
            (is_read = shs_stream_line(stream, &line, error)) && line) {
         reader.line = shs_stream_line_number(stream);
         g_checksum_update(digest, (const guchar *)line, (gssize)strlen(line) + 1);
-        if ((size += strlen(line) + 1) > MOST_BYTES || g_get_monotonic_time() > deadline)
-            shs_fail(&cause, SHS_ERROR_LIMIT, NULL,
-                     "a lesson may have 256 KiB, and its numbers may take 20 seconds");
-        else
+        if ((size += strlen(line) + 1) > MOST_BYTES)
+            shs_fail(&cause, SHS_ERROR_LIMIT, NULL, "a lesson may have %d KiB", MOST_BYTES >> 10);
+        else if (shs_lesson_has_time(reader.deadline, &cause))
             read_line(&reader, line, &cause);
     }
     if (is_read && !cause && !stops_early)

@@ -3,6 +3,8 @@
 
 #include "lessons/lesson.h"
 
+enum { SHS_LESSON_SECONDS = 20 }; /* for its numbers */
+
 /* lesson.c */
 ShsLesson *shs_lesson_new(void);
 ShsCard *shs_lesson_add(ShsLesson *lesson, ShsCardKind kind);
@@ -14,11 +16,14 @@ char *shs_card_markup(const ShsCard *card);
 ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool stops_early,
                             GError **error);
 
-/* text.c: checks the markup, and fills in numbers for the place, which is NULL if there is none. */
-GArray *shs_text_read(const char *text, const char *place, GError **error);
+/* text.c: false, with an error, once the monotonic clock has passed the deadline. */
+bool shs_lesson_has_time(int64_t deadline, GError **error);
+
+/* Checks the markup, and fills in numbers for the place. */
+GArray *shs_text_read(const char *text, const char *place, int64_t deadline, GError **error);
 
 /* The same where no term may be. The caller frees it. */
-char *shs_text_read_plain(const char *text, const char *place, GError **error);
+char *shs_text_read_plain(const char *text, const char *place, int64_t deadline, GError **error);
 
 /* numbers.c: adds "step=2 shower=vincia", or a pasted link, to a query. The caller frees it. */
 char *shs_query_with(const char *query, const char *words);

@@ -5,6 +5,7 @@
 
 typedef struct {
     const char *place;
+    int64_t deadline;
     GArray *phrases;
     GString *markup;
     bool is_italic, is_in_script, was_italic; /* the last, where the script began */
@@ -19,6 +20,13 @@ static void clear_phrase(void *data)
 static bool fail(GError **error, const char *message)
 {
     return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s", message);
+}
+
+bool shs_lesson_has_time(int64_t deadline, GError **error)
+{
+    return g_get_monotonic_time() < deadline ||
+           shs_fail(error, SHS_ERROR_LIMIT, NULL,
+                    "a lesson's events and numbers may take %d seconds", SHS_LESSON_SECONDS);
 }
 
 static bool end_phrase(Reader *reader, const char *term, GError **error)
@@ -42,7 +50,9 @@ static const char *read_number(Reader *reader, const char *at, GError **error)
         return NULL;
     }
     g_autofree char *request = g_strndup(at + 1, (size_t)(end - at - 1));
-    g_autofree char *number = shs_number_of(request, reader->place, error);
+    g_autofree char *number = shs_lesson_has_time(reader->deadline, error)
+                                  ? shs_number_of(request, reader->place, error)
+                                  : NULL;
     if (!number)
         return NULL;
     g_string_append(reader->markup, number);
@@ -92,21 +102,21 @@ static const char *read_term(Reader *reader, const char *at, GError **error)
     return end_phrase(reader, g_strstrip(title), error) ? end : NULL;
 }
 
-GArray *shs_text_read(const char *text, const char *place, GError **error)
+GArray *shs_text_read(const char *text, const char *place, int64_t deadline, GError **error)
 {
     g_autoptr(GArray) phrases = g_array_new(FALSE, FALSE, sizeof(ShsPhrase));
     g_array_set_clear_func(phrases, clear_phrase);
     g_autoptr(GString) markup = g_string_new(NULL);
-    Reader reader = {place, phrases, markup};
+    Reader reader = {place, deadline, phrases, markup};
     for (const char *at = text; *at; at++)
         if (!(at = (*at == '[' ? read_term : read_sign)(&reader, at, error)))
             return NULL;
     return end_phrase(&reader, NULL, error) ? g_steal_pointer(&phrases) : NULL;
 }
 
-char *shs_text_read_plain(const char *text, const char *place, GError **error)
+char *shs_text_read_plain(const char *text, const char *place, int64_t deadline, GError **error)
 {
-    g_autoptr(GArray) phrases = shs_text_read(text, place, error);
+    g_autoptr(GArray) phrases = shs_text_read(text, place, deadline, error);
     if (phrases && phrases->len > 1)
         fail(error, "a title or an answer cannot hold a [term]");
     return phrases && phrases->len == 1 ? g_strdup(g_array_index(phrases, ShsPhrase, 0).markup)

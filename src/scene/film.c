@@ -18,7 +18,14 @@ typedef struct {
     ShsPicture picture;
     const ShsHistory *history;
     ShsViewOptions options; /* with the film's size */
+    bool (*is_stopped)(void);
 } Film;
+
+static bool may_go_on(const Film *film, GError **error)
+{
+    return !film->is_stopped || !film->is_stopped() ||
+           shs_fail(error, SHS_ERROR_IO, NULL, "interrupted, so nothing is saved");
+}
 
 static bool shoot(Film *film, Camera *take, void *data, GError **error)
 {
@@ -36,11 +43,11 @@ static bool shoot(Film *film, Camera *take, void *data, GError **error)
             shs_image_paint(frame, &(ShsMoment){film->picture, film->history, &film->options, board,
                                                 before, (double)n / tween});
             cairo_surface_flush(frame);
-            goes_on = take(data, frame,
-                           n < tween     ? 1
-                           : step < last ? beat - tween + 1
-                                         : 2 * SHS_FILM_RATE,
-                           error);
+            goes_on = may_go_on(film, error) && take(data, frame,
+                                                     n < tween     ? 1
+                                                     : step < last ? beat - tween + 1
+                                                                   : 2 * SHS_FILM_RATE,
+                                                     error);
         }
         shs_board_free(before);
         before = board;
@@ -109,6 +116,8 @@ static bool encode(Film *film, const char *program, const char *format, const ch
     g_autofree char *complaint = NULL;
     g_subprocess_communicate_utf8(ffmpeg, "", NULL, NULL, &complaint, NULL);
     g_subprocess_wait(ffmpeg, NULL, NULL);
+    if (!may_go_on(film, error))
+        return false;
     return (is_fed && g_subprocess_get_successful(ffmpeg)) ||
            shs_fail(error, SHS_ERROR_IO, NULL, "ffmpeg failed: %.300s",
                     complaint ? g_strstrip(complaint) : "");
@@ -177,7 +186,7 @@ static bool save_frames(Film *film, const char *folder, GError **error)
 }
 
 char *shs_film_save(ShsPicture picture, const ShsHistory *history, const ShsViewOptions *options,
-                    const char *path, GError **error)
+                    const char *path, bool (*is_stopped)(void), GError **error)
 {
     bool is_video = shs_film_is_video(path);
     if (shs_picture_subject(picture) != SHS_SUBJECT_EVENT ||
@@ -188,7 +197,7 @@ char *shs_film_save(ShsPicture picture, const ShsHistory *history, const ShsView
                      : "the name of a video must end in .mp4, .webm or .gif");
         return NULL;
     }
-    Film film = {picture, history, *options};
+    Film film = {picture, history, *options, is_stopped};
     film.options.width = (options->width   ? options->width
                           : picture.screen ? WIDTH
                                            : picture.view->width) &

@@ -68,7 +68,16 @@ test("a follower catches up after a lost connection", async () => {
   await shown(phone, "#following", "Following");
 });
 
+const failOnce = (page, route) => page.route(route, (sent) => sent.abort(), { times: 1 });
+
+test("a lead that fails is sent again", async () => {
+  await failOnce(presenter, /class\/lead/);
+  await press(presenter, "PageDown");
+  await allShow("#caption", "Branching 4 of");
+});
+
 test("followers see the presenter's own lesson, and answer for themselves", async () => {
+  await failOnce(phone, /lessons\/own/);
   await presenter.setInputFiles("#lesson-file", fixture("own-v1.lesson"));
   await allShow("#card-number", "1 of 4");
   await press(presenter, "PageDown");

@@ -1,7 +1,18 @@
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { chmodSync, mkdirSync, readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
-import { HEADLESS, assertFails, output, run, scratch, written } from "../support/program.js";
+import { setTimeout } from "node:timers/promises";
+import {
+  HEADLESS,
+  PROGRAM,
+  assertFails,
+  output,
+  run,
+  scratch,
+  written,
+} from "../support/program.js";
 
 const SHORT = "export lund --cutoff 10 --width 200 --height 160";
 
@@ -43,6 +54,16 @@ test("a failure of ffmpeg is told, and keeps the old file", () => {
     ["old.mp4"],
   );
   assert.equal(readFileSync(scratch("old.mp4"), "utf8"), "old");
+});
+
+test("an interrupted film leaves nothing behind", async () => {
+  const cwd = scratch("interrupted");
+  mkdirSync(cwd);
+  const child = spawn(PROGRAM, ["export", "--energy", "10000", "-o", "frames/"], { cwd });
+  while (readdirSync(cwd).length === 0) await setTimeout(10);
+  child.kill("SIGINT");
+  assert.deepEqual(await once(child, "exit"), [1, null]);
+  assert.deepEqual(readdirSync(cwd), []);
 });
 
 test("what cannot be exported is refused", () => {

@@ -31,6 +31,14 @@ test("a lesson reads the same from any editor", () => {
     assert.equal(output(`lesson ${written("variant.lesson", bytes)}`), clean, name);
 });
 
+test("a link that was copied in a lesson names a place", () => {
+  const link = "http://127.0.0.1:8091/?lesson=recoil&card=2&follow&step=1&camera.event=1,2,1,0,0";
+  const text = output(
+    `lesson ${written("link.lesson", `lesson: A\ntell: B\nshow: ${link}\n{partons} of them`)}`,
+  );
+  assert.match(text, /3 of them/);
+});
+
 test("a mistake is told with its line", () => {
   const mistakes = [
     ["lesson: <b>", "lessen: <b>", 2, /starts with 'lesson:'/],

@@ -7,7 +7,7 @@ import { clientOf, post } from "../support/client.js";
 import { fixture, serve } from "../support/program.js";
 
 const server = await serve();
-const { api, json, assertRefused, finished } = clientOf(server.url);
+const { api, json, statusOf, assertRefused, finished } = clientOf(server.url);
 const asPresenter = (body) => post(body, { authorization: `Bearer ${server.token}` });
 const OWN = readFileSync(fixture("own-v1.lesson"), "utf8");
 
@@ -99,8 +99,8 @@ test("the network comes in only while it is shared", async () => {
 
 test("the server stops cleanly, under a waiting follower and a running job", async () => {
   await json("jobs", post({ configurations: [{}], events: 1e8 }));
-  const waiting = api(`class?after=${(await json("class")).version}`).catch(() => {});
-  await json("settings");
+  const waiting = api(`class?after=${(await json("class")).version}`);
+  await statusOf("/api/v1/settings");
   await server.stop();
-  await waiting;
+  assert.equal((await waiting).status, 200);
 });
