@@ -39,27 +39,15 @@ static GBytes *bundle_end(Bundle *bundle, const char *start)
     return shs_page_standalone(bundle->text);
 }
 
-/* The caller frees it. */
-static char *address_of(const ShsScreen *screen, const ShsHistory *history,
-                        const ShsViewOptions *options)
+static bool add_board(Bundle *bundle, const ShsPlace *place, const ShsHistory *history,
+                      GError **error)
 {
-    ShsSettings settings = history->settings;
-    shs_settings_simplify(&settings);
-    g_autofree char *event = shs_settings_to_query(&settings),
-                    *rest = shs_view_options_to_query(options, history);
-    return g_strconcat("screen=", screen->choice.name, "&", event, "&", rest,
-                       options->contest ? "&start=on" : "", NULL);
-}
-
-static bool add_board(Bundle *bundle, const ShsScreen *screen, const ShsHistory *history,
-                      const ShsViewOptions *options, GError **error)
-{
-    char *address = address_of(screen, history, options);
+    char *address = shs_place_query(place, history);
     bool is_first = g_hash_table_size(bundle->done) == 0;
     if (!g_hash_table_add(bundle->done, address))
         return true;
-    g_autoptr(json_object) board =
-        shs_document_board(screen, history, options, &history->settings, "generated");
+    g_autoptr(json_object) board = shs_document_board(place->screen, history, &place->options,
+                                                      &history->settings, "generated");
     g_string_append_printf(bundle->text, "%s[\"%s\",%s]", is_first ? "" : ",", address,
                            shs_json_text(board));
     return (bundle->text->len < LARGEST && g_get_monotonic_time() < bundle->deadline) ||
@@ -70,13 +58,14 @@ static bool add_board(Bundle *bundle, const ShsScreen *screen, const ShsHistory 
                LARGEST >> 20);
 }
 
-static bool add_steps(Bundle *bundle, const ShsScreen *screen, const ShsHistory *history,
-                      ShsViewOptions options, GError **error)
+static bool add_steps(Bundle *bundle, ShsPlace place, const ShsHistory *history, GError **error)
 {
-    options.select = SHS_NOTHING;
-    for (options.step = 0; options.step <= shs_history_branchings(history); options.step++)
-        if (!add_board(bundle, screen, history, &options, error))
+    place.options.select = SHS_NOTHING;
+    for (int step = 0; step <= shs_history_branchings(history); step++) {
+        place.options.step = step;
+        if (!add_board(bundle, &place, history, error))
             return false;
+    }
     return true;
 }
 
@@ -87,12 +76,11 @@ GBytes *shs_bundle_event(const ShsScreen *screen, const ShsHistory *history,
         shs_fail(error, SHS_ERROR_USAGE, "screen", "only explore and compare have steps to export");
         return NULL;
     }
-    ShsViewOptions own = *options;
-    own.ensemble = NULL;
-    own.contest = NULL;
+    ShsPlace place = {screen, history->settings, *options};
+    shs_settings_simplify(&place.settings);
     g_auto(Bundle) bundle = bundle_begin(NULL);
-    g_autofree char *start = address_of(screen, history, &own);
-    return add_steps(&bundle, screen, history, own, error) ? bundle_end(&bundle, start) : NULL;
+    g_autofree char *start = shs_place_query(&place, history);
+    return add_steps(&bundle, place, history, error) ? bundle_end(&bundle, start) : NULL;
 }
 
 /* Runs the work, but for no more than a third of the time that is left. */
@@ -117,8 +105,11 @@ static bool add_place(Bundle *bundle, const char *query, GError **error)
     if (!history)
         return false;
     ShsSubject subject = place.screen->subject;
+    g_autofree char *address = shs_place_query(&place, history);
+    if (g_hash_table_contains(bundle->done, address))
+        return true;
     if (subject == SHS_SUBJECT_EVENT)
-        return add_steps(bundle, place.screen, history, place.options, error);
+        return add_steps(bundle, place, history, error);
     g_autoptr(ShsEnsemble) ensemble = NULL;
     g_autoptr(ShsContest) contest = NULL;
     if (subject == SHS_SUBJECT_ENSEMBLE) {
@@ -126,6 +117,8 @@ static bool add_place(Bundle *bundle, const char *query, GError **error)
             shs_ensemble_new(MIN(place.options.events,
                                  ENSEMBLE_BATCHES * shs_run_batch_size(&place.settings, false)),
                              NULL);
+        for (int n = 0; n < MIN(place.pin_count, SHS_MAX_CONFIGURATIONS - 1); n++)
+            shs_ensemble_add(ensemble, &place.pins[n]);
         shs_ensemble_add(ensemble, &place.settings);
         shs_ensemble_add_rival(ensemble);
         ensemble = finished(bundle, &shs_ensemble_task, ensemble);
@@ -136,7 +129,7 @@ static bool add_place(Bundle *bundle, const char *query, GError **error)
     }
     place.options.ensemble = ensemble;
     place.options.contest = contest;
-    return add_board(bundle, place.screen, history, &place.options, error);
+    return add_board(bundle, &place, history, error);
 }
 
 GBytes *shs_bundle_lesson(const ShsLesson *lesson, GError **error)
@@ -144,9 +137,9 @@ GBytes *shs_bundle_lesson(const ShsLesson *lesson, GError **error)
     g_autoptr(json_object) cards = shs_lesson_to_json(lesson);
     g_auto(Bundle) bundle = bundle_begin(cards);
     for (int n = 0; n < (int)lesson->cards->len; n++) {
-        const char *place = shs_lesson_card(lesson, n)->place;
-        bool is_new = n == 0 || !g_str_equal(place, shs_lesson_card(lesson, n - 1)->place);
-        if (is_new && !add_place(&bundle, place, error))
+        const ShsCard *card = shs_lesson_card(lesson, n);
+        if (!add_place(&bundle, card->place, error) ||
+            (card->reached && !add_place(&bundle, card->reached, error)))
             return NULL;
     }
     g_autofree char *start = g_strconcat("lesson=", lesson->name, NULL);

@@ -1,7 +1,7 @@
 /* Where the explorer is, as lessons, links and a class name it. */
 #include "ui/explorer_private.h"
 
-bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_contest, GError **error)
+bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_runs, GError **error)
 {
     ShsPlace place;
     g_autoptr(ShsHistory) whole = shs_place_open(query, &place, error);
@@ -20,8 +20,11 @@ bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_contes
     self->options = place.options;
     if (place.starts)
         shs_explorer_keep_contest(self, true);
-    else if (!keeps_contest)
+    else if (!keeps_runs)
         shs_referee_clear(&self->referee);
+    if (!keeps_runs)
+        g_array_append_vals(g_array_set_size(self->runner->pins, 0), place.pins,
+                            (guint)place.pin_count);
     shs_explorer_rebuild(self);
     return true;
 }
@@ -61,11 +64,8 @@ char *shs_explorer_query(ShsExplorer *self)
     g_string_append_printf(query, "%s%s", *settings ? "&" : "", options);
     if (self->screen != &shs_screens[0])
         g_string_append_printf(query, "&screen=%s", self->screen->choice.name);
-    for (guint n = 0; n < self->runner->pins->len; n++) {
-        g_autofree char *pin =
-            shs_settings_to_query(&g_array_index(self->runner->pins, ShsSettings, n));
-        g_string_append_uri_escaped(g_string_append(query, "&pin="), pin, NULL, FALSE);
-    }
+    shs_pins_add_to_query((const void *)self->runner->pins->data, (int)self->runner->pins->len,
+                          query);
     g_hash_table_foreach(self->cameras, append_camera, query);
     return g_string_free(query, FALSE);
 }

@@ -38,8 +38,9 @@ void shs_explorer_rebuild(ShsExplorer *self);
 /* Shows the event from this origin, whose path it copies. */
 bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error);
 
-/* Goes to a place. One that starts no contest ends the last, unless that is to be kept. */
-bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_contest, GError **error);
+/* Goes to a place. Unless the runs are to be kept, its pins and its contest replace the present
+ * ones. */
+bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_runs, GError **error);
 
 /* A job for this subject has got further. */
 void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject);

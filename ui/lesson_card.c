@@ -13,7 +13,7 @@ struct _ShsLessonCard {
 
     /* From lesson_card.ui. */
     GtkLabel *kicker, *title, *outcome, *text, *meaning;
-    GtkWidget *meaning_box, *goal;
+    GtkWidget *meaning_box, *veil_note, *goal;
     GtkBox *answers;
 };
 
@@ -105,6 +105,7 @@ static void show_new_card(ShsLessonCard *self)
     set_words(self->title, "", self->card->title);
     set_paragraphs(self->text, self->card);
     add_answers(self);
+    gtk_widget_set_visible(self->veil_note, shs_card_veils(self->card));
 }
 
 static void show_goal(ShsLessonCard *self)
@@ -164,6 +165,7 @@ static void shs_lesson_card_class_init(ShsLessonCardClass *class)
     BIND(meaning);
     BIND(meaning_box);
     BIND(answers);
+    BIND(veil_note);
     BIND(goal);
     gtk_widget_class_bind_template_callback(widget_class, on_link);
 }

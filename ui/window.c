@@ -97,8 +97,10 @@ static void show_screen(ShsWindow *self)
 static void show_controls(ShsWindow *self)
 {
     const ShsBoard *board = shs_explorer_board(self->explorer);
-    bool has_steps = shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_EVENT;
-    const ShsLesson *lesson = has_steps ? shs_tutor_lesson(self->tutor) : NULL;
+    ShsSubject subject = shs_explorer_screen(self->explorer)->subject;
+    const ShsLesson *lesson = subject == SHS_SUBJECT_EVENT || subject == SHS_SUBJECT_ENSEMBLE
+                                  ? shs_tutor_lesson(self->tutor)
+                                  : NULL;
     GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->controls));
     for (const char *const *name = shs_strip_controls; *name; name++) {
         gtk_widget_set_visible(control, g_strv_contains(board->controls, *name) &&
@@ -106,7 +108,8 @@ static void show_controls(ShsWindow *self)
         control = gtk_widget_get_next_sibling(control);
     }
     gtk_widget_set_visible(GTK_WIDGET(self->caption_control),
-                           g_strv_contains(board->controls, "details"));
+                           g_strv_contains(board->controls, "details") &&
+                               (!lesson || shs_lesson_asks_for(lesson, "details")));
 }
 
 /* An event from a file has no process or energy to choose. */

@@ -3,6 +3,7 @@
 #include "ui/lesson_card.h"
 #include "ui/window_private.h"
 
+#define VEILED 0.06 /* opacity */
 enum { CAPTION_WIDTH = 310, LESSON_WIDTH = 350 };
 
 typedef struct {
@@ -64,8 +65,22 @@ static void place_side(ShsWindow *self)
     gtk_box_append(to, held);
 }
 
+/* What would give a prediction away. */
+static void veil(ShsWindow *self)
+{
+    const ShsCard *card = shs_tutor_card(self->tutor);
+    bool is_asking = card && card->kind == SHS_CARD_PREDICT;
+    gtk_widget_set_visible(GTK_WIDGET(self->caption), !is_asking);
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
+        bool is_veiled = card && shs_card_veils(card) &&
+                         slot != (card->look == SHS_LOOK_LEFT ? SHS_LEFT : SHS_RIGHT);
+        gtk_widget_set_opacity(GTK_WIDGET(self->canvases[slot]), is_veiled ? VEILED : 1);
+    }
+}
+
 static void show_lesson(ShsWindow *self)
 {
+    veil(self);
     place_side(self);
     show_steps(self);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->side_words), 0);

@@ -170,7 +170,7 @@ function isControlsOwn(control, key) {
   if (control.matches("input[type=text]")) return true;
   if (!control.hasAttribute("data-tabbed")) return false;
   if (key === " ") return control.matches("button, summary, select, input");
-  return /^(Arrow|Home|End)/.test(key) && control.matches("select, input[type=range], #side-words");
+  return /^(Arrow|Home|End)/.test(key) && control.matches("select, input[type=range]");
 }
 
 /** Keys are also left to an open menu. @param {KeyboardEvent} event */

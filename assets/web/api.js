@@ -29,7 +29,7 @@ export const token = saved ? null : takeToken();
 function askSaved(route, query = new URLSearchParams()) {
   const answer = saved?.answer(route, query);
   if (answer) return new Response(JSON.stringify(answer));
-  const advice = saved?.lesson ? " Next does what the lesson asks." : "";
+  const advice = saved?.lesson ? " Use the buttons under the card." : "";
   throw new Refusal(`This saved page does not hold that picture.${advice}`);
 }
 
@@ -70,4 +70,12 @@ export async function startJob(order) {
 /** A job that has expired is as good as stopped. @param {number} job or 0 */
 export async function stopJob(job) {
   if (job) await fetch(`api/v1/jobs/${job}`, { method: "DELETE", keepalive: true }).catch(() => {});
+}
+
+/** Tells the class that the presenter has gone. */
+export function leaveClass() {
+  const headers = { Authorization: `Bearer ${token}` };
+  fetch("api/v1/class/lead", { method: "POST", headers, body: "{}", keepalive: true }).catch(
+    () => {},
+  );
 }

@@ -3,7 +3,7 @@
 /** @import {Explorer} from "./explorer.js" */
 import { HOME, dragged, grabbed, unproject, zoomed } from "./camera.js";
 import { middleOf, neighbour } from "./cursor.js";
-import { byId, clamp, element, svgElement } from "./dom.js";
+import { byId, clamp, element, isColumn, svgElement } from "./dom.js";
 import { nodesOf } from "./markup.js";
 import { paint } from "./painter.js";
 import { pick, stage } from "./stage.js";
@@ -106,9 +106,9 @@ export class Canvas {
     this.#actors = stage(viewport, this.#before, progress);
     const selected = Number(board?.options.select);
     paint(this.#svg, viewport, this.#actors, { styles: tables.styles, theme, selected });
-    // A finger scrolls the page past a picture that has nowhere to slide.
+    // A finger scrolls past a picture that has nowhere to slide. In a column it turns one sideways.
     const isFixed =
-      viewport.scene.dimensions === 2 &&
+      (viewport.scene.dimensions === 2 || isColumn()) &&
       viewport.camera.zoom === 1 &&
       !viewport.scene.marks.some(({ handle }) => handle);
     this.element.style.touchAction = isFixed ? "pan-y" : "none";

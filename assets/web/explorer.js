@@ -143,9 +143,10 @@ export class Explorer extends EventTarget {
    * Shows what the presenter does. Resolves to whether it could.
    * @param {Address} address @param {number} job
    */
-  mirror({ query, screen }, job) {
+  mirror({ query, screen, pins }, job) {
     this.#stop();
     this.#lent = job;
+    this.runner.pins = pins;
     return this.#update(
       (state) => Object.assign(state, { query, screen, file: null }),
       "presenter",
@@ -169,6 +170,7 @@ export class Explorer extends EventTarget {
     const worker = this.workerOf(screen);
     if (worker) sent.set("job", String(this.#lent ?? worker.job));
     if (saved && this.referee.isWanted) sent.set("start", "on");
+    if (saved) for (const pin of this.runner.pins) sent.append("pin", pin);
     try {
       return await (await this.ask(`screen/${screen}`, sent, file)).json();
     } catch (error) {
@@ -358,12 +360,13 @@ export class Explorer extends EventTarget {
   }
 
   /** Goes to a screen, its event and its options. @param {string} place a query */
-  visit(place, keepsContest = false) {
+  visit(place, keepsRuns = false) {
     this.#stop();
     this.#shelved = null;
-    const { query, screen, starts } = readAddress(this.tables, place).address;
+    const { query, screen, starts, pins } = readAddress(this.tables, place).address;
     if (starts) this.referee.isWanted = true;
-    else if (!keepsContest) this.referee.discard();
+    else if (!keepsRuns) this.referee.discard();
+    if (!keepsRuns) this.runner.pins = pins;
     return this.#update((state) => Object.assign(state, { query, screen, file: null }));
   }
 
@@ -491,6 +494,7 @@ export class Explorer extends EventTarget {
   setCamera(scene, camera) {
     if (camera === HOME) this.#cameras.delete(scene.camera);
     else this.#cameras.set(scene.camera, camera);
+    this.#emit("steered");
     this.#emit("moved");
   }
 

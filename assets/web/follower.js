@@ -3,7 +3,7 @@
 /** @import {Tutor} from "./tutor.js" */
 import { readAddress } from "./address.js";
 import { request } from "./api.js";
-import { byId } from "./dom.js";
+import { byId, scrollToTop } from "./dom.js";
 
 // Milliseconds. The server answers within 20 s even if nothing happens.
 const LONGEST_SILENCE = 30000;
@@ -17,7 +17,7 @@ const WORDS = {
   away: "You are exploring on your own.",
   waiting: "Waiting for the presenter.",
   leading: "Following the presenter.",
-  private: "The presenter is showing a file, which is not shared.",
+  private: "The presenter is away, or shows a file that is not shared.",
 };
 
 /** @param {number} time */
@@ -69,6 +69,7 @@ export class Follower {
     if (this.#isAway || query === undefined) return;
     const { address } = readAddress(this.#explorer.tables, query);
     this.#explorer.setCameras(address.cameras);
+    const isFirst = !this.#shown;
     const subject = [address.screen, address.query, address.marks, job].join();
     if (subject === this.#shown) return;
     const outcomes = await Promise.all([
@@ -76,6 +77,7 @@ export class Follower {
       this.#tutor.followMarks(address.marks, false),
     ]);
     this.#shown = outcomes.every(Boolean) ? subject : "";
+    if (isFirst && !this.#tutor.lesson) scrollToTop("pictures");
   }
 
   async #listen() {

@@ -2,7 +2,7 @@
 /** @import {Card, Phrase} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {Tutor} from "./tutor.js" */
-import { byId, element } from "./dom.js";
+import { byId, element, scrollToTop } from "./dom.js";
 import { nodesOf } from "./markup.js";
 
 /** @param {string} id */
@@ -72,12 +72,28 @@ function meaningOf(tutor) {
   ];
 }
 
+const focusCard = () => box("side-words").focus({ preventScroll: true });
+
+/** On a phone, scrolls to what a new card is about: a control, or else its picture. @param {Explorer} explorer @param {Card} card */
+function bringIntoView({ tables }, { goal }) {
+  const names = [...new URLSearchParams(goal).keys()];
+  const isAtTop = names.some(
+    (name) => name === "screen" || tables.settings.some((row) => row.name === name),
+  );
+  const isInStrip = names.some((name) => tables.strip.includes(name));
+  box("side-words").scrollTop = 0;
+  if (isAtTop) scrollTo(0, 0);
+  else scrollToTop(isInStrip ? "strip" : "pictures");
+}
+
 /** @param {Tutor} tutor */
 function showCard(tutor) {
   const { lesson, card, index } = tutor;
   document.body.classList.toggle("in-lesson", lesson !== null);
   box("lesson").hidden = box("lesson-steps").hidden = !lesson;
+  Object.assign(document.body.dataset, { card: card?.kind ?? "", look: card?.look ?? "" });
   if (!lesson || !card) return;
+  const hadFocus = box("lesson").contains(document.activeElement);
   const focused = document.activeElement?.getAttribute("data-key");
   box("lesson").replaceChildren(
     element(
@@ -94,6 +110,11 @@ function showCard(tutor) {
     ...answerButtons(tutor, card),
     element(
       "p",
+      { className: "kicker", hidden: card.kind !== "predict" || card.look === "all" },
+      "The other pictures return with the next card.",
+    ),
+    element(
+      "p",
       { id: "goal", className: "outcome", hidden: true },
       element("b", {}, "✓ Done."),
       " Next tells you what it means.",
@@ -101,12 +122,10 @@ function showCard(tutor) {
   );
   for (const button of box("lesson").querySelectorAll("button"))
     if (focused && button.dataset.key === focused) button.focus();
-  (box("lesson").querySelector(".meaning") ?? box("lesson").firstElementChild)?.scrollIntoView({
-    block: "nearest",
-  });
+  if (hadFocus && !box("lesson").contains(document.activeElement)) focusCard();
+  box("lesson").querySelector(".meaning")?.scrollIntoView({ block: "nearest" });
   box("card-number").textContent = `${index + 1} of ${lesson.cards.length}`;
   box("previous-card").ariaDisabled = String(index === 0);
-  showGoal(tutor);
 }
 
 /** @param {Tutor} tutor */
@@ -132,13 +151,21 @@ export function connectLessons(explorer, tutor) {
   const buttons = explorer.tables.lessons.map(({ name, title, about }, n) =>
     element(
       "button",
-      { onclick: () => tutor.start(name) },
+      { onclick: () => tutor.start(name).then(focusCard) },
       `${n + 1}. `,
       ...nodesOf(title),
       element("small", {}, ...nodesOf(about ?? "")),
     ),
   );
   box("lesson-list").prepend(...buttons);
-  tutor.addEventListener("changed", () => showCard(tutor));
-  explorer.addEventListener("changed", () => showGoal(tutor));
+  /** @type {Card | undefined} */
+  let inView;
+  const keepUp = () => {
+    showGoal(tutor);
+    if (explorer.isBusy || tutor.card === inView) return;
+    inView = tutor.card;
+    if (inView) bringIntoView(explorer, inView);
+  };
+  tutor.addEventListener("changed", () => [showCard(tutor), queueMicrotask(keepUp)]);
+  explorer.addEventListener("changed", keepUp);
 }

@@ -82,18 +82,19 @@ function showScreen(explorer) {
       tab.getAttribute("data-action") === `screen-${explorer.state.screen}` ? "page" : null;
 }
 
-/** Under an event, a lesson keeps only the controls that it asks for. @param {Explorer} explorer @param {Tutor} tutor */
+/** Under an event or an ensemble, a lesson keeps only the controls that it asks for. @param {Explorer} explorer @param {Tutor} tutor */
 function showControls({ board, subject, tables }, tutor) {
   const controls = board?.controls ?? [];
   /** @param {string} name */
-  const isWanted = (name) => subject !== "event" || !tutor.lesson || tutor.asksFor(name);
+  const isWanted = (name) =>
+    (subject !== "event" && subject !== "ensemble") || !tutor.lesson || tutor.asksFor(name);
   tables.strip.forEach((name, n) =>
     box("controls").children[n].toggleAttribute(
       "hidden",
       !controls.includes(name) || !isWanted(name),
     ),
   );
-  box("caption-control").hidden = !controls.includes("details");
+  box("caption-control").hidden = !controls.includes("details") || !isWanted("details");
 }
 
 /** @param {Explorer} explorer */
@@ -120,7 +121,7 @@ function addControls(explorer) {
 async function openAddress(explorer, tutor, search) {
   const given = new URLSearchParams(search);
   const isBare = [...given.keys()].every((name) =>
-    ["lesson", "card", "embed", "theme"].includes(name),
+    ["lesson", "card", "embed", "follow", "theme"].includes(name),
   );
   // A saved lesson has no picture but those of its cards.
   if (saved?.lesson) explorer.themeChoice = given.get("theme") ?? explorer.themeChoice;

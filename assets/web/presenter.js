@@ -1,7 +1,7 @@
 /** Presenter mode: full screen and large type; and with the token, leading a class. */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {Tutor} from "./tutor.js" */
-import { Refusal, request, token } from "./api.js";
+import { Refusal, leaveClass, request, token } from "./api.js";
 import { byId, clamp, svgElement } from "./dom.js";
 
 // The page is laid out for a screen of this size, and magnified to fill the real one.
@@ -89,6 +89,11 @@ function lead(explorer, tutor) {
     isSending = false;
     send();
   }
+  addEventListener("pagehide", () => {
+    sent = "";
+    leaveClass();
+  });
+  addEventListener("pageshow", send);
   for (const type of ["changed", "moved"]) explorer.addEventListener(type, send);
   tutor.addEventListener("changed", () => queueMicrotask(() => explorer.isBusy || send()));
 }

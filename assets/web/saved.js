@@ -39,7 +39,11 @@ class Saved {
         .replace(/^off$/, "false");
       return name === "select" || (name === "step" && screen?.subject !== "event") ? "" : text;
     });
-    return [screen?.name, screen?.subject === "accuracy" && query.has("start"), ...values].join();
+    const run =
+      screen?.subject === "accuracy"
+        ? query.has("start")
+        : screen?.subject === "ensemble" && query.getAll("pin");
+    return [screen?.name, run, ...values].join();
   }
 
   /**

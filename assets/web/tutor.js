@@ -3,6 +3,7 @@
 /** @import {Explorer} from "./explorer.js" */
 import { request } from "./api.js";
 import { clamp } from "./dom.js";
+import { saved } from "./saved.js";
 
 const NEAR = 0.5; // for a slider or a handle
 
@@ -23,6 +24,11 @@ export class Tutor extends EventTarget {
   constructor(explorer) {
     super();
     this.#explorer = explorer;
+    // A saved lesson has no pictures along the way of a handle, so that jumps to its goal.
+    explorer.addEventListener("failed", () => {
+      const hasHandles = explorer.subject === "test" || explorer.subject === "matching";
+      if (saved && hasHandles && this.card?.goal) explorer.visit(this.card.reached ?? "");
+    });
   }
 
   /** @returns {Card | undefined} */

@@ -139,7 +139,9 @@
 
 /**
  * @typedef {object} Card
+ * @property {string} kind
  * @property {string} label of its kind
+ * @property {string} look the picture that matters: all, left or right
  * @property {string} title
  * @property {Phrase[][]} paragraphs
  * @property {string[]} answers
@@ -147,6 +149,7 @@
  * @property {number} [question] the card whose answer it gives
  * @property {string} [place]
  * @property {string} [goal]
+ * @property {string} [reached] the place with the goal met
  */
 
 export {};

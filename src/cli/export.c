@@ -39,8 +39,6 @@ static bool run(CliCall *call, GError **error)
                 : !shs_picture_find(name, &picture, error))
         return false;
     g_autoptr(ShsHistory) history = cli_strand(call, cli_text(call, "input"), error);
-    if (history && !cli_text(call, "step"))
-        call->view.step = shs_view_opening_step(history);
     if (!history || !shs_view_options_resolve(&call->view, history, error))
         return false;
     if (is_page)

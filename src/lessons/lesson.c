@@ -5,6 +5,8 @@ const ShsChoice shs_card_kinds[SHS_CARD_TERM + 1] = {
     {"tell", "Read"}, {"predict", "Predict"}, {"try", "Try"}, {"check", "Check"}, {"term", "Term"},
 };
 
+const ShsChoice shs_looks[SHS_LOOK_RIGHT + 1] = {{"all"}, {"left"}, {"right"}};
+
 static void free_card(void *data)
 {
     ShsCard *card = data;
@@ -13,6 +15,7 @@ static void free_card(void *data)
     g_ptr_array_unref(card->answers);
     g_free(card->place);
     g_free(card->goal);
+    g_free(card->reached);
     g_free(card);
 }
 
@@ -97,6 +100,8 @@ static void add_card(json_object *list, const ShsCard *card)
     shs_json_add_string(object, "title", card->title);
     shs_json_add_string(object, "place", card->place);
     shs_json_add_string(object, "goal", card->goal);
+    shs_json_add_string(object, "reached", card->reached);
+    shs_json_add_string(object, "look", shs_looks[card->look].name);
     json_object *paragraphs = shs_json_add_array(object, "paragraphs");
     for (guint n = 0; n < card->paragraphs->len; n++) {
         const GArray *phrases = card->paragraphs->pdata[n];

@@ -20,6 +20,10 @@ typedef enum {
 /* Their keywords, and what they are called on screen. */
 extern const ShsChoice shs_card_kinds[SHS_CARD_TERM + 1];
 
+/* The picture that matters. */
+typedef enum { SHS_LOOK_ALL, SHS_LOOK_LEFT, SHS_LOOK_RIGHT } ShsLook;
+extern const ShsChoice shs_looks[SHS_LOOK_RIGHT + 1];
+
 typedef struct {
     char *markup;
     char *term; /* the title of a glossary card that explains it, or NULL */
@@ -33,7 +37,9 @@ typedef struct {
     int right;             /* the index of the right one */
     int question;          /* for a check: the prediction that it answers, or −1 */
     char *place;           /* a resolved query: see place.h */
-    char *goal;            /* for a try: the part of the next place that the reader is to reach */
+    char *goal;            /* for a try: the part of a place that the reader is to reach */
+    char *reached;         /* the place once it is reached */
+    ShsLook look;
 } ShsCard;
 
 typedef struct {
@@ -42,6 +48,12 @@ typedef struct {
     GPtrArray *cards;
     GPtrArray *terms; /* its own, as cards */
 } ShsLesson;
+
+/* Whether the pictures that do not matter are veiled, lest they give the answer away. */
+static inline bool shs_card_veils(const ShsCard *card)
+{
+    return card->kind == SHS_CARD_PREDICT && card->look != SHS_LOOK_ALL;
+}
 
 /* An error names the line. */
 ShsLesson *shs_lesson_read(ShsStream *stream, GError **error);
@@ -58,7 +70,8 @@ static inline const ShsCard *shs_lesson_card(const ShsLesson *lesson, int index)
 /* By its title in any case, among the lesson's own terms. Or NULL. */
 const ShsCard *shs_lesson_term(const ShsLesson *lesson, const char *title);
 
-/* Whether a goal names this option. Under an event, a lesson keeps only such controls. */
+/* Whether a goal names this option. Under an event or an ensemble, a lesson keeps only such
+ * controls. */
 bool shs_lesson_asks_for(const ShsLesson *lesson, const char *option);
 
 json_object *shs_lesson_to_json(const ShsLesson *lesson);

@@ -221,7 +221,7 @@ char *shs_query_with(const char *query, const char *words)
     g_auto(GStrv) pairs = g_strsplit_set(link ? link + 1 : words, " \t&", -1);
     for (char **pair = pairs; *pair; pair++) /* less what only the page's address has */
         if (**pair &&
-            !(link && g_regex_match_simple("^(theme|pin|camera\\..*|lesson|card|embed|follow)(=|$)",
+            !(link && g_regex_match_simple("^(theme|camera\\..*|lesson|card|embed|follow)(=|$)",
                                            *pair, 0, 0)))
             g_string_append_printf(out, "%s%s", out->len ? "&" : "", *pair);
     return g_string_free(out, FALSE);

@@ -19,6 +19,7 @@ typedef struct {
     int64_t line, card_line, paragraph_line; /* where an error is reported, and where these began */
     char *title, *goal;                      /* of the card at hand, as written */
     int question;
+    ShsLook look;
     int64_t deadline;
 } Reader;
 
@@ -54,8 +55,11 @@ static bool set_goal(Reader *reader, GError **error)
     if (!history)
         return false;
     reader->card->goal = shs_place_part(&place, own);
+    reader->card->reached = shs_place_query(&place, history);
+    g_autoptr(ShsHistory) before = shs_place_open(reader->query->str, &place, error);
     g_string_assign(reader->query, query);
-    return true;
+    return before && (!shs_place_has(&place, reader->card->goal) ||
+                      FAIL("this card shows its goal already, so there is nothing to try"));
 }
 
 static bool end_card(Reader *reader, GError **error)
@@ -65,6 +69,7 @@ static bool end_card(Reader *reader, GError **error)
         return !card;
     int64_t line = reader->line;
     reader->line = reader->card_line;
+    card->look = reader->look;
     if (card->paragraphs->len == 0)
         return FAIL("this card has no text");
     if (card->kind == SHS_CARD_PREDICT && (card->answers->len < 2 || card->right < 0))
@@ -129,6 +134,13 @@ static bool read_place(Reader *reader, const char *keyword, const char *words, G
     return resolved != NULL;
 }
 
+static bool read_look(Reader *reader, const char *name, GError **error)
+{
+    int look = shs_choices_parse(&(ShsChoices)SHS_CHOICES(shs_looks), "look", name, error);
+    reader->look = (ShsLook)MAX(look, 0);
+    return look >= 0;
+}
+
 static bool read_keyword(Reader *reader, const char *keyword, const char *rest, GError **error)
 {
     ShsLesson *lesson = reader->lesson;
@@ -142,11 +154,12 @@ static bool read_keyword(Reader *reader, const char *keyword, const char *rest, 
         return (*head = shs_text_read_plain(rest, "", reader->deadline, error)) != NULL;
     if (kind >= 0)
         return begin_card(reader, (ShsCardKind)kind, rest, error);
+    if (g_str_equal(keyword, "look"))
+        return read_look(reader, rest, error);
     if (g_strv_contains((const char *const[]){"show", "change", "goal", NULL}, keyword))
         return read_place(reader, keyword, rest, error);
-    return FAIL("'%.40s:' is none of lesson, about, tell, predict, try, check, term, show, change "
-                "and goal; "
-                "in text, write \\: for that colon",
+    return FAIL("'%.40s:' is none of lesson, about, tell, predict, try, check, term, show, change, "
+                "goal and look; in text, write \\: for that colon",
                 keyword);
 }
 
@@ -194,6 +207,10 @@ static bool read_line(Reader *reader, char *line, GError **error)
         line[word] = '\0';
         return read_keyword(reader, line, g_strchug(line + word + 1), error);
     }
+    if (g_regex_match_simple("^(about|tell|predict|try|check|term|show|change|goal|look) ?:", line,
+                             G_REGEX_CASELESS, 0))
+        return FAIL("a keyword has small letters, and no space before its colon; in text, write "
+                    "\\: for that colon");
     if (!reader->card)
         return FAIL("text belongs to a card; start one with 'tell:' and a title");
     bool is_answer = (line[0] == '-' || line[0] == '+') && line[1] == ' ';

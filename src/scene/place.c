@@ -20,6 +20,19 @@ static const ShsParameter *find(const ShsPlace *place, const char *name, const v
     return NULL;
 }
 
+static bool read_pin(const char *text, ShsPlace *place, GError **error)
+{
+    if (place->pin_count == SHS_MAX_CONFIGURATIONS)
+        return shs_fail(error, SHS_ERROR_USAGE, "pin", "give at most %d", SHS_MAX_CONFIGURATIONS);
+    ShsSettings *pin = &place->pins[place->pin_count++];
+    *pin = shs_settings_default();
+    if (!shs_settings_read_query(pin, text, error) || !shs_settings_resolve(pin, error))
+        return false;
+    pin->event = 0;
+    shs_settings_simplify(pin);
+    return true;
+}
+
 static bool read_pair(const char *pair, ShsPlace *place, GError **error)
 {
     g_auto(GStrv) parts = g_strsplit(pair, "=", 2);
@@ -29,6 +42,8 @@ static bool read_pair(const char *pair, ShsPlace *place, GError **error)
                         pair);
     if (g_str_equal(parts[0], "screen"))
         return (place->screen = shs_screen_find(text, error)) != NULL;
+    if (g_str_equal(parts[0], "pin"))
+        return read_pin(text, place, error);
     const void *owner;
     const ShsParameter *row = find(place, parts[0], &owner);
     if (!row)
@@ -66,16 +81,30 @@ ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error)
                                                                      : NULL;
 }
 
+char *shs_place_query(const ShsPlace *place, const ShsHistory *history)
+{
+    g_autofree char *settings = shs_settings_to_query(&place->settings),
+                    *options = shs_view_options_to_query(&place->options, history);
+    GString *out = g_string_new(NULL);
+    g_string_printf(out, "screen=%s%s%s&%s%s", place->screen->choice.name, *settings ? "&" : "",
+                    settings, options, place->starts ? "&start=on" : "");
+    shs_pins_add_to_query(place->pins, place->pin_count, out);
+    return g_string_free(out, FALSE);
+}
+
 char *shs_place_resolved(const char *query, GError **error)
 {
     ShsPlace place;
     g_autoptr(ShsHistory) history = shs_place_open(query, &place, error);
-    if (!history)
-        return NULL;
-    g_autofree char *settings = shs_settings_to_query(&place.settings),
-                    *options = shs_view_options_to_query(&place.options, history);
-    return g_strconcat("screen=", place.screen->choice.name, *settings ? "&" : "", settings, "&",
-                       options, place.starts ? "&start=on" : "", NULL);
+    return history ? shs_place_query(&place, history) : NULL;
+}
+
+void shs_pins_add_to_query(const ShsSettings *pins, int count, GString *query)
+{
+    for (int n = 0; n < count; n++) {
+        g_autofree char *pin = shs_settings_to_query(&pins[n]);
+        g_string_append_uri_escaped(g_string_append(query, "&pin="), pin, NULL, FALSE);
+    }
 }
 
 char *shs_place_part(const ShsPlace *place, const char *names)
@@ -88,7 +117,7 @@ char *shs_place_part(const ShsPlace *place, const char *names)
         const ShsParameter *row = find(place, *name, &owner);
         if (row)
             shs_parameter_add_to_query(row, owner, part);
-        else
+        else if (g_str_equal(*name, "screen"))
             g_string_append_printf(part, "%sscreen=%s", part->len ? "&" : "",
                                    place->screen->choice.name);
     }

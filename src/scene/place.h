@@ -2,21 +2,28 @@
  * query, such as "screen=compare&shower=vincia&step=2". */
 #pragma once
 
+#include "analysis/ensemble.h"
 #include "scene/screen.h"
 
 typedef struct {
     const ShsScreen *screen;
     ShsSettings settings;
     ShsViewOptions options;
-    bool starts; /* "start=on": Start has been pressed in Accuracy */
+    bool starts;                              /* "start=on": Start has been pressed in Accuracy */
+    ShsSettings pins[SHS_MAX_CONFIGURATIONS]; /* "pin=shower%3Dvincia": resolved, for Ensemble */
+    int pin_count;
 } ShsPlace;
 
 /* Reads the query, in which a later value replaces an earlier one, and gives the event. The
  * settings and the options come out resolved; without a step they have the opening one. */
 ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error);
 
-/* The query as the page's address would have it. The caller frees it. */
+/* A place, or a query, as the page's address would have it. The caller frees it. */
+char *shs_place_query(const ShsPlace *place, const ShsHistory *history);
 char *shs_place_resolved(const char *query, GError **error);
+
+/* Appends "&pin=…" for each. */
+void shs_pins_add_to_query(const ShsSettings *pins, int count, GString *query);
 
 /* The place's values for the names in another query. The caller frees it. */
 char *shs_place_part(const ShsPlace *place, const char *names);

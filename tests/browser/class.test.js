@@ -124,4 +124,11 @@ test("the QR code reads as the address, and only the presenter gets one", async 
   await presenter.locator("#join-share").waitFor();
 });
 
+test("the class is told when the presenter leaves", async () => {
+  await presenter.goto(server.url);
+  await shown(phone, "#following", "Following");
+  await presenter.goto("about:blank");
+  await shown(phone, "#following", "is away");
+});
+
 finish();

@@ -56,6 +56,20 @@ pageTest("a lesson notices what the reader does", "lesson=recoil&card=2", async 
   await shown(page, "#glossary dt", "Sudakov");
 });
 
+pageTest(
+  "a phone shows a card's picture beside it",
+  "lesson=lund-plane",
+  async (page) => {
+    await shown(page, "#card-number", "1 of");
+    await page.waitForFunction(() => scrollY > 0);
+    const [picture, card] = await Promise.all(
+      ["[data-view=lund]", "#side"].map((name) => page.locator(name).boundingBox()),
+    );
+    assert.ok(picture.y >= 0 && picture.y + picture.height <= card.y);
+  },
+  { viewport: { width: 390, height: 700 } },
+);
+
 async function assertOwnIsText(page) {
   await shown(page, "#lesson .headline", "<img src=x onerror=alert(1)>");
   await shown(page, "#lesson", "</script><script>alert(1)</script>");
@@ -126,6 +140,13 @@ test("an exported comparison and exported lessons work from disk", async () => {
   await fromDisk(scratch("recoil.html"), async (page) =>
     playToTheEnd(page, await json("lessons/recoil")),
   );
+  await fromDisk(scratch("recoil.html"), async (page) => {
+    await shown(page, "#card-number", "1 of");
+    await press(page, ...Array(6).fill("PageDown"));
+    await shown(page, "[data-view=lab-plane]", "gluon");
+    await press(page, "ArrowRight");
+    await shown(page, "#goal", "Done");
+  });
   output(`export --lesson ${OWN} -o own.html`);
   await fromDisk(scratch("own.html"), assertOwnIsText);
 });

@@ -22,7 +22,7 @@ export function pageTest(name, query, body, options = {}) {
     );
     try {
       await page.goto(`${server.url}?${query}`);
-      await page.locator("#caption h2").waitFor();
+      await page.locator("#caption h2").waitFor({ state: "attached" });
       await body(page);
       assert.deepEqual(faults, []);
     } finally {
