@@ -1,1 +1,1 @@
-complete -c showerscope -a '(showerscope complete -- (commandline -opc)[2..] (commandline -ct | string collect --allow-empty))'
+complete -c showerscope -a '(showerscope complete -- (commandline -opc)[2..] "$(commandline -ct)")'
