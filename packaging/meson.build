@@ -30,7 +30,8 @@ if meson.can_run_host_binaries()
   )
 endif
 install_data('completion/showerscope.bash', rename: 'showerscope', install_dir: share / 'bash-completion/completions')
-install_data('completion/_showerscope', install_dir: share / 'zsh/vendor-completions')
+zsh_folder = get_option('prefix') == '/usr' ? 'vendor-completions' : 'site-functions'
+install_data('completion/_showerscope', install_dir: share / 'zsh' / zsh_folder)
 install_data('completion/showerscope.fish', install_dir: share / 'fish/vendor_completions.d')
 
 install_data('../README.md', '../LICENSE', install_dir: documents)

@@ -13,6 +13,7 @@ writeFileSync(`${cwd}/hard.lhe.gz`, gzipSync(readFileSync(fixture("hard.lhe"))))
 
 const NEEDS_PYTHIA = /^main132/m;
 const INSTALLS = /^sudo |pkg-config/m;
+const NEEDS_SERVER = /^curl/;
 const STAYS = /^\.\/run(?: serve| --lesson .*| \w+\.(?:lesson|lhe\.gz))?(?= *(?:#|$))/gm;
 
 // A window or a server must last for a while, and then end cleanly.
@@ -34,7 +35,8 @@ for (const page of pages.filter((name) => name.endsWith(".md"))) {
     } else if (NEEDS_PYTHIA.test(text) || (INSTALLS.test(text) && !process.env.SHS_MAY_INSTALL)) {
       console.log(`left out  ${name}`);
     } else {
-      const script = text.replace(/^\.\/run test.*/m, "").replace(STAYS, "stays $&");
+      const server = NEEDS_SERVER.test(text) ? "./run serve --port 8091 & sleep 2\n" : "";
+      const script = server + text.replace(/^\.\/run test.*/m, "").replace(STAYS, "stays $&");
       const { status, stderr } = spawnSync("xvfb-run", ["-a", "bash", "-c", PRELUDE + script], {
         cwd,
         stdio: ["ignore", "ignore", "pipe"],
