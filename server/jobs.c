@@ -8,7 +8,8 @@ typedef struct {
     int64_t id;
     int64_t last_seen; /* on the monotonic clock */
     ShsJob *job;
-    char *guest;
+    GHashTable *guests; /* who want it; NULL if it is no guest's */
+    char *digest;       /* of its order, while more guests may join */
 } Entry;
 
 struct ShsJobs {
@@ -25,7 +26,8 @@ static void free_entry(void *data)
     if (!entry)
         return;
     shs_job_free(entry->job);
-    g_free(entry->guest);
+    g_clear_pointer(&entry->guests, g_hash_table_unref);
+    g_free(entry->digest);
     g_free(entry);
 }
 
@@ -86,9 +88,9 @@ static bool has_room(const ShsJobs *jobs, const char *guest, GError **error)
     int running = 0, own = 0;
     for (const GList *link = jobs->entries.head; link; link = link->next) {
         const Entry *entry = link->data;
-        bool counts = !guest == !entry->guest && shs_job_is_running(entry->job);
+        bool counts = !guest == !entry->guests && shs_job_is_running(entry->job);
         running += counts;
-        own += counts && guest && g_str_equal(guest, entry->guest);
+        own += counts && guest && g_hash_table_contains(entry->guests, guest);
     }
     if (own >= MOST_OF_A_GUEST)
         return shs_fail(error, SHS_ERROR_LIMIT, NULL,
@@ -113,36 +115,68 @@ static Entry *take_surplus(ShsJobs *jobs)
     return NULL;
 }
 
-int64_t shs_jobs_start(ShsJobs *jobs, const char *guest, const ShsTask *task, void *work,
-                       int threads, GError **error)
+/* By its digest if that is not NULL, and else by its id. It becomes the one seen last. */
+static Entry *visit(ShsJobs *jobs, int64_t id, const char *digest)
 {
+    for (GList *link = jobs->entries.tail; link; link = link->prev) {
+        Entry *entry = link->data;
+        if (digest ? g_strcmp0(entry->digest, digest) != 0 : entry->id != id)
+            continue;
+        entry->last_seen = g_get_monotonic_time();
+        g_queue_unlink(&jobs->entries, link);
+        g_queue_push_tail_link(&jobs->entries, link);
+        return entry;
+    }
+    return NULL;
+}
+
+int64_t shs_jobs_start(ShsJobs *jobs, ShsClaim claim, const ShsTask *task, void *work, int threads,
+                       GError **error)
+{
+    g_autofree char *digest =
+        claim.guest ? g_compute_checksum_for_string(G_CHECKSUM_SHA256, claim.order, -1) : NULL;
     g_mutex_lock(&jobs->lock);
-    int64_t id = has_room(jobs, guest, error) ? new_id() : 0;
-    if (id) {
-        Entry entry = {id, g_get_monotonic_time(), shs_job_new(task, work, threads),
-                       g_strdup(guest)};
-        g_queue_push_tail(&jobs->entries, g_memdup2(&entry, sizeof entry));
+    Entry *entry = digest ? visit(jobs, 0, digest) : NULL;
+    if (!entry && has_room(jobs, claim.guest, error)) {
+        entry = g_new(Entry, 1);
+        *entry =
+            (Entry){new_id(), g_get_monotonic_time(), shs_job_new(task, work, threads),
+                    digest ? g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL) : NULL,
+                    g_strdup(digest)};
+        g_queue_push_tail(&jobs->entries, entry);
     } else {
         task->free(work);
     }
+    if (entry && claim.guest)
+        g_hash_table_add(entry->guests, g_strdup(claim.guest));
+    int64_t id = entry ? entry->id : 0;
     Entry *surplus = take_surplus(jobs);
     g_mutex_unlock(&jobs->lock);
     free_entry(surplus);
     return id;
 }
 
+void shs_jobs_stop(ShsJobs *jobs, int64_t id, const char *guest)
+{
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&jobs->lock);
+    Entry *entry = visit(jobs, id, NULL);
+    if (!entry || !shs_job_is_running(entry->job))
+        return;
+    if (guest && entry->guests) {
+        g_hash_table_remove(entry->guests, guest);
+        if (g_hash_table_size(entry->guests) > 0)
+            return;
+    }
+    g_clear_pointer(&entry->digest, g_free);
+    shs_job_stop(entry->job);
+}
+
 ShsJob *shs_jobs_find(ShsJobs *jobs, int64_t id, GError **error)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&jobs->lock);
-    for (GList *link = jobs->entries.tail; link; link = link->prev) {
-        Entry *entry = link->data;
-        if (entry->id != id)
-            continue;
-        entry->last_seen = g_get_monotonic_time();
-        g_queue_unlink(&jobs->entries, link);
-        g_queue_push_tail_link(&jobs->entries, link);
+    const Entry *entry = visit(jobs, id, NULL);
+    if (entry)
         return shs_job_ref(entry->job);
-    }
     shs_fail(error, SHS_ERROR_USAGE, "job",
              "there is no such job; one ends %d minutes after it was last asked about",
              (int)(jobs->life / G_TIME_SPAN_MINUTE));

@@ -15,7 +15,7 @@ bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error)
     if (!job)
         return false;
     if (stop)
-        shs_job_stop(job);
+        shs_jobs_stop(call->hub->jobs, call->options.job, call->request->guest);
     call->options.ensemble = shs_job_snapshot(job);
     call->options.contest = shs_job_copy_work(job, &shs_contest_task);
     return true;
@@ -126,9 +126,10 @@ bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
                               : (void *)read_ensemble(order, &call->options, error);
     if (!work)
         return false;
-    int64_t id = shs_jobs_start(
-        call->hub->jobs, call->request->guest, is_contest ? &shs_contest_task : &shs_ensemble_task,
-        work, is_contest ? (int)g_get_num_processors() : shs_job_spare_threads(), error);
+    int64_t id =
+        shs_jobs_start(call->hub->jobs, (ShsClaim){call->request->guest, shs_json_text(order)},
+                       is_contest ? &shs_contest_task : &shs_ensemble_task, work,
+                       is_contest ? (int)g_get_num_processors() : shs_job_spare_threads(), error);
     if (!id) {
         reply->status = SHS_HTTP_TOO_MANY;
         return false;

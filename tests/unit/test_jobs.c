@@ -25,7 +25,7 @@ static void a_job_that_nobody_asks_about_expires(void)
 {
     int freed = 0;
     ShsJobs *jobs = shs_jobs_new(50 * G_TIME_SPAN_MILLISECOND);
-    int64_t id = shs_jobs_start(jobs, NULL, &endless, &freed, 1, NULL);
+    int64_t id = shs_jobs_start(jobs, (ShsClaim){0}, &endless, &freed, 1, NULL);
     while (g_atomic_int_get(&freed) == 0)
         g_usleep(G_USEC_PER_SEC / 100);
     g_autoptr(GError) error = NULL;
@@ -39,8 +39,10 @@ static void a_job_that_nobody_asks_about_expires(void)
 static int admitted(ShsJobs *jobs, const char *guest, int *freed)
 {
     int started = 0;
-    for (int n = 0; n < 10; n++)
-        started += shs_jobs_start(jobs, guest, &endless, freed, 1, NULL) != 0;
+    for (int n = 0; n < 10; n++) {
+        g_autofree char *order = g_strdup_printf("%s %d", guest ? guest : "", n);
+        started += shs_jobs_start(jobs, (ShsClaim){guest, order}, &endless, freed, 1, NULL) != 0;
+    }
     return started;
 }
 
@@ -56,10 +58,35 @@ static void no_guest_takes_all_places_and_none_the_presenters(void)
     g_assert_cmpint(freed, ==, 40);
 }
 
+static void a_class_with_one_order_shares_one_job(void)
+{
+    int freed = 0;
+    ShsJobs *jobs = shs_jobs_new(SHS_JOB_LIFE);
+    int64_t id = shs_jobs_start(jobs, (ShsClaim){"first", "same"}, &endless, &freed, 1, NULL);
+    for (int n = 0; n < 100; n++)
+        g_assert_cmpint(
+            shs_jobs_start(jobs, (ShsClaim){"second", "same"}, &endless, &freed, 1, NULL), ==, id);
+    shs_jobs_stop(jobs, id, "second");
+    shs_jobs_stop(jobs, id, "second");
+    g_assert_cmpint(shs_jobs_start(jobs, (ShsClaim){"first", "same"}, &endless, &freed, 1, NULL),
+                    ==, id);
+
+    shs_jobs_stop(jobs, id, "first");
+    ShsJob *job = shs_jobs_find(jobs, id, NULL);
+    while (shs_job_is_running(job))
+        g_usleep(G_USEC_PER_SEC / 100);
+    shs_job_unref(job);
+    g_assert_cmpint(shs_jobs_start(jobs, (ShsClaim){"first", "same"}, &endless, &freed, 1, NULL),
+                    !=, id);
+    shs_jobs_free(jobs);
+    g_assert_cmpint(freed, ==, 103);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(a_job_that_nobody_asks_about_expires);
     TEST(no_guest_takes_all_places_and_none_the_presenters);
+    TEST(a_class_with_one_order_shares_one_job);
     return g_test_run();
 }
