@@ -12,6 +12,20 @@ json_object *shs_json_coarse(double value)
     return json_object_new_double_s(value, shs_text_coarse(value).text);
 }
 
+void shs_json_write_string(GString *out, const char *text)
+{
+    g_string_append_c(out, '"');
+    for (const char *at = text; *at; at++) {
+        if (*at == '"' || *at == '\\' || *at == '\n')
+            g_string_append_c(g_string_append_c(out, '\\'), *at == '\n' ? 'n' : *at);
+        else if ((unsigned char)*at < ' ')
+            g_string_append_printf(out, "\\u%04x", (unsigned)*at);
+        else
+            g_string_append_c(out, *at);
+    }
+    g_string_append_c(out, '"');
+}
+
 json_object *shs_json_verbatim(char *text)
 {
     json_object *object = json_object_new_boolean(true); /* any type will do */

@@ -14,6 +14,9 @@ json_object *shs_json_number(double value);
 /* Rounded to what a picture needs. */
 json_object *shs_json_coarse(double value);
 
+/* Appends UTF-8 text, in quotes. */
+void shs_json_write_string(GString *out, const char *text);
+
 /* Takes JSON text, which is written as it is. It cannot be read back. */
 json_object *shs_json_verbatim(char *text);
 

@@ -6,13 +6,6 @@ static const char *const shape_names[SHS_SHAPE_COUNT] = {
 
 static const char *const space_names[] = {"world", "frame", "canvas", "inset"};
 
-static void add_pair(json_object *object, const char *key, double first, double second)
-{
-    json_object *pair = shs_json_add_array(object, key);
-    shs_json_add(pair, NULL, shs_json_coarse(first));
-    shs_json_add(pair, NULL, shs_json_coarse(second));
-}
-
 static void add_sides(json_object *object, const char *key, ShsSides sides)
 {
     json_object *box = shs_json_add_object(object, key);
@@ -22,61 +15,79 @@ static void add_sides(json_object *object, const char *key, ShsSides sides)
     shs_json_add(box, "bottom", shs_json_coarse(sides.bottom));
 }
 
-/* Keys that have their usual value are left out. */
-static void add_options(json_object *object, const ShsMark *mark)
+/* Marks are written as text: as objects they would take most of a server's time. */
+
+static void write_key(GString *out, const char *key)
 {
-    if (mark->x_space != SHS_SPACE_WORLD || mark->y_space != SHS_SPACE_WORLD) {
-        json_object *space = shs_json_add_array(object, "space");
-        shs_json_add_string(space, NULL, space_names[mark->x_space]);
-        shs_json_add_string(space, NULL, space_names[mark->y_space]);
-    }
-    if (mark->dx != 0 || mark->dy != 0)
-        add_pair(object, "offset", mark->dx, mark->dy);
-    if (mark->shape == SHS_SHAPE_TEXT)
-        add_pair(object, "align", mark->align_x, mark->align_y);
-    if (mark->upright)
-        shs_json_add_boolean(object, "upright", true);
-    if (mark->scale != 1)
-        shs_json_add(object, "scale", shs_json_coarse(mark->scale));
-    if (mark->opacity != 1)
-        shs_json_add(object, "opacity", shs_json_coarse(mark->opacity));
-    if (mark->parton != SHS_NOTHING)
-        shs_json_add_whole(object, "parton", mark->parton);
-    if (mark->step != SHS_NOTHING)
-        shs_json_add_whole(object, "step", mark->step);
-    shs_json_add_string(object, "handle", mark->handle);
-    shs_json_add_string(object, "link", mark->link);
-    shs_json_add_string(object, "from", mark->from);
-    shs_json_add_string(object, "label", mark->label);
-    shs_json_add_string(object, "tooltip", mark->tooltip);
+    g_string_append(g_string_append(g_string_append(out, ",\""), key), "\":");
 }
 
-/* As text, since an object for each number would take most of a scene's time. */
-static json_object *points_json(const ShsMark *mark, bool has_depth)
+static void write_string(GString *out, const char *key, const char *text)
 {
-    GString *out = g_string_new("[");
+    if (!text)
+        return;
+    write_key(out, key);
+    shs_json_write_string(out, text);
+}
+
+static void write_number(GString *out, const char *key, double value, double usual)
+{
+    if (value == usual)
+        return;
+    write_key(out, key);
+    g_string_append(out, shs_text_coarse(value).text);
+}
+
+static void write_numbers(GString *out, const double *numbers, int count)
+{
+    for (int n = 0; n < count; n++)
+        g_string_append(g_string_append_c(out, n ? ',' : '['), shs_text_coarse(numbers[n]).text);
+    g_string_append_c(out, ']');
+}
+
+static void write_pair(GString *out, const char *key, double first, double second)
+{
+    write_key(out, key);
+    write_numbers(out, (double[]){first, second}, 2);
+}
+
+/* Keys that have their usual value are left out. */
+static void write_options(GString *out, const ShsMark *mark)
+{
+    if (mark->x_space != SHS_SPACE_WORLD || mark->y_space != SHS_SPACE_WORLD)
+        g_string_append_printf(out, ",\"space\":[\"%s\",\"%s\"]", space_names[mark->x_space],
+                               space_names[mark->y_space]);
+    if (mark->dx != 0 || mark->dy != 0)
+        write_pair(out, "offset", mark->dx, mark->dy);
+    if (mark->shape == SHS_SHAPE_TEXT)
+        write_pair(out, "align", mark->align_x, mark->align_y);
+    if (mark->upright)
+        g_string_append(out, ",\"upright\":true");
+    write_number(out, "scale", mark->scale, 1);
+    write_number(out, "opacity", mark->opacity, 1);
+    write_number(out, "parton", mark->parton, SHS_NOTHING);
+    write_number(out, "step", mark->step, SHS_NOTHING);
+    write_string(out, "handle", mark->handle);
+    write_string(out, "link", mark->link);
+    write_string(out, "from", mark->from);
+    write_string(out, "label", mark->label);
+    write_string(out, "tooltip", mark->tooltip);
+}
+
+static void write_mark(GString *out, const ShsMark *mark, bool is_3d)
+{
+    shs_json_write_string(g_string_append(out, "{\"id\":"), mark->id);
+    write_string(out, "shape", shape_names[mark->shape]);
+    write_string(out, "role", shs_styles[mark->role].name);
+    write_string(out, "ink", shs_pigments[mark->ink].name);
+    g_string_append(out, ",\"points\":[");
     for (guint n = 0; n < mark->points->len; n++) {
         ShsVector point = shs_mark_point(mark, n);
-        const double parts[] = {point.x, point.y, point.z};
-        for (int axis = 0; axis < 2 + has_depth; axis++) {
-            g_string_append(out, axis ? "," : n ? ",[" : "[");
-            g_string_append(out, shs_text_coarse(parts[axis]).text);
-        }
-        g_string_append_c(out, ']');
+        write_numbers(g_string_append(out, n ? "," : ""), (double[]){point.x, point.y, point.z},
+                      is_3d || mark->x_space == SHS_SPACE_INSET ? 3 : 2);
     }
-    return shs_json_verbatim(g_string_free(g_string_append_c(out, ']'), FALSE));
-}
-
-static json_object *mark_json(const ShsMark *mark, bool is_3d)
-{
-    json_object *object = json_object_new_object();
-    shs_json_add_string(object, "id", mark->id);
-    shs_json_add_string(object, "shape", shape_names[mark->shape]);
-    shs_json_add_string(object, "role", shs_styles[mark->role].name);
-    shs_json_add_string(object, "ink", shs_pigments[mark->ink].name);
-    shs_json_add(object, "points", points_json(mark, is_3d || mark->x_space == SHS_SPACE_INSET));
-    add_options(object, mark);
-    return object;
+    write_options(g_string_append_c(out, ']'), mark);
+    g_string_append_c(out, '}');
 }
 
 json_object *shs_scene_to_json(const ShsScene *scene)
@@ -93,9 +104,11 @@ json_object *shs_scene_to_json(const ShsScene *scene)
     json_object *stops = shs_json_add_array(object, "stops");
     for (guint n = 0; n < scene->stops->len; n++)
         shs_json_add(stops, NULL, shs_json_coarse(g_array_index(scene->stops, double, n)));
-    json_object *marks = shs_json_add_array(object, "marks");
+    GString *marks = g_string_new("[");
     for (guint n = 0; n < scene->marks->len; n++)
-        shs_json_add(marks, NULL, mark_json(shs_scene_mark(scene, n), scene->is_3d));
+        write_mark(g_string_append(marks, n ? "," : ""), shs_scene_mark(scene, n), scene->is_3d);
+    shs_json_add(object, "marks",
+                 shs_json_verbatim(g_string_free(g_string_append_c(marks, ']'), FALSE)));
     return object;
 }
 

@@ -137,6 +137,14 @@ test("a job gives the command line's histograms, in the bins of posted data", as
   assert.deepEqual(job.results[1].histograms.one_minus_thrust.low, [0, 0.05, 0.15]);
 });
 
+test("a table's name stays text in a scene", async () => {
+  const { tables } = await json("data/a.csv", post(readFileSync(fixture("thrust.csv"), "utf8")));
+  Object.assign(tables[0], { observable: "one_minus_thrust", credit: 'a"b\\c</d>' });
+  const { job } = await finished({ configurations: [{}], events: 10, data: tables });
+  const { marks } = await json(`scene/histogram?job=${job}`);
+  assert.ok(marks.some(({ label }) => label?.includes('a"b\\\\c</d>')));
+});
+
 test("jobs are checked, limited and stopped", async () => {
   await assertRefused("jobs", 400, "configurations", /one to four/, post({}));
   await assertRefused("jobs", 400, "energy", /5 to/, post({ configurations: [{ energy: 1 }] }));
