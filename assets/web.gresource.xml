@@ -13,10 +13,12 @@
     <file>web/controls.js</file>
     <file>web/cursor.js</file>
     <file>web/dom.js</file>
+    <file>web/examples.js</file>
     <file>web/explorer.js</file>
     <file>web/files.js</file>
     <file>web/follower.js</file>
     <file>web/index.html</file>
+    <file>web/job.js</file>
     <file>web/lesson.js</file>
     <file>web/lettering.js</file>
     <file>web/main.js</file>
@@ -25,6 +27,7 @@
     <file>web/narrow.css</file>
     <file>web/outline.js</file>
     <file>web/painter.js</file>
+    <file>web/player.js</file>
     <file>web/presenter.js</file>
     <file>web/referee.js</file>
     <file>web/runner.js</file>
@@ -32,5 +35,6 @@
     <file>web/stage.js</file>
     <file>web/style.css</file>
     <file>web/tutor.js</file>
+    <file>web/viewpoint.js</file>
   </gresource>
 </gresources>

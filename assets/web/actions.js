@@ -3,6 +3,7 @@
 /** @import {Explorer} from "./explorer.js" */
 /** @import {Tutor} from "./tutor.js" */
 import { byId, clamp } from "./dom.js";
+import { showStriking, showTypical } from "./examples.js";
 import { saveEvent, saveNumbers } from "./files.js";
 import { showGlossary } from "./lesson.js";
 import { present, showJoin } from "./presenter.js";
@@ -93,7 +94,7 @@ function actionsOf(explorer, tutor, canvas) {
   };
   /** The arrows move whatever matters most on each screen. @param {number} steps */
   const moveBy = (steps) => () => {
-    if (explorer.subject === "event") return explorer.goTo(explorer.step + steps);
+    if (explorer.subject === "event") return explorer.player.goTo(explorer.player.step + steps);
     if (explorer.subject === "test") return nudge("eta2", KEY_RAPIDITY * steps);
     if (explorer.subject === "matching") return nudge("depth", KEY_DEPTH * steps);
     if (explorer.subject === "accuracy") return cycle("check", steps);
@@ -102,10 +103,10 @@ function actionsOf(explorer, tutor, canvas) {
   /** A clicker turns a lesson's cards, or steps on into the next event. @param {number} by */
   const click = (by) => () => {
     if (tutor.lesson) return tutor.goTo(tutor.index + by);
-    if (explorer.subject !== "event" || by < 0 || explorer.step < explorer.lastStep)
+    if (explorer.subject !== "event" || by < 0 || explorer.player.step < explorer.player.lastStep)
       return moveBy(by)();
     explorer.set("event", event() + 1);
-    return explorer.goTo(0);
+    return explorer.player.goTo(0);
   };
   const screens = explorer.tables.screens.map(({ name }) => [
     `screen-${name}`,
@@ -113,25 +114,25 @@ function actionsOf(explorer, tutor, canvas) {
   ]);
   return {
     ...Object.fromEntries(screens),
-    striking: () => explorer.findStriking(),
+    striking: () => showStriking(explorer),
     start: () =>
       explorer.changeRun((runner) => {
         if (explorer.subject === "accuracy") explorer.referee.isWanted = true;
         else runner.forget();
       }),
     continue: () => explorer.changeRun(() => explorer.referee.continue()),
-    typical: () => explorer.findTypical(),
+    typical: () => showTypical(explorer),
     numbers: () => saveNumbers(explorer),
     stop: () => explorer.stopRun(),
     pin: () => explorer.changeRun((runner, configuration) => runner.pin(configuration)),
     unpin: () => explorer.changeRun((runner) => (runner.pins = [])),
     data: () => byId("data-file", HTMLInputElement).click(),
     "close-file": () => explorer.closeFile(),
-    "first-step": () => explorer.goTo(0),
+    "first-step": () => explorer.player.goTo(0),
     "previous-step": moveBy(-1),
     "next-step": moveBy(1),
-    "last-step": () => explorer.goTo(Infinity),
-    play: () => explorer.togglePlaying(),
+    "last-step": () => explorer.player.goTo(Infinity),
+    play: () => explorer.player.toggle(),
     "previous-event": () => explorer.set("event", Math.max(0, event() - 1)),
     "next-event": () => explorer.set("event", event() + 1),
     "random-event": () =>
@@ -147,7 +148,7 @@ function actionsOf(explorer, tutor, canvas) {
     "turn-down": moveCamera(0, 1, 0),
     "zoom-in": moveCamera(0, 0, 1),
     "zoom-out": moveCamera(0, 0, -1),
-    "reset-cameras": () => explorer.setCameras(new Map()),
+    "reset-cameras": () => explorer.viewpoint.setCameras(new Map()),
     forward: click(1),
     back: click(-1),
     "close-lesson": () => tutor.close(),

@@ -61,7 +61,7 @@ export class Canvas {
     on("keydown", (event) => this.#key(event));
     on("blur", () => this.#point(""));
     this.element.setAttribute("aria-describedby", "canvas-keys");
-    on("dblclick", () => this.#scene && explorer.setCamera(this.#scene, HOME));
+    on("dblclick", () => this.#scene && explorer.viewpoint.setCamera(this.#scene, HOME));
     on("wheel", (event) => this.#wheel(event), { passive: false });
   }
 
@@ -69,7 +69,7 @@ export class Canvas {
   get viewport() {
     const scene = this.#scene;
     const { clientWidth: width, clientHeight: height } = this.element;
-    return scene && { scene, camera: this.#explorer.camera(scene), width, height };
+    return scene && { scene, camera: this.#explorer.viewpoint.camera(scene), width, height };
   }
 
   /** @param {Scene} scene */
@@ -77,7 +77,7 @@ export class Canvas {
     if (scene !== this.#scene) {
       const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
       this.#before =
-        !isCalm && this.#explorer.tweenTime > 0 && this.#scene?.view === scene.view
+        !isCalm && this.#explorer.player.tweenTime > 0 && this.#scene?.view === scene.view
           ? this.#scene
           : null;
       this.#tweenStart = performance.now();
@@ -101,11 +101,15 @@ export class Canvas {
   #draw() {
     const { viewport } = this;
     if (!viewport) return this.#svg.replaceChildren();
-    const { tables, theme, tweenTime, board } = this.#explorer;
-    const progress = this.#before ? (performance.now() - this.#tweenStart) / tweenTime : 1;
+    const { tables, board, player, viewpoint } = this.#explorer;
+    const progress = this.#before ? (performance.now() - this.#tweenStart) / player.tweenTime : 1;
     this.#actors = stage(viewport, this.#before, progress);
     const selected = Number(board?.options.select);
-    paint(this.#svg, viewport, this.#actors, { styles: tables.styles, theme, selected });
+    paint(this.#svg, viewport, this.#actors, {
+      styles: tables.styles,
+      theme: viewpoint.theme,
+      selected,
+    });
     // A finger scrolls past a picture that has nowhere to slide. In a column it turns one sideways.
     const isFixed =
       (viewport.scene.dimensions === 2 || isColumn()) &&
@@ -134,7 +138,7 @@ export class Canvas {
     if (!viewport) return;
     viewport.camera = dragged(viewport, KEY_TURN * right, KEY_TURN * down);
     const camera = zoomed(viewport, KEY_ZOOM ** closer, viewport.width / 2, viewport.height / 2);
-    this.#explorer.setCamera(viewport.scene, camera);
+    this.#explorer.viewpoint.setCamera(viewport.scene, camera);
   }
 
   /** Puts the keyboard's cursor on a mark, and tells what it is. @param {string} id */
@@ -193,13 +197,19 @@ export class Canvas {
     const other = [...this.#pointers.values()].find((point) => point !== now);
     if (other) {
       const [from, to] = [last, now].map(({ x, y }) => Math.hypot(x - other.x, y - other.y) || 1);
-      this.#explorer.setCamera(viewport.scene, zoomed(viewport, to / from, other.x, other.y));
+      this.#explorer.viewpoint.setCamera(
+        viewport.scene,
+        zoomed(viewport, to / from, other.x, other.y),
+      );
     } else if (this.#held.handle) {
       this.#moveHandle(viewport, now);
     } else if (viewport.scene.stops.length > 0) {
       this.#scrub(viewport, now);
     } else {
-      this.#explorer.setCamera(viewport.scene, dragged(viewport, now.x - last.x, now.y - last.y));
+      this.#explorer.viewpoint.setCamera(
+        viewport.scene,
+        dragged(viewport, now.x - last.x, now.y - last.y),
+      );
     }
   }
 
@@ -219,7 +229,7 @@ export class Canvas {
   #click(mark) {
     if (mark?.link) return this.#explorer.follow(mark.link);
     let parton = mark?.parton ?? -1;
-    if (mark?.step !== undefined) this.#explorer.goTo(mark.step);
+    if (mark?.step !== undefined) this.#explorer.player.goTo(mark.step);
     else if (String(parton) === this.#explorer.value("select")) parton = -1;
     this.#explorer.set("select", parton);
   }
@@ -232,7 +242,7 @@ export class Canvas {
   /** @param {Viewport} viewport @param {Point} point */
   #scrub(viewport, point) {
     const [x] = unproject(viewport, point.x, point.y);
-    this.#explorer.goTo(viewport.scene.stops.filter((stop) => stop <= x).length - 1);
+    this.#explorer.player.goTo(viewport.scene.stops.filter((stop) => stop <= x).length - 1);
   }
 
   /** @param {PointerEvent} event @param {Viewport} viewport */
@@ -268,6 +278,6 @@ export class Canvas {
     event.preventDefault();
     const { x, y } = this.#pointOf(event);
     const factor = WHEEL_ZOOM ** -clamp(event.deltaY / WHEEL_NOTCH, -2, 2);
-    this.#explorer.setCamera(viewport.scene, zoomed(viewport, factor, x, y));
+    this.#explorer.viewpoint.setCamera(viewport.scene, zoomed(viewport, factor, x, y));
   }
 }

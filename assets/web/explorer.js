@@ -1,29 +1,24 @@
 /**
- * What the page shows, without any element. ui/explorer.c is its counterpart.
+ * What the page shows, and the requests that change it. ui/explorer.c is its counterpart.
  *
  * Events: "changed" when anything but a camera has, "moved" when a camera has, "steered" when the
  * user asks for a change, and "failed" with `message` set when a request is refused.
  * A refusal changes nothing.
  */
 /** @import {Address} from "./address.js" */
-/** @import {Board, Camera, Parameter, Scene, Tables, Theme, Value} from "./types.js" */
+/** @import {Board, Parameter, Tables, Value} from "./types.js" */
 import { readAddress, searchOf } from "./address.js";
 import { Refusal, request } from "./api.js";
-import { HOME } from "./camera.js";
-import { clamp } from "./dom.js";
+import { LAST_STEP, Player } from "./player.js";
 import { Referee } from "./referee.js";
-import { Runner } from "./runner.js";
+import { configurationOf, Runner } from "./runner.js";
 import { saved } from "./saved.js";
+import { Viewpoint } from "./viewpoint.js";
 
 // Milliseconds.
-const TWEEN = 450;
-const SLOWEST_BEAT = 1100;
-const FASTEST_BEAT = 120;
-const PLAY_TIME = 15000;
 const LOOK_INTERVAL = 300;
 const FOLLOWERS_INTERVAL = 1000;
 
-const LAST_STEP = "-1";
 const DECIDED_BY_FILE = ["process", "energy", "nlo"];
 
 /**
@@ -33,13 +28,6 @@ const DECIDED_BY_FILE = ["process", "energy", "nlo"];
  * @property {{name: string, bytes: ArrayBuffer, origin?: string} | null} file its origin is the board's, once known
  */
 
-/** The settings as a query, without the event. @param {Board} board */
-const configurationOf = ({ query }) =>
-  query
-    .split("&")
-    .filter((part) => !part.startsWith("event="))
-    .join("&");
-
 export class Explorer extends EventTarget {
   /** @type {Board | null} */
   board = null;
@@ -47,12 +35,11 @@ export class Explorer extends EventTarget {
   state;
   /** What has been asked for since, if anything. @type {State | null} */
   #wish = null;
-  /** @type {Map<string, Camera>} */
-  #cameras = new Map();
-  #player = 0;
   #looker = 0;
   /** The file that waits while a screen generates its own events. @type {State | null} */
   #shelved = null;
+  player = new Player(this);
+  viewpoint = new Viewpoint((type) => this.#emit(type));
   runner = new Runner();
   referee = new Referee();
   /** Whether the last change came from a job's progress, and not from the user. */
@@ -61,7 +48,6 @@ export class Explorer extends EventTarget {
   #lent = null;
   /** See address.js. */
   marks = new URLSearchParams();
-  themeChoice = "system";
   message = "";
 
   /** @param {Tables} tables */
@@ -93,8 +79,8 @@ export class Explorer extends EventTarget {
    */
   async followAddress(search) {
     const { address, complaints } = readAddress(this.tables, search);
-    this.#cameras = address.cameras;
-    this.themeChoice = address.theme;
+    this.viewpoint.cameras = address.cameras;
+    this.viewpoint.themeChoice = address.theme;
     this.runner.pins = address.pins;
     this.referee.isWanted ||= address.starts;
     for (
@@ -125,13 +111,19 @@ export class Explorer extends EventTarget {
   /** @param {string} theme @param {string[]} unmarked */
   #search(theme, unmarked) {
     const marks = new URLSearchParams([...this.marks].filter(([name]) => !unmarked.includes(name)));
-    const address = { ...this.state, theme, pins: this.runner.pins, cameras: this.#cameras, marks };
+    const address = {
+      ...this.state,
+      theme,
+      pins: this.runner.pins,
+      cameras: this.viewpoint.cameras,
+      marks,
+    };
     return searchOf(address, this.tables.screens[0].name);
   }
 
   /** @param {string[]} unmarked what to leave out of it */
   url(...unmarked) {
-    return new URL(`?${this.#search(this.themeChoice, unmarked)}`, location.href).href;
+    return new URL(`?${this.#search(this.viewpoint.themeChoice, unmarked)}`, location.href).href;
   }
 
   /** What a class is to see of it. */
@@ -144,7 +136,7 @@ export class Explorer extends EventTarget {
    * @param {Address} address @param {number} job
    */
   mirror({ query, screen, pins }, job) {
-    this.#stop();
+    this.player.stop();
     this.#lent = job;
     this.runner.pins = pins;
     return this.#update(
@@ -181,15 +173,6 @@ export class Explorer extends EventTarget {
     }
   }
 
-  /** Resolves to whether the screen wanted a new one. @param {string} screen @param {Board} board */
-  #startJob(screen, board) {
-    if (this.#subjectOf(screen) === "accuracy") return this.referee.keepUp(board);
-    return (
-      this.#subjectOf(screen) === "ensemble" &&
-      this.runner.start(configurationOf(board), Number(board.options.events))
-    );
-  }
-
   /** Some boards show that a second request is due. @param {State} state */
   async #load(state) {
     const { screen, file } = state;
@@ -199,7 +182,7 @@ export class Explorer extends EventTarget {
       for (const name of [...DECIDED_BY_FILE, "event"]) state.query.delete(name);
       if (file.origin === "lhe") board = await this.#fetchBoard(state);
     }
-    if (!saved && this.#lent === null && (await this.#startJob(screen, board)))
+    if (!saved && this.#lent === null && (await this.workerOf(screen)?.keepUp(board)))
       board = await this.#fetchBoard(state);
     this.board = board;
     this.state = {
@@ -242,7 +225,7 @@ export class Explorer extends EventTarget {
         if (file && error instanceof Error)
           error.message = error.message.replace(/(?<=^|^event: )file\b/, () => file);
         this.#wish = null;
-        this.#stop();
+        this.player.stop();
         this.refuse(error);
         return false;
       }
@@ -275,14 +258,14 @@ export class Explorer extends EventTarget {
     if (String(value) === this.value(name)) return this.#emit("changed");
     const parameter = this.parameter(name);
     const isSetting = this.tables.settings.includes(parameter);
-    if (isSetting) this.#stop();
+    if (isSetting) this.player.stop();
     return this.#update(
       (state) => {
         state.query.set(name, String(value));
         for (const other of parameter.resets) state.query.delete(other);
         if (!isSetting) return;
         // Whoever was at the end of one event is at the end of the next.
-        if (this.step > 0 && this.step === this.lastStep) state.query.set("step", LAST_STEP);
+        if (this.player.hasFinished) state.query.set("step", LAST_STEP);
         state.query.delete("select");
         state.query.delete("singlet");
         // A Les Houches event is showered again, and a saved one gives way to a generated one.
@@ -336,32 +319,9 @@ export class Explorer extends EventTarget {
     });
   }
 
-  /** Goes to the end of an event whose twins part widely. */
-  async findStriking() {
-    try {
-      const query = new URLSearchParams(`${this.board?.query}&with=${this.value("with")}`);
-      const { event } = await (await this.ask("striking", query, null)).json();
-      this.set("event", event);
-      this.set("pairing", "twins");
-      this.goTo(Infinity);
-    } catch (error) {
-      this.refuse(error);
-    }
-  }
-
-  /** Opens an event in Compare that shows the recoil behind Δψ12. */
-  async findTypical() {
-    try {
-      const reply = await this.ask("typical", new URLSearchParams(this.board?.query), null);
-      await this.visit((await reply.json()).query, true);
-    } catch (error) {
-      this.refuse(error);
-    }
-  }
-
   /** Goes to a screen, its event and its options. @param {string} place a query */
   visit(place, keepsRuns = false) {
-    this.#stop();
+    this.player.stop();
     this.#shelved = null;
     const { query, screen, starts, pins } = readAddress(this.tables, place).address;
     if (starts) this.referee.isWanted = true;
@@ -393,7 +353,7 @@ export class Explorer extends EventTarget {
 
   /** A job is of generated events. @param {string} screen */
   showScreen(screen) {
-    this.#stop();
+    this.player.stop();
     return this.#update((state) => {
       if (this.workerOf(screen) && state.file) {
         this.#shelved = { ...state, query: new URLSearchParams(state.query) };
@@ -418,89 +378,11 @@ export class Explorer extends EventTarget {
   async open(file) {
     const bytes = await file.arrayBuffer();
     this.#shelved = null;
-    this.#stop();
+    this.player.stop();
     return this.#update((state) => {
       state.file = { name: file.name, bytes };
       for (const name of ["step", "select", "singlet", "pairing"]) state.query.delete(name);
       if (this.subject !== "event") state.screen = this.tables.screens[0].name;
     });
-  }
-
-  get lastStep() {
-    return this.board?.last_step ?? 0;
-  }
-
-  get step() {
-    return this.value("step") === LAST_STEP ? this.lastStep : Number(this.value("step"));
-  }
-
-  /** The step is clamped to the event's, and playing stops. @param {number} step */
-  goTo(step) {
-    this.#stop();
-    // While a new event is on its way its length is unknown, and the server clamps.
-    const last = this.isBusy && step === Infinity ? LAST_STEP : this.lastStep;
-    this.set("step", step > this.lastStep ? last : Math.max(step, 0));
-  }
-
-  get #beat() {
-    return clamp(PLAY_TIME / (this.lastStep + 1), FASTEST_BEAT, SLOWEST_BEAT);
-  }
-
-  get tweenTime() {
-    if (this.subject !== "event") return 0; // it follows the pointer, or a job
-    return this.isPlaying ? Math.min(TWEEN, this.#beat) : TWEEN;
-  }
-
-  get isPlaying() {
-    return this.#player !== 0;
-  }
-
-  #stop() {
-    clearInterval(this.#player);
-    this.#player = 0;
-  }
-
-  togglePlaying() {
-    if (this.isPlaying) return this.goTo(this.step);
-    const advance = () => {
-      const next = (this.step + 1) % (this.lastStep + 1);
-      if (next === this.lastStep) this.#stop();
-      this.set("step", next);
-    };
-    this.#player = window.setInterval(advance, this.#beat);
-    advance();
-  }
-
-  /** @returns {Theme} */
-  get theme() {
-    const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
-    return this.themeChoice === "dark" || (this.themeChoice === "system" && isDark)
-      ? "dark"
-      : "light";
-  }
-
-  /** @param {string} choice system, light or dark */
-  setTheme(choice) {
-    this.themeChoice = choice;
-    this.#emit("changed");
-  }
-
-  /** @param {Scene} scene */
-  camera(scene) {
-    return this.#cameras.get(scene.camera) ?? HOME;
-  }
-
-  /** @param {Scene} scene @param {Camera} camera */
-  setCamera(scene, camera) {
-    if (camera === HOME) this.#cameras.delete(scene.camera);
-    else this.#cameras.set(scene.camera, camera);
-    this.#emit("steered");
-    this.#emit("moved");
-  }
-
-  /** @param {Map<string, Camera>} cameras */
-  setCameras(cameras) {
-    this.#cameras = cameras;
-    this.#emit("moved");
   }
 }

@@ -43,13 +43,13 @@ export function saveEvent(explorer) {
  * @param {Explorer} explorer @param {string} picture @param {Scene} scene whose camera to use @param {string} format
  */
 function exportPicture(explorer, picture, scene, format) {
-  const query = new URLSearchParams(`${explorer.state.query}&theme=${explorer.theme}`);
+  const query = new URLSearchParams(`${explorer.state.query}&theme=${explorer.viewpoint.theme}`);
   query.set("job", String(explorer.job));
   for (const [prefix, of] of Object.entries({
     "": scene,
     "right-": explorer.board?.scenes[1] ?? scene,
   })) {
-    const { yaw, pitch, zoom, panX, panY } = explorer.camera(of);
+    const { yaw, pitch, zoom, panX, panY } = explorer.viewpoint.camera(of);
     for (const [key, value] of Object.entries({ yaw, pitch, zoom, "pan-x": panX, "pan-y": panY }))
       query.set(prefix + key, String(value));
   }

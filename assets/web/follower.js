@@ -68,7 +68,7 @@ export class Follower {
     const { query, job } = this.#lead;
     if (this.#isAway || query === undefined) return;
     const { address } = readAddress(this.#explorer.tables, query);
-    this.#explorer.setCameras(address.cameras);
+    this.#explorer.viewpoint.setCameras(address.cameras);
     const isFirst = !this.#shown;
     const subject = [address.screen, address.query, address.marks, job].join();
     if (subject === this.#shown) return;

@@ -26,7 +26,7 @@ function showBanner(message) {
 }
 
 /** The controls take the pictures' colours. @param {Explorer} explorer @param {Board} board */
-function showColours({ theme, tables: { styles } }, board) {
+function showColours({ viewpoint: { theme }, tables: { styles } }, board) {
   const root = document.documentElement;
   const accent = styles.inks[board.scenes[0].accent];
   root.dataset.theme = theme;
@@ -38,7 +38,7 @@ function showColours({ theme, tables: { styles } }, board) {
 
 /** @param {Explorer} explorer */
 function showTransport(explorer) {
-  const { step, lastStep, isPlaying } = explorer;
+  const { step, lastStep, isPlaying } = explorer.player;
   Object.assign(box("slider"), { max: lastStep, value: step, disabled: lastStep === 0 });
   box("play").classList.toggle("playing", isPlaying);
   const enabled = {
@@ -114,7 +114,7 @@ function addControls(explorer) {
   box("caption-control").append(control(explorer, "details"));
   box("further").append(...furtherSettings(explorer));
   const slider = byId("slider", HTMLInputElement);
-  slider.addEventListener("input", () => explorer.goTo(slider.valueAsNumber));
+  slider.addEventListener("input", () => explorer.player.goTo(slider.valueAsNumber));
 }
 
 /** @param {Explorer} explorer @param {Tutor} tutor @param {string} search */
@@ -124,7 +124,8 @@ async function openAddress(explorer, tutor, search) {
     ["lesson", "card", "embed", "follow", "theme"].includes(name),
   );
   // A saved lesson has no picture but those of its cards.
-  if (saved?.lesson) explorer.themeChoice = given.get("theme") ?? explorer.themeChoice;
+  if (saved?.lesson)
+    explorer.viewpoint.themeChoice = given.get("theme") ?? explorer.viewpoint.themeChoice;
   else await explorer.followAddress(search);
   await tutor.followMarks(given, isBare);
 }

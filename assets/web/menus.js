@@ -89,10 +89,10 @@ export function connectMenus(explorer, tutor) {
   );
 
   const theme = byId("theme", HTMLSelectElement);
-  theme.addEventListener("change", () => explorer.setTheme(theme.value));
-  explorer.addEventListener("changed", () => (theme.value = explorer.themeChoice));
+  theme.addEventListener("change", () => explorer.viewpoint.setTheme(theme.value));
+  explorer.addEventListener("changed", () => (theme.value = explorer.viewpoint.themeChoice));
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () =>
-    explorer.setTheme(explorer.themeChoice),
+    explorer.viewpoint.setTheme(explorer.viewpoint.themeChoice),
   );
   showCaption(byId("help-text", HTMLElement), explorer.tables.help);
 }

@@ -1,18 +1,22 @@
 /** What fills the Ensemble screen: the pinned settings, the user's data and the server's job. */
-/** @import {Table} from "./types.js" */
-import { request, startJob, stopJob } from "./api.js";
+/** @import {Board, Table} from "./types.js" */
+import { request } from "./api.js";
+import { JobHolder } from "./job.js";
 
 const MOST_CONFIGURATIONS = 4;
 
-export class Runner {
+/** The settings as a query, without the event. @param {Board} board */
+export const configurationOf = ({ query }) =>
+  query
+    .split("&")
+    .filter((part) => !part.startsWith("event="))
+    .join("&");
+
+export class Runner extends JobHolder {
   /** Queries, the oldest first. @type {string[]} */
   pins = [];
   /** @type {Table[]} */
   tables = [];
-  /** The server's id for it, or 0. */
-  job = 0;
-  /** What the job was asked for. */
-  #order = "";
 
   /** The toolbar's settings come last, but before a fourth pin. @param {string} settings @param {number} events */
   #orderFor(settings, events) {
@@ -23,26 +27,9 @@ export class Runner {
     return JSON.stringify({ configurations, events, data });
   }
 
-  /**
-   * Fills the pins and these settings, unless that is what it has. Resolves to whether it started.
-   * @param {string} settings a query, without an event @param {number} events
-   */
-  async start(settings, events) {
-    const order = this.#orderFor(settings, events);
-    if (order === this.#order) return false;
-    await this.stop();
-    this.job = await startJob(order);
-    this.#order = order;
-    return true;
-  }
-
-  stop() {
-    return stopJob(this.job);
-  }
-
-  /** Makes the next start begin afresh. */
-  forget() {
-    this.#order = "";
+  /** Fills the pins and the board's settings. Resolves to whether it started a job. @param {Board} board */
+  keepUp(board) {
+    return this.place(this.#orderFor(configurationOf(board), Number(board.options.events)));
   }
 
   /** @param {string} settings */
@@ -56,7 +43,7 @@ export class Runner {
    */
   pinAll(configurations, events) {
     this.pins = configurations;
-    this.#order = this.#orderFor(configurations[0], events);
+    this.order = this.#orderFor(configurations[0], events);
   }
 
   /** @param {File} file */

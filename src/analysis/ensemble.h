@@ -6,7 +6,7 @@
 
 enum { SHS_MAX_CONFIGURATIONS = 4 };
 
-/* An ensemble's state is its job's. */
+/* An ensemble's state is its job's. These names are kept for programs that use them. */
 typedef ShsJobState ShsEnsembleState;
 #define SHS_ENSEMBLE_RUNNING SHS_JOB_RUNNING
 #define SHS_ENSEMBLE_DONE SHS_JOB_DONE

@@ -245,10 +245,9 @@ void shs_view_nll_fits(ShsScene *scene, const ShsHistory *history, const ShsView
     double reach = choose_reach(options), top = first.plan.couplings[0];
     scene->description = g_strdup("At each point, the ratio to NLL against the coupling, and the "
                                   "straight line to its limit.");
-    shs_charts_begin(scene, NULL, NULL, 0);
-    shs_scene_add_hint(scene, "Each point against *α*_{s}: the limit is where its line meets 0");
-    scene->margins.left = 48;
-    scene->margins.bottom = 26;
+    shs_charts_begin(scene, "*α*_{s}", "Over NLL", 0);
+    shs_scene_add_hint(scene, "The limit is where a line meets *α*_{s} = 0");
+    scene->margins.bottom = 40;
     for (int point = 0; point < points; point++) {
         ShsChart chart = {scene, point, points, 1, {-0.08 * top, 1.1 * top, 1 + reach, 1 - reach}};
         g_autofree char *name =

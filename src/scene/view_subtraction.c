@@ -78,8 +78,8 @@ void shs_view_digits(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
     scene->description =
         g_strdup("The digits to which the counterterm and the matrix element agree, against x.");
     scene->handle = "depth";
-    shs_charts_begin(scene, NULL, "Digits", 0);
-    scene->margins = (ShsSides){56, 28, SHS_HEADING, 28};
+    shs_charts_begin(scene, "*x*", "Digits", 0);
+    scene->margins = (ShsSides){56, 28, SHS_HEADING, 44};
     ShsChart chart = {scene, 0, 1, 1, {0, SHS_APPROACH_DECADES, MOST_DIGITS, -1}};
     shs_chart_add_frame(&chart, NULL);
     add_decades(&chart, 1);

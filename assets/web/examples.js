@@ -1,0 +1,25 @@
+/** Events that the server picks because they make a point. */
+/** @import {Explorer} from "./explorer.js" */
+
+/** Goes to the end of an event whose twins part widely. @param {Explorer} explorer */
+export async function showStriking(explorer) {
+  try {
+    const query = new URLSearchParams(`${explorer.board?.query}&with=${explorer.value("with")}`);
+    const { event } = await (await explorer.ask("striking", query, null)).json();
+    explorer.set("event", event);
+    explorer.set("pairing", "twins");
+    explorer.player.goTo(Infinity);
+  } catch (error) {
+    explorer.refuse(error);
+  }
+}
+
+/** Opens an event in Compare that shows the recoil behind Δψ12. @param {Explorer} explorer */
+export async function showTypical(explorer) {
+  try {
+    const reply = await explorer.ask("typical", new URLSearchParams(explorer.board?.query), null);
+    await explorer.visit((await reply.json()).query, true);
+  } catch (error) {
+    explorer.refuse(error);
+  }
+}
