@@ -2,7 +2,8 @@
 
 #include <math.h>
 
-enum { WIDTH = 1152, HEIGHT = 648 }; /* of the small screen */
+enum { WIDTH = 1152, HEIGHT = 648 }; /* of the small screen, which has room for every tab */
+#define LEAST_SCALE 0.73F /* in a narrower window the bars scroll, and the type stays legible */
 
 struct _ShsMagnifier {
     GtkWidget parent;
@@ -26,7 +27,8 @@ static void allocate(GtkWidget *widget, int width, int height, int baseline)
     gtk_widget_get_preferred_size(child, &least, NULL);
     float fit = MIN((float)width / (float)MAX(WIDTH, least.width),
                     (float)height / (float)MAX(HEIGHT, least.height));
-    float scale = SHS_MAGNIFIER(widget)->is_on ? MAX(1, fit) : 1;
+    float usual = CLAMP((float)width / WIDTH, LEAST_SCALE, 1);
+    float scale = SHS_MAGNIFIER(widget)->is_on ? MAX(usual, fit) : usual;
     gtk_widget_allocate(child, (int)lroundf((float)width / scale),
                         (int)lroundf((float)height / scale), baseline,
                         gsk_transform_scale(NULL, scale, scale));

@@ -1,5 +1,5 @@
-/* A container that can lay its child out for a small screen, and magnify it to fill the real one.
- */
+/* A container that lays its child out for a small screen: it shrinks that into a narrower window,
+ * and while it is on, magnifies it to fill a larger one. */
 #pragma once
 
 #include <gtk/gtk.h>
