@@ -9,6 +9,7 @@ import { fixture, serve } from "../support/program.js";
 const server = await serve();
 const { api, json, statusOf, assertRefused, finished } = clientOf(server.url);
 const asPresenter = (body) => post(body, { authorization: `Bearer ${server.token}` });
+const MOST_FOLLOWERS = 400;
 const OWN = readFileSync(fixture("own-v1.lesson"), "utf8");
 
 test("only the token leads or shares", async () => {
@@ -97,10 +98,12 @@ test("the network comes in only while it is shared", async () => {
   await assert.rejects(guest.api("settings"));
 });
 
-test("the server stops cleanly, under a waiting follower and a running job", async () => {
+test("the server stops cleanly, under a full class and a running job", async () => {
   await json("jobs", post({ configurations: [{}], events: 1e8 }));
-  const waiting = api(`class?after=${(await json("class")).version}`);
-  await statusOf("/api/v1/settings");
-  await server.stop();
-  assert.equal((await waiting).status, 200);
+  const path = `/api/v1/class?after=${(await json("class")).version}`;
+  const followers = Array.from({ length: MOST_FOLLOWERS + 1 }, () => statusOf(path));
+  // The one too many proves that all the others have arrived.
+  assert.equal(await Promise.race(followers), 429);
+  const [statuses] = await Promise.all([Promise.all(followers), server.stop()]);
+  assert.equal(statuses.filter((status) => status === 200).length, MOST_FOLLOWERS);
 });
