@@ -57,6 +57,17 @@ test(
   kwargs: usual,
 )
 
+foreach header, folder : {'released': 'release/0.1.0', 'current': '../src/api'}
+  program = executable(
+    'release_test_library_' + header,
+    'release/test_library.c',
+    include_directories: folder,
+    link_with: installed_library,
+    dependencies: [glib, maths],
+  )
+  test('release/test_library_' + header, program, kwargs: usual)
+endforeach
+
 # Built here so that the compiler and the linter see it.
 executable('thrust', '../examples/thrust.c', link_with: installed_library, include_directories: '../src/api')
 
@@ -89,7 +100,7 @@ foreach name : ['cli', 'events_in', 'analyse', 'study', 'matching', 'lesson', 'e
   scripts += 'cli/' + name
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
-  scripts += ['http/limits', 'install/install']
+  scripts += ['release/release', 'http/limits', 'install/install']
   foreach name : ['lessons', 'access', 'class', 'explore', 'compare', 'ensemble', 'accuracy', 'matching']
     scripts += 'browser/' + name
   endforeach

@@ -1,0 +1,72 @@
+/* Showerscope's showers, for your own programs. Build with `pkg-config --cflags --libs
+ * showerscope`.
+ *
+ * This is an independent implementation of published algorithms, not Pythia's Apollo or Vincia.
+ *
+ * Energies are in GeV, in the frame of the decaying boson. A function that fails returns NULL or
+ * false. If its `error` is not NULL it also leaves a message there, which the caller passes to
+ * free(). */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* "0.1.0" */
+const char *shs_version(void);
+
+/* Showers events. Use one for each thread. */
+typedef struct ShsGenerator ShsGenerator;
+
+/* The settings are those of the command line, as in "shower=vincia&sectors=on"; "" is the defaults.
+ */
+ShsGenerator *shs_generator_new(const char *settings, char **error);
+void shs_generator_free(ShsGenerator *generator);
+
+/* An event with its whole history. It needs its generator no longer, and any thread may read it. */
+typedef struct ShsEvent ShsEvent;
+
+/* The settings and the number, from 0 to 2⁵³ − 1, alone decide the event. */
+ShsEvent *shs_generator_shower(ShsGenerator *generator, int64_t number, char **error);
+void shs_event_free(ShsEvent *event);
+
+/* Step 0 is the Born, and step n follows the nth branching. This is also the last step. */
+int shs_event_branchings(const ShsEvent *event);
+
+/* 1, or with the setting `nlo` the Born's NLO weight. */
+double shs_event_weight(const ShsEvent *event);
+
+typedef struct {
+    int pdg;
+    int colour, anticolour; /* Les Houches tags, or 0 */
+    double e, px, py, pz;
+} ShsEventParton;
+
+/* How many partons there are after a step; 0 if there is no such step. */
+int shs_event_partons(const ShsEvent *event, int step);
+
+/* A parton keeps its id for life, and a step's ids count from 0. False if there is no such parton.
+ */
+bool shs_event_parton(const ShsEvent *event, int step, int id, ShsEventParton *parton);
+
+/* A number of the branching that made a step, by its key in an event's JSON: "t", "z", "kt", "eta",
+ * "emitter", "emitted", "spectator" and so on. NaN if there is none. */
+double shs_event_branching(const ShsEvent *event, int step, const char *key);
+
+/* Of the last step: "one_minus_thrust", "c_parameter", "total_broadening", "wide_broadening" or
+ * "heavy_jet_mass". NaN for another name. */
+double shs_event_shape(const ShsEvent *event, const char *name);
+
+/* What `showerscope event --format json` prints. The caller passes it to free(). */
+char *shs_event_json(const ShsEvent *event);
+
+/* Draws a step as `showerscope render` does, into a .png, .svg or .pdf file. */
+bool shs_event_render(const ShsEvent *event, int step, const char *view, const char *path,
+                      char **error);
+
+#ifdef __cplusplus
+}
+#endif
