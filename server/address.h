@@ -1,7 +1,7 @@
 /* Where the server listens, and whom it answers. */
 #pragma once
 
-#include "shower/error.h"
+#include "base/error.h"
 
 #include <sys/socket.h>
 

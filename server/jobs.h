@@ -1,8 +1,8 @@
 /* The server's jobs, by id. Any thread may use them. docs/http.md states the limits. */
 #pragma once
 
-#include "analysis/job.h"
-#include "shower/parameter.h"
+#include "base/job.h"
+#include "base/parameter.h"
 
 typedef struct ShsJobs ShsJobs;
 

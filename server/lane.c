@@ -1,6 +1,6 @@
 #include "server/lane.h"
 
-#include "analysis/job.h"
+#include "base/job.h"
 
 #define LONGEST_WAIT (20 * G_TIME_SPAN_SECOND)
 

@@ -1,7 +1,7 @@
 /* The presenter's channel: what the class is to see. Any thread may use it. */
 #pragma once
 
-#include "analysis/job.h"
+#include "base/job.h"
 #include "io/json.h"
 
 /* The id under which followers see the presenter's job. They cannot stop it. */

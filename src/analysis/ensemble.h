@@ -1,8 +1,8 @@
 /* Up to four configurations side by side, and the job that fills them in the background. */
 #pragma once
 
-#include "analysis/job.h"
 #include "analysis/result.h"
+#include "base/job.h"
 
 enum { SHS_MAX_CONFIGURATIONS = 4 };
 

@@ -1,7 +1,7 @@
 /* What ensembles fill histograms of. */
 #pragma once
 
-#include "shower/parameter.h"
+#include "base/parameter.h"
 
 typedef enum {
     SHS_THRUST,

@@ -1,8 +1,8 @@
 /* Reads Les Houches and HepMC 2 and 3 files an event at a time. The contents tell which it is. */
 #pragma once
 
+#include "base/parameter.h"
 #include "io/stream.h"
-#include "shower/parameter.h"
 #include "shower/record.h"
 
 enum { SHS_MAX_ENTRIES = 100000 }; /* in one event */

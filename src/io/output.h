@@ -2,7 +2,7 @@
  * it is complete, so a failure leaves any earlier file as it was. */
 #pragma once
 
-#include "shower/error.h"
+#include "base/error.h"
 
 typedef struct ShsOutput ShsOutput;
 

@@ -2,7 +2,7 @@
  * mark, UTF-16 with one, and any line ends. Memory does not grow with the file. */
 #pragma once
 
-#include "shower/error.h"
+#include "base/error.h"
 
 typedef struct ShsStream ShsStream;
 

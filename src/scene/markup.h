@@ -2,7 +2,7 @@
  * A backslash makes the next of these signs plain. */
 #pragma once
 
-#include "shower/parameter.h"
+#include "base/parameter.h"
 
 /* Each string that is returned is the caller's to free. */
 char *shs_markup_to_pango(const char *markup);

@@ -1,7 +1,7 @@
 /* Partons and branchings in words, as markup. The caller frees each string. */
 #pragma once
 
-#include "analysis/job.h"
+#include "base/job.h"
 #include "scene/markup.h"
 #include "shower/history.h"
 

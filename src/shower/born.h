@@ -1,7 +1,7 @@
 /* The two partons that the shower starts from. */
 #pragma once
 
-#include "shower/random.h"
+#include "base/random.h"
 #include "shower/state.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* Recoil schemes: which maps a shower uses. To add one, write its map and give it a row. */
 #pragma once
 
+#include "base/parameter.h"
 #include "kinematics/map.h"
-#include "shower/parameter.h"
 #include "shower/state.h"
 
 typedef enum { SHS_APOLLO, SHS_VINCIA, SHS_FAMILY_COUNT } ShsFamily;

@@ -1,7 +1,7 @@
 /* What a history keeps of the file event that it started from. */
 #pragma once
 
-#include "shower/parameter.h"
+#include "base/parameter.h"
 #include "shower/state.h"
 
 /* What had to be changed to shower it. */

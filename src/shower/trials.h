@@ -5,8 +5,8 @@
  * constant. */
 #pragma once
 
+#include "base/random.h"
 #include "shower/model.h"
-#include "shower/random.h"
 
 /* The couplings at one height, by ShsKind. */
 typedef struct {

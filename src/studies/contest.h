@@ -1,7 +1,7 @@
 /* Up to two showers under the same test of accuracy, and the work of filling them. */
 #pragma once
 
-#include "analysis/job.h"
+#include "base/job.h"
 #include "studies/accuracy.h"
 
 enum { SHS_CONTESTANTS = 2 };

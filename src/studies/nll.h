@@ -5,7 +5,7 @@
 #pragma once
 
 #include "analysis/pencil.h"
-#include "shower/parameter.h"
+#include "base/parameter.h"
 
 typedef struct {
     ShsChoice choice;

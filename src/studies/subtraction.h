@@ -2,9 +2,9 @@
  */
 #pragma once
 
+#include "base/parameter.h"
+#include "base/random.h"
 #include "qcd/counterterms.h"
-#include "shower/parameter.h"
-#include "shower/random.h"
 #include "studies/study.h"
 
 typedef enum { SHS_LIMIT_SOFT, SHS_LIMIT_COLLINEAR } ShsUnresolved;

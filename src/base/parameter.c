@@ -1,4 +1,4 @@
-#include "shower/parameter.h"
+#include "base/parameter.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "shower/random.h"
+#include "base/random.h"
 
 #define PHILOX_MULTIPLIER 0xD2B74407B1CE6E93u
 #define PHILOX_KEY_STEP 0x9E3779B97F4A7C15u

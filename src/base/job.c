@@ -1,4 +1,4 @@
-#include "analysis/job.h"
+#include "base/job.h"
 
 #include <sys/resource.h>
 

@@ -1,4 +1,4 @@
-#include "shower/error.h"
+#include "base/error.h"
 
 typedef struct {
     char *parameter;

@@ -5,7 +5,7 @@
  * way in every locale. */
 #pragma once
 
-#include "shower/error.h"
+#include "base/error.h"
 
 #include <stddef.h>
 #include <stdint.h>

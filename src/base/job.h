@@ -1,7 +1,7 @@
 /* Long work on a thread of its own, which others may look at and stop. */
 #pragma once
 
-#include "shower/error.h"
+#include "base/error.h"
 
 typedef enum { SHS_JOB_RUNNING, SHS_JOB_DONE, SHS_JOB_STOPPED, SHS_JOB_FAILED } ShsJobState;
 
