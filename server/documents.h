@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/json.h"
-#include "scene/screen.h"
+#include "views/screen.h"
 
 /* The tables of settings, options, screens, styles and lessons. */
 json_object *shs_document_tables(void);

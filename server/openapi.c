@@ -1,7 +1,7 @@
 /* The OpenAPI 3.0 description, written from the tables that the server itself uses. */
-#include "scene/image.h"
-#include "scene/screen.h"
+#include "paint/image.h"
 #include "server/routes.h"
+#include "views/screen.h"
 
 #include <string.h>
 

@@ -4,10 +4,10 @@
 #include "io/event_json.h"
 #include "io/pair_write.h"
 #include "io/study_write.h"
-#include "scene/image.h"
-#include "scene/place.h"
+#include "paint/image.h"
 #include "scene/scene_json.h"
 #include "server/documents.h"
+#include "views/place.h"
 
 #include <string.h>
 

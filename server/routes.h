@@ -1,7 +1,7 @@
 /* The API's routes. One table dispatches requests and writes the OpenAPI document. */
 #pragma once
 
-#include "scene/image.h"
+#include "paint/image.h"
 #include "server/cache.h"
 #include "server/jobs.h"
 #include "server/lane.h"

@@ -1,5 +1,5 @@
+#include "paint/painter.h"
 #include "scene/markup.h"
-#include "scene/painter.h"
 #include "ui/canvas_private.h"
 
 #define CLICK_SLOP 4.0 /* pixels that a click may move */

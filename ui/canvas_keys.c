@@ -1,6 +1,6 @@
 /* The keyboard's way into a picture. assets/web/cursor.js is its counterpart. */
+#include "paint/painter.h"
 #include "scene/markup.h"
-#include "scene/painter.h"
 #include "ui/canvas_private.h"
 
 #define KEY_TURN 20.0 /* pixels of drag that a key stands for */

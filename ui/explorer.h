@@ -5,8 +5,8 @@
  * that controls go back. */
 #pragma once
 
-#include "scene/place.h"
 #include "ui/runner.h"
+#include "views/place.h"
 
 #include <glib-object.h>
 

@@ -1,6 +1,6 @@
 /* Exporting pictures, videos and pages. */
 #include "io/output.h"
-#include "scene/film.h"
+#include "paint/film.h"
 #include "server/bundle.h"
 #include "ui/window_private.h"
 

@@ -1,4 +1,4 @@
-/** From a scene's coordinates to pixels. src/scene/camera.c is its counterpart. */
+/** From a scene's coordinates to pixels. src/paint/camera.c is its counterpart. */
 /** @import {Camera, Mark, Pixel, Sides, Viewport} from "./types.js" */
 import { clamp } from "./dom.js";
 

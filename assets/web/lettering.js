@@ -1,4 +1,4 @@
-/** Finds room for each text and makes its element. src/scene/lettering.c is its counterpart. */
+/** Finds room for each text and makes its element. src/paint/text.c is its counterpart. */
 /** @import {Actor, Sides, Styles, Theme, Viewport} from "./types.js" */
 /** @import {Run} from "./markup.js" */
 import { svgElement } from "./dom.js";

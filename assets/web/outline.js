@@ -1,4 +1,4 @@
-/** The SVG path of each shape. src/scene/outline.c is its counterpart. */
+/** The SVG path of each shape. src/paint/outline.c is its counterpart. */
 /** @import {Actor, Pixel} from "./types.js" */
 
 const COIL_PITCH = 2.3;

@@ -1,4 +1,4 @@
-/** Paints a stage as SVG. src/scene/painter.c is its counterpart. */
+/** Paints a stage as SVG. src/paint/painter.c is its counterpart. */
 /** @import {Actor, Styles, Theme, Viewport} from "./types.js" */
 import { frameOf, spacesOf } from "./camera.js";
 import { svgElement } from "./dom.js";

@@ -3,7 +3,7 @@
 
 #include "analysis/shapes.h"
 #include "io/event_json.h"
-#include "scene/image.h"
+#include "paint/image.h"
 #include "shower/weight.h"
 
 struct ShsGenerator {

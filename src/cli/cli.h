@@ -2,8 +2,8 @@
  * and errors to standard error. */
 #pragma once
 
-#include "scene/view.h"
 #include "server/server.h"
+#include "views/view.h"
 
 /* An option of one command. Settings and picture options come from their tables. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "cli/cli.h"
 #include "cli/progress.h"
 #include "io/output.h"
-#include "scene/film.h"
+#include "paint/film.h"
 #include "server/bundle.h"
 
 #include <stdio.h>

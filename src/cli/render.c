@@ -1,5 +1,5 @@
 #include "cli/study_accuracy.h"
-#include "scene/image.h"
+#include "paint/image.h"
 
 /* The settings beside the other shower. */
 static ShsEnsemble *fill_ensemble(const CliCall *call, GError **error)

@@ -4,7 +4,7 @@
 #include "io/result_json.h"
 #include "io/result_write.h"
 #include "io/table_read.h"
-#include "scene/image.h"
+#include "paint/image.h"
 
 #include <stdio.h>
 #include <string.h>

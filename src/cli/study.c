@@ -2,7 +2,7 @@
 
 #include "io/output.h"
 #include "io/study_write.h"
-#include "scene/image.h"
+#include "paint/image.h"
 
 bool cli_take_settings(CliCall *call, const char *const *names, GError **error)
 {

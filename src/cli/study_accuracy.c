@@ -5,7 +5,7 @@
 #include "io/accuracy_json.h"
 #include "io/json_cursor.h"
 #include "io/output.h"
-#include "scene/image.h"
+#include "paint/image.h"
 
 #include <stdio.h>
 

@@ -5,7 +5,7 @@
 
 #include "io/json.h"
 #include "io/stream.h"
-#include "scene/place.h"
+#include "views/place.h"
 
 #define SHS_LESSON_EXTENSION ".lesson"
 

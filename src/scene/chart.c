@@ -1,6 +1,6 @@
 #include "scene/chart.h"
 
-#include "scene/furniture.h"
+#include "scene/axes.h"
 #include "scene/markup.h"
 
 #define COLUMN_GAP 0.13 /* of a chart's width */

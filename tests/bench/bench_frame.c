@@ -1,8 +1,8 @@
 /* The time to build a step's scenes and caption and to paint them, half way through a tween, at the
  * sizes that they have in a 1280 × 720 window. One 60 Hz frame is 16.7 ms. */
-#include "scene/painter.h"
-#include "scene/screen.h"
+#include "paint/painter.h"
 #include "tests/support/support.h"
+#include "views/screen.h"
 
 #include <gsl/gsl_sort.h>
 #include <gsl/gsl_statistics.h>

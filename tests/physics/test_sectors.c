@@ -1,5 +1,5 @@
-#include "scene/regions.h"
 #include "tests/support/support.h"
+#include "views/explore/sector_regions.h"
 
 /* Undoes the state's winning clustering, knowing nothing of how it was made. */
 static ShsPoint undo(const ShsModel *model, ShsState *state, const ShsClustering *winner)

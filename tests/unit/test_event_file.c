@@ -1,7 +1,7 @@
 #include "io/event_json.h"
 #include "io/event_open.h"
-#include "scene/screen.h"
 #include "tests/support/support.h"
+#include "views/screen.h"
 
 static GString *text_of(const ShsHistory *history)
 {

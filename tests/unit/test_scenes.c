@@ -1,7 +1,7 @@
+#include "paint/painter.h"
 #include "scene/markup.h"
-#include "scene/painter.h"
-#include "scene/view.h"
 #include "tests/support/support.h"
+#include "views/view.h"
 
 #include <pango/pango.h>
 

@@ -1,0 +1,53 @@
+/* A view, or a whole screen with its caption, as a PNG, SVG or PDF file. */
+#pragma once
+
+#include "views/screen.h"
+
+#include <cairo.h>
+
+typedef enum { SHS_IMAGE_PNG, SHS_IMAGE_SVG, SHS_IMAGE_PDF, SHS_IMAGE_FORMAT_COUNT } ShsImageFormat;
+
+/* The name of each is its extension, and its label its media type. */
+extern const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT];
+
+/* By the name's extension. */
+bool shs_image_format_of(const char *name, ShsImageFormat *format, GError **error);
+
+/* One of the two is set. */
+typedef struct {
+    const ShsView *view;
+    const ShsScreen *screen;
+} ShsPicture;
+
+bool shs_picture_find(const char *name, ShsPicture *picture, GError **error);
+
+static inline ShsSubject shs_picture_subject(ShsPicture picture)
+{
+    return picture.screen ? picture.screen->subject : picture.view->subject;
+}
+
+/* A screen's board; or for a view, one with that scene alone and no caption. */
+ShsBoard *shs_picture_board(ShsPicture picture, const ShsHistory *history,
+                            const ShsViewOptions *options);
+
+/* A picture on its way from one board to the next. */
+typedef struct {
+    ShsPicture picture;
+    const ShsHistory *history;
+    const ShsViewOptions *options;  /* with the size to paint at */
+    const ShsBoard *board, *before; /* the second may be NULL */
+    double progress;
+} ShsMoment;
+
+cairo_status_t shs_image_paint(cairo_surface_t *surface, const ShsMoment *moment);
+
+GBytes *shs_image_png(cairo_surface_t *surface);
+
+/* The picture, with a line under it that says what it shows. The options must be resolved. In a
+ * screen their camera is for the left picture, and for any that shares its camera. */
+GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
+                         const ShsViewOptions *options, ShsImageFormat format, GError **error);
+
+/* Writes it to a file, whole or not at all, in the format of the path's extension. */
+bool shs_image_save(ShsPicture picture, const ShsHistory *history, const ShsViewOptions *options,
+                    const char *path, GError **error);

@@ -1,0 +1,89 @@
+/* The path of each shape, in pixels. assets/web/outline.js is its counterpart. */
+#include "paint/painter.h"
+
+#include <math.h>
+
+#define COIL_PITCH 2.3    /* the length of a loop, in radii */
+#define COIL_LEAN 0.85    /* how far a loop swings back, in radii */
+#define DIAMOND_REACH 1.3 /* in radii, to look as large as a dot */
+enum { POINTS_PER_LOOP = 10, MOST_LOOPS = 200 };
+
+typedef struct {
+    ShsVector start;
+    double ux, uy, length;
+} Ray;
+
+static Ray ray_of(const ShsActor *actor)
+{
+    ShsVector a = actor->pixels[0], b = actor->pixels[actor->count - 1];
+    double length = fmax(hypot(b.x - a.x, b.y - a.y), 1e-9);
+    return (Ray){a, (b.x - a.x) / length, (b.y - a.y) / length, length};
+}
+
+static void line_along(cairo_t *cr, const Ray *ray, double along, double across)
+{
+    cairo_line_to(cr, ray->start.x + along * ray->ux - across * ray->uy,
+                  ray->start.y + along * ray->uy + across * ray->ux);
+}
+
+static double radius_of(const ShsActor *actor)
+{
+    return shs_styles[actor->mark->role].size * actor->mark->scale;
+}
+
+/* A helix seen from the side, which narrows to a point at both ends. */
+static void coil(cairo_t *cr, const ShsActor *actor)
+{
+    Ray ray = ray_of(actor);
+    double radius = radius_of(actor), pitch = fmax(COIL_PITCH * radius, ray.length / MOST_LOOPS);
+    int points = (int)ceil(ray.length / pitch * POINTS_PER_LOOP);
+    for (int n = 0; n <= points; n++) {
+        double along = ray.length * n / points, phase = 2 * SHS_PI * along / pitch;
+        double size = radius * fmin(1, fmin(along / 2, ray.length - along) / pitch);
+        line_along(cr, &ray, along + COIL_LEAN * size * cos(phase), size * sin(phase));
+    }
+}
+
+void shs_outline_body(cairo_t *cr, const ShsActor *actor)
+{
+    double x = actor->pixels[0].x, y = actor->pixels[0].y, radius = radius_of(actor);
+    switch (actor->mark->shape) {
+    case SHS_SHAPE_COIL:
+        coil(cr, actor);
+        break;
+    case SHS_SHAPE_DOT:
+        cairo_arc(cr, x, y, radius, 0, 2 * SHS_PI);
+        break;
+    case SHS_SHAPE_DIAMOND:
+        for (int corner = 0; corner < 4; corner++)
+            cairo_line_to(cr, x + DIAMOND_REACH * radius * cos(corner * SHS_PI / 2),
+                          y + DIAMOND_REACH * radius * sin(corner * SHS_PI / 2));
+        cairo_close_path(cr);
+        break;
+    case SHS_SHAPE_CROSS:
+        for (int slope = -1; slope <= 1; slope += 2) {
+            cairo_move_to(cr, x - radius, y - slope * radius);
+            cairo_line_to(cr, x + radius, y + slope * radius);
+        }
+        break;
+    default:
+        for (guint n = 0; n < actor->count; n++)
+            cairo_line_to(cr, actor->pixels[n].x, actor->pixels[n].y);
+        if (actor->mark->shape == SHS_SHAPE_AREA)
+            cairo_close_path(cr);
+    }
+}
+
+void shs_outline_head(cairo_t *cr, const ShsActor *actor)
+{
+    ShsShape shape = actor->mark->shape;
+    if (shape != SHS_SHAPE_ARROW && shape != SHS_SHAPE_FERMION)
+        return;
+    Ray ray = ray_of(actor);
+    double radius = fmin(radius_of(actor), ray.length / 2);
+    double tip = shape == SHS_SHAPE_ARROW ? ray.length + radius / 2 : ray.length / 2 + radius;
+    line_along(cr, &ray, tip, 0);
+    line_along(cr, &ray, tip - 2 * radius, radius);
+    line_along(cr, &ray, tip - 2 * radius, -radius);
+    cairo_close_path(cr);
+}

@@ -1,0 +1,90 @@
+#include "paint/painter.h"
+
+#define HALO_WIDTH 10.0
+#define HALO_OPACITY 0.5
+#define SELECTED_WEIGHT 1.8 /* of its line, since the halo alone has too little contrast */
+#define FLATNESS 0.2        /* pixels by which a curve may be off */
+#define CLIP_SLACK 12.0     /* pixels, so that a dot on the frame's edge stays whole */
+
+void shs_painter_use_ink(cairo_t *cr, ShsTheme theme, ShsInk ink, double opacity)
+{
+    unsigned rgb = shs_pigments[ink].rgb[theme];
+    cairo_set_source_rgba(cr, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0,
+                          opacity);
+}
+
+static void paint_halo(cairo_t *cr, ShsTheme theme, const ShsActor *actor)
+{
+    shs_outline_body(cr, actor);
+    shs_painter_use_ink(cr, theme, SHS_INK_SELECTION, HALO_OPACITY * actor->opacity);
+    cairo_set_line_width(cr, HALO_WIDTH);
+    cairo_stroke(cr);
+}
+
+static void paint_actor(cairo_t *cr, ShsTheme theme, const ShsActor *actor, bool is_selected)
+{
+    const ShsMark *mark = actor->mark;
+    const ShsStyle *style = &shs_styles[mark->role];
+    bool is_closed = mark->shape == SHS_SHAPE_AREA || mark->shape == SHS_SHAPE_DOT ||
+                     mark->shape == SHS_SHAPE_DIAMOND;
+    shs_outline_body(cr, actor);
+    if (is_closed && style->solid) {
+        shs_painter_use_ink(cr, theme, SHS_INK_PAPER, actor->opacity);
+        cairo_fill_preserve(cr);
+    }
+    if (is_closed && style->fill > 0) {
+        shs_painter_use_ink(cr, theme, mark->ink, style->fill * actor->opacity);
+        cairo_fill_preserve(cr);
+    }
+    if (style->stroke <= 0) {
+        cairo_new_path(cr);
+        return;
+    }
+    shs_painter_use_ink(cr, theme, mark->ink, style->stroke * actor->opacity);
+    cairo_set_line_width(cr, style->width * mark->scale * (is_selected ? SELECTED_WEIGHT : 1));
+    cairo_set_dash(cr, &style->dash, style->dash > 0, 0);
+    cairo_set_line_cap(cr, style->dash > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+    if (mark->shape == SHS_SHAPE_COIL) { /* thousands of tiny segments: most of a frame's time */
+        cairo_set_line_join(cr, CAIRO_LINE_JOIN_BEVEL);
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    }
+    cairo_stroke(cr);
+    shs_outline_head(cr, actor);
+    cairo_fill(cr);
+}
+
+static void clip_to_frame(const ShsStage *stage, cairo_t *cr)
+{
+    ShsSides frame = shs_viewport_frame(&stage->viewport);
+    double slack = stage->viewport.camera.zoom > 1 ? 0 : CLIP_SLACK;
+    cairo_rectangle(cr, frame.left - slack, frame.top - slack, frame.right - frame.left + 2 * slack,
+                    frame.bottom - frame.top + 2 * slack);
+    cairo_clip(cr);
+}
+
+void shs_stage_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme, int selected)
+{
+    cairo_save(cr);
+    shs_painter_use_ink(cr, theme, SHS_INK_PAPER, 1);
+    cairo_paint(cr);
+    cairo_set_tolerance(cr, FLATNESS);
+    cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+    for (guint n = 0; n < stage->actors->len; n++) {
+        const ShsActor *actor = &g_array_index(stage->actors, ShsActor, n);
+        const ShsMark *mark = actor->mark;
+        if (mark->shape == SHS_SHAPE_TEXT)
+            continue;
+        cairo_save(cr);
+        if (!stage->viewport.scene->is_3d &&
+            (mark->x_space == SHS_SPACE_WORLD || mark->y_space == SHS_SPACE_WORLD))
+            clip_to_frame(stage, cr);
+        bool is_selected = selected != SHS_NOTHING && mark->parton == selected;
+        if (is_selected)
+            paint_halo(cr, theme, actor);
+        paint_actor(cr, theme, actor, is_selected);
+        cairo_restore(cr);
+    }
+    g_array_unref(shs_lettering_paint(stage, cr, theme));
+    cairo_restore(cr);
+}

@@ -1,0 +1,120 @@
+/* Finds room for each text and paints it. assets/web/lettering.js is its counterpart. */
+#include "paint/painter.h"
+#include "scene/markup.h"
+
+#include <math.h>
+#include <pango/pangocairo.h>
+
+#define LINE_HEIGHT 1.2 /* in font sizes */
+#define BASELINE 0.95   /* from the top of the box, in font sizes */
+#define CLEARANCE 3.0   /* pixels between a text and its neighbours or the canvas's edge */
+#define STANDOFF 6.0    /* pixels between a text and the tip that it names */
+#define HALO_WIDTH 3.0
+#define HALO_OPACITY 0.8
+
+void shs_lettering_set(PangoLayout *layout, const char *text, double size, bool bold)
+{
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family(font, SHS_FONT_FAMILY);
+    pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
+    if (bold)
+        pango_font_description_set_weight(font, PANGO_WEIGHT_SEMIBOLD);
+    pango_layout_set_font_description(layout, font);
+    pango_font_description_free(font);
+    g_autofree char *markup = shs_markup_to_pango(text);
+    pango_layout_set_markup(layout, markup, -1);
+}
+
+/* Where the text wants to be, moved onto the canvas. */
+static ShsSides wanted_box(const ShsViewport *viewport, const ShsActor *actor, double width,
+                           double height)
+{
+    ShsVector at = actor->pixels[actor->count - 1];
+    double left = at.x - actor->mark->align_x * width, top = at.y - actor->mark->align_y * height;
+    if (actor->count == 2) {
+        double angle = atan2(at.y - actor->pixels[0].y, at.x - actor->pixels[0].x);
+        left += cos(angle) * (STANDOFF + width / 2);
+        top += sin(angle) * (STANDOFF + height / 2);
+    }
+    left = fmax(CLEARANCE, fmin(left, viewport->width - CLEARANCE - width));
+    top = fmax(CLEARANCE, fmin(top, viewport->height - CLEARANCE - height));
+    return (ShsSides){left, left + width, top, top + height};
+}
+
+static bool has_room(const ShsViewport *viewport, const GArray *placed, ShsSides box)
+{
+    for (guint n = 0; n < placed->len; n++) {
+        const ShsSides *other = &g_array_index(placed, ShsPlacedText, n).box;
+        if (box.left < other->right + CLEARANCE && other->left < box.right + CLEARANCE &&
+            box.top < other->bottom && other->top < box.bottom)
+            return false;
+    }
+    return box.right <= viewport->width && box.bottom <= viewport->height;
+}
+
+static void paint_text(cairo_t *cr, ShsTheme theme, const ShsActor *actor, PangoLayout *layout,
+                       ShsSides box, double size)
+{
+    const ShsMark *mark = actor->mark;
+    double drop = BASELINE * size - pango_units_to_double(pango_layout_get_baseline(layout));
+    cairo_save(cr);
+    cairo_translate(cr, box.left, mark->upright ? box.bottom : box.top);
+    cairo_rotate(cr, mark->upright ? -SHS_PI / 2 : 0);
+    if (mark->x_space == SHS_SPACE_WORLD && mark->y_space == SHS_SPACE_WORLD) {
+        cairo_move_to(cr, 0, drop);
+        pango_cairo_layout_path(cr, layout);
+        shs_painter_use_ink(cr, theme, SHS_INK_PAPER, HALO_OPACITY * actor->opacity);
+        cairo_set_line_width(cr, HALO_WIDTH);
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+        cairo_stroke(cr);
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
+    }
+    cairo_move_to(cr, 0, drop);
+    shs_painter_use_ink(cr, theme, mark->ink, actor->opacity);
+    pango_cairo_show_layout(cr, layout);
+    cairo_new_path(cr);
+    cairo_restore(cr);
+}
+
+/* Without hinting, a text has the same size at every resolution and in every format. */
+PangoLayout *shs_lettering_new_layout(void)
+{
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    PangoLayout *layout = pango_layout_new(context);
+    g_object_unref(context);
+    return layout;
+}
+
+GArray *shs_lettering_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme)
+{
+    GArray *placed = g_array_new(FALSE, FALSE, sizeof(ShsPlacedText));
+    PangoLayout *layout = shs_lettering_new_layout();
+    for (guint n = 0; n < stage->actors->len; n++) {
+        const ShsActor *actor = &g_array_index(stage->actors, ShsActor, n);
+        const ShsMark *mark = actor->mark;
+        if (mark->shape != SHS_SHAPE_TEXT ||
+            !shs_stage_shows(stage, mark, actor->pixels[actor->count - 1]))
+            continue;
+        double size = shs_styles[mark->role].size * mark->scale;
+        int units;
+        shs_lettering_set(layout, mark->label, size, shs_styles[mark->role].bold);
+        pango_layout_get_size(layout, &units, NULL);
+        double length = pango_units_to_double(units), height = LINE_HEIGHT * size;
+        ShsPlacedText text = {mark,
+                              wanted_box(&stage->viewport, actor, mark->upright ? height : length,
+                                         mark->upright ? length : height)};
+        if (!has_room(&stage->viewport, placed, text.box))
+            continue;
+        g_array_append_val(placed, text);
+        paint_text(cr, theme, actor, layout, text.box, size);
+    }
+    g_object_unref(layout);
+    return placed;
+}

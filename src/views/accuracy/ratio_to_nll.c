@@ -1,0 +1,267 @@
+/* A shower's ratio to NLL at each coupling, its limit, and how that is found. */
+#include "scene/axes.h"
+#include "scene/chart.h"
+#include "scene/markup.h"
+#include "studies/limit.h"
+#include "views/builders.h"
+
+#define WELL_MEASURED 0.1 /* an error: only such points set the range */
+#define LIMIT "Limit *α*_{s} → 0"
+
+static const ShsPen nll_pen = {"nll",           "NLL", SHS_INK_TEXT, SHS_ROLE_CURVE_DASHED,
+                               SHS_SHAPE_COUNT, 0.8,   0.8};
+
+/* One of the contest's showers, or before the start the one that it will be. */
+typedef struct {
+    ShsPlan plan;
+    const ShsAccuracy *accuracy; /* NULL before the start */
+} Entry;
+
+static Entry entry_of(const ShsHistory *history, const ShsViewOptions *options, int index)
+{
+    if (options->contest)
+        return (Entry){options->contest->entries[index]->plan, options->contest->entries[index]};
+    return (Entry){shs_contest_plan(&history->settings, options->check, index)};
+}
+
+static int entry_count(const ShsViewOptions *options)
+{
+    return options->contest ? options->contest->count : SHS_CONTESTANTS;
+}
+
+static int first_test(const Entry *entry)
+{
+    return shs_plan_first_test(&entry->plan);
+}
+
+static char *name_of(const Entry *entry)
+{
+    ShsSettings settings = shs_plan_settings(&entry->plan, 0);
+    return shs_shower_name(&settings);
+}
+
+static ShsPen limit_pen(const Entry *entry, const char *name)
+{
+    ShsFamily family = shs_schemes[entry->plan.recoil].family;
+    return (ShsPen){
+        name, LIMIT, shs_family_ink(family), SHS_ROLE_CURVE, shs_family_point(family), 1, 1, true};
+}
+
+static ShsPen coupling_pen(const Entry *entry, int coupling, ShsText *name, ShsText *label)
+{
+    static const ShsInk inks[SHS_MOST_COUPLINGS] = {SHS_INK_MUTED, SHS_INK_STRING, SHS_INK_GLUON,
+                                                    SHS_INK_QUARK, SHS_INK_ROSE,   SHS_INK_TEXT};
+    *name = shs_text_exact(entry->plan.couplings[coupling]);
+    g_snprintf(label->text, sizeof label->text, "*α*_{s} = %.8s", name->text);
+    return (ShsPen){name->text, label->text, inks[coupling], SHS_ROLE_CURVE, SHS_SHAPE_DOT,
+                    0.5,        0.8};
+}
+
+static double furthest(const ShsRatios *ratios)
+{
+    double largest = 0;
+    for (const ShsSample *at = ratios->at; at < ratios->at + ratios->count; at++)
+        if (at->error < WELL_MEASURED)
+            largest = fmax(largest, fabs(at->y - 1) + at->error);
+    return largest;
+}
+
+/* Every chart runs from 1 − reach to 1 + reach, in few sizes so that it seldom jumps. */
+static double choose_reach(const ShsViewOptions *options)
+{
+    static const double reaches[] = {0.12, 0.25, 0.5, 1};
+    const ShsContest *contest = options->contest;
+    double largest = !contest && options->check == SHS_NLL_DPSI ? reaches[2] : 0;
+    for (int n = 0; contest && n < contest->count; n++) {
+        const ShsAccuracy *accuracy = contest->entries[n];
+        for (int test = 0; test < SHS_NLL_TESTS; test++) {
+            if (!shs_plan_has(&accuracy->plan, test))
+                continue;
+            ShsLimit limit = shs_accuracy_limit(accuracy, test);
+            largest = fmax(largest, test == SHS_NLL_DPSI ? reaches[2] : furthest(&limit.ratios));
+            for (int coupling = 0; test != SHS_NLL_DPSI && coupling < accuracy->plan.coupling_count;
+                 coupling++) {
+                ShsRatios ratios = shs_accuracy_ratios(accuracy, test, coupling);
+                largest = fmax(largest, furthest(&ratios));
+            }
+        }
+    }
+    size_t choice = 0;
+    while (choice + 1 < G_N_ELEMENTS(reaches) && reaches[choice] < largest)
+        choice++;
+    return reaches[choice];
+}
+
+static void add_nll_line(const ShsChart *chart)
+{
+    ShsSample ends[] = {{chart->range.left, 1}, {chart->range.right, 1}};
+    shs_chart_add_curve(chart, &nll_pen, ends, 2);
+}
+
+static void add_x_ticks(const ShsChart *chart, int test)
+{
+    static const char *const angles[] = {"0", "π/4", "π/2", "3π/4", "π"};
+    for (int n = 0; test == SHS_NLL_DPSI && n < 5; n++)
+        shs_chart_add_x_tick(chart, n * SHS_PI / 4, angles[n]);
+    for (int point = 0; test != SHS_NLL_DPSI && point < SHS_NLL_POINTS; point += 2)
+        shs_chart_add_x_tick(chart, shs_accuracy_lambda(point),
+                             shs_markup_number(shs_accuracy_lambda(point), 2).text);
+}
+
+static void add_ratio_chart(ShsChart chart, const Entry *entry, int test, double reach,
+                            const char *name)
+{
+    chart.range = test == SHS_NLL_DPSI ? (ShsSides){0, SHS_PI, 1 + reach, 1 - reach}
+                                       : (ShsSides){-0.525, -0.175, 1 + reach, 1 - reach};
+    shs_chart_add_frame(&chart, name);
+    add_x_ticks(&chart, test);
+    shs_chart_add_y_ticks(&chart, shs_round_down(reach / 2));
+    add_nll_line(&chart);
+    if (!entry->accuracy) {
+        shs_chart_add_notice(&chart, "Press Start");
+        return;
+    }
+    for (int n = 0; n < entry->plan.coupling_count; n++) {
+        ShsText id, label;
+        ShsPen pen = coupling_pen(entry, n, &id, &label);
+        ShsRatios ratios = shs_accuracy_ratios(entry->accuracy, test, n);
+        shs_chart_add_curve(&chart, &pen, ratios.at, ratios.count);
+    }
+    ShsLimit limit = shs_accuracy_limit(entry->accuracy, test);
+    ShsPen pen = limit_pen(entry, "limit");
+    shs_chart_add_curve(&chart, &pen, limit.ratios.at, limit.ratios.count);
+}
+
+/* With the key of the entry's curves. */
+static void begin_ratios(ShsScene *scene, const Entry *entry, bool is_shared)
+{
+    bool is_dpsi = first_test(entry) == SHS_NLL_DPSI;
+    int couplings = entry->plan.coupling_count, entries = couplings + 1 + (couplings > 1);
+    shs_charts_begin(scene, is_dpsi ? "Δ*ψ*_{12}" : "*λ* = *α*_{s} ln *v*",
+                     is_dpsi ? "Shower / NLL" : "*Σ*_{shower} / *Σ*_{NLL}", entries);
+    for (int n = 0; n < couplings; n++) {
+        ShsText id, label;
+        ShsPen pen = coupling_pen(entry, n, &id, &label);
+        shs_charts_add_key(scene, &pen, n, entries);
+    }
+    ShsPen pen = limit_pen(entry, "limit");
+    pen.ink = is_shared ? SHS_INK_TEXT : pen.ink;
+    if (couplings > 1)
+        shs_charts_add_key(scene, &pen, couplings, entries);
+    shs_charts_add_key(scene, &nll_pen, entries - 1, entries);
+}
+
+static void describe(ShsScene *scene, const Entry *entry)
+{
+    int test = first_test(entry);
+    g_autofree char *name = name_of(entry);
+    ShsLimit limit = entry->accuracy ? shs_accuracy_limit(entry->accuracy, test) : (ShsLimit){0};
+    scene->description =
+        g_strdup_printf("%s: the ratio of %s to NLL at each coupling, and its limit. %s.",
+                        shs_nll_tests[test].choice.label, name,
+                        shs_nll_outcomes[shs_limit_verdict(&limit).outcome].label);
+}
+
+static void add_entry(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options,
+                      int index)
+{
+    Entry entry = entry_of(history, options, index);
+    int test = first_test(&entry);
+    g_autofree char *name = name_of(&entry);
+    scene->accent = limit_pen(&entry, "").ink;
+    shs_scene_retitle(scene, shs_nll_tests[test].choice.label);
+    shs_scene_add_subtitle(scene, name)->ink = scene->accent;
+    describe(scene, &entry);
+    begin_ratios(scene, &entry, false);
+    scene->margins.top = SHS_HEADING;
+    add_ratio_chart((ShsChart){scene, 0, 1, 1}, &entry, test, choose_reach(options), NULL);
+}
+
+void shs_view_nll_first(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
+{
+    add_entry(scene, history, options, 0);
+}
+
+void shs_view_nll_second(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
+{
+    add_entry(scene, history, options, entry_count(options) - 1);
+}
+
+/* A chart for each shower; or, with several shapes, for each of those. */
+void shs_view_nll_figure(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
+{
+    Entry first = entry_of(history, options, 0);
+    bool has_all = !shs_plan_is_single(&first.plan);
+    int charts = has_all ? SHS_NLL_TESTS - SHS_NLL_FIRST_SHAPE : entry_count(options),
+        rows = 1 + has_all;
+    if (charts == 1) {
+        add_entry(scene, history, options, 0);
+        return;
+    }
+    g_autofree char *shower = name_of(&first);
+    scene->accent = limit_pen(&first, "").ink;
+    shs_scene_retitle(scene, has_all ? "Event shapes against NLL"
+                                     : shs_nll_tests[first_test(&first)].choice.label);
+    if (has_all)
+        shs_scene_add_subtitle(scene, shower)->ink = scene->accent;
+    describe(scene, &first);
+    begin_ratios(scene, &first, !has_all);
+    double reach = choose_reach(options);
+    for (int n = 0; n < charts; n++) {
+        Entry entry = has_all ? first : entry_of(history, options, n);
+        int test = first_test(&entry) + (has_all ? n : 0);
+        g_autofree char *name = has_all ? g_strdup(shs_nll_tests[test].symbol) : name_of(&entry);
+        add_ratio_chart((ShsChart){scene, n, charts / rows, rows}, &entry, test, reach, name);
+    }
+}
+
+/* The ratios at one point against the coupling, with their line and its end. */
+static void add_fit(const ShsChart *chart, const Entry *entry, const char *name)
+{
+    int test = first_test(entry), point = chart->index, count = entry->plan.coupling_count;
+    ShsLimit limit = shs_accuracy_limit(entry->accuracy, test);
+    ShsSample samples[SHS_MOST_COUPLINGS], end = limit.ratios.at[point];
+    for (int n = 0; n < count; n++) {
+        samples[n] = shs_accuracy_ratios(entry->accuracy, test, n).at[point];
+        samples[n].x = entry->plan.couplings[n];
+    }
+    g_autofree char *shower = name_of(entry), *fit = g_strconcat(name, "-fit", NULL);
+    ShsPen pen = limit_pen(entry, fit);
+    end.x = 0;
+    double top = entry->plan.couplings[0];
+    shs_chart_add_curve(chart,
+                        &(ShsPen){fit, NULL, pen.ink, SHS_ROLE_BORDER, SHS_SHAPE_COUNT, 1, 0.7},
+                        (ShsSample[]){end, {top, end.y + top * limit.slopes[point]}}, 2);
+    shs_chart_add_curve(chart, &pen, &end, 1);
+    shs_chart_add_curve(chart, &(ShsPen){name, shower, pen.ink, SHS_ROLE_COUNT, pen.point, 0.55, 1},
+                        samples, count);
+}
+
+void shs_view_nll_fits(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
+{
+    Entry first = entry_of(history, options, 0);
+    bool is_dpsi = first_test(&first) == SHS_NLL_DPSI;
+    int points = is_dpsi ? SHS_DPSI_BINS : SHS_NLL_POINTS;
+    double reach = choose_reach(options), top = first.plan.couplings[0];
+    scene->description = g_strdup("At each point, the ratio to NLL against the coupling, and the "
+                                  "straight line to its limit.");
+    shs_charts_begin(scene, "*α*_{s}", "Over NLL", 0);
+    shs_scene_add_hint(scene, "The limit is where a line meets *α*_{s} = 0");
+    scene->margins.bottom = 40;
+    for (int point = 0; point < points; point++) {
+        ShsChart chart = {scene, point, points, 1, {-0.08 * top, 1.1 * top, 1 + reach, 1 - reach}};
+        g_autofree char *name =
+            is_dpsi ? g_strdup_printf("%.1f π", (point + 0.5) / points)
+                    : g_strdup_printf("*λ* = %s",
+                                      shs_markup_number(shs_accuracy_lambda(point), 2).text);
+        shs_chart_add_frame(&chart, name);
+        shs_chart_add_x_tick(&chart, 0, "0");
+        shs_chart_add_x_tick(&chart, top, shs_markup_number(top, 3).text);
+        shs_chart_add_y_ticks(&chart, shs_round_down(0.9 * reach));
+        add_nll_line(&chart);
+        for (int n = 0; options->contest && n < options->contest->count; n++) {
+            Entry entry = entry_of(history, options, n);
+            add_fit(&chart, &entry, n ? "second" : "first");
+        }
+    }
+}

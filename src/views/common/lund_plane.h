@@ -1,0 +1,44 @@
+/* The parts of a flat Lund plane: both hemispheres back to back, in η and ln k_t. */
+#pragma once
+
+#include "views/options.h"
+
+typedef struct {
+    ShsScene *scene;
+    const ShsHistory *history;
+    int number;
+    double top, cutoff, floor; /* ln Q, and so on */
+} ShsPlane;
+
+/* It has room for the step's points. */
+ShsPlane shs_plane(ShsScene *scene, const ShsHistory *history, int number,
+                   ShsLundCoordinates coordinates);
+
+/* Lowers the floor, if need be, for the points of another step or history. */
+void shs_plane_make_room(ShsPlane *plane, const ShsHistory *history, int number,
+                         ShsLundCoordinates coordinates);
+
+void shs_plane_add_axes(const ShsPlane *plane);
+
+/* The triangle, the evolution front and the cutoff. */
+void shs_plane_add_backdrop(const ShsPlane *plane);
+
+ShsVector shs_plane_position(const ShsDeclustering *point);
+
+/* The mark of an emission of this step, without a position. Its id is `prefix` + "point-N". */
+ShsMark *shs_scene_add_emission(ShsScene *scene, const char *prefix, const ShsHistory *history,
+                                int number, const ShsDeclustering *point);
+
+/* Its name, `distance` pixels towards the middle and up. */
+void shs_scene_name_emission(ShsScene *scene, const ShsStep *step, const ShsDeclustering *point,
+                             ShsVector at, double distance);
+
+/* The ring round the newest emission. */
+void shs_scene_ring_emission(ShsScene *scene, int id, ShsVector at);
+
+/* A vetoed trial on the state of this step, as a cross. Sector vetoes stand out. */
+void shs_scene_add_trial(ShsScene *scene, const ShsHistory *history, int number, guint index,
+                         ShsVector at);
+void shs_scene_add_sector_veto_key(ShsScene *scene, int row);
+
+enum { SHS_PLANE_MOST_NAMES = 24 };

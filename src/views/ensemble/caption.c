@@ -1,0 +1,79 @@
+/* The caption of the Ensemble screen. */
+#include "views/builders.h"
+#include "views/common/words.h"
+#include "views/ensemble/series.h"
+
+enum { LONGEST_TEXT = 200 };
+
+static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
+    [SHS_THRUST] =
+        "0 for two pencil-like jets, at most 1/3 for three partons, and 1/2 for a sphere.",
+    [SHS_C_PARAMETER] = "0 for two jets and 1 for a sphere. Three partons reach only 3/4, so "
+                        "beyond that is all shower.",
+    [SHS_TOTAL_BROADENING] =
+        "How much momentum lies across the thrust axis, in both hemispheres together.",
+    [SHS_WIDE_BROADENING] =
+        "How much momentum lies across the thrust axis, in the hemisphere that has more.",
+    [SHS_HEAVY_JET_MASS] = "The squared mass of the heavier hemisphere, over that of the event.",
+    [SHS_Y23] = "The resolution at which a third jet appears: about (*k*_{t}/*Q*)^{2} of the "
+                "hardest emission.",
+    [SHS_Y23 + 1] = "The resolution at which a fourth jet appears.",
+    [SHS_Y23 + 2] = "The resolution at which a fifth jet appears.",
+    [SHS_Y23 + 3] = "The resolution at which a sixth jet appears.",
+    [SHS_MULTIPLICITY] =
+        "How many partons there are at the cutoff. It depends on the cutoff, unlike the shapes.",
+    [SHS_LOG_INVERSE_XP] = "Each parton's momentum, with soft ones to the right. Coherence and the "
+                           "cutoff make the hump.",
+    [SHS_XP] = "Each parton's momentum, over half the energy.",
+    [SHS_MEAN_MULTIPLICITY] = "How many partons there are at the cutoff, on average.",
+};
+
+static void add_mean(ShsSection *section, const ShsResult *result, const char *key,
+                     const char *label)
+{
+    for (int n = 0; n < SHS_MEAN_COUNT; n++) {
+        if (!g_str_equal(shs_mean_names[n], key))
+            continue;
+        g_autofree char *mean = shs_markup_estimate(shs_means_value(&result->means, n),
+                                                    shs_means_error(&result->means, n));
+        shs_section_add(section, label, "%s", mean);
+    }
+}
+
+static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, int index,
+                              int observable)
+{
+    const ShsResult *result = ensemble->results[index];
+    const ShsTable *table = shs_tables_find(ensemble->tables, observable);
+    g_autofree char *name = shs_series_name(ensemble, index);
+    g_autofree char *heading = g_strdup_printf("%c: %s", shs_series_letter(index), name);
+    g_autofree char *mean = g_strdup_printf("Mean %s", shs_observables[observable].symbol);
+    ShsSection *section = shs_caption_add_section(caption, heading);
+    shs_section_add(section, "Events", "%" G_GINT64_FORMAT, result->events);
+    if (result->events == 0)
+        return;
+    add_mean(section, result, shs_observables[observable].choice.name, mean);
+    if (table)
+        shs_section_add(section, "*χ*^{2} to the data", "%.0f in %u bins",
+                        shs_result_chi2(result, table), table->points->len);
+    else
+        add_mean(section, result, "partons", "Partons");
+}
+
+ShsCaption *shs_caption_ensemble(const ShsHistory *history G_GNUC_UNUSED,
+                                 const ShsViewOptions *options)
+{
+    const ShsEnsemble *ensemble = options->ensemble;
+    ShsCaption *caption = shs_caption_new_empty();
+    caption->title = ensemble ? shs_words_progress(ensemble->state, shs_ensemble_progress(ensemble))
+                              : g_strdup("Not started");
+    caption->headline = g_strdup(shs_observables[options->observable].choice.label);
+    caption->sentence = g_strdup(meanings[options->observable]);
+    caption->note = ensemble && ensemble->failure
+                        ? shs_markup_quote(ensemble->failure, LONGEST_TEXT)
+                        : g_strdup("Click a bin to explore one of its events. For another curve, "
+                                   "pin the settings and then change them.");
+    for (int n = 0; ensemble && n < ensemble->count; n++)
+        add_configuration(caption, ensemble, n, options->observable);
+    return caption;
+}

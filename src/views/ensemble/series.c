@@ -1,0 +1,189 @@
+#include "views/ensemble/series.h"
+
+#include "scene/axes.h"
+#include "scene/markup.h"
+
+#define FAINTEST 3e-4 /* of the fullest bin's entries: emptier bins at the ends are left out */
+#define DEEPEST 12.0  /* how far a logarithmic y axis may reach, in ln y */
+#define HEADROOM 0.27 /* of the height, for the key */
+enum { LONGEST_NAME = 32 };
+
+static bool differs(const ShsEnsemble *ensemble, const ShsParameter *row)
+{
+    for (int n = 1; n < ensemble->count; n++)
+        if (shs_parameter_get(row, &ensemble->results[n]->settings) !=
+            shs_parameter_get(row, &ensemble->results[0]->settings))
+            return true;
+    return false;
+}
+
+char *shs_series_name(const ShsEnsemble *ensemble, int index)
+{
+    static const char *const in_shower_name[] = {"shower", "recoil", "sectors", "event", NULL};
+    const ShsResult *result = ensemble->results[index];
+    if (!result->is_showered)
+        return shs_markup_quote(ensemble->names[index], LONGEST_NAME);
+    g_autofree char *shower = shs_shower_name(&result->settings);
+    GString *name = g_string_new(shower);
+    if (!shs_result_is_generated(result)) {
+        g_autofree char *file = shs_markup_quote(ensemble->names[index], LONGEST_NAME);
+        g_string_printf(name, "%s · %s", file, shower);
+    }
+    ShsSettings settings = result->settings;
+    shs_settings_simplify(&settings);
+    for (const ShsParameter *row = shs_settings_table.rows;
+         row < shs_settings_table.rows + shs_settings_table.count; row++) {
+        if (g_strv_contains(in_shower_name, row->name) || !shs_settings_is_given(&settings, row) ||
+            !differs(ensemble, row))
+            continue;
+        if (row->unit)
+            g_string_append_printf(name, " · %s %s", row->name,
+                                   shs_markup_energy(shs_parameter_get(row, &settings)).text);
+        else
+            g_string_append_printf(name, " · %s %s", row->name,
+                                   shs_parameter_format(row, &settings).text);
+    }
+    return g_string_free(name, FALSE);
+}
+
+ShsInk shs_series_ink(const ShsEnsemble *ensemble, int index)
+{
+    static const ShsInk spare[] = {SHS_INK_GLUON, SHS_INK_QUARK, SHS_INK_STRING, SHS_INK_ROSE};
+    int spares = 0;
+    unsigned taken = 0;
+    ShsInk ink = SHS_INK_TEXT;
+    for (int n = 0; n <= index; n++) {
+        const ShsResult *result = ensemble->results[n];
+        ink = shs_family_ink(result->is_showered ? result->settings.shower
+                             : n == 0            ? SHS_APOLLO
+                                                 : SHS_VINCIA);
+        ink = taken >> ink & 1 ? spare[spares++] : ink;
+        taken |= 1U << ink;
+    }
+    return ink;
+}
+
+char *shs_series_link(const ShsResult *result, const ShsBin *bin)
+{
+    if (!shs_result_is_generated(result) || bin->count == 0)
+        return NULL;
+    g_autofree char *query = shs_settings_to_query(&result->settings);
+    return g_strdup_printf("%s%sevent=%" G_GINT64_FORMAT, query, *query ? "&" : "", bin->example);
+}
+
+char *shs_series_common(const ShsEnsemble *ensemble)
+{
+    const ShsSettings *settings = &ensemble->results[0]->settings;
+    for (int n = 0; n < ensemble->count; n++) {
+        const ShsResult *result = ensemble->results[n];
+        if (!shs_result_is_generated(result) || result->settings.process != settings->process ||
+            result->settings.energy != settings->energy)
+            return g_strdup("");
+    }
+    return g_strdup_printf("%s at %s", shs_settings_label(settings, "process"),
+                           shs_markup_energy(settings->energy).text);
+}
+
+bool shs_series_are_missing(ShsScene *scene, const ShsEnsemble *ensemble)
+{
+    scene->world = (ShsSides){0, 1, 1, 0};
+    if (ensemble && ensemble->results[0]->events > 0)
+        return false;
+    scene->description = g_strdup("No events yet.");
+    shs_mark_text(
+        shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "empty"), 0.5, 0.5), 0.5,
+        0.5, "No events yet");
+    return true;
+}
+
+static int64_t entries(const ShsPlot *plot, int bin)
+{
+    int64_t count = 0;
+    for (int n = 0; n < plot->ensemble->count; n++)
+        count += plot->ensemble->results[n]->histograms[plot->observable].bins[bin].count;
+    return count;
+}
+
+static void choose_bins(ShsPlot *plot)
+{
+    double least = 0;
+    for (int bin = 0; !plot->table && bin < plot->bins->count; bin++)
+        least = fmax(least, FAINTEST * (double)entries(plot, bin));
+    plot->end = plot->bins->count;
+    while (plot->first < plot->end - 1 && (double)entries(plot, plot->first) < least)
+        plot->first++;
+    while (plot->end > plot->first + 1 && (double)entries(plot, plot->end - 1) < least)
+        plot->end--;
+    double low = plot->bins->low[plot->first], high = low;
+    for (int bin = plot->first; bin < plot->end; bin++)
+        high = fmax(high, plot->bins->high[bin]);
+    plot->is_log_x &= low > 0;
+    plot->left = plot->is_log_x ? log(low) : low;
+    plot->right = plot->is_log_x ? log(high) : high;
+    if (!(plot->right > plot->left))
+        plot->right = plot->left + fmax(1, fabs(plot->left));
+}
+
+static void choose_heights(ShsPlot *plot)
+{
+    double lowest = INFINITY, highest = 0;
+    for (int bin = plot->first; bin < plot->end; bin++) {
+        for (int n = plot->table ? -1 : 0; n < plot->ensemble->count; n++) {
+            double value = n < 0 ? shs_plot_datum(plot, bin).y : shs_plot_value(plot, n, bin).value;
+            lowest = isnormal(value) && value > 0 ? fmin(lowest, value) : lowest;
+            highest = isnormal(value) ? fmax(highest, value) : highest;
+        }
+    }
+    highest = highest > 0 ? highest : 1;
+    plot->top = plot->is_log_y ? log(highest) : highest;
+    plot->bottom = plot->is_log_y ? CLAMP(log(lowest / 2), plot->top - DEEPEST, plot->top - 1) : 0;
+    plot->top += HEADROOM * (plot->top - plot->bottom) * (plot->is_log_y ? 0.6 : 1.6);
+}
+
+ShsPlot shs_plot(const ShsEnsemble *ensemble, int observable)
+{
+    ShsPlot plot = {
+        .ensemble = ensemble,
+        .observable = observable,
+        .bins = &ensemble->results[0]->histograms[observable],
+        .table = shs_tables_find(ensemble->tables, observable),
+        .is_log_x = shs_observables[observable].is_logarithmic,
+        .is_log_y = observable < SHS_Y23 || observable == SHS_XP,
+    };
+    choose_bins(&plot);
+    choose_heights(&plot);
+    return plot;
+}
+
+double shs_plot_x(const ShsPlot *plot, int bin, double side)
+{
+    double low = plot->bins->low[bin], high = plot->bins->high[bin];
+    double x = plot->is_log_x ? log(low) + side * log(high / low) : low + side * (high - low);
+    return (x - plot->left) / (plot->right - plot->left);
+}
+
+double shs_plot_y(const ShsPlot *plot, double value)
+{
+    double y = plot->is_log_y ? log(value) : value;
+    return fmin(fmax((y - plot->bottom) / (plot->top - plot->bottom), 0), 1);
+}
+
+static double jacobian(const ShsPlot *plot, int bin)
+{
+    double low = plot->bins->low[bin], high = plot->bins->high[bin];
+    return plot->is_log_x ? (high - low) / log(high / low) : 1;
+}
+
+ShsEstimate shs_plot_value(const ShsPlot *plot, int index, int bin)
+{
+    ShsEstimate y = shs_result_bin(plot->ensemble->results[index], plot->observable, bin);
+    return (ShsEstimate){y.value * jacobian(plot, bin), y.error * jacobian(plot, bin)};
+}
+
+ShsDatum shs_plot_datum(const ShsPlot *plot, int bin)
+{
+    ShsDatum point = shs_table_point(plot->table, (guint)bin);
+    double factor = jacobian(plot, bin);
+    return (ShsDatum){point.low, point.high, factor * point.y, factor * point.down,
+                      factor * point.up};
+}

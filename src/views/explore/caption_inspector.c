@@ -1,0 +1,160 @@
+/* The inspector: every number behind a branching. */
+#include "shower/correction.h"
+#include "shower/sudakov.h"
+#include "views/builders.h"
+#include "views/common/words.h"
+
+enum { DIGITS = 4, MOST_TRIALS = 100 };
+
+/* A number that a file did not have is left out. */
+static void add_number(ShsSection *section, const char *label, double value, const char *unit)
+{
+    if (!isnan(value))
+        shs_section_add(section, label, "%s%s", shs_markup_number(value, DIGITS).text, unit);
+}
+
+static void describe_density(ShsCaption *caption, const ShsModel *model, const ShsStep *before,
+                             const ShsBranching *b)
+{
+    const bool is_gluon[] = {before->partons[b->emitter].pdg == SHS_GLUON,
+                             before->partons[b->spectator].pdg == SHS_GLUON};
+    const ShsKernel *kernel = shs_model_kernel(model, before->count, b->kind, is_gluon);
+    ShsSection *section = shs_caption_add_section(caption, "Kernel");
+    shs_section_add_formula(section, kernel->formula);
+    shs_section_add_formula(section, "y_ij = s_ij / s_ijk");
+    add_number(section, "Kernel's value", b->kernel, " GeV^{−2}");
+    add_number(section, "Trial bound", b->bound, " GeV^{−2}");
+    add_number(section, "Acceptance", 100 * b->acceptance, " %");
+    add_number(section, "Coupling *α*_{s}", b->alphas, "");
+    add_number(section, "Colour factor", b->colour_factor, "");
+}
+
+/* The factor, and the histories in its denominator. */
+static void describe_correction(ShsCaption *caption, const ShsModel *model,
+                                const ShsHistory *history, int number)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    g_autoptr(ShsState) state = shs_history_state(history, number);
+    ShsCorrection correction;
+    shs_correction(model, shs_history_born(history).flavour, state, step->branching.emitted,
+                   &correction);
+    double energy = history->settings.energy;
+    ShsSection *section = shs_caption_add_section(caption, "Matrix-element correction");
+    shs_section_add_formula(section, "w = [R|Σ C P · C P]");
+    add_number(section, "Factor *w*", step->branching.correction, "");
+    add_number(section, "This colour order's part of *R*",
+               100 * correction.share / correction.whole, " %");
+    section = shs_caption_add_section(caption, "Histories, and their part of the sum");
+    for (const ShsPath *path = correction.paths; path < correction.paths + correction.count;
+         path++) {
+        const ShsClustering *second = &path->second;
+        g_autofree char *label =
+            g_strdup_printf("%s at %s, then %s%s%s at %s", path->is_from_quark ? "q" : "q̄",
+                            shs_markup_number(energy * sqrt(path->first_t), 2).text,
+                            shs_words_name(step, second->emitter).text,
+                            second->kind == SHS_SPLITTING ? " + " : " → ",
+                            shs_words_name(step, second->emitted).text,
+                            shs_markup_number(energy * sqrt(second->resolution), 2).text);
+        if (path->is_ordered)
+            shs_section_add(section, label, "%s %%",
+                            shs_markup_number(100 * path->density / correction.shower, 2).text);
+        else
+            shs_section_add(section, label, "unordered");
+    }
+    section->text = g_strdup(
+        "The end of the Born that radiates first, then the second branching, with √*t* in GeV.");
+}
+
+static void describe_invariants(ShsCaption *caption, const ShsStep *step)
+{
+    const ShsBranching *b = &step->branching;
+    g_autofree char *heading = g_strdup_printf(
+        "Variables, with *i j k* = %s %s %s", shs_words_name(step, b->emitter).text,
+        shs_words_name(step, b->emitted).text, shs_words_name(step, b->spectator).text);
+    ShsSection *section = shs_caption_add_section(caption, heading);
+    add_number(section, "*t*", b->t, " GeV²");
+    add_number(section, "*z*", b->z, "");
+    add_number(section, "1 − *z*", b->one_minus_z, "");
+    add_number(section, "*φ*", b->phi * 180 / SHS_PI, "°");
+    add_number(section, "*s*_{*ij*}", b->s_ij, " GeV²");
+    add_number(section, "*s*_{*jk*}", b->s_jk, " GeV²");
+    add_number(section, "*s*_{*ik*}", b->s_ik, " GeV²");
+    add_number(section, "Emitter's part of the kick, *c*", b->c, "");
+}
+
+static void add_momentum(ShsSection *section, const ShsStep *step, int id, const char *when)
+{
+    ShsMomentum p = step->partons[id].p;
+    g_autofree char *label = g_strdup_printf("%s %s", shs_words_name(step, id).text, when);
+    shs_section_add(section, label, "%s, %s, %s, %s", shs_markup_number(p.e, DIGITS).text,
+                    shs_markup_number(p.p.x, DIGITS).text, shs_markup_number(p.p.y, DIGITS).text,
+                    shs_markup_number(p.p.z, DIGITS).text);
+}
+
+static void describe_momenta(ShsCaption *caption, const ShsStep *before, const ShsStep *step)
+{
+    const ShsBranching *b = &step->branching;
+    ShsSection *section = shs_caption_add_section(caption, "*E*, *p*_{x}, *p*_{y}, *p*_{z} / GeV");
+    add_momentum(section, before, b->emitter, "before");
+    add_momentum(section, before, b->spectator, "before");
+    add_momentum(section, step, b->emitter, "after");
+    add_momentum(section, step, b->emitted, "after");
+    add_momentum(section, step, b->spectator, "after");
+}
+
+void shs_section_add_trials(ShsSection *section, const ShsHistory *history, int number,
+                            bool sector_vetoes_only)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    int listed = 0;
+    for (guint n = 0; n < step->vetoed->len; n++) {
+        const ShsBranching *trial = &g_array_index(step->vetoed, ShsBranching, n);
+        if ((sector_vetoes_only && trial->verdict != SHS_VETO_SECTOR) || listed++ >= MOST_TRIALS)
+            continue;
+        g_autofree char *label = g_strdup_printf(
+            "%s%s, %s", shs_words_name(step, trial->emitter).text,
+            trial->kind == SHS_SPLITTING ? " → qq̄" : "", shs_markup_energy(sqrt(trial->t)).text);
+        g_autofree char *reason = shs_words_veto(step, trial, history->settings.shower);
+        shs_section_add(section, label, "%s", reason);
+    }
+    if (listed > MOST_TRIALS)
+        shs_section_add(section, "…", "and %d more", listed - MOST_TRIALS);
+    if (listed == 0)
+        shs_section_add(section, "None", "%s", "");
+}
+
+/* The stretch without a branching that follows step `number`, down to `scale`. */
+static void describe_wait(ShsCaption *caption, const ShsModel *model, const ShsHistory *history,
+                          int number, double scale)
+{
+    double energy = history->settings.energy, start = shs_history_scale(history, number);
+    start = history->source ? fmax(fmin(start, history->source->scale), scale) : start;
+    g_autoptr(ShsState) state = shs_history_state(history, number);
+    double quiet = shs_sudakov(model, shs_history_born(history).flavour, state,
+                               pow(start / energy, 2), pow(scale / energy, 2));
+    g_autofree char *heading = g_strdup_printf("From %s down to %s", shs_markup_energy(start).text,
+                                               shs_markup_energy(scale).text);
+    shs_section_add(shs_caption_add_section(caption, heading), "No-emission probability", "%s",
+                    shs_markup_number(quiet, 2).text);
+    shs_section_add_trials(shs_caption_add_section(caption, "Trials vetoed on the way"), history,
+                           number, false);
+}
+
+void shs_caption_add_inspection(ShsCaption *caption, const ShsHistory *history, int number)
+{
+    ShsModel model = shs_model(&history->settings);
+    model.corrects_second =
+        shs_settings_correct_second(&history->settings, shs_history_step(history, 0)->count);
+    if (number > 0) {
+        const ShsStep *before = shs_history_step(history, number - 1),
+                      *step = shs_history_step(history, number);
+        describe_density(caption, &model, before, &step->branching);
+        if (shs_model_corrects(&model, before->count) && !isnan(step->branching.correction))
+            describe_correction(caption, &model, history, number);
+        describe_invariants(caption, step);
+        describe_momenta(caption, before, step);
+        describe_wait(caption, &model, history, number - 1, shs_history_scale(history, number));
+    }
+    if (number == shs_history_branchings(history))
+        describe_wait(caption, &model, history, number, history->settings.cutoff);
+}

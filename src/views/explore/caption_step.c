@@ -1,0 +1,142 @@
+/* The caption of one step of one event. */
+#include "shower/weight.h"
+#include "views/builders.h"
+#include "views/common/words.h"
+
+/* The step's numbers need a heading only below something else. */
+static ShsSection *add_numbers(ShsCaption *caption)
+{
+    return shs_caption_add_section(caption, caption->sections->len ? "This step" : NULL);
+}
+
+static void describe_born(ShsCaption *caption, const ShsHistory *history)
+{
+    const ShsSettings *settings = &history->settings;
+    const ShsStep *born = shs_history_step(history, 0);
+    ShsSection *numbers = add_numbers(caption);
+    if (born->count == 2)
+        shs_section_add(numbers, "Energy of each", "%s",
+                        shs_markup_energy(born->partons[0].p.e).text);
+    shs_section_add(
+        numbers, "Angle to the beam", "%s",
+        shs_markup_angle(shs_vector_angle(born->partons[0].p.p, (ShsVector){.z = 1})).text);
+    shs_section_add(numbers, "Cutoff", "%s", shs_markup_energy(settings->cutoff).text);
+    if (settings->nlo)
+        shs_section_add(numbers, "NLO weight", "%s",
+                        shs_markup_number(shs_settings_weight(settings), 5).text);
+    shs_section_add(numbers, "Branchings to come", "%d", shs_history_branchings(history));
+}
+
+static void describe_branching(ShsCaption *caption, const ShsHistory *history, int number)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    const ShsBranching *b = &step->branching;
+    ShsVector i = step->partons[b->emitter].p.p, j = step->partons[b->emitted].p.p;
+    ShsText scale = shs_markup_energy(sqrt(b->t));
+
+    /* Enough digits to tell z from 1. */
+    int z_digits = 3 + (int)CLAMP(-log10(1 - b->z) - 1, 0, 9);
+    ShsSection *numbers = add_numbers(caption);
+    shs_section_add(numbers, "Scale √*t*", "%s", scale.text);
+    shs_section_add(numbers, "Emitter keeps *z*", "%s", shs_markup_number(b->z, z_digits).text);
+    shs_section_add(numbers, "Opening angle *θ*", "%s",
+                    shs_markup_angle(shs_vector_angle(i, j)).text);
+    if (!isnan(b->phi))
+        shs_section_add(numbers, "Azimuth *φ*", "%s", shs_markup_angle(b->phi).text);
+    if (!isnan(b->alphas))
+        shs_section_add(numbers, "Coupling *α*_{s}", "%s", shs_markup_number(b->alphas, 3).text);
+    if (!isnan(b->correction))
+        shs_section_add(numbers, "Matrix-element factor", "%s",
+                        shs_markup_number(b->correction, 3).text);
+    shs_section_add(numbers, "Colour partner", "%s", shs_words_name(step, b->spectator).text);
+    shs_section_add(numbers, "Trials vetoed first", "%u",
+                    shs_history_step(history, number - 1)->vetoed->len);
+    shs_section_add(numbers, "Partons now", "%d", step->count);
+}
+
+static void add_neighbours(ShsSection *section, const ShsStep *step, const ShsParticle *parton)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (int id = 0; id < step->count; id++) {
+        const ShsParticle *other = &step->partons[id];
+        if ((parton->colour && other->anticolour == parton->colour) ||
+            (parton->anticolour && other->colour == parton->anticolour))
+            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
+                                   shs_words_name(step, id).text);
+    }
+    shs_section_add(section, "Colour partners", "%s", names->str);
+}
+
+static void describe_selection(ShsCaption *caption, const ShsHistory *history, int number, int id)
+{
+    int birth = shs_history_birth(history, id);
+    const ShsStep *step = shs_history_step(history, MAX(number, birth));
+    const ShsParticle *parton = &step->partons[id];
+    g_autofree char *heading = g_strdup_printf(
+        "Selected: %s %s", shs_words_species(parton->pdg).text, shs_words_name(step, id).text);
+    ShsSection *section = shs_caption_add_section(caption, heading);
+    if (birth == 0)
+        shs_section_add(section, "Born in", "the decay");
+    else
+        shs_section_add(section, birth <= number ? "Born in" : "Will be born in", "branching %d",
+                        birth);
+    if (birth > number)
+        return;
+    shs_section_add(section, "Energy", "%s", shs_markup_energy(parton->p.e).text);
+    shs_section_add(section, "*p*_{x}, *p*_{y}, *p*_{z} / GeV", "%s, %s, %s",
+                    shs_markup_number(parton->p.p.x, 3).text,
+                    shs_markup_number(parton->p.p.y, 3).text,
+                    shs_markup_number(parton->p.p.z, 3).text);
+    add_neighbours(section, step, parton);
+}
+
+static void describe_source(ShsCaption *caption, const ShsHistory *history)
+{
+    const ShsSourceInfo *source = history->source;
+    ShsSection *section = shs_caption_add_section(caption, "From the file");
+    shs_section_add(section, "Colour singlet", "%d of %u", history->singlet + 1,
+                    source->singlets->len);
+    shs_section_add(section, "Bystanders", "%u", source->bystanders->len);
+    shs_section_add(section, "Weight", "%s", shs_markup_number(source->weight, 4).text);
+    for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
+        if (source->notices >> bit & 1)
+            shs_section_add(section, "Notice", "%s", shs_notices[bit].label);
+}
+
+ShsCaption *shs_caption_headed(const ShsHistory *history, int number)
+{
+    ShsCaption *caption = shs_caption_new_empty();
+    const ShsStep *born = shs_history_step(history, 0);
+    g_autofree char *reaction =
+        number ? shs_words_reaction(history, number)
+               : g_strdup_printf("%s → %s %s%s", shs_words_boson(history),
+                                 shs_words_name(born, 0).text, shs_words_name(born, 1).text,
+                                 born->count > 2 ? " and more" : "");
+    caption->title =
+        number ? g_strdup_printf("Branching %d of %d", number, shs_history_branchings(history))
+               : g_strdup("Before the shower");
+    caption->headline = g_strdup_printf("%s at %s", reaction,
+                                        shs_markup_energy(shs_history_scale(history, number)).text);
+    return caption;
+}
+
+ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *options)
+{
+    int number = (int)options->step;
+    ShsCaption *caption = shs_caption_headed(history, number);
+    caption->sentence = shs_words_sentence(history, number);
+    if (options->select != SHS_NOTHING)
+        describe_selection(caption, history, number, (int)options->select);
+    if (history->source)
+        describe_source(caption, history);
+    if (number == 0)
+        describe_born(caption, history);
+    else if (options->details == SHS_DETAILS_SUMMARY)
+        describe_branching(caption, history, number);
+    if (options->details == SHS_DETAILS_INSPECTOR)
+        shs_caption_add_inspection(caption, history, number);
+    if (number == shs_history_branchings(history))
+        caption->note = g_strdup_printf(
+            "Nothing %sbranches above the cutoff, so the shower ends here.", number ? "more " : "");
+    return caption;
+}

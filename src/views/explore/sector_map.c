@@ -1,0 +1,235 @@
+/* The sector map: one dipole's phase space for the next gluon, coloured by who owns it. */
+#include "scene/axes.h"
+#include "views/builders.h"
+#include "views/common/lund_plane.h"
+#include "views/common/words.h"
+#include "views/explore/sector_regions.h"
+
+#define BELOW_CUTOFF 0.7 /* in ln √t */
+#define LEAST_HEIGHT 2.0 /* in ln √t */
+#define HEADROOM 0.12    /* of the height */
+#define VETOED_OPACITY 0.3
+#define NAMED_AREA 0.012 /* of the height squared: smaller regions have a tooltip alone */
+#define CHAIN_DROP 15.0  /* pixels from the heading to the chain of dipoles */
+enum { ROWS = 56, MOST_CHAIN_NAMES = 16 };
+
+typedef struct {
+    ShsScene *scene;
+    const ShsHistory *history;
+    int number;
+    const ShsStep *step;
+    const ShsTerritory *territory;
+    double log_energy; /* the territory's y is relative to it */
+    double floor, top;
+    GHashTable *named; /* each sector is named once, in its largest region */
+} Map;
+
+/* The parton whose colour side is the dipole to show: the selected one's, or the next to branch. */
+static int choose_dipole(const ShsHistory *history, int number, int selected)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    int id = selected;
+    if (selected == SHS_NOTHING || selected >= step->count) {
+        const ShsStep *next =
+            shs_history_step(history, MIN(number + 1, shs_history_branchings(history)));
+        id = shs_history_branchings(history) == 0 ? 0
+             : shs_step_side(next) > 0            ? next->branching.emitter
+                                                  : next->branching.spectator;
+    }
+    for (int other = 0; !step->partons[id].colour; other++)
+        if (step->partons[other].colour == step->partons[id].anticolour)
+            id = other;
+    return id;
+}
+
+static int end_id(const Map *map, int half)
+{
+    return map->territory->state->partons[map->territory->ends[half].at].id;
+}
+
+/* The new gluon's own sectors have the accent and its neighbour in the palette; older partons' the
+ * rest. */
+static ShsInk owner_ink(const Map *map, const ShsClustering *winner)
+{
+    static const ShsInk others[] = {SHS_INK_GLUON, SHS_INK_STRING, SHS_INK_ROSE, SHS_INK_MUTED};
+    bool is_apollo = map->territory->model.scheme->family == SHS_APOLLO;
+    if (winner->emitted == map->step->count)
+        return is_apollo && winner->emitter == end_id(map, 1) ? SHS_INK_QUARK : map->scene->accent;
+    return others[(winner->emitted + (is_apollo && winner->emitter == map->step->count)) %
+                  (int)G_N_ELEMENTS(others)];
+}
+
+static void trace(const Map *map, ShsMark *mark, const ShsRegion *region, double pitch)
+{
+    int count = (int)region->rows->len;
+    for (int n = 0; n < 2 * count; n++) {
+        int row = n < count ? n : 2 * count - 1 - n;
+        ShsSpan span = g_array_index(region->rows, ShsSpan, row);
+        double x = n < count ? span.left : span.right, y = span.y + map->log_energy;
+        double outward = n < count ? -pitch / 2 : pitch / 2;
+        if (n == 0 || n == count) /* the first and last rows reach to their edges */
+            shs_mark_xy(mark, x, y + outward);
+        shs_mark_xy(mark, x, y);
+        if (n == count - 1 || n == 2 * count - 1)
+            shs_mark_xy(mark, x, y - outward);
+    }
+}
+
+static void add_region(const Map *map, const ShsRegion *region, guint index, double pitch)
+{
+    const ShsOwner *owner = &region->owner;
+    g_autofree char *words =
+        shs_words_clustering(&owner->winner, map->step, map->territory->model.scheme->family);
+    ShsMark *area = shs_scene_add(map->scene, SHS_SHAPE_AREA, SHS_ROLE_REGION, "region-%d-%d-%u",
+                                  map->number, end_id(map, 0), index);
+    trace(map, area, region, pitch);
+    area->ink = owner_ink(map, &owner->winner);
+    area->opacity = owner->is_kept ? 1 : VETOED_OPACITY;
+    area->tooltip = g_strdup_printf("The sector of %s: a trial here is %s", words,
+                                    owner->is_kept ? "kept" : "vetoed");
+
+    if (region->area < NAMED_AREA * pow(map->top - map->floor, 2) ||
+        !g_hash_table_add(map->named, g_strdup(words)))
+        return;
+    ShsVector heart = shs_region_heart(region);
+    ShsMark *name =
+        shs_scene_add(map->scene, SHS_SHAPE_TEXT,
+                      owner->is_kept ? SHS_ROLE_SUBTITLE : SHS_ROLE_NOTE, "%s-name", area->id);
+    shs_mark_text(shs_mark_xy(name, heart.x, heart.y + map->log_energy), 0.5, 0.5, "%s", words)
+        ->ink = SHS_INK_TEXT;
+}
+
+static void add_axes(const Map *map)
+{
+    ShsScene *scene = map->scene;
+    double height = map->top - map->floor;
+    scene->margins = (ShsSides){58, SHS_PAD, SHS_HEADING + 2 * CHAIN_DROP + 4, 48};
+    scene->world = (ShsSides){-height, height, map->log_energy + map->top + HEADROOM * height,
+                              map->log_energy + map->floor};
+    shs_scene_add_axis(scene, SHS_AXIS_X, "rapidity in the dipole");
+    shs_scene_add_axis(scene, SHS_AXIS_Y, "√*t* / GeV");
+    shs_scene_add_linear_ticks(scene, SHS_AXIS_X, true);
+    shs_scene_add_log_ticks(scene, SHS_AXIS_Y, 1);
+    for (int half = 0; half < 2; half++) {
+        ShsMark *side = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "side-%d", half);
+        shs_mark_text(shs_mark_xy(side, half, 0), half, 0, half ? "from %s →" : "← from %s",
+                      shs_words_name(map->step, end_id(map, half)).text);
+        shs_mark_pin(side, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 25);
+    }
+    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "strong: kept")->opacity = 0.45;
+    shs_scene_add_key(scene, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "pale: vetoed")->opacity = 0.15;
+    if (map->history->settings.sectors)
+        shs_scene_add_sector_veto_key(scene, 2);
+}
+
+static void add_level(const Map *map, ShsRole role, const char *id, double scale, const char *text,
+                      int corner)
+{
+    if (log(scale) > map->scene->world.top)
+        return;
+    ShsMark *line = shs_scene_add(map->scene, SHS_SHAPE_LINE, role, "%s", id);
+    shs_mark_pin(
+        shs_mark_segment(line, corner && map->number == 0 ? 0.35 : 0, log(scale), 1, log(scale)),
+        SHS_SPACE_FRAME, SHS_SPACE_WORLD, 0, 0);
+    ShsMark *label = shs_scene_add(map->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "%s-text", id);
+    shs_mark_text(shs_mark_xy(label, corner, log(scale)), corner, 1, "%s", text)->ink = line->ink;
+    shs_mark_pin(label, SHS_SPACE_FRAME, SHS_SPACE_WORLD, corner ? 0 : 5, -2);
+}
+
+/* All the dipoles in colour order, to choose from. */
+static void add_chain(const Map *map)
+{
+    const ShsState *state = map->territory->state;
+    bool is_closed = state->partons[state->count - 1].colour != 0;
+    double gaps = state->count - 1 + is_closed, rise = -CHAIN_DROP;
+    for (int at = 0; at < state->count + is_closed; at++) {
+        const ShsParton *parton = &state->partons[at % state->count];
+        if (at < gaps && parton->colour) {
+            ShsMark *link =
+                shs_scene_add(map->scene, SHS_SHAPE_LINE, SHS_ROLE_STRING, "dipole-%d", parton->id);
+            shs_mark_pin(shs_mark_segment(link, (at + 0.06) / gaps, 1, (at + 0.94) / gaps, 1),
+                         SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, rise + 4);
+            bool is_shown = parton->id == end_id(map, 0);
+            link->ink = is_shown ? map->scene->accent : SHS_INK_MUTED;
+            link->scale = is_shown ? 3.4 : 1.6;
+            link->parton = parton->id;
+            link->tooltip = g_strdup_printf(
+                "Show the dipole of %s and %s", shs_words_name(map->step, parton->id).text,
+                shs_words_name(map->step, state->partons[(at + 1) % state->count].id).text);
+        }
+        if (state->count > MOST_CHAIN_NAMES)
+            continue;
+        ShsMark *name = shs_scene_add(map->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "chain-%d", at);
+        shs_mark_text(shs_mark_xy(name, at / gaps, 1), 0.5, 1, "%s",
+                      shs_words_name(map->step, parton->id).text);
+        shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, rise);
+    }
+    ShsMark *title = shs_scene_add(map->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "chain-title");
+    shs_mark_text(shs_mark_xy(title, 0, 1), 0, 0.5, "dipole");
+    shs_mark_pin(title, SHS_SPACE_CANVAS, SHS_SPACE_FRAME, SHS_PAD, rise + 5);
+}
+
+/* What happened next in this dipole: the sector vetoes, and the branching. */
+static void add_trials(const Map *map)
+{
+    ShsVector at, up = {0, map->log_energy, 0};
+    for (guint n = 0; n < map->step->vetoed->len; n++) {
+        const ShsBranching *trial = &g_array_index(map->step->vetoed, ShsBranching, n);
+        if (trial->verdict == SHS_VETO_SECTOR && shs_territory_locate(map->territory, trial, &at))
+            shs_scene_add_trial(map->scene, map->history, map->number, n, shs_vector_add(at, up));
+    }
+    if (map->number == shs_history_branchings(map->history))
+        return;
+    const ShsBranching *next = &shs_history_step(map->history, map->number + 1)->branching;
+    if (!shs_territory_locate(map->territory, next, &at))
+        return;
+    ShsMark *point = shs_scene_add(map->scene, shs_family_point(map->history->settings.shower),
+                                   SHS_ROLE_SECONDARY, "next");
+    shs_mark_at(point, shs_vector_add(at, up))->ink = SHS_INK_TEXT;
+    point->step = map->number + 1;
+    point->tooltip = g_strdup_printf("The next branching, at its own azimuth of %s",
+                                     shs_markup_angle(next->phi).text);
+    shs_scene_add_key(map->scene, 2 + map->history->settings.sectors, point->shape, point->role,
+                      "next")
+        ->ink = point->ink;
+}
+
+void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
+{
+    int number = (int)options->step;
+    const ShsSettings *settings = &history->settings;
+    scene->description = g_strdup(
+        "Sector map: a dipole's phase space for one more gluon, by the sector that owns it.");
+    g_autoptr(ShsTerritory) territory = shs_territory_new(
+        history, number, choose_dipole(history, number, (int)options->select), options->azimuth);
+    Map map = {scene,     history,
+               number,    shs_history_step(history, number),
+               territory, log(settings->energy)};
+    map.top = fmax(fmax(territory->heights[0], territory->heights[1]),
+                   log(settings->cutoff / settings->energy));
+    map.floor =
+        fmin(log(settings->cutoff / settings->energy) - BELOW_CUTOFF, map.top - LEAST_HEIGHT);
+
+    g_autofree char *hint =
+        g_strdup_printf("%s · one more gluon at *φ* = %s", shs_settings_label(settings, "shower"),
+                        shs_markup_angle(options->azimuth).text);
+    shs_scene_add_subtitle(scene, hint);
+    add_axes(&map);
+    add_chain(&map);
+    double pitch = (map.top - map.floor) / ROWS;
+    g_autoptr(GPtrArray) regions = shs_regions_trace(territory, map.floor, pitch);
+    g_autoptr(GHashTable) named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    map.named = named;
+    bool keeps_some = false;
+    for (guint n = 0; n < regions->len; n++) {
+        add_region(&map, regions->pdata[n], n, pitch);
+        keeps_some |= ((ShsRegion *)regions->pdata[n])->owner.is_kept;
+    }
+    if (!keeps_some)
+        shs_scene_add_key(scene, 4, SHS_SHAPE_DOT, SHS_ROLE_GRID,
+                          "none kept: older partons are less resolved")
+            ->opacity = 0;
+    add_level(&map, SHS_ROLE_CUTOFF, "cutoff", settings->cutoff, "cutoff", 0);
+    add_level(&map, SHS_ROLE_FRONT, "front", shs_history_scale(history, number), "now", 1);
+    add_trials(&map);
+}

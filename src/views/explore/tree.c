@@ -1,0 +1,221 @@
+/* The branching tree, which is also the timeline: x is −ln √t, and each parton has a lane.
+ * Lanes are in colour order, in which no two lines cross. */
+#include "scene/axes.h"
+#include "views/builders.h"
+#include "views/common/words.h"
+
+#define BEND 0.012 /* of the width: how soon a new parton reaches its lane */
+enum { BEND_POINTS = 8, MOST_COILS = 12, MOST_LABELS = 40 };
+
+typedef struct {
+    ShsScene *scene;
+    const ShsHistory *history;
+    int number, last, partons;
+    int lanes[SHS_MAX_PARTONS]; /* by id, from the top */
+    double now;                 /* the present state lasts until here */
+    double scale;
+} Tree;
+
+static double x_of(const Tree *tree, int number)
+{
+    return number > tree->last ? tree->scene->world.right
+                               : -log(shs_history_scale(tree->history, number));
+}
+
+static double y_of(const Tree *tree, int id)
+{
+    return -tree->lanes[id];
+}
+
+/* Puts each new parton beside its emitter, on the side of the spectator. */
+static void assign_lanes(Tree *tree)
+{
+    g_autoptr(ShsState) born = shs_history_state(tree->history, 0);
+    for (int at = 0; at < born->count; at++)
+        tree->lanes[born->partons[at].id] = at;
+    for (int number = 1; number <= tree->last; number++) {
+        const ShsStep *step = shs_history_step(tree->history, number);
+        const ShsBranching *b = &step->branching;
+        int lane = tree->lanes[b->emitter] + (shs_step_side(step) > 0);
+        for (int id = 0; id < b->emitted; id++)
+            tree->lanes[id] += tree->lanes[id] >= lane;
+        tree->lanes[b->emitted] = lane;
+    }
+}
+
+/* A stretch of a parton's life in one flavour: steps `first` to `end`, without the latter. */
+typedef struct {
+    int id, first, end;
+    double start; /* its x in its own lane */
+} Life;
+
+static ShsMark *add_present(const Tree *tree, const Life *life, ShsShape shape, const char *part)
+{
+    const ShsParticle *parton =
+        &shs_history_step(tree->history, MIN(tree->number, life->end - 1))->partons[life->id];
+    ShsMark *mark = shs_scene_add(tree->scene, shape,
+                                  parton->pdg == SHS_GLUON ? SHS_ROLE_GLUON : SHS_ROLE_QUARK,
+                                  "%s-%d-%d", part, life->id, life->first);
+    mark->scale = 0.7 * tree->scale;
+    mark->parton = life->id;
+    mark->tooltip = shs_words_parton(parton);
+    return mark;
+}
+
+/* A quarter ellipse from (x, y) into the life's lane. */
+static void bend(const Tree *tree, ShsMark *mark, const Life *life, double x, double y)
+{
+    for (int n = 0; n <= BEND_POINTS; n++) {
+        double angle = SHS_PI / 2 * n / BEND_POINTS;
+        shs_mark_xy(mark, x + (life->start - x) * (1 - cos(angle)),
+                    y + (y_of(tree, life->id) - y) * sin(angle));
+    }
+}
+
+/* `from_y` is the lane that it comes out of. */
+static void add_life(const Tree *tree, Life life, double from_y)
+{
+    double x = x_of(tree, life.first), y = y_of(tree, life.id), end = x_of(tree, life.end);
+    double width = tree->scene->world.right - tree->scene->world.left;
+    life.start = from_y == y ? x : fmin(x + BEND * width * tree->scale, end);
+    bool has_begun = life.first <= tree->number;
+    double reached = has_begun ? CLAMP(tree->now, life.start, end) : life.start;
+
+    ShsMark *future = shs_scene_add(tree->scene, SHS_SHAPE_LINE, SHS_ROLE_FUTURE, "%s-%d-%d",
+                                    has_begun ? "rest" : "future", life.id, life.first);
+    future->scale = tree->scale;
+    future->opacity = 0.7;
+    if (!has_begun)
+        bend(tree, future, &life, x, from_y);
+    shs_mark_segment(future, reached, y, end, y);
+    if (!has_begun)
+        return;
+
+    bend(tree, add_present(tree, &life, SHS_SHAPE_LINE, "bend"), &life, x, from_y);
+    bool is_coil = shs_history_step(tree->history, life.first)->partons[life.id].pdg == SHS_GLUON &&
+                   tree->partons <= MOST_COILS;
+    shs_mark_segment(add_present(tree, &life, is_coil ? SHS_SHAPE_COIL : SHS_SHAPE_LINE, "line"),
+                     life.start, y, reached, y);
+}
+
+/* The step in which a gluon splits, or one past the last. */
+static int end_of_flavour(const Tree *tree, int id, int first)
+{
+    for (int number = first + 1; number <= tree->last; number++) {
+        const ShsBranching *b = &shs_history_step(tree->history, number)->branching;
+        if (b->kind == SHS_SPLITTING && b->emitter == id)
+            return number;
+    }
+    return tree->last + 1;
+}
+
+static double node_y(const Tree *tree, int number)
+{
+    if (number == 0)
+        return (y_of(tree, 0) + y_of(tree, 1)) / 2;
+    return y_of(tree, shs_history_step(tree->history, number)->branching.emitter);
+}
+
+static void add_parton(const Tree *tree, int id)
+{
+    int birth = shs_history_birth(tree->history, id), split = end_of_flavour(tree, id, birth);
+    add_life(tree, (Life){.id = id, .first = birth, .end = split}, node_y(tree, birth));
+    if (split <= tree->last)
+        add_life(tree, (Life){.id = id, .first = split, .end = tree->last + 1}, y_of(tree, id));
+    if (tree->partons > MOST_LABELS || birth > tree->number)
+        return;
+    const ShsStep *step = shs_history_step(tree->history, tree->number);
+    ShsMark *name = shs_scene_add(tree->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "name-%d", id);
+    shs_mark_text(shs_mark_xy(name, 1, y_of(tree, id)), 0, 0.55, "%s",
+                  shs_words_name(step, id).text);
+    shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 6, 0);
+    name->ink = step->partons[id].pdg == SHS_GLUON ? SHS_INK_GLUON : SHS_INK_QUARK;
+    name->scale = 0.92;
+}
+
+static void add_node(const Tree *tree, int number)
+{
+    ShsRole role = number == 0              ? SHS_ROLE_VERTEX
+                   : number <= tree->number ? SHS_ROLE_PRIMARY
+                                            : SHS_ROLE_FUTURE;
+    ShsShape shape = number ? shs_family_point(tree->history->settings.shower) : SHS_SHAPE_DOT;
+    ShsMark *node = shs_scene_add(tree->scene, shape, role, "node-%d", number);
+    shs_mark_xy(node, x_of(tree, number), node_y(tree, number));
+    node->scale = tree->scale * (role == SHS_ROLE_PRIMARY ? 0.75 : 1);
+    node->step = number;
+    if (number == 0) {
+        node->tooltip = g_strdup("The decay");
+        return;
+    }
+    g_autofree char *reaction = shs_words_reaction(tree->history, number);
+    node->parton = shs_history_step(tree->history, number)->branching.emitted;
+    node->tooltip =
+        g_strdup_printf("Branching %d: %s at %s", number, reaction,
+                        shs_markup_energy(shs_history_scale(tree->history, number)).text);
+}
+
+static void add_axis(const Tree *tree)
+{
+    ShsScene *scene = tree->scene;
+    shs_scene_add_axis(scene, SHS_AXIS_X, NULL);
+    ShsMark *title = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_AXIS_TITLE, "axis-x-title");
+    shs_mark_text(shs_mark_xy(title, 0, 0), 0, 0, "√*t* / GeV")->scale = 0.92;
+    shs_mark_pin(title, SHS_SPACE_CANVAS, SHS_SPACE_FRAME, SHS_PAD, 6);
+    shs_scene_add_log_ticks(scene, SHS_AXIS_X, -1);
+
+    ShsMark *cutoff = shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "cutoff");
+    shs_mark_segment(cutoff, scene->world.right, 0, scene->world.right, 1);
+    shs_mark_pin(cutoff, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 0);
+    ShsMark *text = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "cutoff-text");
+    shs_mark_text(shs_mark_xy(text, scene->world.right, 0), 0.3, 0, "cutoff");
+    shs_mark_pin(text, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 6);
+
+    ShsMark *boson = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "boson");
+    shs_mark_text(shs_mark_xy(boson, x_of(tree, 0), node_y(tree, 0)), 1, 0.5, "%s",
+                  shs_words_boson(tree->history));
+    boson->dx = -12;
+}
+
+static void add_front(const Tree *tree)
+{
+    double x = x_of(tree, tree->number), left = tree->scene->world.left;
+    ShsMark *past = shs_scene_add(tree->scene, SHS_SHAPE_AREA, SHS_ROLE_EVOLVED, "evolved");
+    shs_mark_segment(shs_mark_segment(past, left, 0, x, 0), x, 1, left, 1)->opacity = 0.55;
+    shs_mark_pin(past, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 0);
+    ShsMark *front = shs_scene_add(tree->scene, SHS_SHAPE_LINE, SHS_ROLE_FRONT, "front");
+    shs_mark_pin(shs_mark_segment(front, x, 0, x, 1), SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 0);
+}
+
+void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
+{
+    int last = shs_history_branchings(history), partons = shs_history_step(history, last)->count;
+    Tree tree = {
+        .scene = scene,
+        .history = history,
+        .number = (int)options->step,
+        .last = last,
+        .partons = partons,
+        .scale = shs_crowding_scale(partons),
+    };
+    double slack = 0.5 + 0.03 * partons;
+    scene->margins = (ShsSides){SHS_PAD + 22, SHS_PAD + 26, SHS_HEADING - 4, 27};
+    scene->world = (ShsSides){-log(history->settings.energy), -log(history->settings.cutoff), slack,
+                              1 - partons - slack};
+    scene->description =
+        g_strdup_printf("Branching tree: %d of %d branchings have happened.", tree.number, last);
+    shs_scene_name_shower(scene, &history->settings);
+    assign_lanes(&tree);
+    tree.now = x_of(&tree, tree.number + 1);
+
+    add_axis(&tree);
+    add_front(&tree);
+    for (int id = 0; id < partons; id++)
+        add_parton(&tree, id);
+    ShsMark *current = shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "current");
+    shs_mark_xy(current, x_of(&tree, tree.number), node_y(&tree, tree.number))->scale = 0.8;
+    for (int number = 0; number <= last; number++) {
+        double x = x_of(&tree, number);
+        g_array_append_val(scene->stops, x);
+        add_node(&tree, number);
+    }
+}

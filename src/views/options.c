@@ -1,0 +1,134 @@
+#include "views/options.h"
+
+#include "shower/twin.h"
+#include "shower/weave.h"
+
+#define SMALLEST_CUTOFF 1e-12 /* of the energy */
+#define LOWEST_DRAGGED_RATIO 0.1
+
+ShsViewOptions shs_view_options_default(void)
+{
+    return (ShsViewOptions){
+        .step = SHS_LAST_STEP,
+        .select = SHS_NOTHING,
+        .trials = true,
+        .azimuth = SHS_PI / 2,
+        .events = 200000,
+        .singlet = 1,
+        .map = SHS_MAP_USUAL,
+        .with = SHS_USUAL_FOLLOWER,
+        .test = SHS_RECOIL_TEST_DEFAULT,
+        .first_kt = 0.1,
+        .first_eta = 1,
+        .approach = SHS_APPROACH_DEFAULT,
+        .depth = 2,
+        .camera = SHS_CAMERA_HOME,
+        .right_camera = SHS_CAMERA_HOME,
+    };
+}
+
+/* A dragged value has two decimals, which keeps the page's URL short. */
+static double rounded(double value)
+{
+    return round(100 * value) / 100 + 0.0; /* the sum has no negative zero */
+}
+
+static void apply_grab(ShsViewOptions *options)
+{
+    ShsRecoilTest *test = &options->test;
+    ShsHandle handle = options->grab;
+    if (handle == SHS_GRAB_GLUON_1)
+        test->eta1 = rounded(options->grab_x);
+    if (handle == SHS_GRAB_GLUON_2 || handle == SHS_GRAB_RAPIDITY)
+        test->eta2 = rounded(options->grab_x);
+    if (handle == SHS_GRAB_GLUON_2)
+        test->ratio = rounded(CLAMP(exp(options->grab_y), LOWEST_DRAGGED_RATIO, 1));
+    if (handle == SHS_GRAB_AZIMUTH)
+        test->dphi = rounded(atan2(options->grab_y, options->grab_x));
+    if (handle == SHS_GRAB_FIRST_GLUON) {
+        options->first_kt = round(1000 * CLAMP(exp(options->grab_y), SHS_SOFTEST_FIRST_GLUON,
+                                               SHS_HARDEST_FIRST_GLUON)) /
+                            1000;
+        options->first_eta = rounded(options->grab_x);
+    }
+    if (handle == SHS_GRAB_DEPTH)
+        options->depth = rounded(SHS_APPROACH_DECADES * CLAMP(options->grab_x, 0, 1));
+    options->grab = SHS_GRAB_NONE;
+}
+
+static void clamp_gluons(ShsViewOptions *options)
+{
+    double reach = floor(100 * acosh(SHS_HARDEST_FIRST_GLUON / options->first_kt)) / 100;
+    options->first_eta = CLAMP(options->first_eta, -reach, reach);
+    shs_recoil_clamp(&options->test);
+}
+
+void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
+{
+    int last = shs_history_branchings(history);
+    options->step = MIN(options->step, last);
+    if (options->select >= shs_history_step(history, last)->count)
+        options->select = SHS_NOTHING;
+    apply_grab(options);
+    clamp_gluons(options);
+}
+
+bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history, GError **error)
+{
+    int last = shs_history_branchings(history), partons = shs_history_step(history, last)->count;
+    if (history->settings.cutoff < SMALLEST_CUTOFF * history->settings.energy)
+        return shs_fail(error, SHS_ERROR_USAGE, "cutoff",
+                        "pictures cannot resolve such small angles; give %.2g GeV or more",
+                        1.1 * SMALLEST_CUTOFF * history->settings.energy);
+    if (options->step > last)
+        return shs_fail(error, SHS_ERROR_USAGE, "step", "this event has steps 0 to %d", last);
+    if (options->select >= partons)
+        return shs_fail(error, SHS_ERROR_USAGE, "select", "this event has partons 0 to %d",
+                        partons - 1);
+    if (!shs_recoil_check(&options->test, error))
+        return false;
+    clamp_gluons(options);
+    if (options->step == SHS_LAST_STEP)
+        options->step = last;
+    options->with = shs_options_follower(options, history);
+    options->map = MAX(options->map, SHS_MAP_DENSITY);
+    if (options->pairing == SHS_PAIRING_TWINS)
+        return true;
+    g_autoptr(ShsPair) pair = shs_pair_new(history, options->with, options->pairing, error);
+    return pair != NULL;
+}
+
+char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory *history)
+{
+    GString *query = g_string_new(NULL);
+    ShsViewOptions defaults = shs_view_options_default();
+    defaults.map = SHS_MAP_DENSITY;
+    defaults.with = shs_twin_default_recoil(&history->settings);
+    for (const ShsParameter *row = shs_view_table.rows;
+         row < shs_view_table.rows + shs_view_table.count; row++)
+        if (shs_parameter_get(row, options) != shs_parameter_get(row, &defaults))
+            shs_parameter_add_to_query(row, options, query);
+    return g_string_free(query, FALSE);
+}
+
+int shs_view_opening_step(const ShsHistory *history)
+{
+    return (shs_history_branchings(history) + 2) / 3;
+}
+
+int shs_options_follower(const ShsViewOptions *options, const ShsHistory *history)
+{
+    return options->with == SHS_USUAL_FOLLOWER ? shs_twin_default_recoil(&history->settings)
+                                               : options->with;
+}
+
+ShsPair *shs_options_pair(const ShsViewOptions *options, const ShsHistory *history)
+{
+    return shs_pair_new(history, options->with, options->pairing, NULL);
+}
+
+ShsHistory *shs_options_strand(const ShsViewOptions *options, const ShsHistory *whole,
+                               GError **error)
+{
+    return shs_weave_strand(whole, (int)options->singlet - 1, error);
+}

@@ -1,0 +1,109 @@
+/* What chooses a picture, given its event. Like the settings, these are rows of tables. */
+#pragma once
+
+#include "analysis/ensemble.h"
+#include "analysis/lund_history.h"
+#include "analysis/pair.h"
+#include "paint/camera.h"
+#include "studies/contest.h"
+#include "studies/recoil.h"
+#include "studies/subtraction.h"
+
+typedef enum { SHS_LENGTHS_COMPRESSED, SHS_LENGTHS_TRUE } ShsLengths;
+typedef enum { SHS_PANEL_LUND, SHS_PANEL_LEAVES, SHS_PANEL_SECTORS } ShsPanel;
+typedef enum { SHS_DETAILS_SUMMARY, SHS_DETAILS_INSPECTOR } ShsDetails;
+typedef enum { SHS_LAYOUT_OVERLAID, SHS_LAYOUT_EVENTS, SHS_LAYOUT_PLANES } ShsLayout;
+typedef enum { SHS_SIDE_AFTER, SHS_SIDE_WEIGHTS } ShsSide;
+
+/* A Lund map of an ensemble: the density of configuration n is SHS_MAP_DENSITY + n, and its ratio
+ * to the first SHS_MAP_RATIO + n. */
+enum { SHS_MAP_USUAL = -1, SHS_MAP_DENSITY, SHS_MAP_RATIO = SHS_MAX_CONFIGURATIONS - 1 };
+
+typedef enum {
+    SHS_GRAB_NONE,
+    SHS_GRAB_GLUON_1,
+    SHS_GRAB_GLUON_2,
+    SHS_GRAB_RAPIDITY,
+    SHS_GRAB_AZIMUTH,
+    SHS_GRAB_FIRST_GLUON,
+    SHS_GRAB_DEPTH,
+} ShsHandle;
+
+#define SHS_SMALLEST_RATIO 0.01
+#define SHS_SOFTEST_FIRST_GLUON 0.005 /* in Matching, as k_t/Q */
+#define SHS_HARDEST_FIRST_GLUON 0.4   /* and as E/Q */
+
+enum { SHS_MOST_EVENTS = 100000000 }; /* of a configuration on the Ensemble screen */
+
+enum { SHS_LAST_STEP = -1, SHS_USUAL_FOLLOWER = -1 };
+
+typedef struct {
+    /* What a scene or a screen holds: shs_view_table. */
+    int64_t step;
+    int64_t select; /* a parton's id, or SHS_NOTHING */
+    ShsLengths lengths;
+    bool trials;
+    ShsLundCoordinates coordinates;
+    double azimuth;
+    ShsPanel panel;
+    ShsDetails details;
+    ShsLayout layout;
+    int64_t events; /* of each configuration in an ensemble */
+    int observable, map;
+    int check;       /* a row of shs_nll_tests */
+    int64_t singlet; /* from 1: see shs_options_strand() */
+    int with;        /* the follower's recoil */
+    ShsPairing pairing;
+    ShsRecoilTest test;
+    ShsSide side;
+    double first_kt, first_eta;
+    ShsApproach approach;
+    double depth; /* −log₁₀ x */
+
+    /* A drag on a handle, which resolving turns into the options above: shs_grab_table. */
+    ShsHandle grab;
+    double grab_x, grab_y;
+
+    /* What a job has filled, for the pictures of an ensemble or of accuracy: borrowed, or NULL. */
+    const ShsEnsemble *ensemble;
+    const ShsContest *contest;
+    int64_t job; /* the server's name for it, or 0: shs_job_table */
+
+    /* How an image looks: shs_image_table. */
+    ShsTheme theme;
+    int64_t width, height; /* 0 for the picture's own */
+    ShsCamera camera;
+    ShsCamera right_camera; /* in a whole screen */
+} ShsViewOptions;
+
+extern const ShsParameters shs_view_table, shs_grab_table, shs_job_table, shs_image_table;
+
+/* Parts of shs_view_table, and the part of shs_image_table that has no cameras. */
+extern const ShsParameters shs_plot_table, shs_pair_table, shs_test_table, shs_look_table;
+extern const ShsParameters shs_approach_table, shs_subtraction_table;
+
+ShsViewOptions shs_view_options_default(void);
+
+/* Moves whatever was meant for another event, or lies out of reach, to the nearest that holds. */
+void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history);
+
+/* Fills in what depends on the event. Fails for a step or a parton that it does not have, and for
+ * an event whose angles are too small for four-vectors to hold. */
+bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history, GError **error);
+
+/* The step, and the other resolved options that differ from their defaults. The caller frees it. */
+char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory *history);
+
+/* The step that the window and the page open on: a third of the way, so that no picture is empty.
+ */
+int shs_view_opening_step(const ShsHistory *history);
+
+/* The follower's recoil, whether or not the options are resolved. */
+int shs_options_follower(const ShsViewOptions *options, const ShsHistory *history);
+
+/* The comparison that resolved options ask for. */
+ShsPair *shs_options_pair(const ShsViewOptions *options, const ShsHistory *history);
+
+/* The part of an event that the pictures take as their history. The caller frees it. */
+ShsHistory *shs_options_strand(const ShsViewOptions *options, const ShsHistory *whole,
+                               GError **error);

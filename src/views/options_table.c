@@ -1,0 +1,372 @@
+/* The tables of ShsViewOptions. The defaults that they describe are applied in options.c. */
+#include "views/options.h"
+
+#define FULL_TURN 6.2832
+
+static const ShsChoice lengths[] = {{"compressed", "Log lengths"}, {"true", "True lengths"}};
+static const ShsChoice coordinates[] = {{"declustered", "Declustered"}, {"emitted", "As emitted"}};
+static const ShsChoice panels[] = {
+    {"lund", "Lund plane"}, {"leaves", "Leaves"}, {"sectors", "Sector map"}};
+static const ShsChoice details[] = {{"summary", "Summary"}, {"inspector", "Inspector"}};
+static const ShsChoice layouts[] = {
+    {"overlaid", "Overlaid"}, {"events", "Two events"}, {"planes", "Two planes"}};
+static const ShsChoice pairings[] = {{"twins", "Twins"}, {"independent", "Independent"}};
+static const ShsChoice maps[] = {{"a", "Density of A"},       {"b", "Density of B"},
+                                 {"c", "Density of C"},       {"d", "Density of D"},
+                                 {"b-over-a", "Ratio B / A"}, {"c-over-a", "Ratio C / A"},
+                                 {"d-over-a", "Ratio D / A"}};
+static const ShsChoice handles[] = {{"none", ""},     {"gluon-1", ""}, {"gluon-2", ""},
+                                    {"rapidity", ""}, {"azimuth", ""}, {"first-gluon", ""},
+                                    {"depth", ""}};
+static const ShsChoice sides[] = {{"after", "Corrected"}, {"weights", "NLO weights"}};
+static const ShsChoice limits[] = {{"soft", "Soft"}, {"collinear", "Collinear"}};
+static const ShsChoice partners[] = {{"quark", "Pair q g"}, {"gluon", "Pair g g"}};
+static const ShsChoice themes[] = {{"light", "Light"}, {"dark", "Dark"}};
+
+#define FIELD(key, field, kind)                                                                    \
+    .name = (key), .offset = offsetof(ShsViewOptions, field), .type = (kind)
+
+static const ShsParameter view_rows[] = {
+    {
+        FIELD("step", step, SHS_TYPE_WHOLE),
+        .label = "Step",
+        .help = "How many branchings have happened; −1 for all",
+        .fallback = "the last",
+        .minimum = SHS_LAST_STEP,
+        .maximum = G_MAXINT,
+    },
+    {
+        FIELD("select", select, SHS_TYPE_WHOLE),
+        .label = "Selection",
+        .help = "The id of a parton to highlight; −1 for none",
+        .fallback = "none",
+        .minimum = SHS_NOTHING,
+        .maximum = SHS_MAX_PARTONS,
+    },
+    {
+        FIELD("lengths", lengths, SHS_TYPE_CHOICE),
+        .label = "Lengths",
+        .help = "In the event display: the logarithm of the energy, or the energy itself",
+        .fallback = "compressed",
+        .choices = SHS_CHOICES(lengths),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("trials", trials, SHS_TYPE_BOOLEAN),
+        .label = "Trials",
+        .help = "In the Lund plane: mark the trials that failed before each branching",
+        .fallback = "on",
+    },
+    {
+        FIELD("coordinates", coordinates, SHS_TYPE_CHOICE),
+        .label = "Coordinates",
+        .help = "In the Lund plane: from the present momenta, or at the moment of emission",
+        .fallback = "declustered",
+        .choices = SHS_CHOICES(coordinates),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("azimuth", azimuth, SHS_TYPE_REAL),
+        .label = "Azimuth",
+        .help = "In the sector map and in Matching: the new gluon's φ, in radians",
+        .fallback = "π/2",
+        .minimum = 0,
+        .maximum = FULL_TURN,
+        .widget = SHS_WIDGET_SLIDER,
+    },
+    {
+        FIELD("panel", panel, SHS_TYPE_CHOICE),
+        .label = "Second picture",
+        .help = "In Explore: the picture beside the event display",
+        .fallback = "lund",
+        .choices = SHS_CHOICES(panels),
+        .widget = SHS_WIDGET_SEGMENTS,
+    },
+    {
+        FIELD("details", details, SHS_TYPE_CHOICE),
+        .label = "Details",
+        .help = "In Explore: a few numbers for each branching, or all",
+        .fallback = "summary",
+        .choices = SHS_CHOICES(details),
+        .widget = SHS_WIDGET_SEGMENTS,
+    },
+    {
+        FIELD("layout", layout, SHS_TYPE_CHOICE),
+        .label = "Layout",
+        .help = "In Compare: both in each picture, or side by side",
+        .fallback = "overlaid",
+        .choices = SHS_CHOICES(layouts),
+        .widget = SHS_WIDGET_SEGMENTS,
+    },
+    {
+        FIELD("events", events, SHS_TYPE_WHOLE),
+        .label = "Events",
+        .help = "In Ensemble: how many of each configuration",
+        .fallback = "200000",
+        .minimum = 1,
+        .maximum = SHS_MOST_EVENTS,
+    },
+    {
+        FIELD("check", check, SHS_TYPE_CHOICE),
+        .label = "Test",
+        .help = "In Accuracy: what to compare with NLL resummation",
+        .fallback = "dpsi",
+        .choices = SHS_CHOICES(shs_nll_tests),
+    },
+    {
+        FIELD("right-map", side, SHS_TYPE_CHOICE),
+        .label = "Second map",
+        .help = "In Matching: the corrected shower, or the weights of a subtraction scheme",
+        .fallback = "after",
+        .choices = SHS_CHOICES(sides),
+        .widget = SHS_WIDGET_SEGMENTS,
+    },
+    {
+        FIELD("first-kt", first_kt, SHS_TYPE_REAL),
+        .label = "kₜ₁/Q",
+        .help = "In Matching: gluon 1's transverse momentum, over Q",
+        .fallback = "0.1",
+        .minimum = SHS_SOFTEST_FIRST_GLUON,
+        .maximum = SHS_HARDEST_FIRST_GLUON,
+    },
+    {
+        FIELD("first-eta", first_eta, SHS_TYPE_REAL),
+        .label = "η₁",
+        .help = "In Matching: gluon 1's rapidity",
+        .fallback = "1",
+        .minimum = -6,
+        .maximum = 6,
+    },
+    {
+        FIELD("depth", depth, SHS_TYPE_REAL),
+        .label = "−log x",
+        .help = "In Matching: by how many decades a gluon has gone soft or collinear",
+        .fallback = "2",
+        .maximum = SHS_APPROACH_DECADES,
+        .widget = SHS_WIDGET_SLIDER,
+    },
+    /* shs_approach_table, whose first row is shs_subtraction_table */
+    {
+        FIELD("scheme", approach.scheme, SHS_TYPE_CHOICE),
+        .label = "Scheme",
+        .help = "Colour-ordered projectors, or Born-local sectors",
+        .fallback = "projectors",
+        .choices = SHS_CHOICES(shs_subtractions),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("gluons", approach.gluons, SHS_TYPE_WHOLE),
+        .label = "Gluons",
+        .help = "How many the real matrix element has",
+        .fallback = "2",
+        .minimum = 2,
+        .maximum = SHS_MOST_GLUONS,
+    },
+    {
+        FIELD("limit", approach.limit, SHS_TYPE_CHOICE),
+        .label = "Limit",
+        .help = "Whether x multiplies the last gluon's energy, or its pair's mass",
+        .fallback = "soft",
+        .choices = SHS_CHOICES(limits),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("partner", approach.partner, SHS_TYPE_CHOICE),
+        .label = "Partner",
+        .help = "The other parton of that gluon's pair",
+        .fallback = "quark",
+        .choices = SHS_CHOICES(partners),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("spin", approach.spin, SHS_TYPE_BOOLEAN),
+        .label = "Spin",
+        .help = "Whether the counterterm of two gluons has spin correlations",
+        .fallback = "on",
+    },
+    /* shs_plot_table */
+    {
+        FIELD("observable", observable, SHS_TYPE_CHOICE),
+        .label = "Observable",
+        .help = "What the histogram shows",
+        .fallback = "one_minus_thrust",
+        .choices = SHS_CHOICES(shs_observables),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("map", map, SHS_TYPE_CHOICE),
+        .label = "Lund map",
+        .help = "Whose Lund density to show, or whose ratio to the first",
+        .fallback = "a",
+        .choices = SHS_CHOICES(maps),
+        .widget = SHS_WIDGET_BARE,
+    },
+    /* shs_pair_table */
+    {
+        FIELD("singlet", singlet, SHS_TYPE_WHOLE),
+        .label = "Singlet",
+        .help = "Which colour singlet of a file's event",
+        .fallback = "1",
+        .minimum = 1,
+        .maximum = SHS_MAX_PARTONS,
+    },
+    {
+        FIELD("with", with, SHS_TYPE_CHOICE),
+        .label = "Against",
+        .help = "The follower's recoil",
+        .fallback = "antenna for Apollo, else global",
+        .choices = SHS_CHOICES(shs_schemes),
+    },
+    {
+        FIELD("pairing", pairing, SHS_TYPE_CHOICE),
+        .label = "Pairing",
+        .help = "Whether the follower replays the leader's branchings or draws its own",
+        .fallback = "twins",
+        .choices = SHS_CHOICES(pairings),
+        .widget = SHS_WIDGET_BARE,
+    },
+    /* shs_test_table */
+    {
+        FIELD("kt1", test.kt1, SHS_TYPE_REAL),
+        .label = "kₜ₁/Q",
+        .help = "Gluon 1's transverse momentum, over Q",
+        .fallback = "1e-6",
+        .minimum = 1e-100,
+        .maximum = 0.05,
+    },
+    {
+        FIELD("eta1", test.eta1, SHS_TYPE_REAL),
+        .label = "η₁",
+        .help = "Gluon 1's rapidity",
+        .fallback = "2.3",
+        .minimum = -250,
+        .maximum = 250,
+    },
+    {
+        FIELD("ratio", test.ratio, SHS_TYPE_REAL),
+        .label = "kₜ₂/kₜ₁",
+        .help = "Gluon 2's transverse momentum, over gluon 1's",
+        .fallback = "0.5",
+        .minimum = SHS_SMALLEST_RATIO,
+        .maximum = 1,
+        .widget = SHS_WIDGET_SLIDER,
+    },
+    {
+        FIELD("dphi", test.dphi, SHS_TYPE_REAL),
+        .label = "Δφ",
+        .help = "The azimuth from gluon 1 to gluon 2, in radians",
+        .fallback = "0",
+        .minimum = -FULL_TURN,
+        .maximum = FULL_TURN,
+        .widget = SHS_WIDGET_SLIDER,
+    },
+    {
+        FIELD("eta2", test.eta2, SHS_TYPE_REAL),
+        .label = "η₂",
+        .help = "Gluon 2's rapidity",
+        .fallback = "-2",
+        .minimum = -250,
+        .maximum = 250,
+    },
+};
+
+enum {
+    APPROACH_ROWS = 5,
+    PLOT_ROWS = 2,
+    PAIR_ROWS = 3,
+    LOOK_ROWS = 3,
+    TEST_ROWS = 4,
+    TEST_START = G_N_ELEMENTS(view_rows) - 1 - TEST_ROWS,
+    APPROACH_START = TEST_START - PAIR_ROWS - PLOT_ROWS - APPROACH_ROWS,
+};
+
+static const ShsParameter grab_rows[] = {
+    {
+        FIELD("grab", grab, SHS_TYPE_CHOICE),
+        .label = "Handle",
+        .help = "The handle that is being dragged",
+        .fallback = "none",
+        .choices = SHS_CHOICES(handles),
+    },
+    {
+        FIELD("grab-x", grab_x, SHS_TYPE_REAL),
+        .label = "x",
+        .help = "Where to, in the scene's coordinates",
+        .fallback = "0",
+        .minimum = -1e6,
+        .maximum = 1e6,
+    },
+    {
+        FIELD("grab-y", grab_y, SHS_TYPE_REAL),
+        .label = "y",
+        .help = "Where to, in the scene's coordinates",
+        .fallback = "0",
+        .minimum = -1e6,
+        .maximum = 1e6,
+    },
+};
+
+static const ShsParameter job_row = {
+    FIELD("job", job, SHS_TYPE_WHOLE),
+    .label = "Job",
+    .help = "The job whose results the pictures of Ensemble or Accuracy show",
+    .fallback = "none",
+    .maximum = SHS_MAX_WHOLE,
+};
+
+#define SIZE(field, text)                                                                          \
+    {                                                                                              \
+        FIELD(#field, field, SHS_TYPE_WHOLE), .label = (text),                                     \
+                                              .help = text ", in points; a PNG has "               \
+                                                           "two pixels to a point",                \
+                                              .fallback = "the view's own", .minimum = 100,        \
+                                              .maximum = 2400                                      \
+    }
+
+#define CAMERA(key, field, text, initial, low, high)                                               \
+    {                                                                                              \
+        FIELD(key, field, SHS_TYPE_REAL), .label = (key), .help = (text), .fallback = (initial),   \
+                                          .minimum = (low), .maximum = (high)                      \
+    }
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): `of` is a member's name. */
+#define CAMERAS(prefix, of, note)                                                                  \
+    CAMERA(prefix "yaw", of.yaw, "Turns a 3D view about the vertical, in degrees" note, "-18",     \
+           -360, 360),                                                                             \
+        CAMERA(prefix "pitch", of.pitch, "Tilts a 3D view, in degrees" note, "24", -90, 90),       \
+        CAMERA(prefix "zoom", of.zoom, "Magnifies the view" note, "1", SHS_MIN_ZOOM,               \
+               SHS_MAX_ZOOM),                                                                      \
+        CAMERA(prefix "pan-x", of.pan_x, "Moves a flat view's centre right, in its widths" note,   \
+               "0", -0.5, 0.5),                                                                    \
+        CAMERA(prefix "pan-y", of.pan_y, "Moves a flat view's centre up, in its heights" note,     \
+               "0", -0.5, 0.5)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+static const ShsParameter image_rows[] = {
+    {
+        FIELD("theme", theme, SHS_TYPE_CHOICE),
+        .label = "Theme",
+        .help = "The picture's colours",
+        .fallback = "light",
+        .choices = SHS_CHOICES(themes),
+    },
+    SIZE(width, "Width"),
+    SIZE(height, "Height"),
+    CAMERAS("", camera, ""),
+    CAMERAS("right-", right_camera, ". For a screen's right picture"),
+};
+
+const ShsParameters shs_view_table = {"What it shows", view_rows, G_N_ELEMENTS(view_rows)};
+const ShsParameters shs_image_table = {"How it looks", image_rows, G_N_ELEMENTS(image_rows)};
+
+const ShsParameters shs_grab_table = {"A drag", grab_rows, G_N_ELEMENTS(grab_rows)};
+const ShsParameters shs_pair_table = {"The follower", view_rows + TEST_START - PAIR_ROWS,
+                                      PAIR_ROWS};
+const ShsParameters shs_test_table = {"The two-gluon test", view_rows + TEST_START, TEST_ROWS};
+const ShsParameters shs_plot_table = {"What the plot shows",
+                                      view_rows + TEST_START - PAIR_ROWS - PLOT_ROWS, PLOT_ROWS};
+const ShsParameters shs_look_table = {"How the plot looks", image_rows, LOOK_ROWS};
+const ShsParameters shs_job_table = {"An ensemble", &job_row, 1};
+const ShsParameters shs_approach_table = {"The counterterm", view_rows + APPROACH_START,
+                                          APPROACH_ROWS};
+const ShsParameters shs_subtraction_table = {"The subtraction", view_rows + APPROACH_START, 1};

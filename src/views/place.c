@@ -1,0 +1,154 @@
+#include "views/place.h"
+
+#define NEAR 0.5 /* for a slider or a handle */
+
+static const ShsParameter own_rows[] = {
+    {"start", .type = SHS_TYPE_BOOLEAN, .offset = offsetof(ShsPlace, starts)},
+};
+
+/* The row of a name other than "screen", and the struct that it is in; or NULL. */
+static const ShsParameter *find(const ShsPlace *place, const char *name, const void **owner)
+{
+    const ShsParameters own = {NULL, own_rows, G_N_ELEMENTS(own_rows)};
+    const ShsParameters *tables[] = {&shs_settings_table, &shs_view_table, &own};
+    const void *owners[] = {&place->settings, &place->options, place};
+    for (size_t n = 0; n < G_N_ELEMENTS(tables); n++) {
+        *owner = owners[n];
+        if (shs_parameters_find(tables[n], name))
+            return shs_parameters_find(tables[n], name);
+    }
+    return NULL;
+}
+
+static bool read_pin(const char *text, ShsPlace *place, GError **error)
+{
+    if (place->pin_count == SHS_MAX_CONFIGURATIONS)
+        return shs_fail(error, SHS_ERROR_USAGE, "pin", "give at most %d", SHS_MAX_CONFIGURATIONS);
+    ShsSettings *pin = &place->pins[place->pin_count++];
+    *pin = shs_settings_default();
+    if (!shs_settings_read_query(pin, text, error) || !shs_settings_resolve(pin, error))
+        return false;
+    pin->event = 0;
+    shs_settings_simplify(pin);
+    return true;
+}
+
+static bool read_pair(const char *pair, ShsPlace *place, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit(pair, "=", 2);
+    g_autofree char *text = parts[1] ? g_uri_unescape_string(parts[1], NULL) : NULL;
+    if (!text)
+        return shs_fail(error, SHS_ERROR_USAGE, NULL, "'%.40s' is not of the form name=value",
+                        pair);
+    if (g_str_equal(parts[0], "screen"))
+        return (place->screen = shs_screen_find(text, error)) != NULL;
+    if (g_str_equal(parts[0], "pin"))
+        return read_pin(text, place, error);
+    const void *owner;
+    const ShsParameter *row = find(place, parts[0], &owner);
+    if (!row)
+        return shs_fail(error, SHS_ERROR_USAGE, parts[0],
+                        "no setting or picture option has this name");
+    return owner == &place->settings ? shs_settings_set(&place->settings, parts[0], text, error)
+                                     : shs_parameter_parse(row, (void *)owner, text, error);
+}
+
+static bool read_query(const char *query, ShsPlace *place, GError **error)
+{
+    g_auto(GStrv) pairs = g_strsplit(query, "&", -1);
+    for (char **pair = pairs; *pair; pair++)
+        if (**pair && !read_pair(*pair, place, error))
+            return false;
+    return true;
+}
+
+ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error)
+{
+    enum { NO_STEP = -2 };
+    *place = (ShsPlace){&shs_screens[0], shs_settings_default(), shs_view_options_default()};
+    place->options.step = NO_STEP;
+    if (!read_query(query, place, error) || !shs_settings_resolve(&place->settings, error))
+        return NULL;
+    shs_settings_simplify(&place->settings);
+    g_autoptr(ShsHistory) history = shs_history_record(&place->settings, error);
+    if (!history)
+        return NULL;
+    if (place->options.step == NO_STEP)
+        place->options.step = shs_view_opening_step(history);
+    place->options.singlet = 1;
+    shs_view_options_clamp(&place->options, history);
+    return shs_view_options_resolve(&place->options, history, error) ? g_steal_pointer(&history)
+                                                                     : NULL;
+}
+
+char *shs_place_query(const ShsPlace *place, const ShsHistory *history)
+{
+    g_autofree char *settings = shs_settings_to_query(&place->settings),
+                    *options = shs_view_options_to_query(&place->options, history);
+    GString *out = g_string_new(NULL);
+    g_string_printf(out, "screen=%s%s%s&%s%s", place->screen->choice.name, *settings ? "&" : "",
+                    settings, options, place->starts ? "&start=on" : "");
+    shs_pins_add_to_query(place->pins, place->pin_count, out);
+    return g_string_free(out, FALSE);
+}
+
+char *shs_place_resolved(const char *query, GError **error)
+{
+    ShsPlace place;
+    g_autoptr(ShsHistory) history = shs_place_open(query, &place, error);
+    return history ? shs_place_query(&place, history) : NULL;
+}
+
+void shs_pins_add_to_query(const ShsSettings *pins, int count, GString *query)
+{
+    for (int n = 0; n < count; n++) {
+        g_autofree char *pin = shs_settings_to_query(&pins[n]);
+        g_string_append_uri_escaped(g_string_append(query, "&pin="), pin, NULL, FALSE);
+    }
+}
+
+char *shs_place_part(const ShsPlace *place, const char *names)
+{
+    GString *part = g_string_new(NULL);
+    g_auto(GStrv) pairs = g_strsplit(names, "&", -1);
+    for (char **name = pairs; *name; name++) {
+        (*name)[strcspn(*name, "=")] = '\0';
+        const void *owner;
+        const ShsParameter *row = find(place, *name, &owner);
+        if (row)
+            shs_parameter_add_to_query(row, owner, part);
+        else if (g_str_equal(*name, "screen"))
+            g_string_append_printf(part, "%sscreen=%s", part->len ? "&" : "",
+                                   place->screen->choice.name);
+    }
+    return g_string_free(part, FALSE);
+}
+
+static bool differs(const ShsParameters *table, const void *a, const void *b, double near)
+{
+    for (const ShsParameter *row = table->rows; row < table->rows + table->count; row++)
+        if (fabs(shs_parameter_get(row, a) - shs_parameter_get(row, b)) >
+            (row->type == SHS_TYPE_REAL ? near : 0))
+            return true;
+    return false;
+}
+
+bool shs_place_has(const ShsPlace *place, const char *part)
+{
+    ShsPlace wanted = *place;
+    return read_query(part, &wanted, NULL) && wanted.screen == place->screen &&
+           wanted.starts == place->starts &&
+           !differs(&shs_settings_table, &wanted.settings, &place->settings, 0) &&
+           !differs(&shs_view_table, &wanted.options, &place->options, NEAR);
+}
+
+char *shs_place_typical(const ShsSettings *settings, GError **error)
+{
+    ShsSettings found = *settings;
+    int follower;
+    if (!shs_contest_find_typical(&found, &follower, error))
+        return NULL;
+    g_autofree char *query = shs_settings_to_query(&found);
+    return g_strdup_printf("screen=compare&%s&with=%s&step=2&select=2", query,
+                           shs_schemes[follower].choice.name);
+}

@@ -1,0 +1,35 @@
+/* A place in the program: a screen, its event and its options. Links and lessons name one by a
+ * query, such as "screen=compare&shower=vincia&step=2". */
+#pragma once
+
+#include "analysis/ensemble.h"
+#include "views/screen.h"
+
+typedef struct {
+    const ShsScreen *screen;
+    ShsSettings settings;
+    ShsViewOptions options;
+    bool starts;                              /* "start=on": Start has been pressed in Accuracy */
+    ShsSettings pins[SHS_MAX_CONFIGURATIONS]; /* "pin=shower%3Dvincia": resolved, for Ensemble */
+    int pin_count;
+} ShsPlace;
+
+/* Reads the query, in which a later value replaces an earlier one, and gives the event. The
+ * settings and the options come out resolved; without a step they have the opening one. */
+ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error);
+
+/* A place, or a query, as the page's address would have it. The caller frees it. */
+char *shs_place_query(const ShsPlace *place, const ShsHistory *history);
+char *shs_place_resolved(const char *query, GError **error);
+
+/* Appends "&pin=…" for each. */
+void shs_pins_add_to_query(const ShsSettings *pins, int count, GString *query);
+
+/* The place's values for the names in another query. The caller frees it. */
+char *shs_place_part(const ShsPlace *place, const char *names);
+
+/* Whether the place has such a part's values, or nearly so where they are dragged to. */
+bool shs_place_has(const ShsPlace *place, const char *part);
+
+/* The query of an event in Compare that shows the recoil behind Δψ₁₂. The caller frees it. */
+char *shs_place_typical(const ShsSettings *settings, GError **error);

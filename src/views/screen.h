@@ -1,0 +1,57 @@
+/* A screen is what the window and the page show at one time: two pictures, a strip below them, a
+ * caption and some controls. Both lay themselves out from this description. */
+#pragma once
+
+#include "scene/caption.h"
+#include "views/view.h"
+
+enum { SHS_LEFT, SHS_RIGHT, SHS_STRIP, SHS_SLOT_COUNT };
+
+enum { SHS_MOST_CONTROLS = 12, SHS_BUTTON_COUNT = 9 };
+
+/* The controls that are buttons. Each runs the action of its name. */
+extern const ShsChoice shs_buttons[SHS_BUTTON_COUNT];
+
+/* The control that lists the user's tables of data. */
+#define SHS_TABLE_CONTROL "table"
+
+/* A screen's contents at one moment. */
+typedef struct {
+    ShsScene *scenes[SHS_SLOT_COUNT];
+    ShsCaption *caption;
+    const char *controls[SHS_MOST_CONTROLS]; /* the names of those that apply, up to a NULL */
+} ShsBoard;
+
+typedef struct {
+    ShsChoice choice;
+    ShsSubject subject; /* only an event has steps */
+    void (*fill)(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options);
+} ShsScreen;
+
+enum { SHS_SCREEN_COUNT = 6 };
+
+extern const ShsScreen shs_screens[SHS_SCREEN_COUNT];
+
+const ShsScreen *shs_screen_find(const char *name, GError **error);
+
+/* The settings that the toolbar holds, up to a NULL. The others are behind "More settings". */
+extern const char *const shs_toolbar_settings[];
+
+/* The settings that matter to a subject. */
+typedef struct {
+    const char *name;
+    const char *const *toolbar; /* up to a NULL */
+    bool has_more_settings;
+    bool generates; /* its own events, so that an open file must wait */
+} ShsSubjectInfo;
+
+extern const ShsSubjectInfo shs_subjects[]; /* by ShsSubject */
+
+/* The controls beside the steps, in order and up to a NULL. "details" is under the caption. */
+extern const char *const shs_strip_controls[];
+
+/* The options must be resolved. */
+ShsBoard *shs_board_new(const ShsScreen *screen, const ShsHistory *history,
+                        const ShsViewOptions *options);
+void shs_board_free(ShsBoard *board);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsBoard, shs_board_free)

@@ -1,0 +1,47 @@
+#include "scene/axes.h"
+#include "views/builders.h"
+
+const ShsView shs_views[SHS_VIEW_COUNT] = {
+    {{"event", "Event display"}, 720, 600, shs_view_event},
+    {{"lund", "Lund plane"}, 800, 520, shs_view_lund},
+    {{"tree", "Branching tree"}, 960, 420, shs_view_tree},
+    {{"leaves", "Lund leaves"}, 720, 600, shs_view_leaves},
+    {{"sectors", "Sector map"}, 800, 520, shs_view_sectors},
+    {{"compare-event", "Both events"}, 720, 600, shs_view_compare_event},
+    {{"leader-event", "Leader"}, 720, 600, shs_view_leader_event},
+    {{"follower-event", "Follower"}, 720, 600, shs_view_follower_event},
+    {{"compare-lund", "Both Lund planes"}, 800, 520, shs_view_compare_lund},
+    {{"leader-lund", "Leader"}, 800, 520, shs_view_leader_lund},
+    {{"follower-lund", "Follower"}, 800, 520, shs_view_follower_lund},
+    {{"lab-plane", "Lund plane near gluon 1"}, 800, 480, shs_view_lab_plane, SHS_SUBJECT_TEST},
+    {{"lab-curves", "Recoil of gluon 1"}, 800, 480, shs_view_lab_curves, SHS_SUBJECT_TEST},
+    {{"lab-kicks", "Transverse plane"}, 960, 280, shs_view_lab_kicks, SHS_SUBJECT_TEST},
+    {{"histogram", "Distribution"}, 720, 600, shs_view_histogram, SHS_SUBJECT_ENSEMBLE},
+    {{"density", "Lund density"}, 680, 600, shs_view_density, SHS_SUBJECT_ENSEMBLE},
+    {{"overview", "All observables"}, 960, 360, shs_view_overview, SHS_SUBJECT_ENSEMBLE},
+    {{"nll-first", "First shower"}, 680, 520, shs_view_nll_first, SHS_SUBJECT_ACCURACY},
+    {{"nll-second", "Second shower"}, 680, 520, shs_view_nll_second, SHS_SUBJECT_ACCURACY},
+    {{"nll-fits", "Finding the limit"}, 960, 300, shs_view_nll_fits, SHS_SUBJECT_ACCURACY},
+    {{"nll-figure", "Both showers"}, 1000, 580, shs_view_nll_figure, SHS_SUBJECT_ACCURACY},
+    {{"mec-before", "Plain shower"}, 720, 520, shs_view_mec_before, SHS_SUBJECT_MATCHING},
+    {{"mec-after", "Corrected shower"}, 720, 520, shs_view_mec_after, SHS_SUBJECT_MATCHING},
+    {{"weights", "NLO weights"}, 720, 520, shs_view_weights, SHS_SUBJECT_MATCHING},
+    {{"digits", "Agreeing digits"}, 960, 300, shs_view_digits, SHS_SUBJECT_MATCHING},
+    {{"subtraction", "Convergence"}, 860, 620, shs_view_subtraction, SHS_SUBJECT_MATCHING},
+    {{"nlo", "NLO weight"}, 640, 460, shs_view_nlo, SHS_SUBJECT_MATCHING},
+};
+
+const ShsView *shs_view_find(const char *name, GError **error)
+{
+    int index = shs_choices_parse(&(ShsChoices)SHS_CHOICES(shs_views), "view", name, error);
+    return index < 0 ? NULL : &shs_views[index];
+}
+
+ShsScene *shs_view_build(const ShsView *view, const ShsHistory *history,
+                         const ShsViewOptions *options)
+{
+    ShsScene *scene = shs_scene_new(view->choice.name, shs_family_ink(history->settings.shower));
+    shs_scene_add_title(scene, view->choice.label);
+    view->build(scene, history, options);
+    return scene;
+}

@@ -1,0 +1,67 @@
+/* The pictures, by name. */
+#pragma once
+
+#include "views/options.h"
+
+/* Adds a picture's marks to a scene that has its title. */
+typedef void ShsViewBuilder(ShsScene *scene, const ShsHistory *history,
+                            const ShsViewOptions *options);
+
+/* What a view or a screen is about. */
+typedef enum {
+    SHS_SUBJECT_EVENT,
+    SHS_SUBJECT_TEST,
+    SHS_SUBJECT_ENSEMBLE,
+    SHS_SUBJECT_ACCURACY,
+    SHS_SUBJECT_MATCHING
+} ShsSubject;
+
+typedef struct {
+    ShsChoice choice;
+    int width, height; /* of an image, unless the options say otherwise */
+    ShsViewBuilder *build;
+    ShsSubject subject;
+} ShsView;
+
+typedef enum {
+    SHS_VIEW_EVENT,
+    SHS_VIEW_LUND,
+    SHS_VIEW_TREE,
+    SHS_VIEW_LEAVES,
+    SHS_VIEW_SECTORS,
+    SHS_VIEW_COMPARE_EVENT,
+    SHS_VIEW_LEADER_EVENT,
+    SHS_VIEW_FOLLOWER_EVENT,
+    SHS_VIEW_COMPARE_LUND,
+    SHS_VIEW_LEADER_LUND,
+    SHS_VIEW_FOLLOWER_LUND,
+    /* The two-gluon test. */
+    SHS_VIEW_LAB_PLANE,
+    SHS_VIEW_LAB_CURVES,
+    SHS_VIEW_LAB_KICKS,
+    /* An ensemble. */
+    SHS_VIEW_HISTOGRAM,
+    SHS_VIEW_DENSITY,
+    SHS_VIEW_OVERVIEW,
+    /* A test of accuracy. */
+    SHS_VIEW_NLL_FIRST,
+    SHS_VIEW_NLL_SECOND,
+    SHS_VIEW_NLL_FITS,
+    SHS_VIEW_NLL_FIGURE,
+    /* Matrix elements. */
+    SHS_VIEW_MEC_BEFORE,
+    SHS_VIEW_MEC_AFTER,
+    SHS_VIEW_WEIGHTS,
+    SHS_VIEW_DIGITS,
+    SHS_VIEW_SUBTRACTION,
+    SHS_VIEW_NLO,
+    SHS_VIEW_COUNT,
+} ShsViewName;
+
+extern const ShsView shs_views[SHS_VIEW_COUNT];
+
+const ShsView *shs_view_find(const char *name, GError **error);
+
+/* The options must be resolved. */
+ShsScene *shs_view_build(const ShsView *view, const ShsHistory *history,
+                         const ShsViewOptions *options);
