@@ -1,5 +1,5 @@
 /* From a request to its route's handler, by way of the cache and a lane. */
-#include "io/event_open.h"
+#include "io/events/event_open.h"
 #include "server/page.h"
 #include "server/routes.h"
 

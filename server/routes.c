@@ -1,9 +1,9 @@
 /* The handlers. One that fails gives a 400, unless it has set another status in its reply. */
 #include "server/routes.h"
 
-#include "io/event_json.h"
-#include "io/pair_write.h"
-#include "io/study_write.h"
+#include "io/events/event_json.h"
+#include "io/events/pair_write.h"
+#include "io/results/study_write.h"
 #include "paint/image.h"
 #include "scene/scene_json.h"
 #include "server/documents.h"

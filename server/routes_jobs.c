@@ -1,8 +1,8 @@
 /* The handlers for jobs, and for the measured data that they are given. */
-#include "io/accuracy_json.h"
 #include "io/json_cursor.h"
-#include "io/result_json.h"
-#include "io/table_read.h"
+#include "io/results/accuracy_json.h"
+#include "io/results/result_json.h"
+#include "io/tables/table_read.h"
 #include "server/documents.h"
 #include "server/routes.h"
 

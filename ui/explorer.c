@@ -1,4 +1,4 @@
-#include "io/event_open.h"
+#include "io/events/event_open.h"
 #include "shower/twin.h"
 #include "ui/explorer_private.h"
 

@@ -1,5 +1,5 @@
 /* What the explorer does on the Ensemble screen. */
-#include "io/table_read.h"
+#include "io/tables/table_read.h"
 #include "ui/explorer_private.h"
 
 const ShsRunner *shs_explorer_runner(ShsExplorer *self)

@@ -1,4 +1,4 @@
-#include "io/event_open.h"
+#include "io/events/event_open.h"
 #include "ui/caption_box.h"
 #include "ui/control.h"
 #include "ui/table_list.h"

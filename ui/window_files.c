@@ -1,7 +1,7 @@
 /* Choosing, opening and saving files. */
-#include "io/accuracy_json.h"
-#include "io/event_json.h"
+#include "io/events/event_json.h"
 #include "io/output.h"
+#include "io/results/accuracy_json.h"
 #include "ui/window_private.h"
 
 typedef struct {

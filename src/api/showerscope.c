@@ -2,7 +2,7 @@
 #include "api/showerscope.h"
 
 #include "analysis/shapes.h"
-#include "io/event_json.h"
+#include "io/events/event_json.h"
 #include "paint/image.h"
 #include "shower/weight.h"
 

@@ -1,6 +1,6 @@
 #include "cli/cli.h"
+#include "io/events/pair_write.h"
 #include "io/output.h"
-#include "io/pair_write.h"
 
 static bool run(CliCall *call, GError **error)
 {

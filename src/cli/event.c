@@ -1,6 +1,6 @@
 #include "cli/cli.h"
-#include "io/event_json.h"
-#include "io/event_text.h"
+#include "io/events/event_json.h"
+#include "io/events/text_write.h"
 #include "io/output.h"
 
 static bool run(CliCall *call, GError **error)

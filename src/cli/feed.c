@@ -1,6 +1,6 @@
 #include "cli/feed.h"
 
-#include "io/event_open.h"
+#include "io/events/event_open.h"
 
 #include <stdio.h>
 #include <sys/stat.h>

@@ -3,7 +3,7 @@
 
 #include "cli/cli.h"
 #include "cli/progress.h"
-#include "io/event_file.h"
+#include "io/events/event_file.h"
 #include "shower/run.h"
 
 #define CLI_EVENTS                                                                                 \

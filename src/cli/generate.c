@@ -1,7 +1,7 @@
 #include "cli/feed.h"
-#include "io/event_json.h"
-#include "io/hepmc_write.h"
-#include "io/lhe_write.h"
+#include "io/events/event_json.h"
+#include "io/events/hepmc_write.h"
+#include "io/events/lhe_write.h"
 #include "io/output.h"
 
 enum { LHE, HEPMC3, JSONL };

@@ -1,5 +1,5 @@
 #include "cli/cli.h"
-#include "io/event_open.h"
+#include "io/events/event_open.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 #include "cli/results.h"
 
 #include "io/output.h"
-#include "io/result_json.h"
-#include "io/result_write.h"
-#include "io/table_read.h"
+#include "io/results/result_json.h"
+#include "io/results/result_write.h"
+#include "io/tables/table_read.h"
 #include "paint/image.h"
 
 #include <stdio.h>

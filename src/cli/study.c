@@ -1,7 +1,7 @@
 #include "cli/study.h"
 
 #include "io/output.h"
-#include "io/study_write.h"
+#include "io/results/study_write.h"
 #include "paint/image.h"
 
 bool cli_take_settings(CliCall *call, const char *const *names, GError **error)

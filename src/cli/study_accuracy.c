@@ -2,9 +2,9 @@
 
 #include "cli/feed.h"
 #include "cli/study.h"
-#include "io/accuracy_json.h"
 #include "io/json_cursor.h"
 #include "io/output.h"
+#include "io/results/accuracy_json.h"
 #include "paint/image.h"
 
 #include <stdio.h>

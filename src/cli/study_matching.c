@@ -1,6 +1,6 @@
 /* `study subtraction` and `study nlo`. */
 #include "cli/study.h"
-#include "io/study_write.h"
+#include "io/results/study_write.h"
 #include "shower/weight.h"
 
 enum { STEPS_TO_A_DECADE = 1, COUPLINGS = 10 };

@@ -1,10 +1,10 @@
 #include "tests/fuzz/readers.h"
 
-#include "io/accuracy_json.h"
-#include "io/event_file.h"
-#include "io/event_open.h"
-#include "io/result_json.h"
-#include "io/table_read.h"
+#include "io/events/event_file.h"
+#include "io/events/event_open.h"
+#include "io/results/accuracy_json.h"
+#include "io/results/result_json.h"
+#include "io/tables/table_read.h"
 #include "lessons/lesson.h"
 #include "scene/markup.h"
 

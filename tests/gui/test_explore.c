@@ -1,5 +1,5 @@
 /* The Explore screen, by keys and pointer. */
-#include "io/event_json.h"
+#include "io/events/event_json.h"
 #include "scene/markup.h"
 #include "tests/gui/driver.h"
 

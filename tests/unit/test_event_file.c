@@ -1,5 +1,5 @@
-#include "io/event_json.h"
-#include "io/event_open.h"
+#include "io/events/event_json.h"
+#include "io/events/event_open.h"
 #include "tests/support/support.h"
 #include "views/screen.h"
 

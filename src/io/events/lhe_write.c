@@ -1,4 +1,4 @@
-#include "io/lhe_write.h"
+#include "io/events/lhe_write.h"
 
 #include "io/json.h"
 #include "qcd/particles.h"

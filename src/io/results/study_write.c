@@ -1,4 +1,4 @@
-#include "io/study_write.h"
+#include "io/results/study_write.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "io/result_write.h"
+#include "io/results/result_write.h"
 
 static void append_numbers(GString *out, const char *separator, const double *numbers, int count)
 {

@@ -1,5 +1,5 @@
-#include "io/accuracy_json.h"
 #include "io/json_cursor.h"
+#include "io/results/accuracy_json.h"
 
 #define FORMAT "showerscope-study"
 #define DEEPEST_LOG_WEIGHT (-700.0)

@@ -1,8 +1,8 @@
 /* Every vertex conserves momentum: all partons that a branching moves go into it, the emitter
  * first, and come out again, after the emitter and the emitted parton. */
-#include "io/hepmc_write.h"
+#include "io/events/hepmc_write.h"
 
-#include "io/lhe_write.h"
+#include "io/events/lhe_write.h"
 
 enum { FINAL = 1, BEAM = 4, BOSON = 22, SHOWERING = 51 };
 

@@ -1,4 +1,4 @@
-#include "io/event_source.h"
+#include "io/events/json_source.h"
 
 #include "shower/settings.h"
 

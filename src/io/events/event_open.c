@@ -1,7 +1,7 @@
-#include "io/event_open.h"
+#include "io/events/event_open.h"
 
-#include "io/event_file.h"
-#include "io/event_json.h"
+#include "io/events/event_file.h"
+#include "io/events/event_json.h"
 #include "shower/hard.h"
 
 enum { LARGEST_SAVED_EVENT = 256 << 20 }; /* twice an event at the parton limit */

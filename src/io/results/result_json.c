@@ -1,4 +1,4 @@
-#include "io/result_json.h"
+#include "io/results/result_json.h"
 
 #include "io/json_cursor.h"
 

@@ -1,4 +1,4 @@
-#include "io/table_read.h"
+#include "io/tables/table_read.h"
 
 #include <math.h>
 #include <string.h>

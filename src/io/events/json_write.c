@@ -1,5 +1,5 @@
-#include "io/event_json.h"
-#include "io/event_source.h"
+#include "io/events/event_json.h"
+#include "io/events/json_source.h"
 #include "io/output.h"
 #include "shower/weight.h"
 

@@ -1,6 +1,6 @@
-#include "io/event_step.h"
+#include "io/events/json_step.h"
 
-#include "io/event_json.h"
+#include "io/events/event_json.h"
 
 /* What a branching and a clustering have in common. */
 static bool read_roles(json_object *object, ShsClustering *roles, GError **error)

@@ -1,6 +1,6 @@
 /* HepMC's two text formats. Each line starts with a letter: E for an event, U units, W weights,
  * V a vertex and P a particle. Only what an analysis needs is kept. */
-#include "io/event_file.h"
+#include "io/events/event_file.h"
 
 #include <string.h>
 

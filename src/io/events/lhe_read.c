@@ -1,6 +1,6 @@
 /* Les Houches files are read by their tags and numbers, not as XML, which their headers often are
  * not. */
-#include "io/event_file.h"
+#include "io/events/event_file.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
-#include "io/event_json.h"
-#include "io/event_source.h"
-#include "io/event_step.h"
+#include "io/events/event_json.h"
+#include "io/events/json_source.h"
+#include "io/events/json_step.h"
 #include "io/json_cursor.h"
 #include "shower/check.h"
 

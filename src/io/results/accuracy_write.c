@@ -1,5 +1,5 @@
-#include "io/accuracy_json.h"
-#include "io/study_write.h"
+#include "io/results/accuracy_json.h"
+#include "io/results/study_write.h"
 #include "studies/limit.h"
 
 static json_object *options_of(const ShsPlan *plan)

@@ -1,4 +1,4 @@
-#include "io/event_text.h"
+#include "io/events/text_write.h"
 
 /* Pads by what a terminal shows: the bar of an antiquark takes no room. */
 static void append_padded(GString *out, const char *text, int width)

@@ -1,4 +1,4 @@
-#include "io/event_file.h"
+#include "io/events/event_file.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
-#include "io/pair_write.h"
+#include "io/events/pair_write.h"
 
-#include "io/event_json.h"
-#include "io/event_text.h"
+#include "io/events/event_json.h"
+#include "io/events/text_write.h"
 #include "io/json.h"
 
 static json_object *partings_json(const ShsPair *pair)
