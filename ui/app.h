@@ -1,7 +1,7 @@
 /* The desktop application. */
 #pragma once
 
-#include "server/server.h"
+#include "server/http/server.h"
 #include "ui/tutor.h"
 
 /* Opens the display, or says why it cannot. Call it first. */

@@ -1,6 +1,6 @@
 #include "ui/invitation.h"
 
-#include "server/qr.h"
+#include "server/routes/qr.h"
 #include "ui/window.h"
 
 struct _ShsInvitation {

@@ -2,7 +2,7 @@
  * button and key is one of the named actions in window_actions.c. */
 #pragma once
 
-#include "server/server.h"
+#include "server/http/server.h"
 #include "ui/tutor.h"
 
 #include <adwaita.h>

@@ -1,7 +1,7 @@
 /* Exporting pictures, videos and pages. */
 #include "io/output.h"
 #include "paint/film.h"
-#include "server/bundle.h"
+#include "server/routes/saved_page.h"
 #include "ui/window_private.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
  * and errors to standard error. */
 #pragma once
 
-#include "server/server.h"
+#include "server/http/server.h"
 #include "views/view.h"
 
 /* An option of one command. Settings and picture options come from their tables. */

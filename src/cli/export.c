@@ -2,7 +2,7 @@
 #include "cli/progress.h"
 #include "io/output.h"
 #include "paint/film.h"
-#include "server/bundle.h"
+#include "server/routes/saved_page.h"
 
 #include <stdio.h>
 

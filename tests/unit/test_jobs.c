@@ -1,5 +1,5 @@
 /* The server's book of jobs. */
-#include "server/jobs.h"
+#include "server/routes/jobs.h"
 #include "tests/support/support.h"
 
 /* Work that never ends, and counts its own release. */

@@ -3,8 +3,8 @@
 #include "io/results/accuracy_json.h"
 #include "io/results/result_json.h"
 #include "io/tables/table_read.h"
-#include "server/documents.h"
-#include "server/routes.h"
+#include "server/routes/documents.h"
+#include "server/routes/routes.h"
 
 bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error)
 {

@@ -1,4 +1,4 @@
-#include "server/documents.h"
+#include "server/routes/documents.h"
 
 #include "lessons/lesson.h"
 #include "scene/scene_json.h"

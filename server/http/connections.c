@@ -1,4 +1,4 @@
-#include "server/porter.h"
+#include "server/http/connections.h"
 
 #include <glib-unix.h>
 #include <poll.h>

@@ -1,9 +1,9 @@
 /* The handlers for lessons, for the presenter's channel, and for pages to take away. */
 #include "io/json_cursor.h"
 #include "lessons/lesson.h"
-#include "server/bundle.h"
-#include "server/qr.h"
-#include "server/routes.h"
+#include "server/routes/qr.h"
+#include "server/routes/routes.h"
+#include "server/routes/saved_page.h"
 
 static ShsStream *body_of(const ShsCall *call, const char *name)
 {

@@ -1,4 +1,4 @@
-#include "server/exchange.h"
+#include "server/routes/exchange.h"
 
 #include <string.h>
 #include <zlib.h>

@@ -1,12 +1,12 @@
 /* The handlers. One that fails gives a 400, unless it has set another status in its reply. */
-#include "server/routes.h"
+#include "server/routes/routes.h"
 
 #include "io/events/event_json.h"
 #include "io/events/pair_write.h"
 #include "io/results/study_write.h"
 #include "paint/image.h"
 #include "scene/scene_json.h"
-#include "server/documents.h"
+#include "server/routes/documents.h"
 #include "views/place.h"
 
 #include <string.h>

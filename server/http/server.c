@@ -1,5 +1,5 @@
-#include "server/address.h"
-#include "server/server_private.h"
+#include "server/http/address.h"
+#include "server/http/server_private.h"
 
 #include <unistd.h>
 

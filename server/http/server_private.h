@@ -1,8 +1,8 @@
 /* What server.c and http.c share. */
 #pragma once
 
-#include "server/porter.h"
-#include "server/routes.h"
+#include "server/http/connections.h"
+#include "server/routes/routes.h"
 
 #include <stdatomic.h>
 

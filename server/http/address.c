@@ -1,4 +1,4 @@
-#include "server/address.h"
+#include "server/http/address.h"
 
 #include <errno.h>
 #include <gio/gio.h>

@@ -1,6 +1,6 @@
 /* The OpenAPI 3.0 description, written from the tables that the server itself uses. */
 #include "paint/image.h"
-#include "server/routes.h"
+#include "server/routes/routes.h"
 #include "views/screen.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "server/qr.h"
+#include "server/routes/qr.h"
 
 #include <qrencode.h>
 

@@ -1,4 +1,4 @@
-#include "server/lane.h"
+#include "server/routes/work_queue.h"
 
 #include "base/job.h"
 

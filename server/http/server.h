@@ -2,7 +2,7 @@
  * in, and runs on threads of its own. */
 #pragma once
 
-#include "server/room.h"
+#include "server/routes/classroom.h"
 
 #define SHS_SERVER_HOST "127.0.0.1"
 

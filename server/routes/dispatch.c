@@ -1,7 +1,7 @@
 /* From a request to its route's handler, by way of the cache and a lane. */
 #include "io/events/event_open.h"
-#include "server/page.h"
-#include "server/routes.h"
+#include "server/routes/page.h"
+#include "server/routes/routes.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "server/jobs.h"
+#include "server/routes/jobs.h"
 
 #include <sys/random.h>
 

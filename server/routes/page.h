@@ -1,7 +1,7 @@
 /* The page's files, from the resource that is compiled in. No path reaches the file system. */
 #pragma once
 
-#include "server/exchange.h"
+#include "server/routes/exchange.h"
 
 ShsReply shs_page_file(const char *path);
 

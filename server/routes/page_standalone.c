@@ -1,6 +1,6 @@
 /* Styles go inline, and modules into an import map of data: addresses. The JSON is gzipped and in
  * base 64, so nothing in a lesson can end its element. */
-#include "server/page.h"
+#include "server/routes/page.h"
 
 #define POLICY                                                                                     \
     "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src "       \

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "paint/image.h"
-#include "server/cache.h"
-#include "server/jobs.h"
-#include "server/lane.h"
-#include "server/room.h"
-#include "server/server.h"
+#include "server/http/server.h"
+#include "server/routes/cache.h"
+#include "server/routes/classroom.h"
+#include "server/routes/jobs.h"
+#include "server/routes/work_queue.h"
 
 #define SHS_API "/api/v1/"
 

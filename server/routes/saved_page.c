@@ -1,9 +1,9 @@
 /* What a saved page holds: {"tables": …, "lesson": …, "boards": [[query, board], …], "start":
  * query}. */
-#include "server/bundle.h"
+#include "server/routes/saved_page.h"
 
-#include "server/documents.h"
-#include "server/page.h"
+#include "server/routes/documents.h"
+#include "server/routes/page.h"
 
 #define PATIENCE (30 * G_TIME_SPAN_SECOND)
 enum { LARGEST = 48 << 20, ENSEMBLE_BATCHES = 20, SHORT_RUN = 5 /* of a contest's usual events */ };

@@ -1,4 +1,4 @@
-#include "server/room.h"
+#include "server/routes/classroom.h"
 
 #include <sys/random.h>
 

@@ -1,6 +1,6 @@
-#include "server/page.h"
+#include "server/routes/page.h"
 
-#include "server/routes.h"
+#include "server/routes/routes.h"
 #include "web_resources.h"
 
 static const char *media_type(const char *path)

@@ -1,6 +1,6 @@
 /* From libmicrohttpd's callbacks to requests and replies. */
-#include "server/address.h"
-#include "server/server_private.h"
+#include "server/http/address.h"
+#include "server/http/server_private.h"
 
 #include <fcntl.h>
 #include <microhttpd.h>

@@ -2,7 +2,7 @@
  * times at once, and it is made only once. Any thread may use it. */
 #pragma once
 
-#include "server/exchange.h"
+#include "server/routes/exchange.h"
 
 typedef struct ShsCache ShsCache;
 

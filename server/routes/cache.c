@@ -1,4 +1,4 @@
-#include "server/cache.h"
+#include "server/routes/cache.h"
 
 enum { ROOM = 16 << 20, OVERHEAD = 256 }; /* bytes in all, and for each entry beside its body */
 
