@@ -20,7 +20,7 @@
     <file>web/index.html</file>
     <file>web/job.js</file>
     <file>web/lesson.js</file>
-    <file>web/lettering.js</file>
+    <file>web/text.js</file>
     <file>web/main.js</file>
     <file>web/markup.js</file>
     <file>web/menus.js</file>
@@ -29,12 +29,12 @@
     <file>web/painter.js</file>
     <file>web/player.js</file>
     <file>web/presenter.js</file>
-    <file>web/referee.js</file>
-    <file>web/runner.js</file>
+    <file>web/accuracy_run.js</file>
+    <file>web/ensemble_run.js</file>
     <file>web/saved.js</file>
-    <file>web/stage.js</file>
+    <file>web/projection.js</file>
     <file>web/style.css</file>
-    <file>web/tutor.js</file>
+    <file>web/lesson_state.js</file>
     <file>web/viewpoint.js</file>
   </gresource>
 </gresources>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "server/http/server.h"
-#include "ui/tutor.h"
+#include "ui/lesson_state.h"
 
 /* Opens the display, or says why it cannot. Call it first. */
 bool shs_app_connect(GError **error);

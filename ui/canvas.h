@@ -1,7 +1,7 @@
 /* A widget that shows one scene, tweens to the next, and turns the pointer into requests. */
 #pragma once
 
-#include "paint/frame.h"
+#include "paint/projection.h"
 #include "ui/explorer.h"
 
 #include <adwaita.h>

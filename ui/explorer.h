@@ -5,7 +5,7 @@
  * that controls go back. */
 #pragma once
 
-#include "ui/runner.h"
+#include "ui/ensemble_run.h"
 #include "views/place.h"
 
 #include <glib-object.h>

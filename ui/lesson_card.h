@@ -1,7 +1,7 @@
 /* The widget that shows a lesson's card. */
 #pragma once
 
-#include "ui/tutor.h"
+#include "ui/lesson_state.h"
 
 #include <gtk/gtk.h>
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "server/http/server.h"
-#include "ui/tutor.h"
+#include "ui/lesson_state.h"
 
 #include <adwaita.h>
 

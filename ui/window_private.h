@@ -2,9 +2,9 @@
 #pragma once
 
 #include "ui/canvas.h"
-#include "ui/invitation.h"
-#include "ui/magnifier.h"
-#include "ui/tutor.h"
+#include "ui/join_page.h"
+#include "ui/lesson_state.h"
+#include "ui/scaler.h"
 #include "ui/window.h"
 
 struct _ShsWindow {
@@ -58,7 +58,7 @@ void shs_window_add_keys(ShsWindow *self);
 
 void shs_window_toast(ShsWindow *self, const char *text);
 
-/* window_errand.c. `run` is on another thread; if it fails, the error takes the place of `finish`.
+/* window_task.c. `run` is on another thread; if it fails, the error takes the place of `finish`.
  */
 typedef struct {
     bool (*run)(void *order, GError **error);

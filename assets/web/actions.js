@@ -1,7 +1,7 @@
 /** What buttons and keys do. A button names its action in `data-action`. */
 /** @import {Canvas} from "./canvas.js" */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./tutor.js" */
+/** @import {Tutor} from "./lesson_state.js" */
 import { byId, clamp } from "./dom.js";
 import { showStriking, showTypical } from "./examples.js";
 import { saveEvent, saveNumbers } from "./files.js";

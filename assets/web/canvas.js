@@ -6,7 +6,7 @@ import { middleOf, neighbour } from "./cursor.js";
 import { byId, clamp, element, isColumn, svgElement } from "./dom.js";
 import { nodesOf } from "./markup.js";
 import { paint } from "./painter.js";
-import { pick, stage } from "./stage.js";
+import { pick, stage } from "./projection.js";
 
 const CLICK_SLOP = 4;
 const WHEEL_ZOOM = 1.15;

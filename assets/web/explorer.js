@@ -10,8 +10,8 @@
 import { readAddress, searchOf } from "./address.js";
 import { Refusal, request } from "./api.js";
 import { LAST_STEP, Player } from "./player.js";
-import { Referee } from "./referee.js";
-import { configurationOf, Runner } from "./runner.js";
+import { Referee } from "./accuracy_run.js";
+import { configurationOf, Runner } from "./ensemble_run.js";
 import { saved } from "./saved.js";
 import { Viewpoint } from "./viewpoint.js";
 

@@ -1,7 +1,7 @@
 /** Saving events and exporting pictures. */
 /** @import {Scene} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./tutor.js" */
+/** @import {Tutor} from "./lesson_state.js" */
 import { request } from "./api.js";
 import { element } from "./dom.js";
 

@@ -1,6 +1,6 @@
 /** A student's page: it shows what the presenter does, until the student steers it. */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./tutor.js" */
+/** @import {Tutor} from "./lesson_state.js" */
 import { readAddress } from "./address.js";
 import { request } from "./api.js";
 import { byId, scrollToTop } from "./dom.js";

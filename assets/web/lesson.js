@@ -1,7 +1,7 @@
 /** A lesson's card, the menu of lessons and the glossary, as HTML. */
 /** @import {Card, Phrase} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./tutor.js" */
+/** @import {Tutor} from "./lesson_state.js" */
 import { byId, element, scrollToTop } from "./dom.js";
 import { nodesOf } from "./markup.js";
 

@@ -12,7 +12,7 @@ import { connectLessons } from "./lesson.js";
 import { connectMenus } from "./menus.js";
 import { connectPresenter } from "./presenter.js";
 import { saved } from "./saved.js";
-import { Tutor } from "./tutor.js";
+import { Tutor } from "./lesson_state.js";
 
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
 

@@ -1,6 +1,6 @@
 /** The header's menus: export, share, files, theme and help. */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./tutor.js" */
+/** @import {Tutor} from "./lesson_state.js" */
 import { showCaption } from "./caption.js";
 import { byId } from "./dom.js";
 import { exportRows, pageRows } from "./files.js";

@@ -2,7 +2,7 @@
 /** @import {Actor, Styles, Theme, Viewport} from "./types.js" */
 import { frameOf, spacesOf } from "./camera.js";
 import { svgElement } from "./dom.js";
-import { letter } from "./lettering.js";
+import { letter } from "./text.js";
 import { body, head } from "./outline.js";
 
 const HALO_WIDTH = 10;

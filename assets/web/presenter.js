@@ -1,6 +1,6 @@
 /** Presenter mode: full screen and large type; and with the token, leading a class. */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./tutor.js" */
+/** @import {Tutor} from "./lesson_state.js" */
 import { Refusal, leaveClass, request, token } from "./api.js";
 import { byId, clamp, svgElement } from "./dom.js";
 

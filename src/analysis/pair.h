@@ -1,7 +1,7 @@
 /* Two histories to compare: a leader, and its twin or an independent shower. */
 #pragma once
 
-#include "analysis/parting.h"
+#include "analysis/twin_distance.h"
 
 typedef enum { SHS_PAIRING_TWINS, SHS_PAIRING_INDEPENDENT } ShsPairing;
 

@@ -3,7 +3,7 @@
 #include "lessons/reader.h"
 #include "scene/markup.h"
 #include "shower/sudakov.h"
-#include "studies/limit.h"
+#include "studies/accuracy_limit.h"
 
 #define DPSI_COUPLING "0.005"
 enum { SAMPLE_BATCHES = 4, DPSI_EVENTS = 40000 };

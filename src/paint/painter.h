@@ -1,7 +1,7 @@
 /* Paints a stage with cairo. assets/web/painter.js is its counterpart. */
 #pragma once
 
-#include "paint/frame.h"
+#include "paint/projection.h"
 #include "scene/caption.h"
 
 #include <cairo.h>

@@ -1,4 +1,4 @@
-/* Finds room for each text and paints it. assets/web/lettering.js is its counterpart. */
+/* Finds room for each text and paints it. assets/web/text.js is its counterpart. */
 #include "paint/painter.h"
 #include "scene/markup.h"
 

@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "shower/hard.h"
+#include "shower/hard_event.h"
 
 /* Which events: `count` of them, numbered first, first + stride, … */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "studies/accuracy.h"
 
-#include "studies/strip.h"
+#include "studies/weighted_events.h"
 
 static bool has_shape_with(const ShsPlan *plan, double b)
 {

@@ -1,7 +1,7 @@
 /* Fills an accuracy study. A round adds some events to every cell, in slices that the threads take
  * in turn. */
 #include "studies/accuracy.h"
-#include "studies/strip.h"
+#include "studies/weighted_events.h"
 
 #define ROUND_TIME (G_TIME_SPAN_SECOND / 4)
 enum { SLICES_FOR_A_THREAD = 8, EVENTS_BETWEEN_LOOKS = 64 };

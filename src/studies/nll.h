@@ -4,7 +4,7 @@
  * fraction of events below v is Σ = F(R′) e^(−R). */
 #pragma once
 
-#include "analysis/pencil.h"
+#include "analysis/pencil_shapes.h"
 #include "base/parameter.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "views/options.h"
 
+#include "shower/singlets.h"
 #include "shower/twin.h"
-#include "shower/weave.h"
 
 #define SMALLEST_CUTOFF 1e-12 /* of the energy */
 #define LOWEST_DRAGGED_RATIO 0.1

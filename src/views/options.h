@@ -5,7 +5,7 @@
 #include "analysis/lund_history.h"
 #include "analysis/pair.h"
 #include "paint/camera.h"
-#include "studies/contest.h"
+#include "studies/accuracy_job.h"
 #include "studies/recoil.h"
 #include "studies/subtraction.h"
 

@@ -1,5 +1,5 @@
 /* The Accuracy and Matching screens, in the window. */
-#include "studies/limit.h"
+#include "studies/accuracy_limit.h"
 #include "tests/gui/driver.h"
 
 static const ShsContest *contest_of(Driver *driver)

@@ -1,6 +1,6 @@
 /* Short runs of the accuracy studies. Tolerances are in standard errors. */
-#include "studies/limit.h"
-#include "studies/strip.h"
+#include "studies/accuracy_limit.h"
+#include "studies/weighted_events.h"
 #include "tests/support/support.h"
 
 #define SIGMAS 3.5

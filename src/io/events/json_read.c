@@ -2,7 +2,7 @@
 #include "io/events/json_source.h"
 #include "io/events/json_step.h"
 #include "io/json_cursor.h"
-#include "shower/check.h"
+#include "shower/history_check.h"
 
 typedef struct {
     ShsJsonCursor cursor;

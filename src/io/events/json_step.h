@@ -1,4 +1,5 @@
-/* Reads one element of an event's "steps". Only its form is checked here: see shower/check.h. */
+/* Reads one element of an event's "steps". Only its form is checked here: see
+ * shower/history_check.h. */
 #pragma once
 
 #include "io/json.h"

@@ -3,7 +3,7 @@
 
 #include "io/json.h"
 #include "io/stream.h"
-#include "studies/contest.h"
+#include "studies/accuracy_job.h"
 
 json_object *shs_accuracy_to_json(const ShsAccuracy *accuracy);
 

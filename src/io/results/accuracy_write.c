@@ -1,6 +1,6 @@
 #include "io/results/accuracy_json.h"
 #include "io/results/study_write.h"
-#include "studies/limit.h"
+#include "studies/accuracy_limit.h"
 
 static json_object *options_of(const ShsPlan *plan)
 {

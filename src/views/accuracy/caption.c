@@ -1,6 +1,6 @@
 /* The caption of the Accuracy screen. */
 #include "scene/axes.h"
-#include "studies/limit.h"
+#include "studies/accuracy_limit.h"
 #include "views/builders.h"
 #include "views/common/words.h"
 

@@ -2,7 +2,7 @@
 #include "scene/axes.h"
 #include "scene/chart.h"
 #include "scene/markup.h"
-#include "studies/limit.h"
+#include "studies/accuracy_limit.h"
 #include "views/builders.h"
 
 #define WELL_MEASURED 0.1 /* an error: only such points set the range */

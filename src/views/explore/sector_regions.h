@@ -1,7 +1,7 @@
 /* The outlines of a territory's regions, found by scanning it row by row. */
 #pragma once
 
-#include "analysis/territory.h"
+#include "analysis/sector_map.h"
 
 typedef struct {
     ShsOwner owner;

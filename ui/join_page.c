@@ -1,4 +1,4 @@
-#include "ui/invitation.h"
+#include "ui/join_page.h"
 
 #include "server/routes/qr.h"
 #include "ui/window.h"
@@ -6,7 +6,7 @@
 struct _ShsInvitation {
     GtkBox parent;
 
-    /* From invitation.ui. */
+    /* From join_page.ui. */
     GtkWidget *question, *start, *stop;
     GtkDrawingArea *code;
     GtkLabel *url;
@@ -54,7 +54,7 @@ void shs_invitation_show(ShsInvitation *self, const char *url)
 static void shs_invitation_class_init(ShsInvitationClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-    gtk_widget_class_set_template_from_resource(widget_class, SHS_RESOURCES "invitation.ui");
+    gtk_widget_class_set_template_from_resource(widget_class, SHS_RESOURCES "join_page.ui");
     BIND(question);
     BIND(start);
     BIND(stop);

@@ -1,4 +1,4 @@
-/** Where the reader is in a lesson, without any element. ui/tutor.c is its counterpart. */
+/** Where the reader is in a lesson, without any element. ui/lesson_state.c is its counterpart. */
 /** @import {Card, Lesson} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 import { request } from "./api.js";

@@ -1,4 +1,4 @@
-#include "paint/frame.h"
+#include "paint/projection.h"
 
 #include <math.h>
 

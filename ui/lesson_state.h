@@ -1,5 +1,5 @@
-/* Where the reader is in a lesson, without any widget. assets/web/tutor.js is its counterpart.
- * It has the signal "changed". */
+/* Where the reader is in a lesson, without any widget. assets/web/lesson_state.js is its
+ * counterpart. It has the signal "changed". */
 #pragma once
 
 #include "lessons/lesson.h"

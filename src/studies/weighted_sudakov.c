@@ -1,6 +1,6 @@
 /* ln Δ = −Σ_ends ∫ d ln t ∫ d ln share (αs/2π) C t · kernel, over the branchings above the strip.
  * ln Δ reaches −100 and is needed to 10⁻⁴, so the edges are found and the inside is integrated. */
-#include "studies/strip.h"
+#include "studies/weighted_events.h"
 
 #include <gsl/gsl_integration.h>
 

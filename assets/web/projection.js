@@ -1,4 +1,4 @@
-/** One frame of a scene: its marks tweened and projected. src/paint/frame.c is its counterpart. */
+/** One frame of a scene: its marks tweened and projected. src/paint/projection.c is its counterpart. */
 /** @import {Actor, Mark, Pixel, Scene, Viewport} from "./types.js" */
 import { frameOf, project, spacesOf } from "./camera.js";
 import { clamp } from "./dom.js";

@@ -1,4 +1,4 @@
-#include "studies/contest.h"
+#include "studies/accuracy_job.h"
 
 #include "shower/twin.h"
 

@@ -3,7 +3,7 @@
 /** @import {Run} from "./markup.js" */
 import { svgElement } from "./dom.js";
 import { runsOf } from "./markup.js";
-import { shows } from "./stage.js";
+import { shows } from "./projection.js";
 
 const LINE_HEIGHT = 1.2;
 const BASELINE = 0.95;

@@ -1,4 +1,4 @@
-#include "studies/limit.h"
+#include "studies/accuracy_limit.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_fit.h>

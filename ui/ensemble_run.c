@@ -1,4 +1,4 @@
-#include "ui/runner.h"
+#include "ui/ensemble_run.h"
 
 ShsRunner *shs_runner_new(void (*on_progress)(void *data), void *data)
 {

@@ -1,4 +1,4 @@
-#include "studies/strip.h"
+#include "studies/weighted_events.h"
 
 /* Recoil takes a resolution below t only if it was within this factor of t before. */
 #define REACH_OF_RECOIL 100.0

@@ -1,4 +1,4 @@
-#include "shower/hard.h"
+#include "shower/hard_event.h"
 
 #include "qcd/particles.h"
 

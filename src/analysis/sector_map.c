@@ -1,4 +1,4 @@
-#include "analysis/territory.h"
+#include "analysis/sector_map.h"
 
 #include "shower/twin.h"
 

@@ -1,4 +1,4 @@
-#include "analysis/parting.h"
+#include "analysis/twin_distance.h"
 
 #include "shower/twin.h"
 

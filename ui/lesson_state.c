@@ -1,4 +1,4 @@
-#include "ui/tutor.h"
+#include "ui/lesson_state.h"
 
 struct _ShsTutor {
     GObject parent;

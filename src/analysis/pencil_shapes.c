@@ -1,4 +1,4 @@
-#include "analysis/pencil.h"
+#include "analysis/pencil_shapes.h"
 
 #include "analysis/jets.h"
 #include "analysis/shapes.h"

@@ -1,4 +1,4 @@
-#include "ui/magnifier.h"
+#include "ui/scaler.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* One frame of a scene: its marks tweened and projected, ready to paint or to point at.
- * assets/web/stage.js is its counterpart. */
+ * assets/web/projection.js is its counterpart. */
 #pragma once
 
 #include "paint/camera.h"

@@ -1,4 +1,4 @@
-#include "shower/weave.h"
+#include "shower/singlets.h"
 
 enum { TAGS_PER_SINGLET = 2 * SHS_MAX_PARTONS, SMALLEST_ENERGY = 5, LARGEST_ENERGY = 100000 };
 
