@@ -38,7 +38,7 @@ void shs_app_run(ShsExplorer *explorer, ShsServer *server, ShsLesson *lesson)
 {
     GtkWindow *window = GTK_WINDOW(shs_window_new(explorer, server));
     if (lesson)
-        shs_tutor_start(shs_window_tutor(SHS_WINDOW(window)), shs_lesson_ref(lesson));
+        shs_lesson_state_start(shs_window_lesson_state(SHS_WINDOW(window)), shs_lesson_ref(lesson));
     guint on_interrupt = g_unix_signal_add(SIGINT, close_window, window);
     guint on_terminate = g_unix_signal_add(SIGTERM, close_window, window);
     gtk_window_present(window);

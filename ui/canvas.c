@@ -28,11 +28,11 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
 {
     ShsCanvas *self = SHS_CANVAS(area);
     ShsViewport viewport = shs_canvas_viewport(self);
-    g_autoptr(ShsStage) stage =
-        shs_stage_new(&viewport, self->before, adw_animation_get_value(self->tween));
-    shs_stage_paint(stage, cr, shs_current_theme(),
-                    (int)shs_explorer_options(self->explorer)->select);
-    shs_canvas_paint_cursor(self, stage, cr);
+    g_autoptr(ShsProjection) projection =
+        shs_projection_new(&viewport, self->before, adw_animation_get_value(self->tween));
+    shs_projection_paint(projection, cr, shs_current_theme(),
+                         (int)shs_explorer_options(self->explorer)->select);
+    shs_canvas_paint_cursor(self, projection, cr);
 }
 
 static void redraw(double progress G_GNUC_UNUSED, void *self)
@@ -61,8 +61,8 @@ void shs_canvas_show(ShsCanvas *self, ShsScene *scene)
 static const ShsMark *mark_at(ShsCanvas *self, double x, double y)
 {
     ShsViewport viewport = shs_canvas_viewport(self);
-    g_autoptr(ShsStage) stage = shs_stage_new(&viewport, NULL, 1);
-    return shs_stage_pick(stage, x, y);
+    g_autoptr(ShsProjection) projection = shs_projection_new(&viewport, NULL, 1);
+    return shs_projection_pick(projection, x, y);
 }
 
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean from_keyboard,
@@ -220,7 +220,7 @@ static void shs_canvas_init(ShsCanvas *self)
     self->tween = adw_timed_animation_new(GTK_WIDGET(self), 0, 1, 0,
                                           adw_callback_animation_target_new(redraw, self, NULL));
     adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->tween),
-                                   ADW_LINEAR); /* the stage eases */
+                                   ADW_LINEAR); /* the projection eases */
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
 
     void *drag = listen_to(self, gtk_gesture_drag_new(), "drag-begin", G_CALLBACK(on_press));

@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(ShsCanvas, shs_canvas, SHS, CANVAS, GtkDrawingArea)
 
 ShsCanvas *shs_canvas_new(ShsExplorer *explorer);
 
-/* It must be given a scene before it is shown. */
+/* A canvas must be given a scene before it is mapped. */
 void shs_canvas_show(ShsCanvas *self, ShsScene *scene);
 
 /* The scene as it is seen once any tween has ended. */

@@ -16,21 +16,22 @@ void shs_canvas_nudge(ShsCanvas *self, int right, int down, int closer)
                                                 viewport.width / 2, viewport.height / 2));
 }
 
-/* The index of the actor that the cursor is on, or −1. */
-static int cursor_in(const ShsCanvas *self, const ShsStage *stage)
+/* The index of the mark that the cursor is on, or −1. */
+static int cursor_in(const ShsCanvas *self, const ShsProjection *projection)
 {
-    for (guint n = 0; self->cursor && n < stage->actors->len; n++)
-        if (g_str_equal(g_array_index(stage->actors, ShsActor, n).mark->id, self->cursor))
+    for (guint n = 0; self->cursor && n < projection->marks->len; n++)
+        if (g_str_equal(g_array_index(projection->marks, ShsProjectedMark, n).mark->id,
+                        self->cursor))
             return (int)n;
     return -1;
 }
 
-static ShsVector middle_of(const ShsActor *actor)
+static ShsVector middle_of(const ShsProjectedMark *projected)
 {
     ShsVector sum = {0};
-    for (guint n = 0; n < actor->count; n++)
-        sum = shs_vector_add(sum, actor->pixels[n]);
-    return shs_vector_scale(sum, 1.0 / actor->count);
+    for (guint n = 0; n < projected->count; n++)
+        sum = shs_vector_add(sum, projected->pixels[n]);
+    return shs_vector_scale(sum, 1.0 / projected->count);
 }
 
 void shs_canvas_describe(ShsCanvas *self)
@@ -52,13 +53,13 @@ static void point_at(ShsCanvas *self, const char *id)
 }
 
 /* Goes to the next mark that answers, or to the one before. */
-static void move_cursor(ShsCanvas *self, const ShsStage *stage, int by)
+static void move_cursor(ShsCanvas *self, const ShsProjection *projection, int by)
 {
-    int count = (int)stage->actors->len, at = cursor_in(self, stage);
+    int count = (int)projection->marks->len, at = cursor_in(self, projection);
     at = at < 0 && by < 0 ? 0 : at;
     for (int n = 1; n <= count; n++) {
         const ShsMark *mark =
-            g_array_index(stage->actors, ShsActor, (at + n * by + count) % count).mark;
+            g_array_index(projection->marks, ShsProjectedMark, (at + n * by + count) % count).mark;
         if (mark->tooltip) {
             point_at(self, mark->id);
             return;
@@ -66,11 +67,11 @@ static void move_cursor(ShsCanvas *self, const ShsStage *stage, int by)
     }
 }
 
-static void drag_mark(ShsCanvas *self, const ShsViewport *viewport, const ShsActor *actor,
-                      int right, int down)
+static void drag_mark(ShsCanvas *self, const ShsViewport *viewport,
+                      const ShsProjectedMark *projected, int right, int down)
 {
-    ShsGrab grab = shs_viewport_grab(viewport, actor->mark);
-    ShsVector from = middle_of(actor);
+    ShsGrab grab = shs_viewport_grab(viewport, projected->mark);
+    ShsVector from = middle_of(projected);
     shs_explorer_drag(
         self->explorer, grab.handle,
         shs_viewport_grabbed(viewport, &grab, from.x + KEY_TURN * right, from.y + KEY_TURN * down));
@@ -81,19 +82,20 @@ static gboolean on_key(ShsCanvas *self, guint key, guint code G_GNUC_UNUSED, Gdk
     int right = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
     int down = (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
     bool drags = (state & GDK_SHIFT_MASK) && (right || down);
-    g_autoptr(ShsScene) held G_GNUC_UNUSED = shs_scene_ref(self->scene); /* for the stage */
+    g_autoptr(ShsScene) held G_GNUC_UNUSED = shs_scene_ref(self->scene); /* for the projection */
     ShsViewport viewport = shs_canvas_viewport(self);
-    g_autoptr(ShsStage) stage = shs_stage_new(&viewport, NULL, 1);
-    int at = cursor_in(self, stage);
-    const ShsActor *actor = at < 0 ? NULL : &g_array_index(stage->actors, ShsActor, at);
-    if (drags && actor && actor->mark->handle)
-        drag_mark(self, &viewport, actor, right, down);
+    g_autoptr(ShsProjection) projection = shs_projection_new(&viewport, NULL, 1);
+    int at = cursor_in(self, projection);
+    const ShsProjectedMark *projected =
+        at < 0 ? NULL : &g_array_index(projection->marks, ShsProjectedMark, at);
+    if (drags && projected && projected->mark->handle)
+        drag_mark(self, &viewport, projected, right, down);
     else if (drags)
         shs_canvas_nudge(self, right, down, 0);
     else if (down)
-        move_cursor(self, stage, down);
-    else if (actor && (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter))
-        shs_canvas_click(self, actor->mark);
+        move_cursor(self, projection, down);
+    else if (projected && (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter))
+        shs_canvas_click(self, projected->mark);
     else
         return FALSE;
     return TRUE;
@@ -117,23 +119,25 @@ void shs_canvas_add_keys(ShsCanvas *self)
 }
 
 /* A ring on the mark, and its tooltip above that, or below where there is no room. */
-void shs_canvas_paint_cursor(ShsCanvas *self, const ShsStage *stage, cairo_t *cr)
+void shs_canvas_paint_cursor(ShsCanvas *self, const ShsProjection *projection, cairo_t *cr)
 {
-    int at = cursor_in(self, stage);
-    const ShsActor *actor = at < 0 ? NULL : &g_array_index(stage->actors, ShsActor, at);
-    if (!actor || !actor->mark->tooltip)
+    int at = cursor_in(self, projection);
+    const ShsProjectedMark *projected =
+        at < 0 ? NULL : &g_array_index(projection->marks, ShsProjectedMark, at);
+    if (!projected || !projected->mark->tooltip)
         return;
     g_autoptr(PangoLayout) tip = gtk_widget_create_pango_layout(GTK_WIDGET(self), NULL);
-    g_autofree char *markup = shs_markup_to_pango(actor->mark->tooltip);
+    g_autofree char *markup = shs_markup_to_pango(projected->mark->tooltip);
     pango_layout_set_markup(tip, markup, -1);
-    pango_layout_set_width(tip, pango_units_from_double(stage->viewport.width - 2 * TIP_PADDING));
+    pango_layout_set_width(tip,
+                           pango_units_from_double(projection->viewport.width - 2 * TIP_PADDING));
     int width, height;
     pango_layout_get_pixel_size(tip, &width, &height);
     width += 2 * TIP_PADDING;
     height += 2 * TIP_PADDING;
 
-    ShsVector middle = middle_of(actor);
-    double left = CLAMP(middle.x - width / 2.0, 0, stage->viewport.width - width);
+    ShsVector middle = middle_of(projected);
+    double left = CLAMP(middle.x - width / 2.0, 0, projection->viewport.width - width);
     double top = middle.y > height + TIP_GAP ? middle.y - height - TIP_GAP : middle.y + TIP_GAP;
     shs_painter_use_ink(cr, shs_current_theme(), SHS_INK_TEXT, 1);
     cairo_new_path(cr);

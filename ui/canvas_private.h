@@ -21,4 +21,4 @@ void shs_canvas_click(ShsCanvas *self, const ShsMark *mark);
 /* canvas_keys.c */
 void shs_canvas_add_keys(ShsCanvas *self);
 void shs_canvas_describe(ShsCanvas *self);
-void shs_canvas_paint_cursor(ShsCanvas *self, const ShsStage *stage, cairo_t *cr);
+void shs_canvas_paint_cursor(ShsCanvas *self, const ShsProjection *projection, cairo_t *cr);

@@ -51,7 +51,7 @@ static void add_section(GtkBox *box, const ShsSection *section, ShsRowStyle styl
     add_paragraph(box, section->verdict, "verdict");
     if (section->verdict)
         gtk_widget_add_css_class(gtk_widget_get_last_child(GTK_WIDGET(box)),
-                                 shs_pigments[section->ink].name);
+                                 shs_ink_colours[section->ink].name);
     add_paragraph(box, section->text, "section-text");
     add_formula(box, section->formula);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 12, "row-spacing",

@@ -14,18 +14,19 @@ typedef struct {
     guint timer;
     void (*on_progress)(void *data);
     void *data;
-} ShsRunner;
+} ShsEnsembleRun;
 
-ShsRunner *shs_runner_new(void (*on_progress)(void *data), void *data);
-void shs_runner_free(ShsRunner *runner);
+ShsEnsembleRun *shs_ensemble_run_new(void (*on_progress)(void *data), void *data);
+void shs_ensemble_run_free(ShsEnsembleRun *ensemble_run);
 
 /* Fills the pins and these settings, unless that is what it has. With `afresh` it starts in any
  * case. */
-void shs_runner_start(ShsRunner *runner, const ShsSettings *settings, int64_t events, bool afresh);
-void shs_runner_stop(ShsRunner *runner);
+void shs_ensemble_run_start(ShsEnsembleRun *ensemble_run, const ShsSettings *settings,
+                            int64_t events, bool afresh);
+void shs_ensemble_run_stop(ShsEnsembleRun *ensemble_run);
 
 /* Keeps the last SHS_MAX_CONFIGURATIONS. */
-void shs_runner_pin(ShsRunner *runner, const ShsSettings *settings);
+void shs_ensemble_run_pin(ShsEnsembleRun *ensemble_run, const ShsSettings *settings);
 
 /* Pins just what is on screen, so that it stays whichever of it the toolbar takes. */
-void shs_runner_pin_all(ShsRunner *runner);
+void shs_ensemble_run_pin_all(ShsEnsembleRun *ensemble_run);

@@ -12,10 +12,10 @@ static void shs_explorer_finalize(GObject *object)
     ShsExplorer *self = SHS_EXPLORER(object);
     g_clear_handle_id(&self->player, g_source_remove);
     shs_history_free(self->history);
-    shs_board_free(self->board);
+    shs_screen_content_free(self->content);
     shs_history_free(self->whole);
-    shs_runner_free(self->runner);
-    shs_referee_clear(&self->referee);
+    shs_ensemble_run_free(self->ensemble_run);
+    shs_accuracy_run_clear(&self->accuracy_run);
     g_free(self->origin.path);
     g_free(self->shelved.path);
     g_hash_table_unref(self->cameras);
@@ -43,13 +43,13 @@ void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject)
 static void on_progress(void *data)
 {
     ShsExplorer *self = data;
-    self->options.ensemble = self->runner->ensemble;
+    self->options.ensemble = self->ensemble_run->ensemble;
     shs_explorer_show_progress(self, SHS_SUBJECT_ENSEMBLE);
 }
 
 static void shs_explorer_init(ShsExplorer *self)
 {
-    self->runner = shs_runner_new(on_progress, self);
+    self->ensemble_run = shs_ensemble_run_new(on_progress, self);
     self->screen = &shs_screens[0];
     self->options = shs_view_options_default();
     self->cameras = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
@@ -58,13 +58,14 @@ static void shs_explorer_init(ShsExplorer *self)
 void shs_explorer_rebuild(ShsExplorer *self)
 {
     if (self->screen->subject == SHS_SUBJECT_ENSEMBLE)
-        shs_runner_start(self->runner, &self->origin.settings, self->options.events, false);
+        shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, self->options.events,
+                               false);
     if (self->screen->subject == SHS_SUBJECT_ACCURACY)
-        shs_explorer_keep_contest(self, false);
-    self->options.ensemble = self->runner->ensemble;
-    self->options.contest = self->referee.contest;
-    shs_board_free(self->board);
-    self->board = shs_board_new(self->screen, self->history, &self->options);
+        shs_explorer_keep_accuracy_job(self, false);
+    self->options.ensemble = self->ensemble_run->ensemble;
+    self->options.accuracy_job = self->accuracy_run.accuracy_job;
+    shs_screen_content_free(self->content);
+    self->content = shs_screen_content_new(self->screen, self->history, &self->options);
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -75,10 +76,10 @@ void shs_explorer_refuse(ShsExplorer *self, const GError *error)
 }
 
 /* Shows a singlet of the event. Whoever was at the end of one is at the end of the next. */
-static bool show_strand(ShsExplorer *self, const ShsHistory *whole, ShsViewOptions options,
-                        bool is_new_file, GError **error)
+static bool show_singlet(ShsExplorer *self, const ShsHistory *whole, ShsViewOptions options,
+                         bool is_new_file, GError **error)
 {
-    g_autoptr(ShsHistory) history = shs_options_strand(&options, whole, error);
+    g_autoptr(ShsHistory) history = shs_options_singlet(&options, whole, error);
     if (!history)
         return false;
     options.select = SHS_NOTHING;
@@ -118,7 +119,7 @@ bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error)
     options.singlet = 1;
     g_autoptr(ShsHistory) whole = read_origin(&origin, error);
     bool is_new_file = origin.path && origin.path != self->origin.path;
-    if (!whole || !show_strand(self, whole, options, is_new_file, error))
+    if (!whole || !show_singlet(self, whole, options, is_new_file, error))
         return false;
     origin.path = g_strdup(origin.path);
     g_free(self->origin.path);
@@ -161,9 +162,9 @@ const ShsScreen *shs_explorer_screen(ShsExplorer *self)
     return self->screen;
 }
 
-const ShsBoard *shs_explorer_board(ShsExplorer *self)
+const ShsScreenContent *shs_explorer_content(ShsExplorer *self)
 {
-    return self->board;
+    return self->content;
 }
 
 const char *shs_explorer_path(ShsExplorer *self)
@@ -189,7 +190,7 @@ static bool set_option(ShsExplorer *self, const ShsParameter *option, const char
         return false;
     if (options.singlet == self->options.singlet)
         return use_options(self, options, error);
-    return show_strand(self, self->whole, options, false, error) &&
+    return show_singlet(self, self->whole, options, false, error) &&
            use_options(self, self->options, error);
 }
 
@@ -234,7 +235,7 @@ void shs_explorer_find_striking(ShsExplorer *self)
 {
     g_autoptr(GError) error = NULL;
     int64_t event;
-    if (!shs_parting_find_striking(&self->history->settings, self->options.with, &event, &error)) {
+    if (!shs_twins_find_striking(&self->history->settings, self->options.with, &event, &error)) {
         shs_explorer_refuse(self, error);
         return;
     }

@@ -21,9 +21,9 @@ const ShsHistory *shs_explorer_history(ShsExplorer *self); /* the singlet that i
 const ShsHistory *shs_explorer_whole_event(ShsExplorer *self);
 const ShsViewOptions *shs_explorer_options(ShsExplorer *self);
 const ShsScreen *shs_explorer_screen(ShsExplorer *self);
-const ShsBoard *shs_explorer_board(ShsExplorer *self);
+const ShsScreenContent *shs_explorer_content(ShsExplorer *self);
 const char *shs_explorer_path(ShsExplorer *self); /* NULL for a generated event */
-const ShsRunner *shs_explorer_runner(ShsExplorer *self);
+const ShsEnsembleRun *shs_explorer_ensemble_run(ShsExplorer *self);
 
 /* Changes a setting, which showers a new event, or a view option. */
 void shs_explorer_set(ShsExplorer *self, const char *name, const char *text);
@@ -47,8 +47,8 @@ ShsJob *shs_explorer_job(ShsExplorer *self);
 void shs_explorer_open(ShsExplorer *self, const char *path);
 void shs_explorer_close_file(ShsExplorer *self);
 
-/* The Ensemble screen. `table` is one of the runner's, for the observable shown; out of range for
- * none. */
+/* The Ensemble screen. `table` is one of the ensemble run's, for the observable shown; out of range
+ * for none. */
 void shs_explorer_start(ShsExplorer *self);
 void shs_explorer_stop(ShsExplorer *self);
 void shs_explorer_pin(ShsExplorer *self);

@@ -3,47 +3,51 @@
 
 static void look(ShsExplorer *self)
 {
-    ShsReferee *referee = &self->referee;
-    shs_contest_free(referee->contest);
-    self->options.contest = referee->contest = shs_job_copy_work(referee->job, &shs_contest_task);
+    ShsAccuracyRun *accuracy_run = &self->accuracy_run;
+    shs_accuracy_job_free(accuracy_run->accuracy_job);
+    self->options.accuracy_job = accuracy_run->accuracy_job =
+        shs_job_copy_work(accuracy_run->job, &shs_accuracy_job_task);
 }
 
 static gboolean on_timer(void *data)
 {
     ShsExplorer *self = data;
     look(self);
-    bool goes_on = self->referee.contest->state == SHS_JOB_RUNNING;
-    self->referee.timer = goes_on ? self->referee.timer : 0;
+    bool goes_on = self->accuracy_run.accuracy_job->state == SHS_JOB_RUNNING;
+    self->accuracy_run.timer = goes_on ? self->accuracy_run.timer : 0;
     shs_explorer_show_progress(self, SHS_SUBJECT_ACCURACY);
     return goes_on;
 }
 
-static void run(ShsExplorer *self, ShsContest *contest)
+static void run(ShsExplorer *self, ShsAccuracyJob *accuracy_job)
 {
-    ShsReferee *referee = &self->referee;
-    shs_job_free(referee->job);
-    referee->job = shs_job_new(&shs_contest_task, contest, (int)g_get_num_processors());
+    ShsAccuracyRun *accuracy_run = &self->accuracy_run;
+    shs_job_free(accuracy_run->job);
+    accuracy_run->job =
+        shs_job_new(&shs_accuracy_job_task, accuracy_job, (int)g_get_num_processors());
     look(self);
-    if (!referee->timer)
-        referee->timer =
+    if (!accuracy_run->timer)
+        accuracy_run->timer =
             g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, SHS_LOOK_INTERVAL, on_timer, self, NULL);
 }
 
-void shs_explorer_keep_contest(ShsExplorer *self, bool may_start)
+void shs_explorer_keep_accuracy_job(ShsExplorer *self, bool may_start)
 {
-    const ShsContest *contest = self->referee.contest;
-    if (contest ? !shs_contest_is_for(contest, &self->origin.settings, self->options.check)
-                : may_start)
-        run(self, shs_contest_new(&self->origin.settings, self->options.check));
+    const ShsAccuracyJob *accuracy_job = self->accuracy_run.accuracy_job;
+    if (accuracy_job
+            ? !shs_accuracy_job_is_for(accuracy_job, &self->origin.settings, self->options.check)
+            : may_start)
+        run(self, shs_accuracy_job_new(&self->origin.settings, self->options.check));
 }
 
 void shs_explorer_continue(ShsExplorer *self)
 {
-    if (!self->referee.job)
+    if (!self->accuracy_run.job)
         return;
-    ShsContest *contest = shs_job_copy_work(self->referee.job, &shs_contest_task);
-    shs_contest_extend(contest);
-    run(self, contest);
+    ShsAccuracyJob *accuracy_job =
+        shs_job_copy_work(self->accuracy_run.job, &shs_accuracy_job_task);
+    shs_accuracy_job_extend(accuracy_job);
+    run(self, accuracy_job);
     shs_explorer_rebuild(self);
 }
 
@@ -55,10 +59,10 @@ void shs_explorer_find_typical(ShsExplorer *self)
         shs_explorer_refuse(self, error);
 }
 
-void shs_referee_clear(ShsReferee *referee)
+void shs_accuracy_run_clear(ShsAccuracyRun *accuracy_run)
 {
-    g_clear_handle_id(&referee->timer, g_source_remove);
-    shs_job_free(referee->job);
-    shs_contest_free(referee->contest);
-    *referee = (ShsReferee){0};
+    g_clear_handle_id(&accuracy_run->timer, g_source_remove);
+    shs_job_free(accuracy_run->job);
+    shs_accuracy_job_free(accuracy_run->accuracy_job);
+    *accuracy_run = (ShsAccuracyRun){0};
 }

@@ -2,9 +2,9 @@
 #include "io/tables/table_read.h"
 #include "ui/explorer_private.h"
 
-const ShsRunner *shs_explorer_runner(ShsExplorer *self)
+const ShsEnsembleRun *shs_explorer_ensemble_run(ShsExplorer *self)
 {
-    return self->runner;
+    return self->ensemble_run;
 }
 
 bool shs_explorer_is_progressing(ShsExplorer *self)
@@ -15,29 +15,30 @@ bool shs_explorer_is_progressing(ShsExplorer *self)
 void shs_explorer_start(ShsExplorer *self)
 {
     if (self->screen->subject == SHS_SUBJECT_ACCURACY)
-        shs_explorer_keep_contest(self, true);
+        shs_explorer_keep_accuracy_job(self, true);
     else
-        shs_runner_start(self->runner, &self->origin.settings, self->options.events, true);
+        shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, self->options.events,
+                               true);
     shs_explorer_rebuild(self);
 }
 
 void shs_explorer_stop(ShsExplorer *self)
 {
     if (self->screen->subject != SHS_SUBJECT_ACCURACY)
-        shs_runner_stop(self->runner);
-    else if (self->referee.job)
-        shs_job_stop(self->referee.job);
+        shs_ensemble_run_stop(self->ensemble_run);
+    else if (self->accuracy_run.job)
+        shs_job_stop(self->accuracy_run.job);
 }
 
 void shs_explorer_pin(ShsExplorer *self)
 {
-    shs_runner_pin(self->runner, &self->origin.settings);
+    shs_ensemble_run_pin(self->ensemble_run, &self->origin.settings);
     shs_explorer_rebuild(self);
 }
 
 void shs_explorer_unpin(ShsExplorer *self)
 {
-    g_array_set_size(self->runner->pins, 0);
+    g_array_set_size(self->ensemble_run->pins, 0);
     shs_explorer_rebuild(self);
 }
 
@@ -45,7 +46,7 @@ void shs_explorer_add_data(ShsExplorer *self, const char *path)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(ShsStream) stream = shs_stream_open(path, &error);
-    GPtrArray *tables = self->runner->tables;
+    GPtrArray *tables = self->ensemble_run->tables;
     guint next = tables->len;
     if (stream && shs_tables_read(stream, tables, &error)) {
         while (next < tables->len &&
@@ -64,7 +65,7 @@ void shs_explorer_add_data(ShsExplorer *self, const char *path)
 
 void shs_explorer_assign(ShsExplorer *self, guint table)
 {
-    shs_tables_assign(self->runner->tables, self->options.observable, table);
+    shs_tables_assign(self->ensemble_run->tables, self->options.observable, table);
     shs_explorer_start(self);
 }
 
@@ -77,7 +78,7 @@ void shs_explorer_follow(ShsExplorer *self, const char *link)
         shs_explorer_set(self, option[0], option[1]);
     } else if (shs_settings_read_query(&settings, link, &error) &&
                shs_settings_resolve(&settings, &error)) {
-        shs_runner_pin_all(self->runner);
+        shs_ensemble_run_pin_all(self->ensemble_run);
         self->screen = &shs_screens[0];
         if (shs_explorer_load(self, (ShsOrigin){settings}, &error))
             shs_explorer_go_to(self, SHS_MAX_PARTONS);

@@ -5,7 +5,8 @@ bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_runs, 
 {
     ShsPlace place;
     g_autoptr(ShsHistory) whole = shs_place_open(query, &place, error);
-    g_autoptr(ShsHistory) history = whole ? shs_options_strand(&place.options, whole, error) : NULL;
+    g_autoptr(ShsHistory) history =
+        whole ? shs_options_singlet(&place.options, whole, error) : NULL;
     if (!history)
         return false;
     g_clear_handle_id(&self->player, g_source_remove);
@@ -19,11 +20,11 @@ bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_runs, 
     self->screen = place.screen;
     self->options = place.options;
     if (place.starts)
-        shs_explorer_keep_contest(self, true);
+        shs_explorer_keep_accuracy_job(self, true);
     else if (!keeps_runs)
-        shs_referee_clear(&self->referee);
+        shs_accuracy_run_clear(&self->accuracy_run);
     if (!keeps_runs)
-        g_array_append_vals(g_array_set_size(self->runner->pins, 0), place.pins,
+        g_array_append_vals(g_array_set_size(self->ensemble_run->pins, 0), place.pins,
                             (guint)place.pin_count);
     shs_explorer_rebuild(self);
     return true;
@@ -37,13 +38,13 @@ bool shs_explorer_visit(ShsExplorer *self, const char *query, GError **error)
 ShsPlace shs_explorer_place(ShsExplorer *self)
 {
     return (ShsPlace){self->screen, self->history->settings, self->options,
-                      self->referee.job != NULL};
+                      self->accuracy_run.job != NULL};
 }
 
 ShsJob *shs_explorer_job(ShsExplorer *self)
 {
-    return self->screen->subject == SHS_SUBJECT_ENSEMBLE   ? self->runner->job
-           : self->screen->subject == SHS_SUBJECT_ACCURACY ? self->referee.job
+    return self->screen->subject == SHS_SUBJECT_ENSEMBLE   ? self->ensemble_run->job
+           : self->screen->subject == SHS_SUBJECT_ACCURACY ? self->accuracy_run.job
                                                            : NULL;
 }
 
@@ -64,8 +65,8 @@ char *shs_explorer_query(ShsExplorer *self)
     g_string_append_printf(query, "%s%s", *settings ? "&" : "", options);
     if (self->screen != &shs_screens[0])
         g_string_append_printf(query, "&screen=%s", self->screen->choice.name);
-    shs_pins_add_to_query((const void *)self->runner->pins->data, (int)self->runner->pins->len,
-                          query);
+    shs_pins_add_to_query((const void *)self->ensemble_run->pins->data,
+                          (int)self->ensemble_run->pins->len, query);
     g_hash_table_foreach(self->cameras, append_camera, query);
     return g_string_free(query, FALSE);
 }

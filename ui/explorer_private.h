@@ -13,9 +13,9 @@ typedef struct {
 /* What fills the Accuracy screen. All is 0 before Start. */
 typedef struct {
     ShsJob *job;
-    ShsContest *contest; /* the job's latest */
+    ShsAccuracyJob *accuracy_job; /* the job's latest */
     guint timer;
-} ShsReferee;
+} ShsAccuracyRun;
 
 struct _ShsExplorer {
     GObject parent;
@@ -24,27 +24,28 @@ struct _ShsExplorer {
     ShsHistory *whole, *history; /* the event, and its singlet that is shown */
     const ShsScreen *screen;
     ShsViewOptions options;
-    ShsBoard *board;
+    ShsScreenContent *content;
     GHashTable *cameras; /* by a scene's camera name */
     guint player;        /* the timer, while playing */
-    ShsRunner *runner;
-    ShsReferee referee;
+    ShsEnsembleRun *ensemble_run;
+    ShsAccuracyRun accuracy_run;
     bool is_progressing;
 };
 
-/* Builds the board, and emits "changed". It first starts any job that the screen wants. */
+/* Builds the screen's content, and emits "changed". It first starts any job that the screen wants.
+ */
 void shs_explorer_rebuild(ShsExplorer *self);
 
 /* Shows the event from this origin, whose path it copies. */
 bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error);
 
-/* Goes to a place. Unless the runs are to be kept, its pins and its contest replace the present
- * ones. */
+/* Goes to a place. Unless the runs are to be kept, its pins and its test of accuracy replace the
+ * present ones. */
 bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_runs, GError **error);
 
 /* A job for this subject has got further. */
 void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject);
 
-/* Once a contest has been started, it follows the controls. */
-void shs_explorer_keep_contest(ShsExplorer *self, bool may_start);
-void shs_referee_clear(ShsReferee *referee);
+/* Once a test of accuracy has been started, it follows the controls. */
+void shs_explorer_keep_accuracy_job(ShsExplorer *self, bool may_start);
+void shs_accuracy_run_clear(ShsAccuracyRun *accuracy_run);

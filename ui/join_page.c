@@ -3,7 +3,7 @@
 #include "server/routes/qr.h"
 #include "ui/window.h"
 
-struct _ShsInvitation {
+struct _ShsJoinPage {
     GtkBox parent;
 
     /* From join_page.ui. */
@@ -12,7 +12,7 @@ struct _ShsInvitation {
     GtkLabel *url;
 };
 
-G_DEFINE_FINAL_TYPE(ShsInvitation, shs_invitation, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(ShsJoinPage, shs_join_page, GTK_TYPE_BOX)
 
 enum { QR_MARGIN = 4 };
 
@@ -37,7 +37,7 @@ static void draw_code(GtkDrawingArea *area G_GNUC_UNUSED, cairo_t *cr, int width
     cairo_fill(cr);
 }
 
-void shs_invitation_show(ShsInvitation *self, const char *url)
+void shs_join_page_show(ShsJoinPage *self, const char *url)
 {
     gtk_widget_set_visible(self->question, !url);
     gtk_widget_set_visible(self->start, !url);
@@ -49,9 +49,9 @@ void shs_invitation_show(ShsInvitation *self, const char *url)
                                        (GDestroyNotify)g_strfreev);
 }
 
-#define BIND(child) gtk_widget_class_bind_template_child(widget_class, ShsInvitation, child)
+#define BIND(child) gtk_widget_class_bind_template_child(widget_class, ShsJoinPage, child)
 
-static void shs_invitation_class_init(ShsInvitationClass *class)
+static void shs_join_page_class_init(ShsJoinPageClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     gtk_widget_class_set_template_from_resource(widget_class, SHS_RESOURCES "join_page.ui");
@@ -62,7 +62,7 @@ static void shs_invitation_class_init(ShsInvitationClass *class)
     BIND(url);
 }
 
-static void shs_invitation_init(ShsInvitation *self)
+static void shs_join_page_init(ShsJoinPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 }

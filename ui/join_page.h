@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-#define SHS_TYPE_INVITATION (shs_invitation_get_type())
-G_DECLARE_FINAL_TYPE(ShsInvitation, shs_invitation, SHS, INVITATION, GtkBox)
+#define SHS_TYPE_JOIN_PAGE (shs_join_page_get_type())
+G_DECLARE_FINAL_TYPE(ShsJoinPage, shs_join_page, SHS, JOIN_PAGE, GtkBox)
 
 /* `url` is NULL while nothing is shared. */
-void shs_invitation_show(ShsInvitation *self, const char *url);
+void shs_join_page_show(ShsJoinPage *self, const char *url);

@@ -7,7 +7,7 @@
 
 struct _ShsLessonCard {
     GtkBox parent;
-    ShsTutor *tutor;
+    ShsLessonState *lesson_state;
     ShsLesson *lesson; /* that of the card, which it keeps alive */
     const ShsCard *card;
 
@@ -36,7 +36,7 @@ static void append_phrase(GString *out, const ShsPhrase *phrase)
         g_string_append(out, words);
 }
 
-/* Its paragraphs, with a link for each term. */
+/* Shows a card's paragraphs, with a link for each term. */
 static void set_paragraphs(GtkLabel *label, const ShsCard *card)
 {
     g_autofree char *lead = g_markup_printf_escaped("<b>%s</b>\n", card->title);
@@ -52,7 +52,7 @@ static void set_paragraphs(GtkLabel *label, const ShsCard *card)
 
 static gboolean on_link(ShsLessonCard *self, const char *term)
 {
-    shs_tutor_explain(self->tutor, term);
+    shs_lesson_state_explain(self->lesson_state, term);
     return TRUE;
 }
 
@@ -61,7 +61,7 @@ static void on_answer(ShsLessonCard *self, GtkWidget *button)
     int choice = 0;
     while ((button = gtk_widget_get_prev_sibling(button)))
         choice++;
-    shs_tutor_answer(self->tutor, choice);
+    shs_lesson_state_answer(self->lesson_state, choice);
 }
 
 static void add_answers(ShsLessonCard *self)
@@ -87,7 +87,7 @@ static void show_outcome(ShsLessonCard *self)
     if (self->card->question < 0)
         return;
     const ShsCard *asked = shs_lesson_card(self->lesson, self->card->question);
-    int given = shs_tutor_answer_to(self->tutor, self->card->question);
+    int given = shs_lesson_state_answer_to(self->lesson_state, self->card->question);
     set_words(self->outcome,
               given == SHS_NOTHING    ? "<b>The answer:</b> "
               : given == asked->right ? "<b>✓ You were right:</b> "
@@ -98,8 +98,8 @@ static void show_outcome(ShsLessonCard *self)
 static void show_new_card(ShsLessonCard *self)
 {
     shs_lesson_unref(self->lesson);
-    self->lesson = shs_lesson_ref(shs_tutor_lesson(self->tutor));
-    self->card = shs_tutor_card(self->tutor);
+    self->lesson = shs_lesson_ref(shs_lesson_state_lesson(self->lesson_state));
+    self->card = shs_lesson_state_card(self->lesson_state);
     g_autofree char *kind = g_strdup_printf("<b>%s</b> · ", shs_card_kinds[self->card->kind].label);
     set_words(self->kicker, kind, self->lesson->title);
     set_words(self->title, "", self->card->title);
@@ -110,19 +110,22 @@ static void show_new_card(ShsLessonCard *self)
 
 static void show_goal(ShsLessonCard *self)
 {
-    const ShsCard *card = shs_tutor_card(self->tutor);
-    gtk_widget_set_visible(self->goal, card && card->goal && shs_tutor_has_met_goal(self->tutor));
+    const ShsCard *card = shs_lesson_state_card(self->lesson_state);
+    gtk_widget_set_visible(self->goal,
+                           card && card->goal && shs_lesson_state_has_met_goal(self->lesson_state));
 }
 
 static void show(ShsLessonCard *self)
 {
-    const ShsCard *card = shs_tutor_card(self->tutor), *term = shs_tutor_term(self->tutor);
+    const ShsCard *card = shs_lesson_state_card(self->lesson_state),
+                  *term = shs_lesson_state_term(self->lesson_state);
     gtk_widget_set_visible(GTK_WIDGET(self), card != NULL);
     if (!card)
         return;
     if (card != self->card)
         show_new_card(self);
-    int given = shs_tutor_answer_to(self->tutor, shs_tutor_index(self->tutor));
+    int given =
+        shs_lesson_state_answer_to(self->lesson_state, shs_lesson_state_index(self->lesson_state));
     for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->answers)); button;
          button = gtk_widget_get_next_sibling(button))
         gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), given-- == 0);
@@ -133,11 +136,11 @@ static void show(ShsLessonCard *self)
     show_goal(self);
 }
 
-GtkWidget *shs_lesson_card_new(ShsTutor *tutor, ShsExplorer *explorer)
+GtkWidget *shs_lesson_card_new(ShsLessonState *lesson_state, ShsExplorer *explorer)
 {
     ShsLessonCard *self = g_object_new(SHS_TYPE_LESSON_CARD, NULL);
-    self->tutor = g_object_ref(tutor);
-    g_signal_connect_object(tutor, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
+    self->lesson_state = g_object_ref(lesson_state);
+    g_signal_connect_object(lesson_state, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(explorer, "changed", G_CALLBACK(show_goal), self, G_CONNECT_SWAPPED);
     show(self);
     return GTK_WIDGET(self);
@@ -146,7 +149,7 @@ GtkWidget *shs_lesson_card_new(ShsTutor *tutor, ShsExplorer *explorer)
 static void shs_lesson_card_finalize(GObject *object)
 {
     ShsLessonCard *self = SHS_LESSON_CARD(object);
-    g_object_unref(self->tutor);
+    g_object_unref(self->lesson_state);
     shs_lesson_unref(self->lesson);
     G_OBJECT_CLASS(shs_lesson_card_parent_class)->finalize(object);
 }

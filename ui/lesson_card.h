@@ -8,4 +8,4 @@
 #define SHS_TYPE_LESSON_CARD (shs_lesson_card_get_type())
 G_DECLARE_FINAL_TYPE(ShsLessonCard, shs_lesson_card, SHS, LESSON_CARD, GtkBox)
 
-GtkWidget *shs_lesson_card_new(ShsTutor *tutor, ShsExplorer *explorer);
+GtkWidget *shs_lesson_card_new(ShsLessonState *lesson_state, ShsExplorer *explorer);

@@ -1,6 +1,6 @@
 #include "ui/lesson_state.h"
 
-struct _ShsTutor {
+struct _ShsLessonState {
     GObject parent;
     ShsExplorer *explorer;
     ShsLesson *glossary, *lesson;
@@ -9,54 +9,54 @@ struct _ShsTutor {
     const ShsCard *term;
 };
 
-G_DEFINE_FINAL_TYPE(ShsTutor, shs_tutor, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(ShsLessonState, shs_lesson_state, G_TYPE_OBJECT)
 
-static void forget(ShsTutor *self)
+static void forget(ShsLessonState *self)
 {
     g_clear_pointer(&self->lesson, shs_lesson_unref);
     g_clear_pointer(&self->answers, g_free);
     self->term = NULL;
 }
 
-static void shs_tutor_finalize(GObject *object)
+static void shs_lesson_state_finalize(GObject *object)
 {
-    ShsTutor *self = SHS_TUTOR(object);
+    ShsLessonState *self = SHS_LESSON_STATE(object);
     forget(self);
     shs_lesson_unref(self->glossary);
     g_object_unref(self->explorer);
-    G_OBJECT_CLASS(shs_tutor_parent_class)->finalize(object);
+    G_OBJECT_CLASS(shs_lesson_state_parent_class)->finalize(object);
 }
 
-static void shs_tutor_class_init(ShsTutorClass *class)
+static void shs_lesson_state_class_init(ShsLessonStateClass *class)
 {
-    G_OBJECT_CLASS(class)->finalize = shs_tutor_finalize;
+    G_OBJECT_CLASS(class)->finalize = shs_lesson_state_finalize;
     g_signal_new("changed", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);
 }
 
-static void shs_tutor_init(ShsTutor *self)
+static void shs_lesson_state_init(ShsLessonState *self)
 {
     self->glossary = shs_glossary_new();
 }
 
-ShsTutor *shs_tutor_new(ShsExplorer *explorer)
+ShsLessonState *shs_lesson_state_new(ShsExplorer *explorer)
 {
-    ShsTutor *self = g_object_new(SHS_TYPE_TUTOR, NULL);
+    ShsLessonState *self = g_object_new(SHS_TYPE_LESSON_STATE, NULL);
     self->explorer = g_object_ref(explorer);
     return self;
 }
 
-static void go_to(ShsTutor *self, int index)
+static void go_to(ShsLessonState *self, int index)
 {
     g_autoptr(GError) error = NULL;
     self->index = index;
     self->term = NULL;
-    if (!shs_explorer_visit(self->explorer, shs_tutor_card(self)->place, &error))
+    if (!shs_explorer_visit(self->explorer, shs_lesson_state_card(self)->place, &error))
         shs_explorer_refuse(self->explorer, error);
     g_signal_emit_by_name(self, "changed");
 }
 
-void shs_tutor_start(ShsTutor *self, ShsLesson *lesson)
+void shs_lesson_state_start(ShsLessonState *self, ShsLesson *lesson)
 {
     forget(self);
     self->lesson = lesson;
@@ -66,54 +66,54 @@ void shs_tutor_start(ShsTutor *self, ShsLesson *lesson)
     go_to(self, 0);
 }
 
-void shs_tutor_close(ShsTutor *self)
+void shs_lesson_state_close(ShsLessonState *self)
 {
     forget(self);
     g_signal_emit_by_name(self, "changed");
 }
 
-void shs_tutor_turn(ShsTutor *self, int by)
+void shs_lesson_state_turn(ShsLessonState *self, int by)
 {
     if (self->index + by < (int)self->lesson->cards->len)
         go_to(self, MAX(0, self->index + by));
     else
-        shs_tutor_close(self);
+        shs_lesson_state_close(self);
 }
 
-ShsLesson *shs_tutor_lesson(ShsTutor *self)
+ShsLesson *shs_lesson_state_lesson(ShsLessonState *self)
 {
     return self->lesson;
 }
 
-const ShsCard *shs_tutor_card(ShsTutor *self)
+const ShsCard *shs_lesson_state_card(ShsLessonState *self)
 {
     return self->lesson ? shs_lesson_card(self->lesson, self->index) : NULL;
 }
 
-int shs_tutor_index(ShsTutor *self)
+int shs_lesson_state_index(ShsLessonState *self)
 {
     return self->index;
 }
 
-void shs_tutor_answer(ShsTutor *self, int choice)
+void shs_lesson_state_answer(ShsLessonState *self, int choice)
 {
     self->answers[self->index] = choice;
     g_signal_emit_by_name(self, "changed");
 }
 
-int shs_tutor_answer_to(ShsTutor *self, int index)
+int shs_lesson_state_answer_to(ShsLessonState *self, int index)
 {
     return self->answers[index];
 }
 
-bool shs_tutor_has_met_goal(ShsTutor *self)
+bool shs_lesson_state_has_met_goal(ShsLessonState *self)
 {
-    const char *goal = shs_tutor_card(self)->goal;
+    const char *goal = shs_lesson_state_card(self)->goal;
     ShsPlace place = shs_explorer_place(self->explorer);
     return !goal || shs_place_has(&place, goal);
 }
 
-void shs_tutor_explain(ShsTutor *self, const char *term)
+void shs_lesson_state_explain(ShsLessonState *self, const char *term)
 {
     const ShsCard *own = shs_lesson_term(self->lesson, term);
     const ShsCard *found = own ? own : shs_lesson_term(self->glossary, term);
@@ -121,12 +121,12 @@ void shs_tutor_explain(ShsTutor *self, const char *term)
     g_signal_emit_by_name(self, "changed");
 }
 
-const ShsCard *shs_tutor_term(ShsTutor *self)
+const ShsCard *shs_lesson_state_term(ShsLessonState *self)
 {
     return self->term;
 }
 
-ShsCaption *shs_tutor_glossary(ShsTutor *self)
+ShsCaption *shs_lesson_state_glossary(ShsLessonState *self)
 {
     return shs_glossary_caption(self->glossary, self->lesson);
 }

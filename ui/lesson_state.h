@@ -5,34 +5,34 @@
 #include "lessons/lesson.h"
 #include "ui/explorer.h"
 
-#define SHS_TYPE_TUTOR (shs_tutor_get_type())
-G_DECLARE_FINAL_TYPE(ShsTutor, shs_tutor, SHS, TUTOR, GObject)
+#define SHS_TYPE_LESSON_STATE (shs_lesson_state_get_type())
+G_DECLARE_FINAL_TYPE(ShsLessonState, shs_lesson_state, SHS, LESSON_STATE, GObject)
 
-ShsTutor *shs_tutor_new(ShsExplorer *explorer);
+ShsLessonState *shs_lesson_state_new(ShsExplorer *explorer);
 
 /* Takes the lesson. */
-void shs_tutor_start(ShsTutor *self, ShsLesson *lesson);
-void shs_tutor_close(ShsTutor *self);
+void shs_lesson_state_start(ShsLessonState *self, ShsLesson *lesson);
+void shs_lesson_state_close(ShsLessonState *self);
 
 /* Goes so many cards on, or back. Past the last one the lesson ends. */
-void shs_tutor_turn(ShsTutor *self, int by);
+void shs_lesson_state_turn(ShsLessonState *self, int by);
 
 /* Both are NULL outside a lesson. */
-ShsLesson *shs_tutor_lesson(ShsTutor *self);
-const ShsCard *shs_tutor_card(ShsTutor *self);
-int shs_tutor_index(ShsTutor *self);
+ShsLesson *shs_lesson_state_lesson(ShsLessonState *self);
+const ShsCard *shs_lesson_state_card(ShsLessonState *self);
+int shs_lesson_state_index(ShsLessonState *self);
 
-void shs_tutor_answer(ShsTutor *self, int choice);
+void shs_lesson_state_answer(ShsLessonState *self, int choice);
 
 /* The reader's choice on a card, or SHS_NOTHING. */
-int shs_tutor_answer_to(ShsTutor *self, int index);
+int shs_lesson_state_answer_to(ShsLessonState *self, int index);
 
-bool shs_tutor_has_met_goal(ShsTutor *self);
+bool shs_lesson_state_has_met_goal(ShsLessonState *self);
 
 /* Shows a term's meaning, or hides it again. */
-void shs_tutor_explain(ShsTutor *self, const char *term);
+void shs_lesson_state_explain(ShsLessonState *self, const char *term);
 
 /* The term that is being explained, or NULL. */
-const ShsCard *shs_tutor_term(ShsTutor *self);
+const ShsCard *shs_lesson_state_term(ShsLessonState *self);
 
-ShsCaption *shs_tutor_glossary(ShsTutor *self);
+ShsCaption *shs_lesson_state_glossary(ShsLessonState *self);

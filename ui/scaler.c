@@ -5,12 +5,12 @@
 enum { WIDTH = 1152, HEIGHT = 648 }; /* of the small screen, which has room for every tab */
 #define LEAST_SCALE 0.73F /* in a narrower window the bars scroll, and the type stays legible */
 
-struct _ShsMagnifier {
+struct _ShsScaler {
     GtkWidget parent;
     bool is_on;
 };
 
-G_DEFINE_FINAL_TYPE(ShsMagnifier, shs_magnifier, GTK_TYPE_WIDGET)
+G_DEFINE_FINAL_TYPE(ShsScaler, shs_scaler, GTK_TYPE_WIDGET)
 
 static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size G_GNUC_UNUSED,
                     int *minimum, int *natural, int *minimum_baseline G_GNUC_UNUSED,
@@ -28,33 +28,33 @@ static void allocate(GtkWidget *widget, int width, int height, int baseline)
     float fit = MIN((float)width / (float)MAX(WIDTH, least.width),
                     (float)height / (float)MAX(HEIGHT, least.height));
     float usual = CLAMP((float)width / WIDTH, LEAST_SCALE, 1);
-    float scale = SHS_MAGNIFIER(widget)->is_on ? MAX(usual, fit) : usual;
+    float scale = SHS_SCALER(widget)->is_on ? MAX(usual, fit) : usual;
     gtk_widget_allocate(child, (int)lroundf((float)width / scale),
                         (int)lroundf((float)height / scale), baseline,
                         gsk_transform_scale(NULL, scale, scale));
 }
 
-static void shs_magnifier_dispose(GObject *object)
+static void shs_scaler_dispose(GObject *object)
 {
     GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(object));
     if (child)
         gtk_widget_unparent(child);
-    G_OBJECT_CLASS(shs_magnifier_parent_class)->dispose(object);
+    G_OBJECT_CLASS(shs_scaler_parent_class)->dispose(object);
 }
 
-static void shs_magnifier_class_init(ShsMagnifierClass *class)
+static void shs_scaler_class_init(ShsScalerClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = shs_magnifier_dispose;
+    G_OBJECT_CLASS(class)->dispose = shs_scaler_dispose;
     GTK_WIDGET_CLASS(class)->measure = measure;
     GTK_WIDGET_CLASS(class)->size_allocate = allocate;
-    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "magnifier");
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "scaler");
 }
 
-static void shs_magnifier_init(ShsMagnifier *self G_GNUC_UNUSED)
+static void shs_scaler_init(ShsScaler *self G_GNUC_UNUSED)
 {
 }
 
-void shs_magnifier_set_on(ShsMagnifier *self, bool is_on)
+void shs_scaler_set_on(ShsScaler *self, bool is_on)
 {
     self->is_on = is_on;
     gtk_widget_queue_resize(GTK_WIDGET(self));

@@ -5,7 +5,7 @@
 #include <gtk/gtk.h>
 #include <stdbool.h>
 
-#define SHS_TYPE_MAGNIFIER (shs_magnifier_get_type())
-G_DECLARE_FINAL_TYPE(ShsMagnifier, shs_magnifier, SHS, MAGNIFIER, GtkWidget)
+#define SHS_TYPE_SCALER (shs_scaler_get_type())
+G_DECLARE_FINAL_TYPE(ShsScaler, shs_scaler, SHS, SCALER, GtkWidget)
 
-void shs_magnifier_set_on(ShsMagnifier *self, bool is_on);
+void shs_scaler_set_on(ShsScaler *self, bool is_on);

@@ -17,8 +17,8 @@ void shs_window_toast(ShsWindow *self, const char *text)
 /* The widgets take the pictures' paper, and the colour of the shower that is on. */
 static void show_colours(ShsWindow *self)
 {
-    const ShsPigment *accent =
-        &shs_pigments[shs_explorer_board(self->explorer)->scenes[SHS_LEFT]->accent];
+    const ShsInkColour *accent =
+        &shs_ink_colours[shs_explorer_content(self->explorer)->scenes[SHS_LEFT]->accent];
     ShsTheme theme = shs_current_theme();
     GString *rules = g_string_new(NULL);
     g_string_printf(rules,
@@ -27,8 +27,9 @@ static void show_colours(ShsWindow *self)
                     "@define-color paper_color #%06x;"
                     "@define-color ink_color #%06x;",
                     accent->rgb[SHS_THEME_LIGHT], accent->rgb[theme],
-                    shs_pigments[SHS_INK_PAPER].rgb[theme], shs_pigments[SHS_INK_TEXT].rgb[theme]);
-    for (const ShsPigment *ink = shs_pigments; ink < shs_pigments + SHS_INK_COUNT; ink++)
+                    shs_ink_colours[SHS_INK_PAPER].rgb[theme],
+                    shs_ink_colours[SHS_INK_TEXT].rgb[theme]);
+    for (const ShsInkColour *ink = shs_ink_colours; ink < shs_ink_colours + SHS_INK_COUNT; ink++)
         g_string_append_printf(rules, ".verdict.%s {color: #%06x;}", ink->name, ink->rgb[theme]);
     g_autofree char *css = g_string_free(rules, FALSE);
     if (g_strcmp0(css, self->colours_css) == 0)
@@ -91,24 +92,24 @@ static void show_screen(ShsWindow *self)
     shs_window_enable(self, "shower", has_settings);
     shs_window_enable(self, "toggle-sectors", has_settings);
     shs_window_enable(self, "close-file", shs_explorer_path(self->explorer) != NULL);
-    shs_window_enable(self, "unpin", shs_explorer_runner(self->explorer)->pins->len > 0);
+    shs_window_enable(self, "unpin", shs_explorer_ensemble_run(self->explorer)->pins->len > 0);
 }
 
 static void show_controls(ShsWindow *self)
 {
-    const ShsBoard *board = shs_explorer_board(self->explorer);
+    const ShsScreenContent *content = shs_explorer_content(self->explorer);
     ShsSubject subject = shs_explorer_screen(self->explorer)->subject;
     const ShsLesson *lesson = subject == SHS_SUBJECT_EVENT || subject == SHS_SUBJECT_ENSEMBLE
-                                  ? shs_tutor_lesson(self->tutor)
+                                  ? shs_lesson_state_lesson(self->lesson_state)
                                   : NULL;
     GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->controls));
     for (const char *const *name = shs_strip_controls; *name; name++) {
-        gtk_widget_set_visible(control, g_strv_contains(board->controls, *name) &&
+        gtk_widget_set_visible(control, g_strv_contains(content->controls, *name) &&
                                             (!lesson || shs_lesson_asks_for(lesson, *name)));
         control = gtk_widget_get_next_sibling(control);
     }
     gtk_widget_set_visible(GTK_WIDGET(self->caption_control),
-                           g_strv_contains(board->controls, "details") &&
+                           g_strv_contains(content->controls, "details") &&
                                (!lesson || shs_lesson_asks_for(lesson, "details")));
 }
 
@@ -128,10 +129,10 @@ static void show_toolbar(ShsWindow *self)
 
 static void show(ShsWindow *self)
 {
-    const ShsBoard *board = shs_explorer_board(self->explorer);
+    const ShsScreenContent *content = shs_explorer_content(self->explorer);
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        shs_canvas_show(self->canvases[slot], board->scenes[slot]);
-    shs_caption_box_fill(self->caption, board->caption, SHS_ROWS_NUMBERS);
+        shs_canvas_show(self->canvases[slot], content->scenes[slot]);
+    shs_caption_box_fill(self->caption, content->caption, SHS_ROWS_NUMBERS);
     show_colours(self);
     show_toolbar(self);
     show_transport(self);
@@ -206,7 +207,7 @@ ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server)
     shs_window_add_lessons(self);
     shs_window_lead_class(self);
     g_signal_connect_object(explorer, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->tutor, "changed", G_CALLBACK(show_controls), self,
+    g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(show_controls), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(explorer, "failed", G_CALLBACK(on_failed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
@@ -215,9 +216,9 @@ ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server)
     return self;
 }
 
-ShsTutor *shs_window_tutor(ShsWindow *self)
+ShsLessonState *shs_window_lesson_state(ShsWindow *self)
 {
-    return self->tutor;
+    return self->lesson_state;
 }
 
 static void shs_window_dispose(GObject *object)
@@ -228,7 +229,7 @@ static void shs_window_dispose(GObject *object)
         gtk_style_context_remove_provider_for_display(gdk_display_get_default(),
                                                       GTK_STYLE_PROVIDER(self->colours));
     }
-    g_clear_object(&self->tutor);
+    g_clear_object(&self->lesson_state);
     g_clear_object(&self->explorer);
     g_clear_object(&self->actions);
     g_clear_object(&self->chooser);
@@ -244,8 +245,8 @@ static void shs_window_class_init(ShsWindowClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = shs_window_dispose;
-    g_type_ensure(SHS_TYPE_MAGNIFIER);
-    g_type_ensure(SHS_TYPE_INVITATION);
+    g_type_ensure(SHS_TYPE_SCALER);
+    g_type_ensure(SHS_TYPE_JOIN_PAGE);
     gtk_widget_class_set_template_from_resource(widget_class, SHS_RESOURCES "window.ui");
     BIND(heading);
     BIND(toasts);
@@ -268,11 +269,11 @@ static void shs_window_class_init(ShsWindowClass *class)
     BIND(link);
     BIND(export_menu);
     BIND(lesson_menu);
-    BIND(magnifier);
+    BIND(scaler);
     BIND(pages);
-    BIND(invitation);
-    BIND(desk);
-    BIND(stage);
+    BIND(join_page);
+    BIND(page_row);
+    BIND(picture_row);
     BIND(side);
     BIND(lesson_steps);
     BIND(spinner);

@@ -16,7 +16,7 @@ G_DECLARE_FINAL_TYPE(ShsWindow, shs_window, SHS, WINDOW, AdwWindow)
 /* Takes the server, which may be NULL until the user shares. */
 ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server);
 
-ShsTutor *shs_window_tutor(ShsWindow *self);
+ShsLessonState *shs_window_lesson_state(ShsWindow *self);
 
 /* Whether a thread is still at work for it, as on a video. */
 bool shs_window_is_busy(ShsWindow *self);

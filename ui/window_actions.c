@@ -93,10 +93,10 @@ static void click_by(ShsWindow *self, int by)
     bool is_at_end = shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_EVENT &&
                      shs_explorer_options(self->explorer)->step ==
                          shs_history_branchings(shs_explorer_history(self->explorer));
-    if (shs_window_close_invitation(self))
+    if (shs_window_close_join_page(self))
         return;
-    if (shs_tutor_lesson(self->tutor)) {
-        shs_tutor_turn(self->tutor, by);
+    if (shs_lesson_state_lesson(self->lesson_state)) {
+        shs_lesson_state_turn(self->lesson_state, by);
     } else if (is_at_end && by > 0) {
         int64_t event = settings_of(self)->event;
         next_event(self, NULL);
@@ -119,7 +119,7 @@ ACTION(back)
 
 ACTION(close_lesson)
 {
-    shs_tutor_close(self->tutor);
+    shs_lesson_state_close(self->lesson_state);
 }
 
 ACTION(blank)
@@ -137,7 +137,7 @@ ACTION(dismiss)
                     gtk_revealer_get_reveal_child(self->banner);
     if (gtk_widget_has_css_class(GTK_WIDGET(self), "blank"))
         blank(self, NULL);
-    else if (shs_window_close_invitation(self))
+    else if (shs_window_close_join_page(self))
         return;
     else if (has_more)
         shs_explorer_set_number(self->explorer, "select", SHS_NOTHING);
@@ -174,7 +174,7 @@ ACTION(help)
 
 ACTION(glossary)
 {
-    show_reading(self, "Glossary", shs_tutor_glossary(self->tutor));
+    show_reading(self, "Glossary", shs_lesson_state_glossary(self->lesson_state));
 }
 
 ACTION(close_window)
@@ -217,7 +217,7 @@ static const ShsAction actions[] = {
     {"back", back},
     {"blank", blank},
     {"copy-link", shs_window_copy_link},
-    {"join", shs_window_invite},
+    {"join", shs_window_show_join_page},
     {"share", shs_window_share, .has_target = true},
     {"glossary", glossary},
     {"help", help},
@@ -254,7 +254,7 @@ static void on_screen(GSimpleAction *action G_GNUC_UNUSED, GVariant *state, void
 
 static void on_present(GSimpleAction *action, GVariant *state, void *self)
 {
-    shs_magnifier_set_on(SHS_WINDOW(self)->magnifier, g_variant_get_boolean(state));
+    shs_scaler_set_on(SHS_WINDOW(self)->scaler, g_variant_get_boolean(state));
     if (g_variant_get_boolean(state))
         gtk_window_fullscreen(self);
     else

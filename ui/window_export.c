@@ -30,7 +30,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Order, order_free)
 static Order *order_picture(ShsWindow *self, const char *path, const char *target)
 {
     g_autofree char *name = g_strndup(target, strcspn(target, "."));
-    ShsScene *const *scenes = shs_explorer_board(self->explorer)->scenes;
+    ShsScene *const *scenes = shs_explorer_content(self->explorer)->scenes;
     int slot = SHS_SLOT_COUNT - 1;
     while (slot > SHS_LEFT && !g_str_equal(scenes[slot]->view, name))
         slot--;
@@ -41,7 +41,7 @@ static Order *order_picture(ShsWindow *self, const char *path, const char *targe
     order->options.right_camera = shs_explorer_camera(self->explorer, scenes[SHS_RIGHT]);
     order->options.theme = shs_current_theme();
     order->history =
-        shs_options_strand(&order->options, shs_explorer_whole_event(self->explorer), NULL);
+        shs_options_singlet(&order->options, shs_explorer_whole_event(self->explorer), NULL);
     order->path = g_strdup(path);
     return order;
 }
@@ -65,9 +65,10 @@ static bool make_film(void *data, GError **error)
 static bool make_page(void *data, GError **error)
 {
     const Order *order = data;
-    g_autoptr(GBytes) page = order->lesson ? shs_bundle_lesson(order->lesson, error)
-                                           : shs_bundle_event(order->picture.screen, order->history,
-                                                              &order->options, error);
+    g_autoptr(GBytes) page = order->lesson
+                                 ? shs_saved_page_of_lesson(order->lesson, error)
+                                 : shs_saved_page_of_event(order->picture.screen, order->history,
+                                                           &order->options, error);
     return page && shs_output_save(order->path, g_bytes_get_data(page, NULL),
                                    g_bytes_get_size(page), error);
 }
@@ -80,23 +81,23 @@ static void tell(ShsWindow *self, void *data)
     shs_window_report(self, order->written ? order->written : order->path, NULL);
 }
 
-static const ShsErrand filming = {make_film, tell, order_free},
-                       bundling = {make_page, tell, order_free};
+static const ShsWindowTask filming = {make_film, tell, order_free},
+                           bundling = {make_page, tell, order_free};
 
 static void save_steps(ShsWindow *self, const char *path, const char *target)
 {
     Order *order = order_picture(self, path, target);
     order->options.ensemble = NULL; /* these change meanwhile, and an event needs neither */
-    order->options.contest = NULL;
-    shs_window_send(self, shs_film_is_video(target) ? &filming : &bundling, order);
+    order->options.accuracy_job = NULL;
+    shs_window_run_task(self, shs_film_is_video(target) ? &filming : &bundling, order);
 }
 
 static void save_lesson(ShsWindow *self, const char *path, const char *target G_GNUC_UNUSED)
 {
     Order *order = g_new0(Order, 1);
-    order->lesson = shs_lesson_ref(shs_tutor_lesson(self->tutor));
+    order->lesson = shs_lesson_ref(shs_lesson_state_lesson(self->lesson_state));
     order->path = g_strdup(path);
-    shs_window_send(self, &bundling, order);
+    shs_window_run_task(self, &bundling, order);
 }
 
 void shs_window_export(ShsWindow *self, const char *target)
@@ -108,7 +109,8 @@ void shs_window_export(ShsWindow *self, const char *target)
 
 void shs_window_export_lesson(ShsWindow *self, const char *target)
 {
-    g_autofree char *name = g_strconcat(shs_tutor_lesson(self->tutor)->name, ".html", NULL);
+    g_autofree char *name =
+        g_strconcat(shs_lesson_state_lesson(self->lesson_state)->name, ".html", NULL);
     shs_window_ask(self, "Export Lesson", name, save_lesson, target);
 }
 
@@ -132,12 +134,12 @@ static void add_picture(GMenu *menu, const char *name, const char *title, bool h
 
 void shs_window_fill_export_menu(ShsWindow *self)
 {
-    const ShsBoard *board = shs_explorer_board(self->explorer);
+    const ShsScreenContent *content = shs_explorer_content(self->explorer);
     const ShsScreen *screen = shs_explorer_screen(self->explorer);
     bool has_steps = screen->subject == SHS_SUBJECT_EVENT;
     g_menu_remove_all(self->export_menu);
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
-        const ShsChoice *view = &shs_view_find(board->scenes[slot]->view, NULL)->choice;
+        const ShsChoice *view = &shs_view_find(content->scenes[slot]->view, NULL)->choice;
         add_picture(self->export_menu, view->name, view->label, has_steps);
     }
     add_picture(self->export_menu, screen->choice.name, "Whole screen", has_steps);
@@ -145,7 +147,7 @@ void shs_window_fill_export_menu(ShsWindow *self)
     g_autoptr(GMenu) pages = g_menu_new();
     if (has_steps)
         add_format(pages, "All Steps as a Page", screen->choice.name, "html");
-    if (shs_tutor_lesson(self->tutor))
+    if (shs_lesson_state_lesson(self->lesson_state))
         g_menu_append(pages, "This Lesson as a Page", "win.export-lesson");
     g_menu_append_section(self->export_menu, NULL, G_MENU_MODEL(pages));
 }

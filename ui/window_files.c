@@ -105,7 +105,7 @@ static void save_numbers(ShsWindow *self, const char *path, const char *target G
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GString) text = g_string_new(NULL);
-    shs_contest_write_csv(shs_explorer_options(self->explorer)->contest, text);
+    shs_accuracy_job_write_csv(shs_explorer_options(self->explorer)->accuracy_job, text);
     shs_output_save(path, text->str, text->len, &error);
     shs_window_report(self, path, error);
 }

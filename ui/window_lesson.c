@@ -20,7 +20,7 @@ static bool read_lesson(void *data, GError **error)
 
 static void begin_lesson(ShsWindow *self, void *data)
 {
-    shs_tutor_start(self->tutor, ((Order *)data)->lesson);
+    shs_lesson_state_start(self->lesson_state, ((Order *)data)->lesson);
 }
 
 static void order_free(void *data)
@@ -29,34 +29,35 @@ static void order_free(void *data)
     g_free(data);
 }
 
-/* Its numbers may take a while. */
+/* A lesson is read on a thread, since its numbers may take a while. */
 void shs_window_start_lesson(ShsWindow *self, const char *name)
 {
-    static const ShsErrand reading = {read_lesson, begin_lesson, order_free};
-    shs_window_send(self, &reading, g_memdup2(&(Order){g_strdup(name)}, sizeof(Order)));
+    static const ShsWindowTask reading = {read_lesson, begin_lesson, order_free};
+    shs_window_run_task(self, &reading, g_memdup2(&(Order){g_strdup(name)}, sizeof(Order)));
 }
 
 static void show_steps(ShsWindow *self)
 {
-    const ShsLesson *lesson = shs_tutor_lesson(self->tutor);
-    int index = shs_tutor_index(self->tutor);
+    const ShsLesson *lesson = shs_lesson_state_lesson(self->lesson_state);
+    int index = shs_lesson_state_index(self->lesson_state);
     shs_window_enable(self, "back", !lesson || index > 0);
     gtk_widget_set_visible(self->lesson_steps, lesson != NULL);
     if (!lesson)
         return;
     g_autofree char *count = g_strdup_printf("%d of %u", index + 1, lesson->cards->len);
     gtk_label_set_text(self->card_number, count);
-    gtk_button_set_label(self->next_card, index + 1 == (int)lesson->cards->len  ? "Finish"
-                                          : shs_tutor_has_met_goal(self->tutor) ? "Next"
-                                                                                : "Show Me");
+    gtk_button_set_label(self->next_card, index + 1 == (int)lesson->cards->len ? "Finish"
+                                          : shs_lesson_state_has_met_goal(self->lesson_state)
+                                              ? "Next"
+                                              : "Show Me");
 }
 
 /* A lesson needs the window's whole height; else the side column stands beside the pictures. */
 static void place_side(ShsWindow *self)
 {
-    bool is_in_lesson = shs_tutor_lesson(self->tutor) != NULL;
+    bool is_in_lesson = shs_lesson_state_lesson(self->lesson_state) != NULL;
     GtkWidget *from = gtk_widget_get_parent(self->side);
-    GtkBox *to = is_in_lesson ? self->desk : self->stage;
+    GtkBox *to = is_in_lesson ? self->page_row : self->picture_row;
     gtk_widget_set_size_request(self->side, is_in_lesson ? LESSON_WIDTH : CAPTION_WIDTH, -1);
     if (from == GTK_WIDGET(to))
         return;
@@ -68,7 +69,7 @@ static void place_side(ShsWindow *self)
 /* What would give a prediction away. */
 static void veil(ShsWindow *self)
 {
-    const ShsCard *card = shs_tutor_card(self->tutor);
+    const ShsCard *card = shs_lesson_state_card(self->lesson_state);
     bool is_asking = card && card->kind == SHS_CARD_PREDICT;
     gtk_widget_set_visible(GTK_WIDGET(self->caption), !is_asking);
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
@@ -100,11 +101,11 @@ static void fill_menu(ShsWindow *self)
 
 void shs_window_add_lessons(ShsWindow *self)
 {
-    self->tutor = shs_tutor_new(self->explorer);
+    self->lesson_state = shs_lesson_state_new(self->explorer);
     gtk_box_prepend(GTK_BOX(gtk_widget_get_parent(GTK_WIDGET(self->caption))),
-                    shs_lesson_card_new(self->tutor, self->explorer));
+                    shs_lesson_card_new(self->lesson_state, self->explorer));
     fill_menu(self);
-    g_signal_connect_object(self->tutor, "changed", G_CALLBACK(show_lesson), self,
+    g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(show_lesson), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->explorer, "changed", G_CALLBACK(show_steps), self,
                             G_CONNECT_SWAPPED);

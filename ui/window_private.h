@@ -10,7 +10,7 @@
 struct _ShsWindow {
     AdwWindow parent;
     ShsExplorer *explorer;
-    ShsTutor *tutor;
+    ShsLessonState *lesson_state;
     ShsServer *server;
     GSimpleActionGroup *actions;
     GtkNativeDialog *chooser;
@@ -18,7 +18,7 @@ struct _ShsWindow {
     char *colours_css;
     bool is_showing; /* then the slider's signal is not the user's */
     bool is_tabbing; /* the keyboard, and not the pointer, has given the focus */
-    int errands;     /* under way */
+    int tasks;       /* under way */
     ShsCanvas *canvases[SHS_SLOT_COUNT];
 
     /* From window.ui. */
@@ -34,10 +34,10 @@ struct _ShsWindow {
     GtkRange *slider;
     GtkLinkButton *link;
     GMenu *export_menu, *lesson_menu;
-    ShsMagnifier *magnifier;
+    ShsScaler *scaler;
     GtkStack *pages;
-    ShsInvitation *invitation;
-    GtkBox *desk, *stage;
+    ShsJoinPage *join_page;
+    GtkBox *page_row, *picture_row;
     GtkWidget *side, *lesson_steps, *spinner;
     GtkScrolledWindow *side_words;
     GtkLabel *card_number;
@@ -64,9 +64,9 @@ typedef struct {
     bool (*run)(void *order, GError **error);
     void (*finish)(ShsWindow *self, void *order);
     GDestroyNotify free;
-} ShsErrand;
+} ShsWindowTask;
 
-void shs_window_send(ShsWindow *self, const ShsErrand *kind, void *order);
+void shs_window_run_task(ShsWindow *self, const ShsWindowTask *kind, void *order);
 
 /* window_files.c */
 
@@ -102,6 +102,6 @@ void shs_window_start_lesson(ShsWindow *self, const char *name);
 void shs_window_lead_class(ShsWindow *self);
 void shs_window_show_link(ShsWindow *self, GtkPopover *popover);
 void shs_window_copy_link(ShsWindow *self, const char *target);
-void shs_window_invite(ShsWindow *self, const char *target); /* or goes back from there */
-bool shs_window_close_invitation(ShsWindow *self);           /* whether it was open */
-void shs_window_share(ShsWindow *self, const char *target);  /* "on" or "off" */
+void shs_window_show_join_page(ShsWindow *self, const char *target); /* or goes back from there */
+bool shs_window_close_join_page(ShsWindow *self);                    /* whether it was open */
+void shs_window_share(ShsWindow *self, const char *target);          /* "on" or "off" */

@@ -6,10 +6,10 @@ enum { LINK_LETTERS = 44 };
 /* The query of the page that shows the same. The caller frees it. */
 static char *address_of(ShsWindow *self)
 {
-    const ShsLesson *lesson = shs_tutor_lesson(self->tutor);
+    const ShsLesson *lesson = shs_lesson_state_lesson(self->lesson_state);
     g_autofree char *query = shs_explorer_query(self->explorer);
     return lesson ? g_strdup_printf("lesson=%s&card=%d&%s", lesson->name,
-                                    shs_tutor_index(self->tutor) + 1, query)
+                                    shs_lesson_state_index(self->lesson_state) + 1, query)
                   : g_steal_pointer(&query);
 }
 
@@ -17,23 +17,24 @@ static void lead(ShsWindow *self)
 {
     if (!self->server)
         return;
-    ShsRoom *room = shs_server_room(self->server);
-    const ShsLesson *lesson = shs_tutor_lesson(self->tutor);
-    g_autoptr(GBytes) shared = lesson ? shs_room_lesson(room, lesson->name) : NULL;
+    ShsClassroom *classroom = shs_server_classroom(self->server);
+    const ShsLesson *lesson = shs_lesson_state_lesson(self->lesson_state);
+    g_autoptr(GBytes) shared = lesson ? shs_classroom_lesson(classroom, lesson->name) : NULL;
     if (lesson && !shared) {
         g_autoptr(json_object) cards = shs_lesson_to_json(lesson);
         shared = g_bytes_new(shs_json_text(cards), strlen(shs_json_text(cards)));
-        shs_room_set_lesson(room, lesson->name, shared);
+        shs_classroom_set_lesson(classroom, lesson->name, shared);
     }
     g_autofree char *query = shs_explorer_path(self->explorer) ? NULL : address_of(self);
-    shs_room_lead(room, query, shs_explorer_job(self->explorer));
+    shs_classroom_lead(classroom, query, shs_explorer_job(self->explorer));
 }
 
 void shs_window_lead_class(ShsWindow *self)
 {
     g_signal_connect_object(self->explorer, "changed", G_CALLBACK(lead), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->explorer, "moved", G_CALLBACK(lead), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->tutor, "changed", G_CALLBACK(lead), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(lead), self,
+                            G_CONNECT_SWAPPED);
     lead(self);
 }
 
@@ -77,25 +78,25 @@ void shs_window_copy_link(ShsWindow *self, const char *target G_GNUC_UNUSED)
     shs_window_toast(self, "Link copied");
 }
 
-static void show_invitation(ShsWindow *self)
+static void show_join_page(ShsWindow *self)
 {
     g_autofree char *url = shs_server_class_url(self->server);
     gtk_stack_set_visible_child_name(self->pages, "join");
-    shs_invitation_show(self->invitation, url);
+    shs_join_page_show(self->join_page, url);
 }
 
-bool shs_window_close_invitation(ShsWindow *self)
+bool shs_window_close_join_page(ShsWindow *self)
 {
     bool was_open = g_str_equal(gtk_stack_get_visible_child_name(self->pages), "join");
     gtk_stack_set_visible_child_name(self->pages, "work");
     return was_open;
 }
 
-void shs_window_invite(ShsWindow *self, const char *target G_GNUC_UNUSED)
+void shs_window_show_join_page(ShsWindow *self, const char *target G_GNUC_UNUSED)
 {
     close_popover(self);
-    if (!shs_window_close_invitation(self) && has_server(self))
-        show_invitation(self);
+    if (!shs_window_close_join_page(self) && has_server(self))
+        show_join_page(self);
 }
 
 void shs_window_share(ShsWindow *self, const char *target)
@@ -104,9 +105,9 @@ void shs_window_share(ShsWindow *self, const char *target)
     if (!has_server(self))
         return;
     if (shs_server_share(self->server, g_str_equal(target, "on"), &error)) {
-        show_invitation(self);
+        show_join_page(self);
     } else {
-        shs_window_close_invitation(self);
+        shs_window_close_join_page(self);
         shs_explorer_refuse(self->explorer, error);
     }
 }

@@ -1,13 +1,13 @@
 /** What fills the Accuracy screen: the server's job that tests two showers against NLL. */
-/** @import {Board} from "./types.js" */
+/** @import {Content} from "./types.js" */
 import { startJob } from "./api.js";
 import { JobHolder } from "./job.js";
 
-export class Referee extends JobHolder {
+export class AccuracyRun extends JobHolder {
   /** Once Start has been pressed, the job follows the controls. */
   isWanted = false;
 
-  /** Resolves to whether it started a job. @param {Board} board */
+  /** Resolves to whether it started a job. @param {Content} content */
   async keepUp({ settings: { shower, recoil, sectors, seed }, options: { check } }) {
     const order = JSON.stringify({ check, configurations: [{ shower, recoil, sectors, seed }] });
     return this.isWanted && this.place(order);
@@ -17,7 +17,7 @@ export class Referee extends JobHolder {
     this.job = await startJob(JSON.stringify({ continue: this.job }));
   }
 
-  /** Back to before Start. */
+  /** Stops the job, and goes back to the state before Start. */
   discard() {
     this.stop();
     this.job = 0;

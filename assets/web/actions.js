@@ -1,7 +1,7 @@
 /** What buttons and keys do. A button names its action in `data-action`. */
 /** @import {Canvas} from "./canvas.js" */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./lesson_state.js" */
+/** @import {LessonState} from "./lesson_state.js" */
 import { byId, clamp } from "./dom.js";
 import { showStriking, showTypical } from "./examples.js";
 import { saveEvent, saveNumbers } from "./files.js";
@@ -70,11 +70,11 @@ const KEYS = {
 };
 
 /**
- * @param {Explorer} explorer @param {Tutor} tutor
+ * @param {Explorer} explorer @param {LessonState} lessonState
  * @param {Canvas} canvas the one that the keys move, unless another has the focus
  * @returns {Record<string, () => unknown>}
  */
-function actionsOf(explorer, tutor, canvas) {
+function actionsOf(explorer, lessonState, canvas) {
   /** @param {number} right @param {number} down @param {number} closer */
   const moveCamera = (right, down, closer) => () => canvas.nudge(right, down, closer);
   const event = () => Number(explorer.value("event"));
@@ -102,7 +102,7 @@ function actionsOf(explorer, tutor, canvas) {
   };
   /** A clicker turns a lesson's cards, or steps on into the next event. @param {number} by */
   const click = (by) => () => {
-    if (tutor.lesson) return tutor.goTo(tutor.index + by);
+    if (lessonState.lesson) return lessonState.goTo(lessonState.index + by);
     if (explorer.subject !== "event" || by < 0 || explorer.player.step < explorer.player.lastStep)
       return moveBy(by)();
     explorer.set("event", event() + 1);
@@ -116,16 +116,16 @@ function actionsOf(explorer, tutor, canvas) {
     ...Object.fromEntries(screens),
     striking: () => showStriking(explorer),
     start: () =>
-      explorer.changeRun((runner) => {
-        if (explorer.subject === "accuracy") explorer.referee.isWanted = true;
-        else runner.forget();
+      explorer.changeRun((ensembleRun) => {
+        if (explorer.subject === "accuracy") explorer.accuracyRun.isWanted = true;
+        else ensembleRun.forget();
       }),
-    continue: () => explorer.changeRun(() => explorer.referee.continue()),
+    continue: () => explorer.changeRun(() => explorer.accuracyRun.continue()),
     typical: () => showTypical(explorer),
     numbers: () => saveNumbers(explorer),
     stop: () => explorer.stopRun(),
-    pin: () => explorer.changeRun((runner, configuration) => runner.pin(configuration)),
-    unpin: () => explorer.changeRun((runner) => (runner.pins = [])),
+    pin: () => explorer.changeRun((ensembleRun, configuration) => ensembleRun.pin(configuration)),
+    unpin: () => explorer.changeRun((ensembleRun) => (ensembleRun.pins = [])),
     data: () => byId("data-file", HTMLInputElement).click(),
     "close-file": () => explorer.closeFile(),
     "first-step": () => explorer.player.goTo(0),
@@ -136,7 +136,7 @@ function actionsOf(explorer, tutor, canvas) {
     "previous-event": () => explorer.set("event", Math.max(0, event() - 1)),
     "next-event": () => explorer.set("event", event() + 1),
     "random-event": () =>
-      explorer.board?.origin === "lhe" ||
+      explorer.content?.origin === "lhe" ||
       explorer.set("event", Math.floor(Math.random() * RANDOM_EVENTS)),
     apollo: () => explorer.set("shower", "apollo"),
     vincia: () => explorer.set("shower", "vincia"),
@@ -151,9 +151,9 @@ function actionsOf(explorer, tutor, canvas) {
     "reset-cameras": () => explorer.viewpoint.setCameras(new Map()),
     forward: click(1),
     back: click(-1),
-    "close-lesson": () => tutor.close(),
+    "close-lesson": () => lessonState.close(),
     "open-lesson": () => byId("lesson-file", HTMLInputElement).click(),
-    glossary: () => showGlossary(tutor),
+    glossary: () => showGlossary(lessonState),
     present: () => present(),
     blank: () => document.documentElement.classList.toggle("blank"),
     join: () => showJoin(explorer),
@@ -185,9 +185,9 @@ function actionOfKey(event) {
   return (event.shiftKey && KEYS[`Shift+${key}`]) || KEYS[key];
 }
 
-/** @param {Explorer} explorer @param {Tutor} tutor @param {Canvas} canvas the one that the keys move */
-export function connectActions(explorer, tutor, canvas) {
-  const actions = actionsOf(explorer, tutor, canvas);
+/** @param {Explorer} explorer @param {LessonState} lessonState @param {Canvas} canvas the one that the keys move */
+export function connectActions(explorer, lessonState, canvas) {
+  const actions = actionsOf(explorer, lessonState, canvas);
   let isTabbing = false;
   document.addEventListener("keydown", ({ key }) => (isTabbing ||= key === "Tab"), true);
   document.addEventListener("pointerdown", () => (isTabbing = false), true);

@@ -1,12 +1,12 @@
 /** Shows one scene, tweens to the next, and turns the pointer into requests. */
-/** @import {Actor, Mark, Scene, Viewport} from "./types.js" */
+/** @import {ProjectedMark, Mark, Scene, Viewport} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 import { HOME, dragged, grabbed, unproject, zoomed } from "./camera.js";
 import { middleOf, neighbour } from "./cursor.js";
 import { byId, clamp, element, isColumn, svgElement } from "./dom.js";
 import { nodesOf } from "./markup.js";
 import { paint } from "./painter.js";
-import { pick, stage } from "./projection.js";
+import { pick, projectScene } from "./projection.js";
 
 const CLICK_SLOP = 4;
 const WHEEL_ZOOM = 1.15;
@@ -36,8 +36,8 @@ export class Canvas {
   #scene = null;
   /** @type {Scene | null} */
   #before = null;
-  /** @type {Actor[]} */
-  #actors = [];
+  /** @type {ProjectedMark[]} */
+  #marks = [];
   #tweenStart = 0;
   #frame = 0;
   /** The pointers that are down, where each was last. @type {Map<number, Point>} */
@@ -101,11 +101,11 @@ export class Canvas {
   #draw() {
     const { viewport } = this;
     if (!viewport) return this.#svg.replaceChildren();
-    const { tables, board, player, viewpoint } = this.#explorer;
+    const { tables, content, player, viewpoint } = this.#explorer;
     const progress = this.#before ? (performance.now() - this.#tweenStart) / player.tweenTime : 1;
-    this.#actors = stage(viewport, this.#before, progress);
-    const selected = Number(board?.options.select);
-    paint(this.#svg, viewport, this.#actors, {
+    this.#marks = projectScene(viewport, this.#before, progress);
+    const selected = Number(content?.options.select);
+    paint(this.#svg, viewport, this.#marks, {
       styles: tables.styles,
       theme: viewpoint.theme,
       selected,
@@ -121,7 +121,7 @@ export class Canvas {
     else this.#before = null;
   }
 
-  /** By which presenter mode magnifies the page. */
+  /** The factor by which presenter mode magnifies the page. */
   get #scale() {
     return this.element.getBoundingClientRect().width / this.element.offsetWidth;
   }
@@ -143,12 +143,12 @@ export class Canvas {
 
   /** Puts the keyboard's cursor on a mark, and tells what it is. @param {string} id */
   #point(id) {
-    const actor = this.#actors.find(({ mark }) => mark.id === id);
+    const projected = this.#marks.find(({ mark }) => mark.id === id);
     this.#cursor = id;
-    this.#ring.hidden = !actor;
-    const at = actor ? middleOf(actor) : { x: 0, y: 0 };
+    this.#ring.hidden = !projected;
+    const at = projected ? middleOf(projected) : { x: 0, y: 0 };
     Object.assign(this.#ring.style, { left: `${at.x}px`, top: `${at.y}px` });
-    const words = this.#showTooltip(actor?.mark ?? null, at);
+    const words = this.#showTooltip(projected?.mark ?? null, at);
     const announcer = byId("announcer", HTMLElement);
     if (announcer.textContent !== words) announcer.textContent = words;
   }
@@ -156,16 +156,16 @@ export class Canvas {
   /** @param {KeyboardEvent} event */
   #key(event) {
     const { viewport } = this;
-    const actor = this.#actors.find(({ mark }) => mark.id === this.#cursor);
+    const projected = this.#marks.find(({ mark }) => mark.id === this.#cursor);
     const [right, down] = ARROWS[event.key] ?? [0, 0];
     if (!viewport) return;
-    if (event.shiftKey && (right || down) && actor?.mark.handle) {
-      const { x, y } = middleOf(actor);
-      this.#held = { handle: actor.mark.handle, mark: actor.mark };
+    if (event.shiftKey && (right || down) && projected?.mark.handle) {
+      const { x, y } = middleOf(projected);
+      this.#held = { handle: projected.mark.handle, mark: projected.mark };
       this.#moveHandle(viewport, { x: x + KEY_TURN * right, y: y + KEY_TURN * down });
     } else if (event.shiftKey && (right || down)) this.nudge(right, down, 0);
-    else if (down) this.#point(neighbour(this.#actors, this.#cursor, down));
-    else if (event.key === "Enter" && actor) this.#click(actor.mark);
+    else if (down) this.#point(neighbour(this.#marks, this.#cursor, down));
+    else if (event.key === "Enter" && projected) this.#click(projected.mark);
     else return;
     event.preventDefault();
   }
@@ -175,7 +175,7 @@ export class Canvas {
     if (event.button !== 0) return;
     this.element.setPointerCapture(event.pointerId);
     const point = this.#pointOf(event);
-    const mark = pick(this.#actors, point.x, point.y);
+    const mark = pick(this.#marks, point.x, point.y);
     this.#held = mark?.handle
       ? { handle: mark.handle, mark }
       : { handle: this.#scene?.handle, mark: null };
@@ -220,7 +220,7 @@ export class Canvas {
     byId("tooltip", HTMLElement).hidden ||= this.#explorer.subject === "ensemble";
     const point = this.#pointOf(event);
     if (this.#held.handle) return this.#moveHandle(viewport, point);
-    const mark = pick(this.#actors, point.x, point.y);
+    const mark = pick(this.#marks, point.x, point.y);
     if (!mark && viewport.scene.stops.length > 0) return this.#scrub(viewport, point);
     this.#click(mark);
   }
@@ -248,7 +248,7 @@ export class Canvas {
   /** @param {PointerEvent} event @param {Viewport} viewport */
   #hover(event, viewport) {
     const { x, y } = this.#pointOf(event);
-    const mark = pick(this.#actors, x, y);
+    const mark = pick(this.#marks, x, y);
     const answers = (mark?.link ?? mark?.parton ?? mark?.step) !== undefined;
     this.element.style.cursor = answers
       ? "pointer"

@@ -39,7 +39,7 @@ function makeList(explorer, { name, choices, maximum = 0 }) {
   const node = element("select");
   node.addEventListener("change", () => explorer.set(name, node.value));
   const show = () => {
-    const offers = explorer.board?.offers[name];
+    const offers = explorer.content?.offers[name];
     const offered = (choices ?? numbers).filter((choice) => offers?.includes(choice.name) ?? true);
     if (
       offered.map((choice) => choice.name).join() !== [...node.options].map((o) => o.value).join()
@@ -148,18 +148,18 @@ export function tableList(explorer) {
     new Option("No data"),
   );
   node.addEventListener("change", () =>
-    explorer.changeRun((runner) =>
-      runner.assign(explorer.value("observable"), node.selectedIndex - 1),
+    explorer.changeRun((ensembleRun) =>
+      ensembleRun.assign(explorer.value("observable"), node.selectedIndex - 1),
     ),
   );
   explorer.addEventListener("changed", () => {
-    const { runner, isProgressing } = explorer;
+    const { ensembleRun, isProgressing } = explorer;
     if (isProgressing) return;
     node.append(
-      ...runner.tables.slice(node.length - 1).map(({ name }) => new Option(shortened(name))),
+      ...ensembleRun.tables.slice(node.length - 1).map(({ name }) => new Option(shortened(name))),
     );
-    node.selectedIndex = runner.tableOf(explorer.value("observable")) + 1;
-    node.disabled = runner.tables.length === 0;
+    node.selectedIndex = ensembleRun.tableOf(explorer.value("observable")) + 1;
+    node.disabled = ensembleRun.tables.length === 0;
   });
   return node;
 }

@@ -1,18 +1,18 @@
 /** What fills the Ensemble screen: the pinned settings, the user's data and the server's job. */
-/** @import {Board, Table} from "./types.js" */
+/** @import {Content, Table} from "./types.js" */
 import { request } from "./api.js";
 import { JobHolder } from "./job.js";
 
 const MOST_CONFIGURATIONS = 4;
 
-/** The settings as a query, without the event. @param {Board} board */
+/** The settings as a query, without the event. @param {Content} content */
 export const configurationOf = ({ query }) =>
   query
     .split("&")
     .filter((part) => !part.startsWith("event="))
     .join("&");
 
-export class Runner extends JobHolder {
+export class EnsembleRun extends JobHolder {
   /** Queries, the oldest first. @type {string[]} */
   pins = [];
   /** @type {Table[]} */
@@ -27,9 +27,9 @@ export class Runner extends JobHolder {
     return JSON.stringify({ configurations, events, data });
   }
 
-  /** Fills the pins and the board's settings. Resolves to whether it started a job. @param {Board} board */
-  keepUp(board) {
-    return this.place(this.#orderFor(configurationOf(board), Number(board.options.events)));
+  /** Fills the pins and the screen's settings. Resolves to whether it started a job. @param {Content} content */
+  keepUp(content) {
+    return this.place(this.#orderFor(configurationOf(content), Number(content.options.events)));
   }
 
   /** @param {string} settings */

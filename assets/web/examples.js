@@ -4,7 +4,7 @@
 /** Goes to the end of an event whose twins part widely. @param {Explorer} explorer */
 export async function showStriking(explorer) {
   try {
-    const query = new URLSearchParams(`${explorer.board?.query}&with=${explorer.value("with")}`);
+    const query = new URLSearchParams(`${explorer.content?.query}&with=${explorer.value("with")}`);
     const { event } = await (await explorer.ask("striking", query, null)).json();
     explorer.set("event", event);
     explorer.set("pairing", "twins");
@@ -17,7 +17,7 @@ export async function showStriking(explorer) {
 /** Opens an event in Compare that shows the recoil behind Δψ12. @param {Explorer} explorer */
 export async function showTypical(explorer) {
   try {
-    const reply = await explorer.ask("typical", new URLSearchParams(explorer.board?.query), null);
+    const reply = await explorer.ask("typical", new URLSearchParams(explorer.content?.query), null);
     await explorer.visit((await reply.json()).query, true);
   } catch (error) {
     explorer.refuse(error);

@@ -6,12 +6,12 @@
  * A refusal changes nothing.
  */
 /** @import {Address} from "./address.js" */
-/** @import {Board, Parameter, Tables, Value} from "./types.js" */
+/** @import {Content, Parameter, Tables, Value} from "./types.js" */
 import { readAddress, searchOf } from "./address.js";
 import { Refusal, request } from "./api.js";
 import { LAST_STEP, Player } from "./player.js";
-import { Referee } from "./accuracy_run.js";
-import { configurationOf, Runner } from "./ensemble_run.js";
+import { AccuracyRun } from "./accuracy_run.js";
+import { configurationOf, EnsembleRun } from "./ensemble_run.js";
 import { saved } from "./saved.js";
 import { Viewpoint } from "./viewpoint.js";
 
@@ -25,13 +25,13 @@ const DECIDED_BY_FILE = ["process", "energy", "nlo"];
  * @typedef {object} State
  * @property {URLSearchParams} query
  * @property {string} screen
- * @property {{name: string, bytes: ArrayBuffer, origin?: string} | null} file its origin is the board's, once known
+ * @property {{name: string, bytes: ArrayBuffer, origin?: string} | null} file its origin is the content's, once known
  */
 
 export class Explorer extends EventTarget {
-  /** @type {Board | null} */
-  board = null;
-  /** What the board shows. @type {State} */
+  /** @type {Content | null} */
+  content = null;
+  /** What the content shows. @type {State} */
   state;
   /** What has been asked for since, if anything. @type {State | null} */
   #wish = null;
@@ -40,8 +40,8 @@ export class Explorer extends EventTarget {
   #shelved = null;
   player = new Player(this);
   viewpoint = new Viewpoint((type) => this.#emit(type));
-  runner = new Runner();
-  referee = new Referee();
+  ensembleRun = new EnsembleRun();
+  accuracyRun = new AccuracyRun();
   /** Whether the last change came from a job's progress, and not from the user. */
   isProgressing = false;
   /** The presenter's job, or 0 for none, while the page shows that in place of its own. @type {number | null} */
@@ -81,8 +81,8 @@ export class Explorer extends EventTarget {
     const { address, complaints } = readAddress(this.tables, search);
     this.viewpoint.cameras = address.cameras;
     this.viewpoint.themeChoice = address.theme;
-    this.runner.pins = address.pins;
-    this.referee.isWanted ||= address.starts;
+    this.ensembleRun.pins = address.pins;
+    this.accuracyRun.isWanted ||= address.starts;
     for (
       const state = {
         query: new URLSearchParams(address.query),
@@ -98,10 +98,10 @@ export class Explorer extends EventTarget {
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         complaints.push(error.message);
-        if (state.query.toString() === "" && this.runner.pins.length === 0) break;
+        if (state.query.toString() === "" && this.ensembleRun.pins.length === 0) break;
         if (error.parameter && state.query.has(error.parameter))
           state.query.delete(error.parameter);
-        else if (this.runner.pins.length > 0) this.runner.pins = [];
+        else if (this.ensembleRun.pins.length > 0) this.ensembleRun.pins = [];
         else state.query = new URLSearchParams();
       }
     }
@@ -114,7 +114,7 @@ export class Explorer extends EventTarget {
     const address = {
       ...this.state,
       theme,
-      pins: this.runner.pins,
+      pins: this.ensembleRun.pins,
       cameras: this.viewpoint.cameras,
       marks,
     };
@@ -138,7 +138,7 @@ export class Explorer extends EventTarget {
   mirror({ query, screen, pins }, job) {
     this.player.stop();
     this.#lent = job;
-    this.runner.pins = pins;
+    this.ensembleRun.pins = pins;
     return this.#update(
       (state) => Object.assign(state, { query, screen, file: null }),
       "presenter",
@@ -156,42 +156,42 @@ export class Explorer extends EventTarget {
     return request(route, sent, file?.bytes);
   }
 
-  /** @param {State} state @returns {Promise<Board>} */
-  async #fetchBoard({ query, screen, file }) {
+  /** @param {State} state @returns {Promise<Content>} */
+  async #fetchContent({ query, screen, file }) {
     const sent = new URLSearchParams(query);
     const worker = this.workerOf(screen);
     if (worker) sent.set("job", String(this.#lent ?? worker.job));
-    if (saved && this.referee.isWanted) sent.set("start", "on");
-    if (saved) for (const pin of this.runner.pins) sent.append("pin", pin);
+    if (saved && this.accuracyRun.isWanted) sent.set("start", "on");
+    if (saved) for (const pin of this.ensembleRun.pins) sent.append("pin", pin);
     try {
       return await (await this.ask(`screen/${screen}`, sent, file)).json();
     } catch (error) {
       if (!(error instanceof Refusal && error.parameter === "job" && worker?.job)) throw error;
       worker.job = 0; // it has expired
       worker.forget();
-      return this.#fetchBoard({ query, screen, file });
+      return this.#fetchContent({ query, screen, file });
     }
   }
 
-  /** Some boards show that a second request is due. @param {State} state */
+  /** Some replies show that a second request is due. @param {State} state */
   async #load(state) {
     const { screen, file } = state;
-    let board = await this.#fetchBoard(state);
+    let content = await this.#fetchContent(state);
     if (file && !file.origin) {
-      file.origin = board.origin;
+      file.origin = content.origin;
       for (const name of [...DECIDED_BY_FILE, "event"]) state.query.delete(name);
-      if (file.origin === "lhe") board = await this.#fetchBoard(state);
+      if (file.origin === "lhe") content = await this.#fetchContent(state);
     }
-    if (!saved && this.#lent === null && (await this.workerOf(screen)?.keepUp(board)))
-      board = await this.#fetchBoard(state);
-    this.board = board;
+    if (!saved && this.#lent === null && (await this.workerOf(screen)?.keepUp(content)))
+      content = await this.#fetchContent(state);
+    this.content = content;
     this.state = {
-      query: new URLSearchParams(`${board.query}&${board.options_query}`),
+      query: new URLSearchParams(`${content.query}&${content.options_query}`),
       screen,
       file,
     };
     clearTimeout(this.#looker);
-    if (board.job?.state === "running" && !saved)
+    if (content.job?.state === "running" && !saved)
       this.#looker = window.setTimeout(
         () => this.isBusy || this.#update(() => {}, "job"),
         this.#lent === null ? LOOK_INTERVAL : FOLLOWERS_INTERVAL,
@@ -248,7 +248,7 @@ export class Explorer extends EventTarget {
 
   /** The value as text, with any wish taken as granted. @param {string} name */
   value(name) {
-    const shown = this.board?.settings[name] ?? this.board?.options[name];
+    const shown = this.content?.settings[name] ?? this.content?.options[name];
     const text = this.#wish?.query.get(name) ?? String(shown ?? this.parameter(name).default);
     return text === "on" ? "true" : text === "off" ? "false" : text;
   }
@@ -277,7 +277,7 @@ export class Explorer extends EventTarget {
 
   /** Whether the open file decides this setting. @param {string} name */
   isFixed(name) {
-    return this.board?.origin === "lhe" && DECIDED_BY_FILE.includes(name);
+    return this.content?.origin === "lhe" && DECIDED_BY_FILE.includes(name);
   }
 
   /** Follows a mark's link: an option to set, or an event to explore. @param {string} link */
@@ -285,9 +285,9 @@ export class Explorer extends EventTarget {
     const [[name, value]] = new URLSearchParams(link);
     if (this.tables.options.some((option) => option.name === name)) return this.set(name, value);
     this.#shelved = null;
-    this.runner.pinAll(this.board?.job?.configurations ?? [], Number(this.value("events")));
+    this.ensembleRun.pinAll(this.content?.job?.configurations ?? [], Number(this.value("events")));
     return this.#update((state) => {
-      state.query = new URLSearchParams(`${link}&${this.board?.options_query}`);
+      state.query = new URLSearchParams(`${link}&${this.content?.options_query}`);
       state.query.set("step", LAST_STEP);
       state.screen = this.tables.screens[0].name;
     });
@@ -300,10 +300,10 @@ export class Explorer extends EventTarget {
     return this.changeRun(() => this.workerOf(this.state.screen)?.stop());
   }
 
-  /** Changes what a job fills. @param {(runner: Runner, configuration: string) => unknown} change */
+  /** Changes what a job fills. @param {(run: EnsembleRun, configuration: string) => unknown} change */
   async changeRun(change) {
     try {
-      if (this.board) await change(this.runner, configurationOf(this.board));
+      if (this.content) await change(this.ensembleRun, configurationOf(this.content));
       await this.#update(() => {});
     } catch (error) {
       this.refuse(error);
@@ -324,9 +324,9 @@ export class Explorer extends EventTarget {
     this.player.stop();
     this.#shelved = null;
     const { query, screen, starts, pins } = readAddress(this.tables, place).address;
-    if (starts) this.referee.isWanted = true;
-    else if (!keepsRuns) this.referee.discard();
-    if (!keepsRuns) this.runner.pins = pins;
+    if (starts) this.accuracyRun.isWanted = true;
+    else if (!keepsRuns) this.accuracyRun.discard();
+    if (!keepsRuns) this.ensembleRun.pins = pins;
     return this.#update((state) => Object.assign(state, { query, screen, file: null }));
   }
 
@@ -339,7 +339,11 @@ export class Explorer extends EventTarget {
   /** What has the screen's job, if it has one. @param {string} screen */
   workerOf(screen) {
     const subject = this.#subjectOf(screen);
-    return subject === "ensemble" ? this.runner : subject === "accuracy" ? this.referee : null;
+    return subject === "ensemble"
+      ? this.ensembleRun
+      : subject === "accuracy"
+        ? this.accuracyRun
+        : null;
   }
 
   /** @param {string} screen */

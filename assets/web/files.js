@@ -1,7 +1,7 @@
 /** Saving events and exporting pictures. */
 /** @import {Scene} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./lesson_state.js" */
+/** @import {LessonState} from "./lesson_state.js" */
 import { request } from "./api.js";
 import { element } from "./dom.js";
 
@@ -33,7 +33,7 @@ export function saveNumbers(explorer) {
 export function saveEvent(explorer) {
   return download(
     explorer,
-    explorer.ask("event", new URLSearchParams(explorer.board?.query)),
+    explorer.ask("event", new URLSearchParams(explorer.content?.query)),
     nameFor(explorer, "event.json"),
   );
 }
@@ -47,7 +47,7 @@ function exportPicture(explorer, picture, scene, format) {
   query.set("job", String(explorer.job));
   for (const [prefix, of] of Object.entries({
     "": scene,
-    "right-": explorer.board?.scenes[1] ?? scene,
+    "right-": explorer.content?.scenes[1] ?? scene,
   })) {
     const { yaw, pitch, zoom, panX, panY } = explorer.viewpoint.camera(of);
     for (const [key, value] of Object.entries({ yaw, pitch, zoom, "pan-x": panX, "pan-y": panY }))
@@ -59,7 +59,7 @@ function exportPicture(explorer, picture, scene, format) {
 
 /** A row of buttons for each picture on screen. @param {Explorer} explorer */
 export function exportRows(explorer) {
-  const scenes = explorer.board?.scenes ?? [];
+  const scenes = explorer.content?.scenes ?? [];
   const views = scenes.flatMap((scene) =>
     explorer.tables.views
       .filter(({ name }) => name === scene.view)
@@ -77,7 +77,7 @@ export function exportRows(explorer) {
   });
 }
 
-/** What can be saved as a page of its own. @param {Explorer} explorer @param {Tutor} tutor */
+/** What can be saved as a page of its own. @param {Explorer} explorer @param {LessonState} lessonState */
 export function pageRows(explorer, { lesson, file }) {
   const { screen, query } = explorer.state;
   /** @param {string} label @param {() => Promise<Response>} ask @param {string} name */

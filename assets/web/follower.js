@@ -1,6 +1,6 @@
 /** A student's page: it shows what the presenter does, until the student steers it. */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./lesson_state.js" */
+/** @import {LessonState} from "./lesson_state.js" */
 import { readAddress } from "./address.js";
 import { request } from "./api.js";
 import { byId, scrollToTop } from "./dom.js";
@@ -32,12 +32,12 @@ export class Follower {
   #shown = "";
   #asking = new AbortController();
   #explorer;
-  #tutor;
+  #lessonState;
 
-  /** @param {Explorer} explorer @param {Tutor} tutor */
-  constructor(explorer, tutor) {
+  /** @param {Explorer} explorer @param {LessonState} lessonState */
+  constructor(explorer, lessonState) {
     this.#explorer = explorer;
-    this.#tutor = tutor;
+    this.#lessonState = lessonState;
     explorer.marks.set("follow", "on");
     explorer.addEventListener("steered", () => {
       this.#isAway = true;
@@ -74,10 +74,10 @@ export class Follower {
     if (subject === this.#shown) return;
     const outcomes = await Promise.all([
       this.#explorer.mirror(address, job),
-      this.#tutor.followMarks(address.marks, false),
+      this.#lessonState.followMarks(address.marks, false),
     ]);
     this.#shown = outcomes.every(Boolean) ? subject : "";
-    if (isFirst && !this.#tutor.lesson) scrollToTop("pictures");
+    if (isFirst && !this.#lessonState.lesson) scrollToTop("pictures");
   }
 
   async #listen() {

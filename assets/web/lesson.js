@@ -1,7 +1,7 @@
 /** A lesson's card, the menu of lessons and the glossary, as HTML. */
 /** @import {Card, Phrase} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./lesson_state.js" */
+/** @import {LessonState} from "./lesson_state.js" */
 import { byId, element, scrollToTop } from "./dom.js";
 import { nodesOf } from "./markup.js";
 
@@ -26,21 +26,21 @@ const paragraphsOf = ({ paragraphs }, explain) =>
     element("p", {}, ...phrases.flatMap((phrase) => phraseNodes(phrase, explain))),
   );
 
-/** @param {Tutor} tutor @param {Card} card */
-function answerButtons(tutor, { answers }) {
+/** @param {LessonState} lessonState @param {Card} card */
+function answerButtons(lessonState, { answers }) {
   return answers.map((text, n) => {
     const button = element(
       "button",
-      { className: "answer", onclick: () => tutor.answer(n) },
+      { className: "answer", onclick: () => lessonState.answer(n) },
       ...nodesOf(text),
     );
-    button.ariaPressed = String(tutor.answers.get(tutor.index) === n);
+    button.ariaPressed = String(lessonState.answers.get(lessonState.index) === n);
     button.dataset.key = `answer-${n}`;
     return button;
   });
 }
 
-/** How the prediction came out. @param {Tutor} tutor @param {Card} card */
+/** How the prediction came out. @param {LessonState} lessonState @param {Card} card */
 function outcomeOf({ lesson, answers }, { question }) {
   if (question === undefined || !lesson) return [];
   const [asked, given] = [lesson.cards[question], answers.get(question)];
@@ -60,13 +60,15 @@ function outcomeOf({ lesson, answers }, { question }) {
   ];
 }
 
-/** @param {Tutor} tutor */
-function meaningOf(tutor) {
-  const found = tutor.terms.find(({ title }) => title.toLowerCase() === tutor.term.toLowerCase());
+/** @param {LessonState} lessonState */
+function meaningOf(lessonState) {
+  const found = lessonState.terms.find(
+    ({ title }) => title.toLowerCase() === lessonState.term.toLowerCase(),
+  );
   if (!found) return [];
   const all = element("button", { className: "term-link" }, "All terms");
   all.dataset.action = "glossary";
-  const paragraphs = paragraphsOf(found, (term) => tutor.explain(term));
+  const paragraphs = paragraphsOf(found, (term) => lessonState.explain(term));
   return [
     element("div", { className: "meaning" }, element("b", {}, found.title), ...paragraphs, all),
   ];
@@ -86,9 +88,9 @@ function bringIntoView({ tables }, { goal }) {
   else scrollToTop(isInStrip ? "strip" : "pictures");
 }
 
-/** @param {Tutor} tutor */
-function showCard(tutor) {
-  const { lesson, card, index } = tutor;
+/** @param {LessonState} lessonState */
+function showCard(lessonState) {
+  const { lesson, card, index } = lessonState;
   document.body.classList.toggle("in-lesson", lesson !== null);
   box("lesson").hidden = box("lesson-steps").hidden = !lesson;
   Object.assign(document.body.dataset, { card: card?.kind ?? "", look: card?.look ?? "" });
@@ -104,10 +106,10 @@ function showCard(tutor) {
       ...nodesOf(lesson.title),
     ),
     element("h2", { className: "headline" }, ...nodesOf(card.title)),
-    ...outcomeOf(tutor, card),
-    ...paragraphsOf(card, (term) => tutor.explain(term)),
-    ...meaningOf(tutor),
-    ...answerButtons(tutor, card),
+    ...outcomeOf(lessonState, card),
+    ...paragraphsOf(card, (term) => lessonState.explain(term)),
+    ...meaningOf(lessonState),
+    ...answerButtons(lessonState, card),
     element(
       "p",
       { className: "kicker", hidden: card.kind !== "predict" || card.look === "all" },
@@ -128,7 +130,7 @@ function showCard(tutor) {
   box("previous-card").ariaDisabled = String(index === 0);
 }
 
-/** @param {Tutor} tutor */
+/** @param {LessonState} lessonState */
 function showGoal({ lesson, card, index, hasMetGoal }) {
   if (!lesson || !card) return;
   box("goal").hidden = !card.goal || !hasMetGoal;
@@ -136,9 +138,9 @@ function showGoal({ lesson, card, index, hasMetGoal }) {
     index + 1 === lesson.cards.length ? "Finish" : hasMetGoal ? "Next" : "Show me";
 }
 
-/** @param {Tutor} tutor */
-export function showGlossary(tutor) {
-  const rows = tutor.terms.flatMap((term) => [
+/** @param {LessonState} lessonState */
+export function showGlossary(lessonState) {
+  const rows = lessonState.terms.flatMap((term) => [
     element("dt", {}, term.title),
     element("dd", {}, ...paragraphsOf(term, null)),
   ]);
@@ -146,12 +148,12 @@ export function showGlossary(tutor) {
   byId("glossary", HTMLDialogElement).showModal();
 }
 
-/** @param {Explorer} explorer @param {Tutor} tutor */
-export function connectLessons(explorer, tutor) {
+/** @param {Explorer} explorer @param {LessonState} lessonState */
+export function connectLessons(explorer, lessonState) {
   const buttons = explorer.tables.lessons.map(({ name, title, about }, n) =>
     element(
       "button",
-      { onclick: () => tutor.start(name).then(focusCard) },
+      { onclick: () => lessonState.start(name).then(focusCard) },
       `${n + 1}. `,
       ...nodesOf(title),
       element("small", {}, ...nodesOf(about ?? "")),
@@ -161,11 +163,11 @@ export function connectLessons(explorer, tutor) {
   /** @type {Card | undefined} */
   let inView;
   const keepUp = () => {
-    showGoal(tutor);
-    if (explorer.isBusy || tutor.card === inView) return;
-    inView = tutor.card;
+    showGoal(lessonState);
+    if (explorer.isBusy || lessonState.card === inView) return;
+    inView = lessonState.card;
     if (inView) bringIntoView(explorer, inView);
   };
-  tutor.addEventListener("changed", () => [showCard(tutor), queueMicrotask(keepUp)]);
+  lessonState.addEventListener("changed", () => [showCard(lessonState), queueMicrotask(keepUp)]);
   explorer.addEventListener("changed", keepUp);
 }

@@ -8,7 +8,7 @@ import { saved } from "./saved.js";
 const NEAR = 0.5; // for a slider or a handle
 
 /** It has the event "changed". */
-export class Tutor extends EventTarget {
+export class LessonState extends EventTarget {
   /** @type {Lesson | null} */
   lesson = null;
   /** The teacher's file, if it is one. @type {{name: string, bytes: ArrayBuffer} | null} */
@@ -132,7 +132,8 @@ export class Tutor extends EventTarget {
     const explorer = this.#explorer;
     return [...new URLSearchParams(this.card?.goal)].every(([name, text]) => {
       if (name === "screen") return explorer.state.screen === text;
-      if (name === "start") return explorer.referee.isWanted || explorer.board?.job !== undefined;
+      if (name === "start")
+        return explorer.accuracyRun.isWanted || explorer.content?.job !== undefined;
       const { type } = explorer.parameter(name);
       const isSetting = explorer.tables.settings.some((row) => row.name === name);
       if (type === "number")

@@ -1,5 +1,5 @@
 /** Builds the page from the server's tables, and keeps it in step with the explorer. */
-/** @import {Board} from "./types.js" */
+/** @import {Content} from "./types.js" */
 import { connectActions } from "./actions.js";
 import { request } from "./api.js";
 import { Canvas } from "./canvas.js";
@@ -12,7 +12,7 @@ import { connectLessons } from "./lesson.js";
 import { connectMenus } from "./menus.js";
 import { connectPresenter } from "./presenter.js";
 import { saved } from "./saved.js";
-import { Tutor } from "./lesson_state.js";
+import { LessonState } from "./lesson_state.js";
 
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
 
@@ -25,10 +25,10 @@ function showBanner(message) {
   box("banner").hidden = !message;
 }
 
-/** The controls take the pictures' colours. @param {Explorer} explorer @param {Board} board */
-function showColours({ viewpoint: { theme }, tables: { styles } }, board) {
+/** The controls take the pictures' colours. @param {Explorer} explorer @param {Content} content */
+function showColours({ viewpoint: { theme }, tables: { styles } }, content) {
   const root = document.documentElement;
-  const accent = styles.inks[board.scenes[0].accent];
+  const accent = styles.inks[content.scenes[0].accent];
   root.dataset.theme = theme;
   root.style.setProperty("--accent", accent[theme]);
   root.style.setProperty("--accent-fill", accent.light);
@@ -48,8 +48,8 @@ function showTransport(explorer) {
     "next-step": step < lastStep,
     "last-step": step < lastStep,
     "previous-event": explorer.value("event") !== "0",
-    "random-event": explorer.board?.origin !== "lhe",
-    unpin: explorer.runner.pins.length > 0,
+    "random-event": explorer.content?.origin !== "lhe",
+    unpin: explorer.ensembleRun.pins.length > 0,
     "close-file": explorer.state.file !== null,
   };
   // Not `disabled`: a disabled button with the focus would swallow the keys.
@@ -82,12 +82,14 @@ function showScreen(explorer) {
       tab.getAttribute("data-action") === `screen-${explorer.state.screen}` ? "page" : null;
 }
 
-/** Under an event or an ensemble, a lesson keeps only the controls that it asks for. @param {Explorer} explorer @param {Tutor} tutor */
-function showControls({ board, subject, tables }, tutor) {
-  const controls = board?.controls ?? [];
+/** Under an event or an ensemble, a lesson keeps only the controls that it asks for. @param {Explorer} explorer @param {LessonState} lessonState */
+function showControls({ content, subject, tables }, lessonState) {
+  const controls = content?.controls ?? [];
   /** @param {string} name */
   const isWanted = (name) =>
-    (subject !== "event" && subject !== "ensemble") || !tutor.lesson || tutor.asksFor(name);
+    (subject !== "event" && subject !== "ensemble") ||
+    !lessonState.lesson ||
+    lessonState.asksFor(name);
   tables.strip.forEach((name, n) =>
     box("controls").children[n].toggleAttribute(
       "hidden",
@@ -117,8 +119,8 @@ function addControls(explorer) {
   slider.addEventListener("input", () => explorer.player.goTo(slider.valueAsNumber));
 }
 
-/** @param {Explorer} explorer @param {Tutor} tutor @param {string} search */
-async function openAddress(explorer, tutor, search) {
+/** @param {Explorer} explorer @param {LessonState} lessonState @param {string} search */
+async function openAddress(explorer, lessonState, search) {
   const given = new URLSearchParams(search);
   const isBare = [...given.keys()].every((name) =>
     ["lesson", "card", "embed", "follow", "theme"].includes(name),
@@ -127,19 +129,19 @@ async function openAddress(explorer, tutor, search) {
   if (saved?.lesson)
     explorer.viewpoint.themeChoice = given.get("theme") ?? explorer.viewpoint.themeChoice;
   else await explorer.followAddress(search);
-  await tutor.followMarks(given, isBare);
+  await lessonState.followMarks(given, isBare);
 }
 
 /**
  * A new event or screen is a new entry in the browser's history.
- * @param {Explorer} explorer @param {Tutor} tutor
+ * @param {Explorer} explorer @param {LessonState} lessonState
  */
-function keepAddress(explorer, tutor) {
+function keepAddress(explorer, lessonState) {
   let [pause, isStale] = [0, false];
   const write = () => {
     isStale = pause !== 0;
-    if (isStale || !explorer.board) return;
-    const subject = `${explorer.state.screen}?${explorer.board.query}`;
+    if (isStale || !explorer.content) return;
+    const subject = `${explorer.state.screen}?${explorer.content.query}`;
     const isNew =
       !explorer.marks.has("follow") && history.state !== null && history.state !== subject;
     history[isNew ? "pushState" : "replaceState"](subject, "", explorer.url());
@@ -150,13 +152,13 @@ function keepAddress(explorer, tutor) {
   };
   explorer.addEventListener("changed", write);
   explorer.addEventListener("moved", write);
-  tutor.addEventListener("changed", write);
-  addEventListener("popstate", () => openAddress(explorer, tutor, location.search));
+  lessonState.addEventListener("changed", write);
+  addEventListener("popstate", () => openAddress(explorer, lessonState, location.search));
 }
 
 async function start() {
   const explorer = new Explorer(await (await request("settings")).json());
-  const tutor = new Tutor(explorer);
+  const lessonState = new LessonState(explorer);
   const canvases = ["pictures", "pictures", "timeline"].map((place) => {
     const canvas = new Canvas(explorer);
     box(place).append(canvas.element);
@@ -168,25 +170,25 @@ async function start() {
 
   explorer.addEventListener("failed", () => showBanner(explorer.message));
   explorer.addEventListener("changed", () => {
-    const { board } = explorer;
-    if (!board) return;
+    const { content } = explorer;
+    if (!content) return;
     if (!explorer.isProgressing) showBanner("");
-    showColours(explorer, board);
+    showColours(explorer, content);
     showScreen(explorer);
-    showControls(explorer, tutor);
+    showControls(explorer, lessonState);
     showTransport(explorer);
-    box("caption").ariaBusy = String(board.job?.state === "running");
-    showCaption(box("caption"), board.caption);
+    box("caption").ariaBusy = String(content.job?.state === "running");
+    showCaption(box("caption"), content.caption);
     box("file-name").textContent = explorer.state.file?.name ?? "";
-    canvases.forEach((canvas, slot) => canvas.show(board.scenes[slot]));
+    canvases.forEach((canvas, slot) => canvas.show(content.scenes[slot]));
   });
   addControls(explorer);
-  tutor.addEventListener("changed", () => showControls(explorer, tutor));
-  connectMenus(explorer, tutor);
-  connectLessons(explorer, tutor);
-  connectPresenter(explorer, tutor);
-  connectActions(explorer, tutor, canvases[0]);
-  addEventListener("pagehide", () => [explorer.runner.stop(), explorer.referee.stop()]);
+  lessonState.addEventListener("changed", () => showControls(explorer, lessonState));
+  connectMenus(explorer, lessonState);
+  connectLessons(explorer, lessonState);
+  connectPresenter(explorer, lessonState);
+  connectActions(explorer, lessonState, canvases[0]);
+  addEventListener("pagehide", () => [explorer.ensembleRun.stop(), explorer.accuracyRun.stop()]);
 
   const given = new URLSearchParams(location.search);
   const { classList } = document.documentElement;
@@ -200,10 +202,14 @@ async function start() {
     () => (whole.href = saved ? location.pathname : explorer.url("embed")),
   );
   if (saved)
-    return openAddress(explorer, tutor, `${saved.start}&theme=${given.get("theme") ?? "system"}`);
-  keepAddress(explorer, tutor);
-  await openAddress(explorer, tutor, location.search);
-  if (given.has("follow")) new Follower(explorer, tutor);
+    return openAddress(
+      explorer,
+      lessonState,
+      `${saved.start}&theme=${given.get("theme") ?? "system"}`,
+    );
+  keepAddress(explorer, lessonState);
+  await openAddress(explorer, lessonState, location.search);
+  if (given.has("follow")) new Follower(explorer, lessonState);
 }
 
 start().catch((error) => showBanner(error.message));

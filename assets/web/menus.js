@@ -1,6 +1,6 @@
 /** The header's menus: export, share, files, theme and help. */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./lesson_state.js" */
+/** @import {LessonState} from "./lesson_state.js" */
 import { showCaption } from "./caption.js";
 import { byId } from "./dom.js";
 import { exportRows, pageRows } from "./files.js";
@@ -26,15 +26,15 @@ function closeMenusWhenDone() {
   });
 }
 
-/** @param {Explorer} explorer @param {Tutor} tutor */
-function connectOpening(explorer, tutor) {
+/** @param {Explorer} explorer @param {LessonState} lessonState */
+function connectOpening(explorer, lessonState) {
   /** @param {File} file */
-  const openLesson = (file) => tutor.start(file);
+  const openLesson = (file) => lessonState.start(file);
   /** @param {File} file */
   const openEvent = (file) =>
     file.name.endsWith(".lesson") ? openLesson(file) : explorer.open(file);
   /** @param {File} file */
-  const openData = (file) => explorer.changeRun((runner) => runner.addData(file));
+  const openData = (file) => explorer.changeRun((ensembleRun) => ensembleRun.addData(file));
   for (const [id, open] of Object.entries({
     file: openEvent,
     "data-file": openData,
@@ -76,15 +76,15 @@ function connectSharing(explorer) {
   );
 }
 
-/** @param {Explorer} explorer @param {Tutor} tutor */
-export function connectMenus(explorer, tutor) {
+/** @param {Explorer} explorer @param {LessonState} lessonState */
+export function connectMenus(explorer, lessonState) {
   closeMenusWhenDone();
-  connectOpening(explorer, tutor);
+  connectOpening(explorer, lessonState);
   connectSharing(explorer);
   byId("export", HTMLDetailsElement).addEventListener("toggle", () =>
     byId("exports", HTMLElement).replaceChildren(
       ...exportRows(explorer),
-      ...pageRows(explorer, tutor),
+      ...pageRows(explorer, lessonState),
     ),
   );
 

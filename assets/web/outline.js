@@ -1,5 +1,5 @@
 /** The SVG path of each shape. src/paint/outline.c is its counterpart. */
-/** @import {Actor, Pixel} from "./types.js" */
+/** @import {ProjectedMark, Pixel} from "./types.js" */
 
 const COIL_PITCH = 2.3;
 const COIL_LEAN = 0.85;
@@ -37,7 +37,7 @@ function coil(pixels, radius) {
   });
 }
 
-/** @param {Actor} actor @param {number} r */
+/** @param {ProjectedMark} projected @param {number} r */
 export function body({ mark, pixels }, r) {
   const { x, y } = pixels[0];
   const reach = DIAMOND_REACH * r;
@@ -55,7 +55,7 @@ export function body({ mark, pixels }, r) {
   }
 }
 
-/** The arrowhead, or "". @param {Actor} actor @param {number} fullRadius */
+/** The arrowhead, or "". @param {ProjectedMark} projected @param {number} fullRadius */
 export function head({ mark, pixels }, fullRadius) {
   if (mark.shape !== "arrow" && mark.shape !== "fermion") return "";
   const { length, at } = rayOf(pixels);

@@ -1,5 +1,5 @@
-/** Paints a stage as SVG. src/paint/painter.c is its counterpart. */
-/** @import {Actor, Styles, Theme, Viewport} from "./types.js" */
+/** Paints a projected scene as SVG. src/paint/painter.c is its counterpart. */
+/** @import {ProjectedMark, Styles, Theme, Viewport} from "./types.js" */
 import { frameOf, spacesOf } from "./camera.js";
 import { svgElement } from "./dom.js";
 import { letter } from "./text.js";
@@ -11,12 +11,12 @@ const SELECTED_WEIGHT = 1.8; // of its line, since the halo alone has too little
 const CLIP_SLACK = 12;
 const CLOSED_SHAPES = ["area", "dot", "diamond"];
 
-/** @param {Actor} actor @param {Styles} styles @param {Theme} theme @param {boolean} isSelected */
-function pathsOf(actor, styles, theme, isSelected) {
-  const { mark, opacity } = actor;
+/** @param {ProjectedMark} projected @param {Styles} styles @param {Theme} theme @param {boolean} isSelected */
+function pathsOf(projected, styles, theme, isSelected) {
+  const { mark, opacity } = projected;
   const role = styles.roles[mark.role];
   const [ink, scale] = [styles.inks[mark.ink][theme], mark.scale ?? 1];
-  const [d, arrowhead] = [body(actor, role.size * scale), head(actor, role.size * scale)];
+  const [d, arrowhead] = [body(projected, role.size * scale), head(projected, role.size * scale)];
   const isClosed = CLOSED_SHAPES.includes(mark.shape);
 
   /** @type {Record<string, string | number>[]} */
@@ -56,22 +56,22 @@ function clipOf(viewport, id) {
 /**
  * @param {SVGElement} svg
  * @param {Viewport} viewport
- * @param {Actor[]} actors
+ * @param {ProjectedMark[]} marks
  * @param {{styles: Styles, theme: Theme, selected: number}} look
  */
-export function paint(svg, viewport, actors, { styles, theme, selected }) {
+export function paint(svg, viewport, marks, { styles, theme, selected }) {
   const clipId = `frame-${viewport.scene.view}`;
   const picture = document.createDocumentFragment();
   picture.append(clipOf(viewport, clipId));
-  for (const actor of actors) {
-    const { mark } = actor;
+  for (const projected of marks) {
+    const { mark } = projected;
     if (mark.shape === "text") continue;
     const isClipped = viewport.scene.dimensions === 2 && spacesOf(mark).includes("world");
-    for (const path of pathsOf(actor, styles, theme, mark.parton === selected))
+    for (const path of pathsOf(projected, styles, theme, mark.parton === selected))
       picture.append(
         svgElement("path", isClipped ? { ...path, "clip-path": `url(#${clipId})` } : path),
       );
   }
-  picture.append(...letter(viewport, actors, styles, theme));
+  picture.append(...letter(viewport, marks, styles, theme));
   svg.replaceChildren(picture);
 }

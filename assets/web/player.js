@@ -21,7 +21,7 @@ export class Player {
   }
 
   get lastStep() {
-    return this.#explorer.board?.last_step ?? 0;
+    return this.#explorer.content?.last_step ?? 0;
   }
 
   get step() {

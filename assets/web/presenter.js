@@ -1,6 +1,6 @@
 /** Presenter mode: full screen and large type; and with the token, leading a class. */
 /** @import {Explorer} from "./explorer.js" */
-/** @import {Tutor} from "./lesson_state.js" */
+/** @import {LessonState} from "./lesson_state.js" */
 import { Refusal, leaveClass, request, token } from "./api.js";
 import { byId, clamp, svgElement } from "./dom.js";
 
@@ -70,13 +70,13 @@ export function showJoin(explorer) {
   return join.open ? join.close() : share(explorer);
 }
 
-/** One request is under way at a time, with the latest state. @param {Explorer} explorer @param {Tutor} tutor */
-function lead(explorer, tutor) {
+/** One request is under way at a time, with the latest state. @param {Explorer} explorer @param {LessonState} lessonState */
+function lead(explorer, lessonState) {
   let [sent, isSending] = ["", false];
   async function send() {
-    const { state, board, sharedQuery, job } = explorer;
+    const { state, content, sharedQuery, job } = explorer;
     const order = JSON.stringify(state.file ? {} : { query: sharedQuery, job });
-    if (isSending || order === sent || !board) return;
+    if (isSending || order === sent || !content) return;
     isSending = true;
     try {
       await request("class/lead", undefined, order);
@@ -95,14 +95,14 @@ function lead(explorer, tutor) {
   });
   addEventListener("pageshow", send);
   for (const type of ["changed", "moved"]) explorer.addEventListener(type, send);
-  tutor.addEventListener("changed", () => queueMicrotask(() => explorer.isBusy || send()));
+  lessonState.addEventListener("changed", () => queueMicrotask(() => explorer.isBusy || send()));
 }
 
-/** @param {Explorer} explorer @param {Tutor} tutor */
-export function connectPresenter(explorer, tutor) {
+/** @param {Explorer} explorer @param {LessonState} lessonState */
+export function connectPresenter(explorer, lessonState) {
   addEventListener("resize", fit);
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(false));
   byId("join-share", HTMLElement).addEventListener("click", () => share(explorer, true));
   byId("join-stop", HTMLElement).addEventListener("click", () => share(explorer, false));
-  if (token && !new URLSearchParams(location.search).has("follow")) lead(explorer, tutor);
+  if (token && !new URLSearchParams(location.search).has("follow")) lead(explorer, lessonState);
 }

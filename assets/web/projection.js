@@ -1,5 +1,5 @@
 /** One frame of a scene: its marks tweened and projected. src/paint/projection.c is its counterpart. */
-/** @import {Actor, Mark, Pixel, Scene, Viewport} from "./types.js" */
+/** @import {ProjectedMark, Mark, Pixel, Scene, Viewport} from "./types.js" */
 import { frameOf, project, spacesOf } from "./camera.js";
 import { clamp } from "./dom.js";
 
@@ -23,7 +23,7 @@ function counterpart(index, id, mark) {
 /**
  * `mark`, the fraction `weight` of the way from `other`.
  * @param {Viewport} viewport @param {Mark} mark @param {Mark | undefined} other
- * @param {number} weight @param {number} opacity @returns {Actor}
+ * @param {number} weight @param {number} opacity @returns {ProjectedMark}
  */
 function actorOf(viewport, mark, other, weight, opacity) {
   const pixels = mark.points.map((point, n) => {
@@ -41,11 +41,11 @@ function actorOf(viewport, mark, other, weight, opacity) {
  * @param {Scene | null} before
  * @param {number} progress from 0, at `before`, to 1
  */
-export function stage(viewport, before = null, progress = 1) {
+export function projectScene(viewport, before = null, progress = 1) {
   if (progress >= 1) before = null;
   const eased = before ? progress * progress * (3 - 2 * progress) : 1;
   const old = indexMarks(before);
-  const actors = viewport.scene.marks.map((mark) => {
+  const marks = viewport.scene.marks.map((mark) => {
     const same = counterpart(old, mark.id, mark);
     const opacity = eased * (mark.opacity ?? 1) + (same ? (1 - eased) * (same.opacity ?? 1) : 0);
     return actorOf(viewport, mark, same ?? counterpart(old, mark.from, mark), eased, opacity);
@@ -56,9 +56,9 @@ export function stage(viewport, before = null, progress = 1) {
   for (const mark of old.values()) {
     if (present.has(mark.id)) continue;
     const origin = counterpart(present, mark.from, mark);
-    actors.push(actorOf(viewport, mark, origin, 1 - eased, (1 - eased) * (mark.opacity ?? 1)));
+    marks.push(actorOf(viewport, mark, origin, 1 - eased, (1 - eased) * (mark.opacity ?? 1)));
   }
-  return actors;
+  return marks;
 }
 
 /**
@@ -93,7 +93,7 @@ function contains(pixels, x, y) {
   return crossings.length % 2 === 1;
 }
 
-/** @param {Actor} actor @param {number} x @param {number} y */
+/** @param {ProjectedMark} projected @param {number} x @param {number} y */
 function distanceTo({ mark, pixels }, x, y) {
   if (mark.shape === "area") return contains(pixels, x, y) ? REACH : Infinity;
   if (pixels.length === 1) return Math.hypot(pixels[0].x - x, pixels[0].y - y) - POINT_PRIORITY;
@@ -102,13 +102,13 @@ function distanceTo({ mark, pixels }, x, y) {
 
 /**
  * The nearest mark within reach that has a tooltip.
- * @param {Actor[]} actors @param {number} x @param {number} y
+ * @param {ProjectedMark[]} marks @param {number} x @param {number} y
  */
-export function pick(actors, x, y) {
+export function pick(marks, x, y) {
   let [picked, nearest] = [/** @type {Mark | null} */ (null), REACH];
-  for (const actor of actors) {
-    const distance = actor.mark.tooltip ? distanceTo(actor, x, y) : Infinity;
-    if (distance <= nearest) [picked, nearest] = [actor.mark, distance];
+  for (const projected of marks) {
+    const distance = projected.mark.tooltip ? distanceTo(projected, x, y) : Infinity;
+    if (distance <= nearest) [picked, nearest] = [projected.mark, distance];
   }
   return picked;
 }

@@ -1,7 +1,7 @@
-/** A page that was saved as one file answers its own requests, from the boards that it holds. */
-/** @import {Board, Lesson, Tables} from "./types.js" */
+/** A page that was saved as one file answers its own requests, from the screens that it holds. */
+/** @import {Content, Lesson, Tables} from "./types.js" */
 
-/** @typedef {{tables: Tables, lesson: Lesson | null, boards: [string, Board][], start: string}} Contents */
+/** @typedef {{tables: Tables, lesson: Lesson | null, screens: [string, Content][], start: string}} Contents */
 
 /** @param {string} base64 @returns {Promise<Contents>} */
 function unpack(base64) {
@@ -12,24 +12,24 @@ function unpack(base64) {
 }
 
 class Saved {
-  /** @type {Map<string, Board>} */
-  #boards = new Map();
+  /** @type {Map<string, Content>} */
+  #screens = new Map();
 
   /** @param {Contents} contents */
-  constructor({ tables, lesson, boards, start }) {
+  constructor({ tables, lesson, screens, start }) {
     this.tables = tables;
     this.lesson = lesson;
     this.start = start;
-    for (const [address, board] of boards) {
+    for (const [address, content] of screens) {
       const query = new URLSearchParams(address);
-      this.#boards.set(this.#keyOf(query), board);
-      if (query.get("step") !== String(board.last_step)) continue;
+      this.#screens.set(this.#keyOf(query), content);
+      if (query.get("step") !== String(content.last_step)) continue;
       query.set("step", "-1");
-      this.#boards.set(this.#keyOf(query), board);
+      this.#screens.set(this.#keyOf(query), content);
     }
   }
 
-  /** The same for all queries that mean the same board. @param {URLSearchParams} query */
+  /** A key that is the same for all queries that mean the same screen. @param {URLSearchParams} query */
   #keyOf(query) {
     const { settings, options, screens } = this.tables;
     const screen = screens.find(({ name }) => name === query.get("screen"));
@@ -53,11 +53,13 @@ class Saved {
   answer(route, query) {
     const [kind, screen] = route.split("/");
     if (kind !== "screen") return { settings: this.tables, lessons: this.lesson }[kind] ?? null;
-    const board = this.#boards.get(this.#keyOf(new URLSearchParams(`screen=${screen}&${query}`)));
+    const content = this.#screens.get(
+      this.#keyOf(new URLSearchParams(`screen=${screen}&${query}`)),
+    );
     const select = Number(query.get("select") ?? -1);
-    const optionsQuery = `${board?.options_query}&select=${select}`;
-    return board
-      ? { ...board, options: { ...board.options, select }, options_query: optionsQuery }
+    const optionsQuery = `${content?.options_query}&select=${select}`;
+    return content
+      ? { ...content, options: { ...content.options, select }, options_query: optionsQuery }
       : null;
   }
 }

@@ -1,5 +1,5 @@
 /** Finds room for each text and makes its element. src/paint/text.c is its counterpart. */
-/** @import {Actor, Sides, Styles, Theme, Viewport} from "./types.js" */
+/** @import {ProjectedMark, Sides, Styles, Theme, Viewport} from "./types.js" */
 /** @import {Run} from "./markup.js" */
 import { svgElement } from "./dom.js";
 import { runsOf } from "./markup.js";
@@ -33,7 +33,7 @@ function measure(runs, size, weight, family) {
 
 /**
  * Where the text wants to be, moved onto the canvas.
- * @param {Viewport} viewport @param {Actor} actor @param {number} width @param {number} height
+ * @param {Viewport} viewport @param {ProjectedMark} projected @param {number} width @param {number} height
  * @returns {Sides}
  */
 function wantedBox(viewport, { mark, pixels }, width, height) {
@@ -76,19 +76,19 @@ function spansOf(runs, size) {
   });
 }
 
-/** @param {Viewport} viewport @param {Actor[]} actors @param {Styles} styles @param {Theme} theme */
-export function letter(viewport, actors, styles, theme) {
+/** @param {Viewport} viewport @param {ProjectedMark[]} marks @param {Styles} styles @param {Theme} theme */
+export function letter(viewport, marks, styles, theme) {
   /** @type {Sides[]} */
   const placed = [];
-  return actors.flatMap((actor) => {
-    const { mark, pixels } = actor;
+  return marks.flatMap((projected) => {
+    const { mark, pixels } = projected;
     if (mark.shape !== "text" || !shows(viewport, mark, pixels[pixels.length - 1])) return [];
     const role = styles.roles[mark.role];
     const [size, weight] = [role.size * (mark.scale ?? 1), role.bold ? 600 : 400];
     const runs = runsOf(mark.label ?? "");
     const [length, height] = [measure(runs, size, weight, styles.font), LINE_HEIGHT * size];
     const [across, down] = mark.upright ? [height, length] : [length, height];
-    const box = wantedBox(viewport, actor, across, down);
+    const box = wantedBox(viewport, projected, across, down);
     if (!hasRoom(viewport, placed, box)) return [];
     placed.push(box);
 
@@ -100,7 +100,7 @@ export function letter(viewport, actors, styles, theme) {
       y: BASELINE * size,
       "font-weight": weight,
       fill: styles.inks[mark.ink][theme],
-      opacity: actor.opacity,
+      opacity: projected.opacity,
       stroke: mark.space ? "none" : styles.inks.paper[theme],
       "stroke-width": HALO_WIDTH,
       "stroke-opacity": HALO_OPACITY,

@@ -8,7 +8,7 @@
  * @typedef {{x: number, y: number, z: number}} Pixel
  * @typedef {{yaw: number, pitch: number, zoom: number, panX: number, panY: number}} Camera
  * @typedef {{scene: Scene, camera: Camera, width: number, height: number}} Viewport
- * @typedef {{mark: Mark, pixels: Pixel[], opacity: number}} Actor
+ * @typedef {{mark: Mark, pixels: Pixel[], opacity: number}} ProjectedMark
  * @typedef {{name: string, label: string}} Choice
  * @typedef {{name: string, observable?: string}} Table
  */
@@ -118,7 +118,7 @@
  */
 
 /**
- * @typedef {object} Board
+ * @typedef {object} Content
  * @property {Record<string, Value>} settings
  * @property {Record<string, Value>} options
  * @property {Record<string, string[]>} offers

@@ -21,7 +21,7 @@ typedef struct {
     int64_t since;
 } Guest;
 
-struct ShsPorter {
+struct ShsConnections {
     ShsAdmit *admit;
     void *data;
     GThread *thread;
@@ -52,14 +52,14 @@ static gboolean show_out_from_side(void *key G_GNUC_UNUSED, void *value, void *d
 }
 
 /* The one that is nearest the end of its time goes. */
-static bool make_room(ShsPorter *porter)
+static bool make_room(ShsConnections *connections)
 {
-    if (g_hash_table_size(porter->guests) < SHS_MOST_CONNECTIONS)
+    if (g_hash_table_size(connections->guests) < SHS_MOST_CONNECTIONS)
         return true;
     const Guest *chosen = NULL;
     int64_t soonest = G_MAXINT64;
     GHashTableIter each;
-    g_hash_table_iter_init(&each, porter->guests);
+    g_hash_table_iter_init(&each, connections->guests);
     for (Guest *guest; g_hash_table_iter_next(&each, NULL, (void **)&guest);) {
         int64_t due = guest->since + patience[guest->state] * G_TIME_SPAN_SECOND;
         if (guest->state != SHS_GUEST_SERVED && due < soonest) {
@@ -67,27 +67,27 @@ static bool make_room(ShsPorter *porter)
             chosen = guest;
         }
     }
-    return chosen && show_out(chosen) && g_hash_table_remove(porter->guests, &chosen->socket);
+    return chosen && show_out(chosen) && g_hash_table_remove(connections->guests, &chosen->socket);
 }
 
 /* Returns false if nobody was there. */
-static bool let_in(ShsPorter *porter, int door)
+static bool let_in(ShsConnections *connections, int door)
 {
     struct sockaddr_storage address;
     socklen_t size = sizeof address;
-    g_mutex_lock(&porter->lock);
-    int socket = porter->doors[door] < 0
+    g_mutex_lock(&connections->lock);
+    int socket = connections->doors[door] < 0
                      ? -1
-                     : accept(porter->doors[door], (struct sockaddr *)&address, &size);
-    bool has_room = socket >= 0 && make_room(porter);
+                     : accept(connections->doors[door], (struct sockaddr *)&address, &size);
+    bool has_room = socket >= 0 && make_room(connections);
     if (has_room) {
         Guest *guest = g_new(Guest, 1);
         *guest = (Guest){socket, door, SHS_GUEST_IDLE, g_get_monotonic_time()};
-        g_hash_table_replace(porter->guests, &guest->socket, guest);
+        g_hash_table_replace(connections->guests, &guest->socket, guest);
     }
-    g_mutex_unlock(&porter->lock);
+    g_mutex_unlock(&connections->lock);
     if (has_room)
-        porter->admit(porter->data, socket, (struct sockaddr *)&address, size);
+        connections->admit(connections->data, socket, (struct sockaddr *)&address, size);
     else if (socket >= 0)
         close(socket);
     return socket >= 0;
@@ -95,75 +95,78 @@ static bool let_in(ShsPorter *porter, int door)
 
 static void *watch(void *data)
 {
-    ShsPorter *porter = data;
+    ShsConnections *connections = data;
     for (;;) {
         int64_t now = g_get_monotonic_time();
-        g_mutex_lock(&porter->lock);
-        g_hash_table_foreach_remove(porter->guests, show_out_if_late, &now);
-        struct pollfd waiting[] = {
-            {porter->doors[0], POLLIN}, {porter->doors[1], POLLIN}, {porter->bell[0], POLLIN}};
-        bool is_stopping = porter->is_stopping;
-        g_mutex_unlock(&porter->lock);
+        g_mutex_lock(&connections->lock);
+        g_hash_table_foreach_remove(connections->guests, show_out_if_late, &now);
+        struct pollfd waiting[] = {{connections->doors[0], POLLIN},
+                                   {connections->doors[1], POLLIN},
+                                   {connections->bell[0], POLLIN}};
+        bool is_stopping = connections->is_stopping;
+        g_mutex_unlock(&connections->lock);
         if (is_stopping)
             return NULL;
         char ring;
         if (poll(waiting, G_N_ELEMENTS(waiting), ROUND) > 0 && waiting[DOORS].revents)
-            g_warn_if_fail(read(porter->bell[0], &ring, 1) == 1);
+            g_warn_if_fail(read(connections->bell[0], &ring, 1) == 1);
         for (int door = 0; door < DOORS; door++)
-            if (waiting[door].revents && !let_in(porter, door))
+            if (waiting[door].revents && !let_in(connections, door))
                 g_usleep(G_USEC_PER_SEC / 100); /* as when no descriptor is left */
     }
 }
 
-static void ring_bell(const ShsPorter *porter)
+static void ring_bell(const ShsConnections *connections)
 {
-    g_warn_if_fail(write(porter->bell[1], "", 1) == 1);
+    g_warn_if_fail(write(connections->bell[1], "", 1) == 1);
 }
 
-ShsPorter *shs_porter_new(int listener, ShsAdmit *admit, void *data)
+ShsConnections *shs_connections_new(int listener, ShsAdmit *admit, void *data)
 {
-    ShsPorter *porter = g_new(ShsPorter, 1);
-    *porter = (ShsPorter){admit, data, .doors = {listener, -1},
-                          .guests = g_hash_table_new_full(g_int_hash, g_int_equal, NULL, g_free)};
-    g_mutex_init(&porter->lock);
-    g_unix_open_pipe(porter->bell, FD_CLOEXEC, NULL);
-    return porter;
+    ShsConnections *connections = g_new(ShsConnections, 1);
+    *connections =
+        (ShsConnections){admit, data, .doors = {listener, -1},
+                         .guests = g_hash_table_new_full(g_int_hash, g_int_equal, NULL, g_free)};
+    g_mutex_init(&connections->lock);
+    g_unix_open_pipe(connections->bell, FD_CLOEXEC, NULL);
+    return connections;
 }
 
-void shs_porter_start(ShsPorter *porter)
+void shs_connections_start(ShsConnections *connections)
 {
-    porter->thread = g_thread_new("porter", watch, porter);
+    connections->thread = g_thread_new("connections", watch, connections);
 }
 
-void shs_porter_set_side_door(ShsPorter *porter, int listener)
+void shs_connections_set_side_door(ShsConnections *connections, int listener)
 {
-    g_mutex_lock(&porter->lock);
-    if (porter->doors[SIDE_DOOR] >= 0) {
-        shutdown(porter->doors[SIDE_DOOR], SHUT_RDWR); /* the thread's poll would keep it open */
-        close(porter->doors[SIDE_DOOR]);
+    g_mutex_lock(&connections->lock);
+    if (connections->doors[SIDE_DOOR] >= 0) {
+        shutdown(connections->doors[SIDE_DOOR],
+                 SHUT_RDWR); /* the thread's poll would keep it open */
+        close(connections->doors[SIDE_DOOR]);
     }
-    porter->doors[SIDE_DOOR] = listener;
-    g_hash_table_foreach_remove(porter->guests, show_out_from_side, NULL);
-    g_mutex_unlock(&porter->lock);
-    ring_bell(porter);
+    connections->doors[SIDE_DOOR] = listener;
+    g_hash_table_foreach_remove(connections->guests, show_out_from_side, NULL);
+    g_mutex_unlock(&connections->lock);
+    ring_bell(connections);
 }
 
-void shs_porter_note(ShsPorter *porter, int socket, ShsGuestState state)
+void shs_connections_note(ShsConnections *connections, int socket, ShsGuestState state)
 {
-    g_mutex_lock(&porter->lock);
-    Guest *guest = g_hash_table_lookup(porter->guests, &socket);
+    g_mutex_lock(&connections->lock);
+    Guest *guest = g_hash_table_lookup(connections->guests, &socket);
     if (guest) {
         guest->state = state;
         guest->since = g_get_monotonic_time();
     }
-    g_mutex_unlock(&porter->lock);
+    g_mutex_unlock(&connections->lock);
 }
 
-void shs_porter_forget(ShsPorter *porter, int socket)
+void shs_connections_forget(ShsConnections *connections, int socket)
 {
-    g_mutex_lock(&porter->lock);
-    g_hash_table_remove(porter->guests, &socket);
-    g_mutex_unlock(&porter->lock);
+    g_mutex_lock(&connections->lock);
+    g_hash_table_remove(connections->guests, &socket);
+    g_mutex_unlock(&connections->lock);
 }
 
 static gboolean awaits_reply(void *key G_GNUC_UNUSED, void *value, void *data G_GNUC_UNUSED)
@@ -174,31 +177,31 @@ static gboolean awaits_reply(void *key G_GNUC_UNUSED, void *value, void *data G_
             g_get_monotonic_time() - guest->since < G_TIME_SPAN_SECOND);
 }
 
-static bool is_busy(ShsPorter *porter)
+static bool is_busy(ShsConnections *connections)
 {
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&porter->lock);
-    return g_hash_table_find(porter->guests, awaits_reply, NULL) != NULL;
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&connections->lock);
+    return g_hash_table_find(connections->guests, awaits_reply, NULL) != NULL;
 }
 
-void shs_porter_stop(ShsPorter *porter)
+void shs_connections_stop(ShsConnections *connections)
 {
-    g_mutex_lock(&porter->lock);
-    porter->is_stopping = true;
-    g_mutex_unlock(&porter->lock);
-    ring_bell(porter);
-    g_thread_join(porter->thread);
-    for (int waited = 0; waited < LONGEST_FAREWELL && is_busy(porter); waited++)
+    g_mutex_lock(&connections->lock);
+    connections->is_stopping = true;
+    g_mutex_unlock(&connections->lock);
+    ring_bell(connections);
+    g_thread_join(connections->thread);
+    for (int waited = 0; waited < LONGEST_FAREWELL && is_busy(connections); waited++)
         g_usleep(G_TIME_SPAN_MILLISECOND);
 }
 
-void shs_porter_free(ShsPorter *porter)
+void shs_connections_free(ShsConnections *connections)
 {
     for (int door = 0; door < DOORS; door++)
-        if (porter->doors[door] >= 0)
-            close(porter->doors[door]);
-    close(porter->bell[0]);
-    close(porter->bell[1]);
-    g_hash_table_unref(porter->guests);
-    g_mutex_clear(&porter->lock);
-    g_free(porter);
+        if (connections->doors[door] >= 0)
+            close(connections->doors[door]);
+    close(connections->bell[0]);
+    close(connections->bell[1]);
+    g_hash_table_unref(connections->guests);
+    g_mutex_clear(&connections->lock);
+    g_free(connections);
 }

@@ -7,7 +7,7 @@
 
 enum { SHS_MOST_CONNECTIONS = 512 };
 
-typedef struct ShsPorter ShsPorter;
+typedef struct ShsConnections ShsConnections;
 
 /* Who is to move next. */
 typedef enum {
@@ -22,18 +22,18 @@ typedef enum {
 typedef void ShsAdmit(void *data, int socket, const struct sockaddr *address, socklen_t size);
 
 /* Takes the listening socket. */
-ShsPorter *shs_porter_new(int listener, ShsAdmit *admit, void *data);
-void shs_porter_start(ShsPorter *porter);
+ShsConnections *shs_connections_new(int listener, ShsAdmit *admit, void *data);
+void shs_connections_start(ShsConnections *connections);
 
 /* Opens a second door; or for −1 closes it, with all that came through it. */
-void shs_porter_set_side_door(ShsPorter *porter, int listener);
+void shs_connections_set_side_door(ShsConnections *connections, int listener);
 
-void shs_porter_note(ShsPorter *porter, int socket, ShsGuestState state);
+void shs_connections_note(ShsConnections *connections, int socket, ShsGuestState state);
 
 /* Before the socket is closed. */
-void shs_porter_forget(ShsPorter *porter, int socket);
+void shs_connections_forget(ShsConnections *connections, int socket);
 
 /* It admits no more, and waits for the replies under way. It may still be told of its guests until
  * it is freed. */
-void shs_porter_stop(ShsPorter *porter);
-void shs_porter_free(ShsPorter *porter);
+void shs_connections_stop(ShsConnections *connections);
+void shs_connections_free(ShsConnections *connections);

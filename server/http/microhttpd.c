@@ -14,7 +14,7 @@ enum {
     ALL_BODIES = 64 * MEBIBYTE,
 };
 
-enum { STACK_BYTES = 256 << 10 }; /* of a connection's thread, which leaves the work to a lane */
+enum { STACK_BYTES = 256 << 10 }; /* of a connection's thread, which leaves the work to a queue */
 
 #define SECURITY_POLICY "default-src 'self'; img-src 'self' blob: data:; base-uri 'none'"
 
@@ -35,7 +35,7 @@ static int socket_of(struct MHD_Connection *connection)
 
 static void note(const ShsServer *server, struct MHD_Connection *connection, ShsGuestState state)
 {
-    shs_porter_note(server->porter, socket_of(connection), state);
+    shs_connections_note(server->connections, socket_of(connection), state);
 }
 
 static bool takes_gzip(struct MHD_Connection *connection)
@@ -171,7 +171,7 @@ static enum MHD_Result answer(void *data, struct MHD_Connection *connection, con
         .takes_gzip =
             remote && takes_gzip(connection), /* on loopback it costs more than it saves */
     };
-    ShsReply reply = shs_routes_answer(&request, &server->hub);
+    ShsReply reply = shs_routes_answer(&request, &server->services);
     note(server, connection, SHS_GUEST_READING);
     return send_reply(connection, reply);
 }
@@ -201,12 +201,12 @@ static void on_connection(void *data, struct MHD_Connection *connection,
                           void **context G_GNUC_UNUSED, enum MHD_ConnectionNotificationCode what)
 {
     if (what == MHD_CONNECTION_NOTIFY_CLOSED)
-        shs_porter_forget(((ShsServer *)data)->porter, socket_of(connection));
+        shs_connections_forget(((ShsServer *)data)->connections, socket_of(connection));
 }
 
 struct MHD_Daemon *shs_http_start(ShsServer *server)
 {
-    /* The porter keeps the count. This leaves room for those that it has just closed. */
+    /* connections.c keeps the count. This leaves room for those that it has just closed. */
     struct MHD_OptionItem options[] = {
         {MHD_OPTION_CONNECTION_LIMIT, 2 * SHS_MOST_CONNECTIONS, NULL},
         {MHD_OPTION_CONNECTION_MEMORY_LIMIT, HEAD_BYTES, NULL},
@@ -226,7 +226,7 @@ void shs_http_admit(void *data, int socket, const struct sockaddr *address, sock
     ShsServer *server = data;
     fcntl(socket, F_SETFD, FD_CLOEXEC);
     if (MHD_add_connection(server->daemon, socket, address, size) != MHD_YES) /* it has closed it */
-        shs_porter_forget(server->porter, socket);
+        shs_connections_forget(server->connections, socket);
 }
 
 void shs_http_stop(struct MHD_Daemon *daemon)

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-/* The lanes that docs/http.md states. */
+/* The work queues that docs/http.md states. */
 enum { FEWEST_LIGHT = 4, MOST_LIGHT = 16, HEAVY_THREADS = 2, HEAVY_QUEUE = 32 };
 
 ShsServer *shs_server_start(const char *host, int port, GError **error)
@@ -21,20 +21,20 @@ ShsServer *shs_server_start(const char *host, int port, GError **error)
     server->url = g_steal_pointer(&url);
     g_mutex_init(&server->lock);
     int light = CLAMP((int)g_get_num_processors(), FEWEST_LIGHT, MOST_LIGHT);
-    server->hub = (ShsHub){server,
-                           shs_jobs_new(SHS_JOB_LIFE),
-                           shs_room_new(),
-                           shs_cache_new(),
-                           shs_lane_new(light, SHS_MOST_CONNECTIONS, false),
-                           shs_lane_new(HEAVY_THREADS, HEAVY_QUEUE, true)};
+    server->services = (ShsServices){server,
+                                     shs_jobs_new(SHS_JOB_LIFE),
+                                     shs_classroom_new(),
+                                     shs_cache_new(),
+                                     shs_work_queue_new(light, SHS_MOST_CONNECTIONS, false),
+                                     shs_work_queue_new(HEAVY_THREADS, HEAVY_QUEUE, true)};
     server->daemon = shs_http_start(server);
     if (!server->daemon) {
         close(listener);
         shs_fail(error, SHS_ERROR_IO, NULL, "cannot start the server's threads");
         return NULL;
     }
-    server->porter = shs_porter_new(listener, shs_http_admit, server);
-    shs_porter_start(server->porter);
+    server->connections = shs_connections_new(listener, shs_http_admit, server);
+    shs_connections_start(server->connections);
     return g_steal_pointer(&server);
 }
 
@@ -43,9 +43,9 @@ const char *shs_server_url(const ShsServer *server)
     return server->url;
 }
 
-ShsRoom *shs_server_room(ShsServer *server)
+ShsClassroom *shs_server_classroom(ShsServer *server)
 {
-    return server->hub.room;
+    return server->services.classroom;
 }
 
 bool shs_server_is_named(ShsServer *server, const char *header)
@@ -87,7 +87,7 @@ bool shs_server_share(ShsServer *server, bool is_shared, GError **error)
                         "this computer is on no network; join the room's, or open a hotspot");
     int listener =
         host ? shs_address_listen(host, port_of(server), &server->shared_url, error) : -1;
-    shs_porter_set_side_door(server->porter, listener);
+    shs_connections_set_side_door(server->connections, listener);
     server->shared_host = listener < 0 ? NULL : g_steal_pointer(&host);
     return !is_shared || listener >= 0;
 }
@@ -108,20 +108,20 @@ void shs_server_stop(ShsServer *server)
 {
     if (!server)
         return;
-    const ShsHub *hub = &server->hub;
-    shs_room_close(hub->room);
-    shs_lane_close(hub->light);
-    shs_lane_close(hub->heavy);
+    const ShsServices *services = &server->services;
+    shs_classroom_close(services->classroom);
+    shs_work_queue_close(services->light);
+    shs_work_queue_close(services->heavy);
     if (server->daemon) {
-        shs_porter_stop(server->porter);
+        shs_connections_stop(server->connections);
         shs_http_stop(server->daemon);
-        shs_porter_free(server->porter);
+        shs_connections_free(server->connections);
     }
-    shs_lane_free(hub->light);
-    shs_lane_free(hub->heavy);
-    shs_cache_free(hub->cache);
-    shs_room_free(hub->room);
-    shs_jobs_free(hub->jobs);
+    shs_work_queue_free(services->light);
+    shs_work_queue_free(services->heavy);
+    shs_cache_free(services->cache);
+    shs_classroom_free(services->classroom);
+    shs_jobs_free(services->jobs);
     g_mutex_clear(&server->lock);
     g_free(server->shared_host);
     g_free(server->shared_url);

@@ -20,7 +20,7 @@ ShsServer *shs_server_start(const char *host, int port, GError **error);
 const char *shs_server_url(const ShsServer *server);
 
 /* The presenter's channel. */
-ShsRoom *shs_server_room(ShsServer *server);
+ShsClassroom *shs_server_classroom(ShsServer *server);
 
 /* Also listens on this computer's address in the local network, or stops that. */
 bool shs_server_share(ShsServer *server, bool is_shared, GError **error);

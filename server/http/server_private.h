@@ -8,8 +8,8 @@
 
 struct ShsServer {
     struct MHD_Daemon *daemon;
-    ShsPorter *porter;
-    ShsHub hub;
+    ShsConnections *connections;
+    ShsServices services;
     char *host, *url;
     atomic_size_t body_bytes; /* promised by the uploads under way */
     atomic_bool has_class;    /* it has been shared, so clients on the network are guests */
@@ -20,7 +20,7 @@ struct ShsServer {
 /* Whether a Host header names the server. */
 bool shs_server_is_named(ShsServer *server, const char *header);
 
-/* http.c: libmicrohttpd, with a thread for each connection that the porter hands it. */
+/* libmicrohttpd, with a thread for each connection that it is handed. */
 struct MHD_Daemon *shs_http_start(ShsServer *server);
 ShsAdmit shs_http_admit;
 void shs_http_stop(struct MHD_Daemon *daemon);

@@ -1,4 +1,4 @@
-/* From a request to its route's handler, by way of the cache and a lane. */
+/* From a request to its route's handler, by way of the cache and a work queue. */
 #include "io/events/event_open.h"
 #include "server/routes/page.h"
 #include "server/routes/routes.h"
@@ -66,7 +66,7 @@ static bool read_event(ShsCall *call, GError **error)
                          : shs_history_record(&call->settings, error);
     if (!call->whole || (body && !shs_event_check_given(&call->settings, call->is_saved, error)))
         return false;
-    call->history = shs_options_strand(&call->options, call->whole, error);
+    call->history = shs_options_singlet(&call->options, call->whole, error);
     return call->history != NULL;
 }
 
@@ -82,7 +82,7 @@ static void handle(void *data)
     if (call->request->takes_gzip)
         shs_reply_compress(reply);
     shs_ensemble_free((ShsEnsemble *)call->options.ensemble);
-    shs_contest_free((ShsContest *)call->options.contest);
+    shs_accuracy_job_free((ShsAccuracyJob *)call->options.accuracy_job);
     shs_history_free(call->history);
     shs_history_free(call->whole);
 }
@@ -117,18 +117,22 @@ static ShsReply work_out(void *data)
     ShsCall *call = data;
     if (call->route->cost == SHS_COST_NONE)
         handle(call);
-    else if (!shs_lane_run(is_heavy(call) ? call->hub->heavy : call->hub->light,
-                           call->request->guest != NULL, handle, call))
+    else if (!shs_work_queue_run(is_heavy(call) ? call->services->heavy : call->services->light,
+                                 call->request->guest != NULL, handle, call))
         return shs_reply_refusal(SHS_HTTP_TOO_MANY,
                                  "the server has too much of this kind to do; try again shortly");
     return call->reply;
 }
 
 static ShsReply call_route(const ShsRoute *route, const ShsRequest *request, const char *tail,
-                           const ShsHub *hub)
+                           const ShsServices *services)
 {
-    ShsCall call = {
-        route, tail, request, hub, shs_settings_default(), .options = shs_view_options_default()};
+    ShsCall call = {route,
+                    tail,
+                    request,
+                    services,
+                    shs_settings_default(),
+                    .options = shs_view_options_default()};
     g_autoptr(GError) error = NULL;
     if (!read_query(&call, &error))
         return shs_reply_error(SHS_HTTP_BAD_REQUEST, error);
@@ -139,10 +143,10 @@ static ShsReply call_route(const ShsRoute *route, const ShsRequest *request, con
     for (guint n = 0; n < request->query->len; n++)
         g_string_append_uri_escaped(g_string_append_c(key, ' '), request->query->pdata[n], NULL,
                                     FALSE);
-    return shs_cache_get(hub->cache, key->str, work_out, &call);
+    return shs_cache_get(services->cache, key->str, work_out, &call);
 }
 
-ShsReply shs_routes_answer(const ShsRequest *request, const ShsHub *hub)
+ShsReply shs_routes_answer(const ShsRequest *request, const ShsServices *services)
 {
     const ShsRoute *route = NULL;
     const char *tail = NULL;
@@ -152,7 +156,7 @@ ShsReply shs_routes_answer(const ShsRequest *request, const ShsHub *hub)
                 break;
     unsigned allowed = tail ? shs_route_methods(route) : SHS_GET;
     if (request->method & allowed)
-        return tail ? call_route(route, request, tail, hub) : shs_page_file(request->path);
+        return tail ? call_route(route, request, tail, services) : shs_page_file(request->path);
     ShsReply refusal =
         shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED, "this method is not allowed here; use %s",
                           allowed & SHS_GET ? "GET" : "POST");

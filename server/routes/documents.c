@@ -58,11 +58,12 @@ void shs_document_add_job(json_object *object, const ShsViewOptions *options)
 {
     static const char *const states[] = {"running", "done", "stopped", "failed"};
     const ShsEnsemble *ensemble = options->ensemble;
-    const ShsContest *contest = options->contest;
-    shs_json_add_string(object, "state", states[ensemble ? ensemble->state : contest->state]);
-    shs_json_add_string(object, "failure", ensemble ? ensemble->failure : contest->failure);
+    const ShsAccuracyJob *accuracy_job = options->accuracy_job;
+    shs_json_add_string(object, "state", states[ensemble ? ensemble->state : accuracy_job->state]);
+    shs_json_add_string(object, "failure", ensemble ? ensemble->failure : accuracy_job->failure);
     shs_json_add_number(object, "progress",
-                        ensemble ? shs_ensemble_progress(ensemble) : shs_contest_progress(contest));
+                        ensemble ? shs_ensemble_progress(ensemble)
+                                 : shs_accuracy_job_progress(accuracy_job));
     json_object *list = shs_json_add_array(object, "configurations");
     for (int n = 0; ensemble && n < ensemble->count; n++) {
         g_autofree char *query = shs_settings_to_query(&ensemble->results[n]->settings);
@@ -82,9 +83,9 @@ static void add_offers(json_object *object, const ShsSettings *settings)
     }
 }
 
-json_object *shs_document_board(const ShsScreen *screen, const ShsHistory *history,
-                                const ShsViewOptions *options, const ShsSettings *asked,
-                                const char *origin)
+json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *history,
+                                 const ShsViewOptions *options, const ShsSettings *asked,
+                                 const char *origin)
 {
     json_object *object = json_object_new_object();
     ShsSettings kept = *asked;
@@ -92,7 +93,7 @@ json_object *shs_document_board(const ShsScreen *screen, const ShsHistory *histo
     g_autofree char *query = shs_settings_to_query(&kept),
                     *options_query = shs_view_options_to_query(options, history);
     shs_json_add_string(object, "origin", origin);
-    if (options->ensemble || options->contest)
+    if (options->ensemble || options->accuracy_job)
         shs_document_add_job(shs_json_add_object(object, "job"), options);
     shs_json_add(object, "settings", shs_json_values(&shs_settings_table, &history->settings));
     shs_json_add_string(object, "query", query);
@@ -101,11 +102,11 @@ json_object *shs_document_board(const ShsScreen *screen, const ShsHistory *histo
     shs_json_add_whole(object, "last_step", shs_history_branchings(history));
     add_offers(object, &history->settings);
 
-    g_autoptr(ShsBoard) board = shs_board_new(screen, history, options);
-    shs_json_add(object, "caption", shs_caption_to_json(board->caption));
-    add_names(object, "controls", board->controls);
+    g_autoptr(ShsScreenContent) content = shs_screen_content_new(screen, history, options);
+    shs_json_add(object, "caption", shs_caption_to_json(content->caption));
+    add_names(object, "controls", content->controls);
     json_object *scenes = shs_json_add_array(object, "scenes");
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        shs_json_add(scenes, NULL, shs_scene_to_json(board->scenes[slot]));
+        shs_json_add(scenes, NULL, shs_scene_to_json(content->scenes[slot]));
     return object;
 }

@@ -9,9 +9,9 @@ json_object *shs_document_tables(void);
 
 /* All that a screen shows. `asked` are the settings that the page's address is to keep. The options
  * must be resolved. */
-json_object *shs_document_board(const ShsScreen *screen, const ShsHistory *history,
-                                const ShsViewOptions *options, const ShsSettings *asked,
-                                const char *origin);
+json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *history,
+                                 const ShsViewOptions *options, const ShsSettings *asked,
+                                 const char *origin);
 
 /* Adds the state, progress and configurations of the job whose work the options hold. */
 void shs_document_add_job(json_object *object, const ShsViewOptions *options);

@@ -5,7 +5,7 @@
 
 ShsReply shs_page_file(const char *path);
 
-/* Those of all its files. The caller frees them. */
+/* The names of all the page's files. The caller frees them. */
 GStrv shs_page_names(void);
 
 /* The whole page in one file, which carries this JSON in place of a server. */

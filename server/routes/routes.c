@@ -39,9 +39,9 @@ static bool give_striking(ShsCall *call, ShsReply *reply, GError **error)
     if (call->history->source)
         return shs_fail(error, SHS_ERROR_USAGE, NULL,
                         "this searches generated events, not those of a file");
-    if (!shs_parting_find_striking(&call->history->settings,
-                                   shs_options_follower(&call->options, call->history), &event,
-                                   error))
+    if (!shs_twins_find_striking(&call->history->settings,
+                                 shs_options_follower(&call->options, call->history), &event,
+                                 error))
         return false;
     json_object *object = json_object_new_object();
     shs_json_add_whole(object, "event", event);
@@ -117,11 +117,11 @@ static bool give_screen(ShsCall *call, ShsReply *reply, GError **error)
 
     bool is_from_lhe = call->request->body && !call->is_saved;
     *reply =
-        shs_reply_json(shs_document_board(screen, call->history, &call->options,
-                                          is_from_lhe ? &call->settings : &call->history->settings,
-                                          is_from_lhe      ? "lhe"
-                                          : call->is_saved ? "saved"
-                                                           : "generated"));
+        shs_reply_json(shs_document_screen(screen, call->history, &call->options,
+                                           is_from_lhe ? &call->settings : &call->history->settings,
+                                           is_from_lhe      ? "lhe"
+                                           : call->is_saved ? "saved"
+                                                            : "generated"));
     return true;
 }
 

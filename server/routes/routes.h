@@ -14,10 +14,10 @@
 typedef struct {
     ShsServer *server;
     ShsJobs *jobs;
-    ShsRoom *room;
+    ShsClassroom *classroom;
     ShsCache *cache;
-    ShsLane *light, *heavy;
-} ShsHub;
+    ShsWorkQueue *light, *heavy;
+} ShsServices;
 
 typedef struct ShsRoute ShsRoute;
 
@@ -26,7 +26,7 @@ typedef struct {
     const ShsRoute *route;
     const char *tail; /* the rest of the path */
     const ShsRequest *request;
-    const ShsHub *hub;
+    const ShsServices *services;
     /* If the route takes settings: the event, showered or posted, and its singlet that is shown. */
     ShsSettings settings;
     ShsHistory *whole, *history;
@@ -39,7 +39,7 @@ typedef struct {
 
 enum { SHS_ROUTE_TABLES = 5 };
 
-/* Which lane a route takes. A light one turns heavy for a large event or a posted file. */
+/* Which work queue a route takes. A light one turns heavy for a large event or a posted file. */
 typedef enum { SHS_COST_LIGHT, SHS_COST_HEAVY, SHS_COST_HEAVY_IF_POSTED, SHS_COST_NONE } ShsCost;
 
 struct ShsRoute {
@@ -56,7 +56,7 @@ struct ShsRoute {
     bool is_constant; /* a GET without a job always gives the same, and is worth keeping */
 };
 
-/* Up to one whose path is NULL. */
+/* Every route, and then a row whose path is NULL. */
 extern const ShsRoute shs_routes[];
 
 static inline bool shs_route_takes_event(const ShsRoute *route)
@@ -70,7 +70,7 @@ static inline unsigned shs_route_methods(const ShsRoute *route)
                           : SHS_GET | (shs_route_takes_event(route) ? SHS_POST : 0);
 }
 
-ShsReply shs_routes_answer(const ShsRequest *request, const ShsHub *hub);
+ShsReply shs_routes_answer(const ShsRequest *request, const ShsServices *services);
 
 /* routes_jobs.c */
 bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error);
@@ -78,7 +78,8 @@ bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error);
 bool shs_route_data(ShsCall *call, ShsReply *reply, GError **error);
 bool shs_route_numbers(ShsCall *call, ShsReply *reply, GError **error);
 
-/* Gives the call's options a copy of what their job has filled, as its ensemble or its contest. */
+/* Gives the call's options a copy of what their job has filled, as its ensemble or its test of
+ * accuracy. */
 bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error);
 
 /* Refuses any other key of a posted object, and null. */

@@ -22,7 +22,8 @@ static ShsLesson *lesson_of(const ShsCall *call, ShsReply *reply, GError **error
 
 bool shs_route_lesson(ShsCall *call, ShsReply *reply, GError **error)
 {
-    GBytes *shared = call->request->body ? NULL : shs_room_lesson(call->hub->room, call->tail);
+    GBytes *shared =
+        call->request->body ? NULL : shs_classroom_lesson(call->services->classroom, call->tail);
     if (shared) {
         *reply = (ShsReply){SHS_HTTP_OK, "application/json", shared};
         return true;
@@ -31,8 +32,9 @@ bool shs_route_lesson(ShsCall *call, ShsReply *reply, GError **error)
     if (!lesson)
         return false;
     *reply = shs_reply_json(shs_lesson_to_json(lesson));
-    if (call->request->body && shs_room_admits(call->hub->room, call->request->authorization))
-        shs_room_set_lesson(call->hub->room, lesson->name, reply->body);
+    if (call->request->body &&
+        shs_classroom_admits(call->services->classroom, call->request->authorization))
+        shs_classroom_set_lesson(call->services->classroom, lesson->name, reply->body);
     return true;
 }
 
@@ -46,7 +48,7 @@ static bool give_page(GBytes *page, ShsReply *reply)
 bool shs_route_save_lesson(ShsCall *call, ShsReply *reply, GError **error)
 {
     g_autoptr(ShsLesson) lesson = lesson_of(call, reply, error);
-    return lesson && give_page(shs_bundle_lesson(lesson, error), reply);
+    return lesson && give_page(shs_saved_page_of_lesson(lesson, error), reply);
 }
 
 bool shs_route_save_event(ShsCall *call, ShsReply *reply, GError **error)
@@ -54,7 +56,7 @@ bool shs_route_save_event(ShsCall *call, ShsReply *reply, GError **error)
     const ShsScreen *screen = shs_screen_find(call->tail, error);
     reply->status = screen ? 0 : SHS_HTTP_NOT_FOUND;
     return screen && shs_view_options_resolve(&call->options, call->history, error) &&
-           give_page(shs_bundle_event(screen, call->history, &call->options, error), reply);
+           give_page(shs_saved_page_of_event(screen, call->history, &call->options, error), reply);
 }
 
 static const ShsParameter seen_row = {
@@ -71,7 +73,7 @@ const ShsParameters shs_follow_table = {"Following", &seen_row, 1};
 
 bool shs_route_follow(ShsCall *call, ShsReply *reply, GError **error)
 {
-    json_object *state = shs_room_follow(call->hub->room, call->seen);
+    json_object *state = shs_classroom_follow(call->services->classroom, call->seen);
     if (state)
         *reply = shs_reply_json(state);
     reply->status = state ? SHS_HTTP_OK : SHS_HTTP_TOO_MANY;
@@ -81,7 +83,7 @@ bool shs_route_follow(ShsCall *call, ShsReply *reply, GError **error)
 /* What the presenter has posted, or NULL. */
 static json_object *presenters_order(const ShsCall *call, ShsReply *reply, GError **error)
 {
-    if (!shs_room_admits(call->hub->room, call->request->authorization)) {
+    if (!shs_classroom_admits(call->services->classroom, call->request->authorization)) {
         reply->status = SHS_HTTP_FORBIDDEN;
         shs_fail(
             error, SHS_ERROR_USAGE, NULL,
@@ -104,9 +106,9 @@ bool shs_route_lead(ShsCall *call, ShsReply *reply, GError **error)
     int64_t id = 0;
     if (json_object_object_get(order, "job") && !shs_json_get_count(order, "job", &id, error))
         return false;
-    g_autoptr(ShsJob) job = id ? shs_jobs_find(call->hub->jobs, id, NULL) : NULL;
-    shs_room_lead(call->hub->room, query, job);
-    *reply = shs_reply_json(shs_room_follow(call->hub->room, 0));
+    g_autoptr(ShsJob) job = id ? shs_jobs_find(call->services->jobs, id, NULL) : NULL;
+    shs_classroom_lead(call->services->classroom, query, job);
+    *reply = shs_reply_json(shs_classroom_follow(call->services->classroom, 0));
     return true;
 }
 
@@ -118,10 +120,10 @@ bool shs_route_share(ShsCall *call, ShsReply *reply, GError **error)
     json_object *wish = shs_json_member(order, "network", json_type_boolean);
     if (!wish && json_object_object_length(order) > 0)
         return shs_json_wrong(error, "network", "true or false");
-    if (wish && !shs_server_share(call->hub->server, json_object_get_boolean(wish), error))
+    if (wish && !shs_server_share(call->services->server, json_object_get_boolean(wish), error))
         return false;
 
-    g_autofree char *url = shs_server_class_url(call->hub->server);
+    g_autofree char *url = shs_server_class_url(call->services->server);
     json_object *object = json_object_new_object();
     shs_json_add_string(object, "url", url);
     g_auto(GStrv) rows = url ? shs_qr_rows(url) : NULL;

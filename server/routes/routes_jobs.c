@@ -8,16 +8,17 @@
 
 bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error)
 {
-    g_autoptr(ShsJob) shown =
-        call->options.job == SHS_ROOM_JOB && !stop ? shs_room_job(call->hub->room) : NULL;
+    g_autoptr(ShsJob) shown = call->options.job == SHS_PRESENTER_JOB && !stop
+                                  ? shs_classroom_job(call->services->classroom)
+                                  : NULL;
     g_autoptr(ShsJob) job =
-        shown ? shs_job_ref(shown) : shs_jobs_find(call->hub->jobs, call->options.job, error);
+        shown ? shs_job_ref(shown) : shs_jobs_find(call->services->jobs, call->options.job, error);
     if (!job)
         return false;
     if (stop)
-        shs_jobs_stop(call->hub->jobs, call->options.job, call->request->guest);
+        shs_jobs_stop(call->services->jobs, call->options.job, call->request->guest);
     call->options.ensemble = shs_job_snapshot(job);
-    call->options.contest = shs_job_copy_work(job, &shs_contest_task);
+    call->options.accuracy_job = shs_job_copy_work(job, &shs_accuracy_job_task);
     return true;
 }
 
@@ -61,7 +62,8 @@ static json_object *configurations_of(json_object *order, size_t most, GError **
     return NULL;
 }
 
-static ShsContest *read_contest(json_object *order, ShsViewOptions *options, GError **error)
+static ShsAccuracyJob *read_accuracy_job(json_object *order, ShsViewOptions *options,
+                                         GError **error)
 {
     ShsSettings settings;
     json_object *list = configurations_of(order, 1, error);
@@ -71,24 +73,24 @@ static ShsContest *read_contest(json_object *order, ShsViewOptions *options, GEr
         !read_option(order, &shs_view_table, "events", "events", options, error) ||
         !read_configuration(json_object_array_get_idx(list, 0), &settings, error))
         return NULL;
-    ShsContest *contest = shs_contest_new(&settings, options->check);
-    contest->events = options->events ? options->events : contest->events;
-    return contest;
+    ShsAccuracyJob *accuracy_job = shs_accuracy_job_new(&settings, options->check);
+    accuracy_job->events = options->events ? options->events : accuracy_job->events;
+    return accuracy_job;
 }
 
 /* The new job starts from a copy of the earlier one's work. */
-static ShsContest *read_sequel(json_object *order, ShsCall *call, GError **error)
+static ShsAccuracyJob *read_sequel(json_object *order, ShsCall *call, GError **error)
 {
     if (!SHS_CHECK_KEYS(order, error, "continue") ||
         !read_option(order, &shs_job_table, "continue", "job", &call->options, error) ||
         !shs_call_look_at_job(call, false, error))
         return NULL;
-    ShsContest *contest = (ShsContest *)g_steal_pointer(&call->options.contest);
-    if (contest)
-        shs_contest_extend(contest);
+    ShsAccuracyJob *accuracy_job = (ShsAccuracyJob *)g_steal_pointer(&call->options.accuracy_job);
+    if (accuracy_job)
+        shs_accuracy_job_extend(accuracy_job);
     else
         shs_fail(error, SHS_ERROR_USAGE, "continue", "only a test of accuracy can be continued");
-    return contest;
+    return accuracy_job;
 }
 
 static ShsEnsemble *read_ensemble(json_object *order, ShsViewOptions *options, GError **error)
@@ -120,16 +122,16 @@ bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
     if (!order)
         return false;
     bool is_sequel = json_object_object_get_ex(order, "continue", NULL);
-    bool is_contest = is_sequel || json_object_object_get_ex(order, "check", NULL);
-    void *work = is_sequel    ? read_sequel(order, call, error)
-                 : is_contest ? read_contest(order, &call->options, error)
-                              : (void *)read_ensemble(order, &call->options, error);
+    bool is_accuracy = is_sequel || json_object_object_get_ex(order, "check", NULL);
+    void *work = is_sequel     ? read_sequel(order, call, error)
+                 : is_accuracy ? read_accuracy_job(order, &call->options, error)
+                               : (void *)read_ensemble(order, &call->options, error);
     if (!work)
         return false;
     int64_t id =
-        shs_jobs_start(call->hub->jobs, (ShsClaim){call->request->guest, shs_json_text(order)},
-                       is_contest ? &shs_contest_task : &shs_ensemble_task, work,
-                       is_contest ? (int)g_get_num_processors() : shs_job_spare_threads(), error);
+        shs_jobs_start(call->services->jobs, (ShsClaim){call->request->guest, shs_json_text(order)},
+                       is_accuracy ? &shs_accuracy_job_task : &shs_ensemble_task, work,
+                       is_accuracy ? (int)g_get_num_processors() : shs_job_spare_threads(), error);
     if (!id) {
         reply->status = SHS_HTTP_TOO_MANY;
         return false;
@@ -148,25 +150,25 @@ bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error)
         return false;
     }
     const ShsEnsemble *ensemble = call->options.ensemble;
-    const ShsContest *contest = call->options.contest;
+    const ShsAccuracyJob *accuracy_job = call->options.accuracy_job;
     json_object *object = json_object_new_object();
     shs_json_add_whole(object, "job", call->options.job);
     shs_document_add_job(object, &call->options);
     json_object *results = shs_json_add_array(object, "results");
     for (int n = 0; ensemble && n < ensemble->count; n++)
         shs_json_add(results, NULL, shs_result_to_json(ensemble->results[n], ensemble->tables));
-    for (int n = 0; contest && n < contest->count; n++)
-        shs_json_add(results, NULL, shs_accuracy_to_json(contest->entries[n]));
+    for (int n = 0; accuracy_job && n < accuracy_job->count; n++)
+        shs_json_add(results, NULL, shs_accuracy_to_json(accuracy_job->entries[n]));
     *reply = shs_reply_json(object);
     return true;
 }
 
 bool shs_route_numbers(ShsCall *call, ShsReply *reply, GError **error)
 {
-    if (!call->options.contest)
+    if (!call->options.accuracy_job)
         return shs_fail(error, SHS_ERROR_USAGE, "job", "give the id of a test of accuracy");
     GString *text = g_string_new(NULL);
-    shs_contest_write_csv(call->options.contest, text);
+    shs_accuracy_job_write_csv(call->options.accuracy_job, text);
     *reply = (ShsReply){SHS_HTTP_OK, "text/csv; charset=utf-8", g_string_free_to_bytes(text)};
     return true;
 }

@@ -4,8 +4,8 @@
 #include "lessons/lesson.h"
 
 /* Every step of Explore or Compare, opening on that of the options. They must be resolved. */
-GBytes *shs_bundle_event(const ShsScreen *screen, const ShsHistory *history,
-                         const ShsViewOptions *options, GError **error);
+GBytes *shs_saved_page_of_event(const ShsScreen *screen, const ShsHistory *history,
+                                const ShsViewOptions *options, GError **error);
 
 /* Every card, with each step of its event. Screens of many events hold a short run. */
-GBytes *shs_bundle_lesson(const ShsLesson *lesson, GError **error);
+GBytes *shs_saved_page_of_lesson(const ShsLesson *lesson, GError **error);

@@ -4,7 +4,7 @@
 
 #define LONGEST_WAIT (20 * G_TIME_SPAN_SECOND)
 
-struct ShsLane {
+struct ShsWorkQueue {
     GThreadPool *pool;
     int longest_queue;
     bool gives_way;
@@ -24,10 +24,10 @@ typedef struct {
 static void serve(void *item, void *data)
 {
     Ticket *ticket = item;
-    ShsLane *lane = data;
-    if (lane->gives_way)
+    ShsWorkQueue *queue = data;
+    if (queue->gives_way)
         shs_job_give_way();
-    ticket->has_run = !g_atomic_int_get(&lane->is_closed) &&
+    ticket->has_run = !g_atomic_int_get(&queue->is_closed) &&
                       (!ticket->is_guests || g_get_monotonic_time() < ticket->since + LONGEST_WAIT);
     if (ticket->has_run)
         ticket->work(ticket->data);
@@ -44,23 +44,23 @@ static int by_turn(const void *first, const void *second, void *data G_GNUC_UNUS
                                         : (a->since > b->since) - (a->since < b->since);
 }
 
-ShsLane *shs_lane_new(int threads, int longest_queue, bool gives_way)
+ShsWorkQueue *shs_work_queue_new(int threads, int longest_queue, bool gives_way)
 {
-    ShsLane *lane = g_new(ShsLane, 1);
-    *lane = (ShsLane){NULL, longest_queue, gives_way};
-    lane->pool = g_thread_pool_new(serve, lane, threads, TRUE, NULL);
-    g_thread_pool_set_sort_function(lane->pool, by_turn, NULL);
-    return lane;
+    ShsWorkQueue *queue = g_new(ShsWorkQueue, 1);
+    *queue = (ShsWorkQueue){NULL, longest_queue, gives_way};
+    queue->pool = g_thread_pool_new(serve, queue, threads, TRUE, NULL);
+    g_thread_pool_set_sort_function(queue->pool, by_turn, NULL);
+    return queue;
 }
 
-bool shs_lane_run(ShsLane *lane, bool is_guests, void (*work)(void *data), void *data)
+bool shs_work_queue_run(ShsWorkQueue *queue, bool is_guests, void (*work)(void *data), void *data)
 {
-    if (is_guests && (int)g_thread_pool_unprocessed(lane->pool) >= lane->longest_queue)
+    if (is_guests && (int)g_thread_pool_unprocessed(queue->pool) >= queue->longest_queue)
         return false;
     Ticket ticket = {work, data, g_get_monotonic_time(), is_guests};
     g_mutex_init(&ticket.lock);
     g_cond_init(&ticket.finished);
-    g_thread_pool_push(lane->pool, &ticket, NULL);
+    g_thread_pool_push(queue->pool, &ticket, NULL);
     g_mutex_lock(&ticket.lock);
     while (!ticket.is_over)
         g_cond_wait(&ticket.finished, &ticket.lock);
@@ -70,13 +70,13 @@ bool shs_lane_run(ShsLane *lane, bool is_guests, void (*work)(void *data), void 
     return ticket.has_run;
 }
 
-void shs_lane_close(ShsLane *lane)
+void shs_work_queue_close(ShsWorkQueue *queue)
 {
-    g_atomic_int_set(&lane->is_closed, true);
+    g_atomic_int_set(&queue->is_closed, true);
 }
 
-void shs_lane_free(ShsLane *lane)
+void shs_work_queue_free(ShsWorkQueue *queue)
 {
-    g_thread_pool_free(lane->pool, FALSE, TRUE);
-    g_free(lane);
+    g_thread_pool_free(queue->pool, FALSE, TRUE);
+    g_free(queue);
 }

@@ -4,14 +4,14 @@
 
 #include <stdbool.h>
 
-typedef struct ShsLane ShsLane;
+typedef struct ShsWorkQueue ShsWorkQueue;
 
-/* A lane that `gives_way` runs at a lower priority. */
-ShsLane *shs_lane_new(int threads, int longest_queue, bool gives_way);
+/* A queue that `gives_way` runs at a lower priority. */
+ShsWorkQueue *shs_work_queue_new(int threads, int longest_queue, bool gives_way);
 
 /* Returns once it is done. This computer's work goes first. A guest's is not done, and gives false,
- * if the queue is full or the wait too long; nor is any once the lane has closed. */
-bool shs_lane_run(ShsLane *lane, bool is_guests, void (*work)(void *data), void *data);
+ * if the queue is full or the wait too long; nor is any once the queue has closed. */
+bool shs_work_queue_run(ShsWorkQueue *queue, bool is_guests, void (*work)(void *data), void *data);
 
-void shs_lane_close(ShsLane *lane);
-void shs_lane_free(ShsLane *lane);
+void shs_work_queue_close(ShsWorkQueue *queue);
+void shs_work_queue_free(ShsWorkQueue *queue);

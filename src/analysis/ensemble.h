@@ -23,7 +23,7 @@ typedef struct {
     char *failure; /* the message, if it failed */
 } ShsEnsemble;
 
-/* Without configurations. It copies the tables that are assigned; there may be NULL. */
+/* An ensemble with no configuration yet. It copies the assigned `tables`, which may be NULL. */
 ShsEnsemble *shs_ensemble_new(int64_t events, const GPtrArray *tables);
 void shs_ensemble_free(ShsEnsemble *ensemble);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsEnsemble, shs_ensemble_free)
@@ -40,7 +40,7 @@ void shs_ensemble_add_rival(ShsEnsemble *ensemble);
 /* Whether the two would fill the same histograms with the same events. Tables are not compared. */
 bool shs_ensemble_is_like(const ShsEnsemble *a, const ShsEnsemble *b);
 
-/* From 0 to 1. */
+/* The share of its events that are done, from 0 to 1. */
 double shs_ensemble_progress(const ShsEnsemble *ensemble);
 
 extern const ShsTask shs_ensemble_task;

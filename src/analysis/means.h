@@ -12,7 +12,8 @@ typedef struct {
     double y[SHS_LAST_RESOLUTION + 1]; /* y[2] is Durham's y23 */
 } ShsMeasures;
 
-/* Of particles in their event's rest frame. With fewer than two, all but the counts are NaN. */
+/* Measures particles in their event's rest frame. With fewer than two, all but the counts are NaN.
+ */
 ShsMeasures shs_measures(const ShsParticle *particles, int count);
 
 /* "partons", "quarks", "one_minus_thrust", …, "frac_y56_above_0.0003" */

@@ -45,8 +45,8 @@ bool shs_pair_is_abreast(const ShsPair *pair, int step)
     return pair->pairing == SHS_PAIRING_TWINS && step <= shs_history_branchings(pair->follower);
 }
 
-ShsParting shs_pair_parting(const ShsPair *pair, int step)
+ShsTwinDistance shs_pair_distance(const ShsPair *pair, int step)
 {
-    return shs_parting(shs_history_step(pair->leader, step),
-                       shs_history_step(pair->follower, step));
+    return shs_twin_distance(shs_history_step(pair->leader, step),
+                             shs_history_step(pair->follower, step));
 }

@@ -21,6 +21,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsPair, shs_pair_free)
  * the one at the same scale for an independent shower. */
 int shs_pair_follower_step(const ShsPair *pair, int step);
 
-/* Whether the two have the same partons at this step, so that shs_pair_parting() applies. */
+/* Whether the two have the same partons at this step, so that shs_pair_distance() applies. */
 bool shs_pair_is_abreast(const ShsPair *pair, int step);
-ShsParting shs_pair_parting(const ShsPair *pair, int step);
+ShsTwinDistance shs_pair_distance(const ShsPair *pair, int step);

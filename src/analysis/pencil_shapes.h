@@ -17,7 +17,7 @@ typedef struct {
 
 ShsPencil shs_pencil(const ShsMomentum *momenta, int count);
 
-/* As in shapes.h. */
+/* These four are defined in shapes.h. */
 double shs_pencil_one_minus_thrust(const ShsPencil *event);
 double shs_pencil_heavy_jet_mass(const ShsPencil *event);
 double shs_pencil_total_broadening(const ShsPencil *event);

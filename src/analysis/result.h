@@ -44,7 +44,7 @@ typedef struct {
  * and `tables` may be NULL. */
 ShsResult *shs_result_new(const ShsSettings *settings, const GPtrArray *tables, bool is_charged);
 
-/* With the same bins, and empty. */
+/* An empty result with the same settings and bins. */
 ShsResult *shs_result_new_like(const ShsResult *result);
 
 void shs_result_free(ShsResult *result);

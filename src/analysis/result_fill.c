@@ -1,4 +1,4 @@
-/* From events to a result. */
+/* Measures events, and adds them to a result. */
 #include "analysis/lund.h"
 #include "analysis/result.h"
 #include "qcd/particles.h"

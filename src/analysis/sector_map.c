@@ -4,17 +4,17 @@
 
 #define OFF_AXIS 1e-9 /* x = 0 is the edge of both halves, and rounding could put it in neither */
 
-ShsTerritory *shs_territory_new(const ShsHistory *history, int step, int colour_end, double phi)
+ShsSectorMap *shs_sector_map_new(const ShsHistory *history, int step, int colour_end, double phi)
 {
     ShsSettings settings = history->settings;
     if (!shs_schemes[settings.recoil].allows_sectors)
         settings = shs_twin_settings(&settings, SHS_RECOIL_ANTENNA);
     settings.sectors = true;
 
-    ShsTerritory *territory = g_new(ShsTerritory, 1);
+    ShsSectorMap *map = g_new(ShsSectorMap, 1);
     ShsState *state = shs_history_state(history, step);
     int at = shs_state_find(state, colour_end);
-    *territory = (ShsTerritory){
+    *map = (ShsSectorMap){
         .model = shs_model(&settings),
         .born_flavour = shs_history_born(history).flavour,
         .state = state,
@@ -23,55 +23,52 @@ ShsTerritory *shs_territory_new(const ShsHistory *history, int step, int colour_
         .phi = shs_azimuth(phi),
     };
     for (int half = 0; half < 2; half++)
-        territory->heights[half] =
-            log(shs_model_source(&territory->model, state, territory->ends[half]).reach) / 2;
-    return territory;
+        map->heights[half] = log(shs_model_source(&map->model, state, map->ends[half]).reach) / 2;
+    return map;
 }
 
-void shs_territory_free(ShsTerritory *territory)
+void shs_sector_map_free(ShsSectorMap *map)
 {
-    if (!territory)
+    if (!map)
         return;
-    g_free(territory->state);
-    g_free(territory->scratch);
-    g_free(territory);
+    g_free(map->state);
+    g_free(map->scratch);
+    g_free(map);
 }
 
-ShsOwner shs_territory_owner(const ShsTerritory *territory, double x, double y)
+ShsOwner shs_sector_map_owner(const ShsSectorMap *map, double x, double y)
 {
     int half = x > 0;
     ShsTrial trial = {
-        .end = territory->ends[half],
+        .end = map->ends[half],
         .point = {.t = exp(2 * y),
-                  .share = exp(fmax(fabs(x), OFF_AXIS) + y - territory->heights[half]),
-                  .phi = territory->phi},
+                  .share = exp(fmax(fabs(x), OFF_AXIS) + y - map->heights[half]),
+                  .phi = map->phi},
     };
-    if (territory->state->count == SHS_MAX_PARTONS)
+    if (map->state->count == SHS_MAX_PARTONS)
         return (ShsOwner){.exists = false};
-    ShsVerdict verdict = shs_model_try(&territory->model, territory->born_flavour, territory->state,
-                                       territory->scratch, &trial);
+    ShsVerdict verdict =
+        shs_model_try(&map->model, map->born_flavour, map->state, map->scratch, &trial);
     return (ShsOwner){verdict != SHS_VETO_PHASE_SPACE, verdict == SHS_ACCEPTED, trial.rival};
 }
 
-bool shs_territory_same(const ShsTerritory *territory, const ShsOwner *a, const ShsOwner *b)
+bool shs_sector_map_same(const ShsSectorMap *map, const ShsOwner *a, const ShsOwner *b)
 {
-    ShsSectorRule rule = {territory->model.scheme->family, territory->born_flavour};
+    ShsSectorRule rule = {map->model.scheme->family, map->born_flavour};
     return a->exists == b->exists && a->is_kept == b->is_kept &&
            (!a->exists || shs_sectors_undoes(&rule, &a->winner, b->winner.kind, b->winner.emitter,
                                              b->winner.emitted));
 }
 
-bool shs_territory_locate(const ShsTerritory *territory, const ShsBranching *trial,
-                          ShsVector *point)
+bool shs_sector_map_locate(const ShsSectorMap *map, const ShsBranching *trial, ShsVector *point)
 {
     /* The two dipoles of H → gg have the same ends at first, and so show each other's trials. */
-    const ShsParton *partons = territory->state->partons;
-    int half = partons[territory->ends[1].at].id == trial->emitter;
-    if (trial->kind != SHS_EMISSION || partons[territory->ends[half].at].id != trial->emitter ||
-        partons[territory->ends[!half].at].id != trial->spectator)
+    const ShsParton *partons = map->state->partons;
+    int half = partons[map->ends[1].at].id == trial->emitter;
+    if (trial->kind != SHS_EMISSION || partons[map->ends[half].at].id != trial->emitter ||
+        partons[map->ends[!half].at].id != trial->spectator)
         return false;
-    double share = trial->t / trial->s_ij,
-           y = log(sqrt(trial->t) / territory->model.settings.energy);
-    *point = (ShsVector){(half ? 1 : -1) * (log(share) + territory->heights[half] - y), y, 0};
+    double share = trial->t / trial->s_ij, y = log(sqrt(trial->t) / map->model.settings.energy);
+    *point = (ShsVector){(half ? 1 : -1) * (log(share) + map->heights[half] - y), y, 0};
     return isfinite(point->x);
 }

@@ -14,7 +14,7 @@ typedef struct {
     ShsEnd ends[2];    /* at x < 0 and x > 0 */
     double heights[2]; /* the y of each half's apex */
     double phi;
-} ShsTerritory;
+} ShsSectorMap;
 
 typedef struct {
     bool exists;  /* the point is in phase space */
@@ -23,15 +23,14 @@ typedef struct {
 } ShsOwner;
 
 /* For the dipole on the colour side of the parton `colour_end`, which must have one. */
-ShsTerritory *shs_territory_new(const ShsHistory *history, int step, int colour_end, double phi);
-void shs_territory_free(ShsTerritory *territory);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsTerritory, shs_territory_free)
+ShsSectorMap *shs_sector_map_new(const ShsHistory *history, int step, int colour_end, double phi);
+void shs_sector_map_free(ShsSectorMap *map);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsSectorMap, shs_sector_map_free)
 
-ShsOwner shs_territory_owner(const ShsTerritory *territory, double x, double y);
+ShsOwner shs_sector_map_owner(const ShsSectorMap *map, double x, double y);
 
 /* Whether two points have the same owner and the same fate. */
-bool shs_territory_same(const ShsTerritory *territory, const ShsOwner *a, const ShsOwner *b);
+bool shs_sector_map_same(const ShsSectorMap *map, const ShsOwner *a, const ShsOwner *b);
 
 /* Where a recorded trial lies. Returns false if it is no emission in this dipole's phase space. */
-bool shs_territory_locate(const ShsTerritory *territory, const ShsBranching *trial,
-                          ShsVector *point);
+bool shs_sector_map_locate(const ShsSectorMap *map, const ShsBranching *trial, ShsVector *point);

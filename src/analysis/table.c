@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* By their old and new names in Rivet. */
+/* A paper whose tables are recognised, by its old and its new name in Rivet. */
 typedef struct {
     const char *names[2];
     const char *credit;

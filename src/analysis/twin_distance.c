@@ -14,7 +14,7 @@ ShsVector shs_rotation_apply(const ShsRotation *rotation, ShsVector a)
 }
 
 /* Horn's method: the best rotation, as a quaternion, is the leading eigenvector of this matrix. */
-ShsRotation shs_parting_fit(const ShsStep *leader, const ShsStep *follower)
+ShsRotation shs_twins_fit_rotation(const ShsStep *leader, const ShsStep *follower)
 {
     ShsVector x = {0}, y = {0}, z = {0}; /* Σ p′_x p, and so on */
     for (int id = 0; id < leader->count; id++) {
@@ -46,10 +46,10 @@ ShsRotation shs_parting_fit(const ShsStep *leader, const ShsStep *follower)
     }};
 }
 
-ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower)
+ShsTwinDistance shs_twin_distance(const ShsStep *leader, const ShsStep *follower)
 {
-    ShsRotation fit = shs_parting_fit(leader, follower);
-    ShsParting parting = {0};
+    ShsRotation fit = shs_twins_fit_rotation(leader, follower);
+    ShsTwinDistance apart = {0};
     double angles[SHS_MAX_PARTONS], energies[SHS_MAX_PARTONS], furthest = -1, total = 0;
     for (int id = 0; id < leader->count; id++) {
         ShsMomentum p = leader->partons[id].p, twin = follower->partons[id].p;
@@ -57,24 +57,24 @@ ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower)
         double mean = (p.e + twin.e) / 2, distance = shs_vector_norm(shs_vector_sub(p.p, turned));
         angles[id] = shs_vector_angle(p.p, turned);
         energies[id] = fabs(p.e - twin.e) / mean;
-        parting.distance = hypot(parting.distance, distance);
-        parting.swing = hypot(parting.swing, 2 * sqrt(p.e * twin.e) * sin(angles[id] / 2));
+        apart.distance = hypot(apart.distance, distance);
+        apart.swing = hypot(apart.swing, 2 * sqrt(p.e * twin.e) * sin(angles[id] / 2));
         total += p.e;
         if (distance / mean > furthest) {
             furthest = distance / mean;
-            parting.furthest = id;
+            apart.furthest = id;
         }
     }
-    parting.distance /= total;
-    parting.swing /= total;
+    apart.distance /= total;
+    apart.swing /= total;
     size_t made = (size_t)leader->count - 2;
-    parting.median =
+    apart.median =
         (ShsGap){gsl_stats_median(angles + 2, 1, made), gsl_stats_median(energies + 2, 1, made)};
-    return parting;
+    return apart;
 }
 
-bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
-                               GError **error)
+bool shs_twins_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
+                             GError **error)
 {
     g_autoptr(ShsShower) shower = shs_shower_new(settings);
     int64_t start = settings->event; /* which `event` may point to */
@@ -89,8 +89,8 @@ bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t 
         cost += last * last;
         bool has_stopped = shs_history_branchings(follower) < last;
         double swing = has_stopped ? 0
-                                   : shs_parting(shs_history_step(leader, last),
-                                                 shs_history_step(follower, last))
+                                   : shs_twin_distance(shs_history_step(leader, last),
+                                                       shs_history_step(follower, last))
                                          .swing;
         swing /= last + 2; /* or crowds, which are hard to read, would always win */
         if (swing > largest) {

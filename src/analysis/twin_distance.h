@@ -13,9 +13,9 @@ typedef struct {
 ShsVector shs_rotation_apply(const ShsRotation *rotation, ShsVector a);
 
 /* The R that minimises Σ |p − R p′|², for the leader's p and the follower's p′. */
-ShsRotation shs_parting_fit(const ShsStep *leader, const ShsStep *follower);
+ShsRotation shs_twins_fit_rotation(const ShsStep *leader, const ShsStep *follower);
 
-/* Between a parton and its twin. */
+/* The difference between a parton and its twin. */
 typedef struct {
     double angle;
     double energy; /* |E − E′| over their mean */
@@ -26,12 +26,12 @@ typedef struct {
     double swing;    /* the part of it that is due to angles: √Σ E E′ 4 sin²(θ/2) over Q */
     ShsGap median;   /* over the partons that the shower made */
     int furthest;    /* the id with the largest |p − R p′| over its mean energy */
-} ShsParting;
+} ShsTwinDistance;
 
 /* The steps must have the same partons. */
-ShsParting shs_parting(const ShsStep *leader, const ShsStep *follower);
+ShsTwinDistance shs_twin_distance(const ShsStep *leader, const ShsStep *follower);
 
 /* Of the events after `settings->event`, the one whose twins run to the end and have the largest
  * swing for each parton there. It looks at 300, or fewer if they are large. */
-bool shs_parting_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
-                               GError **error);
+bool shs_twins_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
+                             GError **error);

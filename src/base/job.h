@@ -41,7 +41,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsJob, shs_job_unref)
 /* Lowers the calling thread's priority to that of a job's. */
 void shs_job_give_way(void);
 
-/* For a task's turn. shs_job_goes_on() suits a ShsSink, and any thread may ask it. */
+/* A task calls these during its turn. shs_job_goes_on() suits a ShsSink, and any thread may ask it.
+ */
 int shs_job_threads(const ShsJob *job);
 bool shs_job_goes_on(void *job, int64_t delivered);
 void shs_job_lock(ShsJob *job);

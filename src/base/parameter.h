@@ -70,19 +70,19 @@ typedef struct {
 /* The shortest text that reads back as the same double. */
 ShsText shs_text_exact(double value);
 
-/* To the six digits that a picture needs. */
+/* The value to the six digits that a picture needs. */
 ShsText shs_text_coarse(double value);
 
 const ShsChoice *shs_choices_at(const ShsChoices *choices, int index);
 
-/* −1 if there is none. */
+/* The index of the choice of that name, or −1. */
 int shs_choices_find(const ShsChoices *choices, const char *name);
 
 /* The same, with an error that names the parameter and lists the choices. */
 int shs_choices_parse(const ShsChoices *choices, const char *parameter, const char *text,
                       GError **error);
 
-/* NULL if there is none. */
+/* The row of that name, or NULL. */
 const ShsParameter *shs_parameters_find(const ShsParameters *table, const char *name);
 
 /* The valid values in words: "on or off". The caller frees it. */

@@ -85,7 +85,7 @@ bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, 
 /* The last text given for an option that is not a setting, or NULL. */
 const char *cli_text(const CliCall *call, const char *name);
 
-/* All of them, up to a NULL. */
+/* Every text given for an option, up to a NULL. */
 const char *const *cli_texts(const CliCall *call, const char *name);
 
 /* Leaves `value` alone if the option was not given. */
@@ -95,14 +95,14 @@ bool cli_whole(const CliCall *call, const char *name, double maximum, int64_t *v
 /* From --format, or else the extension of --output, or else the first. */
 bool cli_format(const CliCall *call, ShsChoices formats, int *format, GError **error);
 
-/* From CLI_TEXT_OR_JSON and CLI_OUTPUT. */
+/* Whether --format, or else the ending of --output, asks for JSON. */
 bool cli_wants_json(const CliCall *call, bool *as_json, GError **error);
 
 /* The event in the file at `path`, or for NULL the one that the settings name. */
 ShsHistory *cli_history(const CliCall *call, const char *path, GError **error);
 
 /* The part of that event that pictures show: its singlet --singlet. */
-ShsHistory *cli_strand(const CliCall *call, const char *path, GError **error);
+ShsHistory *cli_singlet(const CliCall *call, const char *path, GError **error);
 
 /* help.c: the caller frees the text. */
 char *cli_program_help(void);

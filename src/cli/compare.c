@@ -8,7 +8,7 @@ static bool run(CliCall *call, GError **error)
     bool as_json;
     if (!cli_wants_json(call, &as_json, error))
         return false;
-    g_autoptr(ShsHistory) leader = cli_strand(call, input, error);
+    g_autoptr(ShsHistory) leader = cli_singlet(call, input, error);
     if (!leader)
         return false;
     int with = shs_options_follower(&call->view, leader);
@@ -18,7 +18,7 @@ static bool run(CliCall *call, GError **error)
     if (cli_text(call, "striking")) {
         ShsSettings settings = leader->settings;
         g_clear_pointer(&leader, shs_history_free);
-        if (!shs_parting_find_striking(&settings, with, &settings.event, error) ||
+        if (!shs_twins_find_striking(&settings, with, &settings.event, error) ||
             !(leader = shs_history_record(&settings, error)))
             return false;
     }

@@ -39,7 +39,7 @@ static void offer_options(Offers *offers, const CliCommand *command)
     offer(offers, "--", "help");
 }
 
-/* By what the help calls an operand, or an option's value. */
+/* Offers the values of an operand or an option, known by what the help calls it. */
 static void offer_named(Offers *offers, const char *name)
 {
     if (strstr(name, "VIEW"))

@@ -19,7 +19,8 @@ static bool export_lesson(const CliCall *call, bool is_page, GError **error)
         return shs_fail(error, SHS_ERROR_USAGE, "lesson",
                         "a lesson chooses its own events, and goes to a file that ends in .html");
     g_autoptr(ShsLesson) lesson = shs_lessons_open(cli_text(call, "lesson"), error);
-    return lesson && save_page(shs_bundle_lesson(lesson, error), cli_text(call, "output"), error);
+    return lesson &&
+           save_page(shs_saved_page_of_lesson(lesson, error), cli_text(call, "output"), error);
 }
 
 static bool run(CliCall *call, GError **error)
@@ -38,11 +39,11 @@ static bool run(CliCall *call, GError **error)
     if (is_page ? !(picture.screen = shs_screen_find(name, error))
                 : !shs_picture_find(name, &picture, error))
         return false;
-    g_autoptr(ShsHistory) history = cli_strand(call, cli_text(call, "input"), error);
+    g_autoptr(ShsHistory) history = cli_singlet(call, cli_text(call, "input"), error);
     if (!history || !shs_view_options_resolve(&call->view, history, error))
         return false;
     if (is_page)
-        return save_page(shs_bundle_event(picture.screen, history, &call->view, error), path,
+        return save_page(shs_saved_page_of_event(picture.screen, history, &call->view, error), path,
                          error);
     cli_catch_interrupts();
     g_autofree char *written =

@@ -31,11 +31,11 @@ static bool merge_studies(CliCall *call, GError **error)
             return false;
         }
     }
-    g_autoptr(ShsContest) contest = shs_contest_new_empty();
-    shs_contest_add(contest, total);
+    g_autoptr(ShsAccuracyJob) accuracy_job = shs_accuracy_job_new_empty();
+    shs_accuracy_job_add(accuracy_job, total);
     const char *picture = cli_text(call, "plot");
     return cli_write_accuracy(call, total, error) &&
-           (!picture || cli_draw_contest(call, contest, picture, error));
+           (!picture || cli_draw_accuracy(call, accuracy_job, picture, error));
 }
 
 static bool run(CliCall *call, GError **error)

@@ -172,8 +172,8 @@ ShsHistory *cli_history(const CliCall *call, const char *path, GError **error)
     return g_steal_pointer(&history);
 }
 
-ShsHistory *cli_strand(const CliCall *call, const char *path, GError **error)
+ShsHistory *cli_singlet(const CliCall *call, const char *path, GError **error)
 {
     g_autoptr(ShsHistory) whole = cli_history(call, path, error);
-    return whole ? shs_options_strand(&call->view, whole, error) : NULL;
+    return whole ? shs_options_singlet(&call->view, whole, error) : NULL;
 }

@@ -3,17 +3,17 @@
 
 static bool plot_studies(CliCall *call, const char *output, GError **error)
 {
-    g_autoptr(ShsContest) contest = shs_contest_new_empty();
+    g_autoptr(ShsAccuracyJob) accuracy_job = shs_accuracy_job_new_empty();
     for (char **path = call->operands; *path; path++) {
         g_autoptr(ShsAccuracy) accuracy = cli_read_accuracy(*path, error);
         if (!accuracy)
             return false;
-        if (contest->count > 0 && !shs_contest_suits(contest, &accuracy->plan))
+        if (accuracy_job->count > 0 && !shs_accuracy_job_suits(accuracy_job, &accuracy->plan))
             return shs_fail(error, SHS_ERROR_USAGE, NULL,
                             "give one study, or two of one observable and the same couplings");
-        shs_contest_add(contest, accuracy);
+        shs_accuracy_job_add(accuracy_job, accuracy);
     }
-    return cli_draw_contest(call, contest, output, error);
+    return cli_draw_accuracy(call, accuracy_job, output, error);
 }
 
 static bool run(CliCall *call, GError **error)

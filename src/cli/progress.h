@@ -10,7 +10,7 @@ typedef struct {
     bool is_drawn;
 } CliProgress;
 
-/* For work without a bar. */
+/* Makes Ctrl-C a request to stop, for work that has no progress bar. */
 void cli_catch_interrupts(void);
 bool cli_is_interrupted(void);
 

@@ -19,16 +19,18 @@ static ShsEnsemble *fill_ensemble(const CliCall *call, GError **error)
     return g_steal_pointer(&ensemble);
 }
 
-static ShsContest *fill_contest(const CliCall *call, GError **error)
+static ShsAccuracyJob *fill_accuracy_job(const CliCall *call, GError **error)
 {
-    g_autoptr(ShsContest) contest = shs_contest_new(&call->settings, call->view.check);
-    contest->events = cli_text(call, "events") ? call->view.events : contest->events;
-    for (int n = 0; n < contest->count; n++)
-        if (!cli_fill_accuracy(contest->entries[n], (ShsRange){0, contest->events, 1},
+    g_autoptr(ShsAccuracyJob) accuracy_job =
+        shs_accuracy_job_new(&call->settings, call->view.check);
+    accuracy_job->events = cli_text(call, "events") ? call->view.events : accuracy_job->events;
+    for (int n = 0; n < accuracy_job->count; n++)
+        if (!cli_fill_accuracy(accuracy_job->entries[n], (ShsRange){0, accuracy_job->events, 1},
                                (int)g_get_num_processors(), error))
             return NULL;
-    contest->state = shs_contest_progress(contest) < 1 ? SHS_JOB_STOPPED : SHS_JOB_DONE;
-    return g_steal_pointer(&contest);
+    accuracy_job->state =
+        shs_accuracy_job_progress(accuracy_job) < 1 ? SHS_JOB_STOPPED : SHS_JOB_DONE;
+    return g_steal_pointer(&accuracy_job);
 }
 
 static bool run(CliCall *call, GError **error)
@@ -47,13 +49,13 @@ static bool run(CliCall *call, GError **error)
     g_autoptr(ShsEnsemble) ensemble = is_ensemble ? fill_ensemble(call, error) : NULL;
     if (is_ensemble && !ensemble)
         return false;
-    bool is_contest = shs_picture_subject(picture) == SHS_SUBJECT_ACCURACY;
-    g_autoptr(ShsContest) contest = is_contest ? fill_contest(call, error) : NULL;
-    if (is_contest && !contest)
+    bool is_accuracy = shs_picture_subject(picture) == SHS_SUBJECT_ACCURACY;
+    g_autoptr(ShsAccuracyJob) accuracy_job = is_accuracy ? fill_accuracy_job(call, error) : NULL;
+    if (is_accuracy && !accuracy_job)
         return false;
     call->view.ensemble = ensemble;
-    call->view.contest = contest;
-    g_autoptr(ShsHistory) history = cli_strand(call, cli_text(call, "input"), error);
+    call->view.accuracy_job = accuracy_job;
+    g_autoptr(ShsHistory) history = cli_singlet(call, cli_text(call, "input"), error);
     return history && shs_view_options_resolve(&call->view, history, error) &&
            shs_image_save(picture, history, &call->view, path, error);
 }

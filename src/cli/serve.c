@@ -22,7 +22,7 @@ ShsServer *cli_start_server(const CliCall *call, GError **error)
     fflush(stdout);
     g_autofree char *class_url = shs_server_class_url(server);
     fprintf(stderr, "To lead a class, open %s#token=%s\n", shs_server_url(server),
-            shs_room_token(shs_server_room(server)));
+            shs_classroom_token(shs_server_classroom(server)));
     if (class_url)
         fprintf(stderr, "The class follows at %s\n", class_url);
     return g_steal_pointer(&server);

@@ -26,7 +26,7 @@ bool cli_fill_accuracy(ShsAccuracy *accuracy, ShsRange range, int threads, GErro
     Watch watch = {cli_progress_start(range.count)};
     g_mutex_init(&watch.lock);
     bool is_filled =
-        shs_accuracy_fill(accuracy, range, &(ShsCrew){threads, goes_on, &watch}, error);
+        shs_accuracy_fill(accuracy, range, &(ShsThreads){threads, goes_on, &watch}, error);
     g_mutex_clear(&watch.lock);
     cli_progress_clear(&watch.progress);
     if (accuracy->exceeded > 0)
@@ -36,10 +36,12 @@ bool cli_fill_accuracy(ShsAccuracy *accuracy, ShsRange range, int threads, GErro
     return is_filled;
 }
 
-bool cli_draw_contest(CliCall *call, const ShsContest *contest, const char *path, GError **error)
+bool cli_draw_accuracy(CliCall *call, const ShsAccuracyJob *accuracy_job, const char *path,
+                       GError **error)
 {
-    bool is_single = contest->count == 1 && shs_plan_is_single(&contest->entries[0]->plan);
-    call->view.contest = contest;
+    bool is_single =
+        accuracy_job->count == 1 && shs_plan_is_single(&accuracy_job->entries[0]->plan);
+    call->view.accuracy_job = accuracy_job;
     g_autoptr(ShsHistory) no_event = shs_history_new(&call->settings);
     return shs_image_save(
         (ShsPicture){&shs_views[is_single ? SHS_VIEW_NLL_FIRST : SHS_VIEW_NLL_FIGURE]}, no_event,
@@ -99,17 +101,17 @@ static bool run(CliCall *call, GError **error)
     if (accuracy->events < range.count)
         return cli_fail_interrupted(accuracy->events, error);
 
-    g_autoptr(ShsContest) contest = shs_contest_new_empty();
-    shs_contest_add(contest, accuracy);
+    g_autoptr(ShsAccuracyJob) accuracy_job = shs_accuracy_job_new_empty();
+    shs_accuracy_job_add(accuracy_job, accuracy);
     if (picture && shs_plan_has(&plan, SHS_NLL_DPSI)) { /* the paper's figure has both showers */
-        ShsPlan other = shs_contest_plan(&call->settings, SHS_NLL_DPSI, 1);
+        ShsPlan other = shs_accuracy_job_plan(&call->settings, SHS_NLL_DPSI, 1);
         plan.recoil = other.recoil;
         g_autoptr(ShsAccuracy) rival = shs_accuracy_new(&plan);
         if (!cli_fill_accuracy(rival, range, threads, error))
             return false;
-        shs_contest_add(contest, rival);
+        shs_accuracy_job_add(accuracy_job, rival);
     }
-    return !picture || cli_draw_contest(call, contest, picture, error);
+    return !picture || cli_draw_accuracy(call, accuracy_job, picture, error);
 }
 
 #define SHOWER_OPTIONS                                                                             \

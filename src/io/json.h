@@ -64,7 +64,7 @@ json_object *shs_json_table(const ShsParameters *table, const void *defaults);
 
 bool shs_json_wrong(GError **error, const char *key, const char *wanted);
 
-/* NaN for anything but a finite number. */
+/* The value as a double, or NaN if it is not a finite number. */
 double shs_json_get_number(json_object *value);
 
 /* Whether it is an array of exactly `count` finite numbers. */
@@ -82,7 +82,7 @@ bool shs_json_get_choice(json_object *object, const char *key, const ShsChoices 
                          GError **error);
 bool shs_json_get_momentum(json_object *object, ShsMomentum *p, GError **error);
 
-/* From {"shower": "apollo", …}, resolved. */
+/* Reads {"shower": "apollo", …} into resolved settings. */
 bool shs_json_get_settings(json_object *object, ShsSettings *settings, GError **error);
 
 /* Checks "format" and "version". `what` is "a saved event", or the like. */

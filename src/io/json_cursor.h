@@ -16,7 +16,7 @@ bool shs_json_cursor_has_more(ShsJsonCursor *cursor);
 /* Skips white space, and `symbol` too if it comes next. */
 bool shs_json_cursor_take(ShsJsonCursor *cursor, char symbol);
 
-/* The same, but anything else is an error. */
+/* Takes the symbol; anything else there is an error. */
 bool shs_json_cursor_expect(ShsJsonCursor *cursor, char symbol, GError **error);
 
 /* Parses the next value, which the caller then owns; JSON's null gives NULL.

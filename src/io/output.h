@@ -17,5 +17,5 @@ bool shs_output_commit(ShsOutput *output, GError **error);
 void shs_output_free(ShsOutput *output);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsOutput, shs_output_free)
 
-/* All of the above at once. */
+/* Opens, writes and commits a whole file. */
 bool shs_output_save(const char *path, const void *data, size_t size, GError **error);

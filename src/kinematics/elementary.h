@@ -8,7 +8,7 @@
 #include <stdint.h>
 #include <string.h>
 
-/* For |x| < 700. */
+/* e^x, for |x| < 700. */
 static inline double shs_exp(double x)
 {
     /* x = n ln 2 + r. Adding 1.5 · 2⁵² leaves n in the lowest bits, and ln 2 is in two parts. */
@@ -45,7 +45,7 @@ static inline double shs_cos_near_zero(double x)
                      b * (1.0 / 2432902008176640000.0)));
 }
 
-/* The same angle, from 0 to 2π. */
+/* An angle brought into the range from 0 to 2π. */
 static inline double shs_azimuth(double phi)
 {
     return phi >= 0 && phi <= 2 * SHS_PI ? phi : phi - 2 * SHS_PI * floor(phi / (2 * SHS_PI));

@@ -73,7 +73,7 @@ typedef struct {
     const char *name;
     /* Returns false outside the phase space. Most trials get no further, so it is kept cheap. */
     bool (*locate)(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out);
-    /* For a point inside it. */
+    /* Makes the three partons of a point that is in phase space. */
     void (*branch)(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out);
     /* The exact inverse. `c` is the one variable that the three partons do not determine. */
     void (*cluster)(const ShsTriplet *partons, double c, ShsClustered *out);
@@ -92,7 +92,7 @@ ShsComplex shs_azimuth_origin(ShsSpinor emitter, ShsSpinor spectator, bool is_bo
 bool shs_map_branch(const ShsMap *map, const ShsDipole *dipole, const ShsPoint *point,
                     ShsInvariants *invariants, ShsBranched *out);
 
-/* For the maps in y_ij and y_jk. */
+/* The `locate` of all maps whose variables are y_ij and y_jk. */
 bool shs_map_locate_antenna(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out);
 
 /* |a − b e^{iφ}|², for a, b ≥ 0, without cancellation. */
@@ -109,7 +109,7 @@ void shs_map_cluster(const ShsMap *map, const ShsTriplet *partons, double c, boo
 /* With brackets from the components, which is as good as they are. */
 ShsTriplet shs_triplet(ShsSpinor i, ShsSpinor j, ShsSpinor k);
 
-/* With k as the emitter. */
+/* The same three partons, with k as the emitter. */
 ShsTriplet shs_triplet_reversed(const ShsTriplet *partons);
 
 /* ⟨ik⟩ */

@@ -18,7 +18,7 @@ typedef struct {
     double root_xi, root_rest; /* √ξ and √(1 − ξ) */
 } Pair;
 
-/* From the energies of i and j and their |λ_i†λ_j|. */
+/* The pair's variables, from the energies of i and j and their |λ_i†λ_j|. */
 static Pair pair_of(double x_i, double x_j, double s_ij, double overlap)
 {
     double gap = sqrt((x_j - x_i) * (x_j - x_i) + 4 * overlap * overlap); /* P₊ − P₋ */

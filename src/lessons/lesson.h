@@ -67,7 +67,7 @@ static inline const ShsCard *shs_lesson_card(const ShsLesson *lesson, int index)
     return lesson->cards->pdata[index];
 }
 
-/* By its title in any case, among the lesson's own terms. Or NULL. */
+/* The lesson's own term with this title, in upper or lower case; or NULL. */
 const ShsCard *shs_lesson_term(const ShsLesson *lesson, const char *title);
 
 /* Whether a goal names this option. Under an event or an ensemble, a lesson keeps only such
@@ -76,12 +76,12 @@ bool shs_lesson_asks_for(const ShsLesson *lesson, const char *option);
 
 json_object *shs_lesson_to_json(const ShsLesson *lesson);
 
-/* As plain text, to proofread. */
+/* Writes the lesson as plain text, to proofread. */
 void shs_lesson_write_text(const ShsLesson *lesson, GString *out);
 
 /* What is compiled in. */
 
-/* Only the names, titles and lines about them, in order. */
+/* The built-in lessons in order, with only their names, titles and summaries. */
 GPtrArray *shs_lessons_list(void);
 
 ShsLesson *shs_lessons_get(const char *name, GError **error);

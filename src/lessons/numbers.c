@@ -66,7 +66,7 @@ static ShsGap twin_gap(const Subject *s)
 {
     g_autoptr(ShsPair) pair = shs_options_pair(s->options, s->history);
     return s->number > 0 && shs_pair_is_abreast(pair, s->number)
-               ? shs_pair_parting(pair, s->number).median
+               ? shs_pair_distance(pair, s->number).median
                : (ShsGap){NAN, NAN};
 }
 
@@ -159,7 +159,7 @@ static ShsEstimate dpsi_slope(const Subject *s)
     ShsPlan plan = shs_plan(&s->history->settings, 1U << SHS_NLL_DPSI);
     shs_plan_set_couplings(&plan, DPSI_COUPLING, NULL);
     g_autoptr(ShsAccuracy) accuracy = shs_accuracy_new(&plan);
-    shs_accuracy_fill(accuracy, (ShsRange){0, DPSI_EVENTS, 1}, &(ShsCrew){2}, NULL);
+    shs_accuracy_fill(accuracy, (ShsRange){0, DPSI_EVENTS, 1}, &(ShsThreads){2}, NULL);
     const double *bins = shs_accuracy_cell(accuracy, 0)->sums;
     double first = bins[0], last = bins[SHS_DPSI_BINS - 1];
     return (ShsEstimate){last / first, last / first * sqrt(1 / first + 1 / last)};

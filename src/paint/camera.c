@@ -76,7 +76,7 @@ ShsVector shs_viewport_project(const ShsViewport *viewport, const ShsMark *mark,
     return (ShsVector){pixel.x + mark->dx, pixel.y + mark->dy, pixel.z};
 }
 
-/* From the frame's centre, in its widths and heights, with y up. */
+/* A pixel's offset from the frame's centre, in its widths and heights, with y up. */
 static ShsVector off_centre(const ShsViewport *viewport, double x, double y)
 {
     ShsSides frame = shs_viewport_frame(viewport);

@@ -20,7 +20,7 @@ typedef struct {
     double width, height;
 } ShsViewport;
 
-/* In pixels from the top left. */
+/* The canvas less the scene's margins, in pixels from the top left. */
 ShsSides shs_viewport_frame(const ShsViewport *viewport);
 
 /* Pixels from the top left; z is the depth, +1 at the front of a 3D scene. */

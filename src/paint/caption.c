@@ -19,7 +19,7 @@ static ShsVector set_text(const Page *page, const char *markup, double size, boo
                           double width)
 {
     int units_x, units_y;
-    shs_lettering_set(page->layout, markup, size, bold);
+    shs_text_layout_set(page->layout, markup, size, bold);
     pango_layout_set_width(page->layout, width > 0 ? pango_units_from_double(width) : -1);
     pango_layout_get_size(page->layout, &units_x, &units_y);
     return (ShsVector){pango_units_to_double(units_x), pango_units_to_double(units_y), 0};
@@ -86,7 +86,7 @@ static void paint_section(Page *page, const ShsSection *section)
 double shs_caption_paint(const ShsCaption *caption, cairo_t *cr, ShsTheme theme, ShsInk accent,
                          double width)
 {
-    Page page = {cr, theme, shs_lettering_new_layout(), width, 0};
+    Page page = {cr, theme, shs_text_layout_new_layout(), width, 0};
     paint_paragraph(&page, caption->title, 15, true, SHS_INK_TEXT);
     paint_paragraph(&page, caption->headline, 17.5, true, accent);
     paint_paragraph(&page, caption->sentence, 14, false, SHS_INK_TEXT);

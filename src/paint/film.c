@@ -7,7 +7,7 @@
 #include <glib/gstdio.h>
 #include <signal.h>
 
-/* In frames. A long event goes faster. */
+/* Durations in frames. A long event goes faster. */
 enum { TWEEN = 11, SLOWEST_BEAT = 28, FASTEST_BEAT = 4, USUAL_LENGTH = 15 * SHS_FILM_RATE };
 enum { WIDTH = 1280, HEIGHT = 720, CHANNELS = 4 };
 
@@ -34,14 +34,15 @@ static bool shoot(Film *film, Camera *take, void *data, GError **error)
     int tween = MIN(TWEEN, beat - 1);
     cairo_surface_t *frame = cairo_image_surface_create(
         CAIRO_FORMAT_RGB24, (int)film->options.width, (int)film->options.height);
-    g_autoptr(ShsBoard) before = NULL;
+    g_autoptr(ShsScreenContent) before = NULL;
     bool goes_on = true;
     for (int step = 0; goes_on && step <= last; step++) {
         film->options.step = step;
-        ShsBoard *board = shs_picture_board(film->picture, film->history, &film->options);
+        ShsScreenContent *content =
+            shs_picture_content(film->picture, film->history, &film->options);
         for (int n = before ? 1 : tween; goes_on && n <= tween; n++) {
-            shs_image_paint(frame, &(ShsMoment){film->picture, film->history, &film->options, board,
-                                                before, (double)n / tween});
+            shs_image_paint(frame, &(ShsMoment){film->picture, film->history, &film->options,
+                                                content, before, (double)n / tween});
             cairo_surface_flush(frame);
             goes_on = may_go_on(film, error) && take(data, frame,
                                                      n < tween     ? 1
@@ -49,8 +50,8 @@ static bool shoot(Film *film, Camera *take, void *data, GError **error)
                                                                    : 2 * SHS_FILM_RATE,
                                                      error);
         }
-        shs_board_free(before);
-        before = board;
+        shs_screen_content_free(before);
+        before = content;
     }
     cairo_surface_destroy(frame);
     return goes_on;

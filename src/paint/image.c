@@ -12,8 +12,8 @@
 #define CAPTION_WIDTH 290.0
 #define CAPTION_DROP 10.0
 #define IDENTITY_HEIGHT 20.0
-#define PANEL_SHARE 0.69  /* of a board's height */
-#define TALLEST_BOARD 0.8 /* of its width */
+#define PANEL_SHARE 0.69   /* of a screen's height */
+#define TALLEST_SCREEN 0.8 /* of its width */
 enum { PNG_PIXELS_PER_POINT = 2, SCREEN_WIDTH = 1320, SCREEN_HEIGHT = 660 };
 
 const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT] = {
@@ -76,62 +76,64 @@ static void paint_in(cairo_t *cr, ShsSides box, const ShsScene *scene, const Shs
 {
     const ShsViewOptions *options = moment->options;
     ShsViewport viewport = {scene, camera, box.right - box.left, box.bottom - box.top};
-    g_autoptr(ShsStage) stage = shs_stage_new(&viewport, before, moment->progress);
+    g_autoptr(ShsProjection) projection = shs_projection_new(&viewport, before, moment->progress);
     cairo_save(cr);
     cairo_translate(cr, box.left, box.top);
     cairo_rectangle(cr, 0, 0, viewport.width, viewport.height);
     cairo_clip(cr);
-    shs_stage_paint(stage, cr, options->theme, (int)options->select);
+    shs_projection_paint(projection, cr, options->theme, (int)options->select);
     cairo_restore(cr);
 }
 
 static void paint_slot(cairo_t *cr, ShsSides box, int slot, ShsCamera camera,
                        const ShsMoment *moment)
 {
-    paint_in(cr, box, moment->board->scenes[slot],
+    paint_in(cr, box, moment->content->scenes[slot],
              moment->before ? moment->before->scenes[slot] : NULL, camera, moment);
 }
 
 /* Returns the height that the caption needs. */
-static double paint_caption(cairo_t *cr, const ShsBoard *board, ShsTheme theme, double width)
+static double paint_caption(cairo_t *cr, const ShsScreenContent *content, ShsTheme theme,
+                            double width)
 {
     cairo_save(cr);
     cairo_translate(cr, width - CAPTION_WIDTH - SHS_PAD, CAPTION_DROP);
-    double height = shs_caption_paint(board->caption, cr, theme, board->scenes[SHS_LEFT]->accent,
-                                      CAPTION_WIDTH);
+    double height = shs_caption_paint(content->caption, cr, theme,
+                                      content->scenes[SHS_LEFT]->accent, CAPTION_WIDTH);
     cairo_restore(cr);
     return CAPTION_DROP + height;
 }
 
-static int height_with_caption(const ShsBoard *board, int height)
+static int height_with_caption(const ShsScreenContent *content, int height)
 {
     cairo_surface_t *nowhere = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
     cairo_t *cr = cairo_create(nowhere);
-    double needed = paint_caption(cr, board, SHS_THEME_LIGHT, SCREEN_WIDTH) + IDENTITY_HEIGHT;
+    double needed = paint_caption(cr, content, SHS_THEME_LIGHT, SCREEN_WIDTH) + IDENTITY_HEIGHT;
     cairo_destroy(cr);
     cairo_surface_destroy(nowhere);
     return MAX(height, (int)ceil(needed));
 }
 
 /* The pictures keep their shape beside a long caption. */
-static void paint_board(cairo_t *cr, const ShsMoment *moment, double width, double height)
+static void paint_content(cairo_t *cr, const ShsMoment *moment, double width, double height)
 {
-    const ShsBoard *board = moment->board;
+    const ShsScreenContent *content = moment->content;
     const ShsViewOptions *options = moment->options;
     double right = fmax(width - CAPTION_WIDTH - 2 * SHS_PAD, 2),
-           bottom = fmin(height, TALLEST_BOARD * right);
+           bottom = fmin(height, TALLEST_SCREEN * right);
     double middle = PANEL_SHARE * bottom;
     const ShsSides boxes[SHS_SLOT_COUNT] = {
         {0, right / 2, 0, middle}, {right / 2, right, 0, middle}, {0, right, middle, bottom}};
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
-        bool is_moved = g_str_equal(board->scenes[slot]->camera, board->scenes[SHS_LEFT]->camera);
+        bool is_moved =
+            g_str_equal(content->scenes[slot]->camera, content->scenes[SHS_LEFT]->camera);
         paint_slot(cr, boxes[slot], slot,
                    is_moved            ? options->camera
                    : slot == SHS_RIGHT ? options->right_camera
                                        : SHS_CAMERA_HOME,
                    moment);
     }
-    paint_caption(cr, board, options->theme, width);
+    paint_caption(cr, content, options->theme, width);
 }
 
 static cairo_status_t append(void *bytes, const unsigned char *data, unsigned length)
@@ -152,14 +154,14 @@ static cairo_surface_t *new_surface(ShsImageFormat format, int width, int height
     return surface;
 }
 
-ShsBoard *shs_picture_board(ShsPicture picture, const ShsHistory *history,
-                            const ShsViewOptions *options)
+ShsScreenContent *shs_picture_content(ShsPicture picture, const ShsHistory *history,
+                                      const ShsViewOptions *options)
 {
     if (picture.screen)
-        return shs_board_new(picture.screen, history, options);
-    ShsBoard *board = g_new0(ShsBoard, 1);
-    board->scenes[SHS_LEFT] = shs_view_build(picture.view, history, options);
-    return board;
+        return shs_screen_content_new(picture.screen, history, options);
+    ShsScreenContent *content = g_new0(ShsScreenContent, 1);
+    content->scenes[SHS_LEFT] = shs_view_build(picture.view, history, options);
+    return content;
 }
 
 cairo_status_t shs_image_paint(cairo_surface_t *surface, const ShsMoment *moment)
@@ -171,7 +173,7 @@ cairo_status_t shs_image_paint(cairo_surface_t *surface, const ShsMoment *moment
     shs_painter_use_ink(cr, options->theme, SHS_INK_PAPER, 1);
     cairo_paint(cr);
     if (moment->picture.screen)
-        paint_board(cr, moment, width, foot);
+        paint_content(cr, moment, width, foot);
     else
         paint_slot(cr, (ShsSides){0, width, 0, foot}, SHS_LEFT, options->camera, moment);
     g_autoptr(ShsScene) identity =
@@ -192,7 +194,7 @@ GBytes *shs_image_png(cairo_surface_t *surface)
 GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
                          const ShsViewOptions *options, ShsImageFormat format, GError **error)
 {
-    g_autoptr(ShsBoard) board = shs_picture_board(picture, history, options);
+    g_autoptr(ShsScreenContent) content = shs_picture_content(picture, history, options);
     ShsViewOptions sized = *options;
     sized.width = options->width   ? options->width
                   : picture.screen ? SCREEN_WIDTH
@@ -200,12 +202,12 @@ GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
     sized.height = options->height  ? options->height
                    : picture.screen ? SCREEN_HEIGHT
                                     : picture.view->height;
-    sized.height = picture.screen ? height_with_caption(board, (int)sized.height) : sized.height;
+    sized.height = picture.screen ? height_with_caption(content, (int)sized.height) : sized.height;
 
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     cairo_surface_t *surface = new_surface(format, (int)sized.width, (int)sized.height, bytes);
     cairo_status_t status =
-        shs_image_paint(surface, &(ShsMoment){picture, history, &sized, board, NULL, 1});
+        shs_image_paint(surface, &(ShsMoment){picture, history, &sized, content, NULL, 1});
     if (status == CAIRO_STATUS_SUCCESS && format == SHS_IMAGE_PNG)
         status = cairo_surface_write_to_png_stream(surface, append, bytes);
     cairo_surface_destroy(surface); /* which writes out a vector format */

@@ -10,10 +10,10 @@ typedef enum { SHS_IMAGE_PNG, SHS_IMAGE_SVG, SHS_IMAGE_PDF, SHS_IMAGE_FORMAT_COU
 /* The name of each is its extension, and its label its media type. */
 extern const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT];
 
-/* By the name's extension. */
+/* Finds the format from a file name's extension. */
 bool shs_image_format_of(const char *name, ShsImageFormat *format, GError **error);
 
-/* One of the two is set. */
+/* A view or a whole screen: one of the two is set. */
 typedef struct {
     const ShsView *view;
     const ShsScreen *screen;
@@ -26,16 +26,16 @@ static inline ShsSubject shs_picture_subject(ShsPicture picture)
     return picture.screen ? picture.screen->subject : picture.view->subject;
 }
 
-/* A screen's board; or for a view, one with that scene alone and no caption. */
-ShsBoard *shs_picture_board(ShsPicture picture, const ShsHistory *history,
-                            const ShsViewOptions *options);
+/* A screen's content; or for a view, one with that scene alone and no caption. */
+ShsScreenContent *shs_picture_content(ShsPicture picture, const ShsHistory *history,
+                                      const ShsViewOptions *options);
 
-/* A picture on its way from one board to the next. */
+/* A picture on its way from one step's content to the next. */
 typedef struct {
     ShsPicture picture;
     const ShsHistory *history;
-    const ShsViewOptions *options;  /* with the size to paint at */
-    const ShsBoard *board, *before; /* the second may be NULL */
+    const ShsViewOptions *options;            /* with the size to paint at */
+    const ShsScreenContent *content, *before; /* the second may be NULL */
     double progress;
 } ShsMoment;
 

@@ -13,9 +13,9 @@ typedef struct {
     double ux, uy, length;
 } Ray;
 
-static Ray ray_of(const ShsActor *actor)
+static Ray ray_of(const ShsProjectedMark *projected)
 {
-    ShsVector a = actor->pixels[0], b = actor->pixels[actor->count - 1];
+    ShsVector a = projected->pixels[0], b = projected->pixels[projected->count - 1];
     double length = fmax(hypot(b.x - a.x, b.y - a.y), 1e-9);
     return (Ray){a, (b.x - a.x) / length, (b.y - a.y) / length, length};
 }
@@ -26,16 +26,17 @@ static void line_along(cairo_t *cr, const Ray *ray, double along, double across)
                   ray->start.y + along * ray->uy + across * ray->ux);
 }
 
-static double radius_of(const ShsActor *actor)
+static double radius_of(const ShsProjectedMark *projected)
 {
-    return shs_styles[actor->mark->role].size * actor->mark->scale;
+    return shs_styles[projected->mark->role].size * projected->mark->scale;
 }
 
 /* A helix seen from the side, which narrows to a point at both ends. */
-static void coil(cairo_t *cr, const ShsActor *actor)
+static void coil(cairo_t *cr, const ShsProjectedMark *projected)
 {
-    Ray ray = ray_of(actor);
-    double radius = radius_of(actor), pitch = fmax(COIL_PITCH * radius, ray.length / MOST_LOOPS);
+    Ray ray = ray_of(projected);
+    double radius = radius_of(projected),
+           pitch = fmax(COIL_PITCH * radius, ray.length / MOST_LOOPS);
     int points = (int)ceil(ray.length / pitch * POINTS_PER_LOOP);
     for (int n = 0; n <= points; n++) {
         double along = ray.length * n / points, phase = 2 * SHS_PI * along / pitch;
@@ -44,12 +45,12 @@ static void coil(cairo_t *cr, const ShsActor *actor)
     }
 }
 
-void shs_outline_body(cairo_t *cr, const ShsActor *actor)
+void shs_outline_body(cairo_t *cr, const ShsProjectedMark *projected)
 {
-    double x = actor->pixels[0].x, y = actor->pixels[0].y, radius = radius_of(actor);
-    switch (actor->mark->shape) {
+    double x = projected->pixels[0].x, y = projected->pixels[0].y, radius = radius_of(projected);
+    switch (projected->mark->shape) {
     case SHS_SHAPE_COIL:
-        coil(cr, actor);
+        coil(cr, projected);
         break;
     case SHS_SHAPE_DOT:
         cairo_arc(cr, x, y, radius, 0, 2 * SHS_PI);
@@ -67,20 +68,20 @@ void shs_outline_body(cairo_t *cr, const ShsActor *actor)
         }
         break;
     default:
-        for (guint n = 0; n < actor->count; n++)
-            cairo_line_to(cr, actor->pixels[n].x, actor->pixels[n].y);
-        if (actor->mark->shape == SHS_SHAPE_AREA)
+        for (guint n = 0; n < projected->count; n++)
+            cairo_line_to(cr, projected->pixels[n].x, projected->pixels[n].y);
+        if (projected->mark->shape == SHS_SHAPE_AREA)
             cairo_close_path(cr);
     }
 }
 
-void shs_outline_head(cairo_t *cr, const ShsActor *actor)
+void shs_outline_head(cairo_t *cr, const ShsProjectedMark *projected)
 {
-    ShsShape shape = actor->mark->shape;
+    ShsShape shape = projected->mark->shape;
     if (shape != SHS_SHAPE_ARROW && shape != SHS_SHAPE_FERMION)
         return;
-    Ray ray = ray_of(actor);
-    double radius = fmin(radius_of(actor), ray.length / 2);
+    Ray ray = ray_of(projected);
+    double radius = fmin(radius_of(projected), ray.length / 2);
     double tip = shape == SHS_SHAPE_ARROW ? ray.length + radius / 2 : ray.length / 2 + radius;
     line_along(cr, &ray, tip, 0);
     line_along(cr, &ray, tip - 2 * radius, radius);

@@ -1,4 +1,4 @@
-/* Paints a stage with cairo. assets/web/painter.js is its counterpart. */
+/* Paints a projected scene with cairo. assets/web/painter.js is its counterpart. */
 #pragma once
 
 #include "paint/projection.h"
@@ -8,7 +8,8 @@
 #include <pango/pango.h>
 
 /* `selected` is the id of the parton to highlight, or SHS_NOTHING. */
-void shs_stage_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme, int selected);
+void shs_projection_paint(const ShsProjection *projection, cairo_t *cr, ShsTheme theme,
+                          int selected);
 
 /* Paints down from the origin, and returns the height that it took. */
 double shs_caption_paint(const ShsCaption *caption, cairo_t *cr, ShsTheme theme, ShsInk accent,
@@ -16,14 +17,14 @@ double shs_caption_paint(const ShsCaption *caption, cairo_t *cr, ShsTheme theme,
 
 /* The pieces that the painter's files share. */
 
-PangoLayout *shs_lettering_new_layout(void);
-void shs_lettering_set(PangoLayout *layout, const char *text, double size, bool bold);
+PangoLayout *shs_text_layout_new_layout(void);
+void shs_text_layout_set(PangoLayout *layout, const char *text, double size, bool bold);
 
 void shs_painter_use_ink(cairo_t *cr, ShsTheme theme, ShsInk ink, double opacity);
 
 /* Add to the path a mark's line or outline, and its arrowhead if it has one. */
-void shs_outline_body(cairo_t *cr, const ShsActor *actor);
-void shs_outline_head(cairo_t *cr, const ShsActor *actor);
+void shs_outline_body(cairo_t *cr, const ShsProjectedMark *projected);
+void shs_outline_head(cairo_t *cr, const ShsProjectedMark *projected);
 
 /* A text that found room. */
 typedef struct {
@@ -31,5 +32,5 @@ typedef struct {
     ShsSides box; /* in pixels */
 } ShsPlacedText;
 
-/* Paints the stage's texts, and returns the ShsPlacedText of each one that it painted. */
-GArray *shs_lettering_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme);
+/* Paints the projection's texts, and returns the ShsPlacedText of each one that it painted. */
+GArray *shs_text_layout_paint(const ShsProjection *projection, cairo_t *cr, ShsTheme theme);

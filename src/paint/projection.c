@@ -7,9 +7,9 @@
 #define FRAME_SLACK 1.0    /* pixels */
 #define DEPTH_FADE 0.45    /* of the opacity, at the back of a 3D scene */
 
-static void clear_actor(void *data)
+static void clear_projected(void *data)
 {
-    g_free(((ShsActor *)data)->pixels);
+    g_free(((ShsProjectedMark *)data)->pixels);
 }
 
 static GHashTable *index_marks(const ShsScene *scene)
@@ -28,30 +28,32 @@ static const ShsMark *counterpart(GHashTable *index, const char *id, const ShsMa
 }
 
 /* Adds `mark`, the fraction `weight` of the way from `other`, which may be NULL. */
-static void add_actor(ShsStage *stage, const ShsMark *mark, const ShsMark *other, double weight,
-                      double opacity)
+static void add_projected(ShsProjection *projection, const ShsMark *mark, const ShsMark *other,
+                          double weight, double opacity)
 {
-    ShsActor actor = {mark, g_new0(ShsVector, mark->points->len), mark->points->len, opacity};
+    ShsProjectedMark projected = {mark, g_new0(ShsVector, mark->points->len), mark->points->len,
+                                  opacity};
     double depth = 0;
-    for (guint n = 0; n < actor.count; n++) {
+    for (guint n = 0; n < projected.count; n++) {
         ShsVector point = shs_mark_point(mark, n);
         if (other)
             point = shs_vector_add(shs_vector_scale(point, weight),
                                    shs_vector_scale(shs_mark_point(other, n), 1 - weight));
-        actor.pixels[n] = shs_viewport_project(&stage->viewport, mark, point);
-        depth += actor.pixels[n].z / actor.count;
+        projected.pixels[n] = shs_viewport_project(&projection->viewport, mark, point);
+        depth += projected.pixels[n].z / projected.count;
     }
     if (mark->shape != SHS_SHAPE_TEXT)
-        actor.opacity *= 1 + DEPTH_FADE * CLAMP(depth, -1, 0);
-    g_array_append_val(stage->actors, actor);
+        projected.opacity *= 1 + DEPTH_FADE * CLAMP(depth, -1, 0);
+    g_array_append_val(projection->marks, projected);
 }
 
-ShsStage *shs_stage_new(const ShsViewport *viewport, const ShsScene *before, double progress)
+ShsProjection *shs_projection_new(const ShsViewport *viewport, const ShsScene *before,
+                                  double progress)
 {
-    ShsStage *stage = g_new(ShsStage, 1);
-    stage->viewport = *viewport;
-    stage->actors = g_array_new(FALSE, FALSE, sizeof(ShsActor));
-    g_array_set_clear_func(stage->actors, clear_actor);
+    ShsProjection *projection = g_new(ShsProjection, 1);
+    projection->viewport = *viewport;
+    projection->marks = g_array_new(FALSE, FALSE, sizeof(ShsProjectedMark));
+    g_array_set_clear_func(projection->marks, clear_projected);
     if (progress >= 1)
         before = NULL;
     double eased = before ? progress * progress * (3 - 2 * progress) : 1;
@@ -61,7 +63,8 @@ ShsStage *shs_stage_new(const ShsViewport *viewport, const ShsScene *before, dou
         const ShsMark *mark = shs_scene_mark(viewport->scene, n);
         const ShsMark *same = counterpart(old, mark->id, mark);
         double opacity = eased * mark->opacity + (same ? (1 - eased) * same->opacity : 0);
-        add_actor(stage, mark, same ? same : counterpart(old, mark->from, mark), eased, opacity);
+        add_projected(projection, mark, same ? same : counterpart(old, mark->from, mark), eased,
+                      opacity);
     }
 
     /* What has gone fades, and goes back to where it came from. */
@@ -69,23 +72,23 @@ ShsStage *shs_stage_new(const ShsViewport *viewport, const ShsScene *before, dou
     for (guint n = 0; before && n < before->marks->len; n++) {
         const ShsMark *mark = shs_scene_mark(before, n);
         if (!g_hash_table_contains(new, mark->id))
-            add_actor(stage, mark, counterpart(new, mark->from, mark), 1 - eased,
-                      (1 - eased) * mark->opacity);
+            add_projected(projection, mark, counterpart(new, mark->from, mark), 1 - eased,
+                          (1 - eased) * mark->opacity);
     }
-    return stage;
+    return projection;
 }
 
-void shs_stage_free(ShsStage *stage)
+void shs_projection_free(ShsProjection *projection)
 {
-    if (!stage)
+    if (!projection)
         return;
-    g_array_unref(stage->actors);
-    g_free(stage);
+    g_array_unref(projection->marks);
+    g_free(projection);
 }
 
-bool shs_stage_shows(const ShsStage *stage, const ShsMark *mark, ShsVector pixel)
+bool shs_projection_shows(const ShsProjection *projection, const ShsMark *mark, ShsVector pixel)
 {
-    const ShsViewport *viewport = &stage->viewport;
+    const ShsViewport *viewport = &projection->viewport;
     ShsSides frame = viewport->scene->is_3d ? (ShsSides){0, viewport->width, 0, viewport->height}
                                             : shs_viewport_frame(viewport);
     double x = pixel.x - mark->dx, y = pixel.y - mark->dy;
@@ -103,41 +106,43 @@ static double distance_to_segment(ShsVector a, ShsVector b, double x, double y)
     return hypot(a.x + along * dx - x, a.y + along * dy - y);
 }
 
-static bool contains(const ShsActor *actor, double x, double y)
+static bool contains(const ShsProjectedMark *projected, double x, double y)
 {
     bool is_inside = false;
-    for (guint n = 0; n < actor->count; n++) {
-        ShsVector a = actor->pixels[n], b = actor->pixels[(n + 1) % actor->count];
+    for (guint n = 0; n < projected->count; n++) {
+        ShsVector a = projected->pixels[n], b = projected->pixels[(n + 1) % projected->count];
         if ((a.y > y) != (b.y > y) && x < a.x + (y - a.y) / (b.y - a.y) * (b.x - a.x))
             is_inside = !is_inside;
     }
     return is_inside;
 }
 
-static double distance_to(const ShsActor *actor, double x, double y)
+static double distance_to(const ShsProjectedMark *projected, double x, double y)
 {
-    if (actor->count == 1)
-        return hypot(actor->pixels[0].x - x, actor->pixels[0].y - y) - POINT_PRIORITY;
-    if (actor->mark->shape == SHS_SHAPE_AREA)
-        return contains(actor, x, y) ? REACH : INFINITY; /* so that anything on it comes first */
+    if (projected->count == 1)
+        return hypot(projected->pixels[0].x - x, projected->pixels[0].y - y) - POINT_PRIORITY;
+    if (projected->mark->shape == SHS_SHAPE_AREA)
+        return contains(projected, x, y) ? REACH
+                                         : INFINITY; /* so that anything on it comes first */
     double nearest = INFINITY;
-    for (guint n = 1; n < actor->count; n++)
-        nearest = fmin(nearest, distance_to_segment(actor->pixels[n - 1], actor->pixels[n], x, y));
+    for (guint n = 1; n < projected->count; n++)
+        nearest = fmin(nearest,
+                       distance_to_segment(projected->pixels[n - 1], projected->pixels[n], x, y));
     return nearest;
 }
 
-const ShsMark *shs_stage_pick(const ShsStage *stage, double x, double y)
+const ShsMark *shs_projection_pick(const ShsProjection *projection, double x, double y)
 {
     const ShsMark *picked = NULL;
     double nearest = REACH;
-    for (guint n = 0; n < stage->actors->len; n++) {
-        const ShsActor *actor = &g_array_index(stage->actors, ShsActor, n);
-        if (!actor->mark->tooltip)
+    for (guint n = 0; n < projection->marks->len; n++) {
+        const ShsProjectedMark *projected = &g_array_index(projection->marks, ShsProjectedMark, n);
+        if (!projected->mark->tooltip)
             continue;
-        double distance = distance_to(actor, x, y);
+        double distance = distance_to(projected, x, y);
         if (distance <= nearest) {
             nearest = distance;
-            picked = actor->mark;
+            picked = projected->mark;
         }
     }
     return picked;

@@ -9,21 +9,22 @@ typedef struct {
     ShsVector *pixels;
     guint count;
     double opacity;
-} ShsActor;
+} ShsProjectedMark;
 
 typedef struct {
     ShsViewport viewport;
-    GArray *actors;
-} ShsStage;
+    GArray *marks;
+} ShsProjection;
 
 /* `progress` runs from 0, at the scene `before`, to 1. Without a tween `before` is NULL.
- * Both scenes must outlive the stage. */
-ShsStage *shs_stage_new(const ShsViewport *viewport, const ShsScene *before, double progress);
-void shs_stage_free(ShsStage *stage);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsStage, shs_stage_free)
+ * Both scenes must outlive the projection. */
+ShsProjection *shs_projection_new(const ShsViewport *viewport, const ShsScene *before,
+                                  double progress);
+void shs_projection_free(ShsProjection *projection);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsProjection, shs_projection_free)
 
 /* Whether the camera has left the pixel within the frame, along the axes that the camera moves. */
-bool shs_stage_shows(const ShsStage *stage, const ShsMark *mark, ShsVector pixel);
+bool shs_projection_shows(const ShsProjection *projection, const ShsMark *mark, ShsVector pixel);
 
 /* The nearest mark within reach that has a tooltip, or NULL. Only such marks answer clicks. */
-const ShsMark *shs_stage_pick(const ShsStage *stage, double x, double y);
+const ShsMark *shs_projection_pick(const ShsProjection *projection, double x, double y);

@@ -12,7 +12,7 @@
 #define HALO_WIDTH 3.0
 #define HALO_OPACITY 0.8
 
-void shs_lettering_set(PangoLayout *layout, const char *text, double size, bool bold)
+void shs_text_layout_set(PangoLayout *layout, const char *text, double size, bool bold)
 {
     PangoFontDescription *font = pango_font_description_new();
     pango_font_description_set_family(font, SHS_FONT_FAMILY);
@@ -26,13 +26,14 @@ void shs_lettering_set(PangoLayout *layout, const char *text, double size, bool 
 }
 
 /* Where the text wants to be, moved onto the canvas. */
-static ShsSides wanted_box(const ShsViewport *viewport, const ShsActor *actor, double width,
-                           double height)
+static ShsSides wanted_box(const ShsViewport *viewport, const ShsProjectedMark *projected,
+                           double width, double height)
 {
-    ShsVector at = actor->pixels[actor->count - 1];
-    double left = at.x - actor->mark->align_x * width, top = at.y - actor->mark->align_y * height;
-    if (actor->count == 2) {
-        double angle = atan2(at.y - actor->pixels[0].y, at.x - actor->pixels[0].x);
+    ShsVector at = projected->pixels[projected->count - 1];
+    double left = at.x - projected->mark->align_x * width,
+           top = at.y - projected->mark->align_y * height;
+    if (projected->count == 2) {
+        double angle = atan2(at.y - projected->pixels[0].y, at.x - projected->pixels[0].x);
         left += cos(angle) * (STANDOFF + width / 2);
         top += sin(angle) * (STANDOFF + height / 2);
     }
@@ -52,10 +53,10 @@ static bool has_room(const ShsViewport *viewport, const GArray *placed, ShsSides
     return box.right <= viewport->width && box.bottom <= viewport->height;
 }
 
-static void paint_text(cairo_t *cr, ShsTheme theme, const ShsActor *actor, PangoLayout *layout,
-                       ShsSides box, double size)
+static void paint_text(cairo_t *cr, ShsTheme theme, const ShsProjectedMark *projected,
+                       PangoLayout *layout, ShsSides box, double size)
 {
-    const ShsMark *mark = actor->mark;
+    const ShsMark *mark = projected->mark;
     double drop = BASELINE * size - pango_units_to_double(pango_layout_get_baseline(layout));
     cairo_save(cr);
     cairo_translate(cr, box.left, mark->upright ? box.bottom : box.top);
@@ -63,21 +64,21 @@ static void paint_text(cairo_t *cr, ShsTheme theme, const ShsActor *actor, Pango
     if (mark->x_space == SHS_SPACE_WORLD && mark->y_space == SHS_SPACE_WORLD) {
         cairo_move_to(cr, 0, drop);
         pango_cairo_layout_path(cr, layout);
-        shs_painter_use_ink(cr, theme, SHS_INK_PAPER, HALO_OPACITY * actor->opacity);
+        shs_painter_use_ink(cr, theme, SHS_INK_PAPER, HALO_OPACITY * projected->opacity);
         cairo_set_line_width(cr, HALO_WIDTH);
         cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
         cairo_stroke(cr);
         cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
     }
     cairo_move_to(cr, 0, drop);
-    shs_painter_use_ink(cr, theme, mark->ink, actor->opacity);
+    shs_painter_use_ink(cr, theme, mark->ink, projected->opacity);
     pango_cairo_show_layout(cr, layout);
     cairo_new_path(cr);
     cairo_restore(cr);
 }
 
 /* Without hinting, a text has the same size at every resolution and in every format. */
-PangoLayout *shs_lettering_new_layout(void)
+PangoLayout *shs_text_layout_new_layout(void)
 {
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = cairo_font_options_create();
@@ -92,28 +93,28 @@ PangoLayout *shs_lettering_new_layout(void)
     return layout;
 }
 
-GArray *shs_lettering_paint(const ShsStage *stage, cairo_t *cr, ShsTheme theme)
+GArray *shs_text_layout_paint(const ShsProjection *projection, cairo_t *cr, ShsTheme theme)
 {
     GArray *placed = g_array_new(FALSE, FALSE, sizeof(ShsPlacedText));
-    PangoLayout *layout = shs_lettering_new_layout();
-    for (guint n = 0; n < stage->actors->len; n++) {
-        const ShsActor *actor = &g_array_index(stage->actors, ShsActor, n);
-        const ShsMark *mark = actor->mark;
+    PangoLayout *layout = shs_text_layout_new_layout();
+    for (guint n = 0; n < projection->marks->len; n++) {
+        const ShsProjectedMark *projected = &g_array_index(projection->marks, ShsProjectedMark, n);
+        const ShsMark *mark = projected->mark;
         if (mark->shape != SHS_SHAPE_TEXT ||
-            !shs_stage_shows(stage, mark, actor->pixels[actor->count - 1]))
+            !shs_projection_shows(projection, mark, projected->pixels[projected->count - 1]))
             continue;
         double size = shs_styles[mark->role].size * mark->scale;
         int units;
-        shs_lettering_set(layout, mark->label, size, shs_styles[mark->role].bold);
+        shs_text_layout_set(layout, mark->label, size, shs_styles[mark->role].bold);
         pango_layout_get_size(layout, &units, NULL);
         double length = pango_units_to_double(units), height = LINE_HEIGHT * size;
-        ShsPlacedText text = {mark,
-                              wanted_box(&stage->viewport, actor, mark->upright ? height : length,
-                                         mark->upright ? length : height)};
-        if (!has_room(&stage->viewport, placed, text.box))
+        ShsPlacedText text = {mark, wanted_box(&projection->viewport, projected,
+                                               mark->upright ? height : length,
+                                               mark->upright ? length : height)};
+        if (!has_room(&projection->viewport, placed, text.box))
             continue;
         g_array_append_val(placed, text);
-        paint_text(cr, theme, actor, layout, text.box, size);
+        paint_text(cr, theme, projected, layout, text.box, size);
     }
     g_object_unref(layout);
     return placed;

@@ -113,7 +113,7 @@ static double sigma(const ShsLegs *legs, int i, int j)
     return shs_spinor_x(legs->p[i]) / shs_legs_s(legs, i, j);
 }
 
-/* Over the pairs that emit j. */
+/* Σσ over the pairs that emit j. */
 static double sigma_sum(const ShsLegs *legs, int j)
 {
     double sum = 0;

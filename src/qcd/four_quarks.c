@@ -24,7 +24,7 @@ static ShsSpinor absorb(const ShsLegs *legs, int end, int a, int b)
     return shs_spinor_stretch(2 / (s * mass2), shs_matrix_apply(&momentum, vertex));
 }
 
-/* With the photon on `line`. */
+/* The current of the diagrams that have the photon on `line`. */
 static ShsMatrix current(const ShsLegs *legs, Ends line, Ends other, double sign)
 {
     ShsSpinor from = absorb(legs, line.from, other.from, other.to),

@@ -6,7 +6,7 @@
 
 enum { W_BOSON = 24, CHARGED_HIGGS = 37, FIRST_NUCLEUS = 1000000000, FAMILY = 1000000 };
 
-/* In thirds. */
+/* A quark's charge, in thirds of the proton's. */
 static int quark_charge(int flavour)
 {
     return flavour == 0 ? 0 : flavour % 2 ? -1 : 2;

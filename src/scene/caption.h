@@ -38,7 +38,7 @@ typedef struct {
 void shs_caption_free(ShsCaption *caption);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsCaption, shs_caption_free)
 
-/* Without any text. */
+/* A caption with no text and no sections. */
 ShsCaption *shs_caption_new_empty(void);
 
 /* How to read the pictures, and the keys. */

@@ -28,7 +28,7 @@ static int column_of(const ShsChart *chart)
     return chart->index % chart->columns;
 }
 
-/* From the bottom. */
+/* The chart's row in its grid, counted from the bottom. */
 static int row_of(const ShsChart *chart)
 {
     return chart->rows - 1 - chart->index / chart->columns;

@@ -43,7 +43,7 @@ static ShsVector position(const ShsField *field, double level, Crossing at)
                            at.inside.row + part * (outside.row - at.inside.row));
 }
 
-/* With the inside on its left. */
+/* The contour's next crossing, going with the inside on its left. */
 static Crossing next(const ShsField *field, double level, Crossing at)
 {
     Node ahead = step(at.inside, at.direction + 1), corner = step(ahead, at.direction);

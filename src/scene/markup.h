@@ -7,7 +7,7 @@
 /* Each string that is returned is the caller's to free. */
 char *shs_markup_to_pango(const char *markup);
 
-/* Without its signs, but for a _ or ^ before a script. */
+/* Plain text: the markup without its signs, but for a _ or ^ before a script. */
 char *shs_markup_to_text(const char *markup);
 
 /* A user's text, such as a file's name, as markup that shows it as it is: at most `longest`
@@ -20,7 +20,7 @@ ShsText shs_markup_number(double value, int digits);
 /* "0.75 GeV", "100 TeV" */
 ShsText shs_markup_energy(double gev);
 
-/* In degrees. */
+/* An angle in degrees: "12.5°". */
 ShsText shs_markup_angle(double radians);
 
 /* From a formula's shorthand, in which letters are italic and "s_ij" has a subscript. */

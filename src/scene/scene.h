@@ -82,7 +82,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsScene, shs_scene_unref)
 ShsMark *shs_scene_add(ShsScene *scene, ShsShape shape, ShsRole role, const char *id_format, ...)
     G_GNUC_PRINTF(4, 5);
 
-/* NULL if there is none. It searches the whole scene. */
+/* The mark with this id, or NULL. It searches the whole scene. */
 const ShsMark *shs_scene_find(const ShsScene *scene, const char *id);
 
 /* The last step whose stop is at or before x. */

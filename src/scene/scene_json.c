@@ -79,7 +79,7 @@ static void write_mark(GString *out, const ShsMark *mark, bool is_3d)
     shs_json_write_string(g_string_append(out, "{\"id\":"), mark->id);
     write_string(out, "shape", shape_names[mark->shape]);
     write_string(out, "role", shs_styles[mark->role].name);
-    write_string(out, "ink", shs_pigments[mark->ink].name);
+    write_string(out, "ink", shs_ink_colours[mark->ink].name);
     g_string_append(out, ",\"points\":[");
     for (guint n = 0; n < mark->points->len; n++) {
         ShsVector point = shs_mark_point(mark, n);
@@ -97,7 +97,7 @@ json_object *shs_scene_to_json(const ShsScene *scene)
     shs_json_add_string(object, "camera", scene->camera);
     shs_json_add_string(object, "handle", scene->handle);
     shs_json_add_string(object, "description", scene->description);
-    shs_json_add_string(object, "accent", shs_pigments[scene->accent].name);
+    shs_json_add_string(object, "accent", shs_ink_colours[scene->accent].name);
     shs_json_add_whole(object, "dimensions", scene->is_3d ? 3 : 2);
     add_sides(object, "world", scene->is_3d ? (ShsSides){-1, 1, 1, -1} : scene->world);
     add_sides(object, "margins", scene->margins);
@@ -126,7 +126,7 @@ json_object *shs_caption_to_json(const ShsCaption *caption)
         shs_json_add_string(entry, "heading", section->heading);
         shs_json_add_string(entry, "verdict", section->verdict);
         shs_json_add_string(entry, "ink",
-                            section->verdict ? shs_pigments[section->ink].name : NULL);
+                            section->verdict ? shs_ink_colours[section->ink].name : NULL);
         shs_json_add_string(entry, "text", section->text);
         json_object *formula = shs_json_add_array(entry, "formula"), *line = NULL;
         for (guint t = 0; t < section->formula->len; t++) {
@@ -152,9 +152,9 @@ json_object *shs_styles_to_json(void)
     shs_json_add_string(object, "font", SHS_FONT_FAMILY);
     json_object *inks = shs_json_add_object(object, "inks");
     for (int n = 0; n < SHS_INK_COUNT; n++) {
-        json_object *ink = shs_json_add_object(inks, shs_pigments[n].name);
+        json_object *ink = shs_json_add_object(inks, shs_ink_colours[n].name);
         for (int theme = 0; theme < SHS_THEME_COUNT; theme++) {
-            g_autofree char *colour = g_strdup_printf("#%06x", shs_pigments[n].rgb[theme]);
+            g_autofree char *colour = g_strdup_printf("#%06x", shs_ink_colours[n].rgb[theme]);
             shs_json_add_string(ink, theme == SHS_THEME_DARK ? "dark" : "light", colour);
         }
     }

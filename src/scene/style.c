@@ -1,7 +1,7 @@
 #include "scene/style.h"
 
 /* Each ink that is used for text has a contrast of 4.5 or more with its paper. */
-const ShsPigment shs_pigments[SHS_INK_COUNT] = {
+const ShsInkColour shs_ink_colours[SHS_INK_COUNT] = {
     [SHS_INK_PAPER] = {"paper", {0xffffff, 0x1b1b22}},
     [SHS_INK_TEXT] = {"text", {0x1e1e2a, 0xececf3}},
     [SHS_INK_MUTED] = {"muted", {0x626478, 0xa2a4b8}},

@@ -26,7 +26,7 @@ typedef enum {
 typedef struct {
     const char *name;
     unsigned rgb[SHS_THEME_COUNT];
-} ShsPigment;
+} ShsInkColour;
 
 typedef enum {
     SHS_ROLE_TITLE,
@@ -79,5 +79,5 @@ typedef struct {
     bool solid; /* paper goes under the fill, hiding what is behind */
 } ShsStyle;
 
-extern const ShsPigment shs_pigments[SHS_INK_COUNT];
+extern const ShsInkColour shs_ink_colours[SHS_INK_COUNT];
 extern const ShsStyle shs_styles[SHS_ROLE_COUNT];

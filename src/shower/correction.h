@@ -28,7 +28,8 @@ typedef struct {
     double factor;                 /* w */
 } ShsCorrection;
 
-/* For four partons from a qq̄ pair of this flavour. If all are quarks, `emitted` is the id of one of
- * the pair that the gluon made: without sectors each such pair counts as an order of its own. */
+/* Works out w for four partons from a qq̄ pair of this flavour. If all are quarks, `emitted` is the
+ * id of one of the pair that the gluon made: without sectors each such pair counts as an order of
+ * its own. */
 void shs_correction(const ShsModel *model, int born_flavour, const ShsState *state, int emitted,
                     ShsCorrection *out);

@@ -25,5 +25,5 @@ bool shs_hard_fail_empty(const ShsRecord *record, GError **error);
 int shs_hard_shower(const ShsHard *hard, ShsShower *shower, int64_t number, ShsParticle *partons,
                     GError **error);
 
-/* The same event, with its history. */
+/* The event that shs_hard_shower() makes, with its history. */
 ShsHistory *shs_hard_record(const ShsHard *hard, ShsShower *shower, int64_t number, GError **error);

@@ -30,8 +30,8 @@ int shs_hard_shower(const ShsHard *hard, ShsShower *shower, int64_t number, ShsP
         }
         int count = shs_shower_export(shower, partons + total);
         for (int id = total; id < total + count; id++)
-            partons[id] = shs_weave_particle(partons[id], id, (int)n,
-                                             g_array_index(hard->frames, ShsMomentum, n));
+            partons[id] = shs_singlets_place_particle(partons[id], id, (int)n,
+                                                      g_array_index(hard->frames, ShsMomentum, n));
         total += count;
     }
     return total;
@@ -47,19 +47,19 @@ ShsHistory *shs_hard_record(const ShsHard *hard, ShsShower *shower, int64_t numb
     ShsSettings settings = *shs_shower_settings(shower);
     settings.event = number;
     ShsRandom random = shs_random((uint64_t)settings.seed, (uint64_t)number);
-    g_autoptr(GPtrArray) strands = g_ptr_array_new_with_free_func(free_history);
+    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(free_history);
     int total = 0;
     for (guint n = 0; n < hard->frames->len; n++) {
         ShsSinglet singlet = singlet_of(hard, n);
-        ShsHistory *strand = shs_history_record_singlet(shower, &singlet, &random, error);
-        if (!strand)
+        ShsHistory *part = shs_history_record_singlet(shower, &singlet, &random, error);
+        if (!part)
             return NULL;
-        g_ptr_array_add(strands, strand);
+        g_ptr_array_add(parts, part);
         total += shs_shower_state(shower)->count;
         if (total > SHS_MAX_PARTONS) {
             shs_fail_too_many_partons(error);
             return NULL;
         }
     }
-    return shs_weave(&settings, hard->info, strands, hard->frames);
+    return shs_singlets_interleave(&settings, hard->info, parts, hard->frames);
 }

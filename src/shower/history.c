@@ -118,7 +118,7 @@ int shs_step_side(const ShsStep *step)
 
 /* Recording. */
 
-/* From the brackets, which hold angles that four-vectors do not. */
+/* A branching's Lund coordinates, from the brackets, which hold angles that four-vectors do not. */
 static void locate(const ShsTriplet *partons, double energy, ShsBranching *branching)
 {
     bool beside_emitter =

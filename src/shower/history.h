@@ -33,7 +33,7 @@ typedef struct {
 typedef struct {
     ShsSettings settings;
     GArray *steps;         /* of ShsStep */
-    ShsSourceInfo *source; /* NULL for a generated event: see weave.h for the others */
+    ShsSourceInfo *source; /* NULL for a generated event: see singlets.h for the others */
     int singlet;           /* which of the source's, if this is only one */
 } ShsHistory;
 
@@ -43,11 +43,11 @@ ShsHistory *shs_history_record(const ShsSettings *settings, GError **error);
 /* The same with a shower at hand, whose tally then includes the event. */
 ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **error);
 
-/* In the singlet's rest frame. */
+/* Showers one singlet, and gives its history in its rest frame. */
 ShsHistory *shs_history_record_singlet(ShsShower *shower, const ShsSinglet *singlet,
                                        ShsRandom *random, GError **error);
 
-/* Without steps. */
+/* A history that has no steps yet. */
 ShsHistory *shs_history_new(const ShsSettings *settings);
 void shs_history_free(ShsHistory *history);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHistory, shs_history_free)
@@ -55,7 +55,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHistory, shs_history_free)
 /* The step has room for `count` partons. The pointer holds until the next one is added. */
 ShsStep *shs_history_add_step(ShsHistory *history, int count);
 
-/* Also the number of the last step. */
+/* The number of branchings, which is also the number of the last step. */
 static inline int shs_history_branchings(const ShsHistory *history)
 {
     return (int)history->steps->len - 1;

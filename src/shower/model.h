@@ -70,7 +70,7 @@ static inline ShsKind shs_trial_kind(const ShsTrial *trial)
 /* The settings must be resolved. */
 ShsModel shs_model(const ShsSettings *settings);
 
-/* At t in GeV². */
+/* αs for a branching at the scale t, in GeV². */
 double shs_model_coupling(const ShsModel *model, ShsKind kind, double t);
 
 /* t in GeV², from units of Q². */

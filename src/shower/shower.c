@@ -111,7 +111,7 @@ static void accept_trial(ShsShower *shower, ShsTrial *trial)
     shs_trials_update(&shower->trials, &shower->model, shower->state);
 }
 
-/* From the scale t down to the cutoff. */
+/* Runs the veto algorithm from the scale t down to the cutoff. */
 static bool evolve(ShsShower *shower, double t, ShsRandom *random, const ShsObserver *observer,
                    GError **error)
 {

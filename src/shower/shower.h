@@ -59,7 +59,7 @@ bool shs_shower_run_gated(ShsShower *shower, ShsGate *gate, ShsRandom *random, G
 /* Sets the error for an event of SHS_MAX_PARTONS, and returns false. */
 bool shs_fail_too_many_partons(GError **error);
 
-/* Those that it was made with. */
+/* The settings that the shower was made with. */
 const ShsSettings *shs_shower_settings(const ShsShower *shower);
 
 /* These belong to the shower, and hold until it runs again. */

@@ -2,7 +2,7 @@
 
 enum { TAGS_PER_SINGLET = 2 * SHS_MAX_PARTONS, SMALLEST_ENERGY = 5, LARGEST_ENERGY = 100000 };
 
-ShsParticle shs_weave_particle(ShsParticle parton, int id, int singlet, ShsMomentum frame)
+ShsParticle shs_singlets_place_particle(ShsParticle parton, int id, int singlet, ShsMomentum frame)
 {
     parton.id = id;
     parton.colour += parton.colour ? singlet * TAGS_PER_SINGLET : 0;
@@ -23,57 +23,57 @@ static ShsBranching renamed(ShsBranching trial, const int *ids, int fresh)
     return trial;
 }
 
-/* How far one singlet's history has been woven in. */
+/* How far one singlet's history has been interleaved in. */
 typedef struct {
     const ShsHistory *history;
     int number;
     guint vetoes; /* of that step */
     int *ids;     /* in the whole, by its own */
-} Strand;
+} Part;
 
-/* The strand's next trial, accepted or not, or NULL at its end. */
-static const ShsBranching *next_trial(const Strand *strand)
+/* The singlet's next trial, accepted or not, or NULL at its end. */
+static const ShsBranching *next_trial(const Part *part)
 {
-    const GArray *vetoed = shs_history_step(strand->history, strand->number)->vetoed;
-    if (strand->vetoes < vetoed->len)
-        return &g_array_index(vetoed, ShsBranching, strand->vetoes);
-    bool has_more = strand->number < shs_history_branchings(strand->history);
-    return has_more ? &shs_history_step(strand->history, strand->number + 1)->branching : NULL;
+    const GArray *vetoed = shs_history_step(part->history, part->number)->vetoed;
+    if (part->vetoes < vetoed->len)
+        return &g_array_index(vetoed, ShsBranching, part->vetoes);
+    bool has_more = part->number < shs_history_branchings(part->history);
+    return has_more ? &shs_history_step(part->history, part->number + 1)->branching : NULL;
 }
 
-static Strand *hardest(Strand *strands, int count)
+static Part *hardest(Part *parts, int count)
 {
-    Strand *best = NULL;
-    for (Strand *strand = strands; strand < strands + count; strand++)
-        if (next_trial(strand) && (!best || next_trial(strand)->t > next_trial(best)->t))
-            best = strand;
+    Part *best = NULL;
+    for (Part *part = parts; part < parts + count; part++)
+        if (next_trial(part) && (!best || next_trial(part)->t > next_trial(best)->t))
+            best = part;
     return best;
 }
 
-static ShsStep *add_woven_step(ShsHistory *whole, const Strand *strands, const GArray *frames,
-                               int count)
+static ShsStep *add_interleaved_step(ShsHistory *whole, const Part *parts, const GArray *frames,
+                                     int count)
 {
     ShsStep *step = shs_history_add_step(whole, count);
-    for (int n = 0; strands[n].history; n++) { /* a blank one ends them */
-        const ShsStep *own = shs_history_step(strands[n].history, strands[n].number);
+    for (int n = 0; parts[n].history; n++) { /* a blank one ends them */
+        const ShsStep *own = shs_history_step(parts[n].history, parts[n].number);
         for (int id = 0; id < own->count; id++)
-            step->partons[strands[n].ids[id]] = shs_weave_particle(
-                own->partons[id], strands[n].ids[id], n, g_array_index(frames, ShsMomentum, n));
+            step->partons[parts[n].ids[id]] = shs_singlets_place_particle(
+                own->partons[id], parts[n].ids[id], n, g_array_index(frames, ShsMomentum, n));
     }
     return step;
 }
 
-ShsHistory *shs_weave(const ShsSettings *settings, ShsSourceInfo *info, const GPtrArray *histories,
-                      const GArray *frames)
+ShsHistory *shs_singlets_interleave(const ShsSettings *settings, ShsSourceInfo *info,
+                                    const GPtrArray *histories, const GArray *frames)
 {
     int singlets = (int)frames->len, count = 0;
-    g_autofree Strand *strands = g_new0(Strand, singlets + 1);
+    g_autofree Part *parts = g_new0(Part, singlets + 1);
     g_autofree int *ids = g_new0(int, (singlets + 1) * SHS_MAX_PARTONS);
     ShsMomentum total = {0};
     for (int n = 0; n < singlets; n++) {
-        strands[n] = (Strand){.history = histories->pdata[n], .ids = ids + n * SHS_MAX_PARTONS};
+        parts[n] = (Part){.history = histories->pdata[n], .ids = ids + n * SHS_MAX_PARTONS};
         for (int id = 0; id < shs_source_singlet(info, n)->count; id++)
-            strands[n].ids[id] = count++;
+            parts[n].ids[id] = count++;
         total = shs_momentum_add(total, g_array_index(frames, ShsMomentum, n));
     }
     ShsHistory *whole = shs_history_new(settings);
@@ -81,29 +81,29 @@ ShsHistory *shs_weave(const ShsSettings *settings, ShsSourceInfo *info, const GP
     whole->settings.energy = CLAMP(mass, SMALLEST_ENERGY, LARGEST_ENERGY);
     whole->source = shs_source_info_ref(info);
 
-    ShsStep *step = add_woven_step(whole, strands, frames, count);
-    for (Strand *strand; (strand = hardest(strands, singlets));) {
-        const ShsBranching *own = next_trial(strand);
-        ShsBranching trial = renamed(*own, strand->ids, count);
+    ShsStep *step = add_interleaved_step(whole, parts, frames, count);
+    for (Part *part; (part = hardest(parts, singlets));) {
+        const ShsBranching *own = next_trial(part);
+        ShsBranching trial = renamed(*own, part->ids, count);
         if (trial.verdict != SHS_ACCEPTED) {
             g_array_append_val(step->vetoed, trial);
-            strand->vetoes++;
+            part->vetoes++;
             continue;
         }
-        strand->ids[own->emitted] = count++;
-        strand->number++;
-        strand->vetoes = 0;
-        step = add_woven_step(whole, strands, frames, count);
+        part->ids[own->emitted] = count++;
+        part->number++;
+        part->vetoes = 0;
+        step = add_interleaved_step(whole, parts, frames, count);
         step->branching = trial;
     }
     return whole;
 }
 
-/* `ids` has the strand's id for each of the whole's, or −1. */
-static ShsStep *add_strand_step(ShsHistory *strand, const ShsStep *from, const int *ids, int count,
-                                const ShsMomentum *frame)
+/* `ids` has the singlet's id for each of the whole's, or −1. */
+static ShsStep *add_singlet_step(ShsHistory *part, const ShsStep *from, const int *ids, int count,
+                                 const ShsMomentum *frame)
 {
-    ShsStep *step = shs_history_add_step(strand, count);
+    ShsStep *step = shs_history_add_step(part, count);
     for (int id = 0; id < from->count; id++) {
         if (ids[id] < 0)
             continue;
@@ -118,7 +118,7 @@ static ShsStep *add_strand_step(ShsHistory *strand, const ShsStep *from, const i
     return step;
 }
 
-ShsHistory *shs_weave_strand(const ShsHistory *whole, int singlet, GError **error)
+ShsHistory *shs_singlets_extract(const ShsHistory *whole, int singlet, GError **error)
 {
     ShsSourceInfo *info = whole->source;
     int singlets = info ? (int)info->singlets->len : 1;
@@ -136,21 +136,21 @@ ShsHistory *shs_weave_strand(const ShsHistory *whole, int singlet, GError **erro
     for (int id = first; id < first + count; id++)
         frame = shs_momentum_add(frame, born->partons[id].p);
 
-    ShsHistory *strand = shs_history_new(&whole->settings);
+    ShsHistory *part = shs_history_new(&whole->settings);
     if (info) {
-        strand->source = shs_source_info_ref(info);
-        strand->singlet = singlet;
-        strand->settings.process = shs_source_singlet(info, singlet)->process;
-        strand->settings.energy = sqrt(shs_momentum_mass2(frame));
-        strand->settings.cutoff = fmin(whole->settings.cutoff, 0.99 * strand->settings.energy);
+        part->source = shs_source_info_ref(info);
+        part->singlet = singlet;
+        part->settings.process = shs_source_singlet(info, singlet)->process;
+        part->settings.energy = sqrt(shs_momentum_mass2(frame));
+        part->settings.cutoff = fmin(whole->settings.cutoff, 0.99 * part->settings.energy);
     }
-    ShsStep *step = add_strand_step(strand, born, ids, count, info ? &frame : NULL);
+    ShsStep *step = add_singlet_step(part, born, ids, count, info ? &frame : NULL);
     for (int number = 0; number <= shs_history_branchings(whole); number++) {
         const ShsStep *from = shs_history_step(whole, number);
         if (number > 0 && ids[from->branching.emitter] >= 0) {
             ShsBranching made = renamed(from->branching, ids, count);
             ids[from->branching.emitted] = count++;
-            step = add_strand_step(strand, from, ids, count, info ? &frame : NULL);
+            step = add_singlet_step(part, from, ids, count, info ? &frame : NULL);
             step->branching = made;
         }
         for (guint n = 0; n < from->vetoed->len; n++) {
@@ -159,5 +159,5 @@ ShsHistory *shs_weave_strand(const ShsHistory *whole, int singlet, GError **erro
             g_array_append_vals(step->vetoed, &vetoed, ids[trial->emitter] >= 0);
         }
     }
-    return strand;
+    return part;
 }

@@ -13,7 +13,7 @@ typedef enum {
 
 enum { SHS_NOTICE_COUNT = 3 };
 
-/* By the number of the bit. */
+/* Each notice's name and words, by the number of its bit. */
 extern const ShsChoice shs_notices[SHS_NOTICE_COUNT];
 
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
     unsigned notices;
 } ShsSourceInfo;
 
-/* It is reference counted. */
+/* A source's info is reference counted. */
 ShsSourceInfo *shs_source_info_new(void);
 ShsSourceInfo *shs_source_info_ref(ShsSourceInfo *info);
 void shs_source_info_unref(ShsSourceInfo *info);

@@ -87,6 +87,6 @@ void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, dou
 void shs_state_import(ShsState *state, const ShsMatrix *to_laboratory, double energy,
                       const ShsParticle *particles, int count);
 
-/* In the shower's frame. */
+/* A particle's spinor in the shower's frame. */
 ShsSpinor shs_particle_spinor(const ShsParticle *particle, const ShsMatrix *to_laboratory,
                               double energy);

@@ -33,8 +33,7 @@ static double floor_alphas(const ShsTrials *trials, ShsKind kind)
     return g_array_index(trials->ladder, ShsRung, trials->rung).alphas[kind];
 }
 
-/* Of the range of ln share. */
-static double width(const ShsTrials *trials, const ShsEmitter *emitter)
+static double log_share_range(const ShsTrials *trials, const ShsEmitter *emitter)
 {
     return (emitter->log_reach - trials->log_floor) / 2;
 }
@@ -44,7 +43,8 @@ static void sum_rates(ShsTrials *trials, const ShsModel *model)
     double sum = 0;
     for (int n = 0; n < trials->emitter_count; n++) {
         const ShsEmitter *emitter = &trials->emitters[n];
-        double integral = emitter->flat * width(trials, emitter) + emitter->hard / SHS_HARD_POWER;
+        double integral =
+            emitter->flat * log_share_range(trials, emitter) + emitter->hard / SHS_HARD_POWER;
         sum += emitter->log_peak > trials->log_floor ? integral : 0;
         trials->sums[n + 1] = sum;
     }
@@ -73,7 +73,7 @@ static inline double headroom(const ShsModel *model, int partons)
                                               : HEADROOM;
 }
 
-/* For an emitter that has its source. */
+/* Sets the bounds of an emitter whose source is already filled in. */
 static inline void set_bounds(ShsEmitter *emitter, const ShsModel *model, int partons)
 {
     const bool *is_gluon = emitter->source.is_gluon;

@@ -22,7 +22,8 @@ typedef struct {
 
 enum { SHS_MAX_ENDS = 2 * SHS_MAX_PARTONS };
 
-/* In ln t. A narrower window wastes fewer trials, and has to be renewed more often. */
+/* A window's width in ln t. A narrower window wastes fewer trials, and has to be renewed more
+ * often. */
 #define SHS_TRIALS_WINDOW 0.5
 
 typedef struct {

@@ -27,13 +27,13 @@ typedef struct {
 /* The settings that a plan takes, up to a NULL. */
 extern const char *const shs_plan_setting_names[];
 
-/* With the paper's four couplings and the usual strip. */
+/* A plan with the paper's four couplings and the usual strip. */
 ShsPlan shs_plan(const ShsSettings *settings, unsigned tests);
 
-/* From "0.02,0.01". */
+/* Reads a list of couplings such as "0.02,0.01". */
 bool shs_plan_set_couplings(ShsPlan *plan, const char *text, GError **error);
 
-/* From a shape's name, or "all". */
+/* Reads a shape's name, or "all". */
 bool shs_plan_set_shapes(ShsPlan *plan, const char *name, GError **error);
 
 /* Refuses what doubles cannot hold. */
@@ -44,7 +44,7 @@ bool shs_plan_equal(const ShsPlan *a, const ShsPlan *b);
 /* The settings of the tests, at one coupling. */
 ShsSettings shs_plan_settings(const ShsPlan *plan, double alphas);
 
-/* For each cell: enough for errors below 1 % on the limit. */
+/* The events for each cell that are enough for errors below 1 % on the limit. */
 int64_t shs_plan_usual_events(const ShsPlan *plan);
 
 /* `above` and `below`, as rows of a ShsPlan. */
@@ -65,7 +65,7 @@ static inline bool shs_plan_is_single(const ShsPlan *plan)
     return plan->tests == 1U << shs_plan_first_test(plan);
 }
 
-/* From −0.5 to −0.2. */
+/* The λ of a point, from −0.5 to −0.2. */
 static inline double shs_accuracy_lambda(int point)
 {
     return (point - 10) / 20.0;
@@ -113,7 +113,8 @@ typedef struct {
     int threads;
     bool (*goes_on)(void *data, int64_t delivered);
     void *data;
-} ShsCrew;
+} ShsThreads;
 
 /* Adds the range's events to every cell; or, if it is stopped, the first of them. */
-bool shs_accuracy_fill(ShsAccuracy *accuracy, ShsRange range, const ShsCrew *crew, GError **error);
+bool shs_accuracy_fill(ShsAccuracy *accuracy, ShsRange range, const ShsThreads *threading,
+                       GError **error);

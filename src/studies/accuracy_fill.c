@@ -16,7 +16,7 @@ typedef struct {
 
 typedef struct {
     const ShsAccuracy *accuracy;
-    const ShsCrew *crew;
+    const ShsThreads *threading;
     int64_t delivered;
     Slice *slices;
     int count;
@@ -70,7 +70,8 @@ static void measure(const ShsPlan *plan, const ShsState *state, double weight, S
 
 static bool goes_on(const Round *round)
 {
-    return !round->crew->goes_on || round->crew->goes_on(round->crew->data, round->delivered);
+    return !round->threading->goes_on ||
+           round->threading->goes_on(round->threading->data, round->delivered);
 }
 
 static void fill_slice(const Round *round, Slice *slice)
@@ -115,7 +116,7 @@ static void *work(void *data)
 
 static void run_round(Round *round)
 {
-    int helpers = MIN(round->crew->threads, round->count) - 1;
+    int helpers = MIN(round->threading->threads, round->count) - 1;
     g_autofree GThread **threads = g_new0(GThread *, helpers + 1);
     for (int n = 0; n < helpers; n++) /* the work gets done with however many start */
         threads[n] = g_thread_try_new("accuracy", work, round, NULL);
@@ -129,7 +130,7 @@ static void run_round(Round *round)
 static bool add_round(ShsAccuracy *accuracy, ShsRange range, Round round, GError **error)
 {
     int cells = (int)accuracy->cells->len;
-    int parts = (int)MIN(range.count, 1 + SLICES_FOR_A_THREAD * round.crew->threads / cells);
+    int parts = (int)MIN(range.count, 1 + SLICES_FOR_A_THREAD * round.threading->threads / cells);
     g_autofree Slice *slices = g_new0(Slice, cells * parts);
     round.slices = slices;
     round.count = cells * parts;
@@ -157,14 +158,15 @@ static bool add_round(ShsAccuracy *accuracy, ShsRange range, Round round, GError
     return is_whole;
 }
 
-bool shs_accuracy_fill(ShsAccuracy *accuracy, ShsRange range, const ShsCrew *crew, GError **error)
+bool shs_accuracy_fill(ShsAccuracy *accuracy, ShsRange range, const ShsThreads *threading,
+                       GError **error)
 {
     GError *failure = NULL;
     int64_t size = EVENTS_BETWEEN_LOOKS;
     for (int64_t done = 0; done < range.count;) {
         int64_t start = g_get_monotonic_time();
         ShsRange part = {range.first + done, MIN(size, range.count - done), 1};
-        if (!add_round(accuracy, part, (Round){accuracy, crew, done}, &failure))
+        if (!add_round(accuracy, part, (Round){accuracy, threading, done}, &failure))
             break;
         done += part.count;
         size *= g_get_monotonic_time() - start < ROUND_TIME ? 2 : 1;

@@ -4,46 +4,47 @@
 #include "base/job.h"
 #include "studies/accuracy.h"
 
-enum { SHS_CONTESTANTS = 2 };
+enum { SHS_ACCURACY_SHOWERS = 2 };
 
 typedef struct {
-    ShsAccuracy *entries[SHS_CONTESTANTS];
+    ShsAccuracy *entries[SHS_ACCURACY_SHOWERS];
     int count;
     int64_t events; /* wanted in each cell */
     ShsJobState state;
     char *failure; /* the message, if it failed */
-} ShsContest;
+} ShsAccuracyJob;
 
 /* Entry 0 is the settings' shower, and entry 1 its rival. */
-ShsPlan shs_contest_plan(const ShsSettings *settings, int test, int entry);
+ShsPlan shs_accuracy_job_plan(const ShsSettings *settings, int test, int entry);
 
 /* Both of those, with the usual number of events. */
-ShsContest *shs_contest_new(const ShsSettings *settings, int test);
+ShsAccuracyJob *shs_accuracy_job_new(const ShsSettings *settings, int test);
 
 /* Finished, and without entries. */
-ShsContest *shs_contest_new_empty(void);
+ShsAccuracyJob *shs_accuracy_job_new_empty(void);
 
 /* Whether there is room for a study of this plan, and it can be drawn beside the first. */
-bool shs_contest_suits(const ShsContest *contest, const ShsPlan *plan);
+bool shs_accuracy_job_suits(const ShsAccuracyJob *accuracy_job, const ShsPlan *plan);
 
 /* Adds a copy. There must be room. */
-void shs_contest_add(ShsContest *contest, const ShsAccuracy *accuracy);
+void shs_accuracy_job_add(ShsAccuracyJob *accuracy_job, const ShsAccuracy *accuracy);
 
-void shs_contest_free(ShsContest *contest);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsContest, shs_contest_free)
+void shs_accuracy_job_free(ShsAccuracyJob *accuracy_job);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsAccuracyJob, shs_accuracy_job_free)
 
-/* Whether it is what shs_contest_new() would make of these. */
-bool shs_contest_is_for(const ShsContest *contest, const ShsSettings *settings, int test);
+/* Whether it is what shs_accuracy_job_new() would make of these. */
+bool shs_accuracy_job_is_for(const ShsAccuracyJob *accuracy_job, const ShsSettings *settings,
+                             int test);
 
-/* From 0 to 1. */
-double shs_contest_progress(const ShsContest *contest);
+/* The share of its events that are done, from 0 to 1. */
+double shs_accuracy_job_progress(const ShsAccuracyJob *accuracy_job);
 
 /* Makes it go on: to the events that it wanted, or if it has those to twice as many. */
-void shs_contest_extend(ShsContest *contest);
+void shs_accuracy_job_extend(ShsAccuracyJob *accuracy_job);
 
-extern const ShsTask shs_contest_task;
+extern const ShsTask shs_accuracy_job_task;
 
 /* An ordinary event that shows why Δψ₁₂ goes wrong, at a coupling large enough to draw: its first
  * two branchings are in the window, and the follower's recoil moves the first gluon. The search
  * starts after the settings' event, and changes them to the one found. */
-bool shs_contest_find_typical(ShsSettings *settings, int *follower, GError **error);
+bool shs_accuracy_find_typical_event(ShsSettings *settings, int *follower, GError **error);

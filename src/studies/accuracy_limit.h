@@ -10,7 +10,7 @@ typedef struct {
     ShsSample at[SHS_NLL_POINTS];
 } ShsRatios;
 
-/* For Δψ₁₂ it is the shape, with mean 1. */
+/* The shower over NLL at each point. For Δψ₁₂ that is the shape, with mean 1. */
 ShsRatios shs_accuracy_ratios(const ShsAccuracy *accuracy, int test, int coupling);
 
 /* The rate of events in the window of Δψ₁₂, over NLL's. Its x is the coupling. */
@@ -42,7 +42,7 @@ ShsNllVerdict shs_limit_verdict(const ShsLimit *limit);
 
 extern const ShsChoice shs_nll_outcomes[];
 
-/* In one or two plain sentences. The caller frees it. */
+/* The verdict in one or two plain sentences. The caller frees it. */
 char *shs_verdict_words(const ShsNllVerdict *verdict);
 
 /* A curve for each coupling, and "limit" if there are several. */

@@ -31,7 +31,7 @@ ShsLegs shs_legs_draw(int count, ShsRandom *random);
 /* Where approach `number` starts: a uniform point in which every pair is resolved. */
 ShsLegs shs_approach_start(const ShsApproach *approach, int number);
 
-/* With E_j, or √s_ij, multiplied by x. */
+/* The matrix element and its counterterm, with E_j or √s_ij multiplied by x. */
 ShsSubtracted shs_approach_at(const ShsApproach *approach, const ShsLegs *start, double x);
 
 /* log₁₀ |1 − K/(W R)|, and no less than a double can tell. */

@@ -41,7 +41,7 @@ static void see_first(void *data, const ShsShower *shower, const ShsTrial *trial
         *(double *)data = trial->point.t;
 }
 
-bool shs_contest_find_typical(ShsSettings *settings, int *follower, GError **error)
+bool shs_accuracy_find_typical_event(ShsSettings *settings, int *follower, GError **error)
 {
     ShsPlan plan = shs_plan(settings, 1U << SHS_NLL_DPSI);
     ShsSettings found = shs_plan_settings(&plan, COUPLING);

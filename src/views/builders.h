@@ -19,7 +19,7 @@ typedef ShsCaption *ShsCaptionWriter(const ShsHistory *history, const ShsViewOpt
 ShsCaptionWriter shs_caption_step, shs_caption_sectors, shs_caption_compare, shs_caption_lab,
     shs_caption_ensemble, shs_caption_accuracy, shs_caption_matching;
 
-/* With the title and the headline of a step. */
+/* A caption that has the title and the headline of a step. */
 ShsCaption *shs_caption_headed(const ShsHistory *history, int number);
 
 void shs_caption_add_inspection(ShsCaption *caption, const ShsHistory *history, int number);

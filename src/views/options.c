@@ -127,8 +127,8 @@ ShsPair *shs_options_pair(const ShsViewOptions *options, const ShsHistory *histo
     return shs_pair_new(history, options->with, options->pairing, NULL);
 }
 
-ShsHistory *shs_options_strand(const ShsViewOptions *options, const ShsHistory *whole,
-                               GError **error)
+ShsHistory *shs_options_singlet(const ShsViewOptions *options, const ShsHistory *whole,
+                                GError **error)
 {
-    return shs_weave_strand(whole, (int)options->singlet - 1, error);
+    return shs_singlets_extract(whole, (int)options->singlet - 1, error);
 }

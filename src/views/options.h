@@ -51,7 +51,7 @@ typedef struct {
     int64_t events; /* of each configuration in an ensemble */
     int observable, map;
     int check;       /* a row of shs_nll_tests */
-    int64_t singlet; /* from 1: see shs_options_strand() */
+    int64_t singlet; /* from 1: see shs_options_singlet() */
     int with;        /* the follower's recoil */
     ShsPairing pairing;
     ShsRecoilTest test;
@@ -66,7 +66,7 @@ typedef struct {
 
     /* What a job has filled, for the pictures of an ensemble or of accuracy: borrowed, or NULL. */
     const ShsEnsemble *ensemble;
-    const ShsContest *contest;
+    const ShsAccuracyJob *accuracy_job;
     int64_t job; /* the server's name for it, or 0: shs_job_table */
 
     /* How an image looks: shs_image_table. */
@@ -105,5 +105,5 @@ int shs_options_follower(const ShsViewOptions *options, const ShsHistory *histor
 ShsPair *shs_options_pair(const ShsViewOptions *options, const ShsHistory *history);
 
 /* The part of an event that the pictures take as their history. The caller frees it. */
-ShsHistory *shs_options_strand(const ShsViewOptions *options, const ShsHistory *whole,
-                               GError **error);
+ShsHistory *shs_options_singlet(const ShsViewOptions *options, const ShsHistory *whole,
+                                GError **error);

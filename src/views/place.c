@@ -146,7 +146,7 @@ char *shs_place_typical(const ShsSettings *settings, GError **error)
 {
     ShsSettings found = *settings;
     int follower;
-    if (!shs_contest_find_typical(&found, &follower, error))
+    if (!shs_accuracy_find_typical_event(&found, &follower, error))
         return NULL;
     g_autofree char *query = shs_settings_to_query(&found);
     return g_strdup_printf("screen=compare&%s&with=%s&step=2&select=2", query,

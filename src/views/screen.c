@@ -2,22 +2,23 @@
 
 #include "views/builders.h"
 
-static void add_views(ShsBoard *board, const ShsViewName *views, const ShsHistory *history,
-                      const ShsViewOptions *options)
+static void add_views(ShsScreenContent *content, const ShsViewName *views,
+                      const ShsHistory *history, const ShsViewOptions *options)
 {
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        board->scenes[slot] = shs_view_build(&shs_views[views[slot]], history, options);
+        content->scenes[slot] = shs_view_build(&shs_views[views[slot]], history, options);
 }
 
-static void add_controls(ShsBoard *board, const char *const *names)
+static void add_controls(ShsScreenContent *content, const char *const *names)
 {
-    for (guint n = g_strv_length((char **)board->controls); *names; names++)
-        board->controls[n++] = *names;
+    for (guint n = g_strv_length((char **)content->controls); *names; names++)
+        content->controls[n++] = *names;
 }
 
-#define ADD_CONTROLS(board, ...) add_controls(board, (const char *const[]){__VA_ARGS__, NULL})
+#define ADD_CONTROLS(content, ...) add_controls(content, (const char *const[]){__VA_ARGS__, NULL})
 
-static void fill_explore(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+static void fill_explore(ShsScreenContent *content, const ShsHistory *history,
+                         const ShsViewOptions *options)
 {
     static const struct {
         ShsViewName view;
@@ -28,65 +29,70 @@ static void fill_explore(ShsBoard *board, const ShsHistory *history, const ShsVi
         [SHS_PANEL_LEAVES] = {SHS_VIEW_LEAVES, {"lengths", "coordinates", "panel", "details"}},
         [SHS_PANEL_SECTORS] = {SHS_VIEW_SECTORS, {"lengths", "azimuth", "panel", "details"}},
     };
-    add_views(board, (ShsViewName[]){SHS_VIEW_EVENT, panels[options->panel].view, SHS_VIEW_TREE},
+    add_views(content, (ShsViewName[]){SHS_VIEW_EVENT, panels[options->panel].view, SHS_VIEW_TREE},
               history, options);
     bool lists_sectors =
         options->panel == SHS_PANEL_SECTORS && options->details == SHS_DETAILS_SUMMARY;
-    board->caption = (lists_sectors ? shs_caption_sectors : shs_caption_step)(history, options);
-    add_controls(board, panels[options->panel].controls);
+    content->caption = (lists_sectors ? shs_caption_sectors : shs_caption_step)(history, options);
+    add_controls(content, panels[options->panel].controls);
 }
 
-static void fill_compare(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+static void fill_compare(ShsScreenContent *content, const ShsHistory *history,
+                         const ShsViewOptions *options)
 {
     static const ShsViewName layouts[][SHS_SLOT_COUNT] = {
         [SHS_LAYOUT_OVERLAID] = {SHS_VIEW_COMPARE_EVENT, SHS_VIEW_COMPARE_LUND, SHS_VIEW_TREE},
         [SHS_LAYOUT_EVENTS] = {SHS_VIEW_LEADER_EVENT, SHS_VIEW_FOLLOWER_EVENT, SHS_VIEW_TREE},
         [SHS_LAYOUT_PLANES] = {SHS_VIEW_LEADER_LUND, SHS_VIEW_FOLLOWER_LUND, SHS_VIEW_TREE},
     };
-    add_views(board, layouts[options->layout], history, options);
-    board->caption = shs_caption_compare(history, options);
-    ADD_CONTROLS(board, "with", "layout", history->source ? NULL : "pairing", "striking");
+    add_views(content, layouts[options->layout], history, options);
+    content->caption = shs_caption_compare(history, options);
+    ADD_CONTROLS(content, "with", "layout", history->source ? NULL : "pairing", "striking");
 }
 
-static void fill_lab(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+static void fill_lab(ShsScreenContent *content, const ShsHistory *history,
+                     const ShsViewOptions *options)
 {
-    add_views(board, (ShsViewName[]){SHS_VIEW_LAB_PLANE, SHS_VIEW_LAB_CURVES, SHS_VIEW_LAB_KICKS},
+    add_views(content, (ShsViewName[]){SHS_VIEW_LAB_PLANE, SHS_VIEW_LAB_CURVES, SHS_VIEW_LAB_KICKS},
               history, options);
-    board->caption = shs_caption_lab(history, options);
-    ADD_CONTROLS(board, "kt1", "eta1", "eta2", "ratio", "dphi");
+    content->caption = shs_caption_lab(history, options);
+    ADD_CONTROLS(content, "kt1", "eta1", "eta2", "ratio", "dphi");
 }
 
-static void fill_ensemble(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+static void fill_ensemble(ShsScreenContent *content, const ShsHistory *history,
+                          const ShsViewOptions *options)
 {
-    add_views(board, (ShsViewName[]){SHS_VIEW_HISTOGRAM, SHS_VIEW_DENSITY, SHS_VIEW_OVERVIEW},
+    add_views(content, (ShsViewName[]){SHS_VIEW_HISTOGRAM, SHS_VIEW_DENSITY, SHS_VIEW_OVERVIEW},
               history, options);
-    board->caption = shs_caption_ensemble(history, options);
+    content->caption = shs_caption_ensemble(history, options);
     bool is_running = options->ensemble && options->ensemble->state == SHS_ENSEMBLE_RUNNING;
-    ADD_CONTROLS(board, is_running ? "stop" : "start", "events", "pin", "unpin", "observable",
+    ADD_CONTROLS(content, is_running ? "stop" : "start", "events", "pin", "unpin", "observable",
                  "data", SHS_TABLE_CONTROL, "map");
 }
 
-static void fill_accuracy(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+static void fill_accuracy(ShsScreenContent *content, const ShsHistory *history,
+                          const ShsViewOptions *options)
 {
-    add_views(board, (ShsViewName[]){SHS_VIEW_NLL_FIRST, SHS_VIEW_NLL_SECOND, SHS_VIEW_NLL_FITS},
+    add_views(content, (ShsViewName[]){SHS_VIEW_NLL_FIRST, SHS_VIEW_NLL_SECOND, SHS_VIEW_NLL_FITS},
               history, options);
-    board->caption = shs_caption_accuracy(history, options);
-    const ShsContest *contest = options->contest;
-    ADD_CONTROLS(board, "check",
-                 !contest                            ? "start"
-                 : contest->state == SHS_JOB_RUNNING ? "stop"
-                                                     : "continue",
-                 contest ? "numbers" : NULL);
-    ADD_CONTROLS(board, options->check == SHS_NLL_DPSI ? "typical" : NULL);
+    content->caption = shs_caption_accuracy(history, options);
+    const ShsAccuracyJob *accuracy_job = options->accuracy_job;
+    ADD_CONTROLS(content, "check",
+                 !accuracy_job                            ? "start"
+                 : accuracy_job->state == SHS_JOB_RUNNING ? "stop"
+                                                          : "continue",
+                 accuracy_job ? "numbers" : NULL);
+    ADD_CONTROLS(content, options->check == SHS_NLL_DPSI ? "typical" : NULL);
 }
 
-static void fill_matching(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options)
+static void fill_matching(ShsScreenContent *content, const ShsHistory *history,
+                          const ShsViewOptions *options)
 {
     ShsViewName right = options->side == SHS_SIDE_AFTER ? SHS_VIEW_MEC_AFTER : SHS_VIEW_WEIGHTS;
-    add_views(board, (ShsViewName[]){SHS_VIEW_MEC_BEFORE, right, SHS_VIEW_DIGITS}, history,
+    add_views(content, (ShsViewName[]){SHS_VIEW_MEC_BEFORE, right, SHS_VIEW_DIGITS}, history,
               options);
-    board->caption = shs_caption_matching(history, options);
-    ADD_CONTROLS(board, "right-map", "azimuth", "scheme", "limit", "partner", "depth",
+    content->caption = shs_caption_matching(history, options);
+    ADD_CONTROLS(content, "right-map", "azimuth", "scheme", "limit", "partner", "depth",
                  options->approach.partner == SHS_PARTNER_GLUON ? "spin" : NULL);
 }
 
@@ -148,23 +154,23 @@ const ShsScreen *shs_screen_find(const char *name, GError **error)
     return index < 0 ? NULL : &shs_screens[index];
 }
 
-ShsBoard *shs_board_new(const ShsScreen *screen, const ShsHistory *history,
-                        const ShsViewOptions *options)
+ShsScreenContent *shs_screen_content_new(const ShsScreen *screen, const ShsHistory *history,
+                                         const ShsViewOptions *options)
 {
-    ShsBoard *board = g_new0(ShsBoard, 1);
-    screen->fill(board, history, options);
+    ShsScreenContent *content = g_new0(ShsScreenContent, 1);
+    screen->fill(content, history, options);
     if (screen->subject == SHS_SUBJECT_EVENT && history->source &&
         history->source->singlets->len > 1)
-        ADD_CONTROLS(board, "singlet");
-    return board;
+        ADD_CONTROLS(content, "singlet");
+    return content;
 }
 
-void shs_board_free(ShsBoard *board)
+void shs_screen_content_free(ShsScreenContent *content)
 {
-    if (!board)
+    if (!content)
         return;
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        g_clear_pointer(&board->scenes[slot], shs_scene_unref);
-    shs_caption_free(board->caption);
-    g_free(board);
+        g_clear_pointer(&content->scenes[slot], shs_scene_unref);
+    shs_caption_free(content->caption);
+    g_free(content);
 }

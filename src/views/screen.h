@@ -20,12 +20,13 @@ typedef struct {
     ShsScene *scenes[SHS_SLOT_COUNT];
     ShsCaption *caption;
     const char *controls[SHS_MOST_CONTROLS]; /* the names of those that apply, up to a NULL */
-} ShsBoard;
+} ShsScreenContent;
 
 typedef struct {
     ShsChoice choice;
     ShsSubject subject; /* only an event has steps */
-    void (*fill)(ShsBoard *board, const ShsHistory *history, const ShsViewOptions *options);
+    void (*fill)(ShsScreenContent *content, const ShsHistory *history,
+                 const ShsViewOptions *options);
 } ShsScreen;
 
 enum { SHS_SCREEN_COUNT = 6 };
@@ -51,7 +52,7 @@ extern const ShsSubjectInfo shs_subjects[]; /* by ShsSubject */
 extern const char *const shs_strip_controls[];
 
 /* The options must be resolved. */
-ShsBoard *shs_board_new(const ShsScreen *screen, const ShsHistory *history,
-                        const ShsViewOptions *options);
-void shs_board_free(ShsBoard *board);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsBoard, shs_board_free)
+ShsScreenContent *shs_screen_content_new(const ShsScreen *screen, const ShsHistory *history,
+                                         const ShsViewOptions *options);
+void shs_screen_content_free(ShsScreenContent *content);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsScreenContent, shs_screen_content_free)

@@ -13,22 +13,22 @@ static void paint(const ShsScene *scene, const ShsScene *before, int width, int 
 {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, height);
     cairo_t *cr = cairo_create(surface);
-    g_autoptr(ShsStage) stage =
-        shs_stage_new(&(ShsViewport){scene, SHS_CAMERA_HOME, width, height}, before, 0.5);
-    shs_stage_paint(stage, cr, SHS_THEME_LIGHT, SHS_NOTHING);
+    g_autoptr(ShsProjection) projection =
+        shs_projection_new(&(ShsViewport){scene, SHS_CAMERA_HOME, width, height}, before, 0.5);
+    shs_projection_paint(projection, cr, SHS_THEME_LIGHT, SHS_NOTHING);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
 }
 
-/* Replaces `*shown` with the next board, and returns the milliseconds taken. */
-static double frame(ShsBoard **shown, const ShsScreen *screen, const ShsHistory *history,
+/* Replaces `*shown` with the next step's content, and returns the milliseconds taken. */
+static double frame(ShsScreenContent **shown, const ShsScreen *screen, const ShsHistory *history,
                     const ShsViewOptions *options)
 {
     gint64 start = g_get_monotonic_time();
-    g_autoptr(ShsBoard) before = *shown;
-    ShsBoard *board = *shown = shs_board_new(screen, history, options);
+    g_autoptr(ShsScreenContent) before = *shown;
+    ShsScreenContent *content = *shown = shs_screen_content_new(screen, history, options);
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        paint(board->scenes[slot],
+        paint(content->scenes[slot],
               before && screen->subject == SHS_SUBJECT_EVENT ? before->scenes[slot] : NULL,
               slot == SHS_STRIP ? TIMELINE_WIDTH : PANEL_WIDTH,
               slot == SHS_STRIP ? TIMELINE_HEIGHT : PANELS_HEIGHT);
@@ -50,7 +50,7 @@ static void measure_steps(const char *screen, const char *settings, int events)
     g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
     for (int event = 0; event < events; event++) {
         g_autoptr(ShsHistory) history = history_from("%s event=%d", settings, event);
-        g_autoptr(ShsBoard) shown = NULL;
+        g_autoptr(ShsScreenContent) shown = NULL;
         ShsViewOptions options = shs_view_options_default();
         shs_view_options_resolve(&options, history, NULL);
         for (options.step = 0; options.step <= shs_history_branchings(history); options.step++) {
@@ -67,7 +67,7 @@ static void measure_drag(void)
 {
     g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
     g_autoptr(ShsHistory) history = history_from("event=0");
-    g_autoptr(ShsBoard) shown = NULL;
+    g_autoptr(ShsScreenContent) shown = NULL;
     ShsViewOptions options = shs_view_options_default();
     for (int n = 0; n < 600; n++) {
         options.grab = SHS_GRAB_GLUON_2;

@@ -18,9 +18,9 @@ static void measure(int leading, int following)
         g_autoptr(ShsPair) pair = shs_pair_new(leader, following, SHS_PAIRING_TWINS, NULL);
         if (pair->stop)
             continue;
-        ShsParting parting = shs_pair_parting(pair, shs_history_branchings(leader));
-        angles[finished] = parting.median.angle * 180 / SHS_PI;
-        energies[finished++] = 100 * parting.median.energy;
+        ShsTwinDistance apart = shs_pair_distance(pair, shs_history_branchings(leader));
+        angles[finished] = apart.median.angle * 180 / SHS_PI;
+        energies[finished++] = 100 * apart.median.energy;
     }
     g_print("%-9s leads, %-9s follows: %4.1f %% stop; median %4.1f degrees, %4.1f %% in energy\n",
             shs_schemes[leading].choice.name, shs_schemes[following].choice.name,

@@ -14,8 +14,9 @@ static void draw(const char *screen, const ShsHistory *history, ShsViewOptions o
 {
     if (!shs_view_options_resolve(&options, history, NULL))
         return;
-    g_autoptr(ShsBoard) board = shs_board_new(shs_screen_find(screen, NULL), history, &options);
-    g_assert_nonnull(board->caption);
+    g_autoptr(ShsScreenContent) content =
+        shs_screen_content_new(shs_screen_find(screen, NULL), history, &options);
+    g_assert_nonnull(content->caption);
 }
 
 static void draw_result(const ShsResult *result, const GPtrArray *tables)
@@ -26,7 +27,8 @@ static void draw_result(const ShsResult *result, const GPtrArray *tables)
     ShsViewOptions options = shs_view_options_default();
     options.ensemble = ensemble;
     options.map = SHS_MAP_RATIO + 1;
-    shs_board_free(shs_board_new(shs_screen_find("ensemble", NULL), history, &options));
+    shs_screen_content_free(
+        shs_screen_content_new(shs_screen_find("ensemble", NULL), history, &options));
     json_object_put(shs_result_to_json(result, tables));
 }
 
@@ -36,7 +38,7 @@ static bool open_event(ShsStream *stream, GError **error)
     settings.event = 1;
     g_autoptr(ShsHistory) whole = shs_event_open(stream, &settings, NULL, error);
     g_autoptr(ShsHistory) history =
-        whole ? shs_options_strand(&(ShsViewOptions){.singlet = 1}, whole, error) : NULL;
+        whole ? shs_options_singlet(&(ShsViewOptions){.singlet = 1}, whole, error) : NULL;
     if (history)
         draw("explore", history, shs_view_options_default());
     return history != NULL;
@@ -90,13 +92,14 @@ static bool read_study(ShsStream *stream, GError **error)
     g_autoptr(ShsAccuracy) accuracy = shs_accuracy_read(stream, error);
     if (!accuracy)
         return false;
-    g_autoptr(ShsContest) contest = shs_contest_new_empty();
-    shs_contest_add(contest, accuracy);
+    g_autoptr(ShsAccuracyJob) accuracy_job = shs_accuracy_job_new_empty();
+    shs_accuracy_job_add(accuracy_job, accuracy);
     ShsSettings settings = shs_settings_default();
     g_autoptr(ShsHistory) history = shs_history_new(&settings);
     ShsViewOptions options = shs_view_options_default();
-    options.contest = contest;
-    shs_board_free(shs_board_new(shs_screen_find("accuracy", NULL), history, &options));
+    options.accuracy_job = accuracy_job;
+    shs_screen_content_free(
+        shs_screen_content_new(shs_screen_find("accuracy", NULL), history, &options));
     json_object_put(shs_accuracy_to_json(accuracy));
     return true;
 }

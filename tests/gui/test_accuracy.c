@@ -2,14 +2,14 @@
 #include "studies/accuracy_limit.h"
 #include "tests/gui/driver.h"
 
-static const ShsContest *contest_of(Driver *driver)
+static const ShsAccuracyJob *accuracy_job_of(Driver *driver)
 {
-    return shs_explorer_options(driver->explorer)->contest;
+    return shs_explorer_options(driver->explorer)->accuracy_job;
 }
 
 static bool antenna_differs(Driver *driver)
 {
-    ShsLimit limit = shs_accuracy_limit(contest_of(driver)->entries[1], SHS_NLL_DPSI);
+    ShsLimit limit = shs_accuracy_limit(accuracy_job_of(driver)->entries[1], SHS_NLL_DPSI);
     return shs_limit_verdict(&limit).outcome == SHS_NLL_DIFFERS;
 }
 
@@ -19,12 +19,12 @@ WINDOW_TEST(the_curves_fill_stop_go_on_and_are_saved)
     await(g_str_equal(text_of(driver, "step-title"), "Not started"));
     g_assert_null(widget_named(driver, "energy"));
     click(driver, "start");
-    await(contest_of(driver) && mark_of(driver, "nll-second", "limit-band-0-0"));
+    await(accuracy_job_of(driver) && mark_of(driver, "nll-second", "limit-band-0-0"));
     if (sample_size(1000) == 1000)
         await(antenna_differs(driver));
     click(driver, "stop");
     await(g_str_has_prefix(text_of(driver, "step-title"), "Stopped"));
-    int64_t events = contest_of(driver)->entries[0]->events;
+    int64_t events = accuracy_job_of(driver)->entries[0]->events;
 
     g_autofree char *path = g_build_filename(driver->folder, "numbers.csv", NULL), *text = NULL;
     click(driver, "numbers");
@@ -33,9 +33,9 @@ WINDOW_TEST(the_curves_fill_stop_go_on_and_are_saved)
     assert_contains(text, "\nantenna,off,dpsi,limit,");
 
     click(driver, "continue");
-    await(contest_of(driver)->entries[0]->events > events);
+    await(accuracy_job_of(driver)->entries[0]->events > events);
     xdotool("key s");
-    await(contest_of(driver)->entries[1]->plan.sectors);
+    await(accuracy_job_of(driver)->entries[1]->plan.sectors);
 }
 
 WINDOW_TEST(a_typical_event_opens_in_compare)

@@ -1,9 +1,9 @@
 /* Lessons, presenter mode, and the window by keyboard. */
 #include "tests/gui/driver.h"
 
-static ShsTutor *tutor_of(Driver *driver)
+static ShsLessonState *lesson_state_of(Driver *driver)
 {
-    return shs_window_tutor(SHS_WINDOW(driver->window));
+    return shs_window_lesson_state(SHS_WINDOW(driver->window));
 }
 
 static void await_card(Driver *driver, int number, guint count)
@@ -59,7 +59,7 @@ WINDOW_TEST(every_lesson_plays_to_its_end)
 
 WINDOW_TEST(a_lesson_notices_what_the_reader_does)
 {
-    shs_tutor_start(tutor_of(driver), shs_lessons_get("recoil", NULL));
+    shs_lesson_state_start(lesson_state_of(driver), shs_lessons_get("recoil", NULL));
     click(driver, "next-card");
     answer(driver, 0);
     click_at(screen_point(widget(driver, "card-text"), 12, 8)); /* its first word is a term */
@@ -124,13 +124,13 @@ WINDOW_TEST(the_window_leads_its_class)
     click(driver, "invite");
     widget(driver, "start-sharing");
     xdotool("key Escape v shift+Left");
-    shs_tutor_start(tutor_of(driver), shs_lessons_get("sudakov", NULL));
+    shs_lesson_state_start(lesson_state_of(driver), shs_lessons_get("sudakov", NULL));
     xdotool("key 4");
     g_autofree char *lead = fetch(url, "/api/v1/class");
     assert_contains(lead, "lesson=sudakov&card=1&event=3&");
     assert_contains(lead, "screen=ensemble&camera.event=");
-    g_autofree char *board = fetch(url, "/api/v1/screen/ensemble?event=3&job=1");
-    assert_contains(board, "\"configurations\"");
+    g_autofree char *content = fetch(url, "/api/v1/screen/ensemble?event=3&job=1");
+    assert_contains(content, "\"configurations\"");
 }
 
 static void tab_to(Driver *driver, GtkWidget *target)

@@ -57,7 +57,7 @@ WINDOW_TEST(twins_share_their_steps_and_their_camera)
     xdotool("key a");
     ShsSettings settings = settings_from("event=0");
     int64_t event;
-    shs_parting_find_striking(&settings, SHS_RECOIL_ANTENNA, &event, NULL);
+    shs_twins_find_striking(&settings, SHS_RECOIL_ANTENNA, &event, NULL);
     click(driver, "striking");
     await(g_ascii_strtoll(gtk_editable_get_text(GTK_EDITABLE(widget(driver, "event"))), NULL, 10) ==
           event);
@@ -87,7 +87,7 @@ WINDOW_TEST(sectors_leaves_and_the_inspector_show)
     click(driver, "Sector map");
     await(g_str_equal(row_value(driver, "Without sectors"), "2"));
     await(pixels_of(GTK_WIDGET(canvas_of(driver, "sectors")),
-                    shs_pigments[SHS_INK_APOLLO].rgb[SHS_THEME_LIGHT]) > 100);
+                    shs_ink_colours[SHS_INK_APOLLO].rgb[SHS_THEME_LIGHT]) > 100);
     click(driver, "leaves");
     g_assert_nonnull(mark_of(driver, "leaves", "leaf-2"));
 

@@ -21,7 +21,7 @@ static void await_event(Driver *driver, const char *settings, int step)
 
 static int ink_in(Driver *driver, const char *view, ShsInk ink, ShsTheme theme)
 {
-    return pixels_of(GTK_WIDGET(canvas_of(driver, view)), shs_pigments[ink].rgb[theme]);
+    return pixels_of(GTK_WIDGET(canvas_of(driver, view)), shs_ink_colours[ink].rgb[theme]);
 }
 
 WINDOW_TEST(keys_and_buttons_step)

@@ -38,9 +38,9 @@ test("a follower waits for the next lead", async () => {
 test("followers see the presenter's job, but learn no id that stops it", async () => {
   const { job } = await finished({ configurations: [{}], events: 100 });
   assert.equal((await json("class/lead", asPresenter({ query: "screen=ensemble", job }))).job, 1);
-  const board = await (await api("screen/ensemble?job=1")).text();
-  assert.equal(JSON.parse(board).job.state, "done");
-  assert.ok(!board.includes(job));
+  const content = await (await api("screen/ensemble?job=1")).text();
+  assert.equal(JSON.parse(content).job.state, "done");
+  assert.ok(!content.includes(job));
   await assertRefused("jobs/1", 404, "job", /no such job/, { method: "DELETE" });
 });
 

@@ -60,10 +60,10 @@ test("every path of the OpenAPI document answers", async () => {
 });
 
 test("a screen fits the step to the event", async () => {
-  const board = await json("screen/explore?step=900&select=900&energy=91.1876&event=2");
-  assert.deepEqual([board.options.step, board.options.select], [board.last_step, -1]);
-  assert.equal(board.query, "event=2");
-  assert.match(board.caption.note, /ends here/);
+  const content = await json("screen/explore?step=900&select=900&energy=91.1876&event=2");
+  assert.deepEqual([content.options.step, content.options.select], [content.last_step, -1]);
+  assert.equal(content.query, "event=2");
+  assert.match(content.caption.note, /ends here/);
 });
 
 test("comparisons and studies are the command line's", async () => {

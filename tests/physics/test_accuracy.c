@@ -20,7 +20,7 @@ static ShsAccuracy *run_with(ShsPlan plan, int events, void (*tamper)(ShsModel *
 {
     ShsAccuracy *accuracy = shs_accuracy_new(&plan);
     accuracy->tamper = tamper;
-    g_assert_true(shs_accuracy_fill(accuracy, (ShsRange){0, events, 1}, &(ShsCrew){2}, NULL));
+    g_assert_true(shs_accuracy_fill(accuracy, (ShsRange){0, events, 1}, &(ShsThreads){2}, NULL));
     g_assert_cmpuint(accuracy->exceeded, ==, 0);
     return accuracy;
 }

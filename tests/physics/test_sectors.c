@@ -114,11 +114,11 @@ static void check_against_the_veto(const ShsHistory *history, int number, const 
     const ShsStep *step = shs_history_step(history, number);
     int colour = step->partons[trial->emitter].colour;
     bool is_forward = colour && colour == step->partons[trial->spectator].anticolour;
-    g_autoptr(ShsTerritory) territory = shs_territory_new(
+    g_autoptr(ShsSectorMap) map = shs_sector_map_new(
         history, number, is_forward ? trial->emitter : trial->spectator, trial->phi);
     ShsVector at;
-    g_assert_true(shs_territory_locate(territory, trial, &at));
-    ShsOwner owner = shs_territory_owner(territory, at.x, at.y);
+    g_assert_true(shs_sector_map_locate(map, trial, &at));
+    ShsOwner owner = shs_sector_map_owner(map, at.x, at.y);
     g_assert_true(owner.exists);
     g_assert_cmpint(owner.is_kept, ==, trial->verdict == SHS_ACCEPTED);
     if (trial->verdict == SHS_VETO_SECTOR) {
@@ -164,15 +164,15 @@ static void the_colouring_has_the_owner_of_each_point(void)
     for (int event = 0; event < 10; event++) {
         g_autoptr(ShsHistory) history = history_from("shower=%s process=hgg flavours=0 event=%d",
                                                      event % 2 ? "apollo" : "vincia", event);
-        g_autoptr(ShsTerritory) territory = shs_territory_new(history, 3, event % 5, 1);
-        g_autoptr(GPtrArray) regions = shs_regions_trace(territory, -6, 0.1);
+        g_autoptr(ShsSectorMap) map = shs_sector_map_new(history, 3, event % 5, 1);
+        g_autoptr(GPtrArray) regions = shs_regions_trace(map, -6, 0.1);
         for (guint n = 0; n < regions->len; n++) {
             const ShsRegion *region = regions->pdata[n];
             for (guint row = 0; row < region->rows->len; row++, spans++) {
                 ShsSpan span = g_array_index(region->rows, ShsSpan, row);
                 ShsOwner owner =
-                    shs_territory_owner(territory, 0.4 * span.left + 0.6 * span.right, span.y);
-                right += shs_territory_same(territory, &owner, &region->owner);
+                    shs_sector_map_owner(map, 0.4 * span.left + 0.6 * span.right, span.y);
+                right += shs_sector_map_same(map, &owner, &region->owner);
             }
         }
     }

@@ -52,7 +52,7 @@ static void check_three_partons(const ShsHistory *leader, const ShsHistory *foll
     for (int a = 0; a < 3; a++)
         assert_relative(invariant(ours->partons[a].p, ours->partons[(a + 1) % 3].p),
                         invariant(theirs->partons[a].p, theirs->partons[(a + 1) % 3].p), 1e-8);
-    assert_near(shs_parting(ours, theirs).distance, 0, 1e-9);
+    assert_near(shs_twin_distance(ours, theirs).distance, 0, 1e-9);
 }
 
 static void three_parton_twins_differ_by_a_rotation(void)
@@ -141,7 +141,7 @@ static void ordinary_twins_are_alike_and_visibly_different(void)
         g_autoptr(ShsHistory) leader = history_from("event=%d", event);
         g_autoptr(ShsPair) pair = shs_pair_new(leader, SHS_RECOIL_ANTENNA, SHS_PAIRING_TWINS, NULL);
         double degrees =
-            shs_pair_parting(pair, shs_history_branchings(leader)).median.angle * 180 / SHS_PI;
+            shs_pair_distance(pair, shs_history_branchings(leader)).median.angle * 180 / SHS_PI;
         alike += degrees < 25;
         different += degrees > 3;
     }
@@ -152,12 +152,12 @@ static void the_striking_event_parts_more_than_its_neighbours(void)
 {
     ShsSettings settings = settings_from("event=5");
     int64_t found;
-    g_assert_true(shs_parting_find_striking(&settings, SHS_RECOIL_ANTENNA, &found, NULL));
+    g_assert_true(shs_twins_find_striking(&settings, SHS_RECOIL_ANTENNA, &found, NULL));
     double swings[301];
     for (int n = 1; n <= 300; n++) {
         g_autoptr(ShsHistory) leader = history_from("event=%d", 5 + n);
         g_autoptr(ShsPair) pair = shs_pair_new(leader, SHS_RECOIL_ANTENNA, SHS_PAIRING_TWINS, NULL);
-        swings[n] = shs_pair_parting(pair, shs_history_branchings(leader)).swing /
+        swings[n] = shs_pair_distance(pair, shs_history_branchings(leader)).swing /
                     (shs_history_branchings(leader) + 2);
     }
     for (int n = 1; n <= 300; n++)

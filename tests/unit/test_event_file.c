@@ -120,7 +120,8 @@ static void random_damage_never_crashes(void)
         options.step = n % (options.step + 1);
         options.panel = (ShsPanel)(n / 3 % 3);
         options.details = (ShsDetails)(n / 9 % 2);
-        shs_board_free(shs_board_new(&shs_screens[n % SHS_SCREEN_COUNT], history, &options));
+        shs_screen_content_free(
+            shs_screen_content_new(&shs_screens[n % SHS_SCREEN_COUNT], history, &options));
         opened++;
     }
     g_assert_cmpint(opened, >, 30);

@@ -114,9 +114,9 @@ static char *shown_texts(const ShsScene *scene, double width, double height)
 {
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
     cairo_t *cr = cairo_create(surface);
-    g_autoptr(ShsStage) stage =
-        shs_stage_new(&(ShsViewport){scene, SHS_CAMERA_HOME, width, height}, NULL, 1);
-    g_autoptr(GArray) texts = shs_lettering_paint(stage, cr, SHS_THEME_LIGHT);
+    g_autoptr(ShsProjection) projection =
+        shs_projection_new(&(ShsViewport){scene, SHS_CAMERA_HOME, width, height}, NULL, 1);
+    g_autoptr(GArray) texts = shs_text_layout_paint(projection, cr, SHS_THEME_LIGHT);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
 
@@ -156,12 +156,12 @@ static void labels_never_overlap_and_axes_keep_theirs(void)
     }
 }
 
-static const ShsActor *actor_of(const ShsStage *stage, const char *id)
+static const ShsProjectedMark *actor_of(const ShsProjection *projection, const char *id)
 {
-    for (guint n = 0; n < stage->actors->len; n++)
-        if (g_str_equal(g_array_index(stage->actors, ShsActor, n).mark->id, id))
-            return &g_array_index(stage->actors, ShsActor, n);
-    g_error("no actor %s", id);
+    for (guint n = 0; n < projection->marks->len; n++)
+        if (g_str_equal(g_array_index(projection->marks, ShsProjectedMark, n).mark->id, id))
+            return &g_array_index(projection->marks, ShsProjectedMark, n);
+    g_error("no mark %s", id);
 }
 
 static void a_new_parton_grows_out_of_its_emitter(void)
@@ -170,8 +170,8 @@ static void a_new_parton_grows_out_of_its_emitter(void)
     g_autoptr(ShsScene) born = scene_of(SHS_VIEW_EVENT, history, 0);
     g_autoptr(ShsScene) next = scene_of(SHS_VIEW_EVENT, history, 1);
     ShsViewport viewport = {next, SHS_CAMERA_HOME, 500, 500};
-    g_autoptr(ShsStage) start = shs_stage_new(&viewport, born, 0);
-    g_autoptr(ShsStage) end = shs_stage_new(&viewport, born, 1);
+    g_autoptr(ShsProjection) start = shs_projection_new(&viewport, born, 0);
+    g_autoptr(ShsProjection) end = shs_projection_new(&viewport, born, 1);
     g_autofree char *emitter =
         g_strdup_printf("parton-%d", shs_history_step(history, 1)->branching.emitter);
     assert_near(actor_of(start, "parton-2")->pixels[1].x, actor_of(start, emitter)->pixels[1].x,
@@ -179,8 +179,8 @@ static void a_new_parton_grows_out_of_its_emitter(void)
     g_assert_cmpfloat(actor_of(start, "parton-2")->opacity, ==, 0);
 
     ShsVector tip = actor_of(end, "parton-2")->pixels[1];
-    g_assert_cmpint(shs_stage_pick(end, (tip.x + 250) / 2, (tip.y + 262) / 2)->parton, ==, 2);
-    g_assert_null(shs_stage_pick(end, 2, 2));
+    g_assert_cmpint(shs_projection_pick(end, (tip.x + 250) / 2, (tip.y + 262) / 2)->parton, ==, 2);
+    g_assert_null(shs_projection_pick(end, 2, 2));
 }
 
 static void zoom_keeps_the_point_under_the_pointer(void)
@@ -222,8 +222,8 @@ static void inks_have_wcag_aa_contrast(void)
 {
     for (int ink = SHS_INK_TEXT; ink < SHS_INK_SELECTION; ink++) {
         for (int theme = 0; theme < SHS_THEME_COUNT; theme++) {
-            double ratio = (luminance(shs_pigments[ink].rgb[theme]) + 0.05) /
-                           (luminance(shs_pigments[SHS_INK_PAPER].rgb[theme]) + 0.05);
+            double ratio = (luminance(shs_ink_colours[ink].rgb[theme]) + 0.05) /
+                           (luminance(shs_ink_colours[SHS_INK_PAPER].rgb[theme]) + 0.05);
             g_assert_cmpfloat(fmax(ratio, 1 / ratio), >=, 4.5);
         }
     }

@@ -16,4 +16,4 @@ ShsAccuracy *shs_accuracy_read(ShsStream *stream, GError **error);
 void shs_accuracy_write_text(const ShsAccuracy *accuracy, GString *out);
 
 /* A row for each point of each curve. */
-void shs_contest_write_csv(const ShsContest *contest, GString *out);
+void shs_accuracy_job_write_csv(const ShsAccuracyJob *accuracy_job, GString *out);

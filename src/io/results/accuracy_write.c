@@ -143,11 +143,11 @@ static void write_rows(const ShsAccuracy *accuracy, int test, GString *out)
     }
 }
 
-void shs_contest_write_csv(const ShsContest *contest, GString *out)
+void shs_accuracy_job_write_csv(const ShsAccuracyJob *accuracy_job, GString *out)
 {
     g_string_append(out, "recoil,sectors,observable,curve,x,y,error\n");
-    for (int n = 0; n < contest->count; n++)
+    for (int n = 0; n < accuracy_job->count; n++)
         for (int test = 0; test < SHS_NLL_TESTS; test++)
-            if (shs_plan_has(&contest->entries[n]->plan, test))
-                write_rows(contest->entries[n], test, out);
+            if (shs_plan_has(&accuracy_job->entries[n]->plan, test))
+                write_rows(accuracy_job->entries[n], test, out);
 }

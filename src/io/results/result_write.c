@@ -10,7 +10,7 @@ static void append_numbers(GString *out, const char *separator, const double *nu
     g_string_append_c(out, '\n');
 }
 
-/* All of a table's bins, and else those up to the last entry. */
+/* How many bins to write: all, but of the usual multiplicities only up to the last entry. */
 static int written_bins(const ShsResult *result, const GPtrArray *tables, int observable)
 {
     const ShsHistogram *histogram = &result->histograms[observable];

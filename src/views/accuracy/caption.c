@@ -30,21 +30,22 @@ static void add_entry(ShsCaption *caption, const ShsAccuracy *accuracy, int test
 ShsCaption *shs_caption_accuracy(const ShsHistory *history G_GNUC_UNUSED,
                                  const ShsViewOptions *options)
 {
-    const ShsContest *contest = options->contest;
-    int test = contest ? shs_plan_first_test(&contest->entries[0]->plan) : options->check;
+    const ShsAccuracyJob *accuracy_job = options->accuracy_job;
+    int test = accuracy_job ? shs_plan_first_test(&accuracy_job->entries[0]->plan) : options->check;
     ShsCaption *caption = shs_caption_new_empty();
-    caption->title = contest ? shs_words_progress(contest->state, shs_contest_progress(contest))
-                             : g_strdup("Not started");
+    caption->title = accuracy_job ? shs_words_progress(accuracy_job->state,
+                                                       shs_accuracy_job_progress(accuracy_job))
+                                  : g_strdup("Not started");
     caption->headline = g_strdup("Is the shower NLL accurate?");
     caption->sentence =
         test == SHS_NLL_DPSI ? g_strdup(DPSI) : g_strdup_printf(SHAPE, shs_nll_tests[test].symbol);
-    if (!contest)
+    if (!accuracy_job)
         caption->note =
             g_strdup("Press Start. Both showers then run at four tiny couplings, down to angles of "
                      "10^{−87}, and a straight line gives the limit.");
-    else if (contest->failure)
-        caption->note = shs_markup_quote(contest->failure, G_MAXINT);
-    for (int n = 0; contest && n < contest->count; n++)
-        add_entry(caption, contest->entries[n], test);
+    else if (accuracy_job->failure)
+        caption->note = shs_markup_quote(accuracy_job->failure, G_MAXINT);
+    for (int n = 0; accuracy_job && n < accuracy_job->count; n++)
+        add_entry(caption, accuracy_job->entries[n], test);
     return caption;
 }

@@ -11,7 +11,7 @@
 static const ShsPen nll_pen = {"nll",           "NLL", SHS_INK_TEXT, SHS_ROLE_CURVE_DASHED,
                                SHS_SHAPE_COUNT, 0.8,   0.8};
 
-/* One of the contest's showers, or before the start the one that it will be. */
+/* One of the job's showers, or before the start the one that it will be. */
 typedef struct {
     ShsPlan plan;
     const ShsAccuracy *accuracy; /* NULL before the start */
@@ -19,14 +19,15 @@ typedef struct {
 
 static Entry entry_of(const ShsHistory *history, const ShsViewOptions *options, int index)
 {
-    if (options->contest)
-        return (Entry){options->contest->entries[index]->plan, options->contest->entries[index]};
-    return (Entry){shs_contest_plan(&history->settings, options->check, index)};
+    if (options->accuracy_job)
+        return (Entry){options->accuracy_job->entries[index]->plan,
+                       options->accuracy_job->entries[index]};
+    return (Entry){shs_accuracy_job_plan(&history->settings, options->check, index)};
 }
 
 static int entry_count(const ShsViewOptions *options)
 {
-    return options->contest ? options->contest->count : SHS_CONTESTANTS;
+    return options->accuracy_job ? options->accuracy_job->count : SHS_ACCURACY_SHOWERS;
 }
 
 static int first_test(const Entry *entry)
@@ -70,10 +71,10 @@ static double furthest(const ShsRatios *ratios)
 static double choose_reach(const ShsViewOptions *options)
 {
     static const double reaches[] = {0.12, 0.25, 0.5, 1};
-    const ShsContest *contest = options->contest;
-    double largest = !contest && options->check == SHS_NLL_DPSI ? reaches[2] : 0;
-    for (int n = 0; contest && n < contest->count; n++) {
-        const ShsAccuracy *accuracy = contest->entries[n];
+    const ShsAccuracyJob *accuracy_job = options->accuracy_job;
+    double largest = !accuracy_job && options->check == SHS_NLL_DPSI ? reaches[2] : 0;
+    for (int n = 0; accuracy_job && n < accuracy_job->count; n++) {
+        const ShsAccuracy *accuracy = accuracy_job->entries[n];
         for (int test = 0; test < SHS_NLL_TESTS; test++) {
             if (!shs_plan_has(&accuracy->plan, test))
                 continue;
@@ -132,7 +133,7 @@ static void add_ratio_chart(ShsChart chart, const Entry *entry, int test, double
     shs_chart_add_curve(&chart, &pen, limit.ratios.at, limit.ratios.count);
 }
 
-/* With the key of the entry's curves. */
+/* Sets up the axes, and the key of the entry's curves. */
 static void begin_ratios(ShsScene *scene, const Entry *entry, bool is_shared)
 {
     bool is_dpsi = first_test(entry) == SHS_NLL_DPSI;
@@ -259,7 +260,7 @@ void shs_view_nll_fits(ShsScene *scene, const ShsHistory *history, const ShsView
         shs_chart_add_x_tick(&chart, top, shs_markup_number(top, 3).text);
         shs_chart_add_y_ticks(&chart, shs_round_down(0.9 * reach));
         add_nll_line(&chart);
-        for (int n = 0; options->contest && n < options->contest->count; n++) {
+        for (int n = 0; options->accuracy_job && n < options->accuracy_job->count; n++) {
             Entry entry = entry_of(history, options, n);
             add_fit(&chart, &entry, n ? "second" : "first");
         }

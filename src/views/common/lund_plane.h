@@ -10,7 +10,7 @@ typedef struct {
     double top, cutoff, floor; /* ln Q, and so on */
 } ShsPlane;
 
-/* It has room for the step's points. */
+/* A plane that reaches low enough for the step's points. */
 ShsPlane shs_plane(ShsScene *scene, const ShsHistory *history, int number,
                    ShsLundCoordinates coordinates);
 
@@ -29,7 +29,7 @@ ShsVector shs_plane_position(const ShsDeclustering *point);
 ShsMark *shs_scene_add_emission(ShsScene *scene, const char *prefix, const ShsHistory *history,
                                 int number, const ShsDeclustering *point);
 
-/* Its name, `distance` pixels towards the middle and up. */
+/* Writes an emission's name, `distance` pixels towards the middle and up. */
 void shs_scene_name_emission(ShsScene *scene, const ShsStep *step, const ShsDeclustering *point,
                              ShsVector at, double distance);
 

@@ -61,13 +61,13 @@ static void describe_selection(ShsCaption *caption, const ShsPair *pair,
     }
 }
 
-static char *parting_sentence(const ShsPair *pair, int number, const ShsParting *parting)
+static char *parting_sentence(const ShsPair *pair, int number, const ShsTwinDistance *apart)
 {
     if (number == 0)
         return g_strdup(
             "The twins start from the same partons. They will make the same branchings, "
             "and differ only in who takes the recoil.");
-    if (parting->distance < SAME)
+    if (apart->distance < SAME)
         return g_strdup(
             shs_history_step(pair->leader, number)->count == 3
                 ? "With three partons the twins differ only by a rotation: every recoil "
@@ -76,24 +76,24 @@ static char *parting_sentence(const ShsPair *pair, int number, const ShsParting 
     return g_strdup_printf(
         "The twins have parted by a median %s in direction and %s in energy. For its size, %s has "
         "moved furthest.",
-        shs_markup_angle(parting->median.angle).text, percent(parting->median.energy).text,
-        shs_words_name(shs_history_step(pair->leader, number), parting->furthest).text);
+        shs_markup_angle(apart->median.angle).text, percent(apart->median.energy).text,
+        shs_words_name(shs_history_step(pair->leader, number), apart->furthest).text);
 }
 
 static void describe_twins(ShsCaption *caption, const ShsPair *pair, const ShsViewOptions *options)
 {
     int number = (int)options->step;
-    ShsParting parting = shs_pair_parting(pair, number);
-    caption->sentence = parting_sentence(pair, number, &parting);
+    ShsTwinDistance apart = shs_pair_distance(pair, number);
+    caption->sentence = parting_sentence(pair, number, &apart);
     describe_selection(caption, pair, options);
     if (number > 0) {
         ShsSection *takers = shs_caption_add_section(caption, "Who took the recoil");
         add_takers(takers, pair->leader, number);
         add_takers(takers, pair->follower, number);
     }
-    if (parting.distance >= SAME) {
+    if (apart.distance >= SAME) {
         ShsSection *gap = shs_caption_add_section(caption, "After the best rotation");
-        shs_section_add(gap, "Distance in momentum", "%s of *Q*", percent(parting.distance).text);
+        shs_section_add(gap, "Distance in momentum", "%s of *Q*", percent(apart.distance).text);
     }
     if (pair->stop)
         caption->note = g_strdup_printf("The twin will stop before branching %d.", pair->stop);

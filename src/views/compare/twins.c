@@ -8,7 +8,7 @@
 enum { LEADER = 1, FOLLOWER = 2, BOTH = LEADER | FOLLOWER };
 enum { TRAIL_STEPS = 24, MOST_RINGS = 40 };
 
-/* One of the two. */
+/* The leader or the follower. */
 typedef struct {
     const ShsHistory *history;
     int number;
@@ -76,8 +76,8 @@ static ShsRotation follower_frame(const ShsPair *pair, int number)
         return shs_display_frame(pair->follower);
     if (number == 0 || shs_history_step(pair->leader, 0)->count > 2)
         return frame;
-    ShsRotation back =
-        shs_parting_fit(shs_history_step(pair->follower, 1), shs_history_step(pair->leader, 1));
+    ShsRotation back = shs_twins_fit_rotation(shs_history_step(pair->follower, 1),
+                                              shs_history_step(pair->leader, 1));
     for (int row = 0; row < 3; row++)
         frame.rows[row] = shs_rotation_apply(&back, frame.rows[row]);
     return frame;

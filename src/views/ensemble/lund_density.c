@@ -79,7 +79,7 @@ static void add_bar_text(const Map *map, const char *id, double x, double drop, 
                  drop);
 }
 
-/* In the corner that the triangle leaves empty. */
+/* The colour bar stands in the corner that the triangle leaves empty. */
 static void add_colour_bar(const Map *map)
 {
     static const double left = 0.52, width = 0.42;

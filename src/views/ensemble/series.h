@@ -9,7 +9,8 @@ static inline char shs_series_letter(int index)
     return (char)('A' + index);
 }
 
-/* As markup, with whatever settings tell it from the others. The caller frees it. */
+/* A configuration's name as markup, with whatever settings tell it from the others. The caller
+ * frees it. */
 char *shs_series_name(const ShsEnsemble *ensemble, int index);
 
 /* Its shower's, unless an earlier one has that. */
@@ -41,7 +42,7 @@ ShsPlot shs_plot(const ShsEnsemble *ensemble, int observable);
 /* The edge of a bin, from 0 to 1 across the plot. `side` is 0 for its lower and 1 for its upper. */
 double shs_plot_x(const ShsPlot *plot, int bin, double side);
 
-/* From 0 to 1 up the plot, and clamped to that. */
+/* A value's height in the plot, from 0 to 1 and clamped to that. */
 double shs_plot_y(const ShsPlot *plot, double value);
 
 /* A configuration's value, for each unit of the x that is drawn. */

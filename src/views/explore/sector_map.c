@@ -18,8 +18,8 @@ typedef struct {
     const ShsHistory *history;
     int number;
     const ShsStep *step;
-    const ShsTerritory *territory;
-    double log_energy; /* the territory's y is relative to it */
+    const ShsSectorMap *sectors;
+    double log_energy; /* the map's y is relative to it */
     double floor, top;
     GHashTable *named; /* each sector is named once, in its largest region */
 } Map;
@@ -44,7 +44,7 @@ static int choose_dipole(const ShsHistory *history, int number, int selected)
 
 static int end_id(const Map *map, int half)
 {
-    return map->territory->state->partons[map->territory->ends[half].at].id;
+    return map->sectors->state->partons[map->sectors->ends[half].at].id;
 }
 
 /* The new gluon's own sectors have the accent and its neighbour in the palette; older partons' the
@@ -52,7 +52,7 @@ static int end_id(const Map *map, int half)
 static ShsInk owner_ink(const Map *map, const ShsClustering *winner)
 {
     static const ShsInk others[] = {SHS_INK_GLUON, SHS_INK_STRING, SHS_INK_ROSE, SHS_INK_MUTED};
-    bool is_apollo = map->territory->model.scheme->family == SHS_APOLLO;
+    bool is_apollo = map->sectors->model.scheme->family == SHS_APOLLO;
     if (winner->emitted == map->step->count)
         return is_apollo && winner->emitter == end_id(map, 1) ? SHS_INK_QUARK : map->scene->accent;
     return others[(winner->emitted + (is_apollo && winner->emitter == map->step->count)) %
@@ -79,7 +79,7 @@ static void add_region(const Map *map, const ShsRegion *region, guint index, dou
 {
     const ShsOwner *owner = &region->owner;
     g_autofree char *words =
-        shs_words_clustering(&owner->winner, map->step, map->territory->model.scheme->family);
+        shs_words_clustering(&owner->winner, map->step, map->sectors->model.scheme->family);
     ShsMark *area = shs_scene_add(map->scene, SHS_SHAPE_AREA, SHS_ROLE_REGION, "region-%d-%d-%u",
                                   map->number, end_id(map, 0), index);
     trace(map, area, region, pitch);
@@ -139,7 +139,7 @@ static void add_level(const Map *map, ShsRole role, const char *id, double scale
 /* All the dipoles in colour order, to choose from. */
 static void add_chain(const Map *map)
 {
-    const ShsState *state = map->territory->state;
+    const ShsState *state = map->sectors->state;
     bool is_closed = state->partons[state->count - 1].colour != 0;
     double gaps = state->count - 1 + is_closed, rise = -CHAIN_DROP;
     for (int at = 0; at < state->count + is_closed; at++) {
@@ -175,13 +175,13 @@ static void add_trials(const Map *map)
     ShsVector at, up = {0, map->log_energy, 0};
     for (guint n = 0; n < map->step->vetoed->len; n++) {
         const ShsBranching *trial = &g_array_index(map->step->vetoed, ShsBranching, n);
-        if (trial->verdict == SHS_VETO_SECTOR && shs_territory_locate(map->territory, trial, &at))
+        if (trial->verdict == SHS_VETO_SECTOR && shs_sector_map_locate(map->sectors, trial, &at))
             shs_scene_add_trial(map->scene, map->history, map->number, n, shs_vector_add(at, up));
     }
     if (map->number == shs_history_branchings(map->history))
         return;
     const ShsBranching *next = &shs_history_step(map->history, map->number + 1)->branching;
-    if (!shs_territory_locate(map->territory, next, &at))
+    if (!shs_sector_map_locate(map->sectors, next, &at))
         return;
     ShsMark *point = shs_scene_add(map->scene, shs_family_point(map->history->settings.shower),
                                    SHS_ROLE_SECONDARY, "next");
@@ -200,12 +200,11 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
     const ShsSettings *settings = &history->settings;
     scene->description = g_strdup(
         "Sector map: a dipole's phase space for one more gluon, by the sector that owns it.");
-    g_autoptr(ShsTerritory) territory = shs_territory_new(
+    g_autoptr(ShsSectorMap) sectors = shs_sector_map_new(
         history, number, choose_dipole(history, number, (int)options->select), options->azimuth);
-    Map map = {scene,     history,
-               number,    shs_history_step(history, number),
-               territory, log(settings->energy)};
-    map.top = fmax(fmax(territory->heights[0], territory->heights[1]),
+    Map map = {
+        scene, history, number, shs_history_step(history, number), sectors, log(settings->energy)};
+    map.top = fmax(fmax(sectors->heights[0], sectors->heights[1]),
                    log(settings->cutoff / settings->energy));
     map.floor =
         fmin(log(settings->cutoff / settings->energy) - BELOW_CUTOFF, map.top - LEAST_HEIGHT);
@@ -217,7 +216,7 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
     add_axes(&map);
     add_chain(&map);
     double pitch = (map.top - map.floor) / ROWS;
-    g_autoptr(GPtrArray) regions = shs_regions_trace(territory, map.floor, pitch);
+    g_autoptr(GPtrArray) regions = shs_regions_trace(sectors, map.floor, pitch);
     g_autoptr(GHashTable) named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     map.named = named;
     bool keeps_some = false;

@@ -4,7 +4,7 @@
 enum { BISECTIONS = 4 };
 
 typedef struct {
-    const ShsTerritory *territory;
+    const ShsSectorMap *map;
     GPtrArray *regions;
     double y, pitch;
 } Scan;
@@ -22,7 +22,7 @@ static ShsRegion *region_under(const Scan *scan, const ShsOwner *owner, ShsSpan 
         ShsRegion *region = scan->regions->pdata[n];
         ShsSpan top = g_array_index(region->rows, ShsSpan, region->rows->len - 1);
         if (fabs(span.y - top.y - scan->pitch) < scan->pitch / 2 && top.left < span.right &&
-            span.left < top.right && shs_territory_same(scan->territory, &region->owner, owner))
+            span.left < top.right && shs_sector_map_same(scan->map, &region->owner, owner))
             return region;
     }
     ShsRegion *region = g_new(ShsRegion, 1);
@@ -45,23 +45,23 @@ static double find_border(const Scan *scan, const ShsOwner *owner, double inside
 {
     for (int n = 0; n < BISECTIONS; n++) {
         double middle = (inside + outside) / 2;
-        ShsOwner there = shs_territory_owner(scan->territory, middle, scan->y);
-        *(shs_territory_same(scan->territory, owner, &there) ? &inside : &outside) = middle;
+        ShsOwner there = shs_sector_map_owner(scan->map, middle, scan->y);
+        *(shs_sector_map_same(scan->map, owner, &there) ? &inside : &outside) = middle;
     }
     return (inside + outside) / 2;
 }
 
 static void scan_row(const Scan *scan)
 {
-    double left = fmin(scan->y - scan->territory->heights[0], 0);
-    double right = fmax(scan->territory->heights[1] - scan->y, 0);
+    double left = fmin(scan->y - scan->map->heights[0], 0);
+    double right = fmax(scan->map->heights[1] - scan->y, 0);
     int samples = (int)ceil((right - left) / (SAMPLE_PITCH * scan->pitch));
     double start = left, last = left;
-    ShsOwner owner = shs_territory_owner(scan->territory, left, scan->y);
+    ShsOwner owner = shs_sector_map_owner(scan->map, left, scan->y);
     for (int n = 1; n <= samples; n++) {
         double x = left + (right - left) * n / samples;
-        ShsOwner here = shs_territory_owner(scan->territory, x, scan->y);
-        if (!shs_territory_same(scan->territory, &owner, &here)) {
+        ShsOwner here = shs_sector_map_owner(scan->map, x, scan->y);
+        if (!shs_sector_map_same(scan->map, &owner, &here)) {
             double border = find_border(scan, &owner, last, x);
             add_span(scan, &owner, start, border);
             owner = here;
@@ -78,10 +78,10 @@ static int by_area(const void *a, const void *b)
     return (first < second) - (first > second);
 }
 
-GPtrArray *shs_regions_trace(const ShsTerritory *territory, double floor, double pitch)
+GPtrArray *shs_regions_trace(const ShsSectorMap *map, double floor, double pitch)
 {
-    Scan scan = {territory, g_ptr_array_new_with_free_func(free_region), .pitch = pitch};
-    double top = fmax(territory->heights[0], territory->heights[1]);
+    Scan scan = {map, g_ptr_array_new_with_free_func(free_region), .pitch = pitch};
+    double top = fmax(map->heights[0], map->heights[1]);
     for (int row = 0; (scan.y = floor + (row + 0.5) * pitch) < top; row++)
         scan_row(&scan);
     g_ptr_array_sort(scan.regions, by_area);

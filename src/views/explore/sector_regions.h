@@ -1,4 +1,4 @@
-/* The outlines of a territory's regions, found by scanning it row by row. */
+/* The outlines of a sector map's regions, found by scanning it row by row. */
 #pragma once
 
 #include "analysis/sector_map.h"
@@ -14,7 +14,7 @@ typedef struct {
 } ShsSpan;
 
 /* The regions above `floor`, the largest first. `pitch` is the height of a row. */
-GPtrArray *shs_regions_trace(const ShsTerritory *territory, double floor, double pitch);
+GPtrArray *shs_regions_trace(const ShsSectorMap *map, double floor, double pitch);
 
 /* The middle of the region's widest stretch, where a label fits best. */
 ShsVector shs_region_heart(const ShsRegion *region);
