@@ -97,6 +97,7 @@ engine_sources = files(
 )
 
 picture_sources = files(
+  'scene/annotations.c',
   'scene/axes.c',
   'scene/caption.c',
   'scene/chart.c',
@@ -115,6 +116,7 @@ picture_sources = files(
   'views/accuracy/ratio_to_nll.c',
   'views/common/event_display.c',
   'views/common/lund_plane.c',
+  'views/common/shower_style.c',
   'views/common/words.c',
   'views/compare/caption.c',
   'views/compare/twins.c',

@@ -2,7 +2,7 @@
 
 #include "io/output.h"
 #include "paint/painter.h"
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "scene/markup.h"
 
 #include <cairo-pdf.h>

@@ -3,6 +3,8 @@
 #include "scene/axes.h"
 #include "scene/markup.h"
 
+#include <math.h>
+
 #define COLUMN_GAP 0.13 /* of a chart's width */
 #define ROW_GAP 0.17    /* of its height */
 #define KEY_LINE 0.035  /* of the canvas's width */

@@ -2,8 +2,8 @@
  * The scene's world is the unit square, and each chart has a part of it. */
 #pragma once
 
+#include "base/sample.h"
 #include "scene/scene.h"
-#include "studies/study.h"
 
 typedef struct {
     ShsScene *scene;

@@ -1,7 +1,7 @@
 #include "scene/markup.h"
 
-#include "shower/history.h"
-
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define MINUS "−"
@@ -128,14 +128,7 @@ ShsText shs_markup_energy(double gev)
 
 ShsText shs_markup_angle(double radians)
 {
-    return with_unit(radians * 180 / SHS_PI, "°");
-}
-
-ShsText shs_markup_parton(int pdg, int id)
-{
-    ShsText out;
-    g_snprintf(out.text, sizeof out.text, "%s_{%d}", shs_particle_symbol(pdg), id);
-    return out;
+    return with_unit(radians * 180 / G_PI, "°");
 }
 
 char *shs_markup_estimate(double value, double error)

@@ -26,8 +26,5 @@ ShsText shs_markup_angle(double radians);
 /* From a formula's shorthand, in which letters are italic and "s_ij" has a subscript. */
 char *shs_markup_from_formula(const char *formula);
 
-/* "g_{4}" */
-ShsText shs_markup_parton(int pdg, int id);
-
 /* "0.0640 ± 0.0001": to the error's first digit. The caller frees it. */
 char *shs_markup_estimate(double value, double error);

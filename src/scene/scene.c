@@ -112,3 +112,9 @@ ShsMark *shs_mark_text(ShsMark *mark, double align_x, double align_y, const char
     mark->align_y = align_y;
     return mark;
 }
+
+ShsMark *shs_mark_box(ShsMark *mark, double left, double bottom, double width, double height)
+{
+    shs_mark_segment(mark, left, bottom, left + width, bottom);
+    return shs_mark_segment(mark, left + width, bottom + height, left, bottom + height);
+}

@@ -92,6 +92,7 @@ int shs_scene_step_at(const ShsScene *scene, double x);
 ShsMark *shs_mark_at(ShsMark *mark, ShsVector point);
 ShsMark *shs_mark_xy(ShsMark *mark, double x, double y);
 ShsMark *shs_mark_segment(ShsMark *mark, double x1, double y1, double x2, double y2);
+ShsMark *shs_mark_box(ShsMark *mark, double left, double bottom, double width, double height);
 ShsMark *shs_mark_pin(ShsMark *mark, ShsSpace x_space, ShsSpace y_space, double dx, double dy);
 ShsMark *shs_mark_text(ShsMark *mark, double align_x, double align_y, const char *format, ...)
     G_GNUC_PRINTF(4, 5);

@@ -1,11 +1,9 @@
 /* What a study gives: named curves with errors. */
 #pragma once
 
-#include <glib.h>
+#include "base/sample.h"
 
-typedef struct {
-    double x, y, error;
-} ShsSample;
+#include <glib.h>
 
 typedef struct {
     char *name;

@@ -1,5 +1,6 @@
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 
 const ShsView shs_views[SHS_VIEW_COUNT] = {
     {{"event", "Event display"}, 720, 600, shs_view_event},

@@ -1,7 +1,8 @@
 /* The caption of the Accuracy screen. */
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "studies/accuracy_limit.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 #include "views/common/words.h"
 
 #define DPSI                                                                                          \

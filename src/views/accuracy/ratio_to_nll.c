@@ -4,6 +4,7 @@
 #include "scene/markup.h"
 #include "studies/accuracy_limit.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 
 #define WELL_MEASURED 0.1 /* an error: only such points set the range */
 #define LIMIT "Limit *α*_{s} → 0"

@@ -1,6 +1,7 @@
 #include "views/common/event_display.h"
 
 #include "scene/axes.h"
+#include "views/common/shower_style.h"
 #include "views/common/words.h"
 
 #define MARGIN 30.0

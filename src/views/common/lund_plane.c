@@ -1,6 +1,7 @@
 #include "views/common/lund_plane.h"
 
 #include "scene/axes.h"
+#include "views/common/shower_style.h"
 #include "views/common/words.h"
 
 #define BELOW_CUTOFF 0.8 /* in ln k_t: recoil and declustering put some points there */

@@ -10,15 +10,22 @@ ShsText shs_words_species(int pdg)
     return out;
 }
 
+static ShsText parton_name(int pdg, int id)
+{
+    ShsText out;
+    g_snprintf(out.text, sizeof out.text, "%s_{%d}", shs_particle_symbol(pdg), id);
+    return out;
+}
+
 ShsText shs_words_name(const ShsStep *step, int id)
 {
-    return shs_markup_parton(step->partons[id].pdg, id);
+    return parton_name(step->partons[id].pdg, id);
 }
 
 char *shs_words_parton(const ShsParticle *parton)
 {
     char *text = g_strdup_printf("%s %s, %s", shs_words_species(parton->pdg).text,
-                                 shs_markup_parton(parton->pdg, parton->id).text,
+                                 parton_name(parton->pdg, parton->id).text,
                                  shs_markup_energy(parton->p.e).text);
     text[0] = g_ascii_toupper(text[0]);
     return text;
@@ -89,9 +96,8 @@ char *shs_words_sentence(const ShsHistory *history, int number)
     if (b->kind == SHS_SPLITTING)
         return g_strdup_printf("The gluon %s splits into %s %s and its antiquark, %s apart, "
                                "which cuts the colour line; %s.",
-                               shs_markup_parton(SHS_GLUON, i->id).text,
-                               abs(i->pdg) == 2 ? "an" : "a", shs_words_species(abs(i->pdg)).text,
-                               angle.text, recoil);
+                               parton_name(SHS_GLUON, i->id).text, abs(i->pdg) == 2 ? "an" : "a",
+                               shs_words_species(abs(i->pdg)).text, angle.text, recoil);
     return g_strdup_printf("The %s %s radiates a gluon of %s at %s, and %s.",
                            shs_words_species(i->pdg).text, shs_words_name(step, i->id).text,
                            shs_markup_energy(j->p.e).text, angle.text, recoil);

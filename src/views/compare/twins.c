@@ -1,8 +1,9 @@
 /* A leader and its follower, together in one picture or each in its own. */
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "views/builders.h"
 #include "views/common/event_display.h"
 #include "views/common/lund_plane.h"
+#include "views/common/shower_style.h"
 #include "views/common/words.h"
 
 enum { LEADER = 1, FOLLOWER = 2, BOTH = LEADER | FOLLOWER };

@@ -1,5 +1,5 @@
 /* Every observable as a small picture to click on, under the ensemble's progress. */
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "views/builders.h"
 #include "views/ensemble/series.h"
 

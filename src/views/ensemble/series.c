@@ -1,7 +1,8 @@
 #include "views/ensemble/series.h"
 
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "scene/markup.h"
+#include "views/common/shower_style.h"
 
 #define FAINTEST 3e-4 /* of the fullest bin's entries: emptier bins at the ends are left out */
 #define DEEPEST 12.0  /* how far a logarithmic y axis may reach, in ln y */

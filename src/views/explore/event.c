@@ -1,7 +1,8 @@
 /* The event display of one event. */
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "views/builders.h"
 #include "views/common/event_display.h"
+#include "views/common/shower_style.h"
 
 void shs_view_event(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {

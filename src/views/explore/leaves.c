@@ -4,6 +4,7 @@
 #include "scene/markup.h"
 #include "views/builders.h"
 #include "views/common/lund_plane.h"
+#include "views/common/shower_style.h"
 
 #define HALF_WIDTH 1.12 /* of the primary plane's base, in radii */
 #define APEX 1.0

@@ -1,8 +1,9 @@
 /* The Lund plane of one event. Leaves lie flat at their true coordinates, so that every point can
  * be read off the axes. */
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "views/builders.h"
 #include "views/common/lund_plane.h"
+#include "views/common/shower_style.h"
 
 #include <math.h>
 

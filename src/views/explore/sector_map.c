@@ -2,6 +2,7 @@
 #include "scene/axes.h"
 #include "views/builders.h"
 #include "views/common/lund_plane.h"
+#include "views/common/shower_style.h"
 #include "views/common/words.h"
 #include "views/explore/sector_regions.h"
 

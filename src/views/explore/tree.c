@@ -2,6 +2,7 @@
  * Lanes are in colour order, in which no two lines cross. */
 #include "scene/axes.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 #include "views/common/words.h"
 
 #define BEND 0.012 /* of the width: how soon a new parton reaches its lane */

@@ -2,6 +2,7 @@
 #include "scene/axes.h"
 #include "scene/markup.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 
 #define LOWEST (-2.45) /* the plane's range in ln(k_t / k_t1) */
 #define HIGHEST 1.3

@@ -1,8 +1,9 @@
 /* The caption of the Matching screen. */
-#include "scene/axes.h"
+#include "scene/annotations.h"
 #include "scene/markup.h"
 #include "studies/matching.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 
 enum { DECIMALS = 9 };
 

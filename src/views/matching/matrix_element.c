@@ -4,6 +4,7 @@
 #include "scene/markup.h"
 #include "studies/matching.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 
 #define DEPTH 5.5 /* in ln k_t/Q */
 #define LEAST_REACHED 0.02

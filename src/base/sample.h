@@ -1,0 +1,6 @@
+/* One point of a curve. */
+#pragma once
+
+typedef struct {
+    double x, y, error;
+} ShsSample;

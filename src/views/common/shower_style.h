@@ -1,0 +1,21 @@
+/* How each shower looks and is named in a picture. */
+#pragma once
+
+#include "scene/scene.h"
+#include "shower/settings.h"
+
+/* Showers differ in the shape of their points too, never in colour alone. */
+ShsInk shs_family_ink(ShsFamily family);
+ShsShape shs_family_point(ShsFamily family);
+
+/* For telling the schemes apart where several are in one picture. */
+ShsInk shs_scheme_ink(int recoil);
+
+/* "Vincia · antenna recoil · sectors". The caller frees it. */
+char *shs_shower_name(const ShsSettings *settings);
+
+/* Sets that name as the subtitle. */
+void shs_scene_name_shower(ShsScene *scene, const ShsSettings *settings);
+
+/* What marks shrink by in an event of this many partons. */
+double shs_crowding_scale(int partons);
