@@ -1,9 +1,11 @@
 # Each folder uses only those before it. packaging/ builds api/ into the installed library.
 engine_sources = files(
+  'base/batches.c',
   'base/error.c',
   'base/job.c',
   'base/parameter.c',
   'base/random.c',
+  'base/range.c',
   'kinematics/map.c',
   'kinematics/map_antenna.c',
   'kinematics/map_panglobal.c',

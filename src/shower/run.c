@@ -1,26 +1,10 @@
 #include "shower/run.h"
 
+#include "base/batches.h"
 #include "shower/weight.h"
 
 #define ORDINARY_ENERGY 200.0 /* GeV */
 enum { PLAIN_BATCH = 1024, HISTORY_BATCH = 64, FILE_BATCH = 256 };
-
-ShsRange shs_range_shard(ShsRange range, int64_t index, int64_t shards, bool interleave)
-{
-    int64_t share = range.count / shards, extra = range.count % shards, before = index - 1;
-    int64_t count = share + (before < extra);
-    if (interleave)
-        return (ShsRange){range.first + before, count, shards};
-    return (ShsRange){range.first + before * share + MIN(before, extra), count, 1};
-}
-
-bool shs_range_overlaps(ShsRange a, ShsRange b)
-{
-    if (a.count == 0 || b.count == 0 || a.first > b.first + (b.count - 1) * b.stride ||
-        b.first > a.first + (a.count - 1) * a.stride)
-        return false;
-    return a.stride != b.stride || (a.first - b.first) % a.stride == 0;
-}
 
 int shs_run_batch_size(const ShsSettings *settings, bool with_history)
 {
@@ -34,17 +18,11 @@ typedef struct {
     int batch_size;
     double weight; /* of generated events */
 
-    GMutex taking; /* guards these */
-    int64_t taken, next_turn;
-    int64_t file_position;
+    /* These change as batches are taken. */
+    int64_t taken, file_position;
     bool has_ended;
 
-    GMutex delivering; /* guards these */
-    GCond turn_changed;
-    int64_t turn;
-    int is_over; /* also read atomically without the lock */
-    ShsRunReport report;
-    GError *error;
+    ShsRunReport report; /* changes as they are delivered */
 } Run;
 
 typedef struct {
@@ -53,7 +31,7 @@ typedef struct {
     void *batch;
     GArray *records, *particles;
     /* The batch at hand. */
-    int64_t turn, start;
+    int64_t start;
     int count;
     int64_t notices[SHS_NOTICE_COUNT];
 } Worker;
@@ -82,18 +60,16 @@ static bool read_batch(Worker *worker, GError **error)
     return true;
 }
 
-static bool take_batch(Worker *worker, GError **error)
+static bool take_batch(void *data, GError **error)
 {
+    Worker *worker = data;
     Run *run = worker->run;
-    g_mutex_lock(&run->taking);
-    worker->turn = run->next_turn++;
     worker->start = run->taken;
     worker->count =
         run->has_ended ? 0 : (int)MIN(run->batch_size, run->feed->range.count - run->taken);
     run->taken += worker->count;
     bool is_read = !run->feed->read || read_batch(worker, error);
     run->has_ended |= !is_read;
-    g_mutex_unlock(&run->taking);
     return is_read;
 }
 
@@ -158,56 +134,34 @@ static bool make_event(Worker *worker, int index, GError **error)
     return run->sink->add(run->sink->data, worker->batch, &event, error);
 }
 
-static bool make_batch(Worker *worker, GError **error)
+static bool make_batch(void *data, const ShsBatches *batches, GError **error)
 {
+    Worker *worker = data;
     memset(worker->notices, 0, sizeof worker->notices);
-    for (int n = 0; n < worker->count && !g_atomic_int_get(&worker->run->is_over); n++)
+    for (int n = 0; n < worker->count && !shs_batches_are_over(batches); n++)
         if (!make_event(worker, n, error))
             return false;
     /* Some events with nothing to shower are normal. A file that starts with only those is a
      * mistake. */
     bool is_all_empty =
         worker->count > 0 && worker->notices[g_bit_nth_lsf(SHS_NOTICE_EMPTY, -1)] == worker->count;
-    return !(worker->turn == 0 && is_all_empty) || shs_hard_fail_empty(record_at(worker, 0), error);
+    return !(worker->start == 0 && is_all_empty) ||
+           shs_hard_fail_empty(record_at(worker, 0), error);
 }
 
-/* With the lock held, and in turn. */
-static void deliver(Worker *worker, GError *failure)
+static bool deliver_batch(void *data, GError **error)
 {
+    const Worker *worker = data;
     Run *run = worker->run;
     const ShsSink *sink = run->sink;
-    if (failure)
-        run->error = g_error_copy(failure);
-    if (failure || worker->count == 0 || !sink->deliver(sink->data, worker->batch, &run->error)) {
-        g_atomic_int_set(&run->is_over, true);
-        return;
-    }
+    if (worker->count == 0 || !sink->deliver(sink->data, worker->batch, error))
+        return false;
     run->report.events += worker->count;
     for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
         run->report.notices[bit] += worker->notices[bit];
     run->report.was_stopped = sink->goes_on && !sink->goes_on(sink->data, run->report.events) &&
                               run->report.events < run->feed->range.count;
-    g_atomic_int_set(&run->is_over, run->report.was_stopped);
-}
-
-static void *work(void *data)
-{
-    Worker *worker = data;
-    Run *run = worker->run;
-    while (!g_atomic_int_get(&run->is_over)) {
-        g_autoptr(GError) failure = NULL;
-        if (take_batch(worker, &failure))
-            make_batch(worker, &failure);
-        g_mutex_lock(&run->delivering);
-        while (run->turn != worker->turn)
-            g_cond_wait(&run->turn_changed, &run->delivering);
-        if (!run->is_over)
-            deliver(worker, failure);
-        run->turn++;
-        g_cond_broadcast(&run->turn_changed);
-        g_mutex_unlock(&run->delivering);
-    }
-    return NULL;
+    return !run->report.was_stopped;
 }
 
 static Worker new_worker(Run *run)
@@ -245,28 +199,14 @@ bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GEr
     int size = shs_run_batch_size(&feed->settings, sink->wants_history);
     Run run = {.feed = feed, .sink = sink, .batch_size = feed->read ? MIN(size, FILE_BATCH) : size};
     run.weight = shs_settings_weight(&feed->settings);
-    g_mutex_init(&run.taking);
-    g_mutex_init(&run.delivering);
-    g_cond_init(&run.turn_changed);
     int threads = (int)CLAMP(feed->range.count / run.batch_size, 1, MAX(feed->threads, 1));
     g_autofree Worker *workers = g_new0(Worker, threads);
-    g_autofree GThread **helpers = g_new0(GThread *, threads);
     for (int n = 0; n < threads; n++)
         workers[n] = new_worker(&run);
-    for (int n = 1; n < threads; n++) /* the work gets done with however many start */
-        helpers[n] = g_thread_try_new("shower", work, &workers[n], NULL);
-    work(&workers[0]);
-    for (int n = 1; n < threads; n++)
-        if (helpers[n])
-            g_thread_join(helpers[n]);
+    bool is_done = shs_batches_run(&(ShsBatchSteps){take_batch, make_batch, deliver_batch}, workers,
+                                   threads, sizeof(Worker), error);
     for (int n = 0; n < threads; n++)
         end_worker(&workers[n], &run.report.tally);
-    g_cond_clear(&run.turn_changed);
-    g_mutex_clear(&run.delivering);
-    g_mutex_clear(&run.taking);
-
     *report = run.report;
-    if (run.error)
-        g_propagate_error(error, run.error);
-    return !run.error;
+    return is_done;
 }

@@ -3,17 +3,8 @@
  */
 #pragma once
 
+#include "base/range.h"
 #include "shower/hard_event.h"
-
-/* Which events: `count` of them, numbered first, first + stride, … */
-typedef struct {
-    int64_t first, count, stride;
-} ShsRange;
-
-/* Shard `index` of `shards`, counted from 1. A file's length is not known, so its shards
- * interleave. */
-ShsRange shs_range_shard(ShsRange range, int64_t index, int64_t shards, bool interleave);
-bool shs_range_overlaps(ShsRange a, ShsRange b);
 
 /* Where events come from. */
 typedef struct {
