@@ -25,6 +25,7 @@ engine_sources = files(
   'qcd/particles.c',
   'shower/born.c',
   'shower/correction.c',
+  'shower/density.c',
   'shower/hard_event.c',
   'shower/hard_shower.c',
   'shower/history.c',
@@ -94,6 +95,7 @@ engine_sources = files(
   'io/results/result_write.c',
   'io/results/study_write.c',
   'io/tables/hepdata_read.c',
+  'io/tables/table_build.c',
   'io/tables/table_read.c',
   'io/tables/yoda_read.c',
 )
@@ -145,6 +147,7 @@ picture_sources = files(
   'paint/caption.c',
   'paint/film.c',
   'paint/image.c',
+  'paint/ink.c',
   'paint/outline.c',
   'paint/painter.c',
   'paint/projection.c',
@@ -180,6 +183,7 @@ cli_sources = files(
   'cli/study.c',
   'cli/study_accuracy.c',
   'cli/study_matching.c',
+  'cli/study_output.c',
 )
 
 engine_needs = [maths, glib, gsl, json_c, zlib]

@@ -3,6 +3,7 @@
 
 #include "paint/projection.h"
 #include "ui/explorer.h"
+#include "ui/theme.h"
 
 #include <adwaita.h>
 
@@ -19,5 +20,3 @@ ShsViewport shs_canvas_viewport(ShsCanvas *self);
 
 /* Drags and zooms the view by so many presses of a key. */
 void shs_canvas_nudge(ShsCanvas *self, int right, int down, int closer);
-
-ShsTheme shs_current_theme(void);

@@ -15,6 +15,10 @@ struct _ShsCanvas {
     char *cursor; /* the id of the mark that the keyboard is on, or NULL */
 };
 
+/* canvas_pointer.c */
+void shs_canvas_add_pointer(ShsCanvas *self);
+const ShsMark *shs_canvas_mark_at(ShsCanvas *self, double x, double y);
+
 /* `mark` is NULL for the background. */
 void shs_canvas_click(ShsCanvas *self, const ShsMark *mark);
 

@@ -3,8 +3,6 @@
 
 #include "analysis/ensemble.h"
 
-enum { SHS_LOOK_INTERVAL = 200 }; /* milliseconds between looks at a job */
-
 typedef struct {
     GArray *pins;          /* of ShsSettings, the oldest first */
     GPtrArray *tables;     /* of ShsTable */
@@ -17,16 +15,16 @@ typedef struct {
 } ShsEnsembleRun;
 
 ShsEnsembleRun *shs_ensemble_run_new(void (*on_progress)(void *data), void *data);
-void shs_ensemble_run_free(ShsEnsembleRun *ensemble_run);
+void shs_ensemble_run_free(ShsEnsembleRun *run);
 
 /* Fills the pins and these settings, unless that is what it has. With `afresh` it starts in any
  * case. */
-void shs_ensemble_run_start(ShsEnsembleRun *ensemble_run, const ShsSettings *settings,
-                            int64_t events, bool afresh);
-void shs_ensemble_run_stop(ShsEnsembleRun *ensemble_run);
+void shs_ensemble_run_start(ShsEnsembleRun *run, const ShsSettings *settings, int64_t events,
+                            bool afresh);
+void shs_ensemble_run_stop(ShsEnsembleRun *run);
 
 /* Keeps the last SHS_MAX_CONFIGURATIONS. */
-void shs_ensemble_run_pin(ShsEnsembleRun *ensemble_run, const ShsSettings *settings);
+void shs_ensemble_run_pin(ShsEnsembleRun *run, const ShsSettings *settings);
 
 /* Pins just what is on screen, so that it stays whichever of it the toolbar takes. */
-void shs_ensemble_run_pin_all(ShsEnsembleRun *ensemble_run);
+void shs_ensemble_run_pin_all(ShsEnsembleRun *run);

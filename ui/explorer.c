@@ -32,7 +32,7 @@ static void shs_explorer_class_init(ShsExplorerClass *class)
                  G_TYPE_STRING);
 }
 
-void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject)
+static void show_progress(ShsExplorer *self, ShsSubject subject)
 {
     self->is_progressing = true;
     if (self->screen->subject == subject)
@@ -40,16 +40,24 @@ void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject)
     self->is_progressing = false;
 }
 
-static void on_progress(void *data)
+static void on_ensemble_progress(void *data)
 {
     ShsExplorer *self = data;
     self->options.ensemble = self->ensemble_run->ensemble;
-    shs_explorer_show_progress(self, SHS_SUBJECT_ENSEMBLE);
+    show_progress(self, SHS_SUBJECT_ENSEMBLE);
+}
+
+static void on_accuracy_progress(void *data)
+{
+    ShsExplorer *self = data;
+    self->options.accuracy_job = self->accuracy_run.latest;
+    show_progress(self, SHS_SUBJECT_ACCURACY);
 }
 
 static void shs_explorer_init(ShsExplorer *self)
 {
-    self->ensemble_run = shs_ensemble_run_new(on_progress, self);
+    self->ensemble_run = shs_ensemble_run_new(on_ensemble_progress, self);
+    self->accuracy_run = (ShsAccuracyRun){on_accuracy_progress, self};
     self->screen = &shs_screens[0];
     self->options = shs_view_options_default();
     self->cameras = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
@@ -61,9 +69,10 @@ void shs_explorer_rebuild(ShsExplorer *self)
         shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, self->options.events,
                                false);
     if (self->screen->subject == SHS_SUBJECT_ACCURACY)
-        shs_explorer_keep_accuracy_job(self, false);
+        shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings, self->options.check,
+                                 false);
     self->options.ensemble = self->ensemble_run->ensemble;
-    self->options.accuracy_job = self->accuracy_run.accuracy_job;
+    self->options.accuracy_job = self->accuracy_run.latest;
     shs_screen_content_free(self->content);
     self->content = shs_screen_content_new(self->screen, self->history, &self->options);
     g_signal_emit_by_name(self, "changed");

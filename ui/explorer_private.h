@@ -1,6 +1,7 @@
 /* What the explorer's own files share. */
 #pragma once
 
+#include "ui/accuracy_run.h"
 #include "ui/explorer.h"
 
 /* Where an event comes from. */
@@ -9,13 +10,6 @@ typedef struct {
     char *path;           /* NULL for a generated event */
     bool is_saved;        /* else the file is a Les Houches file, which the settings shower */
 } ShsOrigin;
-
-/* What fills the Accuracy screen. All is 0 before Start. */
-typedef struct {
-    ShsJob *job;
-    ShsAccuracyJob *accuracy_job; /* the job's latest */
-    guint timer;
-} ShsAccuracyRun;
 
 struct _ShsExplorer {
     GObject parent;
@@ -42,10 +36,3 @@ bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error);
 /* Goes to a place. Unless the runs are to be kept, its pins and its test of accuracy replace the
  * present ones. */
 bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_runs, GError **error);
-
-/* A job for this subject has got further. */
-void shs_explorer_show_progress(ShsExplorer *self, ShsSubject subject);
-
-/* Once a test of accuracy has been started, it follows the controls. */
-void shs_explorer_keep_accuracy_job(ShsExplorer *self, bool may_start);
-void shs_accuracy_run_clear(ShsAccuracyRun *accuracy_run);

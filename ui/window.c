@@ -8,12 +8,6 @@ G_DEFINE_FINAL_TYPE(ShsWindow, shs_window, ADW_TYPE_WINDOW)
 
 enum { SMALLEST_CANVAS = 130 };
 
-void shs_window_toast(ShsWindow *self, const char *text)
-{
-    g_autofree char *markup = g_markup_escape_text(text, -1);
-    adw_toast_overlay_add_toast(self->toasts, adw_toast_new(markup));
-}
-
 /* The widgets take the pictures' paper, and the colour of the shower that is on. */
 static void show_colours(ShsWindow *self)
 {

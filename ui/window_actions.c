@@ -275,9 +275,3 @@ void shs_window_add_actions(ShsWindow *self)
     g_action_map_add_action_entries(map, with_state, G_N_ELEMENTS(with_state), self);
     gtk_widget_insert_action_group(GTK_WIDGET(self), "win", G_ACTION_GROUP(self->actions));
 }
-
-void shs_window_enable(ShsWindow *self, const char *action, bool enabled)
-{
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), action)), enabled);
-}

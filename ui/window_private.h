@@ -53,9 +53,10 @@ typedef struct {
 } ShsAction;
 
 void shs_window_add_actions(ShsWindow *self);
-void shs_window_enable(ShsWindow *self, const char *action, bool enabled);
 void shs_window_add_keys(ShsWindow *self);
 
+/* window_feedback.c */
+void shs_window_enable(ShsWindow *self, const char *action, bool enabled);
 void shs_window_toast(ShsWindow *self, const char *text);
 
 /* window_task.c. `run` is on another thread; if it fails, the error takes the place of `finish`.

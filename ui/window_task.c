@@ -16,7 +16,7 @@ static void run(GTask *task, void *self G_GNUC_UNUSED, void *data,
 
 static void on_done(GObject *window, GAsyncResult *result, void *data)
 {
-    ShsWindow *self = SHS_WINDOW(window);
+    ShsWindow *self = (ShsWindow *)window;
     g_autofree Work *work = data;
     gtk_widget_set_visible(self->spinner, --self->tasks > 0);
     if (g_task_propagate_boolean(G_TASK(result), NULL))

@@ -1,5 +1,6 @@
 #include "analysis/sector_map.h"
 
+#include "shower/density.h"
 #include "shower/twin.h"
 
 #define OFF_AXIS 1e-9 /* x = 0 is the edge of both halves, and rounding could put it in neither */
@@ -48,7 +49,7 @@ ShsOwner shs_sector_map_owner(const ShsSectorMap *map, double x, double y)
     if (map->state->count == SHS_MAX_PARTONS)
         return (ShsOwner){.exists = false};
     ShsVerdict verdict =
-        shs_model_try(&map->model, map->born_flavour, map->state, map->scratch, &trial);
+        shs_density_at(&map->model, map->born_flavour, map->state, map->scratch, &trial);
     return (ShsOwner){verdict != SHS_VETO_PHASE_SPACE, verdict == SHS_ACCEPTED, trial.rival};
 }
 

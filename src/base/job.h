@@ -5,6 +5,8 @@
 
 typedef enum { SHS_JOB_RUNNING, SHS_JOB_DONE, SHS_JOB_STOPPED, SHS_JOB_FAILED } ShsJobState;
 
+enum { SHS_LOOK_INTERVAL = 200 }; /* milliseconds between a window's looks at a job */
+
 typedef struct ShsJob ShsJob;
 
 /* A kind of work. */

@@ -15,7 +15,8 @@ typedef struct {
 } CliOption;
 
 typedef struct {
-    ShsSettings settings; /* resolved */
+    const struct CliCommand *const *commands; /* all of the program's, up to a NULL */
+    ShsSettings settings;                     /* resolved */
     ShsViewOptions view;
     GHashTable *values; /* of the command's own options, by name: a GPtrArray of each text given */
     char **operands;    /* up to a NULL */
@@ -43,10 +44,7 @@ extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, 
     cli_analyse, cli_merge, cli_plot, cli_study, cli_bench, cli_lesson, cli_export, cli_manual,
     cli_complete;
 
-/* Up to a NULL. */
-extern const CliCommand *const cli_commands[];
-
-/* NULL if there is none. */
+/* The command of that name in a list that ends with NULL, or NULL. */
 const CliCommand *cli_find_command(const CliCommand *const *commands, const char *name);
 
 #define CLI_LESSON "NAME|FILE"
@@ -105,7 +103,7 @@ ShsHistory *cli_history(const CliCall *call, const char *path, GError **error);
 ShsHistory *cli_singlet(const CliCall *call, const char *path, GError **error);
 
 /* help.c: the caller frees the text. */
-char *cli_program_help(void);
+char *cli_program_help(const CliCommand *const *commands);
 char *cli_command_help(const CliCommand *command);
 
 /* These give each option, as it is typed, and its help to a writer. */

@@ -78,7 +78,7 @@ static bool run(CliCall *call, GError **error)
     int last = (int)g_strv_length(words) - 1;
     g_autoptr(GString) lines = g_string_new(NULL);
     Offers offers = {last < 0 ? "" : words[last], lines};
-    const CliCommand *named = last > 0 ? cli_find_command(cli_commands, words[0]) : NULL;
+    const CliCommand *named = last > 0 ? cli_find_command(call->commands, words[0]) : NULL;
     if (named && named->family && last > 1) {
         g_autofree char *both = g_strjoin(" ", words[0], words[1], NULL);
         named = cli_find_command(named->family, both);
@@ -89,7 +89,7 @@ static bool run(CliCall *call, GError **error)
     else if (offers.begun[0] == '-')
         offer_options(&offers, command);
     else if (last <= 0)
-        offer_commands(&offers, cli_commands);
+        offer_commands(&offers, call->commands);
     else if (!offer_values(&offers, command, words[last - 1]) && command->operand)
         offer_named(&offers, command->operand);
     return shs_output_save(NULL, lines->str, lines->len, error);

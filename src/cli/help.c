@@ -20,13 +20,13 @@ static void append_item(GString *out, const char *term, const char *text)
     g_string_append_c(out, '\n');
 }
 
-char *cli_program_help(void)
+char *cli_program_help(const CliCommand *const *commands)
 {
     GString *out = g_string_new(
         "Usage: showerscope [COMMAND] [OPTION]...\n\n"
         "An interactive parton-shower explorer. It is an independent implementation of published\n"
         "algorithms, not Pythia's Apollo or Vincia.\n\nCommands:\n");
-    for (const CliCommand *const *command = cli_commands; *command; command++)
+    for (const CliCommand *const *command = commands; *command; command++)
         append_item(out, (*command)->name, (*command)->summary);
     g_string_append(
         out, "\nWith no command it opens the window, or serves the page if there is no display.\n"

@@ -7,18 +7,11 @@
 
 enum { EXIT_USAGE = 2 };
 
-const CliCommand *const cli_commands[] = {
+static const CliCommand *const commands[] = {
     &cli_gui,    &cli_serve,    &cli_event,    &cli_compare, &cli_render, &cli_export,
     &cli_lesson, &cli_generate, &cli_analyse,  &cli_merge,   &cli_plot,   &cli_study,
     &cli_bench,  &cli_manual,   &cli_complete, NULL,
 };
-
-const CliCommand *cli_find_command(const CliCommand *const *commands, const char *name)
-{
-    while (*commands && !g_str_equal((*commands)->name, name))
-        commands++;
-    return *commands;
-}
 
 /* The member of a family that a word names, if it is not an option's value. It removes the word. */
 static const CliCommand *take_member(const CliCommand *command, int *argc, char **argv)
@@ -75,11 +68,11 @@ static bool run(int argc, char **argv, GError **error)
 {
     bool asks_help = argc > 1 && g_str_equal(argv[1], "help");
     const CliCommand *command =
-        argc > 1 + asks_help ? cli_find_command(cli_commands, argv[1 + asks_help]) : NULL;
+        argc > 1 + asks_help ? cli_find_command(commands, argv[1 + asks_help]) : NULL;
     if (command && command->family)
         command = take_member(command, &argc, argv);
     if (asks_help || has_flag(argv, "--help") || has_flag(argv, "-h")) {
-        g_autofree char *help = command ? cli_command_help(command) : cli_program_help();
+        g_autofree char *help = command ? cli_command_help(command) : cli_program_help(commands);
         return print(help, error);
     }
     if (has_flag(argv, "--version"))
@@ -98,7 +91,7 @@ static bool run(int argc, char **argv, GError **error)
 
     g_autoptr(GHashTable) values =
         g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)g_ptr_array_unref);
-    CliCall call = {.values = values};
+    CliCall call = {commands, .values = values};
     return cli_parse(command, argc - skipped, argv + skipped, &call, error) &&
            command->run(&call, error);
 }

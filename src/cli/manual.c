@@ -56,7 +56,7 @@ static bool run(CliCall *call, GError **error)
         "not Pythia's Apollo or Vincia.\n"
         ".SH COMMANDS\n");
     g_autoptr(GPtrArray) tables = g_ptr_array_new();
-    for (const CliCommand *const *command = cli_commands; *command; command++) {
+    for (const CliCommand *const *command = call->commands; *command; command++) {
         const CliCommand *const alone[] = {*command, NULL};
         for (const CliCommand *const *member = (*command)->family ? (*command)->family : alone;
              *member; member++)

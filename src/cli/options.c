@@ -177,3 +177,10 @@ ShsHistory *cli_singlet(const CliCall *call, const char *path, GError **error)
     g_autoptr(ShsHistory) whole = cli_history(call, path, error);
     return whole ? shs_options_singlet(&call->view, whole, error) : NULL;
 }
+
+const CliCommand *cli_find_command(const CliCommand *const *commands, const char *name)
+{
+    while (*commands && !g_str_equal((*commands)->name, name))
+        commands++;
+    return *commands;
+}

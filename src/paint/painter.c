@@ -6,13 +6,6 @@
 #define FLATNESS 0.2        /* pixels by which a curve may be off */
 #define CLIP_SLACK 12.0     /* pixels, so that a dot on the frame's edge stays whole */
 
-void shs_painter_use_ink(cairo_t *cr, ShsTheme theme, ShsInk ink, double opacity)
-{
-    unsigned rgb = shs_ink_colours[ink].rgb[theme];
-    cairo_set_source_rgba(cr, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0,
-                          opacity);
-}
-
 static void paint_halo(cairo_t *cr, ShsTheme theme, const ShsProjectedMark *projected)
 {
     shs_outline_body(cr, projected);

@@ -144,3 +144,12 @@ void shs_correction(const ShsModel *model, int born_flavour, const ShsState *sta
     bool is_reached = out->share < shs_model_largest_correction(model) * out->shower;
     out->factor = is_reached ? out->share / out->shower : 0;
 }
+
+void shs_correction_apply(const ShsModel *model, int born_flavour, const ShsState *next,
+                          ShsTrial *trial)
+{
+    ShsCorrection correction;
+    shs_correction(model, born_flavour, next, next->count - 1, &correction);
+    trial->correction = correction.factor;
+    trial->weight *= correction.factor;
+}

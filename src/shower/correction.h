@@ -33,3 +33,7 @@ typedef struct {
  * its own. */
 void shs_correction(const ShsModel *model, int born_flavour, const ShsState *state, int emitted,
                     ShsCorrection *out);
+
+/* Multiplies a trial's weight by the correction for the new state, `next`. */
+void shs_correction_apply(const ShsModel *model, int born_flavour, const ShsState *next,
+                          ShsTrial *trial);

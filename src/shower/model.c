@@ -1,7 +1,5 @@
 #include "shower/model.h"
 
-#include "shower/correction.h"
-
 ShsModel shs_model(const ShsSettings *settings)
 {
     static const ShsKernelSet *const kernels[SHS_FAMILY_COUNT][2] = {
@@ -77,29 +75,4 @@ bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, S
     trial->rival = shs_sectors_winner(&rule, state);
     return shs_sectors_undoes(&rule, &trial->rival, shs_trial_kind(trial),
                               state->partons[end.at].id, state->count - 1);
-}
-
-void shs_model_correct(const ShsModel *model, int born_flavour, const ShsState *next,
-                       ShsTrial *trial)
-{
-    ShsCorrection correction;
-    shs_correction(model, born_flavour, next, next->count - 1, &correction);
-    trial->correction = correction.factor;
-    trial->weight *= correction.factor;
-}
-
-ShsVerdict shs_model_try(const ShsModel *model, int born_flavour, const ShsState *state,
-                         ShsState *next, ShsTrial *trial)
-{
-    ShsSource source = shs_model_source(model, state, trial->end);
-    ShsVerdict verdict = shs_model_weigh(model, state->count, &source, trial);
-    if (verdict != SHS_ACCEPTED)
-        return verdict;
-    shs_model_build(model, state, 0.5, trial);
-    shs_state_copy(next, state);
-    if (!shs_model_apply(model, born_flavour, next, trial))
-        return SHS_VETO_SECTOR;
-    if (shs_model_corrects(model, state->count))
-        shs_model_correct(model, born_flavour, next, trial);
-    return SHS_ACCEPTED;
 }

@@ -59,7 +59,7 @@ typedef struct {
     double alphas_bound; /* of the coupling */
     ShsVerdict verdict;
     ShsClustering rival; /* from shs_model_apply() */
-    double correction;   /* from shs_model_correct(), and else NaN */
+    double correction;   /* from shs_correction_apply(), and else NaN */
 } ShsTrial;
 
 static inline ShsKind shs_trial_kind(const ShsTrial *trial)
@@ -139,11 +139,3 @@ void shs_model_build(const ShsModel *model, const ShsState *state, double kick_c
 
 /* Branches the state in place. Returns false if the sector veto forbids the result. */
 bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, ShsTrial *trial);
-
-/* Multiplies the weight by the correction for the new state, `next`. */
-void shs_model_correct(const ShsModel *model, int born_flavour, const ShsState *next,
-                       ShsTrial *trial);
-
-/* All of these at once, with the likelier c, leaving the new state in `next` if there is one. */
-ShsVerdict shs_model_try(const ShsModel *model, int born_flavour, const ShsState *state,
-                         ShsState *next, ShsTrial *trial);

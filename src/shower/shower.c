@@ -1,5 +1,6 @@
 #include "shower/shower.h"
 
+#include "shower/correction.h"
 #include "shower/trials.h"
 
 /* At a small fixed coupling the rate of trials hardly changes, and a wide window wastes few. */
@@ -91,7 +92,7 @@ static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTri
         return SHS_VETO_SECTOR;
     if (!corrects)
         return SHS_ACCEPTED;
-    shs_model_correct(model, shower->born.flavour, shower->next, trial);
+    shs_correction_apply(model, shower->born.flavour, shower->next, trial);
     return shs_random_uniform(random) * largest < trial->correction ? SHS_ACCEPTED
                                                                     : SHS_VETO_KERNEL;
 }

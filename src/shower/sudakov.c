@@ -1,5 +1,7 @@
 #include "shower/sudakov.h"
 
+#include "shower/density.h"
+
 #include <gsl/gsl_qrng.h>
 
 enum { END, SCALE, SHARE, AZIMUTH, DIMENSIONS };
@@ -33,8 +35,8 @@ static double integrand(const Integral *integral, ShsKind kind, const double *u)
         trial.flavour = 1 + (int)((place - floor(place)) * flavours);
         trial.point.share = u[SHARE];
     }
-    if (volume <= 0 || shs_model_try(model, integral->born_flavour, state, integral->scratch,
-                                     &trial) != SHS_ACCEPTED)
+    if (volume <= 0 || shs_density_at(model, integral->born_flavour, state, integral->scratch,
+                                      &trial) != SHS_ACCEPTED)
         return 0;
     return volume * trial.weight *
            shs_model_coupling(model, kind, shs_model_in_gev2(model, trial.point.t));

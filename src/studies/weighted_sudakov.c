@@ -1,5 +1,6 @@
 /* ln Δ = −Σ_ends ∫ d ln t ∫ d ln share (αs/2π) C t · kernel, over the branchings above the strip.
  * ln Δ reaches −100 and is needed to 10⁻⁴, so the edges are found and the inside is integrated. */
+#include "shower/density.h"
 #include "studies/weighted_events.h"
 
 #include <gsl/gsl_integration.h>
@@ -23,7 +24,7 @@ static double density(double log_share, void *data)
     const ShsModel *model = integral->model;
     double t = integral->t;
     ShsTrial trial = {.end = {0, +1}, .point = {.t = t, .share = exp(log_share)}};
-    if (shs_model_try(model, 1, integral->born, integral->scratch, &trial) != SHS_ACCEPTED ||
+    if (shs_density_at(model, 1, integral->born, integral->scratch, &trial) != SHS_ACCEPTED ||
         shs_strip_size(integral->strip, t, trial.branched.partons.j) <= integral->strip->top)
         return 0;
     return trial.weight * shs_model_coupling(model, SHS_EMISSION, shs_model_in_gev2(model, t)) /

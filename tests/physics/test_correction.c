@@ -1,5 +1,6 @@
 /* The second branching with mec 2. Densities are in units of (αs/2π)². */
 #include "qcd/colour.h"
+#include "shower/density.h"
 #include "studies/matching.h"
 #include "studies/subtraction.h"
 #include "tests/support/support.h"
@@ -48,7 +49,7 @@ static double branch(const Chain *chain, const ShsState *state, ShsState *next, 
     bool is_possible =
         shs_state_is_dipole(state, trial->end) &&
         (!flavour || state->partons[trial->end.at].pdg == SHS_GLUON) &&
-        shs_model_try(&chain->model, BORN_FLAVOUR, state, next, trial) == SHS_ACCEPTED;
+        shs_density_at(&chain->model, BORN_FLAVOUR, state, next, trial) == SHS_ACCEPTED;
     return is_possible ? trial->weight * 2 * state->count * depth * width : 0;
 }
 
@@ -189,8 +190,8 @@ static void weigh_trial(void *data, const ShsShower *shower, const ShsTrial *tri
     ShsTrial whole = *trial;
     const ShsModel *model = shs_shower_model(shower);
     if (shs_shower_state(shower)->count != 3 ||
-        shs_model_try(model, shs_shower_born(shower)->flavour, shs_shower_state(shower), &next,
-                      &whole) != SHS_ACCEPTED)
+        shs_density_at(model, shs_shower_born(shower)->flavour, shs_shower_state(shower), &next,
+                       &whole) != SHS_ACCEPTED)
         return;
     double chance = whole.weight / trial->bound, value = whole.correction - 0.7;
     g_assert_cmpfloat(chance, <=, 1);

@@ -1,4 +1,5 @@
 /* The shower's density of a state, summed over its histories, against textbook results. */
+#include "shower/density.h"
 #include "tests/support/support.h"
 
 #define CA SHS_CA
@@ -37,7 +38,7 @@ static double sum_of_histories(const ShsModel *model, const ShsState *state, Shs
             clustered, end, shs_scheme_map(model->scheme, state->count - 1, kind), c, &trial.point);
         for (int at = 0; at < clustered->count; at++)
             clustered->partons[at].id = at;
-        if (shs_model_try(model, born_flavour, clustered, again, &trial) == SHS_ACCEPTED)
+        if (shs_density_at(model, born_flavour, clustered, again, &trial) == SHS_ACCEPTED)
             sum += trial.colour_factor * trial.kernel_value * jacobian(&trial);
     }
     return sum;

@@ -34,12 +34,6 @@ void shs_event_file_free(ShsEventFile *file)
     g_free(file);
 }
 
-bool shs_event_file_next(ShsEventFile *file, char **text, GError **error)
-{
-    *text = g_steal_pointer(&file->pending);
-    return *text || shs_stream_line(file->stream, text, error);
-}
-
 static void take_digest(ShsEventFile *file, const ShsRecord *record)
 {
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);

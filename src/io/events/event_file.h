@@ -38,4 +38,8 @@ bool shs_lhe_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended, 
 bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended, GError **error);
 
 /* The pending text, or else the next line, or NULL at the end. */
-bool shs_event_file_next(ShsEventFile *file, char **text, GError **error);
+static inline bool shs_event_file_next(ShsEventFile *file, char **text, GError **error)
+{
+    *text = g_steal_pointer(&file->pending);
+    return *text || shs_stream_line(file->stream, text, error);
+}

@@ -1,6 +1,7 @@
 /* The CSV and the JSON in which HEPData gives out a table. Each dependent variable becomes a table,
  * and its errors are added in quadrature. */
 #include "io/json_cursor.h"
+#include "io/tables/table_build.h"
 #include "io/tables/table_read.h"
 
 #include <math.h>

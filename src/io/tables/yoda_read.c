@@ -1,6 +1,7 @@
 /* YODA's text format: Scatter2D, Histo1D and, from YODA 2, Estimate1D. Other objects are passed
  * over. YODA 2 lists a binned object's edges first, and has a row for the underflow and the
  * overflow. */
+#include "io/tables/table_build.h"
 #include "io/tables/table_read.h"
 
 #include <math.h>
