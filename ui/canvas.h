@@ -20,3 +20,6 @@ ShsViewport shs_canvas_viewport(ShsCanvas *self);
 
 /* Drags and zooms the view by so many presses of a key. */
 void shs_canvas_nudge(ShsCanvas *self, int right, int down, int closer);
+
+/* The factor by which a scroll zooms. A wheel counts in clicks, and a touchpad in pixels. */
+double shs_canvas_scroll_zoom(double distance, GdkScrollUnit unit);

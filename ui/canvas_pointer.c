@@ -3,6 +3,8 @@
 
 #define CLICK_SLOP 4.0 /* pixels that a click may move */
 #define WHEEL_ZOOM 1.15
+#define PIXELS_PER_CLICK 50.0 /* of a touchpad, for one click of a wheel */
+#define MOST_CLICKS 2.0
 
 ShsViewport shs_canvas_viewport(ShsCanvas *self)
 {
@@ -120,9 +122,18 @@ static void zoom(ShsCanvas *self, ShsCamera from, double factor, ShsVector about
                             shs_viewport_zoomed(&viewport, factor, about.x, about.y));
 }
 
-static gboolean on_scroll(ShsCanvas *self, double dx G_GNUC_UNUSED, double dy)
+double shs_canvas_scroll_zoom(double distance, GdkScrollUnit unit)
 {
-    zoom(self, shs_canvas_viewport(self).camera, pow(WHEEL_ZOOM, -CLAMP(dy, -2, 2)), self->pointer);
+    double clicks = unit == GDK_SCROLL_UNIT_WHEEL ? distance : distance / PIXELS_PER_CLICK;
+    return pow(WHEEL_ZOOM, -CLAMP(clicks, -MOST_CLICKS, MOST_CLICKS));
+}
+
+static gboolean on_scroll(ShsCanvas *self, double dx G_GNUC_UNUSED, double dy,
+                          GtkEventControllerScroll *controller)
+{
+    zoom(self, shs_canvas_viewport(self).camera,
+         shs_canvas_scroll_zoom(dy, gtk_event_controller_scroll_get_unit(controller)),
+         self->pointer);
     return TRUE;
 }
 

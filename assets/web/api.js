@@ -1,4 +1,5 @@
 /** Requests to the server, or to the page itself if it was saved. */
+/** @import {Tables} from "./types.js" */
 import { saved } from "./saved.js";
 
 export class Refusal extends Error {
@@ -24,6 +25,25 @@ function takeToken() {
 
 /** The presenter's, or null. */
 export const token = saved ? null : takeToken();
+
+/**
+ * A server refuses a large file before it has been sent, and a browser then sees no reply at all.
+ * @param {File} file @param {Tables} tables
+ */
+export async function bytesToPost(file, { upload }) {
+  if (file.size > upload.limit) throw new Refusal(`${file.name}: ${upload.refusal}`);
+  return file.arrayBuffer();
+}
+
+/** Why a request got no reply. @param {boolean} wasUpload */
+async function silence(wasUpload) {
+  const isRunning = wasUpload && (await fetch("api/v1/class").catch(() => null)) !== null;
+  return new Refusal(
+    isRunning
+      ? "The server has too many uploads at once; try again shortly."
+      : "The server does not answer. Is Showerscope still running?",
+  );
+}
 
 /** @param {string} route @param {URLSearchParams} [query] */
 function askSaved(route, query = new URLSearchParams()) {
@@ -51,7 +71,7 @@ export async function request(route, query, body, signal) {
       signal,
     });
   } catch {
-    throw new Refusal("The server does not answer. Is Showerscope still running?");
+    throw await silence(body instanceof ArrayBuffer);
   }
   if (response.ok) return response;
   const { error } = await response.json().catch(() => ({}));

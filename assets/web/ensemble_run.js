@@ -1,6 +1,6 @@
 /** What fills the Ensemble screen: the pinned settings, the user's data and the server's job. */
-/** @import {Content, Table} from "./types.js" */
-import { request } from "./api.js";
+/** @import {Content, Table, Tables} from "./types.js" */
+import { bytesToPost, request } from "./api.js";
 import { JobHolder } from "./job.js";
 
 const MOST_CONFIGURATIONS = 4;
@@ -46,10 +46,12 @@ export class EnsembleRun extends JobHolder {
     this.order = this.#orderFor(configurations[0], events);
   }
 
-  /** @param {File} file */
-  async addData(file) {
+  /** @param {File} file @param {Tables} limits */
+  async addData(file, limits) {
     const route = `data/${encodeURIComponent(file.name)}`;
-    const { tables } = await (await request(route, undefined, await file.arrayBuffer())).json();
+    const { tables } = await (
+      await request(route, undefined, await bytesToPost(file, limits))
+    ).json();
     this.tables.push(...tables);
     if (!tables.some((/** @type {Table} */ { observable }) => observable))
       throw new Error(

@@ -1,7 +1,7 @@
 /** Where the reader is in a lesson, without any element. ui/lesson_state.c is its counterpart. */
 /** @import {Card, Lesson} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
-import { request } from "./api.js";
+import { bytesToPost, request } from "./api.js";
 import { clamp } from "./dom.js";
 import { saved } from "./saved.js";
 
@@ -48,9 +48,11 @@ export class LessonState extends EventTarget {
     this.dispatchEvent(new Event("changed"));
   }
 
-  /** Resolves to whether it could. @param {string} name @param {ArrayBuffer} [bytes] of a file */
-  async #fetch(name, bytes) {
+  /** Resolves to whether it could. @param {string} name @param {File} [file] */
+  async #fetch(name, file) {
+    let bytes;
     try {
+      bytes = file && (await bytesToPost(file, this.#explorer.tables));
       this.lesson = await (
         await request(`lessons/${encodeURIComponent(name)}`, undefined, bytes)
       ).json();
@@ -66,7 +68,7 @@ export class LessonState extends EventTarget {
   /** @param {string | File} source a built-in lesson's name, or a file */
   async start(source) {
     const isOpen = await (source instanceof File
-      ? this.#fetch(source.name, await source.arrayBuffer())
+      ? this.#fetch(source.name, source)
       : this.#fetch(source));
     if (isOpen) await this.goTo(0, true);
   }

@@ -106,6 +106,7 @@
  * @property {Parameter[]} settings
  * @property {Parameter[]} options
  * @property {Parameter[]} image
+ * @property {{limit: number, refusal: string}} upload
  * @property {string[]} toolbar
  * @property {string[]} strip
  * @property {Choice[]} views

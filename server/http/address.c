@@ -84,6 +84,7 @@ bool shs_address_is_ours(const char *header, const char *host)
 
 char *shs_address_of_guest(const struct sockaddr *native)
 {
+    /* GLib gives an IPv4 client of an IPv6 socket its IPv4 address. */
     g_autoptr(GSocketAddress) address = g_socket_address_new_from_native(
         (void *)native,
         native->sa_family == AF_INET ? sizeof(struct sockaddr_in) : sizeof(struct sockaddr_in6));

@@ -1,89 +1,107 @@
 #include "server/http/connections.h"
 
+#include "server/http/address.h"
+
 #include <glib-unix.h>
 #include <poll.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
-enum { DOORS = 2, SIDE_DOOR = 1 };
-enum { ROUND = 500, LONGEST_FAREWELL = 5000 }; /* milliseconds */
+enum { LISTENERS = 2, SHARED = 1 };
+/* Descriptors that are left for all else, and connections that guests leave to this computer. */
+enum { OTHER_FILES = 64, FEWEST_CONNECTIONS = 16, KEPT_FOR_HOST = 8 };
+enum { ROUND = 500, LONGEST_SHUTDOWN = 5000 }; /* milliseconds */
 
 /* Seconds for the whole of each state, however many bytes trickle in it. docs/http.md states them.
  */
-static const int patience[] = {[SHS_GUEST_ASKING] = 10,
-                               [SHS_GUEST_UPLOADING] = 60,
-                               [SHS_GUEST_SERVED] = G_MAXINT,
-                               [SHS_GUEST_READING] = 60,
-                               [SHS_GUEST_IDLE] = 30};
+static const int allowed_seconds[] = {[SHS_CONNECTION_ASKING] = 10,
+                                      [SHS_CONNECTION_UPLOADING] = 60,
+                                      [SHS_CONNECTION_SERVED] = G_MAXINT,
+                                      [SHS_CONNECTION_READING] = 60,
+                                      [SHS_CONNECTION_IDLE] = 30};
 
 typedef struct {
-    int socket, door;
-    ShsGuestState state;
+    int socket, listener;
+    bool is_guests;
+    ShsConnectionState state;
     int64_t since;
-} Guest;
+} Connection;
 
 struct ShsConnections {
     ShsAdmit *admit;
     void *data;
+    int capacity;
     GThread *thread;
-    int bell[2]; /* a pipe that wakes it */
-    GMutex lock; /* over the rest */
-    int doors[DOORS];
+    int waker[2]; /* a pipe that wakes it */
+    GMutex lock;  /* over the rest */
+    int listeners[LISTENERS];
     bool is_stopping;
-    GHashTable *guests; /* by socket */
+    GHashTable *open; /* by socket */
 };
 
-/* Its own thread sees the end, and closes it. The caller removes the guest. */
-static gboolean show_out(const Guest *guest)
+/* The connection's own thread sees the end, and closes the socket. The caller forgets it. */
+static gboolean hang_up(const Connection *connection)
 {
-    shutdown(guest->socket, SHUT_RDWR);
+    shutdown(connection->socket, SHUT_RDWR);
     return TRUE;
 }
 
-static gboolean show_out_if_late(void *key G_GNUC_UNUSED, void *value, void *now)
+static int64_t due_time(const Connection *connection)
 {
-    const Guest *guest = value;
-    return *(int64_t *)now - guest->since > patience[guest->state] * G_TIME_SPAN_SECOND &&
-           show_out(guest);
+    return connection->since + allowed_seconds[connection->state] * G_TIME_SPAN_SECOND;
 }
 
-static gboolean show_out_from_side(void *key G_GNUC_UNUSED, void *value, void *data G_GNUC_UNUSED)
+static gboolean hang_up_if_late(void *key G_GNUC_UNUSED, void *value, void *now)
 {
-    return ((Guest *)value)->door == SIDE_DOOR && show_out(value);
+    const Connection *connection = value;
+    return *(int64_t *)now > due_time(connection) && hang_up(connection);
 }
 
-/* The one that is nearest the end of its time goes. */
-static bool make_room(ShsConnections *connections)
+static gboolean hang_up_if_shared(void *key G_GNUC_UNUSED, void *value, void *data G_GNUC_UNUSED)
 {
-    if (g_hash_table_size(connections->guests) < SHS_MOST_CONNECTIONS)
-        return true;
-    const Guest *chosen = NULL;
-    int64_t soonest = G_MAXINT64;
+    return ((Connection *)value)->listener == SHARED && hang_up(value);
+}
+
+static bool gives_way_before(const Connection *a, const Connection *b)
+{
+    return a->is_guests != b->is_guests ? a->is_guests : due_time(a) < due_time(b);
+}
+
+/* Closes a connection that the server is not working for, if that is needed and there is one. */
+static bool make_room(ShsConnections *connections, bool for_guest)
+{
+    int guests = 0;
+    const Connection *chosen = NULL;
     GHashTableIter each;
-    g_hash_table_iter_init(&each, connections->guests);
-    for (Guest *guest; g_hash_table_iter_next(&each, NULL, (void **)&guest);) {
-        int64_t due = guest->since + patience[guest->state] * G_TIME_SPAN_SECOND;
-        if (guest->state != SHS_GUEST_SERVED && due < soonest) {
-            soonest = due;
-            chosen = guest;
-        }
+    g_hash_table_iter_init(&each, connections->open);
+    for (Connection *other; g_hash_table_iter_next(&each, NULL, (void **)&other);) {
+        guests += other->is_guests;
+        if (other->state != SHS_CONNECTION_SERVED && (!chosen || gives_way_before(other, chosen)))
+            chosen = other;
     }
-    return chosen && show_out(chosen) && g_hash_table_remove(connections->guests, &chosen->socket);
+    if (for_guest && guests >= connections->capacity - KEPT_FOR_HOST)
+        chosen = chosen && chosen->is_guests ? chosen : NULL;
+    else if ((int)g_hash_table_size(connections->open) < connections->capacity)
+        return true;
+    return chosen && hang_up(chosen) && g_hash_table_remove(connections->open, &chosen->socket);
 }
 
 /* Returns false if nobody was there. */
-static bool let_in(ShsConnections *connections, int door)
+static bool accept_one(ShsConnections *connections, int listener)
 {
     struct sockaddr_storage address;
     socklen_t size = sizeof address;
     g_mutex_lock(&connections->lock);
-    int socket = connections->doors[door] < 0
+    int socket = connections->listeners[listener] < 0
                      ? -1
-                     : accept(connections->doors[door], (struct sockaddr *)&address, &size);
-    bool has_room = socket >= 0 && make_room(connections);
+                     : accept(connections->listeners[listener], (struct sockaddr *)&address, &size);
+    g_autofree char *guest = socket < 0 ? NULL : shs_address_of_guest((struct sockaddr *)&address);
+    bool has_room = socket >= 0 && make_room(connections, guest != NULL);
     if (has_room) {
-        Guest *guest = g_new(Guest, 1);
-        *guest = (Guest){socket, door, SHS_GUEST_IDLE, g_get_monotonic_time()};
-        g_hash_table_replace(connections->guests, &guest->socket, guest);
+        Connection *connection = g_new(Connection, 1);
+        *connection = (Connection){socket, listener, guest != NULL, SHS_CONNECTION_IDLE,
+                                   g_get_monotonic_time()};
+        g_hash_table_replace(connections->open, &connection->socket, connection);
     }
     g_mutex_unlock(&connections->lock);
     if (has_room)
@@ -99,65 +117,84 @@ static void *watch(void *data)
     for (;;) {
         int64_t now = g_get_monotonic_time();
         g_mutex_lock(&connections->lock);
-        g_hash_table_foreach_remove(connections->guests, show_out_if_late, &now);
-        struct pollfd waiting[] = {{connections->doors[0], POLLIN},
-                                   {connections->doors[1], POLLIN},
-                                   {connections->bell[0], POLLIN}};
+        g_hash_table_foreach_remove(connections->open, hang_up_if_late, &now);
+        struct pollfd waiting[] = {{connections->listeners[0], POLLIN},
+                                   {connections->listeners[1], POLLIN},
+                                   {connections->waker[0], POLLIN}};
         bool is_stopping = connections->is_stopping;
         g_mutex_unlock(&connections->lock);
         if (is_stopping)
             return NULL;
-        char ring;
-        if (poll(waiting, G_N_ELEMENTS(waiting), ROUND) > 0 && waiting[DOORS].revents)
-            g_warn_if_fail(read(connections->bell[0], &ring, 1) == 1);
-        for (int door = 0; door < DOORS; door++)
-            if (waiting[door].revents && !let_in(connections, door))
+        char signal;
+        if (poll(waiting, G_N_ELEMENTS(waiting), ROUND) > 0 && waiting[LISTENERS].revents)
+            g_warn_if_fail(read(connections->waker[0], &signal, 1) == 1);
+        for (int listener = 0; listener < LISTENERS; listener++)
+            if (waiting[listener].revents && !accept_one(connections, listener))
                 g_usleep(G_USEC_PER_SEC / 100); /* as when no descriptor is left */
     }
 }
 
-static void ring_bell(const ShsConnections *connections)
+static void wake(const ShsConnections *connections)
 {
-    g_warn_if_fail(write(connections->bell[1], "", 1) == 1);
+    g_warn_if_fail(write(connections->waker[1], "", 1) == 1);
 }
 
-ShsConnections *shs_connections_new(int listener, ShsAdmit *admit, void *data)
+static int affordable_connections(void)
+{
+    struct rlimit files;
+    rlim_t wanted = SHS_MOST_CONNECTIONS + OTHER_FILES;
+    if (getrlimit(RLIMIT_NOFILE, &files) != 0 || files.rlim_cur >= wanted)
+        return SHS_MOST_CONNECTIONS;
+    struct rlimit raised = {MIN(wanted, files.rlim_max), files.rlim_max};
+    rlim_t limit = setrlimit(RLIMIT_NOFILE, &raised) == 0 ? raised.rlim_cur : files.rlim_cur;
+    return MAX((int)limit - OTHER_FILES, FEWEST_CONNECTIONS);
+}
+
+ShsConnections *shs_connections_new(int listener)
 {
     ShsConnections *connections = g_new(ShsConnections, 1);
     *connections =
-        (ShsConnections){admit, data, .doors = {listener, -1},
-                         .guests = g_hash_table_new_full(g_int_hash, g_int_equal, NULL, g_free)};
+        (ShsConnections){.capacity = affordable_connections(),
+                         .listeners = {listener, -1},
+                         .open = g_hash_table_new_full(g_int_hash, g_int_equal, NULL, g_free)};
     g_mutex_init(&connections->lock);
-    g_unix_open_pipe(connections->bell, FD_CLOEXEC, NULL);
+    g_unix_open_pipe(connections->waker, FD_CLOEXEC, NULL);
     return connections;
 }
 
-void shs_connections_start(ShsConnections *connections)
+int shs_connections_capacity(const ShsConnections *connections)
 {
+    return connections->capacity;
+}
+
+void shs_connections_start(ShsConnections *connections, ShsAdmit *admit, void *data)
+{
+    connections->admit = admit;
+    connections->data = data;
     connections->thread = g_thread_new("connections", watch, connections);
 }
 
-void shs_connections_set_side_door(ShsConnections *connections, int listener)
+void shs_connections_set_shared_listener(ShsConnections *connections, int listener)
 {
     g_mutex_lock(&connections->lock);
-    if (connections->doors[SIDE_DOOR] >= 0) {
-        shutdown(connections->doors[SIDE_DOOR],
+    if (connections->listeners[SHARED] >= 0) {
+        shutdown(connections->listeners[SHARED],
                  SHUT_RDWR); /* the thread's poll would keep it open */
-        close(connections->doors[SIDE_DOOR]);
+        close(connections->listeners[SHARED]);
     }
-    connections->doors[SIDE_DOOR] = listener;
-    g_hash_table_foreach_remove(connections->guests, show_out_from_side, NULL);
+    connections->listeners[SHARED] = listener;
+    g_hash_table_foreach_remove(connections->open, hang_up_if_shared, NULL);
     g_mutex_unlock(&connections->lock);
-    ring_bell(connections);
+    wake(connections);
 }
 
-void shs_connections_note(ShsConnections *connections, int socket, ShsGuestState state)
+void shs_connections_note(ShsConnections *connections, int socket, ShsConnectionState state)
 {
     g_mutex_lock(&connections->lock);
-    Guest *guest = g_hash_table_lookup(connections->guests, &socket);
-    if (guest) {
-        guest->state = state;
-        guest->since = g_get_monotonic_time();
+    Connection *connection = g_hash_table_lookup(connections->open, &socket);
+    if (connection) {
+        connection->state = state;
+        connection->since = g_get_monotonic_time();
     }
     g_mutex_unlock(&connections->lock);
 }
@@ -165,22 +202,22 @@ void shs_connections_note(ShsConnections *connections, int socket, ShsGuestState
 void shs_connections_forget(ShsConnections *connections, int socket)
 {
     g_mutex_lock(&connections->lock);
-    g_hash_table_remove(connections->guests, &socket);
+    g_hash_table_remove(connections->open, &socket);
     g_mutex_unlock(&connections->lock);
 }
 
 static gboolean awaits_reply(void *key G_GNUC_UNUSED, void *value, void *data G_GNUC_UNUSED)
 {
-    const Guest *guest = value;
-    return guest->state == SHS_GUEST_SERVED ||
-           (guest->state == SHS_GUEST_READING &&
-            g_get_monotonic_time() - guest->since < G_TIME_SPAN_SECOND);
+    const Connection *connection = value;
+    return connection->state == SHS_CONNECTION_SERVED ||
+           (connection->state == SHS_CONNECTION_READING &&
+            g_get_monotonic_time() - connection->since < G_TIME_SPAN_SECOND);
 }
 
 static bool is_busy(ShsConnections *connections)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&connections->lock);
-    return g_hash_table_find(connections->guests, awaits_reply, NULL) != NULL;
+    return g_hash_table_find(connections->open, awaits_reply, NULL) != NULL;
 }
 
 void shs_connections_stop(ShsConnections *connections)
@@ -188,20 +225,20 @@ void shs_connections_stop(ShsConnections *connections)
     g_mutex_lock(&connections->lock);
     connections->is_stopping = true;
     g_mutex_unlock(&connections->lock);
-    ring_bell(connections);
+    wake(connections);
     g_thread_join(connections->thread);
-    for (int waited = 0; waited < LONGEST_FAREWELL && is_busy(connections); waited++)
+    for (int waited = 0; waited < LONGEST_SHUTDOWN && is_busy(connections); waited++)
         g_usleep(G_TIME_SPAN_MILLISECOND);
 }
 
 void shs_connections_free(ShsConnections *connections)
 {
-    for (int door = 0; door < DOORS; door++)
-        if (connections->doors[door] >= 0)
-            close(connections->doors[door]);
-    close(connections->bell[0]);
-    close(connections->bell[1]);
-    g_hash_table_unref(connections->guests);
+    for (int listener = 0; listener < LISTENERS; listener++)
+        if (connections->listeners[listener] >= 0)
+            close(connections->listeners[listener]);
+    close(connections->waker[0]);
+    close(connections->waker[1]);
+    g_hash_table_unref(connections->open);
     g_mutex_clear(&connections->lock);
     g_free(connections);
 }

@@ -1,26 +1,27 @@
-/* From libmicrohttpd's callbacks to requests and replies. */
+#include "server/http/microhttpd.h"
+
 #include "server/http/address.h"
-#include "server/http/server_private.h"
+#include "server/http/upload_budget.h"
 
 #include <fcntl.h>
 #include <microhttpd.h>
 #include <string.h>
 
-/* The limits that docs/http.md states. */
-enum {
-    MEBIBYTE = 1 << 20,
-    HEAD_BYTES = 32 << 10, /* the request line and the headers */
-    LARGEST_BODY = 16 * MEBIBYTE,
-    ALL_BODIES = 64 * MEBIBYTE,
-};
-
+enum { HEAD_BYTES = 32 << 10 };   /* for the request line and the headers */
 enum { STACK_BYTES = 256 << 10 }; /* of a connection's thread, which leaves the work to a queue */
 
 #define SECURITY_POLICY "default-src 'self'; img-src 'self' blob: data:; base-uri 'none'"
 
+struct ShsHttp {
+    struct MHD_Daemon *daemon;
+    ShsNetwork *network;
+    const ShsServices *services;
+    ShsUploadBudget uploads;
+};
+
 typedef struct {
     GString *body; /* NULL unless it is a POST */
-    size_t reserved;
+    ShsUploadClaim claim;
 } Upload;
 
 static const char *header(struct MHD_Connection *connection, const char *name)
@@ -33,9 +34,9 @@ static int socket_of(struct MHD_Connection *connection)
     return MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd;
 }
 
-static void note(const ShsServer *server, struct MHD_Connection *connection, ShsGuestState state)
+static void note(const ShsHttp *http, struct MHD_Connection *connection, ShsConnectionState state)
 {
-    shs_connections_note(server->connections, socket_of(connection), state);
+    shs_connections_note(http->network->connections, socket_of(connection), state);
 }
 
 static bool takes_gzip(struct MHD_Connection *connection)
@@ -88,7 +89,7 @@ static enum MHD_Result send_reply(struct MHD_Connection *connection, ShsReply re
 }
 
 /* Refuses an upload before it is sent, where it can: a status of 0 lets it through. */
-static ShsReply admit_upload(ShsServer *server, struct MHD_Connection *connection, Upload *upload)
+static ShsReply admit_upload(ShsHttp *http, struct MHD_Connection *connection, Upload *upload)
 {
     const char *origin = header(connection, "Origin"),
                *length = header(connection, "Content-Length");
@@ -100,26 +101,29 @@ static ShsReply admit_upload(ShsServer *server, struct MHD_Connection *connectio
         return shs_reply_refusal(SHS_HTTP_BAD_REQUEST, "a POST needs a Content-Length header");
 
     guint64 size = g_ascii_strtoull(length, NULL, 10);
-    if (size > LARGEST_BODY)
-        return shs_reply_refusal(
-            SHS_HTTP_TOO_LARGE,
-            "the file is over the server's limit of %d MiB; use the window or the command line",
-            LARGEST_BODY / MEBIBYTE);
-    upload->reserved = size;
-    if (atomic_fetch_add(&server->body_bytes, size) + size > ALL_BODIES)
+    if (size > SHS_LARGEST_UPLOAD)
+        return shs_reply_refusal(SHS_HTTP_TOO_LARGE, SHS_TOO_LARGE_UPLOAD);
+    upload->claim.size = size;
+    upload->claim.sender =
+        shs_classroom_admits(http->services->classroom, header(connection, "Authorization"))
+            ? SHS_SENDER_PRESENTER
+        : upload->claim.guest ? SHS_SENDER_GUEST
+                              : SHS_SENDER_HOST;
+    if (!shs_upload_budget_reserve(&http->uploads, &upload->claim))
         return shs_reply_refusal(SHS_HTTP_TOO_MANY, "too many uploads at once; try again shortly");
     upload->body = g_string_new(NULL);
     return (ShsReply){0};
 }
 
-static ShsReply admit(ShsServer *server, struct MHD_Connection *connection, const char *method,
+static ShsReply admit(ShsHttp *http, struct MHD_Connection *connection, const char *method,
                       Upload *upload)
 {
-    if (!shs_server_is_named(server, header(connection, "Host")))
+    if (!shs_network_is_named(http->network, header(connection, "Host")))
         return shs_reply_refusal(SHS_HTTP_FORBIDDEN,
-                                 "the Host header does not name this server; use %s", server->url);
+                                 "the Host header does not name this server; use %s",
+                                 http->network->url);
     if (g_str_equal(method, "POST"))
-        return admit_upload(server, connection, upload);
+        return admit_upload(http, connection, upload);
     if (!method_named(method))
         return shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED,
                                  "this method is not allowed; use GET");
@@ -142,12 +146,14 @@ static enum MHD_Result answer(void *data, struct MHD_Connection *connection, con
                               const char *method, const char *version G_GNUC_UNUSED,
                               const char *piece, size_t *piece_size, void **state)
 {
-    ShsServer *server = data;
+    ShsHttp *http = data;
     Upload *upload = *state;
     if (!upload) {
-        note(server, connection, SHS_GUEST_UPLOADING);
+        note(http, connection, SHS_CONNECTION_UPLOADING);
         *state = upload = g_new0(Upload, 1);
-        ShsReply refusal = admit(server, connection, method, upload);
+        upload->claim.guest = shs_address_of_guest(
+            MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr);
+        ShsReply refusal = admit(http, connection, method, upload);
         return refusal.status ? send_reply(connection, refusal) : MHD_YES;
     }
     if (*piece_size > 0) {
@@ -158,42 +164,41 @@ static enum MHD_Result answer(void *data, struct MHD_Connection *connection, con
     }
     g_autoptr(GPtrArray) query = g_ptr_array_new_with_free_func(g_free);
     MHD_get_connection_values_n(connection, MHD_GET_ARGUMENT_KIND, collect, query);
-    note(server, connection, SHS_GUEST_SERVED);
-    g_autofree char *remote = shs_address_of_guest(
-        MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr);
+    note(http, connection, SHS_CONNECTION_SERVED);
     ShsRequest request = {
         .method = method_named(method),
         .path = path,
         .query = query,
         .body = upload->body,
         .authorization = header(connection, "Authorization"),
-        .guest = atomic_load(&server->has_class) ? remote : NULL,
-        .takes_gzip =
-            remote && takes_gzip(connection), /* on loopback it costs more than it saves */
+        .guest = upload->claim.guest,
+        /* On loopback it costs more than it saves. */
+        .takes_gzip = upload->claim.guest && takes_gzip(connection),
     };
-    ShsReply reply = shs_routes_answer(&request, &server->services);
-    note(server, connection, SHS_GUEST_READING);
+    ShsReply reply = shs_routes_answer(&request, http->services);
+    note(http, connection, SHS_CONNECTION_READING);
     return send_reply(connection, reply);
 }
 
 static void finish(void *data, struct MHD_Connection *connection, void **state,
                    enum MHD_RequestTerminationCode reason G_GNUC_UNUSED)
 {
-    ShsServer *server = data;
+    ShsHttp *http = data;
     Upload *upload = g_steal_pointer(state);
-    note(server, connection, SHS_GUEST_IDLE);
+    note(http, connection, SHS_CONNECTION_IDLE);
     if (!upload)
         return;
-    atomic_fetch_sub(&server->body_bytes, upload->reserved);
+    shs_upload_budget_release(&http->uploads, &upload->claim);
+    g_free(upload->claim.guest);
     if (upload->body)
         g_string_free(upload->body, TRUE);
     g_free(upload);
 }
 
-static void *on_first_line(void *server, const char *target G_GNUC_UNUSED,
+static void *on_first_line(void *http, const char *target G_GNUC_UNUSED,
                            struct MHD_Connection *connection)
 {
-    note(server, connection, SHS_GUEST_ASKING);
+    note(http, connection, SHS_CONNECTION_ASKING);
     return NULL;
 }
 
@@ -201,11 +206,28 @@ static void on_connection(void *data, struct MHD_Connection *connection,
                           void **context G_GNUC_UNUSED, enum MHD_ConnectionNotificationCode what)
 {
     if (what == MHD_CONNECTION_NOTIFY_CLOSED)
-        shs_connections_forget(((ShsServer *)data)->connections, socket_of(connection));
+        shs_connections_forget(((ShsHttp *)data)->network->connections, socket_of(connection));
 }
 
-struct MHD_Daemon *shs_http_start(ShsServer *server)
+static void add_connection(void *data, int socket, const struct sockaddr *address, socklen_t size)
 {
+    ShsHttp *http = data;
+    fcntl(socket, F_SETFD, FD_CLOEXEC);
+    if (MHD_add_connection(http->daemon, socket, address, size) != MHD_YES) /* it has closed it */
+        shs_connections_forget(http->network->connections, socket);
+}
+
+static void free_http(ShsHttp *http)
+{
+    g_mutex_clear(&http->uploads.lock);
+    g_free(http);
+}
+
+ShsHttp *shs_http_start(ShsNetwork *network, const ShsServices *services, GError **error)
+{
+    ShsHttp *http = g_new(ShsHttp, 1);
+    *http = (ShsHttp){.network = network, .services = services};
+    g_mutex_init(&http->uploads.lock);
     /* connections.c keeps the count. This leaves room for those that it has just closed. */
     struct MHD_OptionItem options[] = {
         {MHD_OPTION_CONNECTION_LIMIT, 2 * SHS_MOST_CONNECTIONS, NULL},
@@ -213,23 +235,24 @@ struct MHD_Daemon *shs_http_start(ShsServer *server)
         {MHD_OPTION_THREAD_STACK_SIZE, STACK_BYTES, NULL},
         {MHD_OPTION_END, 0, NULL},
     };
-    return MHD_start_daemon(MHD_USE_POLL_INTERNAL_THREAD | MHD_USE_THREAD_PER_CONNECTION |
-                                MHD_USE_NO_LISTEN_SOCKET | MHD_USE_ITC,
-                            0, NULL, NULL, answer, server, MHD_OPTION_ARRAY, options,
-                            MHD_OPTION_URI_LOG_CALLBACK, on_first_line, server,
-                            MHD_OPTION_NOTIFY_COMPLETED, finish, server,
-                            MHD_OPTION_NOTIFY_CONNECTION, on_connection, server, MHD_OPTION_END);
+    http->daemon = MHD_start_daemon(
+        MHD_USE_POLL_INTERNAL_THREAD | MHD_USE_THREAD_PER_CONNECTION | MHD_USE_NO_LISTEN_SOCKET |
+            MHD_USE_ITC,
+        0, NULL, NULL, answer, http, MHD_OPTION_ARRAY, options, MHD_OPTION_URI_LOG_CALLBACK,
+        on_first_line, http, MHD_OPTION_NOTIFY_COMPLETED, finish, http,
+        MHD_OPTION_NOTIFY_CONNECTION, on_connection, http, MHD_OPTION_END);
+    if (!http->daemon) {
+        free_http(http);
+        shs_fail(error, SHS_ERROR_IO, NULL, "cannot start the server's threads");
+        return NULL;
+    }
+    shs_connections_start(network->connections, add_connection, http);
+    return http;
 }
 
-void shs_http_admit(void *data, int socket, const struct sockaddr *address, socklen_t size)
+void shs_http_stop(ShsHttp *http)
 {
-    ShsServer *server = data;
-    fcntl(socket, F_SETFD, FD_CLOEXEC);
-    if (MHD_add_connection(server->daemon, socket, address, size) != MHD_YES) /* it has closed it */
-        shs_connections_forget(server->connections, socket);
-}
-
-void shs_http_stop(struct MHD_Daemon *daemon)
-{
-    MHD_stop_daemon(daemon);
+    shs_connections_stop(http->network->connections);
+    MHD_stop_daemon(http->daemon);
+    free_http(http);
 }

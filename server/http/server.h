@@ -2,6 +2,7 @@
  * in, and runs on threads of its own. */
 #pragma once
 
+#include "server/http/connections.h"
 #include "server/routes/classroom.h"
 
 #define SHS_SERVER_HOST "127.0.0.1"
@@ -18,6 +19,9 @@ ShsServer *shs_server_start(const char *host, int port, GError **error);
 
 /* "http://127.0.0.1:8091/". It belongs to the server. */
 const char *shs_server_url(const ShsServer *server);
+
+/* How many connections it holds: SHS_MOST_CONNECTIONS, unless the system allows too few files. */
+int shs_server_capacity(const ShsServer *server);
 
 /* The presenter's channel. */
 ShsClassroom *shs_server_classroom(ShsServer *server);

@@ -4,14 +4,20 @@
 
 #define LONGEST_WAIT (20 * G_TIME_SPAN_SECOND)
 #define BEARER "Bearer "
-enum { MOST_FOLLOWERS = 400, TOKEN_BYTES = 16 };
+enum { TOKEN_BYTES = 16 };
+
+typedef struct {
+    const char *address;
+    bool is_displaced;
+} Follower;
 
 struct ShsClassroom {
     char token[2 * TOKEN_BYTES + 1];
     GMutex lock; /* over the rest */
     GCond has_changed;
     bool is_closed, has_leader;
-    int waiting;
+    int places;
+    GQueue waiting;  /* of Follower, the latest first */
     int64_t version; /* it starts at the clock, so that a new server's differs */
     char *query;
     ShsJob *job;
@@ -19,9 +25,10 @@ struct ShsClassroom {
     GBytes *lesson;
 };
 
-ShsClassroom *shs_classroom_new(void)
+ShsClassroom *shs_classroom_new(int places)
 {
     ShsClassroom *classroom = g_new0(ShsClassroom, 1);
+    classroom->places = places;
     g_mutex_init(&classroom->lock);
     g_cond_init(&classroom->has_changed);
     classroom->version = g_get_real_time();
@@ -84,17 +91,49 @@ void shs_classroom_lead(ShsClassroom *classroom, const char *query, ShsJob *job)
     shs_job_unref(before);
 }
 
-json_object *shs_classroom_follow(ShsClassroom *classroom, int64_t seen)
+/* A full class admits a follower in place of one from an address that has at least two more. No
+ * address can then keep the others out, and a class behind one router still has every place. */
+static bool find_place(ShsClassroom *classroom, const char *address)
 {
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
-    if (seen == classroom->version && classroom->waiting == MOST_FOLLOWERS)
-        return NULL;
-    classroom->waiting++;
-    for (int64_t deadline = g_get_monotonic_time() + LONGEST_WAIT;
-         seen == classroom->version && !classroom->is_closed;)
+    if ((int)classroom->waiting.length < classroom->places)
+        return true;
+    g_autoptr(GHashTable) counts = g_hash_table_new(g_str_hash, g_str_equal);
+    Follower *greediest = NULL;
+    int most = 0, own = 0;
+    for (const GList *link = classroom->waiting.head; link; link = link->next) {
+        Follower *other = link->data;
+        int count = GPOINTER_TO_INT(g_hash_table_lookup(counts, other->address)) + 1;
+        g_hash_table_insert(counts, (void *)other->address, GINT_TO_POINTER(count));
+        own += g_str_equal(other->address, address);
+        greediest = count > most ? other : greediest;
+        most = MAX(most, count);
+    }
+    if (!greediest || most < own + 2)
+        return false;
+    greediest->is_displaced = true;
+    g_queue_remove(&classroom->waiting, greediest);
+    g_cond_broadcast(&classroom->has_changed);
+    return true;
+}
+
+/* Returns false if the follower gets no place, or loses it. */
+static bool wait_for_change(ShsClassroom *classroom, Follower *follower)
+{
+    if (!find_place(classroom, follower->address))
+        return false;
+    int64_t seen = classroom->version, deadline = g_get_monotonic_time() + LONGEST_WAIT;
+    g_queue_push_head(&classroom->waiting, follower);
+    while (seen == classroom->version && !classroom->is_closed && !follower->is_displaced)
         if (!g_cond_wait_until(&classroom->has_changed, &classroom->lock, deadline))
             break;
-    classroom->waiting--;
+    return g_queue_remove(&classroom->waiting, follower);
+}
+
+json_object *shs_classroom_follow(ShsClassroom *classroom, int64_t seen, const char *guest)
+{
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
+    if (seen == classroom->version && !wait_for_change(classroom, &(Follower){guest ? guest : ""}))
+        return NULL;
     json_object *object = json_object_new_object();
     shs_json_add_whole(object, "version", classroom->version);
     shs_json_add_string(object, "state",

@@ -9,7 +9,8 @@ enum { SHS_PRESENTER_JOB = 1, SHS_LONGEST_LEAD = 4096 };
 
 typedef struct ShsClassroom ShsClassroom;
 
-ShsClassroom *shs_classroom_new(void);
+/* So many followers may wait at once. */
+ShsClassroom *shs_classroom_new(int places);
 void shs_classroom_free(ShsClassroom *classroom);
 
 /* Ends all waiting, now and later. */
@@ -26,8 +27,8 @@ bool shs_classroom_admits(const ShsClassroom *classroom, const char *authorizati
 void shs_classroom_lead(ShsClassroom *classroom, const char *query, ShsJob *job);
 
 /* {"version": …, "query": …, "job": …}. If the version is still `seen`, it first waits a while for
- * the next. NULL if too many wait already. */
-json_object *shs_classroom_follow(ShsClassroom *classroom, int64_t seen);
+ * the next. NULL if there is no place to wait in. `guest` is as in a ShsRequest. */
+json_object *shs_classroom_follow(ShsClassroom *classroom, int64_t seen, const char *guest);
 
 /* A new reference, or NULL. */
 ShsJob *shs_classroom_job(ShsClassroom *classroom);

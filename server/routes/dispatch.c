@@ -9,6 +9,8 @@
 #define LIGHT_GROWTH 4.7
 enum { GROWTH_POINTS = 16 };
 
+#define GUESTS_WAIT (20 * G_TIME_SPAN_SECOND)
+
 /* The path's tail if it is this route's, and else NULL. */
 static const char *match(const ShsRoute *route, const char *path)
 {
@@ -118,7 +120,8 @@ static ShsReply work_out(void *data)
     if (call->route->cost == SHS_COST_NONE)
         handle(call);
     else if (!shs_work_queue_run(is_heavy(call) ? call->services->heavy : call->services->light,
-                                 call->request->guest != NULL, handle, call))
+                                 (ShsWork){handle, call, call->request->guest != NULL,
+                                           call->arrival + GUESTS_WAIT}))
         return shs_reply_refusal(SHS_HTTP_TOO_MANY,
                                  "the server has too much of this kind to do; try again shortly");
     return call->reply;
@@ -132,7 +135,8 @@ static ShsReply call_route(const ShsRoute *route, const ShsRequest *request, con
                     request,
                     services,
                     shs_settings_default(),
-                    .options = shs_view_options_default()};
+                    .options = shs_view_options_default(),
+                    .arrival = g_get_monotonic_time()};
     g_autoptr(GError) error = NULL;
     if (!read_query(&call, &error))
         return shs_reply_error(SHS_HTTP_BAD_REQUEST, error);

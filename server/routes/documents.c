@@ -2,6 +2,7 @@
 
 #include "lessons/lesson.h"
 #include "scene/scene_json.h"
+#include "server/routes/exchange.h"
 
 static void add_names(json_object *object, const char *key, const char *const *names)
 {
@@ -31,6 +32,9 @@ json_object *shs_document_tables(void)
     shs_json_add(object, "settings", shs_json_table(&shs_settings_table, &defaults));
     shs_json_add(object, "options", shs_json_table(&shs_view_table, &options));
     shs_json_add(object, "image", shs_json_table(&shs_image_table, &options));
+    json_object *upload = shs_json_add_object(object, "upload");
+    shs_json_add_whole(upload, "limit", SHS_LARGEST_UPLOAD);
+    shs_json_add_string(upload, "refusal", SHS_TOO_LARGE_UPLOAD);
     add_names(object, "toolbar", shs_toolbar_settings);
     add_names(object, "strip", shs_strip_controls);
     json_object *views = shs_json_add_array(object, "views");

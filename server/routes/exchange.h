@@ -13,6 +13,10 @@ enum {
     SHS_HTTP_TOO_MANY = 429,
 };
 
+enum { SHS_LARGEST_UPLOAD = 16 << 20 };
+#define SHS_TOO_LARGE_UPLOAD                                                                       \
+    "the file is over the server's limit of 16 MiB; use the window or the command line"
+
 typedef enum { SHS_GET = 1 << 0, SHS_POST = 1 << 1, SHS_DELETE = 1 << 2 } ShsMethod;
 
 typedef struct {
@@ -21,7 +25,7 @@ typedef struct {
     GPtrArray *query;          /* names and values in turn, decoded */
     const GString *body;       /* NULL unless it is a POST */
     const char *authorization; /* or NULL */
-    const char *guest;         /* the address of a client in the class, or NULL */
+    const char *guest;         /* the address of a client on the network, or NULL */
     bool takes_gzip;
 } ShsRequest;
 

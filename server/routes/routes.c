@@ -1,129 +1,7 @@
-/* The handlers. One that fails gives a 400, unless it has set another status in its reply. */
 #include "server/routes/routes.h"
 
-#include "io/events/event_json.h"
-#include "io/events/pair_write.h"
-#include "io/results/study_write.h"
-#include "paint/image.h"
-#include "scene/scene_json.h"
 #include "server/routes/documents.h"
-#include "views/place.h"
-
-#include <string.h>
-
-static bool give_event(ShsCall *call, ShsReply *reply, GError **error G_GNUC_UNUSED)
-{
-    GString *text = g_string_new(NULL);
-    shs_event_write_json(call->whole, SHS_JSON_LINE_PER_STEP, text);
-    g_string_append_c(text, '\n');
-    *reply = (ShsReply){SHS_HTTP_OK, "application/json", g_string_free_to_bytes(text)};
-    return true;
-}
-
-static bool give_comparison(ShsCall *call, ShsReply *reply, GError **error)
-{
-    g_autoptr(ShsPair) pair =
-        shs_pair_new(call->history, shs_options_follower(&call->options, call->history),
-                     call->options.pairing, error);
-    if (!pair)
-        return false;
-    GString *text = g_string_new(NULL);
-    shs_pair_write_json(pair, text);
-    *reply = (ShsReply){SHS_HTTP_OK, "application/json", g_string_free_to_bytes(text)};
-    return true;
-}
-
-static bool give_striking(ShsCall *call, ShsReply *reply, GError **error)
-{
-    int64_t event;
-    if (call->history->source)
-        return shs_fail(error, SHS_ERROR_USAGE, NULL,
-                        "this searches generated events, not those of a file");
-    if (!shs_twins_find_striking(&call->history->settings,
-                                 shs_options_follower(&call->options, call->history), &event,
-                                 error))
-        return false;
-    json_object *object = json_object_new_object();
-    shs_json_add_whole(object, "event", event);
-    *reply = shs_reply_json(object);
-    return true;
-}
-
-static bool give_typical(ShsCall *call, ShsReply *reply, GError **error)
-{
-    g_autofree char *query = shs_place_typical(&call->settings, error);
-    if (!query)
-        return false;
-    json_object *object = json_object_new_object();
-    shs_json_add_string(object, "query", query);
-    *reply = shs_reply_json(object);
-    return true;
-}
-
-static bool give_recoil_study(ShsCall *call, ShsReply *reply, GError **error)
-{
-    if (!shs_recoil_check(&call->options.test, error))
-        return false;
-    g_autoptr(ShsStudy) study = shs_recoil_study(&call->options.test, SHS_RECOIL_PITCH);
-    *reply =
-        shs_reply_json(shs_study_to_json(study, shs_json_values(&shs_test_table, &call->options)));
-    return true;
-}
-
-static bool not_found(ShsReply *reply)
-{
-    reply->status = SHS_HTTP_NOT_FOUND;
-    return false;
-}
-
-static bool give_scene(ShsCall *call, ShsReply *reply, GError **error)
-{
-    const ShsView *view = shs_view_find(call->tail, error);
-    if (!view)
-        return not_found(reply);
-    if (!shs_view_options_resolve(&call->options, call->history, error))
-        return false;
-    g_autoptr(ShsScene) scene = shs_view_build(view, call->history, &call->options);
-    *reply = shs_reply_json(shs_scene_to_json(scene));
-    return true;
-}
-
-static bool give_image(ShsCall *call, ShsReply *reply, GError **error)
-{
-    g_autofree char *name = g_strndup(call->tail, strcspn(call->tail, "."));
-    ShsPicture picture;
-    ShsImageFormat format;
-    if (!shs_picture_find(name, &picture, error) ||
-        !shs_image_format_of(call->tail, &format, error))
-        return not_found(reply);
-    if (!shs_view_options_resolve(&call->options, call->history, error))
-        return false;
-    GBytes *image = shs_image_render(picture, call->history, &call->options, format, error);
-    if (image)
-        *reply = (ShsReply){SHS_HTTP_OK, shs_image_formats[format].label, image};
-    return image != NULL;
-}
-
-static bool give_screen(ShsCall *call, ShsReply *reply, GError **error)
-{
-    const ShsScreen *screen = shs_screen_find(call->tail, error);
-    if (!screen)
-        return not_found(reply);
-    if (!call->has_step)
-        call->options.step = shs_view_opening_step(call->history);
-    shs_view_options_clamp(&call->options, call->history);
-    if (!shs_view_options_resolve(&call->options, call->history, error))
-        return false;
-
-    bool is_from_lhe = call->request->body && !call->is_saved;
-    *reply =
-        shs_reply_json(shs_document_screen(screen, call->history, &call->options,
-                                           is_from_lhe ? &call->settings : &call->history->settings,
-                                           is_from_lhe      ? "lhe"
-                                           : call->is_saved ? "saved"
-                                                            : "generated"));
-    return true;
-}
+#include "server/routes/openapi.h"
 
 static bool give_settings(ShsCall *call G_GNUC_UNUSED, ShsReply *reply,
                           GError **error G_GNUC_UNUSED)
@@ -134,7 +12,7 @@ static bool give_settings(ShsCall *call G_GNUC_UNUSED, ShsReply *reply,
 
 static bool give_openapi(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **error G_GNUC_UNUSED)
 {
-    *reply = shs_reply_json(shs_openapi_document());
+    *reply = shs_reply_json(shs_openapi_document(shs_routes));
     return true;
 }
 
@@ -143,19 +21,19 @@ const ShsRoute shs_routes[] = {
         .path = "event",
         .summary = "One event's whole history",
         .tables = {&shs_settings_table},
-        .handle = give_event,
+        .handle = shs_route_event,
     },
     {
         .path = "compare",
         .summary = "An event and its twin under another recoil",
         .tables = {&shs_settings_table, &shs_pair_table},
-        .handle = give_comparison,
+        .handle = shs_route_comparison,
     },
     {
         .path = "striking",
         .summary = "The number of the event, among the next 300, whose twins part most",
         .tables = {&shs_settings_table, &shs_pair_table},
-        .handle = give_striking,
+        .handle = shs_route_striking,
         .cost = SHS_COST_HEAVY,
     },
     {
@@ -163,26 +41,26 @@ const ShsRoute shs_routes[] = {
         .summary =
             "The query of a page that shows the recoil behind Δψ12, in an event after this one",
         .tables = {&shs_settings_table},
-        .handle = give_typical,
+        .handle = shs_route_typical,
         .cost = SHS_COST_HEAVY,
     },
     {
         .path = "study/recoil",
         .summary = "The two-gluon test",
         .tables = {&shs_test_table},
-        .handle = give_recoil_study,
+        .handle = shs_route_recoil_study,
     },
     {
         .path = "scene/{view}",
         .summary = "The marks of one picture",
         .tables = {&shs_settings_table, &shs_view_table, &shs_job_table},
-        .handle = give_scene,
+        .handle = shs_route_scene,
     },
     {
         .path = "image/{picture}.{format}",
         .summary = "One picture as a file",
         .tables = {&shs_settings_table, &shs_view_table, &shs_image_table, &shs_job_table},
-        .handle = give_image,
+        .handle = shs_route_image,
         .cost = SHS_COST_HEAVY,
         .gives_image = true,
     },
@@ -190,7 +68,7 @@ const ShsRoute shs_routes[] = {
         .path = "screen/{screen}",
         .summary = "All that a screen shows: its scenes, its caption and its state",
         .tables = {&shs_settings_table, &shs_view_table, &shs_grab_table, &shs_job_table},
-        .handle = give_screen,
+        .handle = shs_route_screen,
         .is_constant = true,
     },
     {
@@ -221,7 +99,8 @@ const ShsRoute shs_routes[] = {
         .handle = shs_route_data,
         .cost = SHS_COST_HEAVY,
         .methods = SHS_POST,
-        .body = "YODA, or HEPData's CSV or JSON",
+        .body = "YODA, or HEPData's CSV, JSON or YAML",
+        .body_kind = SHS_BODY_FILE,
     },
     {
         .path = "lessons/{lesson}",
@@ -230,6 +109,8 @@ const ShsRoute shs_routes[] = {
         .handle = shs_route_lesson,
         .methods = SHS_GET | SHS_POST,
         .body = "A lesson's file, whose name is then the path's last part",
+        .body_kind = SHS_BODY_FILE,
+        .token = SHS_TOKEN_OPTIONAL,
         .cost = SHS_COST_HEAVY_IF_POSTED,
         .is_constant = true,
     },
@@ -239,6 +120,7 @@ const ShsRoute shs_routes[] = {
         .handle = shs_route_save_lesson,
         .methods = SHS_GET | SHS_POST,
         .body = "A lesson's file",
+        .body_kind = SHS_BODY_FILE,
         .media_type = "text/html",
         .cost = SHS_COST_HEAVY,
         .is_constant = true,
@@ -248,6 +130,7 @@ const ShsRoute shs_routes[] = {
         .summary = "Every step of explore or compare as one HTML file",
         .tables = {&shs_settings_table, &shs_view_table},
         .handle = shs_route_save_event,
+        .needs_steps = true,
         .media_type = "text/html",
         .cost = SHS_COST_HEAVY,
     },
@@ -260,7 +143,8 @@ const ShsRoute shs_routes[] = {
     },
     {
         .path = "class/lead",
-        .summary = "Shows the class a page. It needs the header 'Authorization: Bearer TOKEN'",
+        .summary = "Shows the class a page",
+        .token = SHS_TOKEN_NEEDED,
         .handle = shs_route_lead,
         .methods = SHS_POST,
         .body = "{\"query\": the page's, \"job\": ID}",
@@ -269,7 +153,8 @@ const ShsRoute shs_routes[] = {
     {
         .path = "class/share",
         .summary = "Opens or closes the server to the local network, and gives the class's "
-                   "address. It needs the token",
+                   "address",
+        .token = SHS_TOKEN_NEEDED,
         .handle = shs_route_share,
         .methods = SHS_POST,
         .body = "{\"network\": true or false}, or {} to ask",

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "paint/image.h"
-#include "server/http/server.h"
 #include "server/routes/cache.h"
 #include "server/routes/classroom.h"
 #include "server/routes/jobs.h"
@@ -10,9 +9,16 @@
 
 #define SHS_API "/api/v1/"
 
+/* How the server opens itself to the local network: see server/http/server.h. */
+typedef struct {
+    void *data;
+    bool (*set)(void *data, bool is_shared, GError **error);
+    char *(*class_url)(void *data);
+} ShsSharing;
+
 /* What all requests share. */
 typedef struct {
-    ShsServer *server;
+    ShsSharing sharing;
     ShsJobs *jobs;
     ShsClassroom *classroom;
     ShsCache *cache;
@@ -33,7 +39,8 @@ typedef struct {
     bool is_saved;
     ShsViewOptions options;
     bool has_step;
-    int64_t seen; /* shs_follow_table */
+    int64_t seen;    /* shs_follow_table */
+    int64_t arrival; /* on the monotonic clock */
     ShsReply reply;
 } ShsCall;
 
@@ -42,16 +49,27 @@ enum { SHS_ROUTE_TABLES = 5 };
 /* Which work queue a route takes. A light one turns heavy for a large event or a posted file. */
 typedef enum { SHS_COST_LIGHT, SHS_COST_HEAVY, SHS_COST_HEAVY_IF_POSTED, SHS_COST_NONE } ShsCost;
 
+typedef enum { SHS_BODY_JSON, SHS_BODY_FILE } ShsBodyKind;
+
+/* Whether a POST is the presenter's alone, or does more for the presenter. */
+typedef enum { SHS_TOKEN_UNUSED, SHS_TOKEN_OPTIONAL, SHS_TOKEN_NEEDED } ShsTokenUse;
+
+/* One that fails gives a 400, unless it has set another status in its reply. */
+typedef bool ShsHandler(ShsCall *call, ShsReply *reply, GError **error);
+
 struct ShsRoute {
     const char *path; /* after SHS_API. A part in braces is the tail, which may be anything */
     const char *summary;
-    /* Its parameters, up to a NULL. Most are fields of ShsViewOptions. */
+    /* The tables of its parameters, up to a NULL. Most are fields of ShsViewOptions. */
     const ShsParameters *tables[SHS_ROUTE_TABLES];
-    bool (*handle)(ShsCall *call, ShsReply *reply, GError **error);
+    ShsHandler *handle;
     bool gives_image;
     const char *media_type; /* else of what it gives, unless that is JSON */
     unsigned methods;       /* 0 for the usual: see shs_route_methods() */
     const char *body;       /* what a POST carries, unless it is an event */
+    ShsBodyKind body_kind;
+    ShsTokenUse token;
+    bool needs_steps; /* its screen must be one of an event */
     ShsCost cost;
     bool is_constant; /* a GET without a job always gives the same, and is worth keeping */
 };
@@ -72,11 +90,12 @@ static inline unsigned shs_route_methods(const ShsRoute *route)
 
 ShsReply shs_routes_answer(const ShsRequest *request, const ShsServices *services);
 
+/* routes_events.c */
+ShsHandler shs_route_event, shs_route_comparison, shs_route_striking, shs_route_typical,
+    shs_route_recoil_study, shs_route_scene, shs_route_image, shs_route_screen;
+
 /* routes_jobs.c */
-bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error);
-bool shs_route_job(ShsCall *call, ShsReply *reply, GError **error);
-bool shs_route_data(ShsCall *call, ShsReply *reply, GError **error);
-bool shs_route_numbers(ShsCall *call, ShsReply *reply, GError **error);
+ShsHandler shs_route_start_job, shs_route_job, shs_route_data, shs_route_numbers;
 
 /* Gives the call's options a copy of what their job has filled, as its ensemble or its test of
  * accuracy. */
@@ -89,11 +108,5 @@ bool shs_check_keys(json_object *order, const char *const *keys, GError **error)
 
 /* routes_class.c */
 extern const ShsParameters shs_follow_table;
-bool shs_route_lesson(ShsCall *call, ShsReply *reply, GError **error);
-bool shs_route_save_lesson(ShsCall *call, ShsReply *reply, GError **error);
-bool shs_route_save_event(ShsCall *call, ShsReply *reply, GError **error);
-bool shs_route_follow(ShsCall *call, ShsReply *reply, GError **error);
-bool shs_route_lead(ShsCall *call, ShsReply *reply, GError **error);
-bool shs_route_share(ShsCall *call, ShsReply *reply, GError **error);
-
-json_object *shs_openapi_document(void);
+ShsHandler shs_route_lesson, shs_route_save_lesson, shs_route_save_event, shs_route_follow,
+    shs_route_lead, shs_route_share;

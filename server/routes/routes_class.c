@@ -73,7 +73,8 @@ const ShsParameters shs_follow_table = {"Following", &seen_row, 1};
 
 bool shs_route_follow(ShsCall *call, ShsReply *reply, GError **error)
 {
-    json_object *state = shs_classroom_follow(call->services->classroom, call->seen);
+    json_object *state =
+        shs_classroom_follow(call->services->classroom, call->seen, call->request->guest);
     if (state)
         *reply = shs_reply_json(state);
     reply->status = state ? SHS_HTTP_OK : SHS_HTTP_TOO_MANY;
@@ -108,7 +109,7 @@ bool shs_route_lead(ShsCall *call, ShsReply *reply, GError **error)
         return false;
     g_autoptr(ShsJob) job = id ? shs_jobs_find(call->services->jobs, id, NULL) : NULL;
     shs_classroom_lead(call->services->classroom, query, job);
-    *reply = shs_reply_json(shs_classroom_follow(call->services->classroom, 0));
+    *reply = shs_reply_json(shs_classroom_follow(call->services->classroom, 0, NULL));
     return true;
 }
 
@@ -117,13 +118,14 @@ bool shs_route_share(ShsCall *call, ShsReply *reply, GError **error)
     g_autoptr(json_object) order = presenters_order(call, reply, error);
     if (!order || !SHS_CHECK_KEYS(order, error, "network"))
         return false;
+    const ShsSharing *sharing = &call->services->sharing;
     json_object *wish = shs_json_member(order, "network", json_type_boolean);
     if (!wish && json_object_object_length(order) > 0)
         return shs_json_wrong(error, "network", "true or false");
-    if (wish && !shs_server_share(call->services->server, json_object_get_boolean(wish), error))
+    if (wish && !sharing->set(sharing->data, json_object_get_boolean(wish), error))
         return false;
 
-    g_autofree char *url = shs_server_class_url(call->services->server);
+    g_autofree char *url = sharing->class_url(sharing->data);
     json_object *object = json_object_new_object();
     shs_json_add_string(object, "url", url);
     g_auto(GStrv) rows = url ? shs_qr_rows(url) : NULL;

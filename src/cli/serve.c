@@ -25,6 +25,11 @@ ShsServer *cli_start_server(const CliCall *call, GError **error)
             shs_classroom_token(shs_server_classroom(server)));
     if (class_url)
         fprintf(stderr, "The class follows at %s\n", class_url);
+    if (shs_server_capacity(server) < SHS_MOST_CONNECTIONS)
+        fprintf(stderr,
+                "showerscope: notice: the limit on open files (ulimit -n) leaves room for %d "
+                "connections, not %d\n",
+                shs_server_capacity(server), SHS_MOST_CONNECTIONS);
     return g_steal_pointer(&server);
 }
 
