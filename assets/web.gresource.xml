@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/">
     <file alias="web/icon.svg">icon.svg</file>
+    <file>web/accuracy_run.js</file>
     <file>web/actions.js</file>
     <file>web/address.js</file>
     <file>web/api.js</file>
@@ -13,6 +14,7 @@
     <file>web/controls.js</file>
     <file>web/cursor.js</file>
     <file>web/dom.js</file>
+    <file>web/ensemble_run.js</file>
     <file>web/examples.js</file>
     <file>web/explorer.js</file>
     <file>web/files.js</file>
@@ -20,7 +22,7 @@
     <file>web/index.html</file>
     <file>web/job.js</file>
     <file>web/lesson.js</file>
-    <file>web/text.js</file>
+    <file>web/lesson_state.js</file>
     <file>web/main.js</file>
     <file>web/markup.js</file>
     <file>web/menus.js</file>
@@ -29,12 +31,12 @@
     <file>web/painter.js</file>
     <file>web/player.js</file>
     <file>web/presenter.js</file>
-    <file>web/accuracy_run.js</file>
-    <file>web/ensemble_run.js</file>
-    <file>web/saved.js</file>
     <file>web/projection.js</file>
+    <file>web/queue.js</file>
+    <file>web/saved.js</file>
     <file>web/style.css</file>
-    <file>web/lesson_state.js</file>
+    <file>web/text.js</file>
+    <file>web/types.js</file>
     <file>web/viewpoint.js</file>
   </gresource>
 </gresources>

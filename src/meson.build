@@ -110,6 +110,7 @@ picture_sources = files(
   'scene/scene.c',
   'scene/scene_json.c',
   'scene/style.c',
+  'views/actions.c',
   'views/help.c',
   'views/options.c',
   'views/options_table.c',
@@ -157,6 +158,7 @@ picture_sources = files(
   'lessons/numbers.c',
   'lessons/read.c',
   'lessons/text.c',
+  'lessons/write.c',
 )
 
 cli_sources = files(

@@ -1,9 +1,5 @@
 #include "io/events/event_open.h"
-#include "shower/twin.h"
 #include "ui/explorer_private.h"
-
-/* Milliseconds. Playing takes about PLAY_TIME for a long event. */
-enum { TWEEN = 450, SLOWEST_BEAT = 1100, FASTEST_BEAT = 120, PLAY_TIME = 15000 };
 
 G_DEFINE_FINAL_TYPE(ShsExplorer, shs_explorer, G_TYPE_OBJECT)
 
@@ -17,7 +13,7 @@ static void shs_explorer_finalize(GObject *object)
     shs_ensemble_run_free(self->ensemble_run);
     shs_accuracy_run_clear(&self->accuracy_run);
     g_free(self->origin.path);
-    g_free(self->shelved.path);
+    g_free(self->set_aside.path);
     g_hash_table_unref(self->cameras);
     G_OBJECT_CLASS(shs_explorer_parent_class)->finalize(object);
 }
@@ -65,6 +61,8 @@ static void shs_explorer_init(ShsExplorer *self)
 
 void shs_explorer_rebuild(ShsExplorer *self)
 {
+    if (self->is_changing)
+        return;
     if (self->screen->subject == SHS_SUBJECT_ENSEMBLE)
         shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, self->options.events,
                                false);
@@ -84,21 +82,15 @@ void shs_explorer_refuse(ShsExplorer *self, const GError *error)
     g_signal_emit_by_name(self, "failed", error->message);
 }
 
-/* Shows a singlet of the event. Whoever was at the end of one is at the end of the next. */
+/* Shows the singlet of the event that the options name. */
 static bool show_singlet(ShsExplorer *self, const ShsHistory *whole, ShsViewOptions options,
                          bool is_new_file, GError **error)
 {
     g_autoptr(ShsHistory) history = shs_options_singlet(&options, whole, error);
     if (!history)
         return false;
-    options.select = SHS_NOTHING;
-    options.pairing = history->source ? SHS_PAIRING_TWINS : options.pairing;
-    if (self->history && options.with == shs_twin_default_recoil(&self->history->settings))
-        options.with = SHS_USUAL_FOLLOWER;
     if (!self->history || is_new_file)
         options.step = shs_view_opening_step(history);
-    else if (options.step > 0 && options.step == shs_history_branchings(self->history))
-        options.step = SHS_LAST_STEP;
     shs_view_options_clamp(&options, history);
     if (!shs_view_options_resolve(&options, history, error))
         return false;
@@ -124,8 +116,8 @@ static ShsHistory *read_origin(ShsOrigin *origin, GError **error)
 
 bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error)
 {
-    ShsViewOptions options = self->options;
-    options.singlet = 1;
+    ShsViewOptions options =
+        self->history ? shs_view_options_carried(self->options, self->history) : self->options;
     g_autoptr(ShsHistory) whole = read_origin(&origin, error);
     bool is_new_file = origin.path && origin.path != self->origin.path;
     if (!whole || !show_singlet(self, whole, options, is_new_file, error))
@@ -138,7 +130,7 @@ bool shs_explorer_load(ShsExplorer *self, ShsOrigin origin, GError **error)
     if (is_new_file && self->screen->subject != SHS_SUBJECT_EVENT)
         self->screen = &shs_screens[0];
     if (self->screen->subject == SHS_SUBJECT_EVENT)
-        g_clear_pointer(&self->shelved.path, g_free);
+        g_clear_pointer(&self->set_aside.path, g_free);
     shs_explorer_rebuild(self);
     return true;
 }
@@ -194,9 +186,15 @@ static bool use_options(ShsExplorer *self, ShsViewOptions options, GError **erro
 static bool set_option(ShsExplorer *self, const ShsParameter *option, const char *text,
                        GError **error)
 {
-    ShsViewOptions options = self->options;
+    ShsViewOptions options = self->options, defaults = shs_view_options_default();
     if (!shs_parameter_parse(option, &options, text, error))
         return false;
+    for (const char *const *name = option->resets; name && *name; name++) {
+        const ShsParameter *other = shs_parameters_find(&shs_view_table, *name);
+        shs_parameter_put(other, &options, shs_parameter_get(other, &defaults));
+    }
+    if (options.step != self->options.step)
+        g_clear_handle_id(&self->player, g_source_remove);
     if (options.singlet == self->options.singlet)
         return use_options(self, options, error);
     return show_singlet(self, self->whole, options, false, error) &&
@@ -214,16 +212,68 @@ static bool set_setting(ShsExplorer *self, const char *name, const char *text, G
     if (shs_parameter_get(parameter, &origin.settings) !=
         shs_parameter_get(parameter, &self->history->settings))
         return shs_explorer_load(self, origin, error);
-    g_signal_emit_by_name(self, "changed");
     return true;
+}
+
+/* A screen that generates its own events sets an open file aside, until one of an event returns. */
+static bool set_screen(ShsExplorer *self, const char *name, GError **error)
+{
+    const ShsScreen *screen = shs_screen_find(name, error);
+    if (!screen)
+        return false;
+    g_clear_handle_id(&self->player, g_source_remove);
+    self->screen = screen;
+    if (shs_subjects[screen->subject].generates && self->origin.path) {
+        g_free(self->set_aside.path);
+        self->set_aside = (ShsOrigin){self->origin.settings, g_strdup(self->origin.path)};
+        return shs_explorer_load(self, (ShsOrigin){self->origin.settings}, error);
+    }
+    return screen->subject != SHS_SUBJECT_EVENT || !self->set_aside.path ||
+           shs_explorer_load(self, self->set_aside, error);
+}
+
+/* Sets each name to the value after it, up to a NULL, and then shows the outcome once. */
+static void set_all(ShsExplorer *self, const char *const *pairs)
+{
+    g_autoptr(GError) error = NULL;
+    self->is_changing = true;
+    for (; pairs[0] && pairs[1] && !error; pairs += 2) {
+        const ShsParameter *option = shs_parameters_find(&shs_view_table, pairs[0]);
+        if (option)
+            set_option(self, option, pairs[1], &error);
+        else if (g_str_equal(pairs[0], "screen"))
+            set_screen(self, pairs[1], &error);
+        else
+            set_setting(self, pairs[0], pairs[1], &error);
+    }
+    self->is_changing = false;
+    shs_explorer_rebuild(self);
+    if (error)
+        shs_explorer_refuse(self, error);
 }
 
 void shs_explorer_set(ShsExplorer *self, const char *name, const char *text)
 {
-    g_autoptr(GError) error = NULL;
-    const ShsParameter *option = shs_parameters_find(&shs_view_table, name);
-    if (!(option ? set_option(self, option, text, &error) : set_setting(self, name, text, &error)))
-        shs_explorer_refuse(self, error);
+    set_all(self, (const char *const[]){name, text, NULL});
+}
+
+void shs_explorer_change(ShsExplorer *self, const char *change)
+{
+    g_auto(GStrv) pairs = g_strsplit_set(change, "=&", -1);
+    set_all(self, (const char *const *)pairs);
+}
+
+ShsShown shs_explorer_shown(ShsExplorer *self)
+{
+    return (ShsShown){self->screen, self->history, &self->options};
+}
+
+void shs_explorer_act(ShsExplorer *self, const char *action)
+{
+    ShsShown shown = shs_explorer_shown(self);
+    g_autofree char *change = shs_action_change(action, &shown);
+    if (change)
+        shs_explorer_change(self, change);
 }
 
 void shs_explorer_set_number(ShsExplorer *self, const char *name, double value)
@@ -253,24 +303,6 @@ void shs_explorer_find_striking(ShsExplorer *self)
     shs_explorer_go_to(self, SHS_MAX_PARTONS);
 }
 
-void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen)
-{
-    g_clear_handle_id(&self->player, g_source_remove);
-    self->screen = screen;
-    g_autoptr(GError) error = NULL;
-    if (shs_subjects[screen->subject].generates && self->origin.path) {
-        ShsOrigin file = {self->origin.settings, g_strdup(self->origin.path)};
-        shs_explorer_close_file(self);
-        g_free(self->shelved.path);
-        self->shelved = file;
-    } else if (screen->subject != SHS_SUBJECT_EVENT || !self->shelved.path ||
-               !shs_explorer_load(self, self->shelved, &error)) {
-        shs_explorer_rebuild(self);
-    }
-    if (error)
-        shs_explorer_refuse(self, error);
-}
-
 void shs_explorer_open(ShsExplorer *self, const char *path)
 {
     g_autoptr(GError) error = NULL;
@@ -297,12 +329,6 @@ void shs_explorer_go_to(ShsExplorer *self, int step)
     shs_explorer_rebuild(self);
 }
 
-static int beat_ms(ShsExplorer *self)
-{
-    return CLAMP(PLAY_TIME / (shs_history_branchings(self->history) + 1), FASTEST_BEAT,
-                 SLOWEST_BEAT);
-}
-
 static gboolean play_step(void *data)
 {
     ShsExplorer *self = data;
@@ -315,11 +341,12 @@ static gboolean play_step(void *data)
 void shs_explorer_set_playing(ShsExplorer *self, bool playing)
 {
     int last = shs_history_branchings(self->history);
+    ShsShown shown = shs_explorer_shown(self);
     g_clear_handle_id(&self->player, g_source_remove);
     if (playing && last > 0) {
         self->options.step = (self->options.step + 1) % (last + 1);
         if (self->options.step < last)
-            self->player = g_timeout_add((guint)beat_ms(self), play_step, self);
+            self->player = g_timeout_add((guint)shs_shown_beat(&shown), play_step, self);
     }
     shs_explorer_rebuild(self);
 }
@@ -331,9 +358,8 @@ bool shs_explorer_is_playing(ShsExplorer *self)
 
 int shs_explorer_tween_ms(ShsExplorer *self)
 {
-    if (self->screen->subject != SHS_SUBJECT_EVENT)
-        return 0; /* it follows the pointer, or a job */
-    return self->player ? MIN(TWEEN, beat_ms(self)) : TWEEN;
+    ShsShown shown = shs_explorer_shown(self);
+    return MIN(shs_shown_tween(&shown), self->player ? shs_shown_beat(&shown) : G_MAXINT);
 }
 
 ShsCamera shs_explorer_camera(ShsExplorer *self, const ShsScene *scene)

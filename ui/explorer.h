@@ -6,6 +6,7 @@
 #pragma once
 
 #include "ui/ensemble_run.h"
+#include "views/actions.h"
 #include "views/place.h"
 
 #include <glib-object.h>
@@ -20,12 +21,13 @@ ShsExplorer *shs_explorer_new(const ShsSettings *settings, const char *path, GEr
 const ShsHistory *shs_explorer_history(ShsExplorer *self); /* the singlet that is shown */
 const ShsHistory *shs_explorer_whole_event(ShsExplorer *self);
 const ShsViewOptions *shs_explorer_options(ShsExplorer *self);
+ShsShown shs_explorer_shown(ShsExplorer *self);
 const ShsScreen *shs_explorer_screen(ShsExplorer *self);
 const ShsScreenContent *shs_explorer_content(ShsExplorer *self);
 const char *shs_explorer_path(ShsExplorer *self); /* NULL for a generated event */
 const ShsEnsembleRun *shs_explorer_ensemble_run(ShsExplorer *self);
 
-/* Changes a setting, which showers a new event, or a view option. */
+/* Changes a setting, which showers a new event, a view option or the "screen". */
 void shs_explorer_set(ShsExplorer *self, const char *name, const char *text);
 void shs_explorer_set_number(ShsExplorer *self, const char *name, double value);
 
@@ -35,7 +37,9 @@ void shs_explorer_drag(ShsExplorer *self, const char *handle, ShsVector to);
 /* Goes to the end of an event whose twins part widely. */
 void shs_explorer_find_striking(ShsExplorer *self);
 
-void shs_explorer_show_screen(ShsExplorer *self, const ShsScreen *screen);
+/* Applies a change, or that of a named action: see views/actions.h. */
+void shs_explorer_change(ShsExplorer *self, const char *change);
+void shs_explorer_act(ShsExplorer *self, const char *action);
 
 /* Goes to a place: see place.h. */
 bool shs_explorer_visit(ShsExplorer *self, const char *query, GError **error);

@@ -10,7 +10,7 @@ bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_runs, 
     if (!history)
         return false;
     g_clear_handle_id(&self->player, g_source_remove);
-    g_clear_pointer(&self->shelved.path, g_free);
+    g_clear_pointer(&self->set_aside.path, g_free);
     g_free(self->origin.path);
     shs_history_free(self->whole);
     shs_history_free(self->history);

@@ -14,7 +14,7 @@ typedef struct {
 struct _ShsExplorer {
     GObject parent;
     ShsOrigin origin;
-    ShsOrigin shelved;           /* the file that waits while a screen generates its own events */
+    ShsOrigin set_aside;         /* the file that waits while a screen generates its own events */
     ShsHistory *whole, *history; /* the event, and its singlet that is shown */
     const ShsScreen *screen;
     ShsViewOptions options;
@@ -24,6 +24,7 @@ struct _ShsExplorer {
     ShsEnsembleRun *ensemble_run;
     ShsAccuracyRun accuracy_run;
     bool is_progressing;
+    bool is_changing; /* then nothing is rebuilt until the whole change has been made */
 };
 
 /* Builds the screen's content, and emits "changed". It first starts any job that the screen wants.

@@ -88,11 +88,8 @@ static void show_outcome(ShsLessonCard *self)
         return;
     const ShsCard *asked = shs_lesson_card(self->lesson, self->card->question);
     int given = shs_lesson_state_answer_to(self->lesson_state, self->card->question);
-    set_words(self->outcome,
-              given == SHS_NOTHING    ? "<b>The answer:</b> "
-              : given == asked->right ? "<b>✓ You were right:</b> "
-                                      : "<b>Not quite. The answer:</b> ",
-              asked->answers->pdata[asked->right]);
+    g_autofree char *lead = g_strdup_printf("<b>%s</b> ", shs_card_verdict(asked, given));
+    set_words(self->outcome, lead, asked->answers->pdata[asked->right]);
 }
 
 static void show_new_card(ShsLessonCard *self)

@@ -37,7 +37,6 @@ static void show_transport(ShsWindow *self)
 {
     int step = (int)shs_explorer_options(self->explorer)->step;
     int last = shs_history_branchings(shs_explorer_history(self->explorer));
-    bool has_steps = shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_EVENT;
     bool is_playing = shs_explorer_is_playing(self->explorer);
     self->is_showing = true;
     gtk_range_set_range(self->slider, 0, MAX(last, 1));
@@ -46,16 +45,17 @@ static void show_transport(ShsWindow *self)
     gtk_widget_set_sensitive(GTK_WIDGET(self->slider), last > 0);
     gtk_button_set_icon_name(self->play, is_playing ? "media-playback-pause-symbolic"
                                                     : "media-playback-start-symbolic");
-    shs_window_enable(self, "play", has_steps && last > 0);
-    shs_window_enable(self, "first-step", has_steps && step > 0);
-    shs_window_enable(self, "previous-step", !has_steps || step > 0);
-    shs_window_enable(self, "next-step", !has_steps || step < last);
-    shs_window_enable(self, "last-step", has_steps && step < last);
-    shs_window_enable(self, "previous-event",
-                      has_steps && shs_explorer_history(self->explorer)->settings.event > 0);
-    shs_window_enable(self, "next-event", has_steps);
-    shs_window_enable(self, "random-event",
-                      has_steps && !shs_explorer_history(self->explorer)->source);
+}
+
+/* A clicker's two stay on, since a lesson takes them. */
+static void show_actions(ShsWindow *self)
+{
+    ShsShown shown = shs_explorer_shown(self->explorer);
+    for (const ShsAction *action = shs_actions; action->name; action++) {
+        g_autofree char *change = action->change(&shown, action->by);
+        if (!g_str_equal(action->name, "back") && !g_str_equal(action->name, "forward"))
+            shs_window_enable(self, action->name, change != NULL);
+    }
 }
 
 static GtkWidget *new_screen_control(ShsWindow *self, const char *name)
@@ -83,8 +83,6 @@ static void show_screen(ShsWindow *self)
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->event_box)),
                            screen->subject == SHS_SUBJECT_EVENT);
     gtk_widget_set_margin_top(GTK_WIDGET(self->toasts), has_settings ? 0 : 8);
-    shs_window_enable(self, "shower", has_settings);
-    shs_window_enable(self, "toggle-sectors", has_settings);
     shs_window_enable(self, "close-file", shs_explorer_path(self->explorer) != NULL);
     shs_window_enable(self, "unpin", shs_explorer_ensemble_run(self->explorer)->pins->len > 0);
 }
@@ -93,7 +91,7 @@ static void show_controls(ShsWindow *self)
 {
     const ShsScreenContent *content = shs_explorer_content(self->explorer);
     ShsSubject subject = shs_explorer_screen(self->explorer)->subject;
-    const ShsLesson *lesson = subject == SHS_SUBJECT_EVENT || subject == SHS_SUBJECT_ENSEMBLE
+    const ShsLesson *lesson = shs_subjects[subject].is_pared_in_lessons
                                   ? shs_lesson_state_lesson(self->lesson_state)
                                   : NULL;
     GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->controls));
@@ -130,6 +128,7 @@ static void show(ShsWindow *self)
     show_colours(self);
     show_toolbar(self);
     show_transport(self);
+    show_actions(self);
     show_screen(self);
     show_controls(self);
 

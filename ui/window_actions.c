@@ -2,109 +2,36 @@
 #include "ui/caption_box.h"
 #include "ui/window_private.h"
 
-#define KEY_RAPIDITY 0.5
-#define KEY_DEPTH 0.5
-enum { RANDOM_EVENTS = 1000000 };
+/* An action that is the window's own, or does more here than views/actions.h says. */
+typedef struct {
+    const char *name;
+    void (*run)(ShsWindow *self, const char *target);
+    bool has_target;
+    void (*tell)(ShsExplorer *explorer); /* in place of `run` */
+    int right, down, closer;             /* or else these move the first picture's camera */
+} WindowAction;
 
 #define ACTION(function) static void function(ShsWindow *self, const char *target G_GNUC_UNUSED)
-
-static const ShsSettings *settings_of(ShsWindow *self)
-{
-    return &shs_explorer_history(self->explorer)->settings;
-}
-
-/* The arrows move whatever matters most on each screen. */
-static void move_by(ShsWindow *self, int steps)
-{
-    const ShsViewOptions *options = shs_explorer_options(self->explorer);
-    ShsSubject subject = shs_explorer_screen(self->explorer)->subject;
-    if (subject == SHS_SUBJECT_EVENT)
-        shs_explorer_go_to(self->explorer, (int)options->step + steps);
-    else if (subject == SHS_SUBJECT_ENSEMBLE)
-        shs_explorer_set(
-            self->explorer, "observable",
-            shs_observables[(options->observable + steps + SHS_XP) % SHS_XP].choice.name);
-    else if (subject == SHS_SUBJECT_ACCURACY)
-        shs_explorer_set(
-            self->explorer, "check",
-            shs_nll_tests[(options->check + steps + SHS_NLL_TESTS) % SHS_NLL_TESTS].choice.name);
-    else if (subject == SHS_SUBJECT_MATCHING)
-        shs_explorer_drag(
-            self->explorer, "depth",
-            (ShsVector){.x = (options->depth + KEY_DEPTH * steps) / SHS_APPROACH_DECADES});
-    else
-        shs_explorer_drag(self->explorer, "rapidity",
-                          (ShsVector){.x = options->test.eta2 + KEY_RAPIDITY * steps});
-}
-
-ACTION(first_step)
-{
-    move_by(self, -SHS_MAX_PARTONS);
-}
-
-ACTION(previous_step)
-{
-    move_by(self, -1);
-}
-
-ACTION(next_step)
-{
-    move_by(self, 1);
-}
-
-ACTION(last_step)
-{
-    move_by(self, SHS_MAX_PARTONS);
-}
 
 ACTION(play)
 {
     shs_explorer_set_playing(self->explorer, !shs_explorer_is_playing(self->explorer));
 }
 
-ACTION(previous_event)
-{
-    shs_explorer_set_number(self->explorer, "event", (double)settings_of(self)->event - 1);
-}
-
-ACTION(next_event)
-{
-    shs_explorer_set_number(self->explorer, "event", (double)settings_of(self)->event + 1);
-}
-
 ACTION(random_event)
 {
-    shs_explorer_set_number(self->explorer, "event", g_random_int_range(0, RANDOM_EVENTS));
+    shs_explorer_set_number(self->explorer, "event", g_random_int_range(0, SHS_RANDOM_EVENTS));
 }
 
-ACTION(shower)
-{
-    shs_explorer_set(self->explorer, "shower", target);
-}
-
-ACTION(toggle_sectors)
-{
-    shs_explorer_set_number(self->explorer, "sectors", !settings_of(self)->sectors);
-}
-
-/* A clicker turns a lesson's cards, or steps on into the next event. */
+/* In a lesson a clicker turns the cards. */
 static void click_by(ShsWindow *self, int by)
 {
-    bool is_at_end = shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_EVENT &&
-                     shs_explorer_options(self->explorer)->step ==
-                         shs_history_branchings(shs_explorer_history(self->explorer));
     if (shs_window_close_join_page(self))
         return;
-    if (shs_lesson_state_lesson(self->lesson_state)) {
+    if (shs_lesson_state_lesson(self->lesson_state))
         shs_lesson_state_turn(self->lesson_state, by);
-    } else if (is_at_end && by > 0) {
-        int64_t event = settings_of(self)->event;
-        next_event(self, NULL);
-        if (settings_of(self)->event != event) /* a file may have no more */
-            first_step(self, NULL);
-    } else {
-        move_by(self, by);
-    }
+    else
+        shs_explorer_act(self->explorer, by > 0 ? "forward" : "back");
 }
 
 ACTION(forward)
@@ -140,19 +67,10 @@ ACTION(dismiss)
     else if (shs_window_close_join_page(self))
         return;
     else if (has_more)
-        shs_explorer_set_number(self->explorer, "select", SHS_NOTHING);
+        shs_explorer_act(self->explorer, "dismiss");
     else
         g_action_group_change_action_state(G_ACTION_GROUP(self->actions), "present",
                                            g_variant_new_boolean(FALSE));
-}
-
-/* The target is left, right, up, down, in or out. The keys move the first picture. */
-ACTION(move_camera)
-{
-    int right = g_str_equal(target, "right") - g_str_equal(target, "left");
-    int down = g_str_equal(target, "down") - g_str_equal(target, "up");
-    int closer = g_str_equal(target, "in") - g_str_equal(target, "out");
-    shs_canvas_nudge(self->canvases[SHS_LEFT], right, down, closer);
 }
 
 /* Takes the text. */
@@ -182,14 +100,8 @@ ACTION(close_window)
     gtk_window_close(GTK_WINDOW(self));
 }
 
-static const ShsAction actions[] = {
-    {"first-step", first_step},
-    {"previous-step", previous_step},
-    {"next-step", next_step},
-    {"last-step", last_step},
+static const WindowAction actions[] = {
     {"play", play},
-    {"previous-event", previous_event},
-    {"next-event", next_event},
     {"random-event", random_event},
     {"striking", .tell = shs_explorer_find_striking},
     {"start", .tell = shs_explorer_start},
@@ -201,10 +113,13 @@ static const ShsAction actions[] = {
     {"unpin", .tell = shs_explorer_unpin},
     {"data", shs_window_open_data},
     {"close-file", .tell = shs_explorer_close_file},
-    {"shower", shower, .has_target = true},
-    {"toggle-sectors", toggle_sectors},
     {"dismiss", dismiss},
-    {"move-camera", move_camera, .has_target = true},
+    {"turn-left", .right = -1},
+    {"turn-right", .right = 1},
+    {"turn-up", .down = -1},
+    {"turn-down", .down = 1},
+    {"zoom-in", .closer = 1},
+    {"zoom-out", .closer = -1},
     {"reset-cameras", .tell = shs_explorer_reset_cameras},
     {"open", shs_window_open},
     {"save", shs_window_save},
@@ -224,15 +139,27 @@ static const ShsAction actions[] = {
     {"close", close_window},
 };
 
-static void on_activate(GSimpleAction *action, GVariant *target, void *self)
+static const WindowAction *own_action(const char *name)
 {
-    const ShsAction *row = actions;
-    while (!g_str_equal(row->name, g_action_get_name(G_ACTION(action))))
-        row++;
-    if (row->tell)
-        row->tell(SHS_WINDOW(self)->explorer);
-    else
+    for (const WindowAction *row = actions; row < actions + G_N_ELEMENTS(actions); row++)
+        if (g_str_equal(row->name, name))
+            return row;
+    return NULL;
+}
+
+static void on_activate(GSimpleAction *action, GVariant *target, void *data)
+{
+    ShsWindow *self = data;
+    const char *name = g_action_get_name(G_ACTION(action));
+    const WindowAction *row = own_action(name);
+    if (!row)
+        shs_explorer_act(self->explorer, name);
+    else if (row->tell)
+        row->tell(self->explorer);
+    else if (row->run)
         row->run(self, target ? g_variant_get_string(target, NULL) : NULL);
+    else
+        shs_canvas_nudge(self->canvases[SHS_LEFT], row->right, row->down, row->closer);
 }
 
 static void on_theme(GSimpleAction *action, GVariant *state, void *self G_GNUC_UNUSED)
@@ -248,13 +175,13 @@ static void on_theme(GSimpleAction *action, GVariant *state, void *self G_GNUC_U
 
 static void on_screen(GSimpleAction *action G_GNUC_UNUSED, GVariant *state, void *self)
 {
-    shs_explorer_show_screen(SHS_WINDOW(self)->explorer,
-                             shs_screen_find(g_variant_get_string(state, NULL), NULL));
+    g_autofree char *name = g_strconcat("screen-", g_variant_get_string(state, NULL), NULL);
+    shs_explorer_act(((ShsWindow *)self)->explorer, name);
 }
 
 static void on_present(GSimpleAction *action, GVariant *state, void *self)
 {
-    shs_scaler_set_on(SHS_WINDOW(self)->scaler, g_variant_get_boolean(state));
+    shs_scaler_set_on(((ShsWindow *)self)->scaler, g_variant_get_boolean(state));
     if (g_variant_get_boolean(state))
         gtk_window_fullscreen(self);
     else
@@ -266,7 +193,9 @@ void shs_window_add_actions(ShsWindow *self)
 {
     self->actions = g_simple_action_group_new();
     GActionMap *map = G_ACTION_MAP(self->actions);
-    for (const ShsAction *row = actions; row < actions + G_N_ELEMENTS(actions); row++)
+    for (const ShsAction *row = shs_actions; row->name; row++)
+        g_action_map_add_action_entries(map, &(GActionEntry){row->name, on_activate}, 1, self);
+    for (const WindowAction *row = actions; row < actions + G_N_ELEMENTS(actions); row++)
         g_action_map_add_action_entries(
             map, &(GActionEntry){row->name, on_activate, row->has_target ? "s" : NULL}, 1, self);
     static const GActionEntry with_state[] = {{"theme", NULL, "s", "'system'", on_theme},

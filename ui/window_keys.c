@@ -1,75 +1,58 @@
 /* The keys that activate the window's actions. */
 #include "ui/window_private.h"
 
-typedef struct {
-    const char *trigger, *action, *target;
-} Key;
-
-static const Key keys[] = {
-    {"Left", "previous-step"},
-    {"Right", "next-step"},
-    {"Home", "first-step"},
-    {"End", "last-step"},
-    {"space", "play"},
-    {"p", "previous-event"},
-    {"n", "next-event"},
-    {"r", "random-event"},
-    {"a", "shower", "apollo"},
-    {"v", "shower", "vincia"},
-    {"s", "toggle-sectors"},
-    {"1", "screen", "explore"},
-    {"2", "screen", "compare"},
-    {"3", "screen", "lab"},
-    {"4", "screen", "ensemble"},
-    {"5", "screen", "accuracy"},
-    {"6", "screen", "matching"},
-    {"Escape", "dismiss"},
-    {"<Shift>Left", "move-camera", "left"},
-    {"<Shift>Right", "move-camera", "right"},
-    {"<Shift>Up", "move-camera", "up"},
-    {"<Shift>Down", "move-camera", "down"},
-    {"plus|equal|KP_Add", "move-camera", "in"},
-    {"minus|KP_Subtract", "move-camera", "out"},
-    {"0", "reset-cameras"},
-    {"Page_Down", "forward"},
-    {"Page_Up", "back"},
-    {"F5|F11|f", "present"},
-    {"b|period", "blank"},
-    {"j", "join"},
-    {"g", "glossary"},
-    {"question|F1", "help"},
-    {"<Control>o", "open"},
-    {"<Control>s", "save"},
-    {"<Control>q|<Control>w", "close"},
+/* The keys that a browser keeps for itself, beside those of views/actions.h. */
+static const ShsKey desktop_keys[] = {
+    {"F11", "present"},
+    {"F1", "help"},
+    {"Control+o", "open"},
+    {"Control+s", "save"},
+    {"Control+q", "close"},
+    {"Control+w", "close"},
+    {0},
 };
 
-/* A control that was reached with the keyboard keeps the keys that work it. */
-static bool is_controls_own(GtkWidget *control, const Key *key)
+/* GTK's name for a key, from a browser's. The caller frees it. */
+static char *trigger_of(const ShsKey *key)
 {
-    static const char *const of_sliders[] = {"Left", "Right", "Home", "End", NULL};
+    static const char *const names[][2] = {
+        {"Shift+", "<Shift>"}, {"Control+", "<Control>"}, {"Arrow", ""},
+        {"Page", "Page_"},     {"+", "plus|KP_Add"},      {"-", "minus|KP_Subtract"},
+    };
+    GString *trigger = g_string_new(key->key);
+    for (size_t n = 0; n < G_N_ELEMENTS(names); n++)
+        g_string_replace(trigger, names[n][0], names[n][1], 1);
+    if (trigger->len == 1)
+        g_string_assign(trigger, gdk_keyval_name(gdk_unicode_to_keyval((guchar)trigger->str[0])));
+    return g_string_free(trigger, FALSE);
+}
+
+/* A control that was reached with the keyboard keeps the keys that work it. */
+static bool is_controls_own(GtkWidget *control, const char *key)
+{
+    static const char *const of_sliders[] = {"ArrowLeft", "ArrowRight", "Home", "End", NULL};
     if (SHS_IS_CANVAS(control))
-        return g_str_has_prefix(key->trigger, "<Shift>");
+        return g_str_has_prefix(key, "Shift+");
     if (GTK_IS_RANGE(control))
-        return g_strv_contains(of_sliders, key->trigger);
-    return (GTK_IS_BUTTON(control) || GTK_IS_SWITCH(control)) && g_str_equal(key->trigger, "space");
+        return g_strv_contains(of_sliders, key);
+    return (GTK_IS_BUTTON(control) || GTK_IS_SWITCH(control)) && g_str_equal(key, " ");
 }
 
 /* Keys come here first, or a focused button would keep the arrows and the space bar. They are left
  * to an entry that is being typed in, and to an open menu. */
 static gboolean on_key(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED, void *data)
 {
-    const Key *key = data;
+    const ShsKey *key = data;
+    ShsWindow *self = (ShsWindow *)widget;
     GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(widget));
     GtkWidget *popover = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) : NULL;
     bool is_typing = GTK_IS_TEXT(focus) || (popover && gtk_widget_get_visible(popover));
-    if ((is_typing && !g_str_has_prefix(key->trigger, "<Control>")) ||
-        (SHS_WINDOW(widget)->is_tabbing && is_controls_own(focus, key)))
+    if ((is_typing && !g_str_has_prefix(key->key, "Control+")) ||
+        (self->is_tabbing && is_controls_own(focus, key->key)))
         return FALSE;
-    if (!SHS_WINDOW(widget)->is_tabbing &&
-        !is_typing) /* or the key would light up the last button */
+    if (!self->is_tabbing && !is_typing) /* or the key would light up the last button */
         gtk_root_set_focus(GTK_ROOT(widget), NULL);
-    g_action_group_activate_action(G_ACTION_GROUP(SHS_WINDOW(widget)->actions), key->action,
-                                   key->target ? g_variant_new_string(key->target) : NULL);
+    g_action_group_activate_action(G_ACTION_GROUP(self->actions), key->action, NULL);
     return TRUE;
 }
 
@@ -84,6 +67,16 @@ static gboolean watch_for_tab(ShsWindow *self, GdkEvent *event)
     return FALSE;
 }
 
+static void add_shortcuts(GtkShortcutController *controller, const ShsKey *keys)
+{
+    for (const ShsKey *key = keys; key->key; key++) {
+        g_autofree char *trigger = trigger_of(key);
+        gtk_shortcut_controller_add_shortcut(
+            controller, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(trigger),
+                                         gtk_callback_action_new(on_key, (void *)key, NULL)));
+    }
+}
+
 void shs_window_add_keys(ShsWindow *self)
 {
     GtkEventController *watcher = gtk_event_controller_legacy_new();
@@ -93,10 +86,7 @@ void shs_window_add_keys(ShsWindow *self)
 
     GtkEventController *controller = gtk_shortcut_controller_new();
     gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
-    for (const Key *key = keys; key < keys + G_N_ELEMENTS(keys); key++)
-        gtk_shortcut_controller_add_shortcut(
-            GTK_SHORTCUT_CONTROLLER(controller),
-            gtk_shortcut_new(gtk_shortcut_trigger_parse_string(key->trigger),
-                             gtk_callback_action_new(on_key, (void *)key, NULL)));
+    add_shortcuts(GTK_SHORTCUT_CONTROLLER(controller), shs_keys);
+    add_shortcuts(GTK_SHORTCUT_CONTROLLER(controller), desktop_keys);
     gtk_widget_add_controller(GTK_WIDGET(self), controller);
 }

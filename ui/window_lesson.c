@@ -46,10 +46,9 @@ static void show_steps(ShsWindow *self)
         return;
     g_autofree char *count = g_strdup_printf("%d of %u", index + 1, lesson->cards->len);
     gtk_label_set_text(self->card_number, count);
-    gtk_button_set_label(self->next_card, index + 1 == (int)lesson->cards->len ? "Finish"
-                                          : shs_lesson_state_has_met_goal(self->lesson_state)
-                                              ? "Next"
-                                              : "Show Me");
+    gtk_button_set_label(
+        self->next_card,
+        shs_lesson_next_label(lesson, index, shs_lesson_state_has_met_goal(self->lesson_state)));
 }
 
 /* A lesson needs the window's whole height; else the side column stands beside the pictures. */

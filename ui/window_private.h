@@ -44,14 +44,6 @@ struct _ShsWindow {
     GtkButton *next_card;
 };
 
-/* A row of the table of actions. */
-typedef struct {
-    const char *name;
-    void (*run)(ShsWindow *self, const char *target);
-    bool has_target;
-    void (*tell)(ShsExplorer *explorer); /* in place of `run` */
-} ShsAction;
-
 void shs_window_add_actions(ShsWindow *self);
 void shs_window_add_keys(ShsWindow *self);
 

@@ -6,9 +6,7 @@ export async function showStriking(explorer) {
   try {
     const query = new URLSearchParams(`${explorer.content?.query}&with=${explorer.value("with")}`);
     const { event } = await (await explorer.ask("striking", query, null)).json();
-    explorer.set("event", event);
-    explorer.set("pairing", "twins");
-    explorer.player.goTo(Infinity);
+    await explorer.change(`event=${event}&pairing=twins&step=-1`);
   } catch (error) {
     explorer.refuse(error);
   }

@@ -8,10 +8,11 @@
 /** @import {Address} from "./address.js" */
 /** @import {Content, Parameter, Tables, Value} from "./types.js" */
 import { readAddress, searchOf } from "./address.js";
-import { Refusal, request } from "./api.js";
+import { Refusal, bytesToPost, request } from "./api.js";
 import { LAST_STEP, Player } from "./player.js";
 import { AccuracyRun } from "./accuracy_run.js";
 import { configurationOf, EnsembleRun } from "./ensemble_run.js";
+import { Queue } from "./queue.js";
 import { saved } from "./saved.js";
 import { Viewpoint } from "./viewpoint.js";
 
@@ -19,7 +20,8 @@ import { Viewpoint } from "./viewpoint.js";
 const LOOK_INTERVAL = 300;
 const FOLLOWERS_INTERVAL = 1000;
 
-const DECIDED_BY_FILE = ["process", "energy", "nlo"];
+/** A switch's value as JSON has it. @param {string} text */
+export const asText = (text) => (text === "on" ? "true" : text === "off" ? "false" : text);
 
 /**
  * @typedef {object} State
@@ -33,11 +35,10 @@ export class Explorer extends EventTarget {
   content = null;
   /** What the content shows. @type {State} */
   state;
-  /** What has been asked for since, if anything. @type {State | null} */
-  #wish = null;
+  #queue = new Queue();
   #looker = 0;
   /** The file that waits while a screen generates its own events. @type {State | null} */
-  #shelved = null;
+  #setAside = null;
   player = new Player(this);
   viewpoint = new Viewpoint((type) => this.#emit(type));
   ensembleRun = new EnsembleRun();
@@ -64,13 +65,10 @@ export class Explorer extends EventTarget {
 
   /** @param {unknown} error */
   refuse(error) {
-    const wasProgressing = this.isProgressing;
     this.isProgressing = false;
     this.message = error instanceof Error ? error.message : String(error);
     this.#emit("changed");
     this.#emit("failed");
-    // A look at the job that is under way must not clear the message.
-    this.isProgressing = wasProgressing && this.isBusy;
   }
 
   /**
@@ -137,11 +135,14 @@ export class Explorer extends EventTarget {
    */
   mirror({ query, screen, pins }, job) {
     this.player.stop();
-    this.#lent = job;
+    this.#queue.clear();
     this.ensembleRun.pins = pins;
     return this.#update(
-      (state) => Object.assign(state, { query, screen, file: null }),
-      "presenter",
+      (state) => {
+        this.#lent = job;
+        Object.assign(state, { query, screen, file: null });
+      },
+      { cause: "presenter" },
     );
   }
 
@@ -159,16 +160,16 @@ export class Explorer extends EventTarget {
   /** @param {State} state @returns {Promise<Content>} */
   async #fetchContent({ query, screen, file }) {
     const sent = new URLSearchParams(query);
-    const worker = this.workerOf(screen);
-    if (worker) sent.set("job", String(this.#lent ?? worker.job));
+    const run = this.runOf(screen);
+    if (run) sent.set("job", String(this.#lent ?? run.job));
     if (saved && this.accuracyRun.isWanted) sent.set("start", "on");
     if (saved) for (const pin of this.ensembleRun.pins) sent.append("pin", pin);
     try {
       return await (await this.ask(`screen/${screen}`, sent, file)).json();
     } catch (error) {
-      if (!(error instanceof Refusal && error.parameter === "job" && worker?.job)) throw error;
-      worker.job = 0; // it has expired
-      worker.forget();
+      if (!(error instanceof Refusal && error.parameter === "job" && run?.job)) throw error;
+      run.job = 0; // it has expired
+      run.forget();
       return this.#fetchContent({ query, screen, file });
     }
   }
@@ -179,10 +180,10 @@ export class Explorer extends EventTarget {
     let content = await this.#fetchContent(state);
     if (file && !file.origin) {
       file.origin = content.origin;
-      for (const name of [...DECIDED_BY_FILE, "event"]) state.query.delete(name);
+      for (const name of [...this.tables.decided_by_file, "event"]) state.query.delete(name);
       if (file.origin === "lhe") content = await this.#fetchContent(state);
     }
-    if (!saved && this.#lent === null && (await this.workerOf(screen)?.keepUp(content)))
+    if (!saved && this.#lent === null && (await this.runOf(screen)?.keepUp(content)))
       content = await this.#fetchContent(state);
     this.content = content;
     this.state = {
@@ -193,48 +194,55 @@ export class Explorer extends EventTarget {
     clearTimeout(this.#looker);
     if (content.job?.state === "running" && !saved)
       this.#looker = window.setTimeout(
-        () => this.isBusy || this.#update(() => {}, "job"),
+        () => this.isBusy || this.#update(() => {}, { cause: "job" }),
         this.#lent === null ? LOOK_INTERVAL : FOLLOWERS_INTERVAL,
       );
   }
 
   /**
-   * One request is under way at a time. Wishes made meanwhile add up, and go in the next.
-   * Resolves to false if one was refused.
-   * @param {(state: State) => void} change
-   * @param {"user" | "view" | "job" | "presenter"} cause "view" is the user's, and keeps a lent job
+   * Queues a change of the state, and the request that shows it. Resolves to whether that succeeded.
+   * @param {(state: State) => unknown} change returns false if there is nothing new to show
+   * @param {{cause?: "user" | "job" | "presenter", name?: string, value?: string}} about
    */
-  async #update(change, cause = "user") {
-    this.isProgressing = cause === "job";
-    if (cause === "user") this.#lent = null;
-    if (cause === "user" || cause === "view") this.#emit("steered");
-    const isBusy = this.#wish !== null;
-    const base = this.#wish ?? this.state;
-    this.#wish = { ...base, query: new URLSearchParams(base.query) };
-    change(this.#wish);
-    if (isBusy) return true;
-    while (this.#wish) {
-      /** @type {State} */
-      const wish = this.#wish;
+  #update(change, { cause = "user", ...sets } = {}) {
+    if (cause === "user") this.#emit("steered");
+    /** @type {unknown} */
+    let failure = null;
+    const run = async () => {
+      const state = { ...this.state, query: new URLSearchParams(this.state.query) };
+      const lent = this.#lent;
       try {
-        await this.#load(wish);
-        if (this.#wish === wish) this.#wish = null;
-        this.#emit("changed");
+        if (change(state) === false) return true;
+        if (cause === "user" && !this.#onlyBrowses(state)) this.#lent = null;
+        await this.#load(state);
       } catch (error) {
-        const file = wish.file?.name;
+        const file = state.file?.name;
         if (file && error instanceof Error)
           error.message = error.message.replace(/(?<=^|^event: )file\b/, () => file);
-        this.#wish = null;
+        [failure, this.#lent] = [error, lent];
         this.player.stop();
-        this.refuse(error);
-        return false;
       }
-    }
-    return true;
+      return failure === null;
+    };
+    const tell = () => {
+      this.isProgressing = cause === "job";
+      return failure === null ? this.#emit("changed") : this.refuse(failure);
+    };
+    return this.#queue.add({ run, tell, ...sets });
+  }
+
+  /** Whether a state differs from the one shown only in what it looks at in a job. @param {State} state */
+  #onlyBrowses({ query, screen }) {
+    const changed = [...query].filter(([name, value]) => this.state.query.get(name) !== value);
+    return (
+      screen === this.state.screen &&
+      changed.length > 0 &&
+      changed.every(([name]) => this.tables.browsing.includes(name))
+    );
   }
 
   get isBusy() {
-    return this.#wish !== null;
+    return this.#queue.isBusy;
   }
 
   /** @param {string} name @returns {Parameter} */
@@ -246,45 +254,90 @@ export class Explorer extends EventTarget {
     return found;
   }
 
-  /** The value as text, with any wish taken as granted. @param {string} name */
-  value(name) {
+  /** @param {string} name */
+  #shownValue(name) {
     const shown = this.content?.settings[name] ?? this.content?.options[name];
-    const text = this.#wish?.query.get(name) ?? String(shown ?? this.parameter(name).default);
-    return text === "on" ? "true" : text === "off" ? "false" : text;
+    return String(shown ?? this.parameter(name).default);
   }
 
-  /** Changes a setting, which showers a new event, or an option. @param {string} name @param {Value} value */
-  set(name, value) {
-    if (String(value) === this.value(name)) return this.#emit("changed");
-    const parameter = this.parameter(name);
-    const isSetting = this.tables.settings.includes(parameter);
-    if (isSetting) this.player.stop();
-    return this.#update(
-      (state) => {
-        state.query.set(name, String(value));
-        for (const other of parameter.resets) state.query.delete(other);
-        if (!isSetting) return;
-        // Whoever was at the end of one event is at the end of the next.
-        if (this.player.hasFinished) state.query.set("step", LAST_STEP);
-        state.query.delete("select");
-        state.query.delete("singlet");
+  /** The value as text, with any change that waits taken as made. @param {string} name */
+  value(name) {
+    return this.#queue.pending(name) ?? this.#shownValue(name);
+  }
+
+  /** A job is of generated events, so an open file waits for it. @param {State} state @param {string} screen */
+  #setScreen(state, screen) {
+    if (this.runOf(screen) && state.file) {
+      this.#setAside = { ...state, query: new URLSearchParams(state.query) };
+      state.file = null;
+      state.query.delete("singlet");
+    } else if (this.#subjectOf(screen) === "event") {
+      Object.assign(state, this.#setAside);
+      this.#setAside = null;
+    }
+    state.screen = screen;
+  }
+
+  /** Returns whether anything changes. @param {State} state @param {string[][]} pairs */
+  #apply(state, pairs) {
+    let isNew = false;
+    for (const [name, text] of pairs) {
+      if (!isNew && name !== "screen" && asText(text) === this.#shownValue(name)) continue;
+      isNew = true;
+      if (name === "screen") {
+        this.#setScreen(state, text);
+        continue;
+      }
+      const parameter = this.parameter(name);
+      if (this.tables.settings.includes(parameter)) {
+        this.player.stop();
+        for (const option of this.tables.options) state.query.delete(option.name);
+        state.query = new URLSearchParams(`${state.query}&${this.content?.carried_options ?? ""}`);
         // A Les Houches event is showered again, and a saved one gives way to a generated one.
         if (state.file?.origin !== "lhe") state.file = null;
-      },
-      ["observable", "map", "select"].includes(name) ? "view" : "user",
+      }
+      state.query.set(name, text);
+      for (const other of parameter.resets) state.query.delete(other);
+    }
+    return isNew;
+  }
+
+  /** Changes a setting, which showers a new event, or an option. @param {string} name @param {Value} to */
+  set(name, to) {
+    const value = String(to);
+    if (value === this.value(name)) return this.#emit("changed");
+    return this.#update((state) => this.#apply(state, [[name, value]]), { name, value });
+  }
+
+  /** Applies a change such as "event=4&step=0". @param {string} change */
+  change(change) {
+    return this.#update((state) => this.#apply(state, [...new URLSearchParams(change)]));
+  }
+
+  /** Whether one of src/views/actions.c's actions applies to what is shown. @param {string} action */
+  offers(action) {
+    return this.content?.actions[action] !== undefined;
+  }
+
+  /** Takes such an action, as it stands when its turn comes. @param {string} action */
+  act(action) {
+    if (!this.isBusy && !this.offers(action)) return false;
+    if (action !== "dismiss") this.player.stop();
+    return this.#update((state) =>
+      this.#apply(state, [...new URLSearchParams(this.content?.actions[action])]),
     );
   }
 
   /** Whether the open file decides this setting. @param {string} name */
   isFixed(name) {
-    return this.content?.origin === "lhe" && DECIDED_BY_FILE.includes(name);
+    return this.content?.origin === "lhe" && this.tables.decided_by_file.includes(name);
   }
 
   /** Follows a mark's link: an option to set, or an event to explore. @param {string} link */
   follow(link) {
     const [[name, value]] = new URLSearchParams(link);
     if (this.tables.options.some((option) => option.name === name)) return this.set(name, value);
-    this.#shelved = null;
+    this.#setAside = null;
     this.ensembleRun.pinAll(this.content?.job?.configurations ?? [], Number(this.value("events")));
     return this.#update((state) => {
       state.query = new URLSearchParams(`${link}&${this.content?.options_query}`);
@@ -297,7 +350,7 @@ export class Explorer extends EventTarget {
   async stopRun() {
     while (this.isBusy)
       await new Promise((resolve) => this.addEventListener("changed", resolve, { once: true }));
-    return this.changeRun(() => this.workerOf(this.state.screen)?.stop());
+    return this.changeRun(() => this.runOf(this.state.screen)?.stop());
   }
 
   /** Changes what a job fills. @param {(run: EnsembleRun, configuration: string) => unknown} change */
@@ -312,18 +365,22 @@ export class Explorer extends EventTarget {
 
   /** Moves a scene's handle to a point in its coordinates. @param {string} handle @param {number[]} to */
   drag(handle, [x, y]) {
-    return this.#update(({ query }) => {
-      query.set("grab", handle);
-      query.set("grab-x", x.toFixed(3));
-      query.set("grab-y", y.toFixed(3));
-    });
+    return this.#update(
+      ({ query }) => {
+        query.set("grab", handle);
+        query.set("grab-x", x.toFixed(3));
+        query.set("grab-y", y.toFixed(3));
+      },
+      { name: handle + " handle" },
+    );
   }
 
   /** Goes to a screen, its event and its options. @param {string} place a query */
   visit(place, keepsRuns = false) {
     this.player.stop();
-    this.#shelved = null;
+    this.#setAside = null;
     const { query, screen, starts, pins } = readAddress(this.tables, place).address;
+    this.#queue.clear();
     if (starts) this.accuracyRun.isWanted = true;
     else if (!keepsRuns) this.accuracyRun.discard();
     if (!keepsRuns) this.ensembleRun.pins = pins;
@@ -332,12 +389,12 @@ export class Explorer extends EventTarget {
 
   /** The id of the job on screen, or 0. */
   get job() {
-    const worker = this.workerOf(this.state.screen);
-    return worker ? (this.#lent ?? worker.job) : 0;
+    const run = this.runOf(this.state.screen);
+    return run ? (this.#lent ?? run.job) : 0;
   }
 
   /** What has the screen's job, if it has one. @param {string} screen */
-  workerOf(screen) {
+  runOf(screen) {
     const subject = this.#subjectOf(screen);
     return subject === "ensemble"
       ? this.ensembleRun
@@ -355,22 +412,6 @@ export class Explorer extends EventTarget {
     return this.#subjectOf(this.state.screen);
   }
 
-  /** A job is of generated events. @param {string} screen */
-  showScreen(screen) {
-    this.player.stop();
-    return this.#update((state) => {
-      if (this.workerOf(screen) && state.file) {
-        this.#shelved = { ...state, query: new URLSearchParams(state.query) };
-        state.file = null;
-        state.query.delete("singlet");
-      } else if (this.#subjectOf(screen) === "event") {
-        Object.assign(state, this.#shelved);
-        this.#shelved = null;
-      }
-      state.screen = screen;
-    });
-  }
-
   closeFile() {
     return this.#update((state) => {
       state.file = null;
@@ -380,12 +421,13 @@ export class Explorer extends EventTarget {
 
   /** @param {File} file */
   async open(file) {
-    const bytes = await file.arrayBuffer();
-    this.#shelved = null;
+    const bytes = await bytesToPost(file, this.tables).catch((error) => this.refuse(error));
+    if (!bytes) return false;
+    this.#setAside = null;
     this.player.stop();
     return this.#update((state) => {
       state.file = { name: file.name, bytes };
-      for (const name of ["step", "select", "singlet", "pairing"]) state.query.delete(name);
+      for (const name of ["step", "select", "singlet"]) state.query.delete(name);
       if (this.subject !== "event") state.screen = this.tables.screens[0].name;
     });
   }

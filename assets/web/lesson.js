@@ -44,17 +44,12 @@ function answerButtons(lessonState, { answers }) {
 function outcomeOf({ lesson, answers }, { question }) {
   if (question === undefined || !lesson) return [];
   const [asked, given] = [lesson.cards[question], answers.get(question)];
-  const lead =
-    given === undefined
-      ? "The answer: "
-      : given === asked.right
-        ? "✓ You were right: "
-        : "Not quite. The answer: ";
   return [
     element(
       "p",
       { className: "outcome" },
-      element("b", {}, lead),
+      element("b", {}, asked.verdicts[(given ?? -1) + 1]),
+      " ",
       ...nodesOf(asked.answers[asked.right ?? 0]),
     ),
   ];
@@ -112,7 +107,7 @@ function showCard(lessonState) {
     ...answerButtons(lessonState, card),
     element(
       "p",
-      { className: "kicker", hidden: card.kind !== "predict" || card.look === "all" },
+      { className: "kicker", hidden: !card.veils },
       "The other pictures return with the next card.",
     ),
     element(
@@ -131,11 +126,10 @@ function showCard(lessonState) {
 }
 
 /** @param {LessonState} lessonState */
-function showGoal({ lesson, card, index, hasMetGoal }) {
+function showGoal({ lesson, card, hasMetGoal }) {
   if (!lesson || !card) return;
   box("goal").hidden = !card.goal || !hasMetGoal;
-  box("next-card").textContent =
-    index + 1 === lesson.cards.length ? "Finish" : hasMetGoal ? "Next" : "Show me";
+  box("next-card").textContent = hasMetGoal ? card.next.met : card.next.unmet;
 }
 
 /** @param {LessonState} lessonState */

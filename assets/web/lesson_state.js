@@ -3,9 +3,8 @@
 /** @import {Explorer} from "./explorer.js" */
 import { bytesToPost, request } from "./api.js";
 import { clamp } from "./dom.js";
+import { asText } from "./explorer.js";
 import { saved } from "./saved.js";
-
-const NEAR = 0.5; // for a slider or a handle
 
 /** It has the event "changed". */
 export class LessonState extends EventTarget {
@@ -125,22 +124,15 @@ export class LessonState extends EventTarget {
     return all.sort((a, b) => a.title.localeCompare(b.title, "en"));
   }
 
-  /** Whether a goal names this option. @param {string} name */
-  asksFor(name) {
-    return this.lesson?.cards.some(({ goal }) => new URLSearchParams(goal).has(name)) ?? false;
-  }
-
   get hasMetGoal() {
     const explorer = this.#explorer;
     return [...new URLSearchParams(this.card?.goal)].every(([name, text]) => {
       if (name === "screen") return explorer.state.screen === text;
       if (name === "start")
         return explorer.accuracyRun.isWanted || explorer.content?.job !== undefined;
-      const { type } = explorer.parameter(name);
-      const isSetting = explorer.tables.settings.some((row) => row.name === name);
-      if (type === "number")
-        return Math.abs(Number(explorer.value(name)) - Number(text)) <= (isSetting ? 0 : NEAR);
-      return explorer.value(name) === (type === "boolean" ? String(text === "on") : text);
+      const value = explorer.value(name);
+      const gap = Math.abs(Number(value) - Number(text));
+      return value === asText(text) || gap <= (this.card?.tolerances[name] ?? 0);
     });
   }
 }

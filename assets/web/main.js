@@ -42,20 +42,14 @@ function showTransport(explorer) {
   Object.assign(box("slider"), { max: lastStep, value: step, disabled: lastStep === 0 });
   box("play").classList.toggle("playing", isPlaying);
   const enabled = {
-    "first-step": step > 0,
-    "previous-step": step > 0,
-    play: lastStep > 0,
-    "next-step": step < lastStep,
-    "last-step": step < lastStep,
-    "previous-event": explorer.value("event") !== "0",
-    "random-event": explorer.content?.origin !== "lhe",
+    ...Object.fromEntries(explorer.tables.actions.map((name) => [name, explorer.offers(name)])),
     unpin: explorer.ensembleRun.pins.length > 0,
     "close-file": explorer.state.file !== null,
   };
   // Not `disabled`: a disabled button with the focus would swallow the keys.
   for (const [action, isEnabled] of Object.entries(enabled))
     document
-      .querySelector(`[data-action=${action}]`)
+      .querySelector(`[data-action=${action}]:not(#lesson-steps *)`)
       ?.setAttribute("aria-disabled", `${!isEnabled}`);
 }
 
@@ -82,14 +76,12 @@ function showScreen(explorer) {
       tab.getAttribute("data-action") === `screen-${explorer.state.screen}` ? "page" : null;
 }
 
-/** Under an event or an ensemble, a lesson keeps only the controls that it asks for. @param {Explorer} explorer @param {LessonState} lessonState */
-function showControls({ content, subject, tables }, lessonState) {
+/** @param {Explorer} explorer @param {LessonState} lessonState */
+function showControls({ content, state, tables }, { lesson }) {
   const controls = content?.controls ?? [];
+  const isPared = tables.screens.find(({ name }) => name === state.screen)?.pared_in_lessons;
   /** @param {string} name */
-  const isWanted = (name) =>
-    (subject !== "event" && subject !== "ensemble") ||
-    !lessonState.lesson ||
-    lessonState.asksFor(name);
+  const isWanted = (name) => !isPared || !lesson || lesson.controls.includes(name);
   tables.strip.forEach((name, n) =>
     box("controls").children[n].toggleAttribute(
       "hidden",

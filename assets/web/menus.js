@@ -34,7 +34,8 @@ function connectOpening(explorer, lessonState) {
   const openEvent = (file) =>
     file.name.endsWith(".lesson") ? openLesson(file) : explorer.open(file);
   /** @param {File} file */
-  const openData = (file) => explorer.changeRun((ensembleRun) => ensembleRun.addData(file));
+  const openData = (file) =>
+    explorer.changeRun((ensembleRun) => ensembleRun.addData(file, explorer.tables));
   for (const [id, open] of Object.entries({
     file: openEvent,
     "data-file": openData,

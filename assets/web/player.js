@@ -1,12 +1,5 @@
 /** The way through an event: its steps, and playing them. */
 /** @import {Explorer} from "./explorer.js" */
-import { clamp } from "./dom.js";
-
-// Milliseconds.
-const TWEEN = 450;
-const SLOWEST_BEAT = 1100;
-const FASTEST_BEAT = 120;
-const PLAY_TIME = 15000;
 
 /** The value of `step` that means an event's last, however long that is. */
 export const LAST_STEP = "-1";
@@ -29,25 +22,18 @@ export class Player {
     return step === LAST_STEP ? this.lastStep : Number(step);
   }
 
-  get hasFinished() {
-    return this.step > 0 && this.step === this.lastStep;
-  }
-
-  /** The step is clamped to the event's, and playing stops. @param {number} step */
+  /** Playing stops. The server clamps the step to the event's. @param {number} step */
   goTo(step) {
     this.stop();
-    // While a new event is on its way its length is unknown, and the server clamps.
-    const last = this.#explorer.isBusy && step === Infinity ? LAST_STEP : this.lastStep;
-    this.#explorer.set("step", step > this.lastStep ? last : Math.max(step, 0));
+    this.#explorer.set("step", Math.max(step, 0));
   }
 
   get #beat() {
-    return clamp(PLAY_TIME / (this.lastStep + 1), FASTEST_BEAT, SLOWEST_BEAT);
+    return this.#explorer.content?.beat ?? 0;
   }
 
   get tweenTime() {
-    if (this.#explorer.subject !== "event") return 0; // it follows the pointer, or a job
-    return this.isPlaying ? Math.min(TWEEN, this.#beat) : TWEEN;
+    return Math.min(this.#explorer.content?.tween ?? 0, this.isPlaying ? this.#beat : Infinity);
   }
 
   get isPlaying() {
@@ -61,6 +47,7 @@ export class Player {
 
   toggle() {
     if (this.isPlaying) return this.goTo(this.step);
+    if (!this.#explorer.offers("play")) return;
     const advance = () => {
       const next = (this.step + 1) % (this.lastStep + 1);
       if (next === this.lastStep) this.stop();

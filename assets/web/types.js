@@ -110,8 +110,13 @@
  * @property {string[]} toolbar
  * @property {string[]} strip
  * @property {Choice[]} views
- * @property {(Choice & {subject: string, toolbar: string[], more_settings: boolean})[]} screens
+ * @property {(Choice & {subject: string, toolbar: string[], more_settings: boolean, pared_in_lessons: boolean})[]} screens
  * @property {Choice[]} buttons
+ * @property {Record<string, string>} keys the action of each
+ * @property {string[]} actions those that depend on what is shown
+ * @property {string[]} browsing
+ * @property {string[]} decided_by_file
+ * @property {number} random_events
  * @property {Styles} styles
  * @property {Caption} help
  * @property {Lesson[]} lessons without their cards
@@ -124,6 +129,10 @@
  * @property {Record<string, Value>} options
  * @property {Record<string, string[]>} offers
  * @property {string} query
+ * @property {Record<string, string>} actions the change that each would make, if it applies
+ * @property {string} carried_options those that another event would get
+ * @property {number} beat
+ * @property {number} tween
  * @property {number} last_step
  * @property {Caption} caption
  * @property {string} options_query
@@ -135,7 +144,7 @@
 
 /**
  * @typedef {{text: string, term?: string}} Phrase
- * @typedef {{name: string, title: string, about?: string, cards: Card[], terms: Card[]}} Lesson
+ * @typedef {{name: string, title: string, about?: string, cards: Card[], terms: Card[], controls: string[]}} Lesson
  */
 
 /**
@@ -150,6 +159,10 @@
  * @property {number} [question] the card whose answer it gives
  * @property {string} [place]
  * @property {string} [goal]
+ * @property {boolean} veils the pictures that do not matter
+ * @property {{met: string, unmet: string}} next
+ * @property {string[]} verdicts for no answer, and then for each
+ * @property {Record<string, number>} tolerances of the goal
  * @property {string} [reached] the place with the goal met
  */
 

@@ -1,8 +1,10 @@
 #include "server/routes/documents.h"
 
+#include "io/events/event_open.h"
 #include "lessons/lesson.h"
 #include "scene/scene_json.h"
 #include "server/routes/exchange.h"
+#include "views/actions.h"
 
 static void add_names(json_object *object, const char *key, const char *const *names)
 {
@@ -19,6 +21,23 @@ static void add_lessons(json_object *object)
         shs_json_add(list, NULL, shs_lesson_to_json(lessons->pdata[n]));
     g_autoptr(ShsLesson) glossary = shs_glossary_new();
     shs_json_add(object, "glossary", shs_lesson_to_json(glossary));
+}
+
+/* The tables of views/actions.h, and what else a change depends on. */
+static void add_action_tables(json_object *object)
+{
+    json_object *keys = shs_json_add_object(object, "keys");
+    for (const ShsKey *key = shs_keys; key->key; key++)
+        shs_json_add_string(keys, key->key, key->action);
+    json_object *actions = shs_json_add_array(object, "actions");
+    for (const ShsAction *action = shs_actions; action->name; action++)
+        shs_json_add_string(actions, NULL, action->name);
+    add_names(object, "browsing", shs_browsing_options);
+    shs_json_add_whole(object, "random_events", SHS_RANDOM_EVENTS);
+    json_object *fixed = shs_json_add_array(object, "decided_by_file");
+    for (int n = 0; n < shs_settings_table.count; n++)
+        if (shs_event_is_decided_by_file(&shs_settings_table.rows[n]))
+            shs_json_add_string(fixed, NULL, shs_settings_table.rows[n].name);
 }
 
 json_object *shs_document_tables(void)
@@ -50,11 +69,13 @@ json_object *shs_document_tables(void)
         shs_json_add_string(screen, "subject", subject->name);
         add_names(screen, "toolbar", subject->toolbar);
         shs_json_add_boolean(screen, "more_settings", subject->has_more_settings);
+        shs_json_add_boolean(screen, "pared_in_lessons", subject->is_pared_in_lessons);
     }
     shs_json_add(object, "styles", shs_styles_to_json());
     g_autoptr(ShsCaption) help = shs_caption_new_help();
     shs_json_add(object, "help", shs_caption_to_json(help));
     add_lessons(object);
+    add_action_tables(object);
     return object;
 }
 
@@ -87,6 +108,20 @@ static void add_offers(json_object *object, const ShsSettings *settings)
     }
 }
 
+static void add_actions(json_object *object, const ShsShown *shown)
+{
+    json_object *actions = shs_json_add_object(object, "actions");
+    for (const ShsAction *action = shs_actions; action->name; action++) {
+        g_autofree char *change = action->change(shown, action->by);
+        shs_json_add_string(actions, action->name, change);
+    }
+    ShsViewOptions carried = shs_view_options_carried(*shown->options, shown->history);
+    g_autofree char *query = shs_view_options_to_query(&carried, shown->history);
+    shs_json_add_string(object, "carried_options", query);
+    shs_json_add_whole(object, "beat", shs_shown_beat(shown));
+    shs_json_add_whole(object, "tween", shs_shown_tween(shown));
+}
+
 json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *history,
                                  const ShsViewOptions *options, const ShsSettings *asked,
                                  const char *origin)
@@ -105,6 +140,7 @@ json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *hist
     shs_json_add_string(object, "options_query", options_query);
     shs_json_add_whole(object, "last_step", shs_history_branchings(history));
     add_offers(object, &history->settings);
+    add_actions(object, &(ShsShown){screen, history, options});
 
     g_autoptr(ShsScreenContent) content = shs_screen_content_new(screen, history, options);
     shs_json_add(object, "caption", shs_caption_to_json(content->caption));

@@ -74,6 +74,12 @@ const ShsCard *shs_lesson_term(const ShsLesson *lesson, const char *title);
  * controls. */
 bool shs_lesson_asks_for(const ShsLesson *lesson, const char *option);
 
+/* What the button that leaves a card says. */
+const char *shs_lesson_next_label(const ShsLesson *lesson, int index, bool has_met_goal);
+
+/* The words before the right answer, for a reader who chose `given`, or SHS_NOTHING. */
+const char *shs_card_verdict(const ShsCard *prediction, int given);
+
 json_object *shs_lesson_to_json(const ShsLesson *lesson);
 
 /* Writes the lesson as plain text, to proofread. */

@@ -69,6 +69,8 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
     options->step = MIN(options->step, last);
     if (options->select >= shs_history_step(history, last)->count)
         options->select = SHS_NOTHING;
+    if (history->source && options->pairing == SHS_PAIRING_INDEPENDENT)
+        options->pairing = SHS_PAIRING_TWINS;
     apply_grab(options);
     clamp_gluons(options);
 }
@@ -98,16 +100,30 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
     return pair != NULL;
 }
 
+ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory *history)
+{
+    options.select = SHS_NOTHING;
+    options.singlet = 1;
+    if (options.step > 0 && options.step == shs_history_branchings(history))
+        options.step = SHS_LAST_STEP;
+    if (options.with == shs_twin_default_recoil(&history->settings))
+        options.with = SHS_USUAL_FOLLOWER;
+    return options;
+}
+
 char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory *history)
 {
     GString *query = g_string_new(NULL);
     ShsViewOptions defaults = shs_view_options_default();
     defaults.map = SHS_MAP_DENSITY;
     defaults.with = shs_twin_default_recoil(&history->settings);
+    ShsViewOptions own = *options;
+    own.with = shs_options_follower(options, history);
     for (const ShsParameter *row = shs_view_table.rows;
          row < shs_view_table.rows + shs_view_table.count; row++)
-        if (shs_parameter_get(row, options) != shs_parameter_get(row, &defaults))
-            shs_parameter_add_to_query(row, options, query);
+        if (g_str_equal(row->name, "step") ||
+            shs_parameter_get(row, &own) != shs_parameter_get(row, &defaults))
+            shs_parameter_add_to_query(row, &own, query);
     return g_string_free(query, FALSE);
 }
 

@@ -92,6 +92,10 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history);
  * an event whose angles are too small for four-vectors to hold. */
 bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history, GError **error);
 
+/* The options that carry over from this event to another. Whoever was at the end of one is at the
+ * end of the next. */
+ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory *history);
+
 /* The step, and the other resolved options that differ from their defaults. The caller frees it. */
 char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory *history);
 

@@ -204,6 +204,7 @@ static const ShsParameter view_rows[] = {
     /* shs_pair_table */
     {
         FIELD("singlet", singlet, SHS_TYPE_WHOLE),
+        .resets = (const char *const[]){"select", NULL},
         .label = "Singlet",
         .help = "Which colour singlet of a file's event",
         .fallback = "1",

@@ -124,11 +124,17 @@ char *shs_place_part(const ShsPlace *place, const char *names)
     return g_string_free(part, FALSE);
 }
 
-static bool differs(const ShsParameters *table, const void *a, const void *b, double near)
+double shs_place_tolerance(const char *name)
+{
+    const ShsParameter *option = shs_parameters_find(&shs_view_table, name);
+    return option && option->type == SHS_TYPE_REAL ? NEAR : 0;
+}
+
+static bool differs(const ShsParameters *table, const void *a, const void *b)
 {
     for (const ShsParameter *row = table->rows; row < table->rows + table->count; row++)
         if (fabs(shs_parameter_get(row, a) - shs_parameter_get(row, b)) >
-            (row->type == SHS_TYPE_REAL ? near : 0))
+            shs_place_tolerance(row->name))
             return true;
     return false;
 }
@@ -138,8 +144,8 @@ bool shs_place_has(const ShsPlace *place, const char *part)
     ShsPlace wanted = *place;
     return read_query(part, &wanted, NULL) && wanted.screen == place->screen &&
            wanted.starts == place->starts &&
-           !differs(&shs_settings_table, &wanted.settings, &place->settings, 0) &&
-           !differs(&shs_view_table, &wanted.options, &place->options, NEAR);
+           !differs(&shs_settings_table, &wanted.settings, &place->settings) &&
+           !differs(&shs_view_table, &wanted.options, &place->options);
 }
 
 char *shs_place_typical(const ShsSettings *settings, GError **error)

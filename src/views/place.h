@@ -28,7 +28,10 @@ void shs_pins_add_to_query(const ShsSettings *pins, int count, GString *query);
 /* The place's values for the names in another query. The caller frees it. */
 char *shs_place_part(const ShsPlace *place, const char *names);
 
-/* Whether the place has such a part's values, or nearly so where they are dragged to. */
+/* How far a value may be from a goal's: 0, unless it is one that is dragged to. */
+double shs_place_tolerance(const char *name);
+
+/* Whether the place has such a part's values, each within its tolerance. */
 bool shs_place_has(const ShsPlace *place, const char *part);
 
 /* The query of an event in Compare that shows the recoil behind Δψ₁₂. The caller frees it. */

@@ -123,12 +123,12 @@ const char *const shs_toolbar_settings[] = {"shower", "recoil", "sectors", "proc
 static const char *const showers[] = {"shower", "recoil", "sectors", NULL};
 
 const ShsSubjectInfo shs_subjects[] = {
-    [SHS_SUBJECT_EVENT] = {"event", shs_toolbar_settings, true},
+    [SHS_SUBJECT_EVENT] = {"event", shs_toolbar_settings, true, .is_pared_in_lessons = true},
     [SHS_SUBJECT_TEST] = {"test", (const char *const[]){NULL}},
     [SHS_SUBJECT_ENSEMBLE] = {"ensemble",
                               (const char *const[]){"shower", "recoil", "sectors", "process",
                                                     "energy", NULL},
-                              true, true},
+                              true, true, true},
     [SHS_SUBJECT_ACCURACY] = {"accuracy", showers, .generates = true},
     [SHS_SUBJECT_MATCHING] = {"matching", showers},
 };

@@ -43,7 +43,8 @@ typedef struct {
     const char *name;
     const char *const *toolbar; /* up to a NULL */
     bool has_more_settings;
-    bool generates; /* its own events, so that an open file must wait */
+    bool generates;           /* its own events, so that an open file must wait */
+    bool is_pared_in_lessons; /* a lesson keeps only the controls that its goals name */
 } ShsSubjectInfo;
 
 extern const ShsSubjectInfo shs_subjects[]; /* by ShsSubject */

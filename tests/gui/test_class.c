@@ -33,7 +33,7 @@ static void play_to_the_end(Driver *driver, const ShsLesson *lesson)
         g_autofree char *started = g_strconcat(query, place.starts ? "&start=on" : "", NULL);
         g_autofree char *reached = shs_place_resolved(started, NULL);
         g_assert_cmpstr(reached, ==, card->place);
-        g_assert_true(!widget_named(driver, "Show Me") == !card->goal);
+        g_assert_true(!widget_named(driver, "Show me") == !card->goal);
         if (card->question >= 0)
             assert_contains(text_of(driver, "outcome"), "You were right");
         if (card->answers->len > 0)
@@ -71,7 +71,7 @@ WINDOW_TEST(a_lesson_notices_what_the_reader_does)
     xdotool("key Next");
     await(g_str_equal(text_of(driver, "outcome"), "Not quite. The answer: Two"));
     xdotool("key Prior");
-    await(!widget_named(driver, "goal") && widget_named(driver, "Show Me"));
+    await(!widget_named(driver, "goal") && widget_named(driver, "Show me"));
 }
 
 WINDOW_TEST(a_teachers_lesson_stays_text_and_exports)
