@@ -36,6 +36,13 @@ maths = cc.find_library('m')
 glib = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 gsl = dependency('gsl', version: '>= 2.7', include_type: 'system')
 zlib = dependency('zlib', include_type: 'system')
+unpackers = [
+  zlib,
+  dependency('liblzma', include_type: 'system'),
+  dependency('libzstd', include_type: 'system'),
+  cc.find_library('bz2', has_headers: 'bzlib.h'),
+]
+yaml = dependency('yaml-0.1', include_type: 'system')
 json_c = dependency('json-c', version: '>= 0.16', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
 microhttpd = dependency('libmicrohttpd', version: '>= 0.9.75', include_type: 'system')

@@ -45,6 +45,7 @@ engine_sources = files(
   'shower/trials.c',
   'shower/twin.c',
   'shower/weight.c',
+  'analysis/comparison.c',
   'analysis/ensemble.c',
   'analysis/jets.c',
   'analysis/lund.c',
@@ -58,6 +59,7 @@ engine_sources = files(
   'analysis/sector_map.c',
   'analysis/shapes.c',
   'analysis/table.c',
+  'analysis/table_fit.c',
   'analysis/twin_distance.c',
   'studies/accuracy.c',
   'studies/accuracy_fill.c',
@@ -75,8 +77,10 @@ engine_sources = files(
   'io/json.c',
   'io/json_cursor.c',
   'io/json_get.c',
+  'io/numbers.c',
   'io/output.c',
   'io/stream.c',
+  'io/unpack.c',
   'io/events/event_file.c',
   'io/events/event_open.c',
   'io/events/hepmc_read.c',
@@ -93,10 +97,18 @@ engine_sources = files(
   'io/results/accuracy_write.c',
   'io/results/result_json.c',
   'io/results/result_write.c',
+  'io/results/sharding_json.c',
   'io/results/study_write.c',
+  'io/tables/csv_columns.c',
+  'io/tables/csv_read.c',
+  'io/tables/csv_records.c',
+  'io/tables/error_sum.c',
+  'io/tables/hepdata_json.c',
   'io/tables/hepdata_read.c',
   'io/tables/table_build.c',
+  'io/tables/table_json.c',
   'io/tables/table_read.c',
+  'io/tables/yaml_read.c',
   'io/tables/yoda_read.c',
 )
 
@@ -126,6 +138,7 @@ picture_sources = files(
   'views/compare/caption.c',
   'views/compare/twins.c',
   'views/ensemble/caption.c',
+  'views/ensemble/data_file.c',
   'views/ensemble/histogram.c',
   'views/ensemble/lund_density.c',
   'views/ensemble/overview.c',
@@ -166,6 +179,7 @@ cli_sources = files(
   'cli/bench.c',
   'cli/compare.c',
   'cli/complete.c',
+  'cli/data.c',
   'cli/event.c',
   'cli/export.c',
   'cli/feed.c',
@@ -176,6 +190,7 @@ cli_sources = files(
   'cli/main.c',
   'cli/manual.c',
   'cli/merge.c',
+  'cli/notice.c',
   'cli/options.c',
   'cli/plot.c',
   'cli/progress.c',
@@ -188,7 +203,7 @@ cli_sources = files(
   'cli/study_output.c',
 )
 
-engine_needs = [maths, glib, gsl, json_c, zlib]
+engine_needs = [maths, glib, gsl, json_c, yaml, unpackers]
 engine = static_library(
   'engine',
   engine_sources,

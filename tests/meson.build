@@ -96,7 +96,7 @@ test(
 )
 
 scripts = ['http/http', 'http/class']
-foreach name : ['cli', 'events_in', 'analyse', 'study', 'matching', 'lesson', 'export']
+foreach name : ['cli', 'events_in', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export']
   scripts += 'cli/' + name
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory

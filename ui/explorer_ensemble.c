@@ -1,6 +1,7 @@
 /* What the explorer does on the Ensemble screen. */
 #include "io/tables/table_read.h"
 #include "ui/explorer_private.h"
+#include "views/ensemble/data_file.h"
 
 const ShsEnsembleRun *shs_explorer_ensemble_run(ShsExplorer *self)
 {
@@ -48,17 +49,13 @@ void shs_explorer_add_data(ShsExplorer *self, const char *path)
     g_autoptr(GError) error = NULL;
     g_autoptr(ShsStream) stream = shs_stream_open(path, &error);
     GPtrArray *tables = self->ensemble_run->tables;
-    guint next = tables->len;
-    if (stream && shs_tables_read(stream, tables, &error)) {
-        while (next < tables->len &&
-               ((ShsTable *)tables->pdata[next])->observable == SHS_UNASSIGNED)
-            next++;
-        if (next < tables->len)
-            shs_explorer_start(self);
-        else
-            shs_fail(&error, SHS_ERROR_USAGE, NULL,
-                     "No table is recognised. Choose an observable, then its table in the list "
-                     "beside Data.");
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    guint first = tables->len;
+    if (stream && shs_tables_read(stream, tables, notices, &error)) {
+        g_autofree char *words = shs_words_data_file(tables, first, notices);
+        shs_explorer_start(self);
+        if (words)
+            g_signal_emit_by_name(self, "failed", words);
     }
     if (error)
         shs_explorer_refuse(self, error);

@@ -46,17 +46,14 @@ export class EnsembleRun extends JobHolder {
     this.order = this.#orderFor(configurations[0], events);
   }
 
-  /** @param {File} file @param {Tables} limits */
+  /** Resolves to any notice about it. @param {File} file @param {Tables} limits @returns {Promise<string | undefined>} */
   async addData(file, limits) {
     const route = `data/${encodeURIComponent(file.name)}`;
-    const { tables } = await (
+    const { tables, notice } = await (
       await request(route, undefined, await bytesToPost(file, limits))
     ).json();
     this.tables.push(...tables);
-    if (!tables.some((/** @type {Table} */ { observable }) => observable))
-      throw new Error(
-        "No table is recognised. Choose an observable, then its table in the list beside Data.",
-      );
+    return notice;
   }
 
   /** The index of the observable's table, or −1. @param {string} observable */

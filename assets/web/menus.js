@@ -34,8 +34,11 @@ function connectOpening(explorer, lessonState) {
   const openEvent = (file) =>
     file.name.endsWith(".lesson") ? openLesson(file) : explorer.open(file);
   /** @param {File} file */
-  const openData = (file) =>
-    explorer.changeRun((ensembleRun) => ensembleRun.addData(file, explorer.tables));
+  const openData = async (file) => {
+    let notice;
+    await explorer.changeRun(async (run) => (notice = await run.addData(file, explorer.tables)));
+    if (notice) explorer.refuse(notice);
+  };
   for (const [id, open] of Object.entries({
     file: openEvent,
     "data-file": openData,

@@ -2,9 +2,11 @@
 #include "io/json_cursor.h"
 #include "io/results/accuracy_json.h"
 #include "io/results/result_json.h"
+#include "io/tables/table_json.h"
 #include "io/tables/table_read.h"
 #include "server/routes/documents.h"
 #include "server/routes/routes.h"
+#include "views/ensemble/data_file.h"
 
 bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error)
 {
@@ -179,10 +181,13 @@ bool shs_route_data(ShsCall *call, ShsReply *reply, GError **error)
     g_autoptr(ShsStream) stream =
         shs_stream_from_memory(name, call->request->body->str, call->request->body->len);
     g_autoptr(GPtrArray) tables = shs_tables_new();
-    if (!shs_tables_read(stream, tables, error))
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    if (!shs_tables_read(stream, tables, notices, error))
         return false;
     json_object *object = json_object_new_object();
     shs_json_add(object, "tables", shs_tables_to_json(tables));
+    g_autofree char *words = shs_words_data_file(tables, 0, notices);
+    shs_json_add_string(object, "notice", words);
     *reply = shs_reply_json(object);
     return true;
 }

@@ -24,6 +24,7 @@ void shs_ensemble_free(ShsEnsemble *ensemble)
         g_free(ensemble->names[n]);
     }
     g_ptr_array_unref(ensemble->tables);
+    shs_table_notices_clear(&ensemble->notices);
     g_free(ensemble->failure);
     g_free(ensemble);
 }
@@ -36,6 +37,10 @@ void shs_ensemble_add(ShsEnsemble *ensemble, const ShsSettings *settings)
     for (int n = 0; n < ensemble->count; n++)
         if (shs_settings_equal(&own, &ensemble->results[n]->settings))
             return;
+    if (ensemble->count == 0) {
+        g_autoptr(GPtrArray) given = ensemble->tables;
+        ensemble->tables = shs_tables_fit(given, own.energy, &ensemble->notices);
+    }
     if (ensemble->count < SHS_MAX_CONFIGURATIONS)
         ensemble->results[ensemble->count++] = shs_result_new(&own, ensemble->tables, false);
 }
@@ -109,6 +114,8 @@ static void *copy(const void *work, ShsJobState state, const char *failure)
     ShsEnsemble *same = shs_ensemble_new(live->events, live->tables);
     for (int n = 0; n < live->count; n++)
         shs_ensemble_add_result(same, live->results[n], NULL);
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
+        same->notices.of[n] = g_strdup(live->notices.of[n]);
     same->state = state;
     same->failure = g_strdup(failure);
     return same;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/result.h"
+#include "analysis/table_fit.h"
 #include "base/job.h"
 
 enum { SHS_MAX_CONFIGURATIONS = 4 };
@@ -17,13 +18,15 @@ typedef struct {
     ShsResult *results[SHS_MAX_CONFIGURATIONS];
     char *names[SHS_MAX_CONFIGURATIONS]; /* the user's text, for a result from a file; else NULL */
     int count;
-    int64_t events; /* wanted of each */
-    GPtrArray *tables;
+    int64_t events;    /* wanted of each */
+    GPtrArray *tables; /* fitted, once there is a configuration */
+    ShsTableNotices notices;
     ShsEnsembleState state;
     char *failure; /* the message, if it failed */
 } ShsEnsemble;
 
-/* An ensemble with no configuration yet. It copies the assigned `tables`, which may be NULL. */
+/* An ensemble with no configuration yet. It copies the assigned `tables`, which may be NULL.
+ * shs_ensemble_add() fits them at its first energy; for finished results they must be fitted. */
 ShsEnsemble *shs_ensemble_new(int64_t events, const GPtrArray *tables);
 void shs_ensemble_free(ShsEnsemble *ensemble);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsEnsemble, shs_ensemble_free)

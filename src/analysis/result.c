@@ -97,6 +97,8 @@ void shs_result_absorb(ShsResult *result, const ShsResult *other)
     result->events += other->events;
     result->hadronic_events += other->hadronic_events;
     result->weight += other->weight;
+    result->masses += other->masses;
+    result->sharding = result->sharding.shards ? result->sharding : other->sharding;
     shs_means_merge(&result->means, &other->means);
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
         absorb_bins(result->histograms[n].bins, other->histograms[n].bins,
@@ -120,6 +122,22 @@ bool shs_result_is_generated(const ShsResult *result)
            (result->parts->len == 0 || !*g_array_index(result->parts, ShsPart, 0).source.text);
 }
 
+double shs_result_energy(const ShsResult *result)
+{
+    if (shs_result_is_generated(result))
+        return result->settings.energy;
+    return result->masses > 0 ? result->masses / (double)result->events : 0;
+}
+
+void shs_result_take_mean_row(ShsResult *result, const GPtrArray *tables)
+{
+    const ShsTable *table = shs_tables_find(tables, SHS_MEAN_MULTIPLICITY);
+    if (!table)
+        return;
+    result->histograms[SHS_MEAN_MULTIPLICITY].low[0] = shs_table_point(table, 0).low;
+    result->histograms[SHS_MEAN_MULTIPLICITY].high[0] = shs_table_point(table, 0).high;
+}
+
 static bool check_kind(const ShsResult *a, const ShsResult *b, GError **error)
 {
     if (a->is_showered != b->is_showered || a->is_charged != b->is_charged ||
@@ -136,7 +154,8 @@ static bool check_kind(const ShsResult *a, const ShsResult *b, GError **error)
                             shs_parameter_format(row, &b->settings).text);
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         const ShsHistogram *first = &a->histograms[n], *second = &b->histograms[n];
-        if (first->is_charged != second->is_charged || !shs_histogram_has_bins_of(first, second))
+        if (first->is_charged != second->is_charged ||
+            (n != SHS_MEAN_MULTIPLICITY && !shs_histogram_has_bins_of(first, second)))
             return shs_fail(error, SHS_ERROR_FORMAT, NULL,
                             "they differ in the bins of %s; give each the same --data",
                             shs_observables[n].choice.name);
@@ -189,21 +208,4 @@ int shs_histogram_used(const ShsHistogram *histogram)
     while (used > 0 && histogram->bins[used - 1].count == 0)
         used--;
     return used;
-}
-
-double shs_result_chi2(const ShsResult *result, const ShsTable *table)
-{
-    const ShsHistogram *histogram = &result->histograms[table->observable];
-    if (table->points->len != (guint)histogram->count)
-        return NAN;
-    double sum = 0;
-    for (int bin = 0; bin < histogram->count; bin++) {
-        ShsDatum point = shs_table_point(table, (guint)bin);
-        if (point.low != histogram->low[bin] || point.high != histogram->high[bin])
-            return NAN;
-        ShsEstimate ours = shs_result_bin(result, table->observable, bin);
-        double error = hypot(ours.error, ours.value > point.y ? point.up : point.down);
-        sum += error > 0 ? pow((ours.value - point.y) / error, 2) : 0;
-    }
-    return sum;
 }

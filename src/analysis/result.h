@@ -35,13 +35,15 @@ typedef struct {
 
     int64_t events, hadronic_events;
     double weight; /* their sum */
+    double masses; /* the sum of their final states' masses; NaN if an older file does not say */
+    ShsSharding sharding;
     ShsMeans means;
     ShsHistogram histograms[SHS_OBSERVABLE_COUNT];
     ShsBin lund[SHS_LUND_CELLS][SHS_LUND_CELLS]; /* [ln(Q/k_t)][|η|] */
 } ShsResult;
 
-/* Observables with a table get its bins. `settings` is NULL for events that are not showered here,
- * and `tables` may be NULL. */
+/* Observables with a fitted table get its bins. `settings` is NULL for events that are not showered
+ * here, and `tables` may be NULL. */
 ShsResult *shs_result_new(const ShsSettings *settings, const GPtrArray *tables, bool is_charged);
 
 /* An empty result with the same settings and bins. */
@@ -58,6 +60,12 @@ bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error);
 
 /* Whether its events start from our own Born, and not from a file. */
 bool shs_result_is_generated(const ShsResult *result);
+
+/* The events' mean √s, or 0 if it is not known. */
+double shs_result_energy(const ShsResult *result);
+
+/* A mean has one bin, whose edges only say which row of a table it is compared with. */
+void shs_result_take_mean_row(ShsResult *result, const GPtrArray *tables);
 
 /* Adds the sums of one with the same bins. */
 void shs_result_absorb(ShsResult *result, const ShsResult *other);
@@ -83,6 +91,3 @@ ShsEstimate shs_result_lund(const ShsResult *result, int row, int column);
 
 /* The bins up to the last that has an entry. */
 int shs_histogram_used(const ShsHistogram *histogram);
-
-/* χ² against the table, with the errors of both. NaN if the histogram has other bins. */
-double shs_result_chi2(const ShsResult *result, const ShsTable *table);

@@ -130,6 +130,7 @@ bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
     result->events++;
     result->hadronic_events += has_hadrons;
     result->weight += event->weight;
+    result->masses += sqrt(shs_momentum_mass2(total));
     g_free(selections[0].particles);
     g_free(selections[1].particles);
     return true;

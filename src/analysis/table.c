@@ -2,6 +2,14 @@
 
 #include <string.h>
 
+#define KNOWN_ENERGY 91.2 /* of all the tables that are recognised */
+enum { MOST_NOTES = 8 };
+
+const ShsChoice shs_table_axes[SHS_TABLE_AXES] = {
+    {"auto", ""},    {"plain", ""},       {"T", "1 − "},         {"ln", "ln "},
+    {"-ln", "−ln "}, {"log10", "log10 "}, {"-log10", "−log10 "},
+};
+
 /* A paper whose tables are recognised, by its old and its new name in Rivet. */
 typedef struct {
     const char *names[2];
@@ -39,7 +47,10 @@ static void free_table(void *data)
     ShsTable *table = data;
     g_free(table->name);
     g_free(table->credit);
+    g_free(table->axis_name);
     g_array_unref(table->points);
+    g_array_unref(table->given);
+    g_ptr_array_unref(table->notes);
     g_free(table);
 }
 
@@ -69,11 +80,15 @@ ShsTable *shs_tables_add(GPtrArray *tables, const char *name, const char *credit
     ShsTable *table = g_new0(ShsTable, 1);
     table->name = g_utf8_make_valid(name, -1);
     table->points = g_array_new(FALSE, FALSE, sizeof(ShsDatum));
+    table->axis_name = g_strdup("");
+    table->given = g_array_new(FALSE, FALSE, sizeof(ShsGivenPoint));
+    table->notes = g_ptr_array_new_with_free_func(g_free);
     table->observable = SHS_UNASSIGNED;
     const Known *paper = recognise(table);
     paper = table->observable == SHS_UNASSIGNED
                 ? NULL
                 : paper; /* its other tables may be at other energies */
+    table->energy[0] = table->energy[1] = paper ? KNOWN_ENERGY : 0;
     table->credit = g_utf8_make_valid(paper ? paper->credit : credit, -1);
     g_ptr_array_add(tables, table);
     return table;
@@ -83,6 +98,12 @@ ShsTable *shs_tables_add_copy(GPtrArray *tables, const ShsTable *table)
 {
     ShsTable *copy = shs_tables_add(tables, table->name, table->credit);
     g_array_append_vals(copy->points, table->points->data, table->points->len);
+    g_array_append_vals(copy->given, table->given->data, table->given->len);
+    shs_table_name_axis(copy, table->axis_name);
+    for (guint n = 0; n < table->notes->len; n++)
+        shs_table_note(copy, table->notes->pdata[n]);
+    memcpy(copy->energy, table->energy, sizeof copy->energy);
+    copy->axis = table->axis;
     copy->observable = table->observable;
     copy->is_charged = table->is_charged;
     return copy;
@@ -104,6 +125,45 @@ void shs_tables_assign(GPtrArray *tables, int observable, guint index)
                             : table->observable == observable ? SHS_UNASSIGNED
                                                               : table->observable;
     }
+}
+
+void shs_table_name_axis(ShsTable *table, const char *name)
+{
+    g_free(table->axis_name);
+    table->axis_name = g_utf8_make_valid(name, -1);
+}
+
+void shs_table_note(ShsTable *table, const char *note)
+{
+    g_autofree char *valid = g_utf8_make_valid(note, -1);
+    if (table->notes->len < MOST_NOTES &&
+        !g_ptr_array_find_with_equal_func(table->notes, valid, g_str_equal, NULL))
+        g_ptr_array_add(table->notes, g_steal_pointer(&valid));
+}
+
+char *shs_heading_essence(const char *heading)
+{
+    static const char *const spellings[][2] = {{"−", "-"},     {"√", "SQRT"},  {"ξ", "XI"},
+                                               {"MATHRM", ""}, {"TEXT", ""},   {"\\RM", ""},
+                                               {"\\LEFT", ""}, {"\\RIGHT", ""}};
+    GString *out = g_string_ascii_up(g_string_new_len(heading, (gssize)strcspn(heading, "[")));
+    for (size_t n = 0; n < G_N_ELEMENTS(spellings); n++)
+        g_string_replace(out, spellings[n][0], spellings[n][1], 0);
+    size_t kept = 0;
+    for (const char *at = out->str; *at; at++)
+        if (g_ascii_isalnum(*at) || *at == '-' || *at == '/')
+            out->str[kept++] = *at;
+    return g_string_free(g_string_truncate(out, kept), FALSE);
+}
+
+double shs_heading_energy_unit(const char *heading)
+{
+    g_autofree char *essence = shs_heading_essence(heading);
+    if (!g_regex_match_simple("^(SQRTS|ROOTS|ECMS?|ENERGY|CME|CMENERG(Y|IES))(IN|/)?([GT]EV)?$",
+                              essence, 0, 0))
+        return 0;
+    g_autofree char *capitals = g_ascii_strup(heading, -1);
+    return strstr(capitals, "TEV") ? 1000 : 1;
 }
 
 static int by_position(const void *a, const void *b)

@@ -17,6 +17,7 @@ static bool add_events(const CliCall *call, const char *path, ShsResult *total, 
         return false;
     *was_stopped = feed->report.was_stopped;
     ShsPart part = {feed->file ? feed->file->digest : (ShsText){""}, feed->feed.range};
+    result->sharding = feed->sharding;
     part.range.count = result->events;
     g_array_append_val(result->parts, part);
     if (total->parts->len == 0 || result->events == 0) {
@@ -38,12 +39,13 @@ static bool run(CliCall *call, GError **error)
     if (is_charged && !has_files)
         return shs_fail(error, SHS_ERROR_USAGE, "charged",
                         "it is for files of hadron-level events; a shower ends with partons");
-    g_autoptr(GPtrArray) tables = cli_check_outputs(call, error) ? cli_tables(call, error) : NULL;
-    if (!tables)
+    g_auto(CliData) data = {0};
+    if (!cli_check_outputs(call, error) || !cli_data_read(&data, call, error))
         return false;
+    cli_data_fit(&data, has_files || input ? CLI_ENERGY_TO_COME : call->settings.energy);
 
     g_autoptr(ShsResult) result =
-        shs_result_new(has_files ? NULL : &call->settings, tables, is_charged);
+        shs_result_new(has_files ? NULL : &call->settings, data.fitted, is_charged);
     bool was_stopped = false;
     if (!has_files && !add_events(call, input, result, &was_stopped, error))
         return false;
@@ -54,7 +56,9 @@ static bool run(CliCall *call, GError **error)
         return shs_fail(error, SHS_ERROR_FORMAT, NULL,
                         result->events ? "the events' weights add up to 0"
                                        : "there are no events to analyse");
-    return cli_write_result(call, result, tables, error) &&
+    cli_data_fit(&data, shs_result_energy(result));
+    shs_result_take_mean_row(result, data.fitted);
+    return cli_write_result(call, result, data.fitted, error) &&
            (!was_stopped || cli_fail_interrupted(result->events, error));
 }
 

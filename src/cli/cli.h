@@ -102,6 +102,9 @@ ShsHistory *cli_history(const CliCall *call, const char *path, GError **error);
 /* The part of that event that pictures show: its singlet --singlet. */
 ShsHistory *cli_singlet(const CliCall *call, const char *path, GError **error);
 
+/* Prints "showerscope: notice: …" on standard error. */
+void cli_notice(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
 /* help.c: the caller frees the text. */
 char *cli_program_help(const CliCommand *const *commands);
 char *cli_command_help(const CliCommand *command);

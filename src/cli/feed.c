@@ -5,10 +5,11 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
-enum { MOST_THREADS = 256, MOST_SHARDS = 1000000 };
+enum { MOST_THREADS = 256 };
 
 /* 0/N is N/N, so that counting from 0 covers all events too. */
-bool cli_shard(const CliCall *call, bool is_file, ShsRange *range, GError **error)
+bool cli_shard(const CliCall *call, bool is_file, ShsRange *range, ShsSharding *sharding,
+               GError **error)
 {
     const char *text = cli_text(call, "shard");
     if (!text)
@@ -16,10 +17,12 @@ bool cli_shard(const CliCall *call, bool is_file, ShsRange *range, GError **erro
     g_auto(GStrv) parts = g_strsplit(text, "/", 2);
     gint64 index, shards;
     if (g_strv_length(parts) != 2 ||
-        !g_ascii_string_to_signed(parts[1], 10, 1, MOST_SHARDS, &shards, NULL) ||
+        !g_ascii_string_to_signed(parts[1], 10, 1, SHS_MOST_SHARDS, &shards, NULL) ||
         !g_ascii_string_to_signed(parts[0], 10, 0, shards, &index, NULL))
         return shs_fail(error, SHS_ERROR_USAGE, "shard",
                         "'%s' is not valid; give I/N, from 1/N to N/N", text);
+    if (shards > 1 && range->count >= shards)
+        *sharding = (ShsSharding){range->first, is_file ? 0 : range->count, shards};
     *range = shs_range_shard(*range, index ? index : shards, shards, is_file);
     return true;
 }
@@ -35,7 +38,8 @@ bool cli_threads(const CliCall *call, int *threads, GError **error)
     return is_valid;
 }
 
-static bool read_range(const CliCall *call, bool is_file, ShsRange *range, GError **error)
+static bool read_range(const CliCall *call, bool is_file, ShsRange *range, ShsSharding *sharding,
+                       GError **error)
 {
     double most = SHS_MAX_WHOLE + 1 - (double)call->settings.event;
     *range = (ShsRange){call->settings.event, (int64_t)most, 1};
@@ -43,7 +47,7 @@ static bool read_range(const CliCall *call, bool is_file, ShsRange *range, GErro
         return shs_fail(error, SHS_ERROR_USAGE, "events",
                         "say how many, as in -n 1000, or name a file");
     return cli_whole(call, "events", most, &range->count, error) &&
-           cli_shard(call, is_file, range, error);
+           cli_shard(call, is_file, range, sharding, error);
 }
 
 static bool check_settings(const ShsSettings *settings, bool is_unshowered, GError **error)
@@ -86,7 +90,7 @@ CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered,
     g_autoptr(CliFeed) self = g_new0(CliFeed, 1);
     self->feed = (ShsFeed){call->settings, .is_unshowered = is_unshowered};
     if (!cli_threads(call, &self->feed.threads, error) ||
-        !read_range(call, path != NULL, &self->feed.range, error) ||
+        !read_range(call, path != NULL, &self->feed.range, &self->sharding, error) ||
         (path &&
          !(check_output(path, cli_text(call, "output"), error) && open_file(self, path, error))))
         return NULL;
@@ -102,10 +106,8 @@ void cli_feed_free(CliFeed *self)
     cli_progress_clear(&self->progress);
     for (int n = 0; n < SHS_NOTICE_COUNT; n++)
         if (report->notices[n] > 0)
-            fprintf(stderr,
-                    "showerscope: notice: in %" G_GINT64_FORMAT " of %" G_GINT64_FORMAT
-                    " events: %s\n",
-                    report->notices[n], report->events, shs_notices[n].label);
+            cli_notice("in %" G_GINT64_FORMAT " of %" G_GINT64_FORMAT " events: %s",
+                       report->notices[n], report->events, shs_notices[n].label);
     if (report->tally.exceeded > 0)
         fprintf(stderr,
                 "showerscope: warning: %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT " trials were "

@@ -27,14 +27,16 @@ typedef struct {
     ShsFeed feed;
     ShsStream *stream; /* NULL for generated events, as is the file */
     ShsEventFile *file;
+    ShsSharding sharding;
     CliProgress progress;
     ShsRunReport report;
 } CliFeed;
 
 bool cli_threads(const CliCall *call, int *threads, GError **error);
 
-/* Narrows the range to --shard, if that is given. */
-bool cli_shard(const CliCall *call, bool is_file, ShsRange *range, GError **error);
+/* Narrows the range to --shard and describes the whole, if that is given. */
+bool cli_shard(const CliCall *call, bool is_file, ShsRange *range, ShsSharding *sharding,
+               GError **error);
 
 /* `path` is NULL for generated events. */
 CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered, GError **error);

@@ -28,15 +28,22 @@ static bool run(CliCall *call, GError **error)
                         "give -o with a file that ends in .png, .svg or .pdf");
     if (cli_is_study(call->operands[0]))
         return plot_studies(call, output, error);
-    g_autoptr(GPtrArray) tables = cli_tables(call, error);
-    if (!tables)
+    g_auto(CliData) data = {0};
+    if (!cli_data_read(&data, call, error))
         return false;
-    g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(0, tables);
+    g_autoptr(ShsEnsemble) ensemble = NULL;
     int observable = call->view.observable;
     for (char **path = call->operands; *path; path++) {
-        g_autoptr(ShsResult) result = cli_read_result(*path, tables, error);
+        g_autoptr(ShsResult) result = cli_read_result(*path, error);
         if (!result)
             return false;
+        if (!ensemble) {
+            cli_data_fit(&data, shs_result_energy(result));
+            ensemble = shs_ensemble_new(0, data.fitted);
+        }
+        if (!cli_data_check_bins(&data, result, *path, error))
+            return false;
+        cli_notice_comparisons(result, data.fitted);
         if (ensemble->count > 0 &&
             !shs_histogram_has_bins_of(&result->histograms[observable],
                                        &ensemble->results[0]->histograms[observable]))

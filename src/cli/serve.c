@@ -26,10 +26,9 @@ ShsServer *cli_start_server(const CliCall *call, GError **error)
     if (class_url)
         fprintf(stderr, "The class follows at %s\n", class_url);
     if (shs_server_capacity(server) < SHS_MOST_CONNECTIONS)
-        fprintf(stderr,
-                "showerscope: notice: the limit on open files (ulimit -n) leaves room for %d "
-                "connections, not %d\n",
-                shs_server_capacity(server), SHS_MOST_CONNECTIONS);
+        cli_notice("the limit on open files (ulimit -n) leaves room for %d "
+                   "connections, not %d",
+                   shs_server_capacity(server), SHS_MOST_CONNECTIONS);
     return g_steal_pointer(&server);
 }
 

@@ -90,11 +90,13 @@ static bool run(CliCall *call, GError **error)
         !cli_threads(call, &threads, error))
         return false;
     ShsRange range = {0, shs_plan_usual_events(&plan), 1};
+    ShsSharding sharding = {0};
     if (!cli_whole(call, "events", SHS_MAX_WHOLE, &range.count, error) ||
-        !cli_shard(call, false, &range, error))
+        !cli_shard(call, false, &range, &sharding, error))
         return false;
 
     g_autoptr(ShsAccuracy) accuracy = shs_accuracy_new(&plan);
+    accuracy->sharding = sharding;
     if (!cli_fill_accuracy(accuracy, range, threads, error) ||
         !cli_write_accuracy(call, accuracy, error))
         return false;

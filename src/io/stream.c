@@ -1,10 +1,11 @@
 #include "io/stream.h"
 
+#include "io/unpack.h"
+
 #include <errno.h>
-#include <math.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <string.h>
-#include <zlib.h>
 
 enum {
     MEBIBYTE = 1 << 20,
@@ -12,20 +13,23 @@ enum {
     LONGEST_LINE = MEBIBYTE,
     LARGEST_UNPACKED = 64 * MEBIBYTE
 };
-enum { PEEK = 4096, GZIP_ONLY = 16 + MAX_WBITS };
+enum { PEEK = 4096 };
+enum { LARGEST_RATIO = 500 }; /* real event files unpack to under 20 times their size */
 
 typedef enum { UNSEEN, UTF8, UTF16_LITTLE, UTF16_BIG } Encoding;
 
 /* Bytes pass from the file to `packed`, to `plain`, and as UTF-8 to `text`. */
 struct ShsStream {
     char *name;
-    FILE *file; /* NULL for memory, which is all in `zip` from the start */
+    FILE *file; /* NULL for memory, which is all in `buffers` from the start */
     unsigned char packed[BLOCK];
-    z_stream zip; /* whose input is what has been read and not used, whether or not it is gzip */
-    bool has_begun, is_gzip, is_between_members, has_ended;
+    ShsBuffers buffers;    /* whose input is what has been read and not used */
+    const ShsCodec *codec; /* NULL if it is not compressed */
+    void *member;          /* the codec's state, or NULL between members */
+    bool has_begun, has_ended;
     unsigned char plain[BLOCK];
-    size_t held; /* the odd byte of a UTF-16 unit, at the start of `plain` */
-    size_t unpacked;
+    size_t held;             /* the odd byte of a UTF-16 unit, at the start of `plain` */
+    uint64_t used, unpacked; /* bytes so far */
     Encoding encoding;
     GString *text;
     size_t at; /* in `text` */
@@ -60,8 +64,7 @@ ShsStream *shs_stream_open(const char *path, GError **error)
 ShsStream *shs_stream_from_memory(const char *name, const void *bytes, size_t size)
 {
     ShsStream *stream = new_stream(name);
-    stream->zip.next_in = (unsigned char *)bytes;
-    stream->zip.avail_in = (unsigned)size;
+    stream->buffers = (ShsBuffers){bytes, size};
     return stream;
 }
 
@@ -69,8 +72,8 @@ void shs_stream_free(ShsStream *stream)
 {
     if (!stream)
         return;
-    if (stream->is_gzip)
-        inflateEnd(&stream->zip);
+    if (stream->member)
+        stream->codec->end(stream->member);
     if (stream->file && stream->file != stdin)
         fclose(stream->file);
     g_string_free(stream->text, TRUE);
@@ -88,41 +91,71 @@ bool shs_stream_fail(const ShsStream *stream, GError **error, const char *format
                     MAX(stream->line, 1), cause);
 }
 
-/* Adds to `plain`, perhaps nothing. Several gzip files one after another are one file. */
-static bool unpack(ShsStream *stream, size_t *size, GError **error)
+static void take_input(ShsBuffers *buffers, size_t size)
 {
-    z_stream *zip = &stream->zip;
-    if (zip->avail_in == 0 && stream->file) {
-        zip->next_in = stream->packed;
-        zip->avail_in = (unsigned)fread(stream->packed, 1, BLOCK, stream->file);
+    buffers->in += size;
+    buffers->in_left -= size;
+}
+
+/* Several compressed files one after another are one file, and tapes and copies pad them with
+ * zeros. */
+static bool unpack(ShsStream *stream, GError **error)
+{
+    ShsBuffers *buffers = &stream->buffers;
+    while (!stream->member && buffers->in_left > 0 && *buffers->in == 0)
+        take_input(buffers, 1);
+    if (!stream->member && buffers->in_left == 0)
+        return true;
+    if (!stream->member)
+        stream->member = stream->codec->begin();
+    ShsBuffers before = *buffers;
+    ShsUnpackStatus status = stream->codec->step(stream->member, buffers);
+    stream->used += before.in_left - buffers->in_left;
+    if (status == SHS_UNPACK_ENDED)
+        stream->codec->end(g_steal_pointer(&stream->member));
+    if (status == SHS_UNPACK_DAMAGED)
+        return shs_stream_fail(stream, error, "the %s data are damaged", stream->codec->name);
+    return status == SHS_UNPACK_ENDED || before.in_left > 0 ||
+           buffers->out_left < before.out_left ||
+           shs_stream_fail(stream, error, "the %s data end too soon: the file was cut short",
+                           stream->codec->name);
+}
+
+/* Adds to `plain`, perhaps nothing. */
+static bool read_plain(ShsStream *stream, size_t *size, GError **error)
+{
+    ShsBuffers *buffers = &stream->buffers;
+    if (buffers->in_left == 0 && stream->file) {
+        *buffers = (ShsBuffers){stream->packed, fread(stream->packed, 1, BLOCK, stream->file)};
         if (ferror(stream->file))
             return cannot_read(stream->name, error);
     }
-    if (!stream->has_begun && zip->avail_in >= 2 && zip->next_in[0] == 0x1f &&
-        zip->next_in[1] == 0x8b)
-        stream->is_gzip = inflateInit2(zip, GZIP_ONLY) == Z_OK;
+    if (!stream->has_begun)
+        stream->codec = shs_codec_find(buffers->in, buffers->in_left);
     stream->has_begun = true;
+    stream->has_ended = buffers->in_left == 0 && !stream->member;
     size_t room = BLOCK - stream->held;
-    if (!stream->is_gzip || (stream->is_between_members && zip->avail_in == 0)) {
-        *size = MIN(zip->avail_in, room);
-        stream->has_ended = *size == 0;
-        if (*size > 0) {
-            memcpy(stream->plain + stream->held, zip->next_in, *size);
-            zip->next_in += *size;
-            zip->avail_in -= (unsigned)*size;
-        }
-        return true;
+    buffers->out = stream->plain + stream->held;
+    buffers->out_left = room;
+    if (stream->codec) {
+        bool is_unpacked = unpack(stream, error);
+        *size = room - buffers->out_left;
+        return is_unpacked;
     }
-    zip->next_out = stream->plain + stream->held;
-    zip->avail_out = (unsigned)room;
-    int status = inflate(zip, Z_NO_FLUSH);
-    *size = room - zip->avail_out;
-    stream->is_between_members = status == Z_STREAM_END && inflateReset(zip) == Z_OK;
-    return status == Z_OK || status == Z_STREAM_END ||
-           shs_stream_fail(stream, error,
-                           status == Z_BUF_ERROR
-                               ? "the gzip data end too soon: the file was cut short"
-                               : "the gzip data are damaged");
+    *size = MIN(buffers->in_left, room);
+    if (*size > 0) {
+        memcpy(buffers->out, buffers->in, *size);
+        take_input(buffers, *size);
+    }
+    return true;
+}
+
+static bool is_archive(const unsigned char *bytes, size_t size)
+{
+    enum { TAR_MAGIC_AT = 257 };
+    return (size >= 4 && memcmp(bytes, "PK\3\4", 4) == 0) ||
+           (size >= TAR_MAGIC_AT + 5 && memcmp(bytes + TAR_MAGIC_AT, "ustar", 5) == 0 &&
+            bytes[TAR_MAGIC_AT - 1] == 0);
 }
 
 static void decode(ShsStream *stream, size_t size)
@@ -154,13 +187,24 @@ static bool read_more(ShsStream *stream, GError **error)
     size_t size = 0;
     g_string_erase(stream->text, 0, (gssize)stream->at);
     stream->at = 0;
-    if (!unpack(stream, &size, error))
+    if (!read_plain(stream, &size, error))
         return false;
+    if (stream->unpacked == 0 && is_archive(stream->plain, size))
+        return shs_stream_fail(
+            stream, error,
+            "this is a zip or tar archive, or a workbook; give a file from it, or CSV");
     decode(stream, size);
     stream->unpacked += size;
-    return stream->file || stream->unpacked <= LARGEST_UNPACKED ||
-           shs_stream_fail(stream, error, "it unpacks to over the limit of %d MiB",
-                           LARGEST_UNPACKED / MEBIBYTE);
+    if (stream->unpacked <= LARGEST_UNPACKED)
+        return true;
+    if (!stream->file)
+        return shs_stream_fail(stream, error, "it unpacks to over the limit of %d MiB",
+                               LARGEST_UNPACKED / MEBIBYTE);
+    return !stream->codec || stream->unpacked / LARGEST_RATIO <= stream->used ||
+           shs_stream_fail(stream, error,
+                           "it unpacks to over the limit of %d times its size; if that is right, "
+                           "unpack it first",
+                           LARGEST_RATIO);
 }
 
 const char *shs_stream_peek(ShsStream *stream, GError **error)
@@ -172,7 +216,7 @@ const char *shs_stream_peek(ShsStream *stream, GError **error)
     return start + strspn(start, " \t\r\n");
 }
 
-bool shs_stream_line(ShsStream *stream, char **line, GError **error)
+bool shs_stream_raw_line(ShsStream *stream, char **line, GError **error)
 {
     size_t length, left;
     for (;;) {
@@ -196,7 +240,16 @@ bool shs_stream_line(ShsStream *stream, char **line, GError **error)
         return shs_stream_fail(stream, error, "this is not text: it has a NUL byte");
     stream->at += MIN(left, length + 1 + (start[length] == '\r' && start[length + 1] == '\n'));
     start[length] = '\0';
-    *line = g_strchomp(start + strspn(start, " \t"));
+    *line = start;
+    return true;
+}
+
+bool shs_stream_line(ShsStream *stream, char **line, GError **error)
+{
+    if (!shs_stream_raw_line(stream, line, error))
+        return false;
+    if (*line)
+        *line = g_strchomp(*line + strspn(*line, " \t"));
     return true;
 }
 
@@ -223,44 +276,4 @@ const char *shs_stream_name(const ShsStream *stream)
 int64_t shs_stream_line_number(const ShsStream *stream)
 {
     return stream->line;
-}
-
-/* Fortran writes 1.0D+02, and with three digits in the exponent drops the letter: 1.0-100. */
-static double read_fortran(const char *word, size_t length)
-{
-    char copy[64], *end;
-    size_t used = 0;
-    for (size_t n = 0; n < length && length < sizeof copy / 2; n++) {
-        if (n > 0 && (word[n] == '+' || word[n] == '-') && g_ascii_isdigit(word[n - 1]) &&
-            memchr(word, '.', n))
-            copy[used++] = 'e';
-        copy[used++] = word[n] == 'D' || word[n] == 'd' ? 'e' : word[n];
-    }
-    copy[used] = '\0';
-    double value = g_ascii_strtod(copy, &end);
-    return used > 0 && !*end ? value : NAN;
-}
-
-int shs_read_numbers(const char *text, double *numbers, int room)
-{
-    int count = 0;
-    while (count < room && *(text += strspn(text, " \t"))) {
-        size_t length = strspn(text, "0123456789+-.eEdD");
-        char *end;
-        double value = g_ascii_strtod(text, &end);
-        value = length > 0 && end == text + length ? value : read_fortran(text, length);
-        text += length;
-        if (!isfinite(value) || (*text && !strchr(" \t<#", *text)))
-            break;
-        numbers[count++] = value;
-    }
-    return count;
-}
-
-bool shs_are_whole(const double *numbers, int count)
-{
-    for (int n = 0; n < count; n++)
-        if (numbers[n] != floor(numbers[n]) || fabs(numbers[n]) > G_MAXINT)
-            return false;
-    return true;
 }

@@ -1,8 +1,9 @@
-/* A user's text file, a line at a time, whatever was done to it: gzip under any name, a byte-order
- * mark, UTF-16 with one, and any line ends. Memory does not grow with the file. */
+/* A user's text file, a line at a time, whatever was done to it: compression under any name, a
+ * byte-order mark, UTF-16 with one, and any line ends. Memory does not grow with the file. */
 #pragma once
 
 #include "base/error.h"
+#include "io/numbers.h"
 
 typedef struct ShsStream ShsStream;
 
@@ -22,7 +23,11 @@ const char *shs_stream_peek(ShsStream *stream, GError **error);
  * The caller may change it, and it holds until the next call. */
 bool shs_stream_line(ShsStream *stream, char **line, GError **error);
 
-/* All that is left, which holds until the stream is freed. More than `limit` bytes is an error. */
+/* The same, with its white space. */
+bool shs_stream_raw_line(ShsStream *stream, char **line, GError **error);
+
+/* All that is left, without taking it. It holds until the next call. More than `limit` bytes is an
+ * error. */
 const char *shs_stream_rest(ShsStream *stream, size_t limit, size_t *size, GError **error);
 
 const char *shs_stream_name(const ShsStream *stream);
@@ -31,10 +36,3 @@ int64_t shs_stream_line_number(const ShsStream *stream);
 /* Sets an error that starts with the name and the line last read, and returns false. */
 bool shs_stream_fail(const ShsStream *stream, GError **error, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
-
-/* Reads up to `room` numbers that are separated by white space, Fortran's 1.0D+02 among them, and
- * returns how many there were before the first word that is not a finite number. */
-int shs_read_numbers(const char *text, double *numbers, int room);
-
-/* Whether they all fit an int. */
-bool shs_are_whole(const double *numbers, int count);

@@ -87,6 +87,7 @@ bool shs_accuracy_merge(ShsAccuracy *accuracy, const ShsAccuracy *other, GError 
         shs_accuracy_add_range(accuracy, g_array_index(other->ranges, ShsRange, n));
     for (guint n = 0; n < accuracy->cells->len; n++)
         shs_cell_add(shs_accuracy_cell(accuracy, n), shs_accuracy_cell(other, n));
+    accuracy->sharding = accuracy->sharding.shards ? accuracy->sharding : other->sharding;
     accuracy->exceeded += other->exceeded;
     return true;
 }

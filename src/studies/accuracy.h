@@ -82,8 +82,9 @@ typedef struct {
 typedef struct {
     ShsPlan plan;
     GArray *cells;
-    GArray *ranges;    /* of ShsRange: the event numbers held */
-    int64_t events;    /* of each cell */
+    GArray *ranges; /* of ShsRange: the event numbers held */
+    int64_t events; /* of each cell */
+    ShsSharding sharding;
     uint64_t exceeded; /* as in ShsTally */
     /* For tests that break the physics: it may change each cell's model. Or NULL. */
     void (*tamper)(ShsModel *model);

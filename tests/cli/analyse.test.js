@@ -10,6 +10,7 @@ import {
   assertFails,
   fixture,
   output,
+  run,
   scratch,
   written,
 } from "../support/program.js";
@@ -123,6 +124,20 @@ test("GNU parallel's shards merge into the whole", () => {
     near(sum.means.y23[1], whole.means.y23[1]);
     assertFails("merge part-1.json part-2.json part-1.json", 1, /part-1.json.*overlap/);
   }
+});
+
+test("merge names the shards that are missing", () => {
+  const noticeOf = (files) => run(`merge ${files} -o sum.json`).stderr;
+  const study = "study dpsi -n 60 --alphas 0.04";
+  for (const command of ["analyse -n 60", `analyse ${HARD}`, study]) {
+    for (const n of [1, 2, 3, 4, 5, 6]) output(`${command} --shard ${n}/6 -o ${n}.json`);
+    assert.match(noticeOf("2.json"), /lacks shards 1, 3 to 6 of 6/, command);
+    assert.match(noticeOf("1.json 2.json 3.json 4.json 5.json"), /lacks shard 6 of 6/);
+    assert.equal(noticeOf("sum.json 6.json"), "");
+    assert.equal(JSON.parse(readFileSync(scratch("sum.json"))).sharding, undefined);
+  }
+  for (const first of [0, 30]) output(`analyse -n 10 --event ${first} -o ${first}.json`);
+  assert.match(noticeOf("30.json 0.json"), /lacks events 10 to 29/);
 });
 
 test("merge refuses what does not add up", () => {

@@ -4,6 +4,7 @@
 #include "io/events/event_open.h"
 #include "io/results/accuracy_json.h"
 #include "io/results/result_json.h"
+#include "io/results/result_write.h"
 #include "io/tables/table_read.h"
 #include "lessons/lesson.h"
 #include "scene/markup.h"
@@ -30,6 +31,8 @@ static void draw_result(const ShsResult *result, const GPtrArray *tables)
     shs_screen_content_free(
         shs_screen_content_new(shs_screen_find("ensemble", NULL), history, &options));
     json_object_put(shs_result_to_json(result, tables));
+    g_autoptr(GString) text = g_string_new(NULL);
+    shs_result_write_yoda(result, tables, text);
 }
 
 static bool open_event(ShsStream *stream, GError **error)
@@ -64,12 +67,17 @@ static bool analyse_file(ShsStream *stream, GError **error)
 
 static bool read_data(ShsStream *stream, GError **error)
 {
-    g_autoptr(GPtrArray) tables = shs_tables_new();
-    if (!shs_tables_read(stream, tables, error))
+    g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) given = shs_tables_new();
+    if (!shs_tables_read(stream, given, notices, error))
         return false;
-    shs_tables_assign(tables, SHS_THRUST, 0);
-    shs_tables_assign(tables, SHS_Y23, 1);
+    static const int observables[] = {SHS_THRUST, SHS_Y23, SHS_MULTIPLICITY, SHS_MEAN_MULTIPLICITY};
+    g_autoptr(GPtrArray) assigned = shs_tables_new();
+    for (guint n = 0; n < G_N_ELEMENTS(observables); n++)
+        shs_tables_add_copy(assigned, given->pdata[n % given->len])->observable = observables[n];
     ShsFeed feed = {shs_settings_default(), {0, 1, 1}};
+    g_auto(ShsTableNotices) told = {0};
+    g_autoptr(GPtrArray) tables = shs_tables_fit(assigned, feed.settings.energy, &told);
     g_autoptr(ShsResult) result = shs_result_new(&feed.settings, tables, false);
     g_assert_true(shs_result_fill(result, &feed, NULL, NULL, &(ShsRunReport){0}, NULL));
     draw_result(result, tables);

@@ -29,24 +29,37 @@ static void mutate(GString *text, GRand *random)
     }
 }
 
-static void survives_damage(const void *name)
+static void try_mutations(const char *seed, size_t size)
 {
-    g_autofree char *path = data_path(name);
-    g_autoptr(ShsStream) stream = shs_stream_open(path, NULL);
-    size_t size;
-    const char *seed = shs_stream_rest(stream, 1 << 20, &size, NULL);
     g_assert_cmpint(try_every_reader(seed, size), >, 0);
 
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     const char *wanted = g_getenv("SHS_MUTATIONS");
     int64_t count = wanted ? g_ascii_strtoll(wanted, NULL, 10) : 150, refused = 0;
     for (int64_t n = 0; n < count; n++) {
-        g_autoptr(GString) text = g_string_new(seed);
+        g_autoptr(GString) text = g_string_new_len(seed, (gssize)size);
         for (int changes = 0; changes <= n % 3; changes++)
             mutate(text, random);
         refused += try_every_reader(text->str, text->len) == 0;
     }
     g_assert_cmpint(refused, >, 0);
+}
+
+static void survives_damage(const void *name)
+{
+    g_autofree char *path = data_path(name);
+    g_autoptr(ShsStream) stream = shs_stream_open(path, NULL);
+    size_t size = 0;
+    const char *seed = shs_stream_rest(stream, 1 << 20, &size, NULL);
+    try_mutations(seed, size);
+}
+
+static void survives_damage_while_packed(const void *name)
+{
+    g_autofree char *path = data_path(name), *seed = NULL;
+    size_t size;
+    g_assert_true(g_file_get_contents(path, &seed, &size, NULL));
+    try_mutations(seed, size);
 }
 
 int main(int argc, char **argv)
@@ -62,11 +75,24 @@ int main(int argc, char **argv)
                                         "event-singlets-v1.json",
                                         "analysis-v1.json.gz",
                                         "study-v1.json",
-                                        "own-v1.lesson"};
+                                        "own-v1.lesson",
+                                        "cases/discrete-mean.yoda",
+                                        "cases/total-error.csv",
+                                        "cases/total-error.json",
+                                        "cases/two-line-description.csv",
+                                        "cases/mean-by-energy.csv",
+                                        "cases/minus-log-y.csv",
+                                        "cases/table.yaml"};
+    static const char *const packed[] = {"analysis-v1.json.gz", "cases/packed.lhe.xz",
+                                         "cases/packed.lhe.zst", "cases/packed.lhe.bz2"};
     g_test_init(&argc, &argv, NULL);
     for (size_t n = 0; n < G_N_ELEMENTS(seeds); n++) {
         g_autofree char *path = g_strconcat("/survives_damage/", seeds[n], NULL);
         g_test_add_data_func(path, seeds[n], survives_damage);
+    }
+    for (size_t n = 0; n < G_N_ELEMENTS(packed); n++) {
+        g_autofree char *path = g_strconcat("/survives_damage_while_packed/", packed[n], NULL);
+        g_test_add_data_func(path, packed[n], survives_damage_while_packed);
     }
     return g_test_run();
 }

@@ -1,5 +1,6 @@
 #include "io/json_cursor.h"
 #include "io/results/accuracy_json.h"
+#include "io/results/sharding_json.h"
 
 #define FORMAT "showerscope-study"
 #define DEEPEST_LOG_WEIGHT (-700.0)
@@ -105,7 +106,8 @@ static ShsAccuracy *from_json(json_object *object, GError **error)
         return NULL;
     g_autoptr(ShsAccuracy) accuracy = shs_accuracy_new(&plan);
     json_object *cells = shs_json_get_array(object, "cells", error);
-    if (!cells || !read_parts(object, accuracy, error))
+    if (!cells || !read_parts(object, accuracy, error) ||
+        !shs_json_get_sharding(object, &accuracy->sharding, error))
         return NULL;
     if (json_object_array_length(cells) != accuracy->cells->len) {
         shs_json_wrong(error, "cells", "those of the options, in order");

@@ -1,4 +1,5 @@
 #include "io/results/accuracy_json.h"
+#include "io/results/sharding_json.h"
 #include "io/results/study_write.h"
 #include "studies/accuracy_limit.h"
 
@@ -67,6 +68,7 @@ static void add_rates(json_object *object, const ShsAccuracy *accuracy)
 static void add_sums(json_object *object, const ShsAccuracy *accuracy)
 {
     shs_json_add_whole(object, "events", accuracy->events);
+    shs_json_add_sharding(object, accuracy->sharding);
     json_object *parts = shs_json_add_array(object, "parts");
     for (guint n = 0; n < accuracy->ranges->len; n++) {
         json_object *entry = shs_json_add_object(parts, NULL);

@@ -1,6 +1,8 @@
 #include "io/results/result_json.h"
 
+#include "analysis/comparison.h"
 #include "io/json_cursor.h"
+#include "io/results/sharding_json.h"
 
 #define FORMAT "showerscope-analysis"
 enum { VERSION = 1 };
@@ -48,7 +50,9 @@ static void add_histograms(json_object *object, const ShsResult *result, const G
         json_object *data = shs_json_add_object(entry, "data");
         shs_json_add_string(data, "name", table->name);
         shs_json_add_string(data, "credit", table->credit);
-        shs_json_add_number(data, "chi2", shs_result_chi2(result, table));
+        g_auto(ShsComparison) comparison = shs_comparison(result, table);
+        shs_json_add_number(data, "chi2", comparison.chi2);
+        shs_json_add_string(data, "notice", comparison.notice);
     }
     json_object *lund = add_columns(shs_json_add_object(object, "lund"), lund_keys);
     shs_json_add_number(lund, "cell", SHS_LUND_CELL);
@@ -73,6 +77,9 @@ json_object *shs_result_to_json(const ShsResult *result, const GPtrArray *tables
     shs_json_add_whole(object, "events", result->events);
     shs_json_add_whole(object, "hadron_level_events", result->hadronic_events);
     shs_json_add_number(object, "sum_of_weights", result->weight);
+    if (!shs_result_is_generated(result))
+        shs_json_add_number(object, "sum_of_masses", result->masses);
+    shs_json_add_sharding(object, result->sharding);
     json_object *parts = shs_json_add_array(object, "parts");
     for (guint n = 0; n < result->parts->len; n++) {
         const ShsPart *part = &g_array_index(result->parts, ShsPart, n);
@@ -179,12 +186,14 @@ static bool read_result(json_object *object, ShsResult *result, GError **error)
     json_object *settings = json_object_object_get(object, "settings");
     result->is_showered = settings != NULL;
     result->is_charged = json_object_get_boolean(json_object_object_get(object, "charged"));
+    result->masses = shs_json_get_number(json_object_object_get(object, "sum_of_masses"));
     if (!shs_json_check_format(object, FORMAT, VERSION, "a result of 'analyse --format json'",
                                error) ||
         (settings && !shs_json_get_settings(settings, &result->settings, error)) ||
         !shs_json_get_count(object, "events", &result->events, error) ||
         !shs_json_get_count(object, "hadron_level_events", &result->hadronic_events, error) ||
         !shs_json_get_real(object, "sum_of_weights", &result->weight, error) ||
+        !shs_json_get_sharding(object, &result->sharding, error) ||
         !read_parts(object, result, error))
         return false;
     for (int n = 0; n < SHS_MEAN_COUNT; n++)

@@ -1,5 +1,12 @@
 #include "io/results/result_write.h"
 
+#include "analysis/comparison.h"
+
+#include <string.h>
+
+#define OUR_PATH "/SHOWERSCOPE/"
+#define REFERENCE "/REF"
+
 static void append_numbers(GString *out, const char *separator, const double *numbers, int count)
 {
     for (int n = 0; n < count; n++) {
@@ -17,6 +24,16 @@ static int written_bins(const ShsResult *result, const GPtrArray *tables, int ob
     return observable == SHS_MULTIPLICITY && !shs_tables_find(tables, observable)
                ? shs_histogram_used(histogram)
                : histogram->count;
+}
+
+static void write_comparison(const ShsResult *result, const ShsTable *table, GString *out)
+{
+    g_auto(ShsComparison) comparison = shs_comparison(result, table);
+    g_autofree char *chi2 =
+        comparison.bins ? g_strdup_printf("%.1f", comparison.chi2) : g_strdup("-");
+    g_string_append_printf(out, "%-24s %12s %10d  %s\n",
+                           shs_observables[table->observable].choice.name, chi2, comparison.bins,
+                           table->credit);
 }
 
 void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GString *out)
@@ -38,9 +55,7 @@ void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GSt
             g_string_append_printf(out, "\n%-24s %12s %10s  %s\n", "against data", "chi2", "bins",
                                    "credit");
         if (table)
-            g_string_append_printf(out, "%-24s %12.1f %10u  %s\n", shs_observables[n].choice.name,
-                                   shs_result_chi2(result, table), table->points->len,
-                                   table->credit);
+            write_comparison(result, table, out);
         has_data |= table != NULL;
     }
     if (has_data && result->hadronic_events <= result->events / 2)
@@ -48,21 +63,44 @@ void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GSt
                         "\nThese are partons, and the data are hadrons: expect them to differ.\n");
 }
 
-static void begin_scatter(GString *out, int dimensions, const char *name, const char *title)
+static void begin_scatter(GString *out, int dimensions, const char *folder, const char *name,
+                          const char *title)
 {
-    g_string_append_printf(out,
-                           "BEGIN YODA_SCATTER%dD_V2 /SHOWERSCOPE/%s\nPath: "
-                           "/SHOWERSCOPE/%s\nTitle: %s\nType: Scatter%dD\n---\n"
-                           "# xval\t xerr-\t xerr+\t yval\t yerr-\t yerr+%s\n",
-                           dimensions, name, name, title, dimensions,
-                           dimensions == 3 ? "\t zval\t zerr-\t zerr+" : "");
+    g_string_append_printf(
+        out,
+        "BEGIN YODA_SCATTER%dD_V2 %s%s\nPath: %s%s\nTitle: %s\nType: Scatter%dD\n---\n"
+        "# xval\t xerr-\t xerr+\t yval\t yerr-\t yerr+%s\n",
+        dimensions, folder, name, folder, name, title, dimensions,
+        dimensions == 3 ? "\t zval\t zerr-\t zerr+" : "");
+}
+
+/* Rivet lays /ANALYSIS/TABLE over /REF/ANALYSIS/TABLE, if it has that table's points, axis and
+ * units. */
+static void write_for_rivet(const ShsResult *result, const ShsTable *table, GString *out)
+{
+    if (!g_regex_match_simple("^" REFERENCE "/[\\w:=.+/-]+\\z", table->name, 0, 0))
+        return;
+    begin_scatter(out, 2, "", table->name + strlen(REFERENCE), "Showerscope");
+    for (guint n = 0; n < table->given->len; n++) {
+        const ShsGivenPoint *given = &g_array_index(table->given, ShsGivenPoint, n);
+        ShsDatum p = given->point;
+        ShsEstimate y = given->bin < 0 ? (ShsEstimate){NAN, 0}
+                                       : shs_result_bin(result, table->observable, given->bin);
+        double error = given->factor * y.error;
+        append_numbers(out, "\t",
+                       (double[]){p.x, p.has_edges * (p.x - p.low), p.has_edges * (p.high - p.x),
+                                  given->factor * y.value, error, error},
+                       6);
+    }
+    g_string_append(out, "END YODA_SCATTER2D_V2\n\n");
 }
 
 void shs_result_write_yoda(const ShsResult *result, const GPtrArray *tables, GString *out)
 {
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         const ShsHistogram *histogram = &result->histograms[n];
-        begin_scatter(out, 2, shs_observables[n].choice.name, shs_observables[n].choice.name);
+        begin_scatter(out, 2, OUR_PATH, shs_observables[n].choice.name,
+                      shs_observables[n].choice.name);
         for (int bin = 0; bin < written_bins(result, tables, n); bin++) {
             double half = (histogram->high[bin] - histogram->low[bin]) / 2;
             ShsEstimate y = shs_result_bin(result, n, bin);
@@ -71,8 +109,10 @@ void shs_result_write_yoda(const ShsResult *result, const GPtrArray *tables, GSt
                 (double[]){histogram->low[bin] + half, half, half, y.value, y.error, y.error}, 6);
         }
         g_string_append(out, "END YODA_SCATTER2D_V2\n\n");
+        if (shs_tables_find(tables, n))
+            write_for_rivet(result, shs_tables_find(tables, n), out);
     }
-    begin_scatter(out, 3, "lund", "primary Lund density against eta and ln(Q/kt)");
+    begin_scatter(out, 3, OUR_PATH, "lund", "primary Lund density against eta and ln(Q/kt)");
     for (int n = 0; n < SHS_LUND_CELLS * SHS_LUND_CELLS; n++) {
         int row = n / SHS_LUND_CELLS, column = n % SHS_LUND_CELLS;
         double half = SHS_LUND_CELL / 2;

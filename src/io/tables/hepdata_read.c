@@ -1,230 +1,210 @@
-/* The CSV and the JSON in which HEPData gives out a table. Each dependent variable becomes a table,
- * and its errors are added in quadrature. */
-#include "io/json_cursor.h"
-#include "io/tables/table_build.h"
-#include "io/tables/table_read.h"
+#include "io/tables/hepdata_read.h"
+
+#include "io/tables/error_sum.h"
 
 #include <math.h>
 #include <string.h>
 
-/* NaN for anything but a number. One that ends in % is that part of `whole`. */
-static double read_value(const char *text, double whole)
-{
-    g_autofree char *copy = g_strstrip(g_strdup(text ? text : ""));
-    bool is_relative = g_str_has_suffix(copy, "%");
-    double values[2];
-    if (strpbrk(copy, " \t<#") && !is_relative)
-        return NAN;
-    if (shs_read_numbers(g_strdelimit(copy, is_relative ? "%" : "", ' '), values, 2) != 1)
-        return NAN;
-    return is_relative ? values[0] * fabs(whole) / 100 : values[0];
-}
+#define INDEPENDENT "independent_variables"
+#define DEPENDENT "dependent_variables"
 
-static bool is_missing(const char *text)
-{
-    return !text || !*text || g_str_equal(text, "-");
-}
-
-/* An error, which is 0 if it is missing. */
-static double read_shift(const char *text, double value)
-{
-    return is_missing(text) ? 0 : read_value(text, value);
-}
-
-/* CSV. */
-
-/* Fields may be in either kind of quotes. */
-static GStrv split_fields(const char *line, char separator)
-{
-    g_autoptr(GStrvBuilder) fields = g_strv_builder_new();
-    g_autoptr(GString) field = g_string_new(NULL);
-    char quote = '\0';
-    for (const char *at = line;; at++) {
-        if (!*at || (*at == separator && !quote)) {
-            /* A spreadsheet that separates with semicolons writes decimal commas. */
-            g_strv_builder_add(
-                fields, g_strdelimit(g_strstrip(field->str), separator == ';' ? "," : "", '.'));
-            g_string_truncate(field, 0);
-            if (!*at)
-                return g_strv_builder_end(fields);
-        } else if (quote ? *at == quote : field->len == 0 && (*at == '"' || *at == '\'')) {
-            quote = quote ? '\0' : *at;
-        } else {
-            g_string_append_c(field, *at);
-        }
-    }
-}
-
-typedef struct {
-    char *name, *doi;
-    char separator;
-    GStrv heads;      /* of the block at hand, or NULL between blocks */
-    int low, high, y; /* columns */
-    ShsTable *table;
-    int blocks;
-} Csv;
-
-static bool is_error_column(const char *head)
-{
-    return g_str_has_suffix(head, " +") || g_str_has_suffix(head, " -");
-}
-
-/* The columns are x, or its edges, or both; then y; then pairs of errors. */
-static bool begin_csv_block(ShsStream *stream, const char *line, Csv *csv, GPtrArray *tables,
-                            GError **error)
-{
-    csv->separator = strchr(line, '\t')                          ? '\t'
-                     : strchr(line, ';') && !strstr(line, " +,") ? ';'
-                                                                 : ',';
-    csv->heads = split_fields(line, csv->separator);
-    int count = (int)g_strv_length(csv->heads);
-    csv->low = csv->high = 0;
-    for (int n = MIN(count - 1, 2); n >= 0; n--) {
-        csv->low = g_str_has_suffix(csv->heads[n], " LOW") ? n : csv->low;
-        csv->high = g_str_has_suffix(csv->heads[n], " HIGH") ? n : csv->high;
-    }
-    csv->y = csv->high + 1;
-    bool fits = csv->y < count && (count - csv->y) % 2 == 1 && isnan(read_value(csv->heads[0], 1));
-    for (int n = csv->y; fits && n < count; n++)
-        fits = is_error_column(csv->heads[n]) == (n > csv->y);
-    if (!fits)
-        return shs_stream_fail(
-            stream, error,
-            "not YODA, nor a HEPData table of one variable, whose columns are x, x LOW, "
-            "x HIGH, y, then pairs such as \"stat +\" and \"stat -\"");
-    g_autofree char *name =
-        ++csv->blocks == 1
-            ? g_strdup(csv->name)
-            : g_strdup_printf("%s (%d)", csv->name ? csv->name : "table", csv->blocks);
-    csv->table = shs_table_begin(stream, tables, name, csv->doi, error);
-    return csv->table != NULL;
-}
-
-static const char *read_csv_row(const char *line, const Csv *csv)
-{
-    g_auto(GStrv) fields = split_fields(line, csv->separator);
-    if (g_strv_length(fields) != g_strv_length(csv->heads))
-        return "the row has not as many fields as the heading; was the file cut short?";
-    if (is_missing(fields[csv->y]))
-        return NULL;
-    ShsDatum point = {read_value(fields[csv->low], NAN), read_value(fields[csv->high], NAN),
-                      read_value(fields[csv->y], NAN)};
-    for (char **pair = fields + csv->y + 1; *pair; pair += 2) {
-        double up = read_shift(pair[0], point.y), down = read_shift(pair[1], point.y);
-        if (isnan(up + down))
-            return "an error is not a number";
-        shs_datum_add_error(&point, up, down == up ? -down : down);
-    }
-    return shs_table_add_point(csv->table, point);
-}
-
-static void read_comment(char *line, Csv *csv)
-{
-    char **field = g_str_has_prefix(line, "#: name:")        ? &csv->name
-                   : g_str_has_prefix(line, "#: table_doi:") ? &csv->doi
-                                                             : NULL;
-    if (!field)
-        return;
-    char *value = g_strchug(strchr(line + 2, ':') + 1);
-    for (size_t length = strlen(value); length > 0 && strchr(",;\t", value[length - 1]);)
-        value[--length] = '\0';
-    g_free(*field);
-    *field = g_strconcat(field == &csv->doi ? "HEPData, doi:" : "", value, NULL);
-}
-
-static bool read_csv_line(ShsStream *stream, char *line, Csv *csv, GPtrArray *tables,
-                          GError **error)
-{
-    line += line[0] == '"' && line[1] == '#';
-    if (line[0] == '#' && !(csv->heads && g_ascii_isupper(line[1]))) { /* #N/A is a broken cell */
-        read_comment(line, csv);
-        return true;
-    }
-    if (!line[strspn(line, ",;\t")])
-        return true;
-    /* A heading starts with a word, and a row with a number. */
-    const char *first = line + strspn(line, "\"'");
-    if (!csv->heads || !strchr("0123456789+-.,;", *first) || strstr(line, " LOW") ||
-        strstr(line, " +")) {
-        g_clear_pointer(&csv->heads, g_strfreev);
-        return begin_csv_block(stream, line, csv, tables, error);
-    }
-    const char *fault = read_csv_row(line, csv);
-    return !fault || shs_stream_fail(stream, error, "%s", fault);
-}
-
-bool shs_hepdata_read_csv(ShsStream *stream, GPtrArray *tables, GError **error)
-{
-    Csv csv = {0};
-    char *line;
-    bool is_read;
-    while ((is_read = shs_stream_line(stream, &line, error)) && line &&
-           (is_read = read_csv_line(stream, line, &csv, tables, error)))
-        continue;
-    g_free(csv.name);
-    g_free(csv.doi);
-    g_strfreev(csv.heads);
-    return is_read;
-}
-
-/* JSON, where numbers may be strings. */
-
+/* A member that is a string or a number, as text; else "". */
 static const char *text_of(json_object *object, const char *key)
 {
-    return json_object_get_string(json_object_object_get(object, key));
+    json_object *member = json_object_object_get(object, key);
+    return member ? json_object_get_string(member) : "";
 }
 
-static const char *read_json_point(json_object *x, json_object *y, ShsTable *table)
+static int64_t line_of(json_object *value)
 {
-    if (is_missing(text_of(y, "value")))
-        return NULL;
-    bool has_edges = text_of(x, "low") && text_of(x, "high");
-    ShsDatum point = {read_value(text_of(x, has_edges ? "low" : "value"), NAN),
-                      read_value(text_of(x, has_edges ? "high" : "value"), NAN),
-                      read_value(text_of(y, "value"), NAN)};
-    json_object *errors = shs_json_member(y, "errors", json_type_array);
-    for (size_t n = 0; errors && n < json_object_array_length(errors); n++) {
-        json_object *source = json_object_array_get_idx(errors, n),
-                    *sides = json_object_object_get(source, "asymerror");
-        double up =
-            read_shift(sides ? text_of(sides, "plus") : text_of(source, "symerror"), point.y);
-        double down = sides ? read_shift(text_of(sides, "minus"), point.y) : -up;
-        if (isnan(up + down))
-            return "an error is not a number";
-        shs_datum_add_error(&point, up, down);
+    return json_object_get_int64(json_object_object_get(value, "line"));
+}
+
+/* "SQRT(S) [GEV]". The caller frees it. */
+static char *heading_of(json_object *named)
+{
+    const char *units = text_of(named, "units");
+    return g_strconcat(text_of(named, "name"), *units ? " [" : NULL, units, "]", NULL);
+}
+
+/* Widens a range of energies to one that a text gives, if the heading means √s. */
+static void take_energy(json_object *named, const char *text, double energy[2])
+{
+    g_autofree char *heading = heading_of(named);
+    double unit = shs_heading_energy_unit(heading), range[2];
+    if (unit == 0 || !shs_table_range(text, range) || range[0] <= 0)
+        return;
+    energy[0] = energy[0] > 0 ? fmin(energy[0], unit * range[0]) : unit * range[0];
+    energy[1] = fmax(energy[1], unit * range[1]);
+}
+
+/* A variable's own qualifier says more than the keywords of the whole document. */
+static void read_energy(json_object *document, json_object *variable, double energy[2])
+{
+    for (size_t n = 0; n < shs_json_length(variable, "qualifiers"); n++) {
+        json_object *qualifier = shs_json_element(variable, "qualifiers", n);
+        take_energy(qualifier, text_of(qualifier, "value"), energy);
     }
-    return shs_table_add_point(table, point);
+    for (size_t n = 0; energy[0] == 0 && n < shs_json_length(document, "keywords"); n++) {
+        json_object *keyword = shs_json_element(document, "keywords", n);
+        for (size_t m = 0; m < shs_json_length(keyword, "values"); m++)
+            if (shs_json_element(keyword, "values", m))
+                take_energy(keyword, json_object_get_string(shs_json_element(keyword, "values", m)),
+                            energy);
+    }
 }
 
-bool shs_hepdata_read_json(ShsStream *stream, GPtrArray *tables, GError **error)
+static bool is_constant(json_object *variable)
 {
-    g_autoptr(json_object) document = shs_json_read(stream, error);
-    if (!document)
-        return false;
-    json_object *values = shs_json_member(document, "values", json_type_array);
-    g_autofree char *credit = text_of(document, "doi")
-                                  ? g_strconcat("HEPData, doi:", text_of(document, "doi"), NULL)
-                                  : NULL;
-    for (size_t row = 0; values && row < json_object_array_length(values); row++) {
-        json_object *x =
-            shs_json_member(json_object_array_get_idx(values, row), "x", json_type_array);
-        json_object *y =
-            shs_json_member(json_object_array_get_idx(values, row), "y", json_type_array);
-        const char *fault = x && y && json_object_array_length(x) == 1
-                                ? NULL
-                                : "it needs an array \"x\" of one variable, and an array \"y\"";
-        for (size_t group = 0; !fault && group < json_object_array_length(y); group++) {
-            const char *title = shs_json_get_text(document, "name", "table");
-            g_autofree char *name =
-                group ? g_strdup_printf("%s (%zu)", title, group + 1) : g_strdup(title);
-            if (group == tables->len && !shs_table_begin(stream, tables, name, credit, error))
+    static const char *const keys[] = {"value", "low", "high"};
+    json_object *first = shs_json_element(variable, "values", 0);
+    for (size_t row = 1; row < shs_json_length(variable, "values"); row++)
+        for (size_t n = 0; n < G_N_ELEMENTS(keys); n++)
+            if (!g_str_equal(text_of(shs_json_element(variable, "values", row), keys[n]),
+                             text_of(first, keys[n])))
                 return false;
-            fault = read_json_point(json_object_array_get_idx(x, 0),
-                                    json_object_array_get_idx(y, group), tables->pdata[group]);
+    return true;
+}
+
+/* The one independent variable that varies, or the last if none does; else sets `is_several`. A
+ * constant one may give the energy. */
+static json_object *find_axis(json_object *document, double energy[2], bool *is_several)
+{
+    size_t count = shs_json_length(document, INDEPENDENT);
+    json_object *axis = NULL;
+    for (size_t n = 0; n < count; n++) {
+        json_object *variable = shs_json_element(document, INDEPENDENT, n);
+        bool varies = !is_constant(variable);
+        *is_several |= varies && axis;
+        if (varies || (!axis && n + 1 == count))
+            axis = variable;
+        if (!varies)
+            take_energy(json_object_object_get(variable, "header"),
+                        text_of(shs_json_element(variable, "values", 0), "value"), energy);
+    }
+    return axis;
+}
+
+/* One row of the table being built. */
+typedef struct {
+    ShsTableFile *file;
+    size_t index;
+    int64_t line;
+} Row;
+
+static void fault(const Row *row, const char *text, const char *cause)
+{
+    g_autofree char *where =
+        row->line ? g_strdup("") : g_strdup_printf("row %zu: ", row->index + 1);
+    if (text)
+        shs_table_fault(row->file, row->line, "%s'%.40s' %s", where, text, cause);
+    else
+        shs_table_fault(row->file, row->line, "%s%s", where, cause);
+}
+
+static double number_in(const Row *row, const char *text, double whole)
+{
+    double value = shs_table_number(text, whole);
+    if (isnan(value))
+        fault(row, text, "is not a number");
+    return value;
+}
+
+/* A lone value needs no place, so it may have any label. */
+static ShsDatum read_place(const Row *row, json_object *x, bool is_lone)
+{
+    const char *label = text_of(x, "value"), *low = text_of(x, "low"), *high = text_of(x, "high");
+    if (*low || *high) {
+        double middle = shs_table_is_blank(label) ? NAN : number_in(row, label, NAN);
+        double from = number_in(row, low, NAN), to = number_in(row, high, NAN);
+        return (ShsDatum){fmin(from, to), fmax(from, to), .x = middle};
+    }
+    double range[2] = {shs_table_number(label, NAN)};
+    if (!isnan(range[0]))
+        range[1] = range[0];
+    else if (*label == '>' || *label == '<') /* an open bin */
+        return (ShsDatum){
+            *label == '<' ? -INFINITY : g_ascii_strtod(label + strspn(label, ">= "), NULL),
+            *label == '>' ? INFINITY : g_ascii_strtod(label + strspn(label, "<= "), NULL)};
+    else if (!shs_table_range(label, range))
+        range[0] = range[1] = is_lone ? 0 : number_in(row, label, NAN);
+    return (ShsDatum){range[0], range[1], .x = NAN};
+}
+
+static double read_shift(const Row *row, const char *text, double value)
+{
+    return shs_table_is_blank(text) ? 0 : number_in(row, text, value);
+}
+
+static void read_row(const Row *row, json_object *x, json_object *y, bool is_lone)
+{
+    if (*text_of(y, "fault"))
+        fault(row, NULL, text_of(y, "fault"));
+    ShsDatum point = read_place(row, x, is_lone);
+    point.y =
+        shs_table_is_blank(text_of(y, "value")) ? NAN : number_in(row, text_of(y, "value"), NAN);
+    ShsErrorSum errors = {0};
+    for (size_t n = 0; !isnan(point.y) && n < shs_json_length(y, "errors"); n++) {
+        json_object *source = shs_json_element(y, "errors", n);
+        json_object *sides = json_object_object_get(source, "asymerror");
+        double up =
+            read_shift(row, sides ? text_of(sides, "plus") : text_of(source, "symerror"), point.y);
+        double down = sides ? read_shift(row, text_of(sides, "minus"), point.y) : -up;
+        /* Both sides with one sign and size is an error written without its minus. */
+        shs_error_sum_add(&errors, shs_error_source(text_of(source, "label")), up,
+                          down == up ? -down : down);
+    }
+    if (!row->file->table)
+        return;
+    shs_error_sum_apply(&errors, row->file->table, &point);
+    const char *cause = shs_table_add_point(row->file->table, point);
+    if (cause)
+        fault(row, NULL, cause);
+}
+
+static void read_variable(json_object *document, json_object *variable, ShsTableFile *file)
+{
+    bool is_several = false;
+    double energy[2] = {0};
+    json_object *axis = find_axis(document, energy, &is_several);
+    if (energy[0] == 0)
+        read_energy(document, variable, energy);
+    memcpy(file->table->energy, energy, sizeof energy);
+    g_autofree char *heading = heading_of(json_object_object_get(axis, "header"));
+    shs_table_name_axis(file->table, heading);
+
+    size_t rows = shs_json_length(variable, "values");
+    int64_t line = line_of(shs_json_element(variable, "values", 0));
+    if (is_several)
+        shs_table_fault(file, line, "there is more than one independent variable");
+    if (axis ? shs_json_length(axis, "values") != rows : rows > 1)
+        shs_table_fault(file, line, "there are %zu values for %zu bins", rows,
+                        shs_json_length(axis, "values"));
+    for (size_t n = 0; n < rows && file->table; n++) {
+        json_object *y = shs_json_element(variable, "values", n);
+        read_row(&(Row){file, n, line_of(y)}, shs_json_element(axis, "values", n), y, rows == 1);
+    }
+    shs_table_end(file, line);
+}
+
+bool shs_hepdata_read(json_object *documents, ShsTableFile *file, GError **error)
+{
+    const char *previous = NULL;
+    int number = 0; /* among the tables of one name */
+    for (size_t n = 0; n < json_object_array_length(documents); n++) {
+        json_object *document = json_object_array_get_idx(documents, n);
+        const char *title = text_of(document, "name"), *doi = text_of(document, "table_doi");
+        g_autofree char *credit = *doi ? g_strconcat("HEPData, doi:", doi, NULL) : g_strdup("");
+        number = g_strcmp0(title, previous) == 0 ? number : 0;
+        previous = title;
+        for (size_t m = 0; m < shs_json_length(document, DEPENDENT); m++) {
+            g_autofree char *name =
+                ++number == 1 ? g_strdup(title)
+                              : g_strdup_printf("%s (%d)", *title ? title : "table", number);
+            if (!shs_table_begin(file, name, credit, error))
+                return false;
+            read_variable(document, shs_json_element(document, DEPENDENT, m), file);
         }
-        if (fault)
-            return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s: values[%zu]: %s",
-                            shs_stream_name(stream), row, fault);
     }
     return true;
 }

@@ -1,91 +1,79 @@
 #include "io/tables/table_read.h"
 
-#include "io/tables/table_build.h"
+#include "io/json_cursor.h"
+#include "io/tables/csv_read.h"
+#include "io/tables/hepdata_read.h"
+#include "io/tables/yaml_read.h"
+#include "io/tables/yoda_read.h"
 
-#include <math.h>
 #include <string.h>
 
-bool shs_tables_read(ShsStream *stream, GPtrArray *tables, GError **error)
+enum { LARGEST_TEXT = 8 << 20, MOST_LISTED = 5 };
+
+static bool is_yaml(const char *text)
 {
-    const char *start = shs_stream_peek(stream, error);
+    return g_regex_match_simple("^[ '\"]*((in)?dependent_variables|data_file)['\"]? *:", text,
+                                G_REGEX_MULTILINE | G_REGEX_RAW | G_REGEX_NEWLINE_ANYCRLF, 0);
+}
+
+/* HEPData's three formats all become the layout of its YAML. */
+static json_object *read_hepdata(ShsStream *stream, bool is_json, GError **error)
+{
+    if (is_json) {
+        g_autoptr(json_object) document = shs_json_read(stream, error);
+        return document ? shs_hepdata_from_json(document) : NULL;
+    }
+    size_t size;
+    const char *text = shs_stream_rest(stream, LARGEST_TEXT, &size, error);
+    if (!text)
+        return NULL;
+    return is_yaml(text) ? shs_yaml_read(text, size, shs_stream_name(stream), error)
+                         : shs_csv_read(stream, error);
+}
+
+static bool read_tables(ShsTableFile *file, GError **error)
+{
+    const char *start = shs_stream_peek(file->stream, error);
     if (!start)
         return false;
     if (strstr(start, "<LesHouchesEvents") || g_str_has_prefix(start, "HepMC::"))
-        return shs_stream_fail(stream, error, "this file has events, not measured data");
-    g_autoptr(GPtrArray) found = shs_tables_new();
-    bool is_yoda = strstr(start, "BEGIN YODA_") != NULL;
-    if (!(start[0] == '{' ? shs_hepdata_read_json
-          : is_yoda       ? shs_yoda_read
-                          : shs_hepdata_read_csv)(stream, found, error))
+        return shs_stream_fail(file->stream, error, "this file has events, not measured data");
+    if (strstr(start, "BEGIN YODA_"))
+        return shs_yoda_read(file, error);
+    g_autoptr(json_object) documents = read_hepdata(file->stream, start[0] == '{', error);
+    return documents && shs_hepdata_read(documents, file, error);
+}
+
+static void tell_left_out(const ShsTableFile *file, GPtrArray *notices)
+{
+    for (guint n = 0; n < MIN(file->faults->len, MOST_LISTED); n++)
+        g_ptr_array_add(notices, g_strconcat(file->faults->pdata[n], "; it is left out", NULL));
+    if (file->faults->len > MOST_LISTED)
+        g_ptr_array_add(notices, g_strdup_printf("%s: %u more tables are left out",
+                                                 shs_stream_name(file->stream),
+                                                 file->faults->len - MOST_LISTED));
+    if (file->other_objects > 0)
+        g_ptr_array_add(
+            notices,
+            g_strdup_printf("%s: %d object%s not a table of one variable, and left out: %s%s",
+                            shs_stream_name(file->stream), file->other_objects,
+                            file->other_objects > 1 ? "s are" : " is", file->first_other,
+                            file->other_objects > 1 ? ", …" : ""));
+}
+
+bool shs_tables_read(ShsStream *stream, GPtrArray *tables, GPtrArray *notices, GError **error)
+{
+    g_auto(ShsTableFile) file = shs_table_file(stream);
+    if (!read_tables(&file, error))
         return false;
-
-    guint before = tables->len;
-    for (guint n = 0; n < found->len; n++) {
-        ShsTable *table = found->pdata[n];
-        shs_table_finish(table);
-        if (table->points->len > 0)
-            shs_tables_add_copy(tables, table);
-    }
-    return tables->len > before ||
-           shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                    "%s has no table of one variable; give YODA, or HEPData's CSV or JSON",
-                    shs_stream_name(stream));
-}
-
-json_object *shs_tables_to_json(const GPtrArray *tables)
-{
-    json_object *array = json_object_new_array();
-    for (guint n = 0; n < tables->len; n++) {
-        const ShsTable *table = tables->pdata[n];
-        json_object *object = shs_json_add_object(array, NULL);
-        shs_json_add_string(object, "name", table->name);
-        shs_json_add_string(object, "credit", table->credit);
-        shs_json_add_string(object, "observable",
-                            table->observable < 0 ? NULL
-                                                  : shs_observables[table->observable].choice.name);
-        shs_json_add_boolean(object, "charged", table->is_charged);
-        json_object *points = shs_json_add_array(object, "points");
-        for (guint m = 0; m < table->points->len; m++) {
-            ShsDatum point = shs_table_point(table, m);
-            shs_json_add_numbers(
-                points, NULL, (double[]){point.low, point.high, point.y, point.down, point.up}, 5);
-        }
-    }
-    return array;
-}
-
-static bool table_from_json(json_object *object, GPtrArray *tables, GError **error)
-{
-    ShsTable *table = shs_tables_add(tables, shs_json_get_text(object, "name", ""),
-                                     shs_json_get_text(object, "credit", ""));
-    table->observable = SHS_UNASSIGNED;
-    table->is_charged = json_object_get_boolean(json_object_object_get(object, "charged"));
-    json_object *points = shs_json_get_array(object, "points", error);
-    if (!points ||
-        (json_object_object_get(object, "observable") &&
-         !shs_json_get_choice(object, "observable", &(ShsChoices)SHS_CHOICES(shs_observables),
-                              &table->observable, error)))
-        return false;
-    for (size_t m = 0; m < json_object_array_length(points); m++) {
-        double n[5];
-        const char *fault =
-            shs_json_get_numbers(json_object_array_get_idx(points, m), n, 5)
-                ? shs_table_add_point(table, (ShsDatum){n[0], n[1], n[2], n[3], n[4]})
-                : "a point must be [low, high, y, down, up]";
-        if (fault)
-            return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s", fault);
-    }
-    shs_table_finish(table);
-    return table->points->len > 0 || shs_json_wrong(error, "points", "one or more");
-}
-
-bool shs_tables_from_json(json_object *array, GPtrArray *tables, GError **error)
-{
-    if (!json_object_is_type(array, json_type_array) ||
-        json_object_array_length(array) > SHS_MAX_TABLES)
-        return shs_json_wrong(error, "data", "an array of at most 2000 tables");
-    for (size_t n = 0; n < json_object_array_length(array); n++)
-        if (!table_from_json(json_object_array_get_idx(array, n), tables, error))
-            return false;
+    if (file.tables->len == 0 && file.faults->len > 0)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s", (const char *)file.faults->pdata[0]);
+    if (file.tables->len == 0)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                        "%s has no table of one variable; give YODA, or a table's CSV, JSON or "
+                        "YAML from HEPData",
+                        shs_stream_name(stream));
+    tell_left_out(&file, notices);
+    g_ptr_array_extend_and_steal(tables, g_steal_pointer(&file.tables));
     return true;
 }

@@ -1,153 +1,247 @@
-/* YODA's text format: Scatter2D, Histo1D and, from YODA 2, Estimate1D. Other objects are passed
- * over. YODA 2 lists a binned object's edges first, and has a row for the underflow and the
- * overflow. */
-#include "io/tables/table_build.h"
-#include "io/tables/table_read.h"
+/* YODA 2 lists a binned object's edges first. Its rows begin with one for the underflow, or for all
+ * other labels, and a continuous axis ends with one for the overflow. */
+#include "io/tables/yoda_read.h"
+
+#include "io/tables/error_sum.h"
 
 #include <math.h>
 #include <string.h>
 
 enum { MOST_COLUMNS = 1024 };
 
-typedef enum { OTHER, SCATTER, HISTOGRAM, ESTIMATE } Kind;
+typedef enum { SCATTER, HISTOGRAM, ESTIMATE } Kind;
+
+static const struct {
+    const char *type;
+    Kind kind;
+    bool is_discrete;
+} types[] = {
+    {"SCATTER2D", SCATTER},
+    {"HISTO1D", HISTOGRAM},
+    {"BINNEDHISTO<D>", HISTOGRAM},
+    {"BINNEDHISTO<I>", HISTOGRAM, true},
+    {"BINNEDHISTO<S>", HISTOGRAM, true},
+    {"ESTIMATE1D", ESTIMATE},
+    {"BINNEDESTIMATE<D>", ESTIMATE},
+    {"BINNEDESTIMATE<I>", ESTIMATE, true},
+    {"BINNEDESTIMATE<S>", ESTIMATE, true},
+};
 
 typedef struct {
+    ShsTableFile *file;
     Kind kind;
-    ShsTable *table;
+    bool is_discrete;
     bool is_in_head; /* among the annotations, which are free text */
     bool has_edges;
-    GArray *edges;
+    GArray *bins;    /* of ShsDatum, with only their edges */
+    GArray *sources; /* of ShsErrorSource, for each pair of columns */
     int rows;
 } Block;
 
-static bool begin_block(ShsStream *stream, const char *type, GPtrArray *tables, Block *block,
-                        GError **error)
+#define FAULT(block, ...)                                                                          \
+    shs_table_fault((block)->file, shs_stream_line_number((block)->file->stream), __VA_ARGS__)
+
+static bool begin_block(const char *type, Block *block, GError **error)
 {
-    const char *path = type + strcspn(type, " \t");
-    block->kind = g_str_has_prefix(type, "SCATTER2D")    ? SCATTER
-                  : g_str_has_prefix(type, "HISTO1D")    ? HISTOGRAM
-                  : g_str_has_prefix(type, "ESTIMATE1D") ? ESTIMATE
-                                                         : OTHER;
+    size_t length = strcspn(type, " \t");
+    const char *path = type + length + strspn(type + length, " \t");
+    *block = (Block){block->file, .bins = g_array_set_size(block->bins, 0),
+                     .sources = g_array_set_size(block->sources, 0)};
     block->is_in_head =
-        g_strstr_len(type, path - type, "_V") != NULL; /* the first version has no "---" */
-    block->has_edges = false;
-    block->rows = 0;
-    block->table = block->kind == OTHER
-                       ? NULL
-                       : shs_table_begin(stream, tables, path + strspn(path, " \t"), NULL, error);
-    return block->kind == OTHER || block->table;
+        g_strstr_len(type, (gssize)length, "_V") != NULL; /* the first has no "---" */
+    for (size_t n = 0; n < G_N_ELEMENTS(types); n++) {
+        if (!g_str_has_prefix(type, types[n].type))
+            continue;
+        block->kind = types[n].kind;
+        block->is_discrete = types[n].is_discrete;
+        return shs_table_begin(block->file, path, "", error);
+    }
+    if (block->file->other_objects++ == 0)
+        block->file->first_other = g_utf8_make_valid(path, -1);
+    return true;
 }
 
-static bool read_edges(ShsStream *stream, char *list, Block *block, GError **error)
+/* The items of [1, 2] or ["a, b", "c"]. */
+static GStrv split_list(const char *text)
 {
-    g_array_set_size(block->edges, SHS_MAX_POINTS + 2);
-    int count = shs_read_numbers(g_strdelimit(list, "[],", ' '),
-                                 &g_array_index(block->edges, double, 0), SHS_MAX_POINTS + 2);
-    g_array_set_size(block->edges, (guint)count);
+    g_autoptr(GStrvBuilder) items = g_strv_builder_new();
+    for (const char *at = text; *(at += strspn(at, "[], \t"));) {
+        bool is_quoted = *at == '"';
+        size_t length = strcspn(at + is_quoted, is_quoted ? "\"" : ",]");
+        g_autofree char *item = g_strndup(at + is_quoted, length);
+        g_strv_builder_add(items, item);
+        at += is_quoted + length;
+        at += *at == '"';
+    }
+    return g_strv_builder_end(items);
+}
+
+static void read_edges(const char *list, Block *block)
+{
+    g_auto(GStrv) items = split_list(list);
+    guint count = g_strv_length(items);
     block->has_edges = true;
-    return (count >= 2 && count <= SHS_MAX_POINTS + 1) ||
-           shs_stream_fail(stream, error, "expected 2 to %d edges", SHS_MAX_POINTS + 1);
+    g_array_set_size(block->bins, 0);
+    for (guint n = 0; n + !block->is_discrete < count; n++) {
+        double edges[2] = {shs_table_number(items[n], NAN), NAN};
+        if (!block->is_discrete)
+            edges[1] = shs_table_number(items[n + 1], NAN);
+        else if (!shs_table_range(items[n], edges))
+            edges[0] = edges[1] = count == 1 ? 0 : NAN; /* a lone value needs no place */
+        if (isnan(edges[0]) || isnan(edges[1]))
+            FAULT(block, "the axis has '%.40s', which is not a number",
+                  items[n + !isnan(edges[0])]);
+        g_array_append_vals(block->bins, &(ShsDatum){edges[0], edges[1], .x = NAN}, 1);
+    }
 }
 
-/* Missing errors are written "---". */
-static int read_columns(char *line, double *columns)
+/* YODA 2 gives a total the empty label. */
+static void read_error_labels(const char *list, Block *block)
 {
-    for (char *gap; (gap = strstr(line, "---"));)
-        memcpy(gap, " 0 ", 3); /* NOLINT(bugprone-not-null-terminated-result) */
-    return shs_read_numbers(line, columns, MOST_COLUMNS);
+    g_auto(GStrv) labels = split_list(list);
+    for (char **label = labels; *label; label++)
+        g_array_append_vals(
+            block->sources,
+            &(ShsErrorSource){**label ? shs_error_source(*label) : SHS_SOURCE_TOTAL}, 1);
+}
+
+/* Missing numbers, "---" and "nan", become NaN. Returns how many there are, or 0 after a fault. */
+static int read_columns(char *line, double *columns, Block *block)
+{
+    int count = 0;
+    line[strcspn(line, "#")] = '\0';
+    char *rest;
+    for (char *word = strtok_r(line, " \t", &rest); word && count < MOST_COLUMNS;
+         word = strtok_r(NULL, " \t", &rest)) {
+        columns[count] = shs_table_number(word, NAN);
+        if (isnan(columns[count++]) && !shs_table_is_blank(word)) {
+            FAULT(block, "'%.40s' is not a number", word);
+            return 0;
+        }
+    }
+    return count;
 }
 
 /* A histogram's bin as a density. */
 static ShsDatum from_sums(double low, double high, double sum, double squares)
 {
-    double error = sqrt(squares) / (high - low);
-    return (ShsDatum){low, high, sum / (high - low), error, error};
+    double width = high > low ? high - low : 1, error = sqrt(squares) / width;
+    return (ShsDatum){low, high, sum / width, error, error, NAN};
 }
 
-static const char *read_binned_row(char *line, Block *block)
+static double or_zero(double value)
 {
-    double n[MOST_COLUMNS];
-    int bin = block->rows++ - 1, found = read_columns(line, n);
-    if (bin < 0 || bin >= (int)block->edges->len - 1 ||
-        g_ascii_strncasecmp(line + (*line == '-'), "nan", 3) == 0)
+    return isnan(value) ? 0 : value;
+}
+
+static const char *add_binned_row(const double *n, int found, Block *block)
+{
+    ShsTable *table = block->file->table;
+    int bin = block->rows++ - 1;
+    if (bin < 0 || bin >= (int)block->bins->len)
         return NULL;
-    if (found < (block->kind == HISTOGRAM ? 2 : 1))
-        return "expected a row of numbers";
-    double low = g_array_index(block->edges, double, bin),
-           high = g_array_index(block->edges, double, bin + 1);
-    ShsDatum point = {low, high, n[0]};
-    for (int column = 1; column + 1 < found; column += 2)
-        shs_datum_add_error(&point, n[column], n[column + 1]);
-    return shs_table_add_point(block->table,
-                               block->kind == HISTOGRAM ? from_sums(low, high, n[0], n[1]) : point);
+    ShsDatum point = g_array_index(block->bins, ShsDatum, bin);
+    if (block->kind == HISTOGRAM)
+        return found < 2 ? "a bin needs 2 numbers"
+                         : shs_table_add_point(table, from_sums(point.low, point.high, n[0], n[1]));
+    ShsErrorSum errors = {0};
+    for (guint pair = 0; 2 * (int)pair + 2 < found; pair++)
+        shs_error_sum_add(&errors,
+                          pair < block->sources->len
+                              ? g_array_index(block->sources, ShsErrorSource, pair)
+                              : SHS_SOURCE_OTHER,
+                          or_zero(n[2 * pair + 1]), or_zero(n[2 * pair + 2]));
+    point.y = n[0];
+    shs_error_sum_apply(&errors, table, &point);
+    return shs_table_add_point(table, point);
 }
 
-static const char *read_row(char *line, Block *block)
+static const char *add_row(const double *n, int found, Block *block)
 {
+    ShsTable *table = block->file->table;
     if (block->has_edges)
-        return read_binned_row(line, block);
-    double n[MOST_COLUMNS];
-    int found = read_columns(line, n);
-    if (block->kind == ESTIMATE)
+        return add_binned_row(n, found, block);
+    if (block->kind == ESTIMATE || block->is_discrete)
         return "the edges must come before the rows";
-    if (found < (block->kind == SCATTER ? 6 : 4))
-        return strstr(line, "nan")      ? NULL
-               : block->kind == SCATTER ? "a point needs 6 numbers"
-                                        : "a bin needs 4 numbers";
-    return shs_table_add_point(
-        block->table, block->kind == SCATTER
-                          ? (ShsDatum){n[0] - fabs(n[1]), n[0] + fabs(n[2]), n[3], n[4], n[5]}
-                          : from_sums(n[0], n[1], n[2], n[3]));
+    if (block->kind == HISTOGRAM)
+        return found < 4 ? "a bin needs 4 numbers"
+                         : shs_table_add_point(table, from_sums(n[0], n[1], n[2], n[3]));
+    if (found < 6)
+        return "a point needs 6 numbers";
+    bool is_open = isinf(n[0]);
+    return shs_table_add_point(table, (ShsDatum){is_open ? n[0] : n[0] - fabs(or_zero(n[1])),
+                                                 is_open ? n[0] : n[0] + fabs(or_zero(n[2])), n[3],
+                                                 or_zero(n[4]), or_zero(n[5]), n[0]});
 }
 
-static bool read_line(ShsStream *stream, char *line, Block *block, GError **error)
+static bool is_row(const char *line)
 {
+    return *line && !g_str_equal(line, "---") &&
+           (strchr("0123456789+-.", *line) || g_ascii_strncasecmp(line, "nan", 3) == 0 ||
+            g_ascii_strncasecmp(line, "inf", 3) == 0);
+}
+
+/* Annotations, and the summaries that YODA 1 puts before a histogram's bins. */
+static bool is_remark(const char *line)
+{
+    return !*line || *line == '#' || strpbrk(line, ":=") || g_str_equal(line, "---") ||
+           g_str_has_prefix(line, "Total") || g_str_has_prefix(line, "Underflow") ||
+           g_str_has_prefix(line, "Overflow");
+}
+
+static void read_line(char *line, Block *block)
+{
+    double columns[MOST_COLUMNS];
+    if (g_str_has_prefix(line, "XLabel:") || g_str_has_prefix(line, "XLabel="))
+        shs_table_name_axis(block->file->table, line + strlen("XLabel:"));
     if (block->is_in_head) {
         block->is_in_head = !g_str_equal(line, "---");
-        return true;
+    } else if (g_str_has_prefix(line, "Edges(A1):")) {
+        read_edges(strchr(line, ':') + 1, block);
+    } else if (g_str_has_prefix(line, "ErrorLabels:")) {
+        read_error_labels(strchr(line, ':') + 1, block);
+    } else if (is_row(line) || !is_remark(line)) {
+        int found = read_columns(line, columns, block);
+        const char *fault = found > 0 ? add_row(columns, found, block) : NULL;
+        if (fault)
+            FAULT(block, "%s", fault);
     }
-    if (g_str_has_prefix(line, "Edges(A1):"))
-        return read_edges(stream, strchr(line, ':') + 1, block, error);
-    bool is_row = *line &&
-                  (strchr("0123456789+-.", *line) || g_ascii_strncasecmp(line, "nan", 3) == 0) &&
-                  !g_str_equal(line, "---");
-    const char *fault = is_row ? read_row(line, block) : NULL;
-    return !fault || shs_stream_fail(stream, error, "%s", fault);
 }
 
-static bool end_block(ShsStream *stream, const Block *block, GError **error)
+static void end_block(Block *block)
 {
-    if (block->table && block->is_in_head)
-        return shs_stream_fail(stream, error, "the object has no \"---\" after its annotations");
-    return !block->table || !block->has_edges || block->rows == (int)block->edges->len + 1 ||
-           shs_stream_fail(
-               stream, error,
-               "%u edges need %u rows, with the underflow and the overflow, but there are %d",
-               block->edges->len, block->edges->len + 1, block->rows);
+    int rows = (int)block->bins->len + (block->is_discrete ? 1 : 2);
+    if (block->is_in_head)
+        FAULT(block, "there is no \"---\" after the annotations");
+    if (block->has_edges && block->rows != rows)
+        FAULT(block, "%u bins need %d rows, with those for what lies outside, but there are %d",
+              block->bins->len, rows, block->rows);
+    shs_table_end(block->file, shs_stream_line_number(block->file->stream));
 }
 
-bool shs_yoda_read(ShsStream *stream, GPtrArray *tables, GError **error)
+bool shs_yoda_read(ShsTableFile *file, GError **error)
 {
-    g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(double));
-    Block block = {.edges = edges};
+    g_autoptr(GArray) bins = g_array_new(FALSE, FALSE, sizeof(ShsDatum));
+    g_autoptr(GArray) sources = g_array_new(FALSE, FALSE, sizeof(ShsErrorSource));
+    Block block = {file, .bins = bins, .sources = sources};
     bool is_open = false;
     for (char *line;;) {
-        if (!shs_stream_line(stream, &line, error))
+        if (!shs_stream_line(file->stream, &line, error))
             return false;
         if (!line)
-            return !is_open || shs_stream_fail(stream, error,
+            return !is_open || shs_stream_fail(file->stream, error,
                                                "the file ends inside an object: it was cut short");
         const char *bare = line + strspn(line, "# \t"); /* the oldest files comment these two out */
         bool begins = g_str_has_prefix(bare, "BEGIN YODA_"),
              ends = g_str_has_prefix(bare, "END YODA_");
         if ((begins && is_open) || (ends && !is_open))
-            return shs_stream_fail(stream, error, "BEGIN and END do not pair up");
+            return shs_stream_fail(file->stream, error, "BEGIN and END do not pair up");
         is_open = begins || (is_open && !ends);
-        bool is_read =
-            begins ? begin_block(stream, bare + strlen("BEGIN YODA_"), tables, &block, error)
-            : ends ? end_block(stream, &block, error)
-                   : !is_open || !block.table || read_line(stream, line, &block, error);
-        if (!is_read)
+        if (begins && !begin_block(bare + strlen("BEGIN YODA_"), &block, error))
             return false;
+        if (ends)
+            end_block(&block);
+        else if (!begins && file->table)
+            read_line(line, &block);
     }
 }

@@ -1,9 +1,10 @@
 /* The caption of the Ensemble screen. */
+#include "analysis/comparison.h"
 #include "views/builders.h"
 #include "views/common/words.h"
 #include "views/ensemble/series.h"
 
-enum { LONGEST_TEXT = 200 };
+enum { LONGEST_TEXT = 400 };
 
 static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
     [SHS_THRUST] =
@@ -40,6 +41,17 @@ static void add_mean(ShsSection *section, const ShsResult *result, const char *k
     }
 }
 
+static void add_comparison(ShsSection *section, const ShsResult *result, const ShsTable *table)
+{
+    g_auto(ShsComparison) comparison = shs_comparison(result, table);
+    if (comparison.bins > 0)
+        shs_section_add(section, "*χ*^{2} to the data", "%.0f in %d bins", comparison.chi2,
+                        comparison.bins);
+    g_autofree char *notice =
+        comparison.notice ? g_strconcat("Note: ", comparison.notice, ".", NULL) : NULL;
+    section->text = notice ? shs_markup_quote(notice, LONGEST_TEXT) : NULL;
+}
+
 static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, int index,
                               int observable)
 {
@@ -54,8 +66,7 @@ static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, 
         return;
     add_mean(section, result, shs_observables[observable].choice.name, mean);
     if (table)
-        shs_section_add(section, "*χ*^{2} to the data", "%.0f in %u bins",
-                        shs_result_chi2(result, table), table->points->len);
+        add_comparison(section, result, table);
     else
         add_mean(section, result, "partons", "Partons");
 }
@@ -69,8 +80,11 @@ ShsCaption *shs_caption_ensemble(const ShsHistory *history G_GNUC_UNUSED,
                               : g_strdup("Not started");
     caption->headline = g_strdup(shs_observables[options->observable].choice.label);
     caption->sentence = g_strdup(meanings[options->observable]);
-    caption->note = ensemble && ensemble->failure
-                        ? shs_markup_quote(ensemble->failure, LONGEST_TEXT)
+    const char *notice = !ensemble           ? NULL
+                         : ensemble->failure ? ensemble->failure
+                                             : ensemble->notices.of[options->observable];
+    caption->note = notice
+                        ? shs_markup_quote(notice, LONGEST_TEXT)
                         : g_strdup("Click a bin to explore one of its events. For another curve, "
                                    "pin the settings and then change them.");
     for (int n = 0; ensemble && n < ensemble->count; n++)
