@@ -1,5 +1,5 @@
 /* The sector rule: of all the ways to take one parton out of a state, the one with the smallest
- * resolution is its only history. */
+ * resolution is the only one that a shower may have made. */
 #pragma once
 
 #include "shower/scheme.h"
@@ -30,5 +30,6 @@ bool shs_sectors_undoes(const ShsSectorRule *rule, const ShsClustering *clusteri
 double shs_apollo_resolution(ShsSpinor i, ShsSpinor j, double s_ij);
 
 /* The logarithm of the number of sequences of allowed clusterings that lead from the state back to
- * the Born, whether or not their scales are ordered. The sector rule keeps one. */
+ * the Born, whether or not their scales are ordered. The sector rule keeps one, and a
+ * shower makes even that only if it is ordered. */
 double shs_sectors_log_histories(const ShsSectorRule *rule, const ShsState *state);

@@ -141,9 +141,9 @@ char *shs_verdict_words(const ShsNllVerdict *verdict)
         verdict->is_bent ? " The couplings do not lie on a straight line, so the limit is rough."
                          : "";
     if (verdict->outcome == SHS_NLL_AGREES)
-        return g_strdup_printf(
-            "Every point of the limit is 1 to within 1 %%, or its error of up to %.1f %%.%s", error,
-            caution);
+        return g_strdup_printf("At leading colour and fixed coupling, every point of the limit is "
+                               "1 to within 1 %%, or its error of up to %.1f %%.%s",
+                               error, caution);
     if (verdict->outcome == SHS_NLL_DIFFERS)
         return g_strdup_printf("The limit is %.*f %% too %s at one point: %.0f standard errors.%s",
                                deviation<10, deviation, verdict->deviation> 0 ? "high" : "low",

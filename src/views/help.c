@@ -21,9 +21,9 @@ static const Line lines[] = {
     {"Ensemble",
      "Many events of up to four configurations. Pin the settings and change them to add "
      "a curve; click a bin to explore one of its events."},
-    {"Accuracy",
-     "Both showers against NLL resummation, as the coupling goes to 0. Press Start; the "
-     "verdict comes when the errors allow it."},
+    {"Accuracy", "Both showers against NLL resummation, at leading colour, as a fixed coupling "
+                 "goes to 0. Press Start; the "
+                 "verdict comes when the errors allow it."},
     {"Matching",
      "The shower beside the exact matrix element of two gluons, and the counterterms that "
      "an NLO calculation needs. Drag gluon 1, or the ring towards the limit."},
@@ -32,7 +32,7 @@ static const Line lines[] = {
     {"Apollo, Vincia",
      "In Apollo the whole event balances each emission. In Vincia's antennae only "
      "the two colour neighbours do, unless you choose PanGlobal recoil."},
-    {"Sectors", "Allows each state one history alone, by vetoing every branching that is not its "
+    {"Sectors", "Allows each state at most one history, by vetoing every branching that is not its "
                 "least resolved."},
     {"The pointer"},
     {"Click", "Select a parton in every picture"},

@@ -65,7 +65,7 @@ pageTest("the sector map explains itself", "sectors=on&step=2", async (page) => 
   await page.getByRole("button", { name: "Sector map" }).click();
   await shown(page, ".sentence", "the sector veto let it through");
   await shown(page, "#caption dd", "★ winner");
-  assert.equal(await row(page, "With sectors").textContent(), "1");
+  assert.equal(await row(page, "With sectors").textContent(), "at most 1");
   await page.mouse.click(...(await centre(mark(page, "sectors", "dipole-0"))));
   await shown(page, '[data-id="side-0"]', "0");
   await page.mouse.move(...(await centre(mark(page, "sectors", "region-2-0-0-name"))));

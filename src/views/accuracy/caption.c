@@ -42,8 +42,8 @@ ShsCaption *shs_caption_accuracy(const ShsHistory *history G_GNUC_UNUSED,
         test == SHS_NLL_DPSI ? g_strdup(DPSI) : g_strdup_printf(SHAPE, shs_nll_tests[test].symbol);
     if (!accuracy_job)
         caption->note =
-            g_strdup("Press Start. Both showers then run at four tiny couplings, down to angles of "
-                     "10^{−87}, and a straight line gives the limit.");
+            g_strdup("Press Start. Both showers then run at leading colour and at four tiny, fixed "
+                     "couplings, down to angles of 10^{−87}. A straight line gives the limit.");
     else if (accuracy_job->failure)
         caption->note = shs_markup_quote(accuracy_job->failure, G_MAXINT);
     for (int n = 0; accuracy_job && n < accuracy_job->count; n++)

@@ -42,6 +42,9 @@ static void describe_correction(ShsCaption *caption, const ShsModel *model,
     ShsSection *section = shs_caption_add_section(caption, "Matrix-element correction");
     shs_section_add_formula(section, "w = [R|Σ C P · C P]");
     add_number(section, "Factor *w*", step->branching.correction, "");
+    if (step->branching.correction == shs_model_correction_cap(model))
+        shs_section_add(section, "Before its cap", "%s",
+                        shs_markup_number(correction.share / correction.shower, 3).text);
     add_number(section, "This colour order's part of *R*",
                100 * correction.share / correction.whole, " %");
     section = shs_caption_add_section(caption, "Histories, and their part of the sum");

@@ -14,7 +14,7 @@ static void add_histories(ShsCaption *caption, const ShsSectorRule *rule, const 
     else
         shs_section_add(section, "Without sectors", "%.1f × 10^{%.0f}",
                         pow(10, digits - floor(digits)), floor(digits));
-    shs_section_add(section, "With sectors", "1");
+    shs_section_add(section, "With sectors", "at most 1");
 }
 
 static bool undoes(const ShsSectorRule *rule, const ShsClustering *clustering,
