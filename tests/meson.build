@@ -50,7 +50,9 @@ foreach name : (is_plain ? ['physics/test_accuracy'] : []) + [
   test(name, programs[name], kwargs: usual)
 endforeach
 
-test('unit/test_jobs', executable('unit_test_jobs', 'unit/test_jobs.c', dependencies: [support, server]), kwargs: usual)
+foreach name : ['unit/test_jobs', 'unit/test_work_queue']
+  test(name, executable(name.underscorify(), name + '.c', dependencies: [support, server]), kwargs: usual)
+endforeach
 test(
   'unit/test_library',
   executable('unit_test_library', 'unit/test_library.c', link_with: installed_library, dependencies: support),
@@ -96,11 +98,11 @@ test(
 )
 
 scripts = ['http/http', 'http/class']
-foreach name : ['cli', 'events_in', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export']
+foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export']
   scripts += 'cli/' + name
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
-  scripts += ['release/release', 'http/limits', 'install/install']
+  scripts += ['release/release', 'layout/layout', 'http/limits', 'http/guests', 'install/install']
   foreach name : ['lessons', 'access', 'class', 'explore', 'compare', 'ensemble', 'accuracy', 'matching']
     scripts += 'browser/' + name
   endforeach

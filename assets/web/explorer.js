@@ -346,10 +346,15 @@ export class Explorer extends EventTarget {
     });
   }
 
-  /** A request under way may be starting a new job, and that is the one to stop. */
-  async stopRun() {
+  /** Resolves when no change waits. */
+  async settled() {
     while (this.isBusy)
       await new Promise((resolve) => this.addEventListener("changed", resolve, { once: true }));
+  }
+
+  /** A request under way may be starting a new job, and that is the one to stop. */
+  async stopRun() {
+    await this.settled();
     return this.changeRun(() => this.runOf(this.state.screen)?.stop());
   }
 

@@ -45,7 +45,7 @@ export class Player {
     this.#timer = 0;
   }
 
-  toggle() {
+  async toggle() {
     if (this.isPlaying) return this.goTo(this.step);
     if (!this.#explorer.offers("play")) return;
     const advance = () => {
@@ -53,7 +53,8 @@ export class Player {
       if (next === this.lastStep) this.stop();
       this.#explorer.set("step", next);
     };
-    this.#timer = window.setInterval(advance, this.#beat);
-    advance();
+    const timer = (this.#timer = window.setInterval(advance, this.#beat));
+    await this.#explorer.settled(); // keys pressed before may still be changing the step
+    if (timer === this.#timer) advance();
   }
 }

@@ -55,6 +55,7 @@ static void describe(const CliFeed *feed, int64_t partons, double seconds, bool 
     shs_json_add_number(object, "events_per_second", events / seconds);
     shs_json_add_number(object, "partons", (double)partons / events);
     shs_json_add_number(object, "trials", trials / events);
+    shs_json_add_number(object, "capped", (double)feed->report.tally.capped / events);
     g_string_printf(out, "%s\n", shs_json_text(object));
 }
 

@@ -108,6 +108,12 @@ void cli_feed_free(CliFeed *self)
         if (report->notices[n] > 0)
             cli_notice("in %" G_GINT64_FORMAT " of %" G_GINT64_FORMAT " events: %s",
                        report->notices[n], report->events, shs_notices[n].label);
+    if (report->tally.capped > 0)
+        cli_notice("mec 2: %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT
+                   " corrected trials were capped, in "
+                   "%.2g %% of the events; there the shower is below the matrix element",
+                   report->tally.capped, report->tally.corrected,
+                   100.0 * (double)report->tally.capped / (double)MAX(report->events, 1));
     if (report->tally.exceeded > 0)
         fprintf(stderr,
                 "showerscope: warning: %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT " trials were "

@@ -1,6 +1,5 @@
 #include "io/numbers.h"
 
-#include <glib.h>
 #include <math.h>
 #include <string.h>
 
@@ -42,4 +41,11 @@ bool shs_are_whole(const double *numbers, int count)
         if (numbers[n] != floor(numbers[n]) || fabs(numbers[n]) > G_MAXINT)
             return false;
     return true;
+}
+
+void shs_append_real(GString *out, double value)
+{
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    g_string_append_c(out, ' ');
+    g_string_append(out, value == 0 ? "0" : g_ascii_formatd(text, sizeof text, "%.16e", value));
 }

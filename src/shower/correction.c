@@ -141,8 +141,8 @@ void shs_correction(const ShsModel *model, int born_flavour, const ShsState *sta
         share_gluons(model, ring, out);
     else
         share_quarks(model, ring, emitted, out);
-    bool is_reached = out->share < shs_model_largest_correction(model) * out->shower;
-    out->factor = is_reached ? out->share / out->shower : 0;
+    out->factor =
+        out->shower > 0 ? fmin(out->share / out->shower, shs_model_correction_cap(model)) : 0;
 }
 
 void shs_correction_apply(const ShsModel *model, int born_flavour, const ShsState *next,

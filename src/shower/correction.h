@@ -3,8 +3,9 @@
  * The full-colour matrix element is shared among the colour orders as their own squares are, and
  * each order is corrected to its share by the histories that the shower can make of it. So w is
  * positive, but it has no bound: beside the points that no ordered history reaches lie some that
- * only a suppressed one does. Where it would pass the model's limit the point counts as not reached
- * either, and w is 0. Densities are in units of (8παs)², relative to the Born, with Q = 1. */
+ * only a suppressed one does. There w is capped, and the shower stays below the
+ * matrix element. The tally counts such trials. Densities are in units of (8παs)², relative to the
+ * Born, with Q = 1. */
 #pragma once
 
 #include "shower/model.h"
@@ -25,7 +26,7 @@ typedef struct {
     ShsPath paths[SHS_MOST_PATHS]; /* with sectors, only the one that no veto forbids */
     double shower;                 /* the sum of the ordered ones */
     double share, whole;           /* of the matrix element */
-    double factor;                 /* w */
+    double factor;                 /* w, after the cap; 0 if no history is ordered */
 } ShsCorrection;
 
 /* Works out w for four partons from a qq̄ pair of this flavour. If all are quarks, `emitted` is the

@@ -181,6 +181,7 @@ static bool add_singlet(ShsHard *hard, const ShsRecord *record, const GArray *li
         partons[id] = (ShsParticle){
             id, entries[n].pdg, is_loop || n < count - 1 ? SHS_FIRST_COLOUR + n : 0,
             is_loop || n > 0 ? SHS_FIRST_COLOUR + (n + count - 1) % count : 0, entries[n].p};
+        g_array_index(hard->singlet_of_row, int, entries[n].row - 1) = (int)hard->frames->len;
         frame = shs_momentum_add(frame, entries[n].p);
         if (fabs(shs_momentum_mass2(entries[n].p)) > pow(NEGLIGIBLE_MASS * entries[n].p.e, 2))
             hard->info->notices |= SHS_NOTICE_MASSES;
@@ -207,7 +208,10 @@ ShsHard *shs_hard_new(const ShsRecord *record, GError **error)
 {
     g_autoptr(ShsHard) hard = g_new(ShsHard, 1);
     *hard = (ShsHard){shs_source_info_new(), g_array_new(FALSE, TRUE, sizeof(ShsParticle)),
-                      g_array_new(FALSE, FALSE, sizeof(ShsMomentum))};
+                      g_array_new(FALSE, FALSE, sizeof(ShsMomentum)),
+                      g_array_new(FALSE, FALSE, sizeof(int))};
+    for (guint row = 0; row < record->entries->len; row++)
+        g_array_append_vals(hard->singlet_of_row, &(int){-1}, 1);
     hard->info->weight = record->weight;
     hard->info->scale = record->scale > 0 ? fmin(record->scale, LARGEST_MASS) : LARGEST_MASS;
     g_autoptr(GArray) left = g_array_new(FALSE, FALSE, sizeof(ShsEntry));
@@ -237,5 +241,6 @@ void shs_hard_free(ShsHard *hard)
     shs_source_info_unref(hard->info);
     g_array_unref(hard->partons);
     g_array_unref(hard->frames);
+    g_array_unref(hard->singlet_of_row);
     g_free(hard);
 }

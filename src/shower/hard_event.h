@@ -7,9 +7,10 @@
 
 typedef struct {
     ShsSourceInfo *info;
-    GArray *
-        partons; /* of ShsParticle: singlet after singlet, each in its own frame with its own ids */
-    GArray *frames; /* of ShsMomentum: each singlet's */
+    /* Of ShsParticle: singlet after singlet, each in its own frame with its own ids. */
+    GArray *partons;
+    GArray *frames;         /* of ShsMomentum: each singlet's */
+    GArray *singlet_of_row; /* of int, for each of the record's entries: its singlet, or −1 */
 } ShsHard;
 
 /* An event without partons is no error: it has no singlets. Errors name the record's line. */

@@ -123,8 +123,8 @@ static inline bool shs_model_corrects(const ShsModel *model, int partons)
     return model->corrects_second && partons == 3;
 }
 
-/* Trials of such a branching are this much more frequent. */
-static inline double shs_model_largest_correction(const ShsModel *model)
+/* The largest factor that such a branching gets. Its trials are this much more frequent. */
+static inline double shs_model_correction_cap(const ShsModel *model)
 {
     return model->scheme->family == SHS_VINCIA ? 4 : model->settings.sectors ? 16 : 6;
 }

@@ -3,24 +3,37 @@
 
 #include "shower/state.h"
 
-enum { SHS_INCOMING = -1, SHS_FINAL = 1, SHS_RESONANCE = 2 }; /* as in a Les Houches file */
+/* As in a Les Houches file. */
+enum { SHS_BEAM = -9, SHS_INCOMING = -1, SHS_FINAL = 1, SHS_RESONANCE = 2, SHS_NO_SPIN = 9 };
 
 typedef struct {
     int pdg, status;
-    int mother; /* a row, counted from 1, or 0 */
+    int mother, last_mother; /* rows, counted from 1, or 0 */
     int colour, anticolour;
     ShsMomentum p;
-    double mass;
+    double mass, lifetime, spin;
+    int row; /* its own, counted from 1 */
 } ShsEntry;
 
 typedef struct {
     GArray *entries; /* of ShsEntry */
     double weight;
     double scale; /* where a shower should start, or 0 or less if the file does not say */
-    int process;  /* the file's own number for it */
+    double alpha_qed, alpha_qcd;
+    int process; /* the file's own number for it */
+    /* Text that the shower only passes on: what is inside <event …>, and the lines after the rows.
+     */
+    GString *attributes, *extras;
     const char *file;
     int64_t line; /* where the event starts */
 } ShsRecord;
+
+ShsRecord shs_record_new(void);
+void shs_record_clear(ShsRecord *record);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ShsRecord, shs_record_clear)
+
+/* Empties it for the next event of this file. */
+void shs_record_reset(ShsRecord *record, const char *file);
 
 static inline const ShsEntry *shs_record_entry(const ShsRecord *record, guint row)
 {

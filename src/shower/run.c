@@ -130,7 +130,8 @@ static bool make_event(Worker *worker, int index, GError **error)
                         &g_array_index(worker->particles, ShsParticle, 0),
                         (int)worker->particles->len,
                         record,
-                        history};
+                        history,
+                        hard};
     return run->sink->add(run->sink->data, worker->batch, &event, error);
 }
 
@@ -174,7 +175,7 @@ static Worker new_worker(Run *run)
         .particles = g_array_sized_new(FALSE, FALSE, sizeof(ShsParticle), SHS_MAX_PARTONS),
     };
     for (int n = 0; run->feed->read && n < run->batch_size; n++) {
-        ShsRecord record = {.entries = g_array_new(FALSE, FALSE, sizeof(ShsEntry))};
+        ShsRecord record = shs_record_new();
         g_array_append_val(worker.records, record);
     }
     return worker;
@@ -185,9 +186,11 @@ static void end_worker(Worker *worker, ShsTally *total)
     const ShsTally *tally = shs_shower_tally(worker->shower);
     total->trials += tally->trials;
     total->exceeded += tally->exceeded;
+    total->corrected += tally->corrected;
+    total->capped += tally->capped;
     total->largest_acceptance = fmax(total->largest_acceptance, tally->largest_acceptance);
     for (int n = 0; n < (int)worker->records->len; n++)
-        g_array_unref(record_at(worker, n)->entries);
+        shs_record_clear(record_at(worker, n));
     g_array_unref(worker->records);
     g_array_unref(worker->particles);
     worker->run->sink->free_batch(worker->batch);

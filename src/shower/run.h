@@ -25,6 +25,7 @@ typedef struct {
     int count;
     const ShsRecord *record;   /* NULL if it was generated */
     const ShsHistory *history; /* if the sink wants it */
+    const ShsHard *hard;       /* if it is a file's, and was showered */
 } ShsOutcome;
 
 /* Where events go. Each thread has a batch of its own. */

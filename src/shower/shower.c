@@ -78,7 +78,7 @@ static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTri
         return verdict;
     /* A correction is slow, so the trial first has to win with the largest that it could get. */
     bool corrects = shs_model_corrects(model, shower->state->count);
-    double largest = corrects ? shs_model_largest_correction(model) : 1;
+    double largest = corrects ? shs_model_correction_cap(model) : 1;
     if (!wins(shower, trial, shs_random_uniform(random) / largest))
         return SHS_VETO_KERNEL;
 
@@ -93,6 +93,8 @@ static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTri
     if (!corrects)
         return SHS_ACCEPTED;
     shs_correction_apply(model, shower->born.flavour, shower->next, trial);
+    shower->tally.corrected++;
+    shower->tally.capped += trial->correction == largest;
     return shs_random_uniform(random) * largest < trial->correction ? SHS_ACCEPTED
                                                                     : SHS_VETO_KERNEL;
 }

@@ -18,7 +18,8 @@ typedef struct {
 typedef struct {
     uint64_t trials;
     uint64_t exceeded; /* accepted with a density above the bound, and therefore too rarely */
-    double largest_acceptance; /* leaving the coupling aside */
+    uint64_t corrected, capped; /* trials that took a factor from correction.h, and its cap */
+    double largest_acceptance;  /* leaving the coupling aside */
 } ShsTally;
 
 /* The settings must be resolved. */

@@ -11,7 +11,13 @@ ShsParticle shs_singlets_place_particle(ShsParticle parton, int id, int singlet,
     return parton;
 }
 
-/* With other ids: `ids` has one for each parton that it was tried on, and `fresh` is the new one's.
+int shs_singlets_index_of(const ShsParticle *parton)
+{
+    return (MAX(parton->colour, parton->anticolour) - SHS_FIRST_COLOUR) / TAGS_PER_SINGLET;
+}
+
+/* The trial with other ids: `ids` has one for each parton that it was tried on, and `fresh` is the
+ * new one's.
  */
 static ShsBranching renamed(ShsBranching trial, const int *ids, int fresh)
 {

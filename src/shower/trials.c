@@ -69,7 +69,7 @@ void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *
 
 static inline double headroom(const ShsModel *model, int partons)
 {
-    return shs_model_corrects(model, partons) ? HEADROOM * shs_model_largest_correction(model)
+    return shs_model_corrects(model, partons) ? HEADROOM * shs_model_correction_cap(model)
                                               : HEADROOM;
 }
 

@@ -17,7 +17,7 @@ bool shs_matching_legs(const ShsGluonPair *gluons, ShsLegs *legs);
 /* Ratios to the full matrix element, summed over both colour orders. */
 typedef struct {
     double plain;     /* of the ordered histories, with only the first branching exact */
-    double corrected; /* with mec 2: 1, less the share of any order that it does not reach */
+    double corrected; /* with mec 2: 1, less what any order lacks that is capped or not reached */
     double unordered; /* the share of the orders that no ordered history leads to */
     double matrix_element;
 } ShsMatch;

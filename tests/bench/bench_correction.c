@@ -1,4 +1,4 @@
-/* mec 2: what it does not reach, whether any trial exceeds its bound, and what it costs. */
+/* mec 2: how far it stays below the matrix element, how often it is capped, and what it costs. */
 #include "analysis/jets.h"
 #include "studies/matching.h"
 #include "studies/subtraction.h"
@@ -36,7 +36,7 @@ static void print_reach(const ShsModel *model)
         }
     }
     for (int by = 0; by < 2; by++)
-        printf("  not reached, of %s: %.2f %%, with %.2f %% unordered\n",
+        printf("  missing from %s: %.3f %%, of which %.3f %% is unordered\n",
                by ? "the four-jet rate" : "the volume", 100 * missed[by] / totals[by],
                100 * unordered[by] / totals[by]);
 }
@@ -55,9 +55,8 @@ static void print_cost(const char *mode)
         times[turn % 2] += (double)(g_get_monotonic_time() - start) / EVENTS;
     }
     const ShsTally *tally = shs_shower_tally(corrected);
-    printf("  %.1f µs against %.1f: %.1f times; %d above the bound, the largest acceptance %.3f\n",
-           times[1], times[0], times[1] / times[0], (int)tally->exceeded,
-           tally->largest_acceptance);
+    printf("  %.1f µs against %.1f: %.1f times; %d events capped, %d trials above the bound\n",
+           times[1], times[0], times[1] / times[0], (int)tally->capped, (int)tally->exceeded);
 }
 
 int main(void)

@@ -187,4 +187,12 @@ pageTest("labels are tidy on a phone", "step=-1", assertTidy, {
   viewport: { width: 390, height: 800 },
 });
 
+pageTest("a file that is too large to post is called that", "", async (page) => {
+  const buffer = Buffer.alloc((16 << 20) + 1, " ");
+  for (const id of ["file", "data-file", "lesson-file"]) {
+    await page.setInputFiles(`#${id}`, { name: `${id}.txt`, mimeType: "text/plain", buffer });
+    await shown(page, "#banner", `${id}.txt: the file is over the server's limit of 16 MiB`);
+  }
+});
+
 finish();

@@ -20,8 +20,11 @@ const HARD = fixture("hard.lhe");
 const clean = readFileSync(HARD, "utf8");
 
 function eventsOf(lhe) {
-  return [...lhe.matchAll(/<event>\n([^]*?)\n<\/event>/g)].map(([, body]) => {
-    const [head, ...rows] = body.split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+  return [...lhe.matchAll(/<event[^>]*>\n((?:[-\d].*\n)*)/g)].map(([, body]) => {
+    const [head, ...rows] = body
+      .trim()
+      .split("\n")
+      .map((line) => line.trim().split(/\s+/).map(Number));
     const final = rows.filter((row) => row[1] === 1);
     return {
       weight: head[2],

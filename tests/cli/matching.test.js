@@ -2,10 +2,26 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { analysis, assertFails, eventOf, fixture, output, scratch } from "../support/program.js";
+import {
+  analysis,
+  assertFails,
+  eventOf,
+  fixture,
+  output,
+  run,
+  scratch,
+} from "../support/program.js";
 
 const study = (line) => JSON.parse(output(`study ${line} --format json`));
 const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-9, `${a} is not ${b}`);
+
+test("mec 2 reports the trials that it caps", () => {
+  assert.match(
+    run("bench -n 20000 --mec 2").stderr,
+    /mec 2: [1-9]\d* of \d+ corrected trials were capped/,
+  );
+  assert.equal(run("bench -n 100").stderr, "");
+});
 
 test("with default settings an event is the one that was stored", () => {
   assert.equal(output("event --format json"), readFileSync(fixture("event-default.json"), "utf8"));

@@ -146,7 +146,13 @@ test("the same two bins are read however they are written", () => {
       ),
       "",
     ],
-    [written("5.csv", `My measurement\n\nlow,high,value,error\n${rows}\nSource: made up\n`), ""],
+    [
+      written(
+        "5.csv",
+        `My measurement\n\nlow,high,value,error\n-,-,[1/GeV],-\n${rows}\nSource: made up\n`,
+      ),
+      "",
+    ],
     [
       written(
         "6.csv",

@@ -2,6 +2,8 @@
 
 #include "io/events/event_file.h"
 #include "io/events/event_open.h"
+#include "io/events/hepmc_write.h"
+#include "io/events/lhe_write.h"
 #include "io/results/accuracy_json.h"
 #include "io/results/result_json.h"
 #include "io/results/result_write.h"
@@ -47,10 +49,47 @@ static bool open_event(ShsStream *stream, GError **error)
     return history != NULL;
 }
 
+static void *new_text(void *file G_GNUC_UNUSED)
+{
+    return g_string_new(NULL);
+}
+
+static void free_text(void *text)
+{
+    g_string_free(text, TRUE);
+}
+
+static bool write_event(void *file, void *text, const ShsOutcome *event,
+                        GError **error G_GNUC_UNUSED)
+{
+    shs_lhe_write_head(&event->history->settings, &((ShsEventFile *)file)->head, text);
+    shs_lhe_write_event(&event->history->settings, event, text);
+    shs_hepmc_write_head(file, text);
+    shs_hepmc_write_event(&event->history->settings, file, event, text);
+    return true;
+}
+
+static bool drop_text(void *file G_GNUC_UNUSED, void *text, GError **error G_GNUC_UNUSED)
+{
+    return g_string_truncate(text, 0) != NULL;
+}
+
+static bool rewrite_file(ShsStream *stream, GError **error)
+{
+    g_autoptr(ShsEventFile) file = shs_event_file_new(stream, error);
+    ShsFeed feed = {shs_settings_default(), {0, 8, 1}, shs_event_file_read, file, false, 1};
+    if (file && file->kind != SHS_FILE_LHE)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "only Les Houches files are showered");
+    return file &&
+           shs_run(&feed, &(ShsSink){file, true, new_text, free_text, write_event, drop_text},
+                   &(ShsRunReport){0}, error);
+}
+
 static bool run_file(ShsStream *stream, bool is_unshowered, GError **error)
 {
     g_autoptr(ShsEventFile) file = shs_event_file_new(stream, error);
     ShsFeed feed = {shs_settings_default(), {0, 8, 1}, shs_event_file_read, file, is_unshowered, 1};
+    feed.is_unshowered |= file && file->kind != SHS_FILE_LHE;
     g_autoptr(ShsResult) result = file ? shs_result_new(NULL, NULL, false) : NULL;
     return file && shs_result_fill(result, &feed, NULL, NULL, &(ShsRunReport){0}, error);
 }
@@ -138,7 +177,8 @@ static bool read_lesson(ShsStream *stream, GError **error)
 int try_every_reader(const void *bytes, size_t size)
 {
     static bool (*const readers[])(ShsStream *, GError **) = {
-        open_event, shower_file, analyse_file, read_data, read_result, read_study, read_lesson};
+        open_event, rewrite_file, shower_file, analyse_file,
+        read_data,  read_result,  read_study,  read_lesson};
     int accepted = 0;
     for (size_t n = 0; n < G_N_ELEMENTS(readers); n++) {
         g_autoptr(ShsStream) stream = shs_stream_from_memory("f", bytes, size);

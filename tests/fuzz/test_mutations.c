@@ -65,6 +65,8 @@ static void survives_damage_while_packed(const void *name)
 int main(int argc, char **argv)
 {
     static const char *const seeds[] = {"hard.lhe",
+                                        "decays.lhe",
+                                        "cases/isr-photons.lhe",
                                         "hadrons.hepmc2",
                                         "hadrons.hepmc3",
                                         "thrust-1.yoda",

@@ -120,6 +120,15 @@ WINDOW_TEST(dragging_turns_and_scrubs_and_the_wheel_zooms)
     await_event(driver, "event=0", 1);
 }
 
+/* X11 gives GTK only wheel clicks, so a touchpad's pixels cannot be sent from here. */
+static void a_touchpads_pixels_zoom_far_less_than_a_wheels_clicks(void)
+{
+    double click = shs_canvas_scroll_zoom(-1, GDK_SCROLL_UNIT_WHEEL);
+    g_assert_cmpfloat(click, >, 1.1);
+    g_assert_cmpfloat(shs_canvas_scroll_zoom(-3, GDK_SCROLL_UNIT_SURFACE), <, 1.01);
+    assert_relative(pow(shs_canvas_scroll_zoom(-5, GDK_SCROLL_UNIT_SURFACE), 10), click, 1e-12);
+}
+
 WINDOW_TEST(the_menu_gives_a_dark_theme)
 {
     click(driver, "menu");
@@ -194,6 +203,7 @@ int main(int argc, char **argv)
     ADD_WINDOW_TEST(settings_change_the_event_or_are_refused);
     ADD_WINDOW_TEST(a_click_selects_in_every_picture);
     ADD_WINDOW_TEST(dragging_turns_and_scrubs_and_the_wheel_zooms);
+    TEST(a_touchpads_pixels_zoom_far_less_than_a_wheels_clicks);
     ADD_WINDOW_TEST(the_menu_gives_a_dark_theme);
     ADD_WINDOW_TEST(window_command_line_and_server_give_the_same_event);
     ADD_WINDOW_TEST(files_open_or_are_refused);

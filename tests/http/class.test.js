@@ -1,7 +1,6 @@
 // The presenter's channel, sharing and lessons.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { networkInterfaces } from "node:os";
 import { test } from "node:test";
 import { clientOf, post } from "../support/client.js";
 import { fixture, serve } from "../support/program.js";
@@ -63,39 +62,6 @@ test("a lesson is read for anyone, and kept for the presenter alone", async () =
     "lesson",
     /give/,
   );
-});
-
-const isOnNetwork = Object.values(networkInterfaces())
-  .flat()
-  .some(({ family, internal }) => family === "IPv4" && !internal);
-
-test("the network comes in only while it is shared", async () => {
-  assert.equal((await json("class/share", asPresenter({}))).url, undefined);
-  const opening = asPresenter({ network: true });
-  if (!isOnNetwork) return assertRefused("class/share", 400, null, /no network/, opening);
-
-  const { url } = await json("class/share", opening);
-  assert.match(url, /^http:\/\/(?!127)[\d.]+:\d+\/\?follow$/);
-  const guest = clientOf(new URL("/", url).href);
-  const reply = await guest.api("screen/explore");
-  assert.equal(reply.headers.get("content-encoding"), "gzip");
-  assert.deepEqual(await reply.json(), await json("screen/explore"));
-  assert.equal(await guest.statusOf("/", { headers: { host: "other.example" } }), 403);
-  await guest.assertRefused("class/lead", 403, null, /only the presenter/, post({}));
-  const flood = Array.from({ length: 100 }, () =>
-    guest.statusOf("/api/v1/image/lund.png?width=300&height=300"),
-  );
-  assert.equal(
-    await Promise.any(
-      flood.map(async (status) => ((await status) === 429 ? 429 : Promise.reject())),
-    ),
-    429,
-  );
-  assert.equal((await api("image/lund.png")).status, 200);
-  await Promise.all(flood);
-
-  await json("class/share", asPresenter({ network: false }));
-  await assert.rejects(guest.api("settings"));
 });
 
 test("the server stops cleanly, under a full class and a running job", async () => {

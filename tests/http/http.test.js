@@ -45,6 +45,46 @@ test("the table of settings has the defaults that events use", async () => {
   assert.deepEqual(defaults, { nlo: false, ...(await json("event")).settings }); // left out while off
 });
 
+test("OpenAPI names the bodies' types, the token, and only the screens that export", async () => {
+  const { paths, components } = await json("openapi.json");
+  const posted = (route) => paths[`/api/v1/${route}`].post;
+  const typesOf = (route) => Object.keys(posted(route).requestBody.content);
+  const files = ["text/plain", "application/octet-stream"];
+  assert.deepEqual(typesOf("event"), ["application/json", ...files]);
+  for (const route of ["data/{name}", "lessons/{lesson}", "export/lessons/{lesson}"])
+    assert.deepEqual(typesOf(route), files);
+  assert.deepEqual(typesOf("jobs"), ["application/json"]);
+
+  const { type, scheme } = components.securitySchemes.presenter;
+  assert.deepEqual([type, scheme], ["http", "bearer"]);
+  for (const [path, { post: operation }] of Object.entries(paths).filter(
+    ([name]) => !name.includes("{"),
+  )) {
+    const status = operation && (await fetch(new URL(path, server.url), post({}))).status;
+    assert.equal(status === 403, operation?.security?.every((way) => way.presenter) ?? false, path);
+  }
+
+  const listed = posted("export/{screen}").parameters[0].schema.enum;
+  for (const { name } of (await json("settings")).screens)
+    assert.equal((await api(`export/${name}?energy=6`)).ok, listed.includes(name), name);
+});
+
+test("a screen says what each action would change", async () => {
+  const actionsOf = async (route) => (await json(`screen/${route}`)).actions;
+  const [first, last] = [await actionsOf("explore?step=0"), await actionsOf("explore?step=-1")];
+  assert.deepEqual(
+    [first["next-step"], first["previous-step"], first["previous-event"]],
+    ["step=1", undefined, undefined],
+  );
+  assert.deepEqual([last["next-step"], last.forward], [undefined, "event=1&step=0"]);
+  const lab = await actionsOf("lab");
+  assert.deepEqual([lab["next-step"], lab.vincia, lab.play], ["eta2=-1.5", undefined, undefined]);
+  assert.equal(
+    (await json("screen/explore?step=-1&select=2&trials=off")).carried_options,
+    "step=-1&trials=off",
+  );
+});
+
 test("every path of the OpenAPI document answers", async () => {
   const { openapi, paths } = await json("openapi.json");
   assert.match(openapi, /^3\./);

@@ -1,5 +1,7 @@
-// Reads our LHE or HepMC3 with the HepMC3 library, checks it, and writes it again.
+// Reads our LHE or HepMC3 with the HepMC3 library, checks it, and writes it again. Of HepMC3 it
+// also prints what each event holds, as JSON.
 // Usage: hepmc FILE STEM
+#include <HepMC3/GenCrossSection.h>
 #include <HepMC3/GenEvent.h>
 #include <HepMC3/GenParticle.h>
 #include <HepMC3/GenVertex.h>
@@ -39,6 +41,48 @@ static bool conserves_momentum(const HepMC3::GenEvent &event)
     return !event.vertices().empty();
 }
 
+static void print_particles(const HepMC3::GenEvent &event)
+{
+    const char *comma = "";
+    std::cout << R"("beams": [)";
+    for (const auto &beam : event.beams()) {
+        std::cout << comma << "[" << beam->pid() << "," << beam->momentum().pz() << ","
+                  << beam->momentum().e() << "]";
+        comma = ",";
+    }
+    comma = "";
+    std::cout << R"(], "taus": [)";
+    for (const auto &tau : event.particles()) {
+        if (std::abs(tau->pid()) != 15)
+            continue;
+        std::cout << comma << R"({"mother": )" << tau->production_vertex()->particles_in()[0]->pid()
+                  << R"(, "spin": ")" << tau->attribute_as_string("spin") << R"(", "lifetime": ")"
+                  << tau->attribute_as_string("lifetime") << R"("})";
+        comma = ",";
+    }
+    std::cout << "]";
+}
+
+static void print_event(HepMC3::GenEvent &event)
+{
+    const char *comma = "";
+    std::cout << R"({"attributes": {)";
+    for (const auto &name : event.attribute_names()) {
+        std::cout << comma << '"' << name << R"(": ")" << event.attribute_as_string(name) << '"';
+        comma = ",";
+    }
+    comma = "";
+    std::cout << R"(}, "weights": {)";
+    for (const auto &name : event.run_info()->weight_names()) {
+        std::cout << comma << '"' << name << R"(": )" << event.weight(name);
+        comma = ",";
+    }
+    std::cout << R"(}, "cross_section": [)" << event.cross_section()->xsec() << ","
+              << event.cross_section()->xsec_err() << "], ";
+    print_particles(event);
+    std::cout << "}\n";
+}
+
 static int copy_hepmc(const std::string &path, const std::string &stem)
 {
     HepMC3::ReaderAscii reader(path);
@@ -48,6 +92,7 @@ static int copy_hepmc(const std::string &path, const std::string &stem)
     for (HepMC3::GenEvent event; reader.read_event(event) && !reader.failed(); count++) {
         if (!conserves_momentum(event))
             return -1;
+        print_event(event);
         third.write_event(event);
         second.write_event(event);
     }

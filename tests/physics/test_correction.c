@@ -89,6 +89,24 @@ static void assert_is_listed(const Chain *chain, const ShsCorrection *correction
     g_assert_cmpint(found, ==, 1);
 }
 
+static bool has_capped_order(const ShsModel *model, const ShsState *four)
+{
+    static ShsState order;
+    shs_state_copy(&order, four);
+    for (int turn = 0; turn < 2; turn++) {
+        ShsCorrection correction;
+        shs_correction(model, BORN_FLAVOUR, &order, 3, &correction);
+        if (correction.factor == shs_model_correction_cap(model))
+            return true;
+        order.partons[1].spinor = four->partons[2].spinor;
+        order.partons[2].spinor = four->partons[1].spinor;
+        for (int at = 0; at < 4; at++)
+            order.partons[at].link =
+                shs_spinor_bracket(order.partons[at].spinor, order.partons[(at + 1) % 4].spinor);
+    }
+    return false;
+}
+
 static void every_history_is_in_the_sum_and_the_sum_is_the_matrix_element(void)
 {
     for (const char *const *mode = modes; *mode; mode++) {
@@ -103,12 +121,17 @@ static void every_history_is_in_the_sum_and_the_sum_is_the_matrix_element(void)
             shs_correction(&chain.model, BORN_FLAVOUR, chain.four, 3, &correction);
             assert_is_listed(&chain, &correction);
             assert_relative(correction.whole, whole_square(chain.four, flavour), 1e-10);
-            assert_relative(chain.second.correction * correction.shower, correction.share, 1e-12);
+            double cap = shs_model_correction_cap(&chain.model);
+            assert_relative(chain.second.correction * correction.shower,
+                            fmin(correction.share, cap * correction.shower), 1e-12);
             const ShsParton *p = chain.four->partons;
             ShsLegs legs = {4, {p[0].spinor, p[3].spinor, p[1].spinor, p[2].spinor}};
             double both = flavour ? 1 : shs_matching_at(&chain.model, &legs, chain.three).corrected;
-            g_assert_true(fabs(both - 1) < 1e-10 ||
-                          fabs(both * correction.whole / correction.share - 1) < 1e-10);
+            bool is_capped = !flavour && has_capped_order(&chain.model, chain.four);
+            g_assert_true(is_capped
+                              ? both < 1
+                              : fabs(both - 1) < 1e-10 ||
+                                    fabs(both * correction.whole / correction.share - 1) < 1e-10);
             whole += !flavour && fabs(both - 1) < 1e-10;
         }
         g_assert_cmpint(whole, >, sample_size(200));
@@ -130,7 +153,8 @@ static double probe(const ShsState *four)
     return product;
 }
 
-/* The matrix element where it is reached, times the volume of phase space and the symmetry factor.
+/* The matrix element as far as it is reached, times the volume of phase space and the symmetry
+ * factor.
  */
 static double flat_density(Chain *chain, int flavour, ShsRandom *random)
 {
@@ -148,8 +172,8 @@ static double flat_density(Chain *chain, int flavour, ShsRandom *random)
     ShsCorrection correction;
     shs_correction(&chain->model, BORN_FLAVOUR, four, 1, &correction);
     /* With one flavour and sectors, one history stands for both pairs. */
-    return (correction.factor > 0) * correction.share / 12 /
-           (flavour == BORN_FLAVOUR && chain->model.settings.sectors ? 2 : 1);
+    return fmin(correction.share, shs_model_correction_cap(&chain->model) * correction.shower) /
+           12 / (flavour == BORN_FLAVOUR && chain->model.settings.sectors ? 2 : 1);
 }
 
 /* This holds only if the sum lacks no history, has none too many, and needs no Jacobian. */
@@ -215,6 +239,46 @@ static void the_veto_algorithm_draws_that_density(void)
     }
 }
 
+static ShsTally tally_of(const ShsModel *model, int events)
+{
+    g_autoptr(ShsShower) shower = shs_shower_new_from_model(model);
+    for (int event = 0; event < events; event++)
+        g_assert_true(shs_shower_run(shower, event, NULL, NULL));
+    return *shs_shower_tally(shower);
+}
+
+static const ShsKernelSet *honest;
+static double excess;
+
+static double shrunk_first_kernel(const ShsInvariants *s)
+{
+    return honest->exact_emission[SHS_PROCESS_Z]->value(s) / excess;
+}
+
+/* No trial can be above its bound here, so the count of capped ones has to show a wrong factor. A
+ * first kernel a tenth as large makes w what a matrix element ten times too large would. Apollo's
+ * sectors have a cap of 16, which takes a larger error to reach. */
+static void capped_trials_are_rare_unless_the_factor_is_wrong(void)
+{
+    for (const char *const *mode = modes; *mode; mode++) {
+        ShsSettings settings = settings_from("%s mec=2", *mode);
+        ShsModel model = shs_model(&settings);
+        ShsTally right = tally_of(&model, sample_size(10000));
+        g_assert_cmpuint(right.corrected, >, sample_size(10000));
+        g_assert_cmpuint(1000 * right.capped, <, right.corrected);
+
+        honest = model.kernels;
+        excess = shs_model_correction_cap(&model) < 10 ? 10 : 30;
+        ShsKernelSet kernels = *honest;
+        ShsKernel shrunk = *honest->exact_emission[SHS_PROCESS_Z];
+        shrunk.value = shrunk_first_kernel;
+        kernels.exact_emission[SHS_PROCESS_Z] = &shrunk;
+        model.kernels = &kernels;
+        ShsTally wrong = tally_of(&model, sample_size(10000));
+        g_assert_cmpuint(2 * wrong.capped, >, wrong.corrected);
+    }
+}
+
 /* With a hard gluon and a very soft one, only subleading colour is left to correct. */
 static void the_correction_is_one_in_the_soft_limit_at_leading_colour(void)
 {
@@ -236,6 +300,7 @@ int main(int argc, char **argv)
     TEST(every_history_is_in_the_sum_and_the_sum_is_the_matrix_element);
     TEST(the_shower_integrates_to_the_matrix_element);
     TEST(the_veto_algorithm_draws_that_density);
+    TEST(capped_trials_are_rare_unless_the_factor_is_wrong);
     TEST(the_correction_is_one_in_the_soft_limit_at_leading_colour);
     return g_test_run();
 }

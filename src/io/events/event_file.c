@@ -11,7 +11,8 @@ ShsEventFile *shs_event_file_new(ShsStream *stream, GError **error)
         return NULL;
     g_autoptr(ShsEventFile) file = g_new0(ShsEventFile, 1);
     file->stream = stream;
-    file->init = g_string_new(NULL);
+    file->first_extras = g_string_new(NULL);
+    file->head = (ShsLheHead){g_string_new(NULL), .init = g_string_new(NULL)};
     if (strstr(start, "HepMC::Asciiv3-START"))
         file->kind = SHS_FILE_HEPMC3;
     else if (strstr(start, "HepMC::IO_GenEvent-START") || strstr(start, "HepMC::Asciiv2-START"))
@@ -30,7 +31,9 @@ void shs_event_file_free(ShsEventFile *file)
 {
     if (!file)
         return;
-    g_string_free(file->init, TRUE);
+    g_string_free(file->head.header, TRUE);
+    g_string_free(file->head.init, TRUE);
+    g_string_free(file->first_extras, TRUE);
     g_free(file);
 }
 
@@ -60,8 +63,7 @@ static bool check_sizes(const ShsEventFile *file, const ShsRecord *record, GErro
 bool shs_event_file_read(void *data, ShsRecord *record, bool *has_ended, GError **error)
 {
     ShsEventFile *file = data;
-    *record = (ShsRecord){g_array_set_size(record->entries, 0), .weight = 1,
-                          .file = shs_stream_name(file->stream)};
+    shs_record_reset(record, shs_stream_name(file->stream));
     *has_ended = false;
     if (!(file->kind == SHS_FILE_LHE ? shs_lhe_read_event : shs_hepmc_read_event)(file, record,
                                                                                   has_ended, error))
@@ -70,7 +72,9 @@ bool shs_event_file_read(void *data, ShsRecord *record, bool *has_ended, GError 
         return file->is_closed ||
                shs_stream_fail(file->stream, error,
                                "the file ends without its closing line: it was cut short");
-    if (!*file->digest.text)
+    if (!*file->digest.text) {
         take_digest(file, record);
+        g_string_assign(file->first_extras, record->extras->str);
+    }
     return check_sizes(file, record, error);
 }

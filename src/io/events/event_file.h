@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/parameter.h"
+#include "io/events/lhe_head.h"
 #include "io/stream.h"
 #include "shower/record.h"
 
@@ -15,11 +16,14 @@ typedef enum { SHS_FILE_LHE, SHS_FILE_HEPMC2, SHS_FILE_HEPMC3 } ShsFileKind;
 typedef struct {
     ShsStream *stream; /* borrowed */
     ShsFileKind kind;
-    GString *init;  /* the numbers of a Les Houches file's <init>, a line each */
-    ShsText digest; /* of the first event, once it has been read: it tells files apart */
+    ShsLheHead head;
+    int64_t lost_scales;   /* events whose own scales for single partons were left out */
+    GString *first_extras; /* of the first event, whose weights name those of the file */
+    ShsText digest;        /* of the first event, once it has been read: it tells files apart */
 
     /* The readers' own. */
     char *pending;  /* what is left of the line last read, or NULL */
+    GString *kept;  /* where the text that is passed over goes, or NULL */
     bool is_closed; /* the last thing seen was the file's closing line */
 } ShsEventFile;
 
@@ -28,7 +32,7 @@ ShsEventFile *shs_event_file_new(ShsStream *stream, GError **error);
 void shs_event_file_free(ShsEventFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsEventFile, shs_event_file_free)
 
-/* Fills in the record, whose entries must exist, or sets `has_ended`. It suits a ShsFeed.
+/* Fills in the record, or sets `has_ended`. It suits a ShsFeed.
  * From HepMC it keeps the final state alone. */
 bool shs_event_file_read(void *file, ShsRecord *record, bool *has_ended, GError **error);
 
@@ -41,5 +45,5 @@ bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended
 static inline bool shs_event_file_next(ShsEventFile *file, char **text, GError **error)
 {
     *text = g_steal_pointer(&file->pending);
-    return *text || shs_stream_line(file->stream, text, error);
+    return *text || shs_stream_raw_line(file->stream, text, error);
 }

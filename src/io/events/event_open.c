@@ -36,8 +36,7 @@ bool shs_event_check_given(const ShsSettings *settings, bool is_saved, GError **
 
 static ShsHistory *shower_from(ShsEventFile *file, const ShsSettings *settings, GError **error)
 {
-    g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(ShsEntry));
-    ShsRecord record = {.entries = entries};
+    g_auto(ShsRecord) record = shs_record_new();
     for (int64_t number = 0; number <= settings->event; number++) {
         bool has_ended;
         if (!shs_event_file_read(file, &record, &has_ended, error))

@@ -99,6 +99,7 @@ bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended
     do {
         if (!shs_event_file_next(file, &line, error))
             return false;
+        line = line ? g_strchug(line) : NULL;
         if (line && g_str_has_prefix(line, "HepMC::"))
             file->is_closed = strstr(line, "-END_EVENT_LISTING") != NULL;
         if (line && line[0] == 'P' && line[1] == ' ')

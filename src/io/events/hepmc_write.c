@@ -2,60 +2,29 @@
  * first, and come out again, after the emitter and the emitted parton. */
 #include "io/events/hepmc_write.h"
 
-#include "io/events/lhe_write.h"
+#include "io/events/hepmc_graph.h"
+#include "io/events/lhe_extras.h"
+#include "io/events/showered_rows.h"
+#include "shower/weight.h"
 
-enum { FINAL = 1, BEAM = 4, BOSON = 22, SHOWERING = 51 };
-
-typedef struct {
-    const ShsHistory *history;
-    GString *attributes, *body;
-    int particles, vertices;
-    int rows[SHS_MAX_PARTONS];       /* each parton's latest particle */
-    int last_moves[SHS_MAX_PARTONS]; /* the step that gives each its final momentum */
-} Writer;
-
-void shs_hepmc_write_head(GString *out)
+static GPtrArray *weights_in(const ShsEventFile *source, const GString *extras)
 {
-    g_string_append(out, "HepMC::Version 3.01.02\nHepMC::Asciiv3-START_EVENT_LISTING\nW nominal\n"
-                         "T Showerscope\\|" SHS_VERSION
+    return source ? shs_lhe_weights(extras->str, source->head.init->str) : g_ptr_array_new();
+}
+
+void shs_hepmc_write_head(const ShsEventFile *source, GString *out)
+{
+    g_autoptr(GPtrArray) weights = weights_in(source, source ? source->first_extras : NULL);
+    g_string_append(out, "HepMC::Version 3.01.02\nHepMC::Asciiv3-START_EVENT_LISTING\nW nominal");
+    for (guint n = 0; n < weights->len; n += 2)
+        g_string_append_printf(out, "\\|%s", (const char *)weights->pdata[n]);
+    g_string_append(out, "\nT Showerscope\\|" SHS_VERSION
                          "\\|An independent implementation of published parton showers\n");
 }
 
 void shs_hepmc_write_tail(GString *out)
 {
     g_string_append(out, "HepMC::Asciiv3-END_EVENT_LISTING\n\n");
-}
-
-/* It comes out of the latest vertex, if there is one. Returns its number. */
-static int write_particle(Writer *writer, const ShsParticle *particle, double mass, int status)
-{
-    int row = ++writer->particles;
-    g_string_append_printf(writer->body, "P %d %d %d", row, -writer->vertices, particle->pdg);
-    const double numbers[] = {particle->p.p.x, particle->p.p.y, particle->p.p.z, particle->p.e,
-                              mass};
-    for (size_t n = 0; n < G_N_ELEMENTS(numbers); n++)
-        shs_append_real(writer->body, numbers[n]);
-    g_string_append_printf(writer->body, " %d\n", status);
-    if (particle->colour)
-        g_string_append_printf(writer->attributes, "A %d flow1 %d\n", row, particle->colour);
-    if (particle->anticolour)
-        g_string_append_printf(writer->attributes, "A %d flow2 %d\n", row, particle->anticolour);
-    return row;
-}
-
-static void write_parton(Writer *writer, int number, int id)
-{
-    writer->rows[id] =
-        write_particle(writer, &shs_history_step(writer->history, number)->partons[id], 0,
-                       writer->last_moves[id] == number ? FINAL : SHOWERING);
-}
-
-static void write_vertex(Writer *writer, const int *incoming, int count)
-{
-    g_string_append_printf(writer->body, "V %d 0 ", -++writer->vertices);
-    for (int n = 0; n < count; n++)
-        g_string_append_printf(writer->body, "%c%d", n ? ',' : '[', incoming[n]);
-    g_string_append(writer->body, "]\n");
 }
 
 /* Whether a parton other than the emitter gets a new momentum. */
@@ -68,64 +37,95 @@ static bool is_moved(const ShsHistory *history, int number, int id)
                                              before.p.y != after.p.y || before.p.z != after.p.z);
 }
 
-static void write_branching(Writer *writer, int number)
+static void write_branching(ShsHepmcGraph *graph, int number)
 {
-    const ShsBranching *b = &shs_history_step(writer->history, number)->branching;
-    int incoming[SHS_MAX_PARTONS] = {writer->rows[b->emitter]}, count = 1;
+    const ShsBranching *b = &shs_history_step(graph->history, number)->branching;
+    int incoming[SHS_MAX_PARTONS] = {graph->rows[b->emitter]}, count = 1;
     for (int id = 0; id < b->emitted; id++)
-        if (is_moved(writer->history, number, id))
-            incoming[count++] = writer->rows[id];
-    write_vertex(writer, incoming, count);
-    g_string_append_printf(writer->attributes, "A %d t %s\nA %d z %s\n", -writer->vertices,
-                           shs_text_exact(b->t).text, -writer->vertices, shs_text_exact(b->z).text);
-    write_parton(writer, number, b->emitter);
-    write_parton(writer, number, b->emitted);
+        if (is_moved(graph->history, number, id))
+            incoming[count++] = graph->rows[id];
+    shs_hepmc_add_vertex(graph, incoming, count);
+    g_string_append_printf(graph->attributes, "A %d t %s\nA %d z %s\n", -graph->vertices,
+                           shs_text_exact(b->t).text, -graph->vertices, shs_text_exact(b->z).text);
+    shs_hepmc_add_parton(graph, number, b->emitter);
+    shs_hepmc_add_parton(graph, number, b->emitted);
     for (int id = 0; id < b->emitted; id++)
-        if (is_moved(writer->history, number, id))
-            write_parton(writer, number, id);
+        if (is_moved(graph->history, number, id))
+            shs_hepmc_add_parton(graph, number, id);
 }
 
-static void write_start(Writer *writer, const ShsSettings *settings, const ShsOutcome *event)
+/* HepMC3 wants one for each weight. Where they are equal, readers scale them by the weights' sums.
+ */
+static void write_cross_section(const ShsSettings *settings, const ShsEventFile *source,
+                                GString *out)
 {
-    ShsEntry ancestors[SHS_MOST_ANCESTORS];
-    int count = shs_event_ancestors(settings, event, ancestors), incoming[SHS_MOST_ANCESTORS],
-        waiting = 0;
-    for (int n = 0; n < count; n++) {
-        if (ancestors[n].status == SHS_RESONANCE) {
-            write_vertex(writer, incoming, waiting);
-            waiting = 0;
-        }
-        incoming[waiting++] =
-            write_particle(writer, &(ShsParticle){.pdg = ancestors[n].pdg, .p = ancestors[n].p},
-                           ancestors[n].mass, ancestors[n].status == SHS_RESONANCE ? BOSON : BEAM);
+    ShsText value =
+        shs_text_exact(source ? source->head.cross_section : shs_settings_weight(settings));
+    ShsText error = shs_text_exact(source ? source->head.error : 0);
+    g_autoptr(GPtrArray) weights = weights_in(source, source ? source->first_extras : NULL);
+    g_string_append_printf(out, "A 0 GenCrossSection %s %s -1 -1", value.text, error.text);
+    for (guint n = 0; n < weights->len; n += 2)
+        g_string_append_printf(out, " %s %s", value.text, error.text);
+    g_string_append_c(out, '\n');
+}
+
+static void write_record_attributes(const ShsRecord *record, GString *out)
+{
+    g_string_append_printf(
+        out, "A 0 signal_process_id %d\nA 0 event_scale %s\nA 0 alphaQED %s\nA 0 alphaQCD %s\n",
+        record->process, shs_text_exact(record->scale).text, shs_text_exact(record->alpha_qed).text,
+        shs_text_exact(record->alpha_qcd).text);
+    g_autoptr(GPtrArray) pairs = shs_lhe_attributes(record->attributes->str);
+    for (guint n = 0; n < pairs->len; n += 2)
+        g_string_append_printf(out, "A 0 %s %s\n", g_strdelimit(pairs->pdata[n], "\\", '_'),
+                               g_strdelimit(pairs->pdata[n + 1], "\n\\", ' '));
+}
+
+/* Returns whether the event has just the weights that the file's first has. */
+static bool write_weights(const ShsEventFile *source, const ShsOutcome *event, GString *out)
+{
+    ShsText nominal = shs_text_exact(event->weight);
+    g_autoptr(GPtrArray) named = weights_in(source, source ? source->first_extras : NULL);
+    g_autoptr(GPtrArray) own = weights_in(source, source ? event->record->extras : NULL);
+    g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint n = 0; n < own->len; n += 2)
+        g_hash_table_insert(values, own->pdata[n], own->pdata[n + 1]);
+    bool is_alike = own->len == named->len;
+    g_string_append_printf(out, "W %s", nominal.text);
+    for (guint n = 0; n < named->len; n += 2) {
+        const char *value = g_hash_table_lookup(values, named->pdata[n]);
+        is_alike &= value != NULL;
+        g_string_append_printf(out, " %s", value ? value : nominal.text);
     }
-    if (waiting > 0)
-        write_vertex(writer, incoming, waiting);
-    for (int id = 0; id < shs_history_step(writer->history, 0)->count; id++)
-        write_parton(writer, 0, id);
-    int partons = shs_history_step(writer->history, shs_history_branchings(writer->history))->count;
-    for (int n = partons; n < event->count; n++)
-        write_particle(writer, &event->particles[n], shs_particle_mass(&event->particles[n]),
-                       FINAL);
+    g_string_append_c(out, '\n');
+    return is_alike;
 }
 
-void shs_hepmc_write_event(const ShsSettings *settings, const ShsOutcome *event, GString *out)
+bool shs_hepmc_write_event(const ShsSettings *settings, const ShsEventFile *source,
+                           const ShsOutcome *event, GString *out)
 {
     g_autoptr(GString) attributes = g_string_new(NULL);
     g_autoptr(GString) body = g_string_new(NULL);
-    Writer writer = {event->history, attributes, body};
+    ShsHepmcGraph graph = {event->history, attributes, body};
     int last = shs_history_branchings(event->history);
     for (int number = 1; number <= last; number++) {
         const ShsBranching *b = &shs_history_step(event->history, number)->branching;
         for (int id = 0; id <= b->emitted; id++)
             if (id == b->emitter || id == b->emitted || is_moved(event->history, number, id))
-                writer.last_moves[id] = number;
+                graph.last_moves[id] = number;
     }
-    write_start(&writer, settings, event);
+    const ShsStep *born = shs_history_step(event->history, 0);
+    g_autoptr(GArray) rows = shs_showered_rows(settings, event, born->partons, born->count);
+    write_cross_section(settings, source, attributes);
+    if (event->record)
+        write_record_attributes(event->record, attributes);
+    shs_hepmc_write_hard_process(&graph, source ? &source->head : NULL, rows);
     for (int number = 1; number <= last; number++)
-        write_branching(&writer, number);
+        write_branching(&graph, number);
     /* HepMC's event numbers are ints. */
-    g_string_append_printf(out, "E %d %d %d\nU GEV MM\nW %s\n%s%s", (int)(event->number % G_MAXINT),
-                           writer.vertices, writer.particles, shs_text_exact(event->weight).text,
-                           attributes->str, body->str);
+    g_string_append_printf(out, "E %d %d %d\nU GEV MM\n", (int)(event->number % G_MAXINT),
+                           graph.vertices, graph.particles);
+    bool is_alike = write_weights(source, event, out);
+    g_string_append(g_string_append(out, attributes->str), body->str);
+    return is_alike;
 }

@@ -1,54 +1,37 @@
 #include "io/events/lhe_write.h"
 
+#include "io/events/showered_rows.h"
 #include "io/json.h"
-#include "qcd/particles.h"
+#include "io/numbers.h"
 #include "shower/weight.h"
 
-void shs_append_real(GString *out, double value)
-{
-    ShsText number;
-    g_string_append_c(out, ' ');
-    g_string_append(
-        out, value == 0 ? "0" : g_ascii_formatd(number.text, sizeof number.text, "%.16e", value));
-}
+#include <string.h>
 
-double shs_particle_mass(const ShsParticle *particle)
+/* The source's header, which names its weights and holds its masses, with our settings at its end.
+ */
+static void write_header(const ShsSettings *settings, const ShsLheHead *source, GString *out)
 {
-    return shs_pdg_is_coloured(particle->pdg) ? 0 : sqrt(fmax(shs_momentum_mass2(particle->p), 0));
-}
-
-int shs_event_ancestors(const ShsSettings *settings, const ShsOutcome *event, ShsEntry *ancestors)
-{
-    int count = 0;
-    for (guint row = 0;
-         event->record && row < event->record->entries->len && count < SHS_MOST_ANCESTORS; row++)
-        if (shs_record_entry(event->record, row)->status == SHS_INCOMING)
-            ancestors[count++] = *shs_record_entry(event->record, row);
-    if (event->record)
-        return count;
-    double beam = settings->energy / 2;
-    int boson = settings->process == SHS_PROCESS_Z ? SHS_Z_BOSON : SHS_HIGGS_BOSON;
-    ancestors[count++] = (ShsEntry){SHS_ELECTRON, SHS_INCOMING, .p = {beam, {0, 0, beam}}};
-    ancestors[count++] = (ShsEntry){-SHS_ELECTRON, SHS_INCOMING, .p = {beam, {0, 0, -beam}}};
-    ancestors[count++] = (ShsEntry){boson, SHS_RESONANCE, .p.e = 2 * beam, .mass = 2 * beam};
-    return count;
-}
-
-void shs_lhe_write_head(const ShsSettings *settings, const char *init, GString *out)
-{
-    g_autoptr(json_object) values = shs_json_settings(settings, init != NULL);
+    g_autoptr(json_object) values = shs_json_settings(settings, source != NULL);
+    const char *kept = source ? source->header->str : "", *end = g_strrstr(kept, "</header>");
+    g_string_append_len(out, kept, end ? end - kept : -1);
     g_string_append_printf(
         out,
-        "<LesHouchesEvents version=\"3.0\">\n<header>\n<showerscope version=\"%s\">\n%s\n"
-        "</showerscope>\n<!-- All quarks are massless. Pythia needs LesHouches:setQuarkMass = 0, "
-        "or it drops events. -->\n</header>\n<init>\n",
-        SHS_VERSION, shs_json_text(values));
+        "%s<showerscope version=\"%s\">\n%s\n</showerscope>\n<!-- All quarks are massless. Pythia "
+        "needs LesHouches:setQuarkMass = 0, or it drops events. -->\n%s",
+        end ? "" : "<header>\n", SHS_VERSION, shs_json_text(values), end ? end : "</header>\n");
+}
+
+void shs_lhe_write_head(const ShsSettings *settings, const ShsLheHead *source, GString *out)
+{
+    g_string_append(out, "<LesHouchesEvents version=\"3.0\">\n");
+    write_header(settings, source, out);
+    g_string_append(out, "<init>\n");
     /* No PDFs, and one process whose Born cross section is set to 1. Strategy 3 is for events of
      * unit weight, and 4 for those whose mean weight is the cross section. */
     ShsText beam = shs_text_exact(settings->energy / 2),
             weight = shs_text_exact(shs_settings_weight(settings));
-    if (init)
-        g_string_append(out, init);
+    if (source)
+        g_string_append(out, source->init->str);
     else
         g_string_append_printf(out, "%d %d %s %s 0 0 0 0 %d 1\n%s 0 %s 1\n", SHS_ELECTRON,
                                -SHS_ELECTRON, beam.text, beam.text, settings->nlo ? 4 : 3,
@@ -56,39 +39,37 @@ void shs_lhe_write_head(const ShsSettings *settings, const char *init, GString *
     g_string_append(out, "</init>\n");
 }
 
-static void write_row(GString *out, const ShsEntry *entry, int first_mother, int last_mother)
+static void write_row(GString *out, const ShsEntry *entry)
 {
     char head[80]; /* g_string_append_printf() allocates, and this is most of a run's time */
-    g_snprintf(head, sizeof head, "%d %d %d %d %d %d", entry->pdg, entry->status, first_mother,
-               last_mother, entry->colour, entry->anticolour);
+    g_snprintf(head, sizeof head, "%d %d %d %d %d %d", entry->pdg, entry->status, entry->mother,
+               entry->last_mother, entry->colour, entry->anticolour);
     g_string_append(out, head);
-    shs_append_real(out, entry->p.p.x);
-    shs_append_real(out, entry->p.p.y);
-    shs_append_real(out, entry->p.p.z);
-    shs_append_real(out, entry->p.e);
-    shs_append_real(out, entry->mass);
-    g_string_append(out, " 0 9\n"); /* no lifetime or spin */
+    const double numbers[] = {entry->p.p.x, entry->p.p.y, entry->p.p.z,
+                              entry->p.e,   entry->mass,  entry->lifetime};
+    for (size_t n = 0; n < G_N_ELEMENTS(numbers); n++)
+        shs_append_real(out, numbers[n]);
+    if (entry->spin == SHS_NO_SPIN)
+        g_string_append(out, " 9\n");
+    else
+        g_string_append_printf(out, " %s\n", shs_text_exact(entry->spin).text);
 }
 
 void shs_lhe_write_event(const ShsSettings *settings, const ShsOutcome *event, GString *out)
 {
-    ShsEntry ancestors[SHS_MOST_ANCESTORS];
-    int count = shs_event_ancestors(settings, event, ancestors);
+    const ShsRecord *record = event->record;
+    int partons = event->count - (event->hard ? (int)event->hard->info->bystanders->len : 0);
+    g_autoptr(GArray) rows = shs_showered_rows(settings, event, event->particles, partons);
     /* The scale is the cutoff: whatever comes next must not shower above it again. */
-    g_string_append_printf(
-        out, "<event>\n%d %d %s %s -1 %s\n", count + event->count,
-        event->record ? event->record->process : 1, shs_text_exact(event->weight).text,
-        shs_text_exact(settings->cutoff).text, shs_text_exact(settings->alphas).text);
-    for (int n = 0; n < count; n++)
-        write_row(out, &ancestors[n], ancestors[n].status == SHS_RESONANCE,
-                  ancestors[n].status == SHS_RESONANCE ? n : 0);
-    for (const ShsParticle *particle = event->particles; particle < event->particles + event->count;
-         particle++)
-        write_row(out,
-                  &(ShsEntry){particle->pdg, SHS_FINAL, 0, particle->colour, particle->anticolour,
-                              particle->p, shs_particle_mass(particle)},
-                  event->record ? MIN(count, 1) : count, count);
-    g_string_append(out, "</event>\n");
+    g_string_append_printf(out, "<event%s>\n%u %d %s %s %s %s\n",
+                           record ? record->attributes->str : "", rows->len,
+                           record ? record->process : 1, shs_text_exact(event->weight).text,
+                           shs_text_exact(settings->cutoff).text,
+                           record ? shs_text_exact(record->alpha_qed).text : "-1",
+                           shs_text_exact(record ? record->alpha_qcd : settings->alphas).text);
+    for (guint n = 0; n < rows->len; n++)
+        write_row(out, &g_array_index(rows, ShsEntry, n));
+    g_string_append(g_string_append(out, record ? record->extras->str : ""), "</event>\n");
 }
 
 void shs_lhe_write_tail(GString *out)

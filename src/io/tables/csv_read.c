@@ -192,11 +192,22 @@ static void add_row(const Csv *csv, const ShsCsvRecord *row)
     }
 }
 
+/* As a spreadsheet has under its heading: "-" and "[GeV]". */
+static bool has_only_units(const ShsCsvRecord *record)
+{
+    for (int n = 0; n < record->count; n++)
+        if (!shs_table_is_blank(record->fields[n]) &&
+            !g_regex_match_simple("^(\\[.*\\]|\\(\\D*\\)|(1/)?GeV)$", record->fields[n],
+                                  G_REGEX_RAW, 0))
+            return false;
+    return true;
+}
+
 static bool precedes_row(const GArray *records, guint at)
 {
     for (guint n = at + 1; n < records->len; n++) {
         const ShsCsvRecord *next = &g_array_index(records, ShsCsvRecord, n);
-        if (next->count > 0 && !is_comment(next))
+        if (!has_only_units(next) && !is_comment(next))
             return is_row(next);
     }
     return false;
@@ -236,7 +247,7 @@ json_object *shs_csv_read(ShsStream *stream, GError **error)
             n = end_of_description(records, n);
         else if (is_comment(record))
             read_comment(&csv, record);
-        else if (record->count > 0)
+        else if (!has_only_units(record))
             is_read = read_record(&csv, records, n, error);
     }
     g_free(csv.name);

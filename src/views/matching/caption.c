@@ -53,7 +53,7 @@ ShsCaption *shs_caption_matching(const ShsHistory *history, const ShsViewOptions
     caption->sentence = g_strdup(
         options->side == SHS_SIDE_AFTER
             ? "The maps show the shower over the full-colour matrix element. Each shade is a step: "
-              "5, 10, 20, 50 and 100 %. The correction mends all that the shower reaches."
+              "5, 10, 20, 50 and 100 %. The correction mends what the shower reaches, up to a cap."
             : "An NLO calculation gives each point of phase space to the pairs that can be "
               "singular there. Their weights add up to 1.");
     if (!shs_settings_resolve(&settings, &error))

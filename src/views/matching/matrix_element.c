@@ -119,7 +119,8 @@ static void add_ratio_map(ShsScene *scene, const ShsHistory *history, const ShsV
     add_level(scene, "empty", below, -LEAST_REACHED, SHS_INK_TEXT, 0.8);
     add_swatch(scene, 0, SHS_INK_ROSE, 0.7, "too high");
     add_swatch(scene, 1, SHS_INK_MUTED, 0.2, "within 5 %");
-    add_swatch(scene, 2, SHS_INK_QUARK, 0.7, is_corrected ? "partly reached" : "too low");
+    add_swatch(scene, 2, SHS_INK_QUARK, 0.7,
+               is_corrected ? "capped, or partly reached" : "too low");
     add_swatch(scene, 3, SHS_INK_TEXT, 0.9, "not reached");
     if (is_corrected)
         shs_mark_text(shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "equal"), 0,
