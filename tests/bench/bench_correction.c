@@ -55,8 +55,8 @@ static void print_cost(const char *mode)
         times[turn % 2] += (double)(g_get_monotonic_time() - start) / EVENTS;
     }
     const ShsTally *tally = shs_shower_tally(corrected);
-    printf("  %.1f µs against %.1f: %.1f times; %d events capped, %d trials above the bound\n",
-           times[1], times[0], times[1] / times[0], (int)tally->capped, (int)tally->exceeded);
+    printf("  %.1f µs against %.1f: %.1f times; %d trials capped, %d above the bound\n", times[1],
+           times[0], times[1] / times[0], (int)tally->capped, (int)tally->exceeded);
 }
 
 int main(void)

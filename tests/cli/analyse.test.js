@@ -126,6 +126,17 @@ test("GNU parallel's shards merge into the whole", () => {
   }
 });
 
+test("one task of the manual's Slurm array, run again alone, does its own events", () => {
+  const manual = readFileSync(new URL("../../docs/many-events.md", import.meta.url), "utf8");
+  const [script] = manual.match(/^#!\/bin\/bash.*?(?=^```)/ms);
+  const [, tasks] = script.match(/--array=1-(\d+)/);
+  const small = script.replace("build/showerscope", PROGRAM).replace(/-n \d+/, `-n ${5 * tasks}`);
+  const slurm = { SLURM_CPUS_PER_TASK: 1, SLURM_ARRAY_TASK_ID: 17, SLURM_ARRAY_TASK_COUNT: 1 };
+  execFileSync("bash", ["-c", small], { cwd: scratch(""), env: { ...process.env, ...slurm } });
+  const { means } = JSON.parse(readFileSync(scratch("part-17.json")));
+  assert.deepEqual(means, JSON.parse(output("analyse -n 5 --event 80 --format json")).means);
+});
+
 test("merge names the shards that are missing", () => {
   const noticeOf = (files) => run(`merge ${files} -o sum.json`).stderr;
   const study = "study dpsi -n 60 --alphas 0.04";

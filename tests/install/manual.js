@@ -22,7 +22,7 @@ const PRELUDE = `
   stays() { "$@" & sleep 4; kill $!; wait $!; }
   trap 'kill $(jobs -p) 2>/dev/null || true' EXIT
   ((EUID)) || sudo() { "$@"; }
-  export SLURM_CPUS_PER_TASK=2 SLURM_ARRAY_TASK_ID=1 SLURM_ARRAY_TASK_COUNT=10000
+  export SLURM_CPUS_PER_TASK=2 SLURM_ARRAY_TASK_ID=1
 `;
 
 const pages = ["README.md", ...readdirSync(`${cwd}/docs`).map((name) => `docs/${name}`)];
