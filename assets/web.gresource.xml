@@ -6,6 +6,7 @@
     <file>web/actions.js</file>
     <file>web/address.js</file>
     <file>web/api.js</file>
+    <file>web/bars.js</file>
     <file>web/camera.js</file>
     <file>web/canvas.js</file>
     <file>web/caption.js</file>
@@ -14,6 +15,7 @@
     <file>web/controls.js</file>
     <file>web/cursor.js</file>
     <file>web/dom.js</file>
+    <file>web/enlarge.js</file>
     <file>web/ensemble_run.js</file>
     <file>web/examples.js</file>
     <file>web/explorer.js</file>
@@ -35,7 +37,9 @@
     <file>web/queue.js</file>
     <file>web/saved.js</file>
     <file>web/style.css</file>
+    <file>web/terms.js</file>
     <file>web/text.js</file>
+    <file>web/tooltip.js</file>
     <file>web/types.js</file>
     <file>web/viewpoint.js</file>
   </gresource>

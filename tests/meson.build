@@ -39,6 +39,7 @@ foreach name : (is_plain ? ['physics/test_accuracy'] : []) + [
   'physics/test_kernels',
   'physics/test_maps',
   'physics/test_twins',
+  'physics/test_forks',
   'physics/test_two_gluons',
   'unit/test_analysis',
   'unit/test_event_file',

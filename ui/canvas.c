@@ -1,3 +1,4 @@
+#include "lessons/terms.h"
 #include "paint/painter.h"
 #include "scene/markup.h"
 #include "ui/canvas_private.h"
@@ -39,13 +40,35 @@ void shs_canvas_show(ShsCanvas *self, ShsScene *scene)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+/* The meaning of the first term in the text at this pixel, or NULL. */
+static char *meaning_at(ShsCanvas *self, int x, int y)
+{
+    ShsViewport viewport = shs_canvas_viewport(self);
+    g_autoptr(ShsProjection) projection = shs_projection_new(&viewport, NULL, 1);
+    g_autoptr(GArray) texts = shs_text_layout_paint(projection, NULL, SHS_THEME_LIGHT);
+    for (guint n = 0; n < texts->len; n++) {
+        const ShsPlacedText *text = &g_array_index(texts, ShsPlacedText, n);
+        if (x < text->box.left || x > text->box.right || y < text->box.top || y > text->box.bottom)
+            continue;
+        int start = 0, end;
+        const ShsCard *term = shs_terms_find(shs_terms(), text->mark->label, &start, &end);
+        return term ? shs_term_meaning(term) : NULL;
+    }
+    return NULL;
+}
+
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean from_keyboard,
                               GtkTooltip *tooltip)
 {
-    const ShsMark *mark = from_keyboard ? NULL : shs_canvas_mark_at(SHS_CANVAS(widget), x, y);
-    if (!mark)
+    if (from_keyboard)
         return FALSE;
-    g_autofree char *markup = shs_markup_to_pango(mark->tooltip);
+    const ShsMark *mark = shs_canvas_mark_at(SHS_CANVAS(widget), x, y);
+    if (mark && shs_scene_hovers(SHS_CANVAS(widget)->scene, mark))
+        return FALSE;
+    g_autofree char *words = mark ? g_strdup(mark->tooltip) : meaning_at(SHS_CANVAS(widget), x, y);
+    if (!words)
+        return FALSE;
+    g_autofree char *markup = shs_markup_to_pango(words);
     gtk_tooltip_set_markup(tooltip, markup);
     return TRUE;
 }

@@ -112,6 +112,12 @@ static void on_motion(ShsCanvas *self, double x, double y)
     bool answers = mark && (mark->link || mark->parton != SHS_NOTHING || mark->step != SHS_NOTHING);
     bool turns = self->scene->is_3d || (mark && mark->handle);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), answers ? "pointer" : turns ? "grab" : NULL);
+    if (mark && shs_scene_hovers(self->scene, mark)) {
+        ShsViewport viewport = shs_canvas_viewport(self);
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "crosshair");
+        shs_explorer_drag(self->explorer, self->scene->hover,
+                          shs_viewport_unproject(&viewport, x, y));
+    }
 }
 
 static void zoom(ShsCanvas *self, ShsCamera from, double factor, ShsVector about)

@@ -1,6 +1,13 @@
 #include "ui/caption_box.h"
 
 #include "scene/markup.h"
+#include "ui/term_label.h"
+
+typedef struct {
+    GtkBox *box;
+    ShsRowStyle style;
+    GHashTable *terms; /* those that are explained already */
+} Filling;
 
 /* `role` is both its name and its style class. */
 static GtkWidget *new_label(const char *markup, const char *role, bool wraps)
@@ -12,10 +19,19 @@ static GtkWidget *new_label(const char *markup, const char *role, bool wraps)
     return label;
 }
 
-static void add_paragraph(GtkBox *box, const char *markup, const char *role)
+static GtkWidget *new_words(const Filling *filling, const char *markup, const char *role,
+                            bool wraps)
+{
+    GtkWidget *label = new_label(markup, role, wraps);
+    if (filling->style != SHS_ROWS_PROSE)
+        shs_term_label_set(GTK_LABEL(label), markup, filling->terms);
+    return label;
+}
+
+static void add_paragraph(const Filling *filling, const char *markup, const char *role)
 {
     if (markup)
-        gtk_box_append(box, new_label(markup, role, true));
+        gtk_box_append(filling->box, new_words(filling, markup, role, true));
 }
 
 static GtkWidget *new_term(const ShsTerm *term)
@@ -45,14 +61,16 @@ static void add_formula(GtkBox *box, const GArray *formula)
     }
 }
 
-static void add_section(GtkBox *box, const ShsSection *section, ShsRowStyle style)
+static void add_section(const Filling *filling, const ShsSection *section)
 {
-    add_paragraph(box, section->heading, "section-heading");
-    add_paragraph(box, section->verdict, "verdict");
+    GtkBox *box = filling->box;
+    ShsRowStyle style = filling->style;
+    add_paragraph(filling, section->heading, "section-heading");
+    add_paragraph(filling, section->verdict, "verdict");
     if (section->verdict)
         gtk_widget_add_css_class(gtk_widget_get_last_child(GTK_WIDGET(box)),
                                  shs_ink_colours[section->ink].name);
-    add_paragraph(box, section->text, "section-text");
+    add_paragraph(filling, section->text, "section-text");
     add_formula(box, section->formula);
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 12, "row-spacing",
                                  style == SHS_ROWS_PROSE ? 5 : 2, NULL);
@@ -63,7 +81,7 @@ static void add_section(GtkBox *box, const ShsSection *section, ShsRowStyle styl
         gtk_widget_set_hexpand(value, TRUE);
         if (style == SHS_ROWS_NUMBERS)
             g_object_set(value, "xalign", 1.0, "justify", GTK_JUSTIFY_RIGHT, NULL);
-        gtk_grid_attach(grid, new_label(row->label, "row-label", false), 0, (int)n, 1, 1);
+        gtk_grid_attach(grid, new_words(filling, row->label, "row-label", false), 0, (int)n, 1, 1);
         gtk_grid_attach(grid, value, 1, (int)n, 1, 1);
     }
     gtk_box_append(box, GTK_WIDGET(grid));
@@ -73,10 +91,12 @@ void shs_caption_box_fill(GtkBox *box, const ShsCaption *caption, ShsRowStyle st
 {
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(box)));)
         gtk_box_remove(box, child);
-    add_paragraph(box, caption->title, "step-title");
-    add_paragraph(box, caption->headline, "headline");
-    add_paragraph(box, caption->sentence, "sentence");
-    add_paragraph(box, caption->note, "note");
-    for (guint n = 0; n < caption->sections->len; n++)
-        add_section(box, g_ptr_array_index(caption->sections, n), style);
+    g_autoptr(GHashTable) terms = g_hash_table_new(NULL, NULL);
+    Filling filling = {box, style, terms};
+    add_paragraph(&filling, caption->title, "step-title");
+    add_paragraph(&filling, caption->headline, "headline");
+    add_paragraph(&filling, caption->sentence, "sentence");
+    add_paragraph(&filling, caption->note, "note");
+    for (guint n = 0; n < caption->sections->len && style != SHS_ROWS_NONE; n++)
+        add_section(&filling, g_ptr_array_index(caption->sections, n));
 }

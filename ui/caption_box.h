@@ -8,6 +8,7 @@
 typedef enum {
     SHS_ROWS_NUMBERS, /* values on the right */
     SHS_ROWS_PROSE,   /* values on the left, wrapped */
+    SHS_ROWS_NONE,    /* no sections at all */
 } ShsRowStyle;
 
 /* Replaces the box's children. */

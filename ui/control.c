@@ -98,7 +98,9 @@ static GArray *offered_values(const Control *control)
     bool is_choice = parameter->type == SHS_TYPE_CHOICE;
     GArray *values = g_array_new(FALSE, FALSE, sizeof(int));
     for (int n = 0; n < (is_choice ? parameter->choices.count : parameter->maximum + 1); n++)
-        if (!control->is_setting || shs_settings_offers(owner(control), parameter, n))
+        if (control->is_setting
+                ? shs_settings_offers(owner(control), parameter, n)
+                : shs_view_options_offer(shs_explorer_history(control->explorer), parameter, n))
             g_array_append_val(values, n);
     return values;
 }
@@ -196,16 +198,55 @@ static void on_slid(Control *control)
     choose(control, round(100 * gtk_range_get_value(GTK_RANGE(control->widget))) / 100);
 }
 
-static void make_slider(Control *control)
+static void make_scale(Control *control, double low, double high, GCallback on_moved)
 {
-    const ShsParameter *parameter = control->parameter;
-    control->widget = gtk_scale_new_with_range(
-        GTK_ORIENTATION_HORIZONTAL, MAX(parameter->minimum, 0), parameter->maximum, 0.01);
-    control->show = show_slider;
+    control->widget = gtk_scale_new_with_range(GTK_ORIENTATION_HORIZONTAL, low, high, 0.01);
     gtk_scale_set_draw_value(GTK_SCALE(control->widget), TRUE);
     gtk_scale_set_value_pos(GTK_SCALE(control->widget), GTK_POS_RIGHT);
     gtk_widget_set_size_request(control->widget, SLIDER_WIDTH, -1);
-    g_signal_connect_swapped(control->widget, "value-changed", G_CALLBACK(on_slid), control);
+    g_signal_connect_swapped(control->widget, "value-changed", on_moved, control);
+}
+
+static void make_slider(Control *control)
+{
+    make_scale(control, MAX(control->parameter->minimum, 0), control->parameter->maximum,
+               G_CALLBACK(on_slid));
+    control->show = show_slider;
+}
+
+/* A slider over decades, for values of two digits. */
+
+static ShsText two_digits(double logarithm)
+{
+    ShsText digits;
+    g_ascii_formatd(digits.text, sizeof digits.text, "%.2g", pow(10, logarithm));
+    return digits;
+}
+
+static char *format_logarithm(GtkScale *scale G_GNUC_UNUSED, double logarithm,
+                              void *unused G_GNUC_UNUSED)
+{
+    return g_strdup(two_digits(logarithm).text);
+}
+
+static void show_log_slider(Control *control)
+{
+    gtk_range_set_value(GTK_RANGE(control->widget), log10(value_of(control)));
+}
+
+static void on_log_slid(Control *control)
+{
+    choose(control,
+           g_ascii_strtod(two_digits(gtk_range_get_value(GTK_RANGE(control->widget))).text, NULL));
+}
+
+static void make_log_slider(Control *control)
+{
+    make_scale(control, log10(control->parameter->minimum), log10(control->parameter->maximum),
+               G_CALLBACK(on_log_slid));
+    control->show = show_log_slider;
+    gtk_range_set_increments(GTK_RANGE(control->widget), 0.1, 1);
+    gtk_scale_set_format_value_func(GTK_SCALE(control->widget), format_logarithm, NULL, NULL);
 }
 
 /* All kinds. */
@@ -245,6 +286,8 @@ GtkWidget *shs_control_new(ShsExplorer *explorer, const char *name)
         make_segments(control);
     else if (parameter->widget == SHS_WIDGET_SLIDER)
         make_slider(control);
+    else if (parameter->widget == SHS_WIDGET_LOG_SLIDER)
+        make_log_slider(control);
     else if (parameter->type == SHS_TYPE_CHOICE ||
              (parameter->type == SHS_TYPE_WHOLE && parameter->maximum < MOST_LISTED_NUMBERS))
         make_list(control);

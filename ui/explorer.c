@@ -202,17 +202,23 @@ static bool set_option(ShsExplorer *self, const ShsParameter *option, const char
 }
 
 /* A Les Houches event is showered again, and a saved one gives way to a generated one. */
-static bool set_setting(ShsExplorer *self, const char *name, const char *text, GError **error)
+static bool set_settings(ShsExplorer *self, const char *const *pairs, int count, GError **error)
 {
     ShsOrigin origin = {self->origin.settings, self->origin.is_saved ? NULL : self->origin.path};
-    const ShsParameter *parameter = shs_parameters_find(&shs_settings_table, name);
-    if (!shs_settings_change(&origin.settings, name, text, error) ||
+    if (!shs_settings_change_all(&origin.settings, pairs, count, error) ||
         (origin.path && !shs_event_check_given(&origin.settings, false, error)))
         return false;
-    if (shs_parameter_get(parameter, &origin.settings) !=
-        shs_parameter_get(parameter, &self->history->settings))
-        return shs_explorer_load(self, origin, error);
-    return true;
+    return shs_settings_equal(&origin.settings, &self->origin.settings) ||
+           shs_explorer_load(self, origin, error);
+}
+
+/* How many of the pairs, from the first on, are settings. Those change together. */
+static int count_settings(const char *const *pairs)
+{
+    int count = 0;
+    for (; pairs[0] && pairs[1] && shs_parameters_find(&shs_settings_table, pairs[0]); pairs += 2)
+        count++;
+    return count;
 }
 
 /* A screen that generates its own events sets an open file aside, until one of an event returns. */
@@ -237,14 +243,15 @@ static void set_all(ShsExplorer *self, const char *const *pairs)
 {
     g_autoptr(GError) error = NULL;
     self->is_changing = true;
-    for (; pairs[0] && pairs[1] && !error; pairs += 2) {
+    for (int count; pairs[0] && pairs[1] && !error; pairs += 2 * count) {
+        count = MAX(count_settings(pairs), 1);
         const ShsParameter *option = shs_parameters_find(&shs_view_table, pairs[0]);
         if (option)
             set_option(self, option, pairs[1], &error);
         else if (g_str_equal(pairs[0], "screen"))
             set_screen(self, pairs[1], &error);
         else
-            set_setting(self, pairs[0], pairs[1], &error);
+            set_settings(self, pairs, count, &error);
     }
     self->is_changing = false;
     shs_explorer_rebuild(self);
@@ -286,21 +293,20 @@ void shs_explorer_drag(ShsExplorer *self, const char *handle, ShsVector to)
     ShsViewOptions options = self->options;
     options.grab_x = to.x;
     options.grab_y = to.y;
+    self->is_dragging = true;
     if (shs_parameter_parse(shs_parameters_find(&shs_grab_table, "grab"), &options, handle, NULL))
         use_options(self, options, NULL);
+    self->is_dragging = false;
 }
 
 void shs_explorer_find_striking(ShsExplorer *self)
 {
     g_autoptr(GError) error = NULL;
-    int64_t event;
-    if (!shs_twins_find_striking(&self->history->settings, self->options.with, &event, &error)) {
+    ShsStriking found;
+    if (shs_place_striking(self->history, &self->options, &found, &error))
+        shs_explorer_change(self, found.change);
+    else
         shs_explorer_refuse(self, error);
-        return;
-    }
-    self->options.pairing = SHS_PAIRING_TWINS;
-    shs_explorer_set_number(self, "event", (double)event);
-    shs_explorer_go_to(self, SHS_MAX_PARTONS);
 }
 
 void shs_explorer_open(ShsExplorer *self, const char *path)
@@ -359,6 +365,8 @@ bool shs_explorer_is_playing(ShsExplorer *self)
 int shs_explorer_tween_ms(ShsExplorer *self)
 {
     ShsShown shown = shs_explorer_shown(self);
+    if (self->is_dragging)
+        return 0;
     return MIN(shs_shown_tween(&shown), self->player ? shs_shown_beat(&shown) : G_MAXINT);
 }
 

@@ -34,7 +34,7 @@ void shs_explorer_set_number(ShsExplorer *self, const char *name, double value);
 /* Moves a scene's handle to a point in its coordinates. */
 void shs_explorer_drag(ShsExplorer *self, const char *handle, ShsVector to);
 
-/* Goes to the end of an event whose twins part widely. */
+/* Goes to a fork in which local recoil fails plainly. */
 void shs_explorer_find_striking(ShsExplorer *self);
 
 /* Applies a change, or that of a named action: see views/actions.h. */

@@ -25,6 +25,7 @@ struct _ShsExplorer {
     ShsAccuracyRun accuracy_run;
     bool is_progressing;
     bool is_changing; /* then nothing is rebuilt until the whole change has been made */
+    bool is_dragging; /* a handle, which the pictures follow with no tween */
 };
 
 /* Builds the screen's content, and emits "changed". It first starts any job that the screen wants.

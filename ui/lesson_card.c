@@ -15,6 +15,8 @@ struct _ShsLessonCard {
     GtkLabel *kicker, *title, *outcome, *text, *meaning;
     GtkWidget *meaning_box, *veil_note, *goal;
     GtkBox *answers;
+    GtkWidget *next_lesson;
+    GtkLabel *next_title;
 };
 
 G_DEFINE_FINAL_TYPE(ShsLessonCard, shs_lesson_card, GTK_TYPE_BOX)
@@ -103,6 +105,13 @@ static void show_new_card(ShsLessonCard *self)
     set_paragraphs(self->text, self->card);
     add_answers(self);
     gtk_widget_set_visible(self->veil_note, shs_card_veils(self->card));
+    bool is_last = self->card == shs_lesson_card(self->lesson, (int)self->lesson->cards->len - 1);
+    gtk_widget_set_visible(self->next_lesson, is_last && self->lesson->next);
+    if (self->lesson->next) {
+        set_words(self->next_title, "Next lesson: ", self->lesson->next_title);
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(self->next_lesson), "s",
+                                         self->lesson->next);
+    }
 }
 
 static void show_goal(ShsLessonCard *self)
@@ -167,6 +176,8 @@ static void shs_lesson_card_class_init(ShsLessonCardClass *class)
     BIND(answers);
     BIND(veil_note);
     BIND(goal);
+    BIND(next_lesson);
+    BIND(next_title);
     gtk_widget_class_bind_template_callback(widget_class, on_link);
 }
 

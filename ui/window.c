@@ -6,8 +6,6 @@
 
 G_DEFINE_FINAL_TYPE(ShsWindow, shs_window, ADW_TYPE_WINDOW)
 
-enum { SMALLEST_CANVAS = 130 };
-
 /* The widgets take the pictures' paper, and the colour of the shower that is on. */
 static void show_colours(ShsWindow *self)
 {
@@ -78,7 +76,7 @@ static void show_screen(ShsWindow *self)
         g_variant_new_string(screen->choice.name));
     bool has_settings = shs_subjects[screen->subject].toolbar[0] != NULL;
     gtk_widget_set_visible(self->more_button, shs_subjects[screen->subject].has_more_settings);
-    gtk_widget_set_visible(self->toolbar, has_settings);
+    gtk_widget_set_visible(self->toolbar, has_settings && !self->enlarged);
     gtk_widget_set_visible(self->transport, screen->subject == SHS_SUBJECT_EVENT);
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->event_box)),
                            screen->subject == SHS_SUBJECT_EVENT);
@@ -119,12 +117,19 @@ static void show_toolbar(ShsWindow *self)
     }
 }
 
+static void show_caption(ShsWindow *self)
+{
+    const ShsCard *card = shs_lesson_state_card(self->lesson_state);
+    shs_caption_box_fill(self->caption, shs_explorer_content(self->explorer)->caption,
+                         card && card->hides_tables ? SHS_ROWS_NONE : SHS_ROWS_NUMBERS);
+}
+
 static void show(ShsWindow *self)
 {
     const ShsScreenContent *content = shs_explorer_content(self->explorer);
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
         shs_canvas_show(self->canvases[slot], content->scenes[slot]);
-    shs_caption_box_fill(self->caption, content->caption, SHS_ROWS_NUMBERS);
+    show_caption(self);
     show_colours(self);
     show_toolbar(self);
     show_transport(self);
@@ -166,17 +171,6 @@ static void add_controls(ShsWindow *self)
     gtk_popover_set_child(self->more, shs_control_new_grid(self->explorer));
 }
 
-static void add_canvases(ShsWindow *self)
-{
-    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
-        self->canvases[slot] = shs_canvas_new(self->explorer);
-        gtk_widget_set_size_request(GTK_WIDGET(self->canvases[slot]), SMALLEST_CANVAS,
-                                    SMALLEST_CANVAS);
-        gtk_box_append(slot == SHS_STRIP ? self->bottom : self->pictures,
-                       GTK_WIDGET(self->canvases[slot]));
-    }
-}
-
 static void add_tabs(ShsWindow *self)
 {
     GtkWidget *lessons = gtk_widget_get_last_child(GTK_WIDGET(self->tabs));
@@ -195,12 +189,15 @@ ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server)
     self->explorer = g_object_ref(explorer);
     self->server = server;
     add_controls(self);
-    add_canvases(self);
+    shs_window_add_pictures(self);
     add_tabs(self);
     shs_window_add_lessons(self);
+    shs_window_add_bars(self);
     shs_window_lead_class(self);
     g_signal_connect_object(explorer, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(show_controls), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(show_caption), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(explorer, "failed", G_CALLBACK(on_failed), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
@@ -257,6 +254,7 @@ static void shs_window_class_init(ShsWindowClass *class)
     BIND(banner);
     BIND(banner_text);
     BIND(pictures);
+    BIND(paned);
     BIND(play);
     BIND(slider);
     BIND(link);

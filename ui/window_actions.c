@@ -64,7 +64,7 @@ ACTION(dismiss)
                     gtk_revealer_get_reveal_child(self->banner);
     if (gtk_widget_has_css_class(GTK_WIDGET(self), "blank"))
         blank(self, NULL);
-    else if (shs_window_close_join_page(self))
+    else if (shs_window_close_join_page(self) || shs_window_shrink(self))
         return;
     else if (has_more)
         shs_explorer_act(self->explorer, "dismiss");
@@ -130,6 +130,7 @@ static const WindowAction actions[] = {
     {"close-lesson", close_lesson},
     {"forward", forward},
     {"back", back},
+    {"enlarge", shs_window_enlarge},
     {"blank", blank},
     {"copy-link", shs_window_copy_link},
     {"join", shs_window_show_join_page},

@@ -80,6 +80,7 @@ static void veil(ShsWindow *self)
 
 static void show_lesson(ShsWindow *self)
 {
+    shs_window_shrink(self);
     veil(self);
     place_side(self);
     show_steps(self);

@@ -20,6 +20,9 @@ struct _ShsWindow {
     bool is_tabbing; /* the keyboard, and not the pointer, has given the focus */
     int tasks;       /* under way */
     ShsCanvas *canvases[SHS_SLOT_COUNT];
+    ShsCanvas *enlarged; /* the one that fills the window, or NULL */
+    int paned_position;  /* to return to from there */
+    GtkWidget *welcome, *resets;
 
     /* From window.ui. */
     AdwWindowTitle *heading;
@@ -30,6 +33,7 @@ struct _ShsWindow {
     GtkRevealer *banner;
     GtkLabel *banner_text;
     GtkBox *pictures;
+    GtkPaned *paned;
     GtkButton *play;
     GtkRange *slider;
     GtkLinkButton *link;
@@ -46,6 +50,14 @@ struct _ShsWindow {
 
 void shs_window_add_actions(ShsWindow *self);
 void shs_window_add_keys(ShsWindow *self);
+
+/* window_pictures.c. The second returns whether a picture was enlarged, and is no longer. */
+void shs_window_add_pictures(ShsWindow *self);
+bool shs_window_shrink(ShsWindow *self);
+void shs_window_enlarge(ShsWindow *self, const char *target); /* or shrinks again */
+
+/* window_bars.c */
+void shs_window_add_bars(ShsWindow *self);
 
 /* window_feedback.c */
 void shs_window_enable(ShsWindow *self, const char *action, bool enabled);

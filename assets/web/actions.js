@@ -3,6 +3,7 @@
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
 import { byId } from "./dom.js";
+import { enlarge, shrink } from "./enlarge.js";
 import { showStriking, showTypical } from "./examples.js";
 import { saveEvent, saveNumbers } from "./files.js";
 import { showGlossary } from "./lesson.js";
@@ -26,6 +27,8 @@ function actionsOf(explorer, lessonState, canvas) {
     "random-event": () =>
       explorer.offers("random-event") &&
       explorer.set("event", Math.floor(Math.random() * explorer.tables.random_events)),
+    dismiss: () => shrink() || explorer.act("dismiss"),
+    enlarge: () => enlarge(),
     striking: () => showStriking(explorer),
     start: () =>
       explorer.changeRun((ensembleRun) => {

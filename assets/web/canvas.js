@@ -4,14 +4,16 @@
 import { HOME, dragged, grabbed, unproject, zoomed } from "./camera.js";
 import { middleOf, neighbour } from "./cursor.js";
 import { byId, clamp, element, isColumn, svgElement } from "./dom.js";
-import { nodesOf } from "./markup.js";
+import { cornerOf } from "./enlarge.js";
 import { paint } from "./painter.js";
 import { pick, projectScene } from "./projection.js";
+import { saved } from "./saved.js";
+import { termsIn } from "./terms.js";
+import { hideTooltip, showTooltip } from "./tooltip.js";
 
 const CLICK_SLOP = 4;
 const WHEEL_ZOOM = 1.15;
 const WHEEL_NOTCH = 100;
-const TOOLTIP_GAP = 14;
 const KEY_TURN = 20; // pixels of drag that a key stands for
 const KEY_ZOOM = 1.25;
 
@@ -49,6 +51,7 @@ export class Canvas {
   /** @param {Explorer} explorer */
   constructor(explorer) {
     this.#explorer = explorer;
+    this.element.append(cornerOf(this.element));
     explorer.addEventListener("moved", () => this.#redraw());
     new ResizeObserver(() => this.#draw()).observe(this.element);
 
@@ -57,7 +60,7 @@ export class Canvas {
     on("pointermove", (event) => this.#move(event));
     on("pointerup", (event) => this.#release(event));
     on("pointercancel", (event) => this.#pointers.delete(event.pointerId));
-    on("pointerleave", () => (byId("tooltip", HTMLElement).hidden = true));
+    on("pointerleave", ({ pointerType }) => pointerType === "touch" || hideTooltip());
     on("keydown", (event) => this.#key(event));
     on("blur", () => this.#point(""));
     this.element.setAttribute("aria-describedby", "canvas-keys");
@@ -110,12 +113,9 @@ export class Canvas {
       theme: viewpoint.theme,
       selected,
     });
-    // A finger scrolls past a picture that has nowhere to slide. In a column it turns one sideways.
-    const isFixed =
-      (viewport.scene.dimensions === 2 || isColumn()) &&
-      viewport.camera.zoom === 1 &&
-      !viewport.scene.marks.some(({ handle }) => handle);
-    this.element.style.touchAction = isFixed ? "pan-y" : "none";
+    // In a column, a finger that starts up or down scrolls, and one that starts sideways drags.
+    const scrolls = isColumn() && viewport.camera.zoom === 1 && !this.element.matches(".enlarged");
+    this.element.style.touchAction = scrolls ? "pan-y" : "none";
     if (this.#cursor) this.#point(this.#cursor);
     if (progress < 1) this.#redraw();
     else this.#before = null;
@@ -148,7 +148,7 @@ export class Canvas {
     this.#ring.hidden = !projected;
     const at = projected ? middleOf(projected) : { x: 0, y: 0 };
     Object.assign(this.#ring.style, { left: `${at.x}px`, top: `${at.y}px` });
-    const words = this.#showTooltip(projected?.mark ?? null, at);
+    const words = showTooltip(projected?.mark.tooltip, this.element, at);
     const announcer = byId("announcer", HTMLElement);
     if (announcer.textContent !== words) announcer.textContent = words;
   }
@@ -173,6 +173,7 @@ export class Canvas {
   /** @param {PointerEvent} event */
   #press(event) {
     if (event.button !== 0) return;
+    if (event.pointerType === "touch") hideTooltip();
     this.element.setPointerCapture(event.pointerId);
     const point = this.#pointOf(event);
     const mark = pick(this.#marks, point.x, point.y);
@@ -189,9 +190,11 @@ export class Canvas {
     const [last, now] = [this.#pointers.get(event.pointerId), this.#pointOf(event)];
     if (!viewport) return;
     if (!last) return this.#hover(event, viewport);
-    this.#isDragging ||= Math.hypot(now.x - last.x, now.y - last.y) > CLICK_SLOP;
+    const [across, down] = [Math.abs(now.x - last.x), Math.abs(now.y - last.y)];
+    const mayScroll = event.pointerType === "touch" && this.element.style.touchAction === "pan-y";
+    this.#isDragging ||= Math.hypot(across, down) > CLICK_SLOP && (!mayScroll || across > 2 * down);
     if (!this.#isDragging) return;
-    byId("tooltip", HTMLElement).hidden = true;
+    hideTooltip();
     this.#pointers.set(event.pointerId, now);
 
     const other = [...this.#pointers.values()].find((point) => point !== now);
@@ -217,8 +220,10 @@ export class Canvas {
   #release(event) {
     const { viewport } = this;
     if (!this.#pointers.delete(event.pointerId) || this.#isDragging || !viewport) return;
-    byId("tooltip", HTMLElement).hidden ||= this.#explorer.subject === "ensemble";
+    if (this.#explorer.subject === "ensemble") hideTooltip();
     const point = this.#pointOf(event);
+    const meaning = !pick(this.#marks, point.x, point.y) && this.#meaningAt(event);
+    if (meaning) return showTooltip(meaning, this.element, point);
     if (this.#held.handle) return this.#moveHandle(viewport, point);
     const mark = pick(this.#marks, point.x, point.y);
     if (!mark && viewport.scene.stops.length > 0) return this.#scrub(viewport, point);
@@ -255,20 +260,23 @@ export class Canvas {
       : viewport.scene.dimensions === 3 || mark?.handle
         ? "grab"
         : "";
-
-    this.#showTooltip(mark, { x, y });
+    // A follower who only points keeps following.
+    const mayAsk = !saved && !this.#explorer.marks.has("follow");
+    if (mark?.handle && mark.handle === viewport.scene.hover && mayAsk) {
+      this.element.style.cursor = "crosshair";
+      this.#explorer.drag(mark.handle, unproject(viewport, x, y));
+      hideTooltip();
+    } else showTooltip(mark?.tooltip ?? this.#meaningAt(event), this.element, { x, y });
   }
 
-  /** Returns its words. @param {Mark | null} mark @param {Point} point */
-  #showTooltip(mark, { x, y }) {
-    const tooltip = byId("tooltip", HTMLElement);
-    const [{ left, top }, scale] = [this.element.getBoundingClientRect(), this.#scale];
-    tooltip.hidden = !mark;
-    tooltip.replaceChildren(...nodesOf(mark?.tooltip ?? ""));
-    const room = document.body.clientWidth - tooltip.offsetWidth - TOOLTIP_GAP;
-    tooltip.style.left = `${Math.max(0, Math.min(left / scale + x + TOOLTIP_GAP, room))}px`;
-    tooltip.style.top = `${top / scale + y - tooltip.offsetHeight - TOOLTIP_GAP}px`;
-    return tooltip.textContent ?? "";
+  /** That of the first term in the text under the pointer. @param {MouseEvent} event */
+  #meaningAt({ clientX: x, clientY: y }) {
+    const text = [...this.#svg.querySelectorAll("text")].find((node) => {
+      const { left, right, top, bottom } = node.getBoundingClientRect();
+      return left <= x && x <= right && top <= y && y <= bottom;
+    });
+    const label = this.#scene?.marks.find(({ id }) => id === text?.dataset.id)?.label;
+    return termsIn(this.#explorer.tables, label ?? "")[0]?.meaning;
   }
 
   /** @param {WheelEvent} event */

@@ -3,10 +3,6 @@
 import { element } from "./dom.js";
 import { nodesOf } from "./markup.js";
 
-/** @param {"h2" | "h3" | "p"} tag @param {string} className @param {string | undefined} markup */
-const paragraph = (tag, className, markup) =>
-  markup ? [element(tag, { className }, ...nodesOf(markup))] : [];
-
 /** Plain text, or a numerator and a denominator. @param {string[]} parts */
 const term = (parts) =>
   element(
@@ -15,8 +11,11 @@ const term = (parts) =>
     ...parts.map((part) => element("span", {}, ...nodesOf(part))),
   );
 
-/** @param {HTMLElement} box @param {Caption} caption */
-export function showCaption(box, caption) {
+/** @param {HTMLElement} box @param {Caption} caption @param {typeof nodesOf} wordsOf */
+export function showCaption(box, caption, wordsOf = nodesOf) {
+  /** @param {"h2" | "h3" | "p"} tag @param {string} className @param {string | undefined} markup */
+  const paragraph = (tag, className, markup) =>
+    markup ? [element(tag, { className }, ...wordsOf(markup))] : [];
   box.replaceChildren(
     ...paragraph("h2", "step-title", caption.title),
     ...paragraph("p", "headline", caption.headline),
@@ -25,12 +24,14 @@ export function showCaption(box, caption) {
   );
   for (const { heading, verdict, ink, text, formula, rows } of caption.sections) {
     const cells = rows.flatMap(({ label, value }) => [
-      element("dt", {}, ...nodesOf(label)),
+      element("dt", {}, ...wordsOf(label)),
       element("dd", {}, ...nodesOf(value)),
     ]);
     const verdicts = paragraph("p", "verdict", verdict);
     for (const node of verdicts) node.style.color = `var(--${ink})`;
-    box.append(
+    const section = element("div", { className: "section" });
+    box.append(section);
+    section.append(
       ...paragraph("h3", "section-heading", heading),
       ...verdicts,
       ...paragraph("p", "section-text", text),

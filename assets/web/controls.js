@@ -88,11 +88,27 @@ function makeSlider(explorer, { name, minimum = 0, maximum }) {
   return { node, show };
 }
 
+/** Over decades, for values of two digits. @param {Explorer} explorer @param {Parameter} parameter @returns {Control} */
+function makeLogSlider(explorer, { name, minimum = 1, maximum = 1 }) {
+  const [min, max] = [Math.log10(minimum), Math.log10(maximum)];
+  const node = element("input", { type: "range", min, max, step: 0.05 });
+  node.addEventListener("input", () =>
+    explorer.set(name, Number((10 ** node.valueAsNumber).toPrecision(2))),
+  );
+  const show = () => {
+    node.valueAsNumber = Math.log10(Number(explorer.value(name)));
+    node.ariaValueText = explorer.value(name);
+    node.parentElement?.setAttribute("data-readout", explorer.value(name));
+  };
+  return { node, show };
+}
+
 /** @param {Parameter} parameter */
 function makerOf({ type, widget, maximum = Infinity }) {
   if (type === "boolean") return makeSwitch;
   if (widget === "segments") return makeSegments;
   if (widget === "slider") return makeSlider;
+  if (widget === "log-slider") return makeLogSlider;
   if (type === "choice" || (type === "integer" && maximum < MOST_LISTED_NUMBERS)) return makeList;
   return makeEntry;
 }

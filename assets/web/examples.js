@@ -1,12 +1,12 @@
 /** Events that the server picks because they make a point. */
 /** @import {Explorer} from "./explorer.js" */
 
-/** Goes to the end of an event whose twins part widely. @param {Explorer} explorer */
+/** Goes to a fork in which local recoil fails plainly. @param {Explorer} explorer */
 export async function showStriking(explorer) {
   try {
     const query = new URLSearchParams(`${explorer.content?.query}&with=${explorer.value("with")}`);
-    const { event } = await (await explorer.ask("striking", query, null)).json();
-    await explorer.change(`event=${event}&pairing=twins&step=-1`);
+    const { change } = await (await explorer.ask("striking", query, null)).json();
+    await explorer.change(change);
   } catch (error) {
     explorer.refuse(error);
   }

@@ -45,6 +45,8 @@ export class Explorer extends EventTarget {
   accuracyRun = new AccuracyRun();
   /** Whether the last change came from a job's progress, and not from the user. */
   isProgressing = false;
+  /** Whether it came from a handle, which the pictures follow with no tween. */
+  isDragging = false;
   /** The presenter's job, or 0 for none, while the page shows that in place of its own. @type {number | null} */
   #lent = null;
   /** See address.js. */
@@ -202,10 +204,11 @@ export class Explorer extends EventTarget {
   /**
    * Queues a change of the state, and the request that shows it. Resolves to whether that succeeded.
    * @param {(state: State) => unknown} change returns false if there is nothing new to show
-   * @param {{cause?: "user" | "job" | "presenter", name?: string, value?: string}} about
+   * @param {{cause?: "user" | "handle" | "job" | "presenter", name?: string, value?: string}} about
    */
   #update(change, { cause = "user", ...sets } = {}) {
-    if (cause === "user") this.#emit("steered");
+    const isUsers = cause === "user" || cause === "handle";
+    if (isUsers) this.#emit("steered");
     /** @type {unknown} */
     let failure = null;
     const run = async () => {
@@ -213,7 +216,7 @@ export class Explorer extends EventTarget {
       const lent = this.#lent;
       try {
         if (change(state) === false) return true;
-        if (cause === "user" && !this.#onlyBrowses(state)) this.#lent = null;
+        if (isUsers && !this.#onlyBrowses(state)) this.#lent = null;
         await this.#load(state);
       } catch (error) {
         const file = state.file?.name;
@@ -226,6 +229,7 @@ export class Explorer extends EventTarget {
     };
     const tell = () => {
       this.isProgressing = cause === "job";
+      this.isDragging = cause === "handle";
       return failure === null ? this.#emit("changed") : this.refuse(failure);
     };
     return this.#queue.add({ run, tell, ...sets });
@@ -376,7 +380,7 @@ export class Explorer extends EventTarget {
         query.set("grab-x", x.toFixed(3));
         query.set("grab-y", y.toFixed(3));
       },
-      { name: handle + " handle" },
+      { cause: "handle", name: handle + " handle" },
     );
   }
 

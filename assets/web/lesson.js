@@ -2,8 +2,11 @@
 /** @import {Card, Phrase} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
+import { unfoldSettings } from "./bars.js";
 import { byId, element, scrollToTop } from "./dom.js";
+import { shrink } from "./enlarge.js";
 import { nodesOf } from "./markup.js";
+import { saved } from "./saved.js";
 
 /** @param {string} id */
 const box = (id) => byId(id, HTMLElement);
@@ -69,18 +72,26 @@ function meaningOf(lessonState) {
   ];
 }
 
+/** @param {LessonState} lessonState */
+function offerOfNext(lessonState) {
+  const { next, next_title: title = "", cards = [] } = lessonState.lesson ?? {};
+  if (!next || saved || lessonState.index + 1 < cards.length) return [];
+  const onclick = () => lessonState.start(next);
+  return [element("button", { id: "next-lesson", onclick }, "Next lesson: ", ...nodesOf(title))];
+}
+
 const focusCard = () => box("side-words").focus({ preventScroll: true });
 
 /** On a phone, scrolls to what a new card is about: a control, or else its picture. @param {Explorer} explorer @param {Card} card */
 function bringIntoView({ tables }, { goal }) {
   const names = [...new URLSearchParams(goal).keys()];
-  const isAtTop = names.some(
-    (name) => name === "screen" || tables.settings.some((row) => row.name === name),
-  );
+  const isSetting = names.some((name) => tables.settings.some((row) => row.name === name));
   const isInStrip = names.some((name) => tables.strip.includes(name));
   box("side-words").scrollTop = 0;
-  if (isAtTop) scrollTo(0, 0);
-  else scrollToTop(isInStrip ? "strip" : "pictures");
+  shrink();
+  unfoldSettings(isSetting);
+  if (names.includes("screen")) scrollTo(0, 0);
+  else scrollToTop(isSetting ? "fold" : isInStrip ? "strip" : "pictures");
 }
 
 /** @param {LessonState} lessonState */
@@ -89,6 +100,7 @@ function showCard(lessonState) {
   document.body.classList.toggle("in-lesson", lesson !== null);
   box("lesson").hidden = box("lesson-steps").hidden = !lesson;
   Object.assign(document.body.dataset, { card: card?.kind ?? "", look: card?.look ?? "" });
+  document.body.classList.toggle("without-tables", card?.hides_tables ?? false);
   if (!lesson || !card) return;
   const hadFocus = box("lesson").contains(document.activeElement);
   const focused = document.activeElement?.getAttribute("data-key");
@@ -116,6 +128,7 @@ function showCard(lessonState) {
       element("b", {}, "✓ Done."),
       " Next tells you what it means.",
     ),
+    ...offerOfNext(lessonState),
   );
   for (const button of box("lesson").querySelectorAll("button"))
     if (focused && button.dataset.key === focused) button.focus();

@@ -2,6 +2,7 @@
 /** @import {Content} from "./types.js" */
 import { connectActions } from "./actions.js";
 import { request } from "./api.js";
+import { connectBars } from "./bars.js";
 import { Canvas } from "./canvas.js";
 import { showCaption } from "./caption.js";
 import { control, furtherSettings, labelledControl, tableList } from "./controls.js";
@@ -13,6 +14,7 @@ import { connectMenus } from "./menus.js";
 import { connectPresenter } from "./presenter.js";
 import { saved } from "./saved.js";
 import { LessonState } from "./lesson_state.js";
+import { glossing } from "./terms.js";
 
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
 
@@ -68,7 +70,7 @@ function showScreen(explorer) {
   toolbar.forEach((name, n) =>
     box("toolbar").children[n].toggleAttribute("hidden", !screen.toolbar.includes(name)),
   );
-  box("toolbar").hidden = screen.toolbar.length === 0;
+  box("toolbar").hidden = box("fold").hidden = screen.toolbar.length === 0;
   box("more").hidden = !screen.more_settings;
   box("transport").hidden = screen.subject !== "event";
   for (const tab of box("tabs").querySelectorAll(":scope > button"))
@@ -170,7 +172,7 @@ async function start() {
     showControls(explorer, lessonState);
     showTransport(explorer);
     box("caption").ariaBusy = String(content.job?.state === "running");
-    showCaption(box("caption"), content.caption);
+    showCaption(box("caption"), content.caption, glossing(explorer.tables));
     box("file-name").textContent = explorer.state.file?.name ?? "";
     canvases.forEach((canvas, slot) => canvas.show(content.scenes[slot]));
   });
@@ -183,6 +185,7 @@ async function start() {
   addEventListener("pagehide", () => [explorer.ensembleRun.stop(), explorer.accuracyRun.stop()]);
 
   const given = new URLSearchParams(location.search);
+  connectBars(explorer, lessonState, !saved && [...given.keys()].every((name) => name === "theme"));
   const { classList } = document.documentElement;
   classList.toggle("saved", saved !== null);
   classList.toggle("saved-lesson", Boolean(saved?.lesson));

@@ -33,6 +33,7 @@ export class Player {
   }
 
   get tweenTime() {
+    if (this.#explorer.isDragging) return 0;
     return Math.min(this.#explorer.content?.tween ?? 0, this.isPlaying ? this.#beat : Infinity);
   }
 

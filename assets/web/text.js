@@ -9,8 +9,10 @@ const LINE_HEIGHT = 1.2;
 const BASELINE = 0.95;
 const CLEARANCE = 3;
 const STANDOFF = 6;
-const HALO_WIDTH = 3;
-const HALO_OPACITY = 0.8;
+const FAINT = 0.5;
+const [FLIP_X, FLIP_Y] = [1, 2];
+const HALO_WIDTH = 4;
+const HALO_OPACITY = 0.9;
 const SCRIPT_SIZE = 0.75;
 const SCRIPT_DROP = { "": 0, sub: 3.2, sup: -5.8 };
 
@@ -32,14 +34,16 @@ function measure(runs, size, weight, family) {
 }
 
 /**
- * Where the text wants to be, moved onto the canvas.
+ * Where the text wants to be, perhaps mirrored in its point, and moved onto the canvas.
  * @param {Viewport} viewport @param {ProjectedMark} projected @param {number} width @param {number} height
- * @returns {Sides}
+ * @param {number} flips @returns {Sides}
  */
-function wantedBox(viewport, { mark, pixels }, width, height) {
+function wantedBox(viewport, { mark, pixels }, width, height, flips) {
   const at = pixels[pixels.length - 1];
   const [alignX, alignY] = mark.align ?? [0, 0];
-  let [left, top] = [at.x - alignX * width, at.y - alignY * height];
+  const [dx, dy] = mark.offset ?? [0, 0];
+  let left = flips & FLIP_X ? at.x - 2 * dx - (1 - alignX) * width : at.x - alignX * width;
+  let top = flips & FLIP_Y ? at.y - 2 * dy - (1 - alignY) * height : at.y - alignY * height;
   if (pixels.length === 2) {
     const angle = Math.atan2(at.y - pixels[0].y, at.x - pixels[0].x);
     left += Math.cos(angle) * (STANDOFF + width / 2);
@@ -61,6 +65,19 @@ function hasRoom(viewport, placed, box) {
   );
   return !isCovered && box.right <= viewport.width && box.bottom <= viewport.height;
 }
+
+/** @param {ProjectedMark[]} marks @param {Sides} box */
+const coversAPoint = (marks, { left, right, top, bottom }) =>
+  marks.some(
+    ({ mark, pixels: [{ x, y }], pixels }) =>
+      pixels.length === 1 &&
+      mark.shape !== "text" &&
+      (mark.opacity ?? 1) > FAINT &&
+      x > left - CLEARANCE &&
+      x < right + CLEARANCE &&
+      y > top &&
+      y < bottom,
+  );
 
 /** @param {Run[]} runs @param {number} size */
 function spansOf(runs, size) {
@@ -88,8 +105,13 @@ export function letter(viewport, marks, styles, theme) {
     const runs = runsOf(mark.label ?? "");
     const [length, height] = [measure(runs, size, weight, styles.font), LINE_HEIGHT * size];
     const [across, down] = mark.upright ? [height, length] : [length, height];
-    const box = wantedBox(viewport, projected, across, down);
-    if (!hasRoom(viewport, placed, box)) return [];
+    // A point's name may go to any side of it, and prefers one that covers no point.
+    const isName = mark.role === "label" && pixels.length === 1;
+    const boxes = (isName ? [0, FLIP_X, FLIP_Y, FLIP_X | FLIP_Y] : [0])
+      .map((flips) => wantedBox(viewport, projected, across, down, flips))
+      .filter((wanted) => hasRoom(viewport, placed, wanted));
+    const box = boxes.find((wanted) => !isName || !coversAPoint(marks, wanted)) ?? boxes.at(0);
+    if (!box) return [];
     placed.push(box);
 
     const text = svgElement("text", {
@@ -101,7 +123,7 @@ export function letter(viewport, marks, styles, theme) {
       "font-weight": weight,
       fill: styles.inks[mark.ink][theme],
       opacity: projected.opacity,
-      stroke: mark.space ? "none" : styles.inks.paper[theme],
+      stroke: styles.inks.paper[theme],
       "stroke-width": HALO_WIDTH,
       "stroke-opacity": HALO_OPACITY,
     });

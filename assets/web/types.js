@@ -42,6 +42,7 @@
  * @property {string} description
  * @property {string} accent
  * @property {string} [handle]
+ * @property {string} [hover] the handle that follows the pointer unpressed
  * @property {2 | 3} dimensions
  * @property {Sides} world
  * @property {Sides} margins
@@ -121,6 +122,8 @@
  * @property {Caption} help
  * @property {Lesson[]} lessons without their cards
  * @property {Lesson} glossary
+ * @property {string} term_pattern with a group for each of its terms
+ * @property {{text: string, offer: string, lesson: string}} welcome
  */
 
 /**
@@ -128,6 +131,7 @@
  * @property {Record<string, Value>} settings
  * @property {Record<string, Value>} options
  * @property {Record<string, string[]>} offers
+ * @property {{label: string, change: string}[]} resets of the settings that are not at their defaults
  * @property {string} query
  * @property {Record<string, string>} actions the change that each would make, if it applies
  * @property {string} carried_options those that another event would get
@@ -144,7 +148,7 @@
 
 /**
  * @typedef {{text: string, term?: string}} Phrase
- * @typedef {{name: string, title: string, about?: string, cards: Card[], terms: Card[], controls: string[]}} Lesson
+ * @typedef {{name: string, title: string, about?: string, next?: string, next_title?: string, cards: Card[], terms: Card[], controls: string[]}} Lesson
  */
 
 /**
@@ -160,6 +164,7 @@
  * @property {string} [place]
  * @property {string} [goal]
  * @property {boolean} veils the pictures that do not matter
+ * @property {boolean} hides_tables of the caption
  * @property {{met: string, unmet: string}} next
  * @property {string[]} verdicts for no answer, and then for each
  * @property {Record<string, number>} tolerances of the goal

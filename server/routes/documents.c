@@ -1,10 +1,11 @@
 #include "server/routes/documents.h"
 
 #include "io/events/event_open.h"
-#include "lessons/lesson.h"
+#include "lessons/terms.h"
 #include "scene/scene_json.h"
 #include "server/routes/exchange.h"
 #include "views/actions.h"
+#include "views/resets.h"
 
 static void add_names(json_object *object, const char *key, const char *const *names)
 {
@@ -19,8 +20,12 @@ static void add_lessons(json_object *object)
     json_object *list = shs_json_add_array(object, "lessons");
     for (guint n = 0; n < lessons->len; n++)
         shs_json_add(list, NULL, shs_lesson_to_json(lessons->pdata[n]));
-    g_autoptr(ShsLesson) glossary = shs_glossary_new();
-    shs_json_add(object, "glossary", shs_lesson_to_json(glossary));
+    shs_json_add(object, "glossary", shs_lesson_to_json(shs_terms()->glossary));
+    shs_json_add_string(object, "term_pattern", g_regex_get_pattern(shs_terms()->regex));
+    json_object *welcome = shs_json_add_object(object, "welcome");
+    shs_json_add_string(welcome, "text", SHS_WELCOME);
+    shs_json_add_string(welcome, "offer", SHS_WELCOME_OFFER);
+    shs_json_add_string(welcome, "lesson", SHS_FIRST_LESSON);
 }
 
 /* The tables of views/actions.h, and what else a change depends on. */
@@ -96,8 +101,9 @@ void shs_document_add_job(json_object *object, const ShsViewOptions *options)
     }
 }
 
-static void add_offers(json_object *object, const ShsSettings *settings)
+static void add_offers(json_object *object, const ShsHistory *history)
 {
+    const ShsSettings *settings = &history->settings;
     json_object *offers = shs_json_add_object(object, "offers");
     for (int n = 0; n < shs_settings_table.count; n++) {
         const ShsParameter *row = &shs_settings_table.rows[n];
@@ -105,6 +111,22 @@ static void add_offers(json_object *object, const ShsSettings *settings)
         for (int choice = 0; choice < row->choices.count; choice++)
             if (shs_settings_offers(settings, row, choice))
                 shs_json_add_string(names, NULL, shs_choices_at(&row->choices, choice)->name);
+    }
+    const ShsParameter *pairing = shs_parameters_find(&shs_view_table, "pairing");
+    json_object *names = shs_json_add_array(offers, pairing->name);
+    for (int choice = 0; choice < pairing->choices.count; choice++)
+        if (shs_view_options_offer(history, pairing, choice))
+            shs_json_add_string(names, NULL, shs_pairings[choice].name);
+}
+
+static void add_resets(json_object *object, const ShsScreen *screen, const ShsHistory *history)
+{
+    g_autoptr(GArray) resets = shs_resets_list(screen, history);
+    json_object *list = shs_json_add_array(object, "resets");
+    for (guint n = 0; n < resets->len; n++) {
+        json_object *entry = shs_json_add_object(list, NULL);
+        shs_json_add_string(entry, "label", g_array_index(resets, ShsReset, n).label);
+        shs_json_add_string(entry, "change", g_array_index(resets, ShsReset, n).change);
     }
 }
 
@@ -139,7 +161,8 @@ json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *hist
     shs_json_add(object, "options", shs_json_values(&shs_view_table, options));
     shs_json_add_string(object, "options_query", options_query);
     shs_json_add_whole(object, "last_step", shs_history_branchings(history));
-    add_offers(object, &history->settings);
+    add_offers(object, history);
+    add_resets(object, screen, history);
     add_actions(object, &(ShsShown){screen, history, options});
 
     g_autoptr(ShsScreenContent) content = shs_screen_content_new(screen, history, options);

@@ -25,13 +25,14 @@ const ShsRoute shs_routes[] = {
     },
     {
         .path = "compare",
-        .summary = "An event and its twin under another recoil",
+        .summary = "An event under another recoil too",
         .tables = {&shs_settings_table, &shs_pair_table},
         .handle = shs_route_comparison,
     },
     {
         .path = "striking",
-        .summary = "The number of the event, among the next 300, whose twins part most",
+        .summary = "The event among the next 300, and its step, in which local recoil most "
+                   "disturbs a distant gluon",
         .tables = {&shs_settings_table, &shs_pair_table},
         .handle = shs_route_striking,
         .cost = SHS_COST_HEAVY,

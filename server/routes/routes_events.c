@@ -34,16 +34,13 @@ bool shs_route_comparison(ShsCall *call, ShsReply *reply, GError **error)
 
 bool shs_route_striking(ShsCall *call, ShsReply *reply, GError **error)
 {
-    int64_t event;
-    if (call->history->source)
-        return shs_fail(error, SHS_ERROR_USAGE, NULL,
-                        "this searches generated events, not those of a file");
-    if (!shs_twins_find_striking(&call->history->settings,
-                                 shs_options_follower(&call->options, call->history), &event,
-                                 error))
+    ShsStriking found;
+    if (!shs_place_striking(call->history, &call->options, &found, error))
         return false;
     json_object *object = json_object_new_object();
-    shs_json_add_whole(object, "event", event);
+    shs_json_add_whole(object, "event", found.event);
+    shs_json_add_whole(object, "step", found.step);
+    shs_json_add_string(object, "change", found.change);
     *reply = shs_reply_json(object);
     return true;
 }

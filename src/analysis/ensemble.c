@@ -8,6 +8,7 @@ ShsEnsemble *shs_ensemble_new(int64_t events, const GPtrArray *tables)
 {
     ShsEnsemble *ensemble = g_new0(ShsEnsemble, 1);
     ensemble->events = events;
+    ensemble->seconds_left = NAN;
     ensemble->tables = shs_tables_new();
     for (int observable = 0; observable < SHS_OBSERVABLE_COUNT; observable++)
         if (shs_tables_find(tables, observable))
@@ -108,7 +109,7 @@ static double progress(const void *work)
     return shs_ensemble_progress(work);
 }
 
-static void *copy(const void *work, ShsJobState state, const char *failure)
+static void *copy(const void *work, ShsJobState state, const char *failure, double seconds_left)
 {
     const ShsEnsemble *live = work;
     ShsEnsemble *same = shs_ensemble_new(live->events, live->tables);
@@ -117,6 +118,7 @@ static void *copy(const void *work, ShsJobState state, const char *failure)
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
         same->notices.of[n] = g_strdup(live->notices.of[n]);
     same->state = state;
+    same->seconds_left = seconds_left;
     same->failure = g_strdup(failure);
     return same;
 }

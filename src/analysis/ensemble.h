@@ -22,7 +22,8 @@ typedef struct {
     GPtrArray *tables; /* fitted, once there is a configuration */
     ShsTableNotices notices;
     ShsEnsembleState state;
-    char *failure; /* the message, if it failed */
+    char *failure;       /* the message, if it failed */
+    double seconds_left; /* or NaN */
 } ShsEnsemble;
 
 /* An ensemble with no configuration yet. It copies the assigned `tables`, which may be NULL.

@@ -69,20 +69,53 @@ static void replace_pair(Jet *jets, int count, int first, int second, Jet sum)
     }
 }
 
-void shs_jets_cluster(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int count,
-                      ShsMerge *merges)
+/* The last of the `count` jets takes its place. */
+static void remove_jet(Jet *jets, int count, int gone)
 {
-    g_autofree Jet *jets = g_new0(Jet, count);
+    int last = count - 1;
+    jets[gone] = jets[last];
+    for (int at = 0; at < last; at++) {
+        if (jets[at].nearest == gone)
+            find_nearest(jets, last, at);
+        else if (jets[at].nearest == last)
+            jets[at].nearest = gone;
+    }
+}
+
+static Jet *new_jets(const ShsMomentum *momenta, int count)
+{
+    Jet *jets = g_new0(Jet, count);
     for (int at = 0; at < count; at++)
         jets[at] = make_jet(momenta[at], at);
     for (int at = 0; at < count; at++)
         find_nearest(jets, count, at);
+    return jets;
+}
 
+/* The place of one of the next pair. */
+static int closest(ShsJetAlgorithm algorithm, const Jet *jets, int count)
+{
+    int best = 0;
+    for (int at = 1; at < count; at++)
+        if (distance(algorithm, jets, at) < distance(algorithm, jets, best))
+            best = at;
+    return best;
+}
+
+static double total_energy(const ShsMomentum *momenta, int count)
+{
+    double energy = 0;
+    for (int n = 0; n < count; n++)
+        energy += momenta[n].e;
+    return energy;
+}
+
+void shs_jets_cluster(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int count,
+                      ShsMerge *merges)
+{
+    g_autofree Jet *jets = new_jets(momenta, count);
     for (int left = count; left > 1; left--) {
-        int best = 0;
-        for (int at = 1; at < left; at++)
-            if (distance(algorithm, jets, at) < distance(algorithm, jets, best))
-                best = at;
+        int best = closest(algorithm, jets, left);
         int first = MIN(best, jets[best].nearest), second = MAX(best, jets[best].nearest);
         ShsMerge *merge = &merges[count - left];
         *merge = (ShsMerge){
@@ -94,13 +127,43 @@ void shs_jets_cluster(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int
     }
 }
 
-void shs_jets_durham_resolutions(const ShsMomentum *momenta, int count, double *y, int size)
+double shs_jets_durham_resolutions(const ShsMomentum *momenta, int count, double *y, int size)
 {
     g_autofree ShsMerge *merges = g_new0(ShsMerge, count);
     shs_jets_cluster(SHS_DURHAM, momenta, count, merges);
-    double energy = 0;
-    for (int n = 0; n < count; n++)
-        energy += momenta[n].e;
+    double energy = total_energy(momenta, count), earlier = 0;
     for (int n = 2; n < size; n++)
         y[n] = n < count ? merges[count - n - 1].distance / (energy * energy) : 0;
+    for (int n = size; n < count; n++)
+        earlier = fmax(earlier, merges[count - n - 1].distance / (energy * energy));
+    return earlier;
+}
+
+int shs_jets_find(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int count, double y_cut,
+                  int *jet_of)
+{
+    g_autofree Jet *jets = new_jets(momenta, count);
+    double cut = y_cut * pow(total_energy(momenta, count), 2);
+    for (int n = 0; n < count; n++)
+        jet_of[n] = n;
+    /* A jet has its first member's number. Until the end, each other member names an earlier one.
+     */
+    for (int left = count; left > 1; left--) {
+        int best = closest(algorithm, jets, left);
+        int first = MIN(best, jets[best].nearest), second = MAX(best, jets[best].nearest);
+        Jet a = jets[first], b = jets[second];
+        if (distance(SHS_DURHAM, jets, best) < cut) {
+            jet_of[MAX(a.number, b.number)] = MIN(a.number, b.number);
+            replace_pair(jets, left, first, second,
+                         make_jet(shs_momentum_add(a.p, b.p), MIN(a.number, b.number)));
+        } else if (algorithm == SHS_CAMBRIDGE) {
+            remove_jet(jets, left, a.p.e < b.p.e ? first : second);
+        } else {
+            break;
+        }
+    }
+    int found = 0;
+    for (int n = 0; n < count; n++)
+        jet_of[n] = jet_of[n] == n ? found++ : jet_of[jet_of[n]];
+    return found;
 }

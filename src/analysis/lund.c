@@ -6,7 +6,8 @@ typedef struct {
     const ShsMomentum *momenta;
     int count;
     ShsMerge *merges;
-    int *oldest; /* the lowest index in each jet */
+    int *oldest;  /* the lowest index in each jet */
+    int *leaders; /* by merge */
     GArray *found;
 } Tree;
 
@@ -20,6 +21,12 @@ static ShsVector jet_vector(const Tree *tree, int jet)
     return jet < tree->count ? tree->momenta[jet].p : tree->merges[jet - tree->count].sum.p;
 }
 
+/* The momentum at the end of the jet's harder branches. */
+static int leader_of(const Tree *tree, int jet)
+{
+    return jet < tree->count ? jet : tree->leaders[jet - tree->count];
+}
+
 /* Follows the harder branch to its end, and queues the softer ones. */
 static void follow(Tree *tree, Branch branch, GArray *queue)
 {
@@ -29,6 +36,7 @@ static void follow(Tree *tree, Branch branch, GArray *queue)
         double size_a = shs_vector_norm(a), size_b = shs_vector_norm(b);
         ShsDeclustering declustering = {
             .id = MAX(tree->oldest[parents[0]], tree->oldest[parents[1]]),
+            .soft = leader_of(tree, parents[size_a >= size_b]),
             .parent = branch.parent,
             .depth = branch.depth,
             .side = branch.side,
@@ -49,13 +57,17 @@ GArray *shs_lund_decluster(const ShsMomentum *momenta, int count, ShsVector axis
     if (count < 3)
         return found;
     g_autofree ShsMerge *merges = g_new0(ShsMerge, count - 1);
-    g_autofree int *oldest = g_new0(int, 2 * count - 1);
-    Tree tree = {momenta, count, merges, oldest, found};
+    g_autofree int *oldest = g_new0(int, 2 * count - 1), *leaders = g_new0(int, count - 1);
+    Tree tree = {momenta, count, merges, oldest, leaders, found};
     shs_jets_cluster(SHS_CAMBRIDGE, momenta, count, merges);
     for (int jet = 0; jet < count; jet++)
         oldest[jet] = jet;
-    for (int n = 0; n < count - 1; n++)
-        oldest[count + n] = MIN(oldest[merges[n].parents[0]], oldest[merges[n].parents[1]]);
+    for (int n = 0; n < count - 1; n++) {
+        const int *pair = merges[n].parents;
+        ShsVector a = jet_vector(&tree, pair[0]), b = jet_vector(&tree, pair[1]);
+        oldest[count + n] = MIN(oldest[pair[0]], oldest[pair[1]]);
+        leaders[n] = leader_of(&tree, pair[shs_vector_dot(a, a) < shs_vector_dot(b, b)]);
+    }
 
     const int *jets = merges[count - 2].parents;
     ShsVector first = shs_vector_sub(jet_vector(&tree, jets[0]), jet_vector(&tree, jets[1]));

@@ -10,6 +10,7 @@ typedef struct {
     /* The index of a momentum that names this declustering: of the lowest index in each branch,
      * the higher. It is unique, and in a shower it is normally the emitted parton. */
     int id;
+    int soft;   /* the momentum that leads the softer branch */
     int parent; /* the declustering whose leaf this lies on, as an index, or −1 */
     int depth;  /* 0 on the primary plane */
     int side;   /* +1 in the jet that is more along the axis, −1 in the other */

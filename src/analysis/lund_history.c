@@ -16,14 +16,12 @@ static ShsDeclustering as_emitted(const ShsStep *step, const GArray *points, Shs
 {
     const ShsBranching *b = &step->branching;
     ShsVector j = step->partons[b->emitted].p.p;
-    bool beside_emitter =
-        b->kind == SHS_SPLITTING || shs_vector_angle(j, step->partons[b->emitter].p.p) <=
-                                        shs_vector_angle(j, step->partons[b->spectator].p.p);
-    int partner = beside_emitter ? b->emitter : b->spectator;
+    int partner = b->kind == SHS_SPLITTING ? b->emitter : shs_step_nearer_end(step);
     ShsVector p = step->partons[partner].p.p;
     const ShsDeclustering *parent_point = shs_lund_find(points, partner);
     ShsDeclustering point = {
         .id = b->emitted,
+        .soft = b->emitted,
         .parent = parent_point ? (int)(parent_point - shs_lund_at(points, 0)) : -1,
         .point = shs_lund_point(p, j),
         .z = fmin(shs_vector_norm(p), shs_vector_norm(j)) /
@@ -38,13 +36,54 @@ static ShsDeclustering as_emitted(const ShsStep *step, const GArray *points, Shs
     return point;
 }
 
+/* η is that of the opening angle, but no further from the emitter's own than its leaf is wide. */
+static ShsDeclustering on_emitters_leaf(const ShsHistory *history, const GArray *points,
+                                        const ShsBranching *b, double eta)
+{
+    const ShsStep *born = shs_history_step(history, 0);
+    const ShsDeclustering *parent = shs_lund_find(points, b->emitter);
+    ShsLundPoint apex = parent ? parent->point : (ShsLundPoint){0, history->settings.energy};
+    double width = fmax(0, log(apex.kt / sqrt(b->t)));
+    bool is_along =
+        !parent && shs_vector_dot(born->partons[b->emitter].p.p, born->partons[0].p.p) > 0;
+    return (ShsDeclustering){
+        .id = b->emitted,
+        .soft = b->emitted,
+        .parent = parent ? (int)(parent - shs_lund_at(points, 0)) : -1,
+        .depth = parent ? parent->depth + 1 : 0,
+        .side = parent     ? parent->side
+                : is_along ? 1
+                           : -1,
+        .point = {CLAMP(eta, apex.eta - width, apex.eta + width), sqrt(b->t)},
+        .z = 1 - b->z,
+    };
+}
+
+static ShsDeclustering as_in_tree(const ShsHistory *history, int number, const GArray *points)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    const ShsBranching *b = &step->branching;
+    return on_emitters_leaf(
+        history, points, b,
+        shs_lund_point(step->partons[b->emitter].p.p, step->partons[b->emitted].p.p).eta);
+}
+
+ShsDeclustering shs_lund_of_trial(const ShsHistory *history, int step, const GArray *points,
+                                  const ShsBranching *trial)
+{
+    double energy = (1 - trial->z) * shs_history_step(history, step)->partons[trial->emitter].p.e;
+    return on_emitters_leaf(history, points, trial, acosh(fmax(1, energy / sqrt(trial->t))));
+}
+
 GArray *shs_lund_of_step(const ShsHistory *history, int step, ShsLundCoordinates coordinates)
 {
     ShsVector axis = shs_history_step(history, 0)->partons[0].p.p;
-    bool is_emitted = coordinates == SHS_LUND_EMITTED;
-    GArray *points = declustered(history, is_emitted ? 0 : step, axis);
-    for (int number = 1; is_emitted && number <= step; number++) {
-        ShsDeclustering point = as_emitted(shs_history_step(history, number), points, axis);
+    int measured = coordinates == SHS_LUND_DECLUSTERED ? step : 0;
+    GArray *points = declustered(history, measured, axis);
+    for (int number = measured + 1; number <= step; number++) {
+        ShsDeclustering point = coordinates == SHS_LUND_TREE
+                                    ? as_in_tree(history, number, points)
+                                    : as_emitted(shs_history_step(history, number), points, axis);
         g_array_append_val(points, point);
     }
     for (guint n = 0; n < points->len; n++) {
@@ -61,4 +100,13 @@ const ShsDeclustering *shs_lund_find(const GArray *points, int id)
         if (shs_lund_at(points, (int)n)->id == id)
             return shs_lund_at(points, (int)n);
     return NULL;
+}
+
+bool shs_lund_has_wide_child(const GArray *points, int index)
+{
+    for (int n = index + 1; n < (int)points->len; n++)
+        if (shs_lund_at(points, n)->parent == index &&
+            shs_lund_at(points, n)->point.eta < shs_lund_at(points, index)->point.eta)
+            return true;
+    return false;
 }

@@ -5,6 +5,7 @@
 #include "shower/history.h"
 
 typedef enum {
+    SHS_LUND_TREE, /* as the branching tree has it: at its √t, on the leaf of its emitter */
     SHS_LUND_DECLUSTERED, /* from the step's momenta, so with all the recoil since */
     SHS_LUND_EMITTED,     /* where each was made, seen from the nearer end of its dipole */
 } ShsLundCoordinates;
@@ -12,6 +13,14 @@ typedef enum {
 /* Points with an opening angle of 0 or π, which have no place, are given one at the plane's edge.
  */
 GArray *shs_lund_of_step(const ShsHistory *history, int step, ShsLundCoordinates coordinates);
+
+/* Where SHS_LUND_TREE has a trial on the state of a step, whose `points` these are. Its angle is
+ * not recorded, so η is that of a gluon with its share of the energy and k_t = √t. */
+ShsDeclustering shs_lund_of_trial(const ShsHistory *history, int step, const GArray *points,
+                                  const ShsBranching *trial);
+
+/* Whether a point on this one's leaf has a wider angle than it has itself. A shower allows that. */
+bool shs_lund_has_wide_child(const GArray *points, int index);
 
 /* NULL if no point has that id. */
 const ShsDeclustering *shs_lund_find(const GArray *points, int id);

@@ -28,7 +28,8 @@ ShsMeasures shs_measures(const ShsParticle *particles, int count)
     }
     if (count >= 2) {
         measures.shapes = shs_shapes(momenta, count);
-        shs_jets_durham_resolutions(momenta, count, measures.y, G_N_ELEMENTS(measures.y));
+        measures.earlier_y =
+            shs_jets_durham_resolutions(momenta, count, measures.y, G_N_ELEMENTS(measures.y));
     }
     return measures;
 }

@@ -10,7 +10,12 @@ typedef struct {
     int count, quarks;
     ShsShapes shapes;
     double y[SHS_LAST_RESOLUTION + 1]; /* y[2] is Durham's y23 */
+    double earlier_y;                  /* the largest of the merges before y56 */
 } ShsMeasures;
+
+typedef struct {
+    double value, error;
+} ShsEstimate;
 
 /* Measures particles in their event's rest frame. With fewer than two, all but the counts are NaN.
  */

@@ -1,17 +1,37 @@
 #include "analysis/pair.h"
 
+#include "analysis/fork.h"
 #include "shower/twin.h"
+
+const ShsChoice shs_pairings[SHS_PAIRING_INDEPENDENT + 1] = {
+    {"fork", "Fork"}, {"twins", "Twins"}, {"independent", "Independent"}};
+
+static ShsHistory *all_forks(const ShsHistory *leader, int recoil)
+{
+    ShsHistory *outcomes = shs_twin_fork(leader, 0, recoil);
+    for (int step = 1; step <= shs_history_branchings(leader); step++) {
+        g_auto(ShsFork) fork = shs_fork(leader, step, recoil);
+        if (shs_fork_is_made(&fork, SHS_FOLLOWER))
+            shs_history_add_copy(outcomes, shs_history_step(fork.sides[SHS_FOLLOWER], step));
+        else
+            shs_history_add_step(outcomes, 0)->branching =
+                shs_history_step(leader, step)->branching;
+    }
+    return outcomes;
+}
 
 ShsPair *shs_pair_new(const ShsHistory *leader, int recoil, ShsPairing pairing, GError **error)
 {
     ShsSettings settings = shs_twin_settings(&leader->settings, recoil);
     bool are_twins = pairing == SHS_PAIRING_TWINS;
-    if (leader->source && !are_twins) {
-        shs_fail(error, SHS_ERROR_USAGE, "pairing", "an event from a file can only have a twin");
+    if (leader->source && pairing == SHS_PAIRING_INDEPENDENT) {
+        shs_fail(error, SHS_ERROR_USAGE, "pairing",
+                 "an event from a file can only have a twin or forks");
         return NULL;
     }
-    ShsHistory *follower =
-        are_twins ? shs_twin_follow(leader, recoil) : shs_history_record(&settings, error);
+    ShsHistory *follower = are_twins                     ? shs_twin_follow(leader, recoil)
+                           : pairing == SHS_PAIRING_FORK ? all_forks(leader, recoil)
+                                                         : shs_history_record(&settings, error);
     if (!follower)
         return NULL;
     int reached = shs_history_branchings(follower);
@@ -32,7 +52,7 @@ void shs_pair_free(ShsPair *pair)
 int shs_pair_follower_step(const ShsPair *pair, int step)
 {
     int number = shs_history_branchings(pair->follower);
-    if (pair->pairing == SHS_PAIRING_TWINS)
+    if (pair->pairing != SHS_PAIRING_INDEPENDENT)
         return MIN(step, number);
     while (step < shs_history_branchings(pair->leader) && number > 0 &&
            shs_history_scale(pair->follower, number) < shs_history_scale(pair->leader, step))

@@ -1,12 +1,16 @@
-/* Two histories to compare: a leader, and its twin or an independent shower. */
+/* Two histories to compare: a leader, and its twin, its forks or an independent shower. */
 #pragma once
 
 #include "analysis/twin_distance.h"
 
-typedef enum { SHS_PAIRING_TWINS, SHS_PAIRING_INDEPENDENT } ShsPairing;
+typedef enum { SHS_PAIRING_FORK, SHS_PAIRING_TWINS, SHS_PAIRING_INDEPENDENT } ShsPairing;
+
+extern const ShsChoice shs_pairings[SHS_PAIRING_INDEPENDENT + 1];
 
 typedef struct {
     const ShsHistory *leader; /* borrowed */
+    /* For forks, each step follows from the leader's step before, and one that cannot be made has
+     * no partons. */
     ShsHistory *follower;
     ShsPairing pairing;
     int stop; /* the leader's step that a twin could not take, or 0 */

@@ -100,6 +100,7 @@ void shs_result_absorb(ShsResult *result, const ShsResult *other)
     result->masses += other->masses;
     result->sharding = result->sharding.shards ? result->sharding : other->sharding;
     shs_means_merge(&result->means, &other->means);
+    shs_jet_rates_merge(&result->jet_rates, &other->jet_rates);
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
         absorb_bins(result->histograms[n].bins, other->histograms[n].bins,
                     other->histograms[n].count);

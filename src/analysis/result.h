@@ -1,8 +1,8 @@
-/* What many events of one kind add up to: means, histograms and the primary Lund plane.
+/* What many events of one kind add up to: means, histograms, jet rates and the primary Lund plane.
  * Everything is measured in the rest frame of the event's whole final state. */
 #pragma once
 
-#include "analysis/means.h"
+#include "analysis/jet_rates.h"
 #include "analysis/table.h"
 #include "shower/run.h"
 
@@ -38,6 +38,7 @@ typedef struct {
     double masses; /* the sum of their final states' masses; NaN if an older file does not say */
     ShsSharding sharding;
     ShsMeans means;
+    ShsJetRates jet_rates; /* without the events of an older file, which has none */
     ShsHistogram histograms[SHS_OBSERVABLE_COUNT];
     ShsBin lund[SHS_LUND_CELLS][SHS_LUND_CELLS]; /* [ln(Q/k_t)][|η|] */
 } ShsResult;
@@ -78,10 +79,6 @@ bool shs_result_merge(ShsResult *result, const ShsResult *other, GError **error)
 bool shs_result_fill(ShsResult *result, const ShsFeed *feed,
                      bool (*goes_on)(void *data, int64_t delivered), void *data,
                      ShsRunReport *report, GError **error);
-
-typedef struct {
-    double value, error;
-} ShsEstimate;
 
 /* (1/N) dn/dx, with the error of independent entries. */
 ShsEstimate shs_result_bin(const ShsResult *result, int observable, int bin);

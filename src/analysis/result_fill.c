@@ -126,6 +126,7 @@ bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
             fill_observable(&result->histograms[n], n, &selections[is_charged], event);
     }
     shs_means_add(&result->means, &selections[result->is_charged].measures, event->weight);
+    shs_jet_rates_add(&result->jet_rates, &selections[result->is_charged].measures, event->weight);
     fill_lund(result, &selections[result->is_charged], event);
     result->events++;
     result->hadronic_events += has_hadrons;

@@ -37,7 +37,8 @@ void shs_sector_map_free(ShsSectorMap *map)
     g_free(map);
 }
 
-ShsOwner shs_sector_map_owner(const ShsSectorMap *map, double x, double y)
+/* Leaves the new state in the map's scratch. */
+static ShsTrial try_point(const ShsSectorMap *map, double x, double y)
 {
     int half = x > 0;
     ShsTrial trial = {
@@ -46,11 +47,34 @@ ShsOwner shs_sector_map_owner(const ShsSectorMap *map, double x, double y)
                   .share = exp(fmax(fabs(x), OFF_AXIS) + y - map->heights[half]),
                   .phi = map->phi},
     };
-    if (map->state->count == SHS_MAX_PARTONS)
-        return (ShsOwner){.exists = false};
-    ShsVerdict verdict =
-        shs_density_at(&map->model, map->born_flavour, map->state, map->scratch, &trial);
-    return (ShsOwner){verdict != SHS_VETO_PHASE_SPACE, verdict == SHS_ACCEPTED, trial.rival};
+    trial.verdict =
+        map->state->count == SHS_MAX_PARTONS
+            ? SHS_VETO_PHASE_SPACE
+            : shs_density_at(&map->model, map->born_flavour, map->state, map->scratch, &trial);
+    return trial;
+}
+
+ShsOwner shs_sector_map_owner(const ShsSectorMap *map, double x, double y)
+{
+    ShsTrial trial = try_point(map, x, y);
+    return (ShsOwner){trial.verdict != SHS_VETO_PHASE_SPACE, trial.verdict == SHS_ACCEPTED,
+                      trial.rival};
+}
+
+ShsHistory *shs_sector_map_branch(const ShsSectorMap *map, const ShsHistory *history, int step,
+                                  double x, double y)
+{
+    ShsTrial trial = try_point(map, x, y);
+    if (trial.verdict == SHS_VETO_PHASE_SPACE)
+        return NULL;
+    ShsHistory *probed = shs_history_until(history, step);
+    ShsMatrix frame = shs_history_born(history).to_laboratory;
+    ShsStep *next = shs_history_add_step(probed, map->scratch->count);
+    next->branching = shs_branching_describe(&map->model, map->state, &trial);
+    next->branching.rival = trial.rival;
+    next->branching.rival.resolution *= pow(history->settings.energy, 2);
+    shs_state_export(map->scratch, &frame, history->settings.energy, next->partons);
+    return probed;
 }
 
 bool shs_sector_map_same(const ShsSectorMap *map, const ShsOwner *a, const ShsOwner *b)

@@ -29,6 +29,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsSectorMap, shs_sector_map_free)
 
 ShsOwner shs_sector_map_owner(const ShsSectorMap *map, double x, double y);
 
+/* The history with a gluon at this point as its next step, kept or not; or NULL outside phase
+ * space. `history` and `step` are those of the map. */
+ShsHistory *shs_sector_map_branch(const ShsSectorMap *map, const ShsHistory *history, int step,
+                                  double x, double y);
+
 /* Whether two points have the same owner and the same fate. */
 bool shs_sector_map_same(const ShsSectorMap *map, const ShsOwner *a, const ShsOwner *b);
 

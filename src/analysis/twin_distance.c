@@ -1,11 +1,7 @@
 #include "analysis/twin_distance.h"
 
-#include "shower/twin.h"
-
 #include <gsl/gsl_eigen.h>
 #include <gsl/gsl_statistics_double.h>
-
-enum { MOST_SEARCHED = 300, SEARCH_BUDGET = 500000 }; /* events, and the sum of their partons² */
 
 ShsVector shs_rotation_apply(const ShsRotation *rotation, ShsVector a)
 {
@@ -58,7 +54,6 @@ ShsTwinDistance shs_twin_distance(const ShsStep *leader, const ShsStep *follower
         angles[id] = shs_vector_angle(p.p, turned);
         energies[id] = fabs(p.e - twin.e) / mean;
         apart.distance = hypot(apart.distance, distance);
-        apart.swing = hypot(apart.swing, 2 * sqrt(p.e * twin.e) * sin(angles[id] / 2));
         total += p.e;
         if (distance / mean > furthest) {
             furthest = distance / mean;
@@ -66,37 +61,8 @@ ShsTwinDistance shs_twin_distance(const ShsStep *leader, const ShsStep *follower
         }
     }
     apart.distance /= total;
-    apart.swing /= total;
     size_t made = (size_t)leader->count - 2;
     apart.median =
         (ShsGap){gsl_stats_median(angles + 2, 1, made), gsl_stats_median(energies + 2, 1, made)};
     return apart;
-}
-
-bool shs_twins_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
-                             GError **error)
-{
-    g_autoptr(ShsShower) shower = shs_shower_new(settings);
-    int64_t start = settings->event; /* which `event` may point to */
-    double largest = -1;
-    for (int n = 1, cost = 0; n <= MOST_SEARCHED && cost < SEARCH_BUDGET; n++) {
-        int64_t number = (start + n) % ((int64_t)SHS_MAX_WHOLE + 1);
-        g_autoptr(ShsHistory) leader = shs_history_record_with(shower, number, error);
-        if (!leader)
-            return false;
-        g_autoptr(ShsHistory) follower = shs_twin_follow(leader, recoil);
-        int last = shs_history_branchings(leader);
-        cost += last * last;
-        bool has_stopped = shs_history_branchings(follower) < last;
-        double swing = has_stopped ? 0
-                                   : shs_twin_distance(shs_history_step(leader, last),
-                                                       shs_history_step(follower, last))
-                                         .swing;
-        swing /= last + 2; /* or crowds, which are hard to read, would always win */
-        if (swing > largest) {
-            largest = swing;
-            *event = number;
-        }
-    }
-    return true;
 }

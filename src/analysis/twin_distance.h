@@ -23,15 +23,9 @@ typedef struct {
 
 typedef struct {
     double distance; /* √Σ |p − R p′|² over Q */
-    double swing;    /* the part of it that is due to angles: √Σ E E′ 4 sin²(θ/2) over Q */
     ShsGap median;   /* over the partons that the shower made */
     int furthest;    /* the id with the largest |p − R p′| over its mean energy */
 } ShsTwinDistance;
 
 /* The steps must have the same partons. */
 ShsTwinDistance shs_twin_distance(const ShsStep *leader, const ShsStep *follower);
-
-/* Of the events after `settings->event`, the one whose twins run to the end and have the largest
- * swing for each parton there. It looks at 300, or fewer if they are large. */
-bool shs_twins_find_striking(const ShsSettings *settings, int recoil, int64_t *event,
-                             GError **error);

@@ -1,19 +1,39 @@
 #include "base/job.h"
 
+#include <math.h>
 #include <sys/resource.h>
 
+#define SHORTEST_SAMPLE 0.5 /* seconds of work that an estimate needs */
 enum { NICENESS = 5 };
 
 struct ShsJob {
     const ShsTask *task;
     GThread *thread;
     int threads;
+    int64_t since;
+    double start;    /* the progress then */
     int is_stopping; /* atomic */
     GMutex lock;     /* over the rest, which the job's thread alone writes */
     void *work;
     ShsJobState state;
     char *failure;
 };
+
+double shs_seconds_left(int64_t since, double start, double progress)
+{
+    double spent = (double)(g_get_monotonic_time() - since) / G_USEC_PER_SEC;
+    return spent < SHORTEST_SAMPLE || progress <= start
+               ? NAN
+               : spent * (1 - progress) / (progress - start);
+}
+
+char *shs_time_left(double seconds)
+{
+    return isnan(seconds)   ? g_strdup("")
+           : seconds < 100  ? g_strdup_printf("%.0f s left", ceil(seconds))
+           : seconds < 6000 ? g_strdup_printf("%.0f min left", seconds / 60)
+                            : g_strdup_printf("%.0f h left", seconds / 3600);
+}
 
 int shs_job_threads(const ShsJob *job)
 {
@@ -67,7 +87,11 @@ int shs_job_spare_threads(void)
 ShsJob *shs_job_new(const ShsTask *task, void *work, int threads)
 {
     ShsJob *job = g_atomic_rc_box_new(ShsJob);
-    *job = (ShsJob){.task = task, .threads = threads, .work = work};
+    *job = (ShsJob){.task = task,
+                    .threads = threads,
+                    .since = g_get_monotonic_time(),
+                    .start = task->progress(work),
+                    .work = work};
     g_mutex_init(&job->lock);
     job->thread = g_thread_new("job", run, job);
     return job;
@@ -76,7 +100,8 @@ ShsJob *shs_job_new(const ShsTask *task, void *work, int threads)
 void *shs_job_copy_work(ShsJob *job, const ShsTask *task)
 {
     shs_job_lock(job);
-    void *copy = task == job->task ? task->copy(job->work, job->state, job->failure) : NULL;
+    double left = shs_seconds_left(job->since, job->start, job->task->progress(job->work));
+    void *copy = task == job->task ? task->copy(job->work, job->state, job->failure, left) : NULL;
     shs_job_unlock(job);
     return copy;
 }

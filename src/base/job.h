@@ -14,9 +14,16 @@ typedef struct {
     /* Does a little more. It alone changes the work, and holds shs_job_lock() while it does. */
     bool (*take_turn)(void *work, ShsJob *job, GError **error);
     double (*progress)(const void *work); /* from 0 to 1 */
-    void *(*copy)(const void *work, ShsJobState state, const char *failure);
+    void *(*copy)(const void *work, ShsJobState state, const char *failure, double seconds_left);
     void (*free)(void *work);
 } ShsTask;
+
+/* How long the rest will take at the pace so far, or NaN while that cannot be told. `since` is the
+ * monotonic time at which the progress was `start`. */
+double shs_seconds_left(int64_t since, double start, double progress);
+
+/* "40 s left", "3 min left", or "" for NaN. The caller frees it. */
+char *shs_time_left(double seconds);
 
 /* All cores but one, which is left for drawing. */
 int shs_job_spare_threads(void);

@@ -25,6 +25,7 @@ typedef enum {
     SHS_WIDGET_SEGMENTS, /* a button for each choice */
     SHS_WIDGET_BARE,     /* a list whose choices need no label */
     SHS_WIDGET_SLIDER,
+    SHS_WIDGET_LOG_SLIDER, /* whose values have two digits */
 } ShsWidget;
 
 typedef struct {

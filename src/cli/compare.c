@@ -1,3 +1,4 @@
+#include "analysis/fork.h"
 #include "cli/cli.h"
 #include "io/events/pair_write.h"
 #include "io/output.h"
@@ -18,7 +19,8 @@ static bool run(CliCall *call, GError **error)
     if (cli_text(call, "striking")) {
         ShsSettings settings = leader->settings;
         g_clear_pointer(&leader, shs_history_free);
-        if (!shs_twins_find_striking(&settings, with, &settings.event, error) ||
+        int step;
+        if (!shs_forks_find_striking(&settings, with, &settings.event, &step, error) ||
             !(leader = shs_history_record(&settings, error)))
             return false;
     }
@@ -32,13 +34,15 @@ static bool run(CliCall *call, GError **error)
 
 const CliCommand cli_compare = {
     .name = "compare",
-    .summary = "Print an event and its twin under another recoil",
-    .options = {{"striking", 0, NULL, "Of the next 300 events, take the one whose twins part most"},
+    .summary = "Print an event under another recoil too",
+    .options = {{"striking", 0, NULL,
+                 "Of the next 300 events, take the one in which local recoil most disturbs a "
+                 "distant gluon"},
                 CLI_TEXT_OR_JSON,
                 CLI_INPUT,
                 CLI_OUTPUT},
     .tables = {&shs_pair_table, &shs_settings_table},
-    .examples = "  showerscope compare --with antenna --event 17\n"
+    .examples = "  showerscope compare --pairing fork --event 17\n"
                 "  showerscope compare --shower vincia --with panglobal --striking --format json\n",
     .run = run,
 };

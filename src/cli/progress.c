@@ -1,6 +1,8 @@
 #include "cli/progress.h"
 
-#include <glib.h>
+#include "base/job.h"
+
+#include <math.h>
 #include <signal.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -34,6 +36,7 @@ CliProgress cli_progress_start(int64_t total)
     cli_catch_interrupts();
     return (CliProgress){
         .total = total,
+        .since = g_get_monotonic_time(),
         .next_report =
             isatty(STDERR_FILENO) ? g_get_monotonic_time() + REPORT_INTERVAL : G_MAXINT64,
     };
@@ -53,7 +56,9 @@ bool cli_progress_goes_on(CliProgress *progress, int64_t done)
         fputs("\r", stderr);
         if (progress->total > 0)
             draw_bar((double)done / (double)progress->total);
-        fprintf(stderr, "%" G_GINT64_FORMAT " events", done);
+        double part = progress->total > 0 ? (double)done / (double)progress->total : NAN;
+        g_autofree char *left = shs_time_left(shs_seconds_left(progress->since, 0, part));
+        fprintf(stderr, "%" G_GINT64_FORMAT " events  %s\033[K", done, left);
         progress->next_report = now + REPORT_INTERVAL;
         progress->is_drawn = true;
     }

@@ -5,8 +5,8 @@
 #include <stdint.h>
 
 typedef struct {
-    int64_t total;       /* 0 if it is not known */
-    int64_t next_report; /* on the monotonic clock, in microseconds */
+    int64_t total;              /* 0 if it is not known */
+    int64_t since, next_report; /* on the monotonic clock, in microseconds */
     bool is_drawn;
 } CliProgress;
 

@@ -141,7 +141,7 @@ static void add_range(json_object *row, const ShsParameter *parameter)
 json_object *shs_json_table(const ShsParameters *table, const void *defaults)
 {
     static const char *const types[] = {"boolean", "choice", "integer", "number"};
-    static const char *const widgets[] = {NULL, "segments", "bare", "slider"};
+    static const char *const widgets[] = {NULL, "segments", "bare", "slider", "log-slider"};
     json_object *rows = json_object_new_array();
     for (int n = 0; n < table->count; n++) {
         const ShsParameter *parameter = &table->rows[n];

@@ -6,8 +6,9 @@
 
 #define FOLDER "/lessons/"
 
-static const ShsChoice names[] = {{"first-emission"}, {"lund-plane"}, {"sudakov"},
-                                  {"recoil"},         {"sectors"},    {"nll"}};
+static const ShsChoice names[] = {{SHS_FIRST_LESSON}, {"lund-plane"}, {"sudakov"},
+                                  {"coherence"},      {"jets"},       {"recoil"},
+                                  {"sectors"},        {"nll"},        {"matching"}};
 
 static ShsLesson *read_own(const char *name, const ShsLesson *glossary, bool stops_early,
                            GError **error)
@@ -47,7 +48,13 @@ ShsLesson *shs_lessons_get(const char *name, GError **error)
 {
     int index = shs_choices_parse(&(ShsChoices)SHS_CHOICES(names), "lesson", name, error);
     g_autoptr(ShsLesson) glossary = shs_glossary_new();
-    return index < 0 ? NULL : read_own(names[index].name, glossary, false, error);
+    ShsLesson *lesson = index < 0 ? NULL : read_own(names[index].name, glossary, false, error);
+    if (lesson && index + 1 < (int)G_N_ELEMENTS(names)) {
+        g_autoptr(ShsLesson) next = read_own(names[index + 1].name, NULL, true, NULL);
+        lesson->next = g_strdup(next->name);
+        lesson->next_title = g_strdup(next->title);
+    }
+    return lesson;
 }
 
 ShsLesson *shs_lessons_open(const char *name, GError **error)

@@ -37,6 +37,8 @@ static void clear_lesson(void *data)
     g_free(lesson->name);
     g_free(lesson->title);
     g_free(lesson->about);
+    g_free(lesson->next);
+    g_free(lesson->next_title);
     g_ptr_array_unref(lesson->cards);
     g_ptr_array_unref(lesson->terms);
 }

@@ -40,11 +40,13 @@ typedef struct {
     char *goal;            /* for a try: the part of a place that the reader is to reach */
     char *reached;         /* the place once it is reached */
     ShsLook look;
+    bool hides_tables; /* of the caption */
 } ShsCard;
 
 typedef struct {
-    char *name;          /* a built-in lesson's, or "own-" and a digest of the file */
-    char *title, *about; /* markup */
+    char *name;              /* a built-in lesson's, or "own-" and a digest of the file */
+    char *title, *about;     /* markup */
+    char *next, *next_title; /* the name and title of the built-in lesson that follows, or NULL */
     GPtrArray *cards;
     GPtrArray *terms; /* its own, as cards */
 } ShsLesson;
@@ -86,6 +88,8 @@ json_object *shs_lesson_to_json(const ShsLesson *lesson);
 void shs_lesson_write_text(const ShsLesson *lesson, GString *out);
 
 /* What is compiled in. */
+
+#define SHS_FIRST_LESSON "first-emission"
 
 /* The built-in lessons in order, with only their names, titles and summaries. */
 GPtrArray *shs_lessons_list(void);

@@ -1,4 +1,7 @@
 /* The numbers that a lesson can ask the engine for. */
+#include "analysis/fork.h"
+#include "analysis/histories.h"
+#include "analysis/jets.h"
 #include "analysis/means.h"
 #include "lessons/reader.h"
 #include "scene/markup.h"
@@ -55,19 +58,33 @@ static double quiet_down_to(const Subject *s, int step, double scale)
                        pow(scale / energy, 2));
 }
 
-static double count_histories(const Subject *s)
-{
-    ShsSectorRule rule = {s->history->settings.shower, shs_history_born(s->history).flavour};
-    g_autoptr(ShsState) state = shs_history_state(s->history, s->number);
-    return round(exp(shs_sectors_log_histories(&rule, state)));
-}
-
 static ShsGap twin_gap(const Subject *s)
 {
     g_autoptr(ShsPair) pair = shs_options_pair(s->options, s->history);
     return s->number > 0 && shs_pair_is_abreast(pair, s->number)
                ? shs_pair_distance(pair, s->number).median
                : (ShsGap){NAN, NAN};
+}
+
+/* Of the selected gluon; all NaN if it is no earlier one. */
+static ShsKick kick_of(const Subject *s)
+{
+    g_auto(ShsFork) fork = shs_fork(s->history, s->number, s->options->with);
+    g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
+    for (guint n = 0; n < kicks->len; n++)
+        if (shs_kick_at(kicks, n)->id == s->options->select)
+            return *shs_kick_at(kicks, n);
+    return (ShsKick){.delta_eta = NAN, .ratios = {NAN, NAN}};
+}
+
+static double jets_in(const Subject *s, const ShsParticle *particles, int count)
+{
+    g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, count);
+    g_autofree int *jet_of = g_new0(int, count);
+    for (int n = 0; n < count; n++)
+        momenta[n] = particles[n].p;
+    return shs_jets_find(s->options->jets == SHS_JETS_CAMBRIDGE ? SHS_CAMBRIDGE : SHS_DURHAM,
+                         momenta, count, s->options->y_cut, jet_of);
 }
 
 static double lab_ratio(const Subject *s)
@@ -99,14 +116,18 @@ EXACT(all_trials, vetoed_before(s, 0, shs_history_branchings(s->history), false)
 EXACT(sector_vetoes, vetoed_before(s, 0, shs_history_branchings(s->history), true))
 EXACT(quiet, BRANCHING(quiet_down_to(s, s->number - 1, shs_history_scale(s->history, s->number))))
 EXACT(sudakov, quiet_down_to(s, 0, s->history->settings.cutoff))
-EXACT(histories, count_histories(s))
+EXACT(histories, round(exp(shs_histories_log_count(s->history, s->number))))
 EXACT(twin_angle, twin_gap(s).angle)
 EXACT(twin_energy, twin_gap(s).energy)
 EXACT(kick, lab_ratio(s))
+EXACT(fork_distance, kick_of(s).delta_eta)
+EXACT(fork_leader, kick_of(s).ratios[SHS_LEADER])
+EXACT(fork_follower, kick_of(s).ratios[SHS_FOLLOWER])
+EXACT(jets, jets_in(s, s->step->partons, s->step->count))
 
 /* The mean over the first few thousand events, or fewer if they are large. */
-static ShsEstimate sample(const Subject *s,
-                          double (*value)(const ShsParticle *particles, int count))
+static ShsEstimate
+sample(const Subject *s, double (*value)(const Subject *s, const ShsParticle *particles, int count))
 {
     g_autoptr(ShsShower) shower = shs_shower_new(&s->history->settings);
     g_autofree ShsParticle *particles = g_new(ShsParticle, SHS_MAX_PARTONS);
@@ -116,24 +137,26 @@ static ShsEstimate sample(const Subject *s,
     for (int event = 0; event < events; event++) {
         if (!shs_shower_run(shower, event, NULL, NULL))
             return (ShsEstimate){NAN};
-        double x = value(particles, shs_shower_export(shower, particles));
+        double x = value(s, particles, shs_shower_export(shower, particles));
         sum += x / events;
         squares += x * x / events;
     }
     return (ShsEstimate){sum, sqrt(fmax(squares - sum * sum, 0) / events)};
 }
 
-static double size_of(const ShsParticle *particles G_GNUC_UNUSED, int count)
+static double size_of(const Subject *s G_GNUC_UNUSED, const ShsParticle *particles G_GNUC_UNUSED,
+                      int count)
 {
     return count;
 }
 
-static double is_bare(const ShsParticle *particles G_GNUC_UNUSED, int count)
+static double is_bare(const Subject *s G_GNUC_UNUSED, const ShsParticle *particles G_GNUC_UNUSED,
+                      int count)
 {
     return count == 2;
 }
 
-static double thrust_of(const ShsParticle *particles, int count)
+static double thrust_of(const Subject *s G_GNUC_UNUSED, const ShsParticle *particles, int count)
 {
     return shs_measures(particles, count).shapes.one_minus_thrust;
 }
@@ -141,6 +164,11 @@ static double thrust_of(const ShsParticle *particles, int count)
 static ShsEstimate mean_partons(const Subject *s)
 {
     return sample(s, size_of);
+}
+
+static ShsEstimate mean_jets(const Subject *s)
+{
+    return sample(s, jets_in);
 }
 
 static ShsEstimate bare_share(const Subject *s)
@@ -165,7 +193,7 @@ static ShsEstimate dpsi_slope(const Subject *s)
     return (ShsEstimate){last / first, last / first * sqrt(1 / first + 1 / last)};
 }
 
-typedef enum { PLAIN, WHOLE, ENERGY, ANGLE, PERCENT } Form;
+typedef enum { PLAIN, WHOLE, ENERGY, ANGLE, PERCENT, RATIO } Form;
 
 static const struct {
     ShsChoice choice;
@@ -194,6 +222,11 @@ static const struct {
     {{"twin-angle"}, twin_angle, ANGLE},
     {{"twin-energy"}, twin_energy, PERCENT},
     {{"kick"}, kick},
+    {{"fork-distance"}, fork_distance},
+    {{"fork-leader"}, fork_leader, RATIO},
+    {{"fork-follower"}, fork_follower, RATIO},
+    {{"jets"}, jets, WHOLE},
+    {{"mean-jets"}, mean_jets},
     {{"sudakov"}, sudakov, PERCENT},
     {{"bare-share"}, bare_share, PERCENT},
     {{"mean-partons"}, mean_partons},
@@ -206,6 +239,7 @@ static char *in_words(ShsEstimate y, Form form)
     double factor = form == PERCENT ? 100 : 1;
     g_autofree char *number =
         y.error > 0      ? shs_markup_estimate(factor * y.value, factor * y.error)
+        : form == RATIO  ? g_strdup_printf("%.2f", y.value)
         : form == ENERGY ? g_strdup(shs_markup_energy(y.value).text)
         : form == ANGLE  ? g_strdup(shs_markup_angle(y.value).text)
                         : g_strdup(shs_markup_number(factor * y.value, form == WHOLE ? 6 : 2).text);

@@ -20,6 +20,7 @@ typedef struct {
     char *title, *goal;                      /* of the card at hand, as written */
     int question;
     ShsLook look;
+    bool hides_tables;
     int64_t deadline;
 } Reader;
 
@@ -70,6 +71,7 @@ static bool end_card(Reader *reader, GError **error)
     int64_t line = reader->line;
     reader->line = reader->card_line;
     card->look = reader->look;
+    card->hides_tables = reader->hides_tables;
     if (card->paragraphs->len == 0)
         return FAIL("this card has no text");
     if (card->kind == SHS_CARD_PREDICT && (card->answers->len < 2 || card->right < 0))
@@ -141,6 +143,14 @@ static bool read_look(Reader *reader, const char *name, GError **error)
     return look >= 0;
 }
 
+static bool read_tables(Reader *reader, const char *text, GError **error)
+{
+    static const ShsParameter row = {"tables", .type = SHS_TYPE_BOOLEAN};
+    bool shows = true, is_read = shs_parameter_parse(&row, &shows, text, error);
+    reader->hides_tables = !shows;
+    return is_read;
+}
+
 static bool read_keyword(Reader *reader, const char *keyword, const char *rest, GError **error)
 {
     ShsLesson *lesson = reader->lesson;
@@ -156,10 +166,12 @@ static bool read_keyword(Reader *reader, const char *keyword, const char *rest, 
         return begin_card(reader, (ShsCardKind)kind, rest, error);
     if (g_str_equal(keyword, "look"))
         return read_look(reader, rest, error);
+    if (g_str_equal(keyword, "tables"))
+        return read_tables(reader, rest, error);
     if (g_strv_contains((const char *const[]){"show", "change", "goal", NULL}, keyword))
         return read_place(reader, keyword, rest, error);
     return FAIL("'%.40s:' is none of lesson, about, tell, predict, try, check, term, show, change, "
-                "goal and look; in text, write \\: for that colon",
+                "goal, look and tables; in text, write \\: for that colon",
                 keyword);
 }
 

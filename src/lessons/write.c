@@ -38,6 +38,7 @@ static void add_behaviour(json_object *object, const ShsLesson *lesson, int inde
 {
     const ShsCard *card = shs_lesson_card(lesson, index);
     shs_json_add_boolean(object, "veils", shs_card_veils(card));
+    shs_json_add_boolean(object, "hides_tables", card->hides_tables);
     json_object *next = shs_json_add_object(object, "next");
     shs_json_add_string(next, "met", shs_lesson_next_label(lesson, index, true));
     shs_json_add_string(next, "unmet", shs_lesson_next_label(lesson, index, false));
@@ -46,9 +47,10 @@ static void add_behaviour(json_object *object, const ShsLesson *lesson, int inde
         shs_json_add_string(verdicts, NULL, shs_card_verdict(card, given));
     json_object *tolerances = shs_json_add_object(object, "tolerances");
     g_auto(GStrv) pairs = g_strsplit(card->goal ? card->goal : "", "&", -1);
-    for (char **name = pairs; *name; name++) {
-        (*name)[strcspn(*name, "=")] = '\0';
-        shs_json_add_number(tolerances, *name, shs_place_tolerance(*name));
+    for (char **pair = pairs; *pair; pair++) {
+        g_auto(GStrv) parts = g_strsplit(*pair, "=", 2);
+        shs_json_add_number(tolerances, parts[0],
+                            shs_place_tolerance(parts[0], g_ascii_strtod(parts[1], NULL)));
     }
 }
 
@@ -58,6 +60,8 @@ json_object *shs_lesson_to_json(const ShsLesson *lesson)
     shs_json_add_string(object, "name", lesson->name);
     shs_json_add_string(object, "title", lesson->title);
     shs_json_add_string(object, "about", lesson->about);
+    shs_json_add_string(object, "next", lesson->next);
+    shs_json_add_string(object, "next_title", lesson->next_title);
     json_object *cards = shs_json_add_array(object, "cards"),
                 *terms = shs_json_add_array(object, "terms");
     for (guint n = 0; n < lesson->cards->len; n++)

@@ -32,5 +32,6 @@ typedef struct {
     ShsSides box; /* in pixels */
 } ShsPlacedText;
 
-/* Paints the projection's texts, and returns the ShsPlacedText of each one that it painted. */
+/* Paints the projection's texts, and returns the ShsPlacedText of each one that found room. With
+ * `cr` NULL it only places them. */
 GArray *shs_text_layout_paint(const ShsProjection *projection, cairo_t *cr, ShsTheme theme);

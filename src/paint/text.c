@@ -9,8 +9,11 @@
 #define BASELINE 0.95   /* from the top of the box, in font sizes */
 #define CLEARANCE 3.0   /* pixels between a text and its neighbours or the canvas's edge */
 #define STANDOFF 6.0    /* pixels between a text and the tip that it names */
-#define HALO_WIDTH 3.0
-#define HALO_OPACITY 0.8
+#define FAINT 0.5       /* the opacity of a point that a name may cover */
+#define HALO_WIDTH 4.0
+#define HALO_OPACITY 0.9
+
+enum { FLIP_X = 1, FLIP_Y = 2, FLIPS = 4 };
 
 void shs_text_layout_set(PangoLayout *layout, const char *text, double size, bool bold)
 {
@@ -25,13 +28,16 @@ void shs_text_layout_set(PangoLayout *layout, const char *text, double size, boo
     pango_layout_set_markup(layout, markup, -1);
 }
 
-/* Where the text wants to be, moved onto the canvas. */
+/* Where the text wants to be, perhaps mirrored in its point, and moved onto the canvas. */
 static ShsSides wanted_box(const ShsViewport *viewport, const ShsProjectedMark *projected,
-                           double width, double height)
+                           double width, double height, int flips)
 {
+    const ShsMark *mark = projected->mark;
     ShsVector at = projected->pixels[projected->count - 1];
-    double left = at.x - projected->mark->align_x * width,
-           top = at.y - projected->mark->align_y * height;
+    double left = flips & FLIP_X ? at.x - 2 * mark->dx - (1 - mark->align_x) * width
+                                 : at.x - mark->align_x * width;
+    double top = flips & FLIP_Y ? at.y - 2 * mark->dy - (1 - mark->align_y) * height
+                                : at.y - mark->align_y * height;
     if (projected->count == 2) {
         double angle = atan2(at.y - projected->pixels[0].y, at.x - projected->pixels[0].x);
         left += cos(angle) * (STANDOFF + width / 2);
@@ -53,15 +59,56 @@ static bool has_room(const ShsViewport *viewport, const GArray *placed, ShsSides
     return box.right <= viewport->width && box.bottom <= viewport->height;
 }
 
+static bool covers_a_point(const ShsProjection *projection, ShsSides box)
+{
+    for (guint n = 0; n < projection->marks->len; n++) {
+        const ShsProjectedMark *other = &g_array_index(projection->marks, ShsProjectedMark, n);
+        ShsVector at = other->pixels[0];
+        if (other->count == 1 && other->mark->shape != SHS_SHAPE_TEXT &&
+            other->mark->opacity > FAINT && at.x > box.left - CLEARANCE &&
+            at.x < box.right + CLEARANCE && at.y > box.top && at.y < box.bottom)
+            return true;
+    }
+    return false;
+}
+
+/* A point's name may go to any side of it, and prefers one that covers no point. */
+static bool find_room(const ShsProjection *projection, const GArray *placed,
+                      const ShsProjectedMark *projected, double width, double height,
+                      ShsSides *found)
+{
+    bool is_name = projected->mark->role == SHS_ROLE_LABEL && projected->count == 1,
+         has_found = false;
+    for (int flips = 0; flips < (is_name ? FLIPS : 1); flips++) {
+        ShsSides box = wanted_box(&projection->viewport, projected, width, height, flips);
+        if (!has_room(&projection->viewport, placed, box))
+            continue;
+        bool is_clear = !is_name || !covers_a_point(projection, box);
+        *found = is_clear || !has_found ? box : *found;
+        has_found = true;
+        if (is_clear)
+            break;
+    }
+    return has_found;
+}
+
+/* Such a text has a rim of paper, so that no line can hide it. */
+static bool is_among_marks(const ShsViewport *viewport, ShsSides box)
+{
+    ShsSides frame = shs_viewport_frame(viewport);
+    return viewport->scene->is_3d || (box.left < frame.right && frame.left < box.right &&
+                                      box.top < frame.bottom && frame.top < box.bottom);
+}
+
 static void paint_text(cairo_t *cr, ShsTheme theme, const ShsProjectedMark *projected,
-                       PangoLayout *layout, ShsSides box, double size)
+                       PangoLayout *layout, ShsSides box, double size, bool has_halo)
 {
     const ShsMark *mark = projected->mark;
     double drop = BASELINE * size - pango_units_to_double(pango_layout_get_baseline(layout));
     cairo_save(cr);
     cairo_translate(cr, box.left, mark->upright ? box.bottom : box.top);
     cairo_rotate(cr, mark->upright ? -SHS_PI / 2 : 0);
-    if (mark->x_space == SHS_SPACE_WORLD && mark->y_space == SHS_SPACE_WORLD) {
+    if (has_halo) {
         cairo_move_to(cr, 0, drop);
         pango_cairo_layout_path(cr, layout);
         shs_painter_use_ink(cr, theme, SHS_INK_PAPER, HALO_OPACITY * projected->opacity);
@@ -108,13 +155,14 @@ GArray *shs_text_layout_paint(const ShsProjection *projection, cairo_t *cr, ShsT
         shs_text_layout_set(layout, mark->label, size, shs_styles[mark->role].bold);
         pango_layout_get_size(layout, &units, NULL);
         double length = pango_units_to_double(units), height = LINE_HEIGHT * size;
-        ShsPlacedText text = {mark, wanted_box(&projection->viewport, projected,
-                                               mark->upright ? height : length,
-                                               mark->upright ? length : height)};
-        if (!has_room(&projection->viewport, placed, text.box))
+        ShsPlacedText text = {mark};
+        if (!find_room(projection, placed, projected, mark->upright ? height : length,
+                       mark->upright ? length : height, &text.box))
             continue;
         g_array_append_val(placed, text);
-        paint_text(cr, theme, projected, layout, text.box, size);
+        if (cr)
+            paint_text(cr, theme, projected, layout, text.box, size,
+                       is_among_marks(&projection->viewport, text.box));
     }
     g_object_unref(layout);
     return placed;

@@ -19,3 +19,6 @@ ShsMark *shs_scene_add_key(ShsScene *scene, int row, ShsShape shape, ShsRole rol
 
 /* A line of text in a bottom corner of the canvas: `corner` is 0 for left and 1 for right. */
 ShsMark *shs_scene_add_footnote(ShsScene *scene, int corner, int row, const char *text);
+
+/* A line across the frame that says why there is nothing else. */
+void shs_scene_add_notice(ShsScene *scene, const char *text);

@@ -41,6 +41,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsCaption, shs_caption_free)
 /* A caption with no text and no sections. */
 ShsCaption *shs_caption_new_empty(void);
 
+/* What a newcomer is told first, as plain text. */
+#define SHS_WELCOME                                                                                \
+    "A fast quark radiates gluons, which radiate in turn: a parton shower. Here you watch one "    \
+    "grow, step by step."
+#define SHS_WELCOME_OFFER "Start the first lesson"
+
 /* How to read the pictures, and the keys. */
 ShsCaption *shs_caption_new_help(void);
 

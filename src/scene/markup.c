@@ -126,6 +126,13 @@ ShsText shs_markup_energy(double gev)
     return gev >= 1000 ? with_unit(gev / 1000, "\u00A0TeV") : with_unit(gev, "\u00A0GeV");
 }
 
+ShsText shs_markup_percent(double fraction)
+{
+    ShsText text = shs_markup_number(100 * fraction, 2);
+    g_strlcat(text.text, "\u00A0%", sizeof text.text);
+    return text;
+}
+
 ShsText shs_markup_angle(double radians)
 {
     return with_unit(radians * 180 / G_PI, "°");

@@ -20,6 +20,9 @@ ShsText shs_markup_number(double value, int digits);
 /* "0.75 GeV", "100 TeV" */
 ShsText shs_markup_energy(double gev);
 
+/* "48 %" for 0.48, to two digits. */
+ShsText shs_markup_percent(double fraction);
+
 /* An angle in degrees: "12.5°". */
 ShsText shs_markup_angle(double radians);
 

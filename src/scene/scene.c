@@ -69,6 +69,15 @@ const ShsMark *shs_scene_find(const ShsScene *scene, const char *id)
     return NULL;
 }
 
+ShsMark *shs_scene_edit(ShsScene *scene, const char *id_format, ...)
+{
+    va_list arguments;
+    va_start(arguments, id_format);
+    g_autofree char *id = g_strdup_vprintf(id_format, arguments);
+    va_end(arguments);
+    return (ShsMark *)shs_scene_find(scene, id);
+}
+
 int shs_scene_step_at(const ShsScene *scene, double x)
 {
     guint step = 0;

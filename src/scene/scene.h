@@ -70,6 +70,7 @@ typedef struct {
     GPtrArray *marks;
     GArray *stops;      /* of double: in a timeline, the rising x of each step */
     const char *handle; /* what a press away from all other handles moves, or NULL */
+    const char *hover;  /* the handle that follows the pointer over its marks unpressed, or NULL */
 } ShsScene;
 
 /* Scenes are reference counted. */
@@ -84,6 +85,9 @@ ShsMark *shs_scene_add(ShsScene *scene, ShsShape shape, ShsRole role, const char
 
 /* The mark with this id, or NULL. It searches the whole scene. */
 const ShsMark *shs_scene_find(const ShsScene *scene, const char *id);
+
+/* The same for whoever builds the scene. The mark must be there. */
+ShsMark *shs_scene_edit(ShsScene *scene, const char *id_format, ...) G_GNUC_PRINTF(2, 3);
 
 /* The last step whose stop is at or before x. */
 int shs_scene_step_at(const ShsScene *scene, double x);
@@ -100,6 +104,12 @@ ShsMark *shs_mark_text(ShsMark *mark, double align_x, double align_y, const char
 static inline const ShsMark *shs_scene_mark(const ShsScene *scene, guint index)
 {
     return g_ptr_array_index(scene->marks, index);
+}
+
+/* Whether pointing at the mark moves a handle. */
+static inline bool shs_scene_hovers(const ShsScene *scene, const ShsMark *mark)
+{
+    return mark->handle && g_strcmp0(mark->handle, scene->hover) == 0;
 }
 
 static inline ShsVector shs_mark_point(const ShsMark *mark, guint index)

@@ -96,6 +96,7 @@ json_object *shs_scene_to_json(const ShsScene *scene)
     shs_json_add_string(object, "view", scene->view);
     shs_json_add_string(object, "camera", scene->camera);
     shs_json_add_string(object, "handle", scene->handle);
+    shs_json_add_string(object, "hover", scene->hover);
     shs_json_add_string(object, "description", scene->description);
     shs_json_add_string(object, "accent", shs_ink_colours[scene->accent].name);
     shs_json_add_whole(object, "dimensions", scene->is_3d ? 3 : 2);

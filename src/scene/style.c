@@ -11,6 +11,8 @@ const ShsInkColour shs_ink_colours[SHS_INK_COUNT] = {
     [SHS_INK_APOLLO] = {"apollo", {0x7b35c9, 0xc39bff}},
     [SHS_INK_VINCIA] = {"vincia", {0xcf3d12, 0xff9068}},
     [SHS_INK_ROSE] = {"rose", {0xc02a72, 0xff8fc4}},
+    [SHS_INK_OLIVE] = {"olive", {0x5c7700, 0xbcd94f}},
+    [SHS_INK_TEAL] = {"teal", {0x00779a, 0x5fd3f3}},
     [SHS_INK_SELECTION] = {"selection", {0xffcc26, 0xffdd66}},
 };
 
@@ -50,6 +52,7 @@ const ShsStyle shs_styles[SHS_ROLE_COUNT] = {
     [SHS_ROLE_TWIN] = {"twin", SHS_INK_ACCENT, .width = 2, .stroke = 1, .dash = 5},
     [SHS_ROLE_TRAIL] = {"trail", SHS_INK_ACCENT, .width = 1.8, .stroke = 0.55},
     [SHS_ROLE_REGION] = {"region", SHS_INK_ACCENT, .fill = 0.4},
+    [SHS_ROLE_SECTOR] = {"sector", SHS_INK_ACCENT, .width = 1.5, .stroke = 1, .fill = 0.42},
     [SHS_ROLE_BORDER] = {"border", SHS_INK_ACCENT, .width = 1.4, .stroke = 0.9},
     [SHS_ROLE_CURVE] = {"curve", SHS_INK_ACCENT, .size = 4.5, .width = 2.4, .stroke = 1},
     [SHS_ROLE_CURVE_DASHED] = {"curve-dashed", SHS_INK_ACCENT, .width = 1.8, .stroke = 1,

@@ -18,6 +18,8 @@ typedef enum {
     SHS_INK_APOLLO,
     SHS_INK_VINCIA,
     SHS_INK_ROSE,
+    SHS_INK_OLIVE,
+    SHS_INK_TEAL,
     SHS_INK_SELECTION,
     SHS_INK_COUNT,
     SHS_INK_ACCENT, /* in a role: the ink of the scene's shower */
@@ -57,6 +59,7 @@ typedef enum {
     SHS_ROLE_TWIN,
     SHS_ROLE_TRAIL,
     SHS_ROLE_REGION,
+    SHS_ROLE_SECTOR,
     SHS_ROLE_BORDER,
     SHS_ROLE_CURVE,
     SHS_ROLE_CURVE_DASHED,

@@ -68,6 +68,23 @@ ShsStep *shs_history_add_step(ShsHistory *history, int count)
     return &g_array_index(history->steps, ShsStep, history->steps->len - 1);
 }
 
+ShsHistory *shs_history_until(const ShsHistory *history, int step)
+{
+    ShsHistory *copy = shs_history_new(&history->settings);
+    copy->source = history->source ? shs_source_info_ref(history->source) : NULL;
+    copy->singlet = history->singlet;
+    for (int number = 0; number <= step; number++)
+        shs_history_add_copy(copy, shs_history_step(history, number));
+    return copy;
+}
+
+void shs_history_add_copy(ShsHistory *history, const ShsStep *step)
+{
+    ShsStep *same = shs_history_add_step(history, step->count);
+    same->branching = step->branching;
+    memcpy(same->partons, step->partons, (size_t)step->count * sizeof *step->partons);
+}
+
 int shs_history_birth(const ShsHistory *history, int id)
 {
     return MAX(0, id + 1 - shs_history_step(history, 0)->count);
@@ -114,6 +131,16 @@ int shs_step_side(const ShsStep *step)
 {
     int colour = step->partons[step->branching.emitted].colour;
     return colour && colour == step->partons[step->branching.spectator].anticolour ? +1 : -1;
+}
+
+int shs_step_nearer_end(const ShsStep *step)
+{
+    const ShsBranching *b = &step->branching;
+    ShsVector j = step->partons[b->emitted].p.p;
+    return shs_vector_angle(j, step->partons[b->emitter].p.p) <=
+                   shs_vector_angle(j, step->partons[b->spectator].p.p)
+               ? b->emitter
+               : b->spectator;
 }
 
 /* Recording. */

@@ -52,8 +52,14 @@ ShsHistory *shs_history_new(const ShsSettings *settings);
 void shs_history_free(ShsHistory *history);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHistory, shs_history_free)
 
+/* A copy up to this step, without its vetoed trials, for another ending. */
+ShsHistory *shs_history_until(const ShsHistory *history, int step);
+
 /* The step has room for `count` partons. The pointer holds until the next one is added. */
 ShsStep *shs_history_add_step(ShsHistory *history, int count);
+
+/* Adds another history's step, without its vetoed trials. */
+void shs_history_add_copy(ShsHistory *history, const ShsStep *step);
 
 /* The number of branchings, which is also the number of the last step. */
 static inline int shs_history_branchings(const ShsHistory *history)
@@ -87,6 +93,9 @@ ShsState *shs_history_state(const ShsHistory *history, int step);
 
 /* +1 if the step's new parton follows its emitter in colour order, and else −1. */
 int shs_step_side(const ShsStep *step);
+
+/* The emitter or the spectator, whichever is nearer in angle to the step's new parton. */
+int shs_step_nearer_end(const ShsStep *step);
 
 /* What a history keeps of a trial on this state. */
 ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state,

@@ -12,13 +12,13 @@ typedef enum {
     SHS_KICK_NONE,   /* the map has no c */
     SHS_KICK_SHARED, /* c = w */
     SHS_KICK_DRAWN,  /* c = 1 with probability w, and else 0 */
-} ShsKick;
+} ShsKickSharing;
 
 typedef struct {
     ShsChoice choice;
     const ShsMap *first_emission, *emission, *splitting;
     ShsFamily family; /* whose kernels and variables it goes with */
-    ShsKick kick;
+    ShsKickSharing kick;
     bool allows_sectors;
     const char *no_second_correction; /* why mec 2 is refused, or NULL */
 } ShsScheme;
@@ -30,6 +30,12 @@ enum { SHS_SCHEME_COUNT = 4 };
 extern const ShsScheme shs_schemes[SHS_SCHEME_COUNT];
 
 /* The map for a branching in a state of this many partons. */
+/* Whether an emission's two colour neighbours alone take its recoil. */
+static inline bool shs_scheme_is_local(int recoil)
+{
+    return shs_schemes[recoil].emission == &shs_map_antenna;
+}
+
 const ShsMap *shs_scheme_map(const ShsScheme *scheme, int partons, ShsKind kind);
 
 /* The antenna map's c. `chance` is uniform in (0, 1); ½ gives the likelier value. */

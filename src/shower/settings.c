@@ -159,21 +159,37 @@ bool shs_settings_resolve(ShsSettings *settings, GError **error)
            check_mec(settings, error);
 }
 
-bool shs_settings_change(ShsSettings *settings, const char *name, const char *text, GError **error)
+bool shs_settings_change_all(ShsSettings *settings, const char *const *pairs, int count,
+                             GError **error)
 {
     ShsSettings changed = *settings;
-    if (!shs_settings_set(&changed, name, text, error))
-        return false;
-    const ShsParameter *parameter = find(name);
-    if (shs_parameter_get(parameter, &changed) == shs_parameter_get(parameter, settings))
+    for (const char *const *pair = pairs; pair < pairs + 2 * count; pair += 2) {
+        ShsSettings before = changed;
+        if (!shs_settings_set(&changed, pair[0], pair[1], error))
+            return false;
+        const ShsParameter *parameter = find(pair[0]);
+        if (shs_parameter_get(parameter, &changed) != shs_parameter_get(parameter, &before))
+            for (const char *const *reset = parameter->resets; reset && *reset; reset++)
+                changed.given &= ~bit(find(*reset));
+    }
+    if (shs_settings_equal(&changed, settings))
         return true;
-    for (const char *const *reset = parameter->resets; reset && *reset; reset++)
-        changed.given &= ~bit(find(*reset));
     if (!shs_settings_resolve(&changed, error))
         return false;
     shs_settings_simplify(&changed);
     *settings = changed;
     return true;
+}
+
+bool shs_settings_change(ShsSettings *settings, const char *name, const char *text, GError **error)
+{
+    return shs_settings_change_all(settings, (const char *const[]){name, text}, 1, error);
+}
+
+ShsText shs_settings_usual(const ShsSettings *settings, const ShsParameter *parameter)
+{
+    ShsSettings defaults = defaults_for(settings);
+    return shs_parameter_format(parameter, &defaults);
 }
 
 void shs_settings_simplify(ShsSettings *settings)

@@ -49,6 +49,14 @@ bool shs_settings_resolve(ShsSettings *settings, GError **error);
 /* A change by hand: resets what depends on `name`, sets it and resolves. All or nothing. */
 bool shs_settings_change(ShsSettings *settings, const char *name, const char *text, GError **error);
 
+/* The same for several at once, where one alone might not resolve. `pairs` has each name and then
+ * its value. */
+bool shs_settings_change_all(ShsSettings *settings, const char *const *pairs, int count,
+                             GError **error);
+
+/* The value that a setting has unless it is given, in the light of the others. */
+ShsText shs_settings_usual(const ShsSettings *settings, const ShsParameter *parameter);
+
 /* Treats exactly the values that differ from their defaults as given. */
 void shs_settings_simplify(ShsSettings *settings);
 

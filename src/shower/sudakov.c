@@ -42,26 +42,40 @@ static double integrand(const Integral *integral, ShsKind kind, const double *u)
            shs_model_coupling(model, kind, shs_model_in_gev2(model, trial.point.t));
 }
 
-static double mean(const Integral *integral, ShsKind kind, int points)
+/* Adds to each of `count` equal stretches of ln t its part of the mean, the highest first. */
+static void add_mean(const Integral *integral, ShsKind kind, int points, double *parts, int count)
 {
     gsl_qrng *sequence = gsl_qrng_alloc(gsl_qrng_sobol, DIMENSIONS);
-    double sum = 0, u[DIMENSIONS];
+    double u[DIMENSIONS];
     for (int n = 0; n < points; n++) {
         gsl_qrng_get(sequence, u);
-        sum += integrand(integral, kind, u);
+        parts[count - 1 - (int)(u[SCALE] * count)] += integrand(integral, kind, u) / points;
     }
     gsl_qrng_free(sequence);
-    return sum / points;
+}
+
+void shs_sudakov_curve(const ShsModel *model, int born_flavour, const ShsState *state,
+                       double t_high, double t_low, double *values, int count)
+{
+    for (int n = 0; n < count; n++)
+        values[n] = state->count == SHS_MAX_PARTONS ? NAN : 0;
+    if (state->count == SHS_MAX_PARTONS)
+        return;
+    g_autoptr(ShsState) scratch = shs_state_new();
+    Integral integral = {model, born_flavour, state, scratch, log(t_low), log(t_high)};
+    add_mean(&integral, SHS_EMISSION, EMISSION_POINTS, values, count);
+    add_mean(&integral, SHS_SPLITTING, SPLITTING_POINTS, values, count);
+    double density = 0, volume = 2 * state->count * (integral.log_high - integral.log_low);
+    for (int n = 0; n < count; n++) {
+        density += values[n];
+        values[n] = exp(-density * volume / (2 * SHS_PI));
+    }
 }
 
 double shs_sudakov(const ShsModel *model, int born_flavour, const ShsState *state, double t_high,
                    double t_low)
 {
-    if (state->count == SHS_MAX_PARTONS)
-        return NAN;
-    g_autoptr(ShsState) scratch = shs_state_new();
-    Integral integral = {model, born_flavour, state, scratch, log(t_low), log(t_high)};
-    double density = mean(&integral, SHS_EMISSION, EMISSION_POINTS) +
-                     mean(&integral, SHS_SPLITTING, SPLITTING_POINTS);
-    return exp(-density * 2 * state->count * (integral.log_high - integral.log_low) / (2 * SHS_PI));
+    double value;
+    shs_sudakov_curve(model, born_flavour, state, t_high, t_low, &value, 1);
+    return value;
 }

@@ -7,3 +7,7 @@
  * included. It is a quasi-random integral, whose exponent is good to about 1 %. */
 double shs_sudakov(const ShsModel *model, int born_flavour, const ShsState *state, double t_high,
                    double t_low);
+
+/* The same at the lower end of each of `count` equal stretches of ln t. */
+void shs_sudakov_curve(const ShsModel *model, int born_flavour, const ShsState *state,
+                       double t_high, double t_low, double *values, int count);

@@ -1,6 +1,6 @@
 #include "shower/twin.h"
 
-#include <string.h>
+#define FINEST_TURN 1e-7 /* radians */
 
 ShsSettings shs_twin_settings(const ShsSettings *leader, int recoil)
 {
@@ -54,7 +54,31 @@ static double recorded_c(const ShsHistory *leader, const ShsModel *model, const 
     return model->scheme->kick == SHS_KICK_NONE ? 1 : made->c;
 }
 
-static bool follow_step(const ShsHistory *leader, int number, const ShsModel *model,
+/* sin² of half the angle between a trial's new parton and the goal. */
+static double miss(const ShsTrial *trial, ShsSpinor goal)
+{
+    ShsSpinor made = trial->branched.partons.j;
+    return shs_abs2(shs_spinor_bracket(made, goal)) / (shs_spinor_x(made) * shs_spinor_x(goal));
+}
+
+/* An inverse map measures φ from the dipole that it would have started from. A local map's is not
+ * the true one, which the emission has not turned. So φ is chosen anew, to put the new parton as
+ * near to the leader's as its other variables allow. */
+static void aim(const ShsState *state, ShsSpinor goal, ShsTrial *trial)
+{
+    ShsDipole dipole = shs_state_dipole(state, trial->end);
+    for (double turn = SHS_PI / 2; fabs(turn) > FINEST_TURN;) {
+        ShsTrial other = *trial;
+        other.point.phi = shs_azimuth(trial->point.phi + turn);
+        if (shs_map_branch(other.map, &dipole, &other.point, &other.invariants, &other.branched) &&
+            miss(&other, goal) < miss(trial, goal))
+            *trial = other;
+        else
+            turn = turn > 0 ? -turn : -turn / 2;
+    }
+}
+
+static bool follow_step(const ShsHistory *leader, int number, const ShsModel *model, bool is_fork,
                         ShsState *state, ShsHistory *follower)
 {
     const ShsStep *step = shs_history_step(leader, number);
@@ -76,6 +100,8 @@ static bool follow_step(const ShsHistory *leader, int number, const ShsModel *mo
     };
     if (!shs_twin_imitate(model->scheme, state, seen, recorded_c(leader, model, made), &trial))
         return false;
+    if (is_fork && leader->settings.recoil != model->settings.recoil)
+        aim(state, seen.j, &trial);
 
     ShsStep *next = shs_history_add_step(follower, step->count);
     next->branching = shs_branching_describe(model, state, &trial);
@@ -88,20 +114,32 @@ static bool follow_step(const ShsHistory *leader, int number, const ShsModel *mo
     return true;
 }
 
-ShsHistory *shs_twin_follow(const ShsHistory *leader, int recoil)
+/* A follower that is the leader up to step `first` − 1, and then follows as far as `last`. */
+static ShsHistory *follow(const ShsHistory *leader, int recoil, int first, int last, bool is_fork)
 {
-    ShsSettings settings = shs_twin_settings(&leader->settings, recoil);
-    ShsModel model = shs_model(&settings);
-    ShsHistory *follower = shs_history_new(&settings);
-    follower->source = leader->source ? shs_source_info_ref(leader->source) : NULL;
-    follower->singlet = leader->singlet;
-    const ShsStep *born = shs_history_step(leader, 0);
-    memcpy(shs_history_add_step(follower, born->count)->partons, born->partons,
-           (size_t)born->count * sizeof *born->partons);
-
-    g_autoptr(ShsState) state = shs_history_state(leader, 0);
-    for (int number = 1; number <= shs_history_branchings(leader); number++)
-        if (!follow_step(leader, number, &model, state, follower))
+    ShsHistory *follower = shs_history_until(leader, first - 1);
+    follower->settings = shs_twin_settings(&leader->settings, recoil);
+    ShsModel model = shs_model(&follower->settings);
+    g_autoptr(ShsState) state = shs_history_state(leader, first - 1);
+    for (int number = first; number <= last; number++)
+        if (!follow_step(leader, number, &model, is_fork, state, follower))
             break;
     return follower;
+}
+
+ShsHistory *shs_twin_follow(const ShsHistory *leader, int recoil)
+{
+    return follow(leader, recoil, 1, shs_history_branchings(leader), false);
+}
+
+ShsHistory *shs_twin_fork(const ShsHistory *leader, int step, int recoil)
+{
+    return follow(leader, recoil, MAX(step, 1), step, true);
+}
+
+const char *shs_twin_obstacle(int recoil)
+{
+    return shs_schemes[recoil].family == SHS_APOLLO
+               ? "its emitter has too little energy to give so hard a branching"
+               : "it takes more momentum than the two ends of its dipole have";
 }

@@ -10,6 +10,13 @@
  * it had to stop at a point outside its phase space. Its t need not fall from step to step. */
 ShsHistory *shs_twin_follow(const ShsHistory *leader, int recoil);
 
+/* The leader up to the step before, and then that one step with this recoil, aimed at the leader's
+ * new parton. It ends a step early if the branching is outside its phase space. */
+ShsHistory *shs_twin_fork(const ShsHistory *leader, int step, int recoil);
+
+/* Why a branching can be outside a scheme's phase space, as a clause. */
+const char *shs_twin_obstacle(int recoil);
+
 /* The leader's settings, with another recoil and its shower. Sectors stay if that recoil has them.
  */
 ShsSettings shs_twin_settings(const ShsSettings *leader, int recoil);

@@ -100,12 +100,14 @@ static double progress(const void *work)
     return shs_accuracy_job_progress(work);
 }
 
-static void *copy(const void *work, ShsJobState state, const char *failure)
+static void *copy(const void *work, ShsJobState state, const char *failure, double seconds_left)
 {
     const ShsAccuracyJob *accuracy_job = work;
     ShsAccuracyJob *same = g_new(ShsAccuracyJob, 1);
-    *same = (ShsAccuracyJob){
-        .events = accuracy_job->events, .state = state, .failure = g_strdup(failure)};
+    *same = (ShsAccuracyJob){.events = accuracy_job->events,
+                             .state = state,
+                             .failure = g_strdup(failure),
+                             .seconds_left = seconds_left};
     for (int n = 0; n < accuracy_job->count; n++)
         shs_accuracy_job_add(same, accuracy_job->entries[n]);
     return same;

@@ -11,7 +11,8 @@ typedef struct {
     int count;
     int64_t events; /* wanted in each cell */
     ShsJobState state;
-    char *failure; /* the message, if it failed */
+    char *failure;       /* the message, if it failed */
+    double seconds_left; /* in a running job's copy, or NaN */
 } ShsAccuracyJob;
 
 /* Entry 0 is the settings' shower, and entry 1 its rival. */

@@ -37,6 +37,7 @@ const ShsKey shs_keys[] = {
     {"PageUp", "back"},
     {"F5", "present"},
     {"f", "present"},
+    {"m", "enlarge"},
     {"b", "blank"},
     {".", "blank"},
     {"j", "join"},
@@ -139,9 +140,11 @@ static char *deselect(const ShsShown *shown G_GNUC_UNUSED, int by G_GNUC_UNUSED)
     return g_strdup("select=-1");
 }
 
-static char *open_screen(const ShsShown *shown G_GNUC_UNUSED, int index)
+static char *open_screen(const ShsShown *shown, int index)
 {
-    return g_strconcat("screen=", shs_screens[index].choice.name, NULL);
+    const ShsScreen *screen = &shs_screens[index];
+    bool opens_compare = screen != shown->screen && g_str_equal(screen->choice.name, "compare");
+    return g_strconcat("screen=", screen->choice.name, opens_compare ? "&pairing=fork" : "", NULL);
 }
 
 const ShsAction shs_actions[] = {

@@ -6,18 +6,20 @@
 #include "views/view.h"
 
 ShsViewBuilder shs_view_event, shs_view_lund, shs_view_tree, shs_view_leaves, shs_view_sectors;
+ShsViewBuilder shs_view_histories, shs_view_sudakov, shs_view_coherence, shs_view_kicks;
 ShsViewBuilder shs_view_compare_event, shs_view_leader_event, shs_view_follower_event;
 ShsViewBuilder shs_view_compare_lund, shs_view_leader_lund, shs_view_follower_lund;
 ShsViewBuilder shs_view_lab_plane, shs_view_lab_curves, shs_view_lab_kicks;
-ShsViewBuilder shs_view_histogram, shs_view_density, shs_view_overview;
+ShsViewBuilder shs_view_histogram, shs_view_density, shs_view_overview, shs_view_jet_rates;
 ShsViewBuilder shs_view_nll_first, shs_view_nll_second, shs_view_nll_fits, shs_view_nll_figure;
 ShsViewBuilder shs_view_mec_before, shs_view_mec_after, shs_view_weights, shs_view_digits;
 ShsViewBuilder shs_view_subtraction, shs_view_nlo;
 
 typedef ShsCaption *ShsCaptionWriter(const ShsHistory *history, const ShsViewOptions *options);
 
-ShsCaptionWriter shs_caption_step, shs_caption_sectors, shs_caption_compare, shs_caption_lab,
-    shs_caption_ensemble, shs_caption_accuracy, shs_caption_matching;
+ShsCaptionWriter shs_caption_step, shs_caption_sectors, shs_caption_sudakov, shs_caption_coherence,
+    shs_caption_fork, shs_caption_twins, shs_caption_lab, shs_caption_ensemble,
+    shs_caption_accuracy, shs_caption_matching;
 
 /* A caption that has the title and the headline of a step. */
 ShsCaption *shs_caption_headed(const ShsHistory *history, int number);

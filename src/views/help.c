@@ -14,8 +14,8 @@ static const Line lines[] = {
                    "out. Each opens a leaf, the room for its own radiation."},
     {"Branching tree", "The whole history, from the highest scale to the cutoff."},
     {"The screens"},
-    {"Compare", "One history under two recoil schemes. The twin makes the leader's branchings with "
-                "its own map, so every difference is due to recoil."},
+    {"Compare", "Two recoil schemes. A fork makes one branching with each, from the same partons. "
+                "Twins show how that adds up over an event."},
     {"Recoil lab", "Two soft gluons. Drag the second, and see whether it moves the first. In QCD "
                    "it does not, once they are far apart in angle."},
     {"Ensemble",
@@ -27,14 +27,15 @@ static const Line lines[] = {
     {"Matching",
      "The shower beside the exact matrix element of two gluons, and the counterterms that "
      "an NLO calculation needs. Drag gluon 1, or the ring towards the limit."},
-    {"Lessons", "Six tours of five minutes, in which you predict, try and then check."},
+    {"Lessons", "Tours of five minutes, in which you predict, try and then check."},
     {"The switches"},
     {"Apollo, Vincia",
      "In Apollo the whole event balances each emission. In Vincia's antennae only "
      "the two colour neighbours do, unless you choose PanGlobal recoil."},
-    {"Sectors", "Allows each state at most one history, by vetoing every branching that is not its "
-                "least resolved."},
+    {"Sectors", "Allows each set of partons at most one history: that in which the lowest *k*_{t} "
+                "always comes last."},
     {"The pointer"},
+    {"Point", "A mark tells its numbers, and an underlined word or an axis its meaning"},
     {"Click", "Select a parton in every picture"},
     {"Drag", "Turn the event, slide the Lund plane, or scrub along the tree"},
     {"Wheel, pinch", "Zoom; a double click resets the view"},
@@ -53,10 +54,11 @@ static const Line lines[] = {
      "Go through the marks of a picture. Enter clicks one, and Shift + arrows drags it"},
     {"Page Down, Up", "A clicker's keys: a lesson's next and previous card, or else step"},
     {"F5 or F", "Present: full screen and large type"},
+    {"M", "Let one picture fill the screen"},
     {"B", "Black out the screen"},
     {"J", "The address and QR code at which a class follows"},
     {"G", "The glossary"},
-    {"Esc", "Clear the selection"},
+    {"Esc", "Back from an enlarged picture; clear the selection"},
     {"?", "This help"},
 };
 

@@ -3,6 +3,8 @@
 #include "shower/singlets.h"
 #include "shower/twin.h"
 
+#include <float.h>
+
 #define SMALLEST_CUTOFF 1e-12 /* of the energy */
 #define LOWEST_DRAGGED_RATIO 0.1
 
@@ -13,6 +15,9 @@ ShsViewOptions shs_view_options_default(void)
         .select = SHS_NOTHING,
         .trials = true,
         .azimuth = SHS_PI / 2,
+        .y_cut = 0.01,
+        .soft_drop = {.z_cut = 0.1},
+        .pairing = SHS_PAIRING_TWINS,
         .events = 200000,
         .singlet = 1,
         .map = SHS_MAP_USUAL,
@@ -31,6 +36,32 @@ ShsViewOptions shs_view_options_default(void)
 static double rounded(double value)
 {
     return round(100 * value) / 100 + 0.0; /* the sum has no negative zero */
+}
+
+/* Gives an option two significant digits, within its range. */
+static void put_roughly(ShsViewOptions *options, const char *name, double value)
+{
+    const ShsParameter *row = shs_parameters_find(&shs_view_table, name);
+    ShsText digits;
+    g_ascii_formatd(digits.text, sizeof digits.text, "%.2g", value);
+    value = g_ascii_strtod(digits.text, NULL);
+    shs_parameter_put(row, options, CLAMP(value, row->minimum, row->maximum));
+}
+
+/* In Explore's planes, y is the logarithm of a momentum in GeV. */
+static void apply_grab_in_event(ShsViewOptions *options, double energy)
+{
+    double scale = exp(options->grab_y), angle = 2 * atan(exp(-fabs(options->grab_x)));
+    if (options->grab == SHS_GRAB_Y_CUT)
+        put_roughly(options, "ycut", pow(scale / energy, 2));
+    if (options->grab == SHS_GRAB_Z_CUT) {
+        double unit = shs_soft_drop_threshold((ShsSoftDrop){1, options->soft_drop.beta}, angle);
+        put_roughly(options, "zcut", scale / fmax(unit * sin(angle) * energy / 2, DBL_MIN));
+    }
+    if (options->grab == SHS_GRAB_PROBE) {
+        put_roughly(options, "probe-scale", scale);
+        options->probe_eta = rounded(CLAMP(options->grab_x, -SHS_WIDEST_PROBE, SHS_WIDEST_PROBE));
+    }
 }
 
 static void apply_grab(ShsViewOptions *options)
@@ -71,6 +102,7 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
         options->select = SHS_NOTHING;
     if (history->source && options->pairing == SHS_PAIRING_INDEPENDENT)
         options->pairing = SHS_PAIRING_TWINS;
+    apply_grab_in_event(options, history->settings.energy);
     apply_grab(options);
     clamp_gluons(options);
 }
@@ -94,7 +126,7 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
         options->step = last;
     options->with = shs_options_follower(options, history);
     options->map = MAX(options->map, SHS_MAP_DENSITY);
-    if (options->pairing == SHS_PAIRING_TWINS)
+    if (options->pairing != SHS_PAIRING_INDEPENDENT)
         return true;
     g_autoptr(ShsPair) pair = shs_pair_new(history, options->with, options->pairing, error);
     return pair != NULL;
@@ -104,6 +136,7 @@ ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory
 {
     options.select = SHS_NOTHING;
     options.singlet = 1;
+    options.probe_eta = options.probe_scale = 0;
     if (options.step > 0 && options.step == shs_history_branchings(history))
         options.step = SHS_LAST_STEP;
     if (options.with == shs_twin_default_recoil(&history->settings))
@@ -130,6 +163,12 @@ char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory 
 int shs_view_opening_step(const ShsHistory *history)
 {
     return (shs_history_branchings(history) + 2) / 3;
+}
+
+bool shs_view_options_offer(const ShsHistory *history, const ShsParameter *parameter, int choice)
+{
+    return !(history->source && parameter->choices.rows == shs_pairings &&
+             choice == SHS_PAIRING_INDEPENDENT);
 }
 
 int shs_options_follower(const ShsViewOptions *options, const ShsHistory *history)

@@ -4,6 +4,7 @@
 #include "analysis/ensemble.h"
 #include "analysis/lund_history.h"
 #include "analysis/pair.h"
+#include "analysis/soft_drop.h"
 #include "scene/scene.h"
 #include "scene/viewpoint.h"
 #include "studies/accuracy_job.h"
@@ -11,14 +12,27 @@
 #include "studies/subtraction.h"
 
 typedef enum { SHS_LENGTHS_COMPRESSED, SHS_LENGTHS_TRUE } ShsLengths;
-typedef enum { SHS_PANEL_LUND, SHS_PANEL_LEAVES, SHS_PANEL_SECTORS } ShsPanel;
+typedef enum {
+    SHS_PANEL_LUND,
+    SHS_PANEL_LEAVES,
+    SHS_PANEL_SUDAKOV,
+    SHS_PANEL_COHERENCE,
+    SHS_PANEL_HISTORIES,
+    SHS_PANEL_SECTORS
+} ShsPanel;
+typedef enum { SHS_JETS_NONE, SHS_JETS_DURHAM, SHS_JETS_CAMBRIDGE } ShsJetChoice;
 typedef enum { SHS_DETAILS_SUMMARY, SHS_DETAILS_INSPECTOR } ShsDetails;
 typedef enum { SHS_LAYOUT_OVERLAID, SHS_LAYOUT_EVENTS, SHS_LAYOUT_PLANES } ShsLayout;
 typedef enum { SHS_SIDE_AFTER, SHS_SIDE_WEIGHTS } ShsSide;
 
 /* A Lund map of an ensemble: the density of configuration n is SHS_MAP_DENSITY + n, and its ratio
- * to the first SHS_MAP_RATIO + n. */
-enum { SHS_MAP_USUAL = -1, SHS_MAP_DENSITY, SHS_MAP_RATIO = SHS_MAX_CONFIGURATIONS - 1 };
+ * to the first SHS_MAP_RATIO + n. The jet rates can take its place. */
+enum {
+    SHS_MAP_USUAL = -1,
+    SHS_MAP_DENSITY,
+    SHS_MAP_RATIO = SHS_MAX_CONFIGURATIONS - 1,
+    SHS_MAP_JET_RATES = SHS_MAP_RATIO + SHS_MAX_CONFIGURATIONS
+};
 
 typedef enum {
     SHS_GRAB_NONE,
@@ -28,8 +42,12 @@ typedef enum {
     SHS_GRAB_AZIMUTH,
     SHS_GRAB_FIRST_GLUON,
     SHS_GRAB_DEPTH,
+    SHS_GRAB_Y_CUT,
+    SHS_GRAB_Z_CUT,
+    SHS_GRAB_PROBE,
 } ShsHandle;
 
+#define SHS_WIDEST_PROBE 100.0
 #define SHS_SMALLEST_RATIO 0.01
 #define SHS_SOFTEST_FIRST_GLUON 0.005 /* in Matching, as k_t/Q */
 #define SHS_HARDEST_FIRST_GLUON 0.4   /* and as E/Q */
@@ -46,6 +64,11 @@ typedef struct {
     bool trials;
     ShsLundCoordinates coordinates;
     double azimuth;
+    double probe_eta, probe_scale; /* a gluon tried in the sector map; the scale is 0 for none */
+    ShsJetChoice jets;
+    double y_cut;
+    bool has_soft_drop;
+    ShsSoftDrop soft_drop;
     ShsPanel panel;
     ShsDetails details;
     ShsLayout layout;
@@ -102,6 +125,15 @@ char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory 
 /* The step that the window and the page open on: a third of the way, so that no picture is empty.
  */
 int shs_view_opening_step(const ShsHistory *history);
+
+/* Whether a widget should offer a choice. */
+bool shs_view_options_offer(const ShsHistory *history, const ShsParameter *parameter, int choice);
+
+/* Those of the Lund plane. Soft Drop acts on the measured one. */
+static inline ShsLundCoordinates shs_options_coordinates(const ShsViewOptions *options)
+{
+    return options->has_soft_drop ? SHS_LUND_DECLUSTERED : options->coordinates;
+}
 
 /* The follower's recoil, whether or not the options are resolved. */
 int shs_options_follower(const ShsViewOptions *options, const ShsHistory *history);

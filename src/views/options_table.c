@@ -1,30 +1,30 @@
-/* The tables of ShsViewOptions. The defaults that they describe are applied in options.c. */
-#include "views/options.h"
+/* The options that say what a picture shows. The defaults that they describe are applied in
+ * options.c. */
+#include "views/options_field.h"
 
 #define FULL_TURN 6.2832
 
 static const ShsChoice lengths[] = {{"compressed", "Log lengths"}, {"true", "True lengths"}};
-static const ShsChoice coordinates[] = {{"declustered", "Declustered"}, {"emitted", "As emitted"}};
-static const ShsChoice panels[] = {
-    {"lund", "Lund plane"}, {"leaves", "Leaves"}, {"sectors", "Sector map"}};
+static const ShsChoice coordinates[] = {
+    {"tree", "As in the tree"}, {"declustered", "As measured"}, {"emitted", "As emitted"}};
+static const ShsChoice panels[] = {{"lund", "Lund plane"},        {"leaves", "Leaves"},
+                                   {"sudakov", "Sudakov factor"}, {"coherence", "Coherence"},
+                                   {"histories", "Histories"},    {"sectors", "Sector map"}};
+static const ShsChoice jets[] = {
+    {"none", "No jets"}, {"durham", "Durham jets"}, {"cambridge", "Cambridge jets"}};
 static const ShsChoice details[] = {{"summary", "Summary"}, {"inspector", "Inspector"}};
 static const ShsChoice layouts[] = {
     {"overlaid", "Overlaid"}, {"events", "Two events"}, {"planes", "Two planes"}};
-static const ShsChoice pairings[] = {{"twins", "Twins"}, {"independent", "Independent"}};
 static const ShsChoice maps[] = {{"a", "Density of A"},       {"b", "Density of B"},
                                  {"c", "Density of C"},       {"d", "Density of D"},
                                  {"b-over-a", "Ratio B / A"}, {"c-over-a", "Ratio C / A"},
-                                 {"d-over-a", "Ratio D / A"}};
-static const ShsChoice handles[] = {{"none", ""},     {"gluon-1", ""}, {"gluon-2", ""},
-                                    {"rapidity", ""}, {"azimuth", ""}, {"first-gluon", ""},
-                                    {"depth", ""}};
+                                 {"d-over-a", "Ratio D / A"}, {"jet-rates", "Jet rates"}};
+static const ShsChoice handles[] = {
+    {"none", ""},        {"gluon-1", ""}, {"gluon-2", ""}, {"rapidity", ""}, {"azimuth", ""},
+    {"first-gluon", ""}, {"depth", ""},   {"ycut", ""},    {"zcut", ""},     {"probe", ""}};
 static const ShsChoice sides[] = {{"after", "Corrected"}, {"weights", "NLO weights"}};
 static const ShsChoice limits[] = {{"soft", "Soft"}, {"collinear", "Collinear"}};
-static const ShsChoice partners[] = {{"quark", "Pair q g"}, {"gluon", "Pair g g"}};
-static const ShsChoice themes[] = {{"light", "Light"}, {"dark", "Dark"}};
-
-#define FIELD(key, field, kind)                                                                    \
-    .name = (key), .offset = offsetof(ShsViewOptions, field), .type = (kind)
+static const ShsChoice partners[] = {{"quark", "Quark"}, {"gluon", "Gluon"}};
 
 static const ShsParameter view_rows[] = {
     {
@@ -60,8 +60,9 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("coordinates", coordinates, SHS_TYPE_CHOICE),
         .label = "Coordinates",
-        .help = "In the Lund plane: from the present momenta, or at the moment of emission",
-        .fallback = "declustered",
+        .help = "In the Lund plane: at each branching's scale and on its emitter's leaf, measured "
+                "from the present momenta, or at the moment of emission",
+        .fallback = "tree",
         .choices = SHS_CHOICES(coordinates),
         .widget = SHS_WIDGET_BARE,
     },
@@ -75,12 +76,66 @@ static const ShsParameter view_rows[] = {
         .widget = SHS_WIDGET_SLIDER,
     },
     {
+        FIELD("probe-eta", probe_eta, SHS_TYPE_REAL),
+        .label = "Rapidity of the probe",
+        .help = "In the sector map: the rapidity of a gluon to try",
+        .fallback = "0",
+        .minimum = -SHS_WIDEST_PROBE,
+        .maximum = SHS_WIDEST_PROBE,
+    },
+    {
+        FIELD("probe-scale", probe_scale, SHS_TYPE_REAL),
+        .label = "Scale of the probe",
+        .help = "In the sector map: that gluon's √t in GeV; 0 for no gluon",
+        .fallback = "0",
+        .maximum = 1e6,
+    },
+    {
+        FIELD("jets", jets, SHS_TYPE_CHOICE),
+        .label = "Jets",
+        .help = "In Explore: colour the partons by the jets of this algorithm",
+        .fallback = "none",
+        .choices = SHS_CHOICES(jets),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("ycut", y_cut, SHS_TYPE_REAL),
+        .label = "y cut",
+        .help = "The jets' resolution, about (kₜ/Q)²",
+        .fallback = "0.01",
+        .minimum = 1e-8,
+        .maximum = 0.5,
+        .widget = SHS_WIDGET_LOG_SLIDER,
+    },
+    {
+        FIELD("soft-drop", has_soft_drop, SHS_TYPE_BOOLEAN),
+        .label = "Soft Drop",
+        .help = "In Explore: grey the partons that Soft Drop removes from the two main jets",
+        .fallback = "off",
+    },
+    {
+        FIELD("zcut", soft_drop.z_cut, SHS_TYPE_REAL),
+        .label = "z cut",
+        .help = "Soft Drop's least share of the energy, at a right angle",
+        .fallback = "0.1",
+        .minimum = 1e-4,
+        .maximum = 0.5,
+        .widget = SHS_WIDGET_LOG_SLIDER,
+    },
+    {
+        FIELD("beta", soft_drop.beta, SHS_TYPE_REAL),
+        .label = "β",
+        .help = "The power of the angle by which Soft Drop's least share falls",
+        .fallback = "0",
+        .maximum = 3,
+        .widget = SHS_WIDGET_SLIDER,
+    },
+    {
         FIELD("panel", panel, SHS_TYPE_CHOICE),
-        .label = "Second picture",
+        .label = "Picture",
         .help = "In Explore: the picture beside the event display",
         .fallback = "lund",
         .choices = SHS_CHOICES(panels),
-        .widget = SHS_WIDGET_SEGMENTS,
     },
     {
         FIELD("details", details, SHS_TYPE_CHOICE),
@@ -139,7 +194,7 @@ static const ShsParameter view_rows[] = {
     },
     {
         FIELD("depth", depth, SHS_TYPE_REAL),
-        .label = "−log x",
+        .label = "Decades",
         .help = "In Matching: by how many decades a gluon has gone soft or collinear",
         .fallback = "2",
         .maximum = SHS_APPROACH_DECADES,
@@ -148,11 +203,10 @@ static const ShsParameter view_rows[] = {
     /* shs_approach_table, whose first row is shs_subtraction_table */
     {
         FIELD("scheme", approach.scheme, SHS_TYPE_CHOICE),
-        .label = "Scheme",
+        .label = "Subtraction",
         .help = "Colour-ordered projectors, or Born-local sectors",
         .fallback = "projectors",
         .choices = SHS_CHOICES(shs_subtractions),
-        .widget = SHS_WIDGET_BARE,
     },
     {
         FIELD("gluons", approach.gluons, SHS_TYPE_WHOLE),
@@ -168,7 +222,6 @@ static const ShsParameter view_rows[] = {
         .help = "Whether x multiplies the last gluon's energy, or its pair's mass",
         .fallback = "soft",
         .choices = SHS_CHOICES(limits),
-        .widget = SHS_WIDGET_BARE,
     },
     {
         FIELD("partner", approach.partner, SHS_TYPE_CHOICE),
@@ -176,7 +229,6 @@ static const ShsParameter view_rows[] = {
         .help = "The other parton of that gluon's pair",
         .fallback = "quark",
         .choices = SHS_CHOICES(partners),
-        .widget = SHS_WIDGET_BARE,
     },
     {
         FIELD("spin", approach.spin, SHS_TYPE_BOOLEAN),
@@ -196,7 +248,7 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("map", map, SHS_TYPE_CHOICE),
         .label = "Lund map",
-        .help = "Whose Lund density to show, or whose ratio to the first",
+        .help = "Whose Lund density to show, whose ratio to the first, or the jet rates",
         .fallback = "a",
         .choices = SHS_CHOICES(maps),
         .widget = SHS_WIDGET_BARE,
@@ -221,9 +273,10 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("pairing", pairing, SHS_TYPE_CHOICE),
         .label = "Pairing",
-        .help = "Whether the follower replays the leader's branchings or draws its own",
+        .help = "Whether the follower makes one branching from the leader's state, replays them "
+                "all, or draws its own",
         .fallback = "twins",
-        .choices = SHS_CHOICES(pairings),
+        .choices = SHS_CHOICES(shs_pairings),
         .widget = SHS_WIDGET_BARE,
     },
     /* shs_test_table */
@@ -275,7 +328,6 @@ enum {
     APPROACH_ROWS = 5,
     PLOT_ROWS = 2,
     PAIR_ROWS = 3,
-    LOOK_ROWS = 3,
     TEST_ROWS = 4,
     TEST_START = G_N_ELEMENTS(view_rows) - 1 - TEST_ROWS,
     APPROACH_START = TEST_START - PAIR_ROWS - PLOT_ROWS - APPROACH_ROWS,
@@ -315,50 +367,7 @@ static const ShsParameter job_row = {
     .maximum = SHS_MAX_WHOLE,
 };
 
-#define SIZE(field, text)                                                                          \
-    {                                                                                              \
-        FIELD(#field, field, SHS_TYPE_WHOLE), .label = (text),                                     \
-                                              .help = text ", in points; a PNG has "               \
-                                                           "two pixels to a point",                \
-                                              .fallback = "the view's own", .minimum = 100,        \
-                                              .maximum = 2400                                      \
-    }
-
-#define CAMERA(key, field, text, initial, low, high)                                               \
-    {                                                                                              \
-        FIELD(key, field, SHS_TYPE_REAL), .label = (key), .help = (text), .fallback = (initial),   \
-                                          .minimum = (low), .maximum = (high)                      \
-    }
-
-/* NOLINTBEGIN(bugprone-macro-parentheses): `of` is a member's name. */
-#define CAMERAS(prefix, of, note)                                                                  \
-    CAMERA(prefix "yaw", of.yaw, "Turns a 3D view about the vertical, in degrees" note, "-18",     \
-           -360, 360),                                                                             \
-        CAMERA(prefix "pitch", of.pitch, "Tilts a 3D view, in degrees" note, "24", -90, 90),       \
-        CAMERA(prefix "zoom", of.zoom, "Magnifies the view" note, "1", SHS_MIN_ZOOM,               \
-               SHS_MAX_ZOOM),                                                                      \
-        CAMERA(prefix "pan-x", of.pan_x, "Moves a flat view's centre right, in its widths" note,   \
-               "0", -0.5, 0.5),                                                                    \
-        CAMERA(prefix "pan-y", of.pan_y, "Moves a flat view's centre up, in its heights" note,     \
-               "0", -0.5, 0.5)
-/* NOLINTEND(bugprone-macro-parentheses) */
-
-static const ShsParameter image_rows[] = {
-    {
-        FIELD("theme", theme, SHS_TYPE_CHOICE),
-        .label = "Theme",
-        .help = "The picture's colours",
-        .fallback = "light",
-        .choices = SHS_CHOICES(themes),
-    },
-    SIZE(width, "Width"),
-    SIZE(height, "Height"),
-    CAMERAS("", camera, ""),
-    CAMERAS("right-", right_camera, ". For a screen's right picture"),
-};
-
 const ShsParameters shs_view_table = {"What it shows", view_rows, G_N_ELEMENTS(view_rows)};
-const ShsParameters shs_image_table = {"How it looks", image_rows, G_N_ELEMENTS(image_rows)};
 
 const ShsParameters shs_grab_table = {"A drag", grab_rows, G_N_ELEMENTS(grab_rows)};
 const ShsParameters shs_pair_table = {"The follower", view_rows + TEST_START - PAIR_ROWS,
@@ -366,7 +375,6 @@ const ShsParameters shs_pair_table = {"The follower", view_rows + TEST_START - P
 const ShsParameters shs_test_table = {"The two-gluon test", view_rows + TEST_START, TEST_ROWS};
 const ShsParameters shs_plot_table = {"What the plot shows",
                                       view_rows + TEST_START - PAIR_ROWS - PLOT_ROWS, PLOT_ROWS};
-const ShsParameters shs_look_table = {"How the plot looks", image_rows, LOOK_ROWS};
 const ShsParameters shs_job_table = {"An ensemble", &job_row, 1};
 const ShsParameters shs_approach_table = {"The counterterm", view_rows + APPROACH_START,
                                           APPROACH_ROWS};

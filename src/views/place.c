@@ -1,6 +1,8 @@
 #include "views/place.h"
 
-#define NEAR 0.5 /* for a slider or a handle */
+#include "analysis/fork.h"
+
+#define NEAR 0.5 /* for a slider or a handle; for a logarithmic one, times the value */
 
 static const ShsParameter own_rows[] = {
     {"start", .type = SHS_TYPE_BOOLEAN, .offset = offsetof(ShsPlace, starts)},
@@ -124,17 +126,19 @@ char *shs_place_part(const ShsPlace *place, const char *names)
     return g_string_free(part, FALSE);
 }
 
-double shs_place_tolerance(const char *name)
+double shs_place_tolerance(const char *name, double goal)
 {
     const ShsParameter *option = shs_parameters_find(&shs_view_table, name);
-    return option && option->type == SHS_TYPE_REAL ? NEAR : 0;
+    if (!option || option->type != SHS_TYPE_REAL)
+        return 0;
+    return option->widget == SHS_WIDGET_LOG_SLIDER ? NEAR * goal : NEAR;
 }
 
 static bool differs(const ShsParameters *table, const void *a, const void *b)
 {
     for (const ShsParameter *row = table->rows; row < table->rows + table->count; row++)
         if (fabs(shs_parameter_get(row, a) - shs_parameter_get(row, b)) >
-            shs_place_tolerance(row->name))
+            shs_place_tolerance(row->name, shs_parameter_get(row, a)))
             return true;
     return false;
 }
@@ -155,6 +159,20 @@ char *shs_place_typical(const ShsSettings *settings, GError **error)
     if (!shs_accuracy_find_typical_event(&found, &follower, error))
         return NULL;
     g_autofree char *query = shs_settings_to_query(&found);
-    return g_strdup_printf("screen=compare&%s&with=%s&step=2&select=2", query,
+    return g_strdup_printf("screen=compare&%s&with=%s&pairing=fork&step=2&select=2", query,
                            shs_schemes[follower].choice.name);
+}
+
+bool shs_place_striking(const ShsHistory *history, const ShsViewOptions *options,
+                        ShsStriking *found, GError **error)
+{
+    if (history->source)
+        return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                        "this searches generated events, not those of a file");
+    if (!shs_forks_find_striking(&history->settings, shs_options_follower(options, history),
+                                 &found->event, &found->step, error))
+        return false;
+    g_snprintf(found->change, sizeof found->change,
+               "event=%" G_GINT64_FORMAT "&pairing=fork&step=%d", found->event, found->step);
+    return true;
 }

@@ -29,10 +29,20 @@ void shs_pins_add_to_query(const ShsSettings *pins, int count, GString *query);
 char *shs_place_part(const ShsPlace *place, const char *names);
 
 /* How far a value may be from a goal's: 0, unless it is one that is dragged to. */
-double shs_place_tolerance(const char *name);
+double shs_place_tolerance(const char *name, double goal);
 
 /* Whether the place has such a part's values, each within its tolerance. */
 bool shs_place_has(const ShsPlace *place, const char *part);
 
 /* The query of an event in Compare that shows the recoil behind Δψ₁₂. The caller frees it. */
 char *shs_place_typical(const ShsSettings *settings, GError **error);
+
+/* A fork in which local recoil fails plainly, and the change that shows it. */
+typedef struct {
+    int64_t event;
+    int step;
+    char change[64];
+} ShsStriking;
+
+bool shs_place_striking(const ShsHistory *history, const ShsViewOptions *options,
+                        ShsStriking *found, GError **error);

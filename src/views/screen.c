@@ -1,6 +1,7 @@
 #include "views/screen.h"
 
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 
 static void add_views(ShsScreenContent *content, const ShsViewName *views,
                       const ShsHistory *history, const ShsViewOptions *options)
@@ -17,37 +18,64 @@ static void add_controls(ShsScreenContent *content, const char *const *names)
 
 #define ADD_CONTROLS(content, ...) add_controls(content, (const char *const[]){__VA_ARGS__, NULL})
 
+static void add_lund_controls(ShsScreenContent *content, const ShsViewOptions *options)
+{
+    bool has_jets = options->jets != SHS_JETS_NONE;
+    ADD_CONTROLS(content, "jets", has_jets || options->has_soft_drop ? "soft-drop" : "trials");
+    if (options->has_soft_drop)
+        ADD_CONTROLS(content, "zcut", "beta");
+    else
+        ADD_CONTROLS(content, "coordinates", has_jets ? "ycut" : "lengths");
+}
+
 static void fill_explore(ShsScreenContent *content, const ShsHistory *history,
                          const ShsViewOptions *options)
 {
     static const struct {
         ShsViewName view;
-        const char *controls[6];
+        ShsCaptionWriter *write_summary;
+        const char *control;
     } panels[] = {
-        [SHS_PANEL_LUND] = {SHS_VIEW_LUND,
-                            {"lengths", "coordinates", "trials", "panel", "details"}},
-        [SHS_PANEL_LEAVES] = {SHS_VIEW_LEAVES, {"lengths", "coordinates", "panel", "details"}},
-        [SHS_PANEL_SECTORS] = {SHS_VIEW_SECTORS, {"lengths", "azimuth", "panel", "details"}},
+        [SHS_PANEL_LUND] = {SHS_VIEW_LUND, shs_caption_step},
+        [SHS_PANEL_LEAVES] = {SHS_VIEW_LEAVES, shs_caption_step, "coordinates"},
+        [SHS_PANEL_SUDAKOV] = {SHS_VIEW_SUDAKOV, shs_caption_sudakov},
+        [SHS_PANEL_COHERENCE] = {SHS_VIEW_COHERENCE, shs_caption_coherence},
+        [SHS_PANEL_HISTORIES] = {SHS_VIEW_HISTORIES, shs_caption_sectors},
+        [SHS_PANEL_SECTORS] = {SHS_VIEW_SECTORS, shs_caption_sectors, "azimuth"},
     };
     add_views(content, (ShsViewName[]){SHS_VIEW_EVENT, panels[options->panel].view, SHS_VIEW_TREE},
               history, options);
-    bool lists_sectors =
-        options->panel == SHS_PANEL_SECTORS && options->details == SHS_DETAILS_SUMMARY;
-    content->caption = (lists_sectors ? shs_caption_sectors : shs_caption_step)(history, options);
-    add_controls(content, panels[options->panel].controls);
+    content->caption =
+        (options->details == SHS_DETAILS_SUMMARY ? panels[options->panel].write_summary
+                                                 : shs_caption_step)(history, options);
+    ADD_CONTROLS(content, "panel", "details");
+    if (options->panel == SHS_PANEL_LUND) {
+        add_lund_controls(content, options);
+        return;
+    }
+    /* What colours the other pictures stays within reach while it is on. */
+    ADD_CONTROLS(content, "lengths", panels[options->panel].control);
+    ADD_CONTROLS(content, options->jets != SHS_JETS_NONE ? "jets" : NULL, "ycut");
+    ADD_CONTROLS(content, options->has_soft_drop ? "soft-drop" : NULL);
 }
 
 static void fill_compare(ShsScreenContent *content, const ShsHistory *history,
                          const ShsViewOptions *options)
 {
-    static const ShsViewName layouts[][SHS_SLOT_COUNT] = {
-        [SHS_LAYOUT_OVERLAID] = {SHS_VIEW_COMPARE_EVENT, SHS_VIEW_COMPARE_LUND, SHS_VIEW_TREE},
+    bool is_fork = options->pairing == SHS_PAIRING_FORK;
+    const ShsViewName layouts[][SHS_SLOT_COUNT] = {
+        [SHS_LAYOUT_OVERLAID] = {SHS_VIEW_COMPARE_EVENT,
+                                 is_fork ? SHS_VIEW_KICKS : SHS_VIEW_COMPARE_LUND, SHS_VIEW_TREE},
         [SHS_LAYOUT_EVENTS] = {SHS_VIEW_LEADER_EVENT, SHS_VIEW_FOLLOWER_EVENT, SHS_VIEW_TREE},
         [SHS_LAYOUT_PLANES] = {SHS_VIEW_LEADER_LUND, SHS_VIEW_FOLLOWER_LUND, SHS_VIEW_TREE},
     };
-    add_views(content, layouts[options->layout], history, options);
-    content->caption = shs_caption_compare(history, options);
-    ADD_CONTROLS(content, "with", "layout", history->source ? NULL : "pairing", "striking");
+    ShsViewOptions plain = *options;
+    plain.jets = SHS_JETS_NONE;
+    plain.has_soft_drop = false;
+    add_views(content, layouts[options->layout], history, &plain);
+    shs_scene_name_recoil(content->scenes[SHS_STRIP], history->settings.recoil);
+    content->caption = (is_fork ? shs_caption_fork : shs_caption_twins)(history, options);
+    ADD_CONTROLS(content, "with", "layout", "pairing", history->source ? NULL : "striking");
 }
 
 static void fill_lab(ShsScreenContent *content, const ShsHistory *history,
@@ -134,18 +162,26 @@ const ShsSubjectInfo shs_subjects[] = {
 };
 
 const char *const shs_strip_controls[] = {
-    "singlet",    "lengths", "coordinates",
-    "trials",     "azimuth", "panel",
-    "right-map",  "scheme",  "limit",
-    "partner",    "spin",    "depth",
-    "with",       "pairing", "layout",
-    "striking",   "kt1",     "eta1",
-    "eta2",       "ratio",   "dphi",
-    "start",      "stop",    "continue",
-    "check",      "typical", "numbers",
-    "events",     "pin",     "unpin",
-    "observable", "data",    SHS_TABLE_CONTROL,
-    "map",        NULL,
+    "singlet",     "lengths",
+    "coordinates", "trials",
+    "azimuth",     "jets",
+    "ycut",        "soft-drop",
+    "zcut",        "beta",
+    "panel",       "right-map",
+    "scheme",      "limit",
+    "partner",     "spin",
+    "depth",       "with",
+    "pairing",     "layout",
+    "striking",    "kt1",
+    "eta1",        "eta2",
+    "ratio",       "dphi",
+    "start",       "stop",
+    "continue",    "check",
+    "typical",     "numbers",
+    "events",      "pin",
+    "unpin",       "observable",
+    "data",        SHS_TABLE_CONTROL,
+    "map",         NULL,
 };
 
 const ShsScreen *shs_screen_find(const char *name, GError **error)

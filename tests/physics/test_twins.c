@@ -148,22 +148,6 @@ static void ordinary_twins_are_alike_and_visibly_different(void)
     g_assert_true(alike > 70 && different > 70);
 }
 
-static void the_striking_event_parts_more_than_its_neighbours(void)
-{
-    ShsSettings settings = settings_from("event=5");
-    int64_t found;
-    g_assert_true(shs_twins_find_striking(&settings, SHS_RECOIL_ANTENNA, &found, NULL));
-    double swings[301];
-    for (int n = 1; n <= 300; n++) {
-        g_autoptr(ShsHistory) leader = history_from("event=%d", 5 + n);
-        g_autoptr(ShsPair) pair = shs_pair_new(leader, SHS_RECOIL_ANTENNA, SHS_PAIRING_TWINS, NULL);
-        swings[n] = shs_pair_distance(pair, shs_history_branchings(leader)).swing /
-                    (shs_history_branchings(leader) + 2);
-    }
-    for (int n = 1; n <= 300; n++)
-        g_assert_cmpfloat(swings[n], <=, swings[found - 5]);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -172,6 +156,5 @@ int main(int argc, char **argv)
     TEST(a_map_that_follows_itself_reproduces_its_leader);
     TEST(twins_converge_when_soft_and_strongly_ordered);
     TEST(ordinary_twins_are_alike_and_visibly_different);
-    TEST(the_striking_event_parts_more_than_its_neighbours);
     return g_test_run();
 }

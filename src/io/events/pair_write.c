@@ -1,8 +1,10 @@
 #include "io/events/pair_write.h"
 
+#include "analysis/fork.h"
 #include "io/events/event_json.h"
 #include "io/events/text_write.h"
 #include "io/json.h"
+#include "shower/twin.h"
 
 static json_object *partings_json(const ShsPair *pair)
 {
@@ -17,25 +19,103 @@ static json_object *partings_json(const ShsPair *pair)
     return list;
 }
 
+static bool is_refused(const ShsPair *pair, int step)
+{
+    return pair->pairing == SHS_PAIRING_FORK && shs_history_step(pair->follower, step)->count == 0;
+}
+
+static json_object *refusals_json(const ShsPair *pair)
+{
+    json_object *list = json_object_new_array();
+    for (int step = 1; step <= shs_history_branchings(pair->follower); step++) {
+        if (!is_refused(pair, step))
+            continue;
+        json_object *entry = shs_json_add_object(list, NULL);
+        shs_json_add_whole(entry, "step", step);
+        shs_json_add_string(entry, "reason", shs_twin_obstacle(pair->follower->settings.recoil));
+    }
+    return list;
+}
+
+static GArray *kicks_of(const ShsPair *pair, int step)
+{
+    g_auto(ShsFork) fork = shs_fork(pair->leader, step, pair->follower->settings.recoil);
+    return shs_fork_kicks(&fork);
+}
+
+/* As text, since a large event has hundreds of thousands. */
+static void write_kicks_json(const ShsPair *pair, GString *out)
+{
+    const char *comma = "";
+    for (int step = 1; step <= shs_history_branchings(pair->leader); step++) {
+        g_autoptr(GArray) kicks = kicks_of(pair, step);
+        for (guint n = 0; n < kicks->len; n++, comma = ",") {
+            const ShsKick *kick = shs_kick_at(kicks, n);
+            double second = kick->ratios[SHS_FOLLOWER];
+            g_string_append_printf(
+                out,
+                "%s{\"step\":%d,\"id\":%d,\"delta_eta\":%s,\"leader\":%s,\"follower\":%s,"
+                "\"emits\":[%s,%s]}",
+                comma, step, kick->id, shs_text_exact(kick->delta_eta).text,
+                shs_text_exact(kick->ratios[SHS_LEADER]).text,
+                isfinite(second) ? shs_text_exact(second).text : "null",
+                kick->is_emitter[SHS_LEADER] ? "true" : "false",
+                kick->is_emitter[SHS_FOLLOWER] ? "true" : "false");
+        }
+    }
+}
+
 void shs_pair_write_json(const ShsPair *pair, GString *out)
 {
     g_autoptr(json_object) distances = partings_json(pair);
+    g_autoptr(json_object) refusals = refusals_json(pair);
     g_string_append_printf(
         out,
         "{\"format\":\"showerscope-comparison\",\"version\":1,\"pairing\":\"%s\","
-        "\"stopped_at\":%s,\n\"parting\":%s,\n\"leader\":",
-        pair->pairing == SHS_PAIRING_TWINS ? "twins" : "independent",
-        pair->stop ? shs_text_exact(pair->stop).text : "null", shs_json_text(distances));
+        "\"stopped_at\":%s,\n\"parting\":%s,\n\"refused\":%s,\n\"kicks\":[",
+        shs_pairings[pair->pairing].name, pair->stop ? shs_text_exact(pair->stop).text : "null",
+        shs_json_text(distances), shs_json_text(refusals));
+    write_kicks_json(pair, out);
+    g_string_append(out, "],\n\"leader\":");
     shs_event_write_json(pair->leader, SHS_JSON_LINE_PER_STEP, out);
     g_string_append(out, ",\n\"follower\":");
     shs_event_write_json(pair->follower, SHS_JSON_LINE_PER_STEP, out);
     g_string_append(out, "}\n");
 }
 
+static void write_forks_text(const ShsPair *pair, GString *out)
+{
+    int recoil = pair->follower->settings.recoil;
+    g_string_append_printf(out,
+                           "\nEach earlier gluon's kt, after a branching over before; * marks the "
+                           "emitter:\n\nstep  gluon  delta eta  %9s   %9s\n",
+                           shs_schemes[pair->leader->settings.recoil].choice.name,
+                           shs_schemes[recoil].choice.name);
+    for (int step = 1; step <= shs_history_branchings(pair->leader); step++) {
+        if (is_refused(pair, step)) {
+            g_string_append_printf(out, "%4d  %s recoil cannot make it: %s\n", step,
+                                   shs_schemes[recoil].choice.name, shs_twin_obstacle(recoil));
+            continue;
+        }
+        g_autoptr(GArray) kicks = kicks_of(pair, step);
+        for (guint n = 0; n < kicks->len; n++) {
+            const ShsKick *kick = shs_kick_at(kicks, n);
+            g_string_append_printf(out, "%4d  %5d  %9.2f  %9.3f%c  %9.3f%s\n", step, kick->id,
+                                   kick->delta_eta, kick->ratios[0],
+                                   kick->is_emitter[0] ? '*' : ' ', kick->ratios[1],
+                                   kick->is_emitter[1] ? "*" : "");
+        }
+    }
+}
+
 void shs_pair_write_text(const ShsPair *pair, GString *out)
 {
     g_string_append(out, "Leader: ");
     shs_event_write_text(pair->leader, out);
+    if (pair->pairing == SHS_PAIRING_FORK) {
+        write_forks_text(pair, out);
+        return;
+    }
     g_string_append(out, "\nFollower: ");
     shs_event_write_text(pair->follower, out);
     if (pair->pairing == SHS_PAIRING_TWINS)

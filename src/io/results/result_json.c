@@ -2,6 +2,7 @@
 
 #include "analysis/comparison.h"
 #include "io/json_cursor.h"
+#include "io/results/jet_rates_json.h"
 #include "io/results/sharding_json.h"
 
 #define FORMAT "showerscope-analysis"
@@ -98,6 +99,7 @@ json_object *shs_result_to_json(const ShsResult *result, const GPtrArray *tables
         shs_json_add_numbers(sums, shs_mean_names[n], result->means.sums[n], SHS_SUM_COUNT);
     }
     add_histograms(object, result, tables);
+    shs_json_add_jet_rates(object, &result->jet_rates);
     return object;
 }
 
@@ -194,6 +196,7 @@ static bool read_result(json_object *object, ShsResult *result, GError **error)
         !shs_json_get_count(object, "hadron_level_events", &result->hadronic_events, error) ||
         !shs_json_get_real(object, "sum_of_weights", &result->weight, error) ||
         !shs_json_get_sharding(object, &result->sharding, error) ||
+        !shs_json_get_jet_rates(object, &result->jet_rates, error) ||
         !read_parts(object, result, error))
         return false;
     for (int n = 0; n < SHS_MEAN_COUNT; n++)

@@ -35,7 +35,8 @@ ShsCaption *shs_caption_accuracy(const ShsHistory *history G_GNUC_UNUSED,
     int test = accuracy_job ? shs_plan_first_test(&accuracy_job->entries[0]->plan) : options->check;
     ShsCaption *caption = shs_caption_new_empty();
     caption->title = accuracy_job ? shs_words_progress(accuracy_job->state,
-                                                       shs_accuracy_job_progress(accuracy_job))
+                                                       shs_accuracy_job_progress(accuracy_job),
+                                                       accuracy_job->seconds_left)
                                   : g_strdup("Not started");
     caption->headline = g_strdup("Is the shower NLL accurate?");
     caption->sentence =

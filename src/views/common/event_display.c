@@ -5,11 +5,10 @@
 #include "views/common/words.h"
 
 #define MARGIN 30.0
-#define LONGEST_TURN 0.22    /* radians: the largest recoil is magnified to at most this */
-#define SHORTEST_ARROW 0.025 /* in radii */
-#define PARALLEL 1e-14       /* the sine of an angle that is only rounding */
+#define LONGEST_TURN 0.22 /* radians: the largest recoil is magnified to at most this */
+#define PARALLEL 1e-14    /* the sine of an angle that is only rounding */
 #define BEAM_LENGTH 0.95
-enum { RING_POINTS = 72, STRING_POINTS = 16 };
+enum { RING_POINTS = 72, STRING_POINTS = 16, CONE_FACES = 28 };
 enum { MOST_RINGS = 6, MOST_COILS = 40, MOST_LABELS = 20, MOST_ARROWS = 40 };
 
 /* A unit vector normal to `axis`, as near to `wish` as can be. */
@@ -238,6 +237,37 @@ void shs_display_add_labels(const ShsDisplay *display)
             add_label(display, id);
 }
 
+void shs_display_add_cone(const ShsDisplay *display, ShsMomentum axis, double angle, ShsInk ink,
+                          const char *id)
+{
+    ShsVector along = direction(display, axis.p), x = normal_towards(along, (ShsVector){.y = 1});
+    ShsVector y = shs_vector_cross(along, x), rim[CONE_FACES + 1];
+    ShsMark *edge = shs_scene_add(display->scene, SHS_SHAPE_LINE, SHS_ROLE_BORDER, "%s", id);
+    edge->ink = ink;
+    edge->opacity = 0.55;
+    for (int n = 0; n <= CONE_FACES; n++) {
+        double phi = 2 * SHS_PI * n / CONE_FACES;
+        ShsVector across =
+            shs_vector_add(shs_vector_scale(x, cos(phi)), shs_vector_scale(y, sin(phi)));
+        rim[n] = shs_vector_scale(turned(along, across, angle), fmin(length(display, axis.e), 1));
+        shs_mark_at(edge, rim[n]);
+    }
+    for (int n = 0; n < CONE_FACES; n++) {
+        ShsMark *face =
+            shs_scene_add(display->scene, SHS_SHAPE_AREA, SHS_ROLE_EVOLVED, "%s-%d", id, n);
+        shs_mark_at(shs_mark_at(shs_mark_xy(face, 0, 0), rim[n]), rim[n + 1])->ink = ink;
+    }
+}
+
+ShsVector shs_display_moved_tip(const ShsDisplay *display, const ShsParticle *from,
+                                const ShsParticle *to)
+{
+    double angle = display->magnification * shs_vector_angle(from->p.p, to->p.p);
+    return shs_vector_scale(
+        turned(direction(display, from->p.p), direction(display, to->p.p), fmin(angle, SHS_PI)),
+        length(display, to->p.e));
+}
+
 static void add_kick(const ShsDisplay *display, const ShsParticle *old, double angle, double factor)
 {
     const ShsParticle *now = &display->step->partons[old->id];
@@ -245,7 +275,7 @@ static void add_kick(const ShsDisplay *display, const ShsParticle *old, double a
         turned(direction(display, now->p.p), direction(display, old->p.p), factor * angle);
     ShsVector ghost = shs_vector_scale(was, length(display, old->p.e)),
               end = shs_display_tip(display, now);
-    if (shs_vector_norm(shs_vector_sub(end, ghost)) < SHORTEST_ARROW)
+    if (shs_vector_norm(shs_vector_sub(end, ghost)) < SHS_SHORTEST_ARROW)
         return;
     ShsMark *line = shs_scene_add(display->scene, SHS_SHAPE_LINE, SHS_ROLE_GHOST, "%sghost-%d-%d",
                                   display->prefix, display->number, old->id);

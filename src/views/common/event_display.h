@@ -4,6 +4,8 @@
 
 #include "views/options.h"
 
+#define SHS_SHORTEST_ARROW 0.025 /* in radii */
+
 /* One event's layer of the picture. */
 typedef struct {
     ShsScene *scene;
@@ -32,6 +34,10 @@ ShsDisplay shs_display(ShsScene *scene, const ShsHistory *history, int number, S
 
 ShsVector shs_display_tip(const ShsDisplay *display, const ShsParticle *parton);
 
+/* The tip of `to`, with its angle from `from` magnified. */
+ShsVector shs_display_moved_tip(const ShsDisplay *display, const ShsParticle *from,
+                                const ShsParticle *to);
+
 /* The rings of equal energy and the beam. */
 void shs_display_begin(const ShsDisplay *display);
 
@@ -41,6 +47,10 @@ void shs_display_add_partons(const ShsDisplay *display);
 /* Ghosts of the partons before the branching, arrows to where they are now, and a footnote in this
  * row that gives the magnification. */
 void shs_display_add_recoil(const ShsDisplay *display, int row, const char *name);
+
+/* A cone of this half angle, as long as a parton of that energy. */
+void shs_display_add_cone(const ShsDisplay *display, ShsMomentum axis, double angle, ShsInk ink,
+                          const char *id);
 
 void shs_display_add_labels(const ShsDisplay *display);
 

@@ -6,6 +6,7 @@
 
 #define BELOW_CUTOFF 0.8 /* in ln k_t: recoil and declustering put some points there */
 #define DEEPEST 6.0 /* in ln k_t below the cutoff: the plane grows no further for a stray point */
+#define UNDERFOOT 0.25 /* in ln k_t, below the lowest point */
 #define FORESIGHT 1.2
 #define HEADROOM 0.04 /* of the height */
 
@@ -18,7 +19,7 @@ static double lowest(const GArray *points)
 {
     double y = INFINITY;
     for (int n = 0; n < (int)points->len; n++)
-        y = fmin(y, shs_plane_position(shs_lund_at(points, n)).y - 0.25);
+        y = fmin(y, shs_plane_position(shs_lund_at(points, n)).y - UNDERFOOT);
     return y;
 }
 
@@ -33,14 +34,26 @@ void shs_plane_make_room(ShsPlane *plane, const ShsHistory *history, int number,
     plane->floor = fmin(plane->floor, fmax(lowest(now), plane->cutoff - DEEPEST));
 }
 
+void shs_plane_reach_down(ShsPlane *plane, double kt)
+{
+    plane->floor = fmin(plane->floor, fmax(log(kt) - UNDERFOOT, plane->cutoff - DEEPEST));
+}
+
 ShsPlane shs_plane(ShsScene *scene, const ShsHistory *history, int number,
                    ShsLundCoordinates coordinates)
 {
     double cutoff = log(history->settings.cutoff);
     ShsPlane plane = {
-        scene, history, number, log(history->settings.energy), cutoff, cutoff - BELOW_CUTOFF};
+        scene,      history, number, log(history->settings.energy), cutoff, cutoff - BELOW_CUTOFF,
+        coordinates};
     shs_plane_make_room(&plane, history, number, coordinates);
     return plane;
+}
+
+ShsVector shs_plane_confine(const ShsPlane *plane, ShsVector at)
+{
+    double height = plane->top - plane->floor;
+    return (ShsVector){CLAMP(at.x, -height, height), CLAMP(at.y, plane->floor, plane->top), 0};
 }
 
 /* The part of the plane above `base`, within k_t < Q e^(−|η|). */
@@ -59,15 +72,21 @@ void shs_plane_add_axes(const ShsPlane *plane)
     scene->margins = (ShsSides){58, SHS_PAD, SHS_HEADING, 48};
     scene->world = (ShsSides){-height, height, plane->top + HEADROOM * height, plane->floor};
     shs_scene_add_axis(scene, SHS_AXIS_X, "*η* = −ln tan(*θ*/2)");
-    shs_scene_add_axis(scene, SHS_AXIS_Y, "*k*_{t} / GeV");
+    shs_scene_add_axis(scene, SHS_AXIS_Y,
+                       plane->coordinates == SHS_LUND_TREE ? "√*t* ≈ *k*_{t} / GeV"
+                                                           : "*k*_{t} / GeV");
     shs_scene_add_linear_ticks(scene, SHS_AXIS_X, true);
     shs_scene_add_log_ticks(scene, SHS_AXIS_Y, 1);
 
     const ShsStep *born = shs_history_step(plane->history, 0);
     for (int id = 0; id < 2; id++) {
         ShsMark *side = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "side-%d", id);
-        shs_mark_text(shs_mark_xy(side, !id, 0), !id, 0, id ? "← along %s" : "along %s →",
-                      shs_words_name(born, id).text);
+        /* A measured jet need not be led by a parton of the Born. */
+        if (plane->coordinates == SHS_LUND_DECLUSTERED)
+            shs_mark_text(shs_mark_xy(side, !id, 0), !id, 0, id ? "← one jet" : "the other →");
+        else
+            shs_mark_text(shs_mark_xy(side, !id, 0), !id, 0, id ? "← along %s" : "along %s →",
+                          shs_words_name(born, id).text);
         shs_mark_pin(side, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 25);
     }
 }
@@ -145,6 +164,10 @@ static void mark_sector_veto(ShsMark *cross)
 void shs_scene_add_trial(ShsScene *scene, const ShsHistory *history, int number, guint index,
                          ShsVector at)
 {
+    const ShsSides *world = &scene->world;
+    if (!(at.x >= world->left && at.x <= world->right && at.y >= world->bottom &&
+          at.y <= world->top))
+        return;
     const ShsStep *step = shs_history_step(history, number);
     const ShsBranching *trial = &g_array_index(step->vetoed, ShsBranching, index);
     ShsMark *cross =

@@ -8,6 +8,7 @@ typedef struct {
     const ShsHistory *history;
     int number;
     double top, cutoff, floor; /* ln Q, and so on */
+    ShsLundCoordinates coordinates;
 } ShsPlane;
 
 /* A plane that reaches low enough for the step's points. */
@@ -18,12 +19,18 @@ ShsPlane shs_plane(ShsScene *scene, const ShsHistory *history, int number,
 void shs_plane_make_room(ShsPlane *plane, const ShsHistory *history, int number,
                          ShsLundCoordinates coordinates);
 
+/* The same for one k_t. */
+void shs_plane_reach_down(ShsPlane *plane, double kt);
+
 void shs_plane_add_axes(const ShsPlane *plane);
 
 /* The triangle, the evolution front and the cutoff. */
 void shs_plane_add_backdrop(const ShsPlane *plane);
 
 ShsVector shs_plane_position(const ShsDeclustering *point);
+
+/* The nearest point within the axes. */
+ShsVector shs_plane_confine(const ShsPlane *plane, ShsVector at);
 
 /* The mark of an emission of this step, without a position. Its id is `prefix` + "point-N". */
 ShsMark *shs_scene_add_emission(ShsScene *scene, const char *prefix, const ShsHistory *history,
@@ -36,7 +43,8 @@ void shs_scene_name_emission(ShsScene *scene, const ShsStep *step, const ShsDecl
 /* The ring round the newest emission. */
 void shs_scene_ring_emission(ShsScene *scene, int id, ShsVector at);
 
-/* A vetoed trial on the state of this step, as a cross. Sector vetoes stand out. */
+/* A vetoed trial on the state of this step, as a cross, unless it is off the axes. Sector vetoes
+ * stand out. */
 void shs_scene_add_trial(ShsScene *scene, const ShsHistory *history, int number, guint index,
                          ShsVector at);
 void shs_scene_add_sector_veto_key(ShsScene *scene, int row);

@@ -17,5 +17,11 @@ char *shs_shower_name(const ShsSettings *settings);
 /* Sets that name as the subtitle. */
 void shs_scene_name_shower(ShsScene *scene, const ShsSettings *settings);
 
+/* "Antenna recoil": a scheme's one name wherever two are compared. */
+ShsText shs_recoil_name(int recoil);
+
+/* Sets that name as the subtitle, in place of any other. */
+void shs_scene_name_recoil(ShsScene *scene, int recoil);
+
 /* What marks shrink by in an event of this many partons. */
 double shs_crowding_scale(int partons);

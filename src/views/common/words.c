@@ -103,29 +103,30 @@ char *shs_words_sentence(const ShsHistory *history, int number)
                            shs_markup_energy(j->p.e).text, angle.text, recoil);
 }
 
-static ShsText name_or_new(const ShsStep *step, int id)
+ShsText shs_words_name_or_new(const ShsStep *step, int id)
 {
-    return id < step->count ? shs_words_name(step, id) : (ShsText){"new"};
+    return id < step->count ? shs_words_name(step, id) : (ShsText){"the new parton"};
 }
 
 char *shs_words_clustering(const ShsClustering *clustering, const ShsStep *step, ShsFamily family)
 {
-    ShsText emitted = name_or_new(step, clustering->emitted),
-            emitter = name_or_new(step, clustering->emitter);
+    ShsText emitted = shs_words_name_or_new(step, clustering->emitted),
+            emitter = shs_words_name_or_new(step, clustering->emitter);
     if (clustering->kind == SHS_SPLITTING)
-        return g_strdup_printf("%s joins %s", emitted.text, emitter.text);
+        return g_strdup_printf("%s and %s from one gluon", emitted.text, emitter.text);
     if (family == SHS_APOLLO)
-        return g_strdup_printf("%s into %s", emitted.text, emitter.text);
-    return g_strdup_printf("%s into %s,\u00A0%s", emitted.text,
-                           name_or_new(step, MIN(clustering->emitter, clustering->spectator)).text,
-                           name_or_new(step, MAX(clustering->emitter, clustering->spectator)).text);
+        return g_strdup_printf("%s from %s", emitted.text, emitter.text);
+    return g_strdup_printf(
+        "%s from %s and %s", emitted.text,
+        shs_words_name_or_new(step, MIN(clustering->emitter, clustering->spectator)).text,
+        shs_words_name_or_new(step, MAX(clustering->emitter, clustering->spectator)).text);
 }
 
 char *shs_words_veto(const ShsStep *step, const ShsBranching *trial, ShsFamily family)
 {
     if (trial->verdict == SHS_VETO_SECTOR) {
         g_autofree char *rival = shs_words_clustering(&trial->rival, step, family);
-        return g_strdup_printf("lost to “%s”, %s", rival,
+        return g_strdup_printf("%s has a lower *k*_{t}, %s", rival,
                                shs_markup_energy(sqrt(trial->rival.resolution)).text);
     }
     if (trial->verdict == SHS_VETO_KERNEL && !isnan(trial->acceptance))
@@ -142,10 +143,11 @@ char *shs_words_trial(const ShsStep *step, const ShsBranching *trial, ShsFamily 
         shs_words_name(step, trial->emitter).text, shs_markup_energy(sqrt(trial->t)).text, reason);
 }
 
-char *shs_words_progress(ShsJobState state, double progress)
+char *shs_words_progress(ShsJobState state, double progress, double seconds_left)
 {
     static const char *const states[] = {"Filling", "Done", "Stopped at", "Failed at"};
-    return state == SHS_JOB_DONE
-               ? g_strdup(states[state])
-               : g_strdup_printf("%s %.0f %%", states[state], floor(100 * progress));
+    g_autofree char *left = shs_time_left(state == SHS_JOB_RUNNING ? seconds_left : NAN);
+    return state == SHS_JOB_DONE ? g_strdup(states[state])
+                                 : g_strdup_printf("%s %.0f %%%s%s", states[state],
+                                                   floor(100 * progress), *left ? " · " : "", left);
 }

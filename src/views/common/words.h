@@ -29,9 +29,12 @@ char *shs_words_trial(const ShsStep *step, const ShsBranching *trial, ShsFamily 
 /* The reason alone. */
 char *shs_words_veto(const ShsStep *step, const ShsBranching *trial, ShsFamily family);
 
-/* "g_{3} into b_{0}", or for an antenna's gluon "g_{3} into b_{0}, g_{2}". An id beyond the step
- * is the parton that a trial would add. */
+/* An id beyond the step is the parton that a trial would add. */
+ShsText shs_words_name_or_new(const ShsStep *step, int id);
+
+/* The branching that it undoes: "g_{3} from b_{0}", or for an antenna "g_{3} from b_{0} and g_{2}".
+ */
 char *shs_words_clustering(const ShsClustering *clustering, const ShsStep *step, ShsFamily family);
 
-/* "Filling 40 %", "Done" */
-char *shs_words_progress(ShsJobState state, double progress);
+/* "Filling 40 % · 12 s left", "Done" */
+char *shs_words_progress(ShsJobState state, double progress, double seconds_left);

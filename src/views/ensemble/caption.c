@@ -76,7 +76,8 @@ ShsCaption *shs_caption_ensemble(const ShsHistory *history G_GNUC_UNUSED,
 {
     const ShsEnsemble *ensemble = options->ensemble;
     ShsCaption *caption = shs_caption_new_empty();
-    caption->title = ensemble ? shs_words_progress(ensemble->state, shs_ensemble_progress(ensemble))
+    caption->title = ensemble ? shs_words_progress(ensemble->state, shs_ensemble_progress(ensemble),
+                                                   ensemble->seconds_left)
                               : g_strdup("Not started");
     caption->headline = g_strdup(shs_observables[options->observable].choice.label);
     caption->sentence = g_strdup(meanings[options->observable]);

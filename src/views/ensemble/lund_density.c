@@ -103,9 +103,12 @@ static void add_colour_bar(const Map *map)
                  map->is_ratio ? ratio : "emissions per d*η* d ln *k*_{t}");
 }
 
-void shs_view_density(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
-                      const ShsViewOptions *options)
+void shs_view_density(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
+    if (options->map == SHS_MAP_JET_RATES) {
+        shs_view_jet_rates(scene, history, options);
+        return;
+    }
     const ShsEnsemble *ensemble = options->ensemble;
     scene->margins = (ShsSides){70, 18, SHS_HEADING, 50};
     if (shs_series_are_missing(scene, ensemble))

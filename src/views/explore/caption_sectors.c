@@ -1,6 +1,7 @@
-/* The caption beside the sector map: the state's clusterings and histories. */
+/* The caption beside the histories and the sector map: the state's clusterings and histories. */
 #include "views/builders.h"
 #include "views/common/words.h"
+#include "views/explore/sector_probe.h"
 
 #define LARGEST_EXACT_COUNT 1e12
 enum { MOST_CLUSTERINGS = 100 };
@@ -8,7 +9,7 @@ enum { MOST_CLUSTERINGS = 100 };
 static void add_histories(ShsCaption *caption, const ShsSectorRule *rule, const ShsState *state)
 {
     double digits = shs_sectors_log_histories(rule, state) / G_LN10, count = round(pow(10, digits));
-    ShsSection *section = shs_caption_add_section(caption, "Ways to cluster back to the Born");
+    ShsSection *section = shs_caption_add_section(caption, "Histories that give these partons");
     if (count < LARGEST_EXACT_COUNT)
         shs_section_add(section, "Without sectors", "%.0f", count);
     else
@@ -26,12 +27,12 @@ static bool undoes(const ShsSectorRule *rule, const ShsClustering *clustering,
 static void add_clusterings(ShsCaption *caption, const ShsSectorRule *rule, const GArray *all,
                             const ShsStep *step, double energy)
 {
-    ShsSection *section = shs_caption_add_section(caption, "Clusterings, by resolution");
+    ShsSection *section = shs_caption_add_section(caption, "What could have come last, by *k*_{t}");
     for (guint n = 0; n < MIN(all->len, MOST_CLUSTERINGS); n++) {
         const ShsClustering *clustering = &g_array_index(all, ShsClustering, n);
         g_autofree char *words = shs_words_clustering(clustering, step, rule->family);
         shs_section_add(section, words, "%s%s",
-                        n == 0                                       ? "★ winner, "
+                        n == 0                                       ? "★ lowest, "
                         : undoes(rule, clustering, &step->branching) ? "as made, "
                                                                      : "",
                         shs_markup_energy(energy * sqrt(clustering->resolution)).text);
@@ -44,14 +45,28 @@ static char *verdict_sentence(const ShsSectorRule *rule, const ShsClustering *wi
                               const ShsStep *step, bool has_sectors)
 {
     g_autofree char *words = shs_words_clustering(winner, step, rule->family);
-    if (!undoes(rule, winner, &step->branching))
-        return g_strdup_printf(
-            "The least resolved clustering is “%s”, not the branching just made: a sector "
-            "shower would have vetoed it.",
-            words);
+    return g_strdup_printf("Several histories give these same partons. Sectors allow only the one "
+                           "in which the lowest *k*_{t} always comes last. Here that is %s, %s.",
+                           words,
+                           !undoes(rule, winner, &step->branching)
+                               ? "so a sector shower would have vetoed this branching"
+                           : has_sectors ? "so the veto let this branching through"
+                                         : "so a sector shower would have kept this branching");
+}
+
+static char *probe_sentence(const ShsHistory *probed, const ShsStep *before)
+{
+    const ShsBranching *b = &shs_history_step(probed, shs_history_branchings(probed))->branching;
+    g_autofree char *winner = shs_words_clustering(&b->rival, before, probed->settings.shower);
+    ShsText scale = shs_markup_energy(sqrt(b->t));
+    if (b->verdict == SHS_ACCEPTED)
+        return g_strdup_printf("A new gluon here, at %s, has a lower *k*_{t} than any other "
+                               "parton. So it lies in its own sector, and is kept.",
+                               scale.text);
     return g_strdup_printf(
-        "The least resolved clustering is “%s”, which undoes this branching, so %s.", words,
-        has_sectors ? "the sector veto let it through" : "a sector shower would have kept it");
+        "With a new gluon here, at %s, the lowest *k*_{t} is that of %s: %s. These partons belong "
+        "to that branching's sector, so this way of making them is vetoed.",
+        scale.text, winner, shs_markup_energy(sqrt(b->rival.resolution)).text);
 }
 
 ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions *options)
@@ -62,21 +77,26 @@ ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions 
     ShsSectorRule rule = {history->settings.shower, shs_history_born(history).flavour};
     g_autoptr(ShsState) state = shs_history_state(history, number);
     g_autoptr(GArray) all = number > 0 ? shs_sectors_list(&rule, state) : NULL;
-    if (all && all->len > 0) {
-        caption->sentence = verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
-                                             history->settings.sectors);
+    bool is_map = options->panel == SHS_PANEL_SECTORS, has_rivals = all && all->len > 0;
+    g_autoptr(ShsHistory) probed = is_map ? shs_options_probe(options, history) : NULL;
+    caption->sentence =
+        probed ? probe_sentence(probed, step)
+        : is_map || !has_rivals
+            ? g_strdup("Any parton could have been the last. A branching's sector is where it has "
+                       "the lowest *k*_{t} of them all, and a sector shower lets it go only there. "
+                       "So no set of partons is made in two ways.")
+            : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
+                               history->settings.sectors);
+    if (has_rivals) {
         add_histories(caption, &rule, state);
         add_clusterings(caption, &rule, all, step, history->settings.energy);
-    } else {
-        caption->sentence =
-            g_strdup("A sector is the part of phase space in which one clustering is the least "
-                     "resolved. A sector shower lets each branching fill its own alone.");
     }
-    if (history->settings.sectors)
+    if (!history->settings.sectors)
+        caption->note = g_strdup(is_map ? "Sectors are off: the map shows what they would do."
+                                        : "Sectors are off, so all these histories add up.");
+    else if (is_map)
         shs_section_add_trials(
             shs_caption_add_section(caption, "Sector vetoes before the next branching"), history,
             number, true);
-    else
-        caption->note = g_strdup("Sectors are off: the map shows what they would do.");
     return caption;
 }

@@ -2,6 +2,10 @@
 #include "shower/weight.h"
 #include "views/builders.h"
 #include "views/common/words.h"
+#include "views/explore/jet_colours.h"
+
+#define NOTABLE_RATIO 1.5 /* between a k_t and its √t */
+enum { MOST_JETS = 8 };
 
 /* The step's numbers need a heading only below something else. */
 static ShsSection *add_numbers(ShsCaption *caption)
@@ -76,9 +80,9 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
         "Selected: %s %s", shs_words_species(parton->pdg).text, shs_words_name(step, id).text);
     ShsSection *section = shs_caption_add_section(caption, heading);
     if (birth == 0)
-        shs_section_add(section, "Born in", "the decay");
+        shs_section_add(section, "Made in", "the decay");
     else
-        shs_section_add(section, birth <= number ? "Born in" : "Will be born in", "branching %d",
+        shs_section_add(section, birth <= number ? "Made in" : "Will be made in", "branching %d",
                         birth);
     if (birth > number)
         return;
@@ -101,6 +105,66 @@ static void describe_source(ShsCaption *caption, const ShsHistory *history)
     for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
         if (source->notices >> bit & 1)
             shs_section_add(section, "Notice", "%s", shs_notices[bit].label);
+}
+
+static void describe_jets(ShsCaption *caption, const ShsHistory *history,
+                          const ShsViewOptions *options)
+{
+    ShsJetColours colours = shs_jet_colours(history, options);
+    if (colours.dropped >= 0) {
+        ShsSection *section = shs_caption_add_section(caption, "Soft Drop");
+        section->text = g_strdup_printf(
+            "It removes %d of the %d partons, which are grey. In each of the two main jets it "
+            "works in from the widest angle, and stops at the first emission that is hard enough.",
+            colours.dropped, colours.step->count);
+    }
+    if (colours.jets == 0)
+        return;
+    g_autofree char *heading = g_strdup_printf(
+        "%d %s jet%s", colours.jets, options->jets == SHS_JETS_DURHAM ? "Durham" : "Cambridge",
+        colours.jets == 1 ? "" : "s");
+    ShsSection *section = shs_caption_add_section(caption, heading);
+    for (int jet = 0, first = 0; jet < MIN(colours.jets, MOST_JETS); jet++) {
+        int members = 0;
+        for (int id = 0; id < colours.step->count; id++)
+            if (colours.jet_of[id] == jet && members++ == 0)
+                first = id;
+        g_autofree char *label =
+            members == 1 ? g_strdup(shs_words_name(colours.step, first).text)
+                         : g_strdup_printf("%s and %d more",
+                                           shs_words_name(colours.step, first).text, members - 1);
+        shs_section_add(section, label, "%s",
+                        shs_markup_energy(shs_jet_momentum(&colours, jet).e).text);
+    }
+}
+
+/* Where the measured Lund plane does not have the newest parton as the caption does, and why; or
+ * NULL. */
+static char *explain_plane(const ShsHistory *history, int number)
+{
+    const ShsStep *step = shs_history_step(history, number);
+    const ShsBranching *b = &step->branching;
+    g_autoptr(GArray) told = shs_lund_of_step(history, number, SHS_LUND_TREE);
+    g_autoptr(GArray) measured = shs_lund_of_step(history, number, SHS_LUND_DECLUSTERED);
+    const ShsDeclustering *own = shs_lund_find(told, b->emitted),
+                          *seen = shs_lund_find(measured, b->emitted);
+    for (int id = 0; id < 2 && !history->source; id++)
+        if (shs_lund_find(measured, id))
+            return g_strdup_printf("Measuring knows no history: it pairs partons by angle. Here "
+                                   "the Born's two end up in one jet, so %s counts as an emission.",
+                                   shs_words_name(step, id).text);
+    if (!seen)
+        return g_strdup_printf("Measuring knows no history: it pairs partons by angle. Here %s "
+                               "leads a jet, and so is no emission.",
+                               shs_words_name(step, b->emitted).text);
+    if ((seen->depth > 0) == (own->depth > 0) &&
+        fabs(log(seen->point.kt / own->point.kt)) < log(NOTABLE_RATIO))
+        return NULL;
+    return g_strdup_printf(
+        "Measuring knows no history: it pairs partons by angle. That makes %s %s, with *k*_{t} = "
+        "%s across its nearest neighbour. The grey ring is where the tree has it.",
+        shs_words_name(step, b->emitted).text, seen->depth ? "part of a leaf" : "primary",
+        shs_markup_energy(seen->point.kt).text);
 }
 
 ShsCaption *shs_caption_headed(const ShsHistory *history, int number)
@@ -127,6 +191,7 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
     caption->sentence = shs_words_sentence(history, number);
     if (options->select != SHS_NOTHING)
         describe_selection(caption, history, number, (int)options->select);
+    describe_jets(caption, history, options);
     if (history->source)
         describe_source(caption, history);
     if (number == 0)
@@ -135,7 +200,11 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
         describe_branching(caption, history, number);
     if (options->details == SHS_DETAILS_INSPECTOR)
         shs_caption_add_inspection(caption, history, number);
-    if (number == shs_history_branchings(history))
+    bool is_measured = options->panel == SHS_PANEL_LUND &&
+                       options->coordinates == SHS_LUND_DECLUSTERED &&
+                       options->jets == SHS_JETS_NONE && !options->has_soft_drop;
+    caption->note = number > 0 && is_measured ? explain_plane(history, number) : NULL;
+    if (!caption->note && number == shs_history_branchings(history))
         caption->note = g_strdup_printf(
             "Nothing %sbranches above the cutoff, so the shower ends here.", number ? "more " : "");
     return caption;

@@ -5,6 +5,7 @@
 #include "views/builders.h"
 #include "views/common/lund_plane.h"
 #include "views/common/shower_style.h"
+#include "views/explore/jet_colours.h"
 
 #define HALF_WIDTH 1.12 /* of the primary plane's base, in radii */
 #define APEX 1.0
@@ -85,12 +86,13 @@ static void add_primary_plane(const ShsPlane *plane)
 }
 
 static void add_leaf(const ShsPlane *plane, const ShsDeclustering *point, const Sheet *leaf,
-                     double opacity)
+                     bool has_wing, double opacity)
 {
     double eta = point->point.eta, top = log(point->point.kt), base = fmin(top, plane->floor);
     ShsMark *area =
         shs_scene_add(plane->scene, SHS_SHAPE_AREA, SHS_ROLE_LEAF, "leaf-%d", point->id);
-    shs_mark_at(shs_mark_at(area, place(plane, leaf, eta, top)), place(plane, leaf, eta, base));
+    shs_mark_at(shs_mark_at(area, place(plane, leaf, eta, top)),
+                place(plane, leaf, eta - has_wing * (top - base), base));
     shs_mark_at(area, place(plane, leaf, eta + top - base, base))->opacity = opacity;
     area->ink = point->depth ? SHS_INK_STRING : SHS_INK_GLUON;
     area->scale = 1.3;
@@ -109,8 +111,8 @@ void shs_view_leaves(ShsScene *scene, const ShsHistory *history, const ShsViewOp
     shs_scene_name_shower(scene, &history->settings);
     shs_scene_add_footnote(scene, 0, 1, "◣ leaf of a primary")->ink = SHS_INK_GLUON;
     shs_scene_add_footnote(scene, 0, 0, "◣ leaf on a leaf")->ink = SHS_INK_STRING;
-    shs_scene_add_footnote(scene, 1, 0,
-                           options->coordinates == SHS_LUND_EMITTED ? "as emitted" : "declustered");
+    static const char *const placings[] = {"as in the tree", "as measured", "as emitted"};
+    shs_scene_add_footnote(scene, 1, 0, placings[options->coordinates]);
     add_primary_plane(&plane);
 
     g_autofree Sheet *leaves = g_new0(Sheet, count + 1);
@@ -121,7 +123,9 @@ void shs_view_leaves(ShsScene *scene, const ShsHistory *history, const ShsViewOp
         leaves[n] = (Sheet){place(&plane, &under, point->point.eta, log(point->point.kt)),
                             point->point.eta, under.heading + point->side * fold};
         if (point->depth == 0 || count <= MOST_DEEP_LEAVES)
-            add_leaf(&plane, point, &leaves[n], shs_crowding_scale(step->count));
+            add_leaf(&plane, point, &leaves[n],
+                     options->coordinates == SHS_LUND_TREE && shs_lund_has_wide_child(points, n),
+                     shs_crowding_scale(step->count));
     }
     for (int n = 0; n < count; n++) {
         const ShsDeclustering *point = shs_lund_at(points, n);
@@ -133,4 +137,6 @@ void shs_view_leaves(ShsScene *scene, const ShsHistory *history, const ShsViewOp
         if (is_newest || count <= SHS_PLANE_MOST_NAMES)
             shs_scene_name_emission(scene, step, point, leaves[n].foot, is_newest ? 11 : 6);
     }
+    ShsJetColours colours = shs_jet_colours(history, options);
+    shs_jet_colours_apply(&colours, scene, points);
 }

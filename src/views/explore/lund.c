@@ -4,21 +4,32 @@
 #include "views/builders.h"
 #include "views/common/lund_plane.h"
 #include "views/common/shower_style.h"
+#include "views/common/words.h"
+#include "views/explore/jet_colours.h"
+#include "views/explore/lund_cuts.h"
 
 #include <math.h>
 
 enum { MOST_LEAVES = 24 };
 
-/* What the softer branch can radiate: smaller angles, and less than its own energy. */
-static void add_leaf(const ShsPlane *plane, const ShsDeclustering *point, double opacity)
+static ShsVector position(const ShsPlane *plane, const ShsDeclustering *point)
 {
-    ShsVector apex = shs_plane_position(point);
-    double height = fmax(0, apex.y - plane->cutoff);
-    ShsMark *leaf =
-        shs_scene_add(plane->scene, SHS_SHAPE_AREA, SHS_ROLE_LEAF, "leaf-%d", point->id);
-    shs_mark_segment(shs_mark_at(leaf, apex), apex.x, apex.y - height,
-                     apex.x + point->side * height, apex.y - height);
-    leaf->opacity = opacity * (point->depth > 0 ? 0.6 : 1);
+    return shs_plane_confine(plane, shs_plane_position(point));
+}
+
+/* What the softer branch can radiate: smaller angles, and less than its own energy. A wing is its
+ * mirror image, for what the shower has it emit at wider angles. */
+static void add_leaf(const ShsPlane *plane, const ShsDeclustering *point, bool is_wing,
+                     double opacity)
+{
+    ShsVector apex = position(plane, point);
+    double height = fmax(0, apex.y - plane->cutoff), way = is_wing ? -point->side : point->side;
+    ShsMark *leaf = shs_scene_add(plane->scene, SHS_SHAPE_AREA, SHS_ROLE_LEAF, "%s-%d",
+                                  is_wing ? "wing" : "leaf", point->id);
+    shs_mark_xy(shs_mark_at(leaf, apex), apex.x, apex.y - height);
+    shs_mark_at(leaf,
+                shs_plane_confine(plane, (ShsVector){apex.x + way * height, apex.y - height, 0}));
+    leaf->opacity = opacity * (point->depth > 0 ? 0.5 : 1) * (is_wing ? 0.6 : 1);
 }
 
 static void add_stem(const ShsPlane *plane, const ShsDeclustering *parent,
@@ -26,7 +37,22 @@ static void add_stem(const ShsPlane *plane, const ShsDeclustering *parent,
 {
     ShsMark *stem =
         shs_scene_add(plane->scene, SHS_SHAPE_LINE, SHS_ROLE_STEM, "stem-%d", point->id);
-    shs_mark_at(shs_mark_at(stem, shs_plane_position(parent)), shs_plane_position(point));
+    shs_mark_at(shs_mark_at(stem, position(plane, parent)), position(plane, point));
+}
+
+static void tell_branching(ShsMark *mark, const ShsHistory *history, int number)
+{
+    if (number == 0)
+        return;
+    const ShsStep *step = shs_history_step(history, number);
+    const ShsBranching *b = &step->branching;
+    g_autofree char *reaction = shs_words_reaction(history, number);
+    g_free(mark->tooltip);
+    mark->tooltip = g_strdup_printf(
+        "%s at √*t* = %s, with *θ* = %s", reaction, shs_markup_energy(sqrt(b->t)).text,
+        shs_markup_angle(
+            shs_vector_angle(step->partons[b->emitter].p.p, step->partons[b->emitted].p.p))
+            .text);
 }
 
 static void add_emissions(const ShsPlane *plane, const GArray *points)
@@ -36,58 +62,96 @@ static void add_emissions(const ShsPlane *plane, const GArray *points)
     bool is_crowded = points->len > MOST_LEAVES;
     for (int n = 0; n < (int)points->len; n++) {
         const ShsDeclustering *point = shs_lund_at(points, n);
-        if (!is_crowded || point->depth == 0)
-            add_leaf(plane, point, shs_crowding_scale(step->count));
+        bool has_wing = plane->coordinates == SHS_LUND_TREE && shs_lund_has_wide_child(points, n);
+        for (int is_wing = 0; is_wing <= has_wing && (!is_crowded || point->depth == 0); is_wing++)
+            add_leaf(plane, point, is_wing, shs_crowding_scale(step->count));
         if (point->depth > 0 && (!is_crowded || point == newest))
             add_stem(plane, shs_lund_at(points, point->parent), point);
     }
     if (newest) {
-        shs_scene_ring_emission(plane->scene, newest->id, shs_plane_position(newest));
-        shs_scene_name_emission(plane->scene, step, newest, shs_plane_position(newest), 11);
+        shs_scene_ring_emission(plane->scene, newest->id, position(plane, newest));
+        shs_scene_name_emission(plane->scene, step, newest, position(plane, newest), 11);
     }
     for (int n = 0; n < (int)points->len; n++) {
         const ShsDeclustering *point = shs_lund_at(points, n);
-        shs_mark_at(shs_scene_add_emission(plane->scene, "", plane->history, plane->number, point),
-                    shs_plane_position(point));
+        ShsMark *mark =
+            shs_scene_add_emission(plane->scene, "", plane->history, plane->number, point);
+        shs_mark_at(mark, position(plane, point));
+        if (plane->coordinates == SHS_LUND_TREE)
+            tell_branching(mark, plane->history, shs_history_birth(plane->history, point->id));
         if (point != newest && points->len <= SHS_PLANE_MOST_NAMES)
-            shs_scene_name_emission(plane->scene, step, point, shs_plane_position(point), 6);
+            shs_scene_name_emission(plane->scene, step, point, position(plane, point), 6);
     }
 }
 
 /* The trials between the last branching and this one. Those outside phase space have no place. */
-static void add_trials(const ShsPlane *plane)
+static void add_trials(const ShsPlane *plane, const GArray *points)
 {
     const GArray *vetoed = shs_history_step(plane->history, plane->number - 1)->vetoed;
     for (guint n = 0; n < vetoed->len; n++) {
         const ShsBranching *trial = &g_array_index(vetoed, ShsBranching, n);
-        if (trial->kt > 0 && !isnan(trial->eta))
-            shs_scene_add_trial(plane->scene, plane->history, plane->number - 1, n,
-                                (ShsVector){trial->eta, log(trial->kt), 0});
+        if (!(trial->kt > 0) || isnan(trial->eta))
+            continue;
+        ShsVector at = {trial->eta, log(trial->kt), 0};
+        if (plane->coordinates == SHS_LUND_TREE) {
+            ShsDeclustering point =
+                shs_lund_of_trial(plane->history, plane->number - 1, points, trial);
+            at = shs_plane_position(&point);
+        }
+        shs_scene_add_trial(plane->scene, plane->history, plane->number - 1, n, at);
     }
+}
+
+/* A line from where the tree has the newest parton to where it is measured. */
+static void add_difference(const ShsPlane *plane, const GArray *points)
+{
+    int id = shs_history_step(plane->history, plane->number)->count - 1;
+    g_autoptr(GArray) told = shs_lund_of_step(plane->history, plane->number, SHS_LUND_TREE);
+    const ShsDeclustering *from = shs_lund_find(told, id), *to = shs_lund_find(points, id);
+    if (!from || !to)
+        return;
+    ShsMark *line = shs_scene_add(plane->scene, SHS_SHAPE_LINE, SHS_ROLE_GHOST, "difference");
+    shs_mark_at(shs_mark_at(line, position(plane, from)), position(plane, to));
+    ShsMark *ghost = shs_scene_add(plane->scene, SHS_SHAPE_DOT, SHS_ROLE_FUTURE, "as-in-tree");
+    shs_mark_at(ghost, position(plane, from))->scale = 1.5;
+    ghost->tooltip = g_strdup("Where the tree has the newest parton");
+}
+
+static void add_key(const ShsPlane *plane, bool has_trials)
+{
+    static const char *const names[][2] = {
+        [SHS_LUND_TREE] = {"from the Born", "from a later parton"},
+        [SHS_LUND_DECLUSTERED] = {"primary", "on a leaf"},
+        [SHS_LUND_EMITTED] = {"primary, as emitted", "on a leaf"},
+    };
+    ShsShape shape = shs_family_point(plane->history->settings.shower);
+    shs_scene_add_key(plane->scene, 0, shape, SHS_ROLE_PRIMARY, names[plane->coordinates][0])
+        ->scale = 0.85;
+    shs_scene_add_key(plane->scene, 1, shape, SHS_ROLE_SECONDARY, names[plane->coordinates][1]);
+    if (has_trials)
+        shs_scene_add_key(plane->scene, 2, SHS_SHAPE_CROSS, SHS_ROLE_TRIAL, "vetoed trial");
+    if (has_trials && plane->history->settings.sectors)
+        shs_scene_add_sector_veto_key(plane->scene, 3);
 }
 
 void shs_view_lund(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
-    ShsPlane plane = shs_plane(scene, history, (int)options->step, options->coordinates);
-    g_autoptr(GArray) points = shs_lund_of_step(history, plane.number, options->coordinates);
+    ShsPlane plane =
+        shs_plane(scene, history, (int)options->step, shs_options_coordinates(options));
+    g_autoptr(GArray) points = shs_lund_of_step(history, plane.number, plane.coordinates);
+    ShsJetColours colours = shs_jet_colours(history, options);
+    bool has_cuts = colours.jets > 0 || options->has_soft_drop;
     scene->description =
         g_strdup_printf("Lund plane: %u emissions, by angle and transverse momentum.", points->len);
     shs_scene_name_shower(scene, &history->settings);
     shs_plane_add_axes(&plane);
-
-    ShsShape shape = shs_family_point(history->settings.shower);
-    bool is_emitted = options->coordinates == SHS_LUND_EMITTED;
-    shs_scene_add_key(scene, 0, shape, SHS_ROLE_PRIMARY,
-                      is_emitted ? "primary, as emitted" : "primary")
-        ->scale = 0.85;
-    shs_scene_add_key(scene, 1, shape, SHS_ROLE_SECONDARY, "on a leaf");
-    if (options->trials)
-        shs_scene_add_key(scene, 2, SHS_SHAPE_CROSS, SHS_ROLE_TRIAL, "vetoed trial");
-    if (options->trials && history->settings.sectors)
-        shs_scene_add_sector_veto_key(scene, 3);
-
+    add_key(&plane, options->trials && !has_cuts);
+    shs_plane_add_cuts(&plane, options);
     shs_plane_add_backdrop(&plane);
-    if (options->trials && plane.number > 0)
-        add_trials(&plane);
+    if (options->trials && !has_cuts && plane.number > 0)
+        add_trials(&plane, points);
+    if (plane.coordinates == SHS_LUND_DECLUSTERED && !has_cuts && plane.number > 0)
+        add_difference(&plane, points);
     add_emissions(&plane, points);
+    shs_jet_colours_apply(&colours, scene, points);
 }

@@ -4,12 +4,13 @@
 #include "views/common/lund_plane.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
+#include "views/explore/sector_probe.h"
 #include "views/explore/sector_regions.h"
 
 #define BELOW_CUTOFF 0.7 /* in ln √t */
 #define LEAST_HEIGHT 2.0 /* in ln √t */
 #define HEADROOM 0.12    /* of the height */
-#define VETOED_OPACITY 0.3
+#define VETOED_OPACITY 0.5
 #define NAMED_AREA 0.012 /* of the height squared: smaller regions have a tooltip alone */
 #define CHAIN_DROP 15.0  /* pixels from the heading to the chain of dipoles */
 enum { ROWS = 56, MOST_CHAIN_NAMES = 16 };
@@ -24,24 +25,6 @@ typedef struct {
     double floor, top;
     GHashTable *named; /* each sector is named once, in its largest region */
 } Map;
-
-/* The parton whose colour side is the dipole to show: the selected one's, or the next to branch. */
-static int choose_dipole(const ShsHistory *history, int number, int selected)
-{
-    const ShsStep *step = shs_history_step(history, number);
-    int id = selected;
-    if (selected == SHS_NOTHING || selected >= step->count) {
-        const ShsStep *next =
-            shs_history_step(history, MIN(number + 1, shs_history_branchings(history)));
-        id = shs_history_branchings(history) == 0 ? 0
-             : shs_step_side(next) > 0            ? next->branching.emitter
-                                                  : next->branching.spectator;
-    }
-    for (int other = 0; !step->partons[id].colour; other++)
-        if (step->partons[other].colour == step->partons[id].anticolour)
-            id = other;
-    return id;
-}
 
 static int end_id(const Map *map, int half)
 {
@@ -79,25 +62,38 @@ static void trace(const Map *map, ShsMark *mark, const ShsRegion *region, double
 static void add_region(const Map *map, const ShsRegion *region, guint index, double pitch)
 {
     const ShsOwner *owner = &region->owner;
-    g_autofree char *words =
-        shs_words_clustering(&owner->winner, map->step, map->sectors->model.scheme->family);
-    ShsMark *area = shs_scene_add(map->scene, SHS_SHAPE_AREA, SHS_ROLE_REGION, "region-%d-%d-%u",
+    g_autofree char *reason =
+        shs_words_sector_reason(map->step, owner, map->sectors->model.scheme->family);
+    const char *fate = owner->is_kept ? "kept" : "vetoed";
+    ShsMark *area = shs_scene_add(map->scene, SHS_SHAPE_AREA, SHS_ROLE_SECTOR, "region-%d-%d-%u",
                                   map->number, end_id(map, 0), index);
     trace(map, area, region, pitch);
     area->ink = owner_ink(map, &owner->winner);
     area->opacity = owner->is_kept ? 1 : VETOED_OPACITY;
-    area->tooltip = g_strdup_printf("The sector of %s: a trial here is %s", words,
-                                    owner->is_kept ? "kept" : "vetoed");
+    area->handle = map->scene->hover;
+    area->tooltip = g_strdup_printf("A gluon here is %s: %s", fate, reason);
 
     if (region->area < NAMED_AREA * pow(map->top - map->floor, 2) ||
-        !g_hash_table_add(map->named, g_strdup(words)))
+        !g_hash_table_add(map->named, g_strdup(reason)))
         return;
     ShsVector heart = shs_region_heart(region);
-    ShsMark *name =
-        shs_scene_add(map->scene, SHS_SHAPE_TEXT,
-                      owner->is_kept ? SHS_ROLE_SUBTITLE : SHS_ROLE_NOTE, "%s-name", area->id);
-    shs_mark_text(shs_mark_xy(name, heart.x, heart.y + map->log_energy), 0.5, 0.5, "%s", words)
-        ->ink = SHS_INK_TEXT;
+    for (int line = 0; line < 2; line++) {
+        ShsMark *name =
+            shs_scene_add(map->scene, SHS_SHAPE_TEXT, line ? SHS_ROLE_NOTE : SHS_ROLE_SUBTITLE,
+                          "%s-name-%d", area->id, line);
+        shs_mark_text(shs_mark_xy(name, heart.x, heart.y + map->log_energy), 0.5, !line, "%s",
+                      line ? reason : fate)
+            ->ink = SHS_INK_TEXT;
+    }
+}
+
+static void add_probe(const Map *map, const ShsViewOptions *options)
+{
+    double y = log(options->probe_scale) - map->log_energy;
+    if (y < map->floor || !shs_sector_map_owner(map->sectors, options->probe_eta, y).exists)
+        return;
+    ShsMark *ring = shs_scene_add(map->scene, SHS_SHAPE_DOT, SHS_ROLE_HANDLE, "probe");
+    shs_mark_xy(ring, options->probe_eta, y + map->log_energy)->scale = 0.7;
 }
 
 static void add_axes(const Map *map)
@@ -117,10 +113,10 @@ static void add_axes(const Map *map)
                       shs_words_name(map->step, end_id(map, half)).text);
         shs_mark_pin(side, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 25);
     }
-    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "strong: kept")->opacity = 0.45;
-    shs_scene_add_key(scene, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "pale: vetoed")->opacity = 0.15;
+    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_HANDLE, "point to try a gluon")->scale =
+        0.55;
     if (map->history->settings.sectors)
-        shs_scene_add_sector_veto_key(scene, 2);
+        shs_scene_add_sector_veto_key(scene, 1);
 }
 
 static void add_level(const Map *map, ShsRole role, const char *id, double scale, const char *text,
@@ -182,7 +178,7 @@ static void add_trials(const Map *map)
     if (map->number == shs_history_branchings(map->history))
         return;
     const ShsBranching *next = &shs_history_step(map->history, map->number + 1)->branching;
-    if (!shs_sector_map_locate(map->sectors, next, &at))
+    if (!shs_sector_map_locate(map->sectors, next, &at) || fabs(at.x) > map->scene->world.right)
         return;
     ShsMark *point = shs_scene_add(map->scene, shs_family_point(map->history->settings.shower),
                                    SHS_ROLE_SECONDARY, "next");
@@ -190,8 +186,8 @@ static void add_trials(const Map *map)
     point->step = map->number + 1;
     point->tooltip = g_strdup_printf("The next branching, at its own azimuth of %s",
                                      shs_markup_angle(next->phi).text);
-    shs_scene_add_key(map->scene, 2 + map->history->settings.sectors, point->shape, point->role,
-                      "next")
+    shs_scene_add_key(map->scene, 1 + map->history->settings.sectors, point->shape, point->role,
+                      "the next branching")
         ->ink = point->ink;
 }
 
@@ -201,8 +197,8 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
     const ShsSettings *settings = &history->settings;
     scene->description = g_strdup(
         "Sector map: a dipole's phase space for one more gluon, by the sector that owns it.");
-    g_autoptr(ShsSectorMap) sectors = shs_sector_map_new(
-        history, number, choose_dipole(history, number, (int)options->select), options->azimuth);
+    g_autoptr(ShsSectorMap) sectors = shs_options_sector_map(options, history);
+    scene->hover = "probe";
     Map map = {
         scene, history, number, shs_history_step(history, number), sectors, log(settings->energy)};
     map.top = fmax(fmax(sectors->heights[0], sectors->heights[1]),
@@ -210,10 +206,7 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
     map.floor =
         fmin(log(settings->cutoff / settings->energy) - BELOW_CUTOFF, map.top - LEAST_HEIGHT);
 
-    g_autofree char *hint =
-        g_strdup_printf("%s · one more gluon at *φ* = %s", shs_settings_label(settings, "shower"),
-                        shs_markup_angle(options->azimuth).text);
-    shs_scene_add_subtitle(scene, hint);
+    shs_scene_add_hint(scene, "where may the next gluon go?");
     add_axes(&map);
     add_chain(&map);
     double pitch = (map.top - map.floor) / ROWS;
@@ -226,10 +219,12 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
         keeps_some |= ((ShsRegion *)regions->pdata[n])->owner.is_kept;
     }
     if (!keeps_some)
-        shs_scene_add_key(scene, 4, SHS_SHAPE_DOT, SHS_ROLE_GRID,
-                          "none kept: older partons are less resolved")
+        shs_scene_add_key(scene, 3, SHS_SHAPE_DOT, SHS_ROLE_GRID,
+                          "none kept: an older parton has a lower *k*_{t}")
             ->opacity = 0;
     add_level(&map, SHS_ROLE_CUTOFF, "cutoff", settings->cutoff, "cutoff", 0);
     add_level(&map, SHS_ROLE_FRONT, "front", shs_history_scale(history, number), "now", 1);
     add_trials(&map);
+    if (options->probe_scale > 0)
+        add_probe(&map, options);
 }

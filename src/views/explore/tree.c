@@ -4,6 +4,7 @@
 #include "views/builders.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
+#include "views/explore/jet_colours.h"
 
 #define BEND 0.012 /* of the width: how soon a new parton reaches its lane */
 enum { BEND_POINTS = 8, MOST_COILS = 12, MOST_LABELS = 40 };
@@ -219,4 +220,6 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
         g_array_append_val(scene->stops, x);
         add_node(&tree, number);
     }
+    ShsJetColours colours = shs_jet_colours(history, options);
+    shs_jet_colours_apply(&colours, scene, NULL);
 }

@@ -7,6 +7,7 @@
 #define LOWEST (-2.45) /* the plane's range in ln(k_t / k_t1) */
 #define HIGHEST 1.3
 #define HIGHEST_RATIO 2.1
+#define SHALLOWEST_DIP 0.9
 enum { CURVE_POINTS = 260, CIRCLE_POINTS = 48 };
 
 static const char *label_of(int recoil)
@@ -114,6 +115,22 @@ void shs_view_lab_plane(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED
     add_gluon(scene, "gluon-1", "gluon 1", test->eta1, 0, -8);
 }
 
+/* Beside gluon 1, where Apollo's curve is lowest. */
+static void explain_dip(ShsScene *scene, const ShsRecoilTest *test, const ShsCurve *curve)
+{
+    ShsSample furthest = {test->eta1, 1};
+    for (guint n = 0; n < curve->samples->len; n++)
+        if (shs_curve_sample(curve, n).y < furthest.y)
+            furthest = shs_curve_sample(curve, n);
+    if (furthest.y > SHALLOWEST_DIP)
+        return;
+    ShsMark *text = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "dip");
+    shs_mark_text(shs_mark_xy(text, furthest.x, fmax(furthest.y, 0.3)), 0.5, 0,
+                  "↑ here gluon 1 is the emitter");
+    text->ink = shs_scheme_ink(SHS_RECOIL_GLOBAL);
+    text->dy = 6;
+}
+
 void shs_view_lab_curves(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
                          const ShsViewOptions *options)
 {
@@ -142,8 +159,10 @@ void shs_view_lab_curves(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSE
                           "curve-%s", curve->name);
         line->ink = shs_scheme_ink(recoil);
         for (guint n = 0; n < curve->samples->len; n++)
-            shs_mark_xy(line, shs_curve_sample(curve, n).x, shs_curve_sample(curve, n).y);
+            shs_mark_xy(line, shs_curve_sample(curve, n).x,
+                        fmin(shs_curve_sample(curve, n).y, HIGHEST_RATIO));
     }
+    explain_dip(scene, test, shs_study_curve(study, SHS_RECOIL_GLOBAL));
     for (int recoil = 0; recoil < SHS_SCHEME_COUNT; recoil++) {
         ShsRecoilOutcome outcome = shs_recoil_outcome(test, recoil);
         if (outcome.exists)

@@ -1,19 +1,14 @@
-/* The caption of a step of a comparison: who took the recoil, and how far the twins have parted. */
+/* The caption of a step of twins: who took the recoil, and how far the twins have parted. */
+#include "shower/twin.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 #include "views/common/words.h"
 
 #define SAME 1e-9 /* of Q: twins this close differ by rounding alone */
 
-static const char *recoil_name(const ShsHistory *history)
+static ShsText recoil_name(const ShsHistory *history)
 {
-    return shs_schemes[history->settings.recoil].choice.label;
-}
-
-static ShsText percent(double fraction)
-{
-    ShsText text = shs_markup_number(100 * fraction, 2);
-    g_strlcat(text.text, "\u00A0%", sizeof text.text);
-    return text;
+    return shs_recoil_name(history->settings.recoil);
 }
 
 /* "all 5 partons", or "g_{3} and b_{1}" */
@@ -34,9 +29,9 @@ static void add_takers(ShsSection *section, const ShsHistory *history, int numbe
     }
     if (takers > 2)
         g_string_printf(names, takers == before->count ? "all %d partons" : "%d partons", takers);
-    shs_section_add(section, recoil_name(history), "%s", names->str);
+    shs_section_add(section, recoil_name(history).text, "%s", names->str);
     shs_section_add(section, "   by up to", "%s and %s in energy", shs_markup_angle(largest).text,
-                    percent(drain).text);
+                    shs_markup_percent(drain).text);
 }
 
 static void describe_selection(ShsCaption *caption, const ShsPair *pair,
@@ -54,10 +49,10 @@ static void describe_selection(ShsCaption *caption, const ShsPair *pair,
         const ShsDeclustering *point = shs_lund_find(points, id);
         ShsText energy = shs_markup_energy(shs_history_step(both[n], number)->partons[id].p.e);
         if (point)
-            shs_section_add(section, recoil_name(both[n]), "*E* = %s, *k*_{t} = %s", energy.text,
-                            shs_markup_energy(point->point.kt).text);
+            shs_section_add(section, recoil_name(both[n]).text, "*E* = %s, *k*_{t} = %s",
+                            energy.text, shs_markup_energy(point->point.kt).text);
         else
-            shs_section_add(section, recoil_name(both[n]), "*E* = %s", energy.text);
+            shs_section_add(section, recoil_name(both[n]).text, "*E* = %s", energy.text);
     }
 }
 
@@ -74,9 +69,10 @@ static char *parting_sentence(const ShsPair *pair, int number, const ShsTwinDist
                   "scheme gives the same invariants."
                 : "The twins have not parted.");
     return g_strdup_printf(
-        "The twins have parted by a median %s in direction and %s in energy. For its size, %s has "
-        "moved furthest.",
-        shs_markup_angle(apart->median.angle).text, percent(apart->median.energy).text,
+        "Step by step, the twins have parted by a median %s in direction and %s in energy, and %s "
+        "most for its size. Much of that is what emitters pay, which says nothing about which "
+        "scheme is right: a fork does.",
+        shs_markup_angle(apart->median.angle).text, shs_markup_percent(apart->median.energy).text,
         shs_words_name(shs_history_step(pair->leader, number), apart->furthest).text);
 }
 
@@ -93,7 +89,8 @@ static void describe_twins(ShsCaption *caption, const ShsPair *pair, const ShsVi
     }
     if (apart.distance >= SAME) {
         ShsSection *gap = shs_caption_add_section(caption, "After the best rotation");
-        shs_section_add(gap, "Distance in momentum", "%s of *Q*", percent(apart.distance).text);
+        shs_section_add(gap, "Distance in momentum", "%s of *Q*",
+                        shs_markup_percent(apart.distance).text);
     }
     if (pair->stop)
         caption->note = g_strdup_printf("The twin will stop before branching %d.", pair->stop);
@@ -101,12 +98,9 @@ static void describe_twins(ShsCaption *caption, const ShsPair *pair, const ShsVi
 
 static void describe_stop(ShsCaption *caption, const ShsPair *pair)
 {
-    bool is_apollo = pair->follower->settings.shower == SHS_APOLLO;
-    caption->sentence = g_strdup_printf(
-        "The twin has stopped: branching %d lies outside the phase space of %s recoil, %s.",
-        pair->stop, shs_schemes[pair->follower->settings.recoil].choice.name,
-        is_apollo ? "where its emitter now has too little energy for that *t* and *z*"
-                  : "which would need *y*_{ij} + *y*_{jk} above 1");
+    caption->sentence = g_strdup_printf("The twin has stopped. %s cannot make branching %d: %s.",
+                                        recoil_name(pair->follower).text, pair->stop,
+                                        shs_twin_obstacle(pair->follower->settings.recoil));
     caption->note =
         g_strdup_printf("It is shown as it was at step %d. Try another event.", pair->stop - 1);
 }
@@ -117,13 +111,13 @@ static void describe_strangers(ShsCaption *caption, const ShsPair *pair, int num
         g_strdup("These two showers drew their own branchings, and are shown at the same scale. "
                  "They differ by chance far more than by recoil.");
     ShsSection *counts = shs_caption_add_section(caption, "Partons so far");
-    shs_section_add(counts, recoil_name(pair->leader), "%d",
+    shs_section_add(counts, recoil_name(pair->leader).text, "%d",
                     shs_history_step(pair->leader, number)->count);
-    shs_section_add(counts, recoil_name(pair->follower), "%d",
+    shs_section_add(counts, recoil_name(pair->follower).text, "%d",
                     shs_history_step(pair->follower, shs_pair_follower_step(pair, number))->count);
 }
 
-ShsCaption *shs_caption_compare(const ShsHistory *history, const ShsViewOptions *options)
+ShsCaption *shs_caption_twins(const ShsHistory *history, const ShsViewOptions *options)
 {
     int number = (int)options->step;
     g_autoptr(ShsPair) pair = shs_options_pair(options, history);

@@ -1,0 +1,32 @@
+/* The leader and the follower as Compare draws them, and what draws each pairing. */
+#pragma once
+
+#include "analysis/fork.h"
+#include "views/options.h"
+
+/* Which of the two a picture has. */
+typedef enum { SHS_SHOW_LEADER = 1, SHS_SHOW_FOLLOWER, SHS_SHOW_BOTH } ShsShow;
+
+static inline bool shs_shows(ShsShow shown, int side)
+{
+    return shown >> side & 1;
+}
+
+typedef struct {
+    ShsText name;
+    ShsInk ink;
+    ShsShape point;
+} ShsSideStyle;
+
+/* The two always differ, even if both are schemes of one shower. */
+ShsSideStyle shs_side_style(const ShsHistory *leader, const ShsViewOptions *options, int side);
+
+/* Names the one side that the picture shows, or both in a key at its top left. `lines` has a sample
+ * of each side's line. */
+void shs_scene_name_sides(ShsScene *scene, const ShsHistory *leader, const ShsViewOptions *options,
+                          ShsShow shown, const char *const *lines);
+
+typedef void ShsPairBuilder(ShsScene *scene, const ShsHistory *history,
+                            const ShsViewOptions *options, ShsShow shown);
+
+ShsPairBuilder shs_fork_add_events, shs_fork_add_planes, shs_twins_add_events, shs_twins_add_planes;
