@@ -29,7 +29,7 @@ support = declare_dependency(
 # The sanitizers see the studies through the command line's tests, which need no statistics.
 is_plain = get_option('b_sanitize') == 'none'
 programs = {}
-foreach name : (is_plain ? ['physics/test_accuracy'] : []) + [
+foreach name : (is_plain ? ['physics/test_accuracy', 'unit/test_legibility'] : []) + [
   'physics/test_reference',
   'physics/test_shower',
   'physics/test_sectors',
@@ -40,11 +40,13 @@ foreach name : (is_plain ? ['physics/test_accuracy'] : []) + [
   'physics/test_maps',
   'physics/test_twins',
   'physics/test_forks',
+  'physics/test_histories',
   'physics/test_two_gluons',
   'unit/test_analysis',
   'unit/test_event_file',
   'unit/test_pencil',
   'unit/test_scenes',
+  'unit/test_pictures',
   'unit/test_settings',
 ]
   programs += {name: executable(name.underscorify(), name + '.c', dependencies: support)}
@@ -76,7 +78,10 @@ executable('thrust', '../examples/thrust.c', link_with: installed_library, inclu
 
 # FastJet is the reference for jets, and is needed here alone.
 add_languages('cpp', native: false)
-fastjet = meson.get_compiler('cpp').find_library('fastjet')
+fastjet = [
+  meson.get_compiler('cpp').find_library('fastjetplugins'),
+  meson.get_compiler('cpp').find_library('fastjet'),
+]
 test(
   'peers/test_fastjet',
   executable('peers_test_fastjet', 'peers/test_fastjet.c', 'peers/fastjet.cpp', dependencies: [support, fastjet]),
@@ -104,7 +109,7 @@ foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables',
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
   scripts += ['release/release', 'layout/layout', 'http/limits', 'http/guests', 'install/install']
-  foreach name : ['lessons', 'access', 'class', 'explore', 'compare', 'ensemble', 'accuracy', 'matching']
+  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching']
     scripts += 'browser/' + name
   endforeach
 endif

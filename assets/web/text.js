@@ -1,5 +1,5 @@
 /** Finds room for each text and makes its element. src/paint/text.c is its counterpart. */
-/** @import {ProjectedMark, Sides, Styles, Theme, Viewport} from "./types.js" */
+/** @import {Pixel, ProjectedMark, Sides, Styles, Theme, Viewport} from "./types.js" */
 /** @import {Run} from "./markup.js" */
 import { svgElement } from "./dom.js";
 import { runsOf } from "./markup.js";
@@ -11,7 +11,8 @@ const CLEARANCE = 3;
 const STANDOFF = 6;
 const FAINT = 0.5;
 const [FLIP_X, FLIP_Y] = [1, 2];
-const HALO_WIDTH = 4;
+const TURNS = [0, 1.2, -1.2, 1.9];
+const HALO_WIDTH = 5;
 const HALO_OPACITY = 0.9;
 const SCRIPT_SIZE = 0.75;
 const SCRIPT_DROP = { "": 0, sub: 3.2, sup: -5.8 };
@@ -45,7 +46,7 @@ function wantedBox(viewport, { mark, pixels }, width, height, flips) {
   let left = flips & FLIP_X ? at.x - 2 * dx - (1 - alignX) * width : at.x - alignX * width;
   let top = flips & FLIP_Y ? at.y - 2 * dy - (1 - alignY) * height : at.y - alignY * height;
   if (pixels.length === 2) {
-    const angle = Math.atan2(at.y - pixels[0].y, at.x - pixels[0].x);
+    const angle = Math.atan2(at.y - pixels[0].y, at.x - pixels[0].x) + TURNS[flips];
     left += Math.cos(angle) * (STANDOFF + width / 2);
     top += Math.sin(angle) * (STANDOFF + height / 2);
   }
@@ -66,18 +67,30 @@ function hasRoom(viewport, placed, box) {
   return !isCovered && box.right <= viewport.width && box.bottom <= viewport.height;
 }
 
-/** @param {ProjectedMark[]} marks @param {Sides} box */
-const coversAPoint = (marks, { left, right, top, bottom }) =>
-  marks.some(
-    ({ mark, pixels: [{ x, y }], pixels }) =>
-      pixels.length === 1 &&
-      mark.shape !== "text" &&
-      (mark.opacity ?? 1) > FAINT &&
-      x > left - CLEARANCE &&
-      x < right + CLEARANCE &&
-      y > top &&
-      y < bottom,
+/** Whether a segment, which may be a point, meets the box. @param {Sides} box @param {Pixel} a @param {Pixel} b */
+function meets({ left, right, top, bottom }, a, b) {
+  const [x, y] = [(left + right - a.x - b.x) / 2, (top + bottom - a.y - b.y) / 2];
+  const [width, height] = [(right - left) / 2 + CLEARANCE, (bottom - top) / 2];
+  const [dx, dy] = [(b.x - a.x) / 2, (b.y - a.y) / 2];
+  const { abs } = Math;
+  return (
+    abs(x) <= width + abs(dx) &&
+    abs(y) <= height + abs(dy) &&
+    abs(x * dy - y * dx) <= width * abs(dy) + height * abs(dx)
   );
+}
+
+/** How many points and strong lines a box covers. @param {ProjectedMark[]} marks @param {Styles} styles @param {Sides} box */
+function countCovered(marks, styles, box) {
+  let count = 0;
+  for (const { mark, pixels } of marks) {
+    if (mark.shape === "text" || (mark.opacity ?? 1) <= FAINT) continue;
+    if (pixels.length === 1) count += Number(meets(box, pixels[0], pixels[0]));
+    else if (styles.roles[mark.role].stroke === 1)
+      count += pixels.slice(1).filter((to, n) => meets(box, pixels[n], to)).length;
+  }
+  return count;
+}
 
 /** @param {Run[]} runs @param {number} size */
 function spansOf(runs, size) {
@@ -105,12 +118,12 @@ export function letter(viewport, marks, styles, theme) {
     const runs = runsOf(mark.label ?? "");
     const [length, height] = [measure(runs, size, weight, styles.font), LINE_HEIGHT * size];
     const [across, down] = mark.upright ? [height, length] : [length, height];
-    // A point's name may go to any side of it, and prefers one that covers no point.
-    const isName = mark.role === "label" && pixels.length === 1;
-    const boxes = (isName ? [0, FLIP_X, FLIP_Y, FLIP_X | FLIP_Y] : [0])
+    // A name may go to any side of its point, and takes the first that covers least.
+    const boxes = (mark.role === "label" ? [0, FLIP_X, FLIP_Y, FLIP_X | FLIP_Y] : [0])
       .map((flips) => wantedBox(viewport, projected, across, down, flips))
       .filter((wanted) => hasRoom(viewport, placed, wanted));
-    const box = boxes.find((wanted) => !isName || !coversAPoint(marks, wanted)) ?? boxes.at(0);
+    const covered = boxes.map((each) => (boxes.length > 1 ? countCovered(marks, styles, each) : 0));
+    const box = boxes[covered.indexOf(Math.min(...covered))];
     if (!box) return [];
     placed.push(box);
 

@@ -92,6 +92,29 @@ GArray *shs_fork_kicks(const ShsFork *fork)
     return kicks;
 }
 
+GArray *shs_forks_kicks(const ShsHistory *leader, int recoil)
+{
+    GArray *all = g_array_new(FALSE, FALSE, sizeof(ShsKick));
+    for (int step = 1; step <= shs_history_branchings(leader); step++) {
+        g_auto(ShsFork) fork = shs_fork(leader, step, recoil);
+        g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
+        g_array_append_vals(all, kicks->data, kicks->len);
+    }
+    return all;
+}
+
+const ShsKick *shs_kicks_hardest(const GArray *kicks, int side)
+{
+    const ShsKick *hardest = NULL;
+    for (guint n = 0; n < kicks->len; n++) {
+        const ShsKick *kick = shs_kick_at(kicks, n);
+        if (kick->delta_eta > SHS_FAR && !kick->is_emitter[side] && isfinite(kick->ratios[side]) &&
+            (!hardest || fabs(kick->ratios[side] - 1) > fabs(hardest->ratios[side] - 1)))
+            hardest = kick;
+    }
+    return hardest;
+}
+
 /* Early steps count for more, since their pictures have fewer partons, and so do gluons that stand
  * clear of the quarks. */
 static double strikingness(const ShsFork *fork, const ShsKick *kick)

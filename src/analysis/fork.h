@@ -48,6 +48,12 @@ typedef struct {
 /* An array with a ShsKick for each gluon that was there before and still is, but the Born's. */
 GArray *shs_fork_kicks(const ShsFork *fork);
 
+/* Those of every step. */
+GArray *shs_forks_kicks(const ShsHistory *leader, int recoil);
+
+/* Of the distant bystanders, the one whose k_t this side changes most; or NULL. */
+const ShsKick *shs_kicks_hardest(const GArray *kicks, int side);
+
 static inline const ShsKick *shs_kick_at(const GArray *kicks, guint index)
 {
     return &g_array_index(kicks, ShsKick, index);

@@ -9,8 +9,8 @@
 #define BASELINE 0.95   /* from the top of the box, in font sizes */
 #define CLEARANCE 3.0   /* pixels between a text and its neighbours or the canvas's edge */
 #define STANDOFF 6.0    /* pixels between a text and the tip that it names */
-#define FAINT 0.5       /* the opacity of a point that a name may cover */
-#define HALO_WIDTH 4.0
+#define FAINT 0.5       /* the opacity of a mark that a name may cover */
+#define HALO_WIDTH 5.0
 #define HALO_OPACITY 0.9
 
 enum { FLIP_X = 1, FLIP_Y = 2, FLIPS = 4 };
@@ -32,6 +32,7 @@ void shs_text_layout_set(PangoLayout *layout, const char *text, double size, boo
 static ShsSides wanted_box(const ShsViewport *viewport, const ShsProjectedMark *projected,
                            double width, double height, int flips)
 {
+    static const double turns[FLIPS] = {0, 1.2, -1.2, 1.9}; /* of a name beyond a tip, in radians */
     const ShsMark *mark = projected->mark;
     ShsVector at = projected->pixels[projected->count - 1];
     double left = flips & FLIP_X ? at.x - 2 * mark->dx - (1 - mark->align_x) * width
@@ -39,7 +40,8 @@ static ShsSides wanted_box(const ShsViewport *viewport, const ShsProjectedMark *
     double top = flips & FLIP_Y ? at.y - 2 * mark->dy - (1 - mark->align_y) * height
                                 : at.y - mark->align_y * height;
     if (projected->count == 2) {
-        double angle = atan2(at.y - projected->pixels[0].y, at.x - projected->pixels[0].x);
+        double angle =
+            atan2(at.y - projected->pixels[0].y, at.x - projected->pixels[0].x) + turns[flips];
         left += cos(angle) * (STANDOFF + width / 2);
         top += sin(angle) * (STANDOFF + height / 2);
     }
@@ -59,37 +61,48 @@ static bool has_room(const ShsViewport *viewport, const GArray *placed, ShsSides
     return box.right <= viewport->width && box.bottom <= viewport->height;
 }
 
-static bool covers_a_point(const ShsProjection *projection, ShsSides box)
+/* Whether a segment, which may be a point, meets the box: no axis separates them. */
+static bool meets(ShsSides box, ShsVector a, ShsVector b)
 {
-    for (guint n = 0; n < projection->marks->len; n++) {
-        const ShsProjectedMark *other = &g_array_index(projection->marks, ShsProjectedMark, n);
-        ShsVector at = other->pixels[0];
-        if (other->count == 1 && other->mark->shape != SHS_SHAPE_TEXT &&
-            other->mark->opacity > FAINT && at.x > box.left - CLEARANCE &&
-            at.x < box.right + CLEARANCE && at.y > box.top && at.y < box.bottom)
-            return true;
-    }
-    return false;
+    double x = (box.left + box.right - a.x - b.x) / 2, y = (box.top + box.bottom - a.y - b.y) / 2;
+    double width = (box.right - box.left) / 2 + CLEARANCE, height = (box.bottom - box.top) / 2;
+    double dx = (b.x - a.x) / 2, dy = (b.y - a.y) / 2;
+    return fabs(x) <= width + fabs(dx) && fabs(y) <= height + fabs(dy) &&
+           fabs(x * dy - y * dx) <= width * fabs(dy) + height * fabs(dx);
 }
 
-/* A point's name may go to any side of it, and prefers one that covers no point. */
+/* How many points and strong lines a box covers. */
+static int count_covered(const ShsProjection *projection, ShsSides box)
+{
+    int count = 0;
+    for (guint n = 0; n < projection->marks->len; n++) {
+        const ShsProjectedMark *other = &g_array_index(projection->marks, ShsProjectedMark, n);
+        bool is_point = other->count == 1;
+        if (other->mark->shape == SHS_SHAPE_TEXT || other->mark->opacity <= FAINT ||
+            !(is_point || shs_styles[other->mark->role].stroke == 1))
+            continue;
+        for (guint m = !is_point; m < other->count; m++)
+            count += meets(box, other->pixels[m - !is_point], other->pixels[m]);
+    }
+    return count;
+}
+
+/* A name may go to any side of its point, and takes the first that covers least. */
 static bool find_room(const ShsProjection *projection, const GArray *placed,
                       const ShsProjectedMark *projected, double width, double height,
                       ShsSides *found)
 {
-    bool is_name = projected->mark->role == SHS_ROLE_LABEL && projected->count == 1,
-         has_found = false;
-    for (int flips = 0; flips < (is_name ? FLIPS : 1); flips++) {
+    bool is_name = projected->mark->role == SHS_ROLE_LABEL;
+    int least = G_MAXINT;
+    for (int flips = 0; flips < (is_name ? FLIPS : 1) && least > 0; flips++) {
         ShsSides box = wanted_box(&projection->viewport, projected, width, height, flips);
-        if (!has_room(&projection->viewport, placed, box))
-            continue;
-        bool is_clear = !is_name || !covers_a_point(projection, box);
-        *found = is_clear || !has_found ? box : *found;
-        has_found = true;
-        if (is_clear)
-            break;
+        int covered = !has_room(&projection->viewport, placed, box) ? G_MAXINT
+                      : is_name                                     ? count_covered(projection, box)
+                                                                    : 0;
+        *found = covered < least ? box : *found;
+        least = MIN(least, covered);
     }
-    return has_found;
+    return least < G_MAXINT;
 }
 
 /* Such a text has a rim of paper, so that no line can hide it. */

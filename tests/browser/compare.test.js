@@ -1,4 +1,4 @@
-// Compare, the recoil lab, the sector map and the inspector.
+// Compare, the recoil lab, sectors, jets and the inspector.
 import assert from "node:assert/strict";
 import {
   assertTidy,
@@ -38,8 +38,8 @@ pageTest("twins share their steps, camera and selection", "screen=compare&step=3
   const { parting } = JSON.parse(output("compare --format json"));
   const degrees = Number(((parting[3].median_angle * 180) / Math.PI).toPrecision(3));
   await shown(page, ".sentence", `a median ${degrees}°`);
-  await awaitRow(page, "Global", "all 4 partons");
-  assert.equal(await page.locator('[data-id^="twin-taker-"]').count(), 2);
+  await awaitRow(page, "Global recoil", "all 4 partons");
+  assert.equal(await page.locator('[data-view=compare-event] [data-id^="tie-"]').count(), 5);
 
   await page.getByRole("button", { name: "Two events" }).click();
   await page.mouse.click(...(await centre(mark(page, "follower-event", "parton-2"))));
@@ -55,21 +55,49 @@ pageTest("twins share their steps, camera and selection", "screen=compare&step=3
 
   await page.selectOption("#pairing", "independent");
   await shown(page, ".sentence", "drew their own branchings");
-  await page.getByText("Find a striking event").click();
-  const { steps, settings } = JSON.parse(output("compare --striking --format json")).leader;
-  await shown(page, ".step-title", `Branching ${steps.length - 1} of ${steps.length - 1}`);
-  assert.equal(await page.inputValue("#event"), `${settings.event}`);
 });
 
-pageTest("the sector map explains itself", "sectors=on&step=2", async (page) => {
-  await page.getByRole("button", { name: "Sector map" }).click();
-  await shown(page, ".sentence", "the sector veto let it through");
-  await shown(page, "#caption dd", "★ winner");
+pageTest("the tab opens on a fork, and finds a striking one", "", async (page) => {
+  await page.getByRole("button", { name: "Compare" }).click();
+  await page.waitForURL(/pairing=fork/);
+  await page.getByText("Find a striking event").click();
+  const { leader, kicks } = JSON.parse(output("compare --striking --format json"));
+  await page.waitForURL(new RegExp(`event=${leader.settings.event}&`));
+  const step = Number(new URL(page.url()).searchParams.get("step"));
+  const kick = kicks.find((each) => each.step === step && Math.abs(each.follower - 1) > 0.25);
+  await shown(page, "[data-view=kicks] text", `kicked: × ${kick.follower.toFixed(2)}`);
+  assert.doesNotMatch(await page.textContent("#pictures, #side, #timeline"), /Apollo|Vincia/);
+});
+
+pageTest("pointing at the sector map draws the gluon there", "sectors=on&step=2", async (page) => {
+  await page.selectOption("#panel", "histories");
+  await shown(page, ".sentence", "let this branching through");
   assert.equal(await row(page, "With sectors").textContent(), "at most 1");
+  await page.selectOption("#panel", "sectors");
   await page.mouse.click(...(await centre(mark(page, "sectors", "dipole-0"))));
   await shown(page, '[data-id="side-0"]', "0");
-  await page.mouse.move(...(await centre(mark(page, "sectors", "region-2-0-0-name"))));
-  await shown(page, "#tooltip", /The sector of .*: a trial here is (kept|vetoed)/);
+  for (const fate of ["kept", "vetoed"]) {
+    await page.mouse.move(
+      ...(await centre(
+        page.locator(`[data-view=sectors] [data-id$="-name"]`, { hasText: fate }).first(),
+      )),
+    );
+    await shown(page, "[data-view=event] text", new RegExp(`^${fate}: `, "i"));
+    await mark(page, "event", "winner").waitFor({ state: "attached" });
+  }
+});
+
+pageTest("the jets' cut and Soft Drop's can be dragged", "step=-1", async (page) => {
+  await page.selectOption("#jets", "durham");
+  await shown(page, "#caption h3", "3 Durham jets");
+  const [x, y] = await centre(mark(page, "lund", "ycut"));
+  await drag(page, [x, y], [x, y - 60]);
+  await shown(page, "#caption h3", "2 Durham jets");
+  await page.click("#soft-drop");
+  await shown(page, "#caption", "It removes 3 of the 12");
+  const knob = await centre(mark(page, "lund", "zcut"));
+  await drag(page, knob, [knob[0], knob[1] + 150]);
+  await shown(page, "#caption", "It removes 0 of the 12");
 });
 
 pageTest("the inspector has the event's numbers", "step=2", async (page) => {
@@ -77,7 +105,7 @@ pageTest("the inspector has the event's numbers", "step=2", async (page) => {
   await page.getByRole("button", { name: "Inspector" }).click();
   await awaitRow(page, "Acceptance", `${Number((100 * branching.acceptance).toPrecision(4))} %`);
   assert.match(await page.locator(".formula").first().textContent(), /^P =1sij/);
-  await page.getByRole("button", { name: "Leaves" }).click();
+  await page.selectOption("#panel", "leaves");
   await page.selectOption("#coordinates", "emitted");
   await shown(page, "[data-view=leaves] text", "as emitted");
 });
@@ -87,6 +115,9 @@ for (const query of [
   "screen=compare",
   "panel=sectors&details=inspector",
   "panel=leaves",
+  "panel=histories&sectors=on",
+  "screen=compare&pairing=fork",
+  "jets=durham&soft-drop=on",
 ])
   pageTest(`${query} is tidy on a phone`, query, assertTidy, {
     viewport: { width: 390, height: 800 },

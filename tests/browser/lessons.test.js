@@ -132,7 +132,7 @@ pageTest("an exported event steps and turns from disk", "event=3&step=2", async 
 test("an exported comparison and exported lessons work from disk", async () => {
   output("export compare --with panglobal --step 0 -o twins.html");
   await fromDisk(scratch("twins.html"), async (page) => {
-    await shown(page, "[data-view=compare-lund]", "panglobal");
+    await shown(page, "[data-view=compare-lund]", "PanGlobal recoil");
     await press(page, "End");
     await page.locator("[data-action=last-step][aria-disabled=true]").waitFor();
   });
@@ -142,7 +142,7 @@ test("an exported comparison and exported lessons work from disk", async () => {
   );
   await fromDisk(scratch("recoil.html"), async (page) => {
     await shown(page, "#card-number", "1 of");
-    await press(page, ...Array(6).fill("PageDown"));
+    await press(page, ...Array(7).fill("PageDown"));
     await shown(page, "[data-view=lab-plane]", "gluon");
     await press(page, "ArrowRight");
     await shown(page, "#goal", "Done");

@@ -1,4 +1,5 @@
 /* Compare, the recoil lab, the sector map and the inspector, by keys and pointer. */
+#include "analysis/fork.h"
 #include "scene/markup.h"
 #include "tests/gui/driver.h"
 
@@ -39,12 +40,13 @@ WINDOW_TEST(dragging_gluon_2_moves_gluon_1)
 WINDOW_TEST(twins_share_their_steps_and_their_camera)
 {
     xdotool("key 2 Home Right");
+    choose(driver, "pairing", 1);
     await(strstr(text_of(driver, "sentence"), "only by a rotation"));
     xdotool("key Right Right");
-    await(g_str_has_prefix(row_value(driver, "Global"), "all 4 partons"));
-    assert_contains(row_value(driver, "Antenna"), " and ");
+    await(g_str_has_prefix(row_value(driver, "Global recoil"), "all 4 partons"));
+    assert_contains(row_value(driver, "Antenna recoil"), " and ");
     assert_contains(text_of(driver, "sentence"), "have parted by a median");
-    g_assert_nonnull(mark_of(driver, "compare-lund", "twin-trail-2"));
+    g_assert_nonnull(mark_of(driver, "compare-lund", "tie-2"));
 
     click(driver, "events");
     ShsVector from = mark_point(driver, "leader-event", "decay");
@@ -52,16 +54,31 @@ WINDOW_TEST(twins_share_their_steps_and_their_camera)
     await(fabs(shs_canvas_viewport(canvas_of(driver, "follower-event")).camera.yaw - 22) < 1);
 
     xdotool("key v");
-    await(g_str_equal(mark_of(driver, "follower-event", "subtitle")->label,
-                      "Apollo · global recoil"));
-    xdotool("key a");
+    await(g_str_equal(mark_of(driver, "follower-event", "title")->label, "Global recoil"));
+}
+
+WINDOW_TEST(the_tab_opens_on_a_fork_and_finds_a_striking_one)
+{
+    click(driver, "compare");
+    await(canvas_of(driver, "kicks"));
     ShsSettings settings = settings_from("event=0");
     int64_t event;
-    shs_twins_find_striking(&settings, SHS_RECOIL_ANTENNA, &event, NULL);
+    int step;
+    shs_forks_find_striking(&settings, SHS_RECOIL_ANTENNA, &event, &step, NULL);
     click(driver, "striking");
-    await(g_ascii_strtoll(gtk_editable_get_text(GTK_EDITABLE(widget(driver, "event"))), NULL, 10) ==
-          event);
-    await(!gtk_widget_is_sensitive(widget(driver, "next-step")));
+    await(shs_explorer_history(driver->explorer)->settings.event == event);
+    g_assert_cmpint(shs_explorer_options(driver->explorer)->step, ==, step);
+    assert_contains(mark_of(driver, "kicks", "name-2")->label, "kicked");
+}
+
+WINDOW_TEST(the_jets_cut_can_be_dragged)
+{
+    xdotool("key End");
+    choose(driver, "jets", 1);
+    await(mark_of(driver, "event", "cone-2"));
+    ShsVector knob = mark_point(driver, "lund", "ycut");
+    drag(knob, (ShsVector){knob.x, knob.y - 60, 0});
+    await(mark_of(driver, "event", "cone-1") && !mark_of(driver, "event", "cone-2"));
 }
 
 WINDOW_TEST(a_twin_that_stops_says_why)
@@ -77,18 +94,23 @@ WINDOW_TEST(a_twin_that_stops_says_why)
     xdotool("key 2 End");
     type_into(driver, "event", shs_text_exact(event).text);
     choose(driver, "with", 2);
-    await(strstr(text_of(driver, "sentence"), "outside the phase space of panglobal recoil"));
+    choose(driver, "pairing", 1);
+    await(strstr(text_of(driver, "sentence"), "PanGlobal recoil cannot make branching"));
     g_assert_nonnull(mark_of(driver, "compare-event", "stopped"));
 }
 
 WINDOW_TEST(sectors_leaves_and_the_inspector_show)
 {
     xdotool("key Home Right");
-    click(driver, "Sector map");
+    choose(driver, "panel", 5);
     await(g_str_equal(row_value(driver, "Without sectors"), "2"));
     await(pixels_of(GTK_WIDGET(canvas_of(driver, "sectors")),
                     shs_ink_colours[SHS_INK_APOLLO].rgb[SHS_THEME_LIGHT]) > 100);
-    click(driver, "leaves");
+    ShsVector heart = mark_point(driver, "sectors", "region-1-2-0-name");
+    xdotool("mousemove %.0f %.0f", heart.x, heart.y);
+    await(mark_of(driver, "event", "winner"));
+    choose(driver, "panel", -4);
+    await(canvas_of(driver, "leaves"));
     g_assert_nonnull(mark_of(driver, "leaves", "leaf-2"));
 
     g_autoptr(ShsHistory) history = history_from("event=0");
@@ -99,6 +121,31 @@ WINDOW_TEST(sectors_leaves_and_the_inspector_show)
     g_assert_cmpfloat(number_in(driver, "No-emission probability"), >, 0);
 }
 
+WINDOW_TEST(a_picture_fills_the_window)
+{
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
+        GtkWidget *canvas =
+            GTK_WIDGET(canvas_of(driver, (const char *[]){"event", "lund", "tree"}[slot]));
+        g_autofree char *corner = g_strdup_printf("enlarge-%d", slot);
+        click(driver, corner);
+        await(gtk_widget_get_width(canvas) > 1200 && gtk_widget_get_height(canvas) > 520);
+        xdotool("key Escape");
+        await(gtk_widget_get_height(canvas) < 450 && canvas_of(driver, "event"));
+    }
+}
+
+WINDOW_TEST(the_welcome_offers_a_lesson_and_a_changed_setting_resets)
+{
+    type_into(driver, "energy", "200");
+    click(driver, "reset");
+    await(shs_explorer_history(driver->explorer)->settings.energy == SHS_Z_MASS);
+    await(!widget_named(driver, "resets"));
+    assert_contains(gtk_label_get_label(GTK_LABEL(widget(driver, "sentence"))), "title='Recoil: ");
+    click(driver, "first-lesson");
+    await(widget_named(driver, "card-title") && !widget_named(driver, "welcome"));
+    g_assert_null(widget_named(driver, "row-label"));
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -106,5 +153,9 @@ int main(int argc, char **argv)
     ADD_WINDOW_TEST(twins_share_their_steps_and_their_camera);
     ADD_WINDOW_TEST(a_twin_that_stops_says_why);
     ADD_WINDOW_TEST(sectors_leaves_and_the_inspector_show);
+    ADD_WINDOW_TEST(the_tab_opens_on_a_fork_and_finds_a_striking_one);
+    ADD_WINDOW_TEST(the_jets_cut_can_be_dragged);
+    ADD_WINDOW_TEST(a_picture_fills_the_window);
+    ADD_WINDOW_TEST(the_welcome_offers_a_lesson_and_a_changed_setting_resets);
     return g_test_run();
 }

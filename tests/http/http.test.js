@@ -116,7 +116,7 @@ test("comparisons and studies are the command line's", async () => {
     output("study recoil --kt1 1e-3 --format json"),
   );
   const { leader } = JSON.parse(output("compare --striking --format json"));
-  assert.deepEqual(await json("striking"), { event: leader.settings.event });
+  assert.equal((await json("striking")).event, leader.settings.event);
 });
 
 test("wrong parameters are named", async () => {

@@ -60,7 +60,8 @@ for (const version of readdirSync(HERE).filter((name) => /^\d/.test(name))) {
 
   test(`${version}: every parameter has its default, its choices and its range`, async () => {
     const tables = await json("settings");
-    assertHolds(observe.defaultsOf(tables), record.defaults, "default");
+    // 0.1.0's Lund plane contradicted its caption unless this was chosen. No number depends on it.
+    assertHolds(observe.defaultsOf(tables), { ...record.defaults, coordinates: "tree" }, "default");
     const lessons = tables.lessons.map(({ name }) => name);
     assertHasAll(lessons, record.builtInLessons, "the list of lessons");
     const operations = observe.operationsOf(await json("openapi.json"));

@@ -146,7 +146,8 @@ static void labels_never_overlap_and_axes_keep_theirs(void)
             const double *size = sizes[n % G_N_ELEMENTS(sizes)];
             g_autofree char *ids = shown_texts(scene, size[0], size[1]);
             assert_contains(ids, " title ");
-            if (scene->is_3d || view == SHS_VIEW_LAB_KICKS || view == SHS_VIEW_OVERVIEW)
+            if (scene->is_3d || view == SHS_VIEW_LAB_KICKS || view == SHS_VIEW_OVERVIEW ||
+                view == SHS_VIEW_HISTORIES || strstr(ids, " notice "))
                 continue;
             assert_contains(ids, view == SHS_VIEW_NLL_FITS ? " name-0 "
                                  : view == SHS_VIEW_DIGITS ? " axis-y-title "

@@ -137,8 +137,9 @@ static void add_beam(const ShsDisplay *display)
     beam->opacity = 0.7;
 }
 
-/* An arc from tip to tip. The Born's two dipoles go round opposite ways. */
-static void add_string(const ShsDisplay *display, const ShsParticle *from, const ShsParticle *to)
+/* The Born's two dipoles go round opposite ways. */
+void shs_display_add_string(const ShsDisplay *display, const ShsParticle *from,
+                            const ShsParticle *to)
 {
     ShsVector start = direction(display, from->p.p), goal = direction(display, to->p.p);
     double angle = shs_vector_angle(start, goal);
@@ -167,7 +168,7 @@ void shs_display_add_strings(const ShsDisplay *display)
     for (int from = 0; from < display->step->count; from++)
         for (int to = 0; partons[from].colour && to < display->step->count; to++)
             if (partons[to].anticolour == partons[from].colour)
-                add_string(display, &partons[from], &partons[to]);
+                shs_display_add_string(display, &partons[from], &partons[to]);
 }
 
 static bool is_new(const ShsDisplay *display, int id)

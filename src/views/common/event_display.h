@@ -41,6 +41,9 @@ ShsVector shs_display_moved_tip(const ShsDisplay *display, const ShsParticle *fr
 /* The rings of equal energy and the beam. */
 void shs_display_begin(const ShsDisplay *display);
 
+/* An arc from tip to tip, for one dipole or for all. */
+void shs_display_add_string(const ShsDisplay *display, const ShsParticle *from,
+                            const ShsParticle *to);
 void shs_display_add_strings(const ShsDisplay *display);
 void shs_display_add_partons(const ShsDisplay *display);
 

@@ -99,8 +99,8 @@ static void add_cutoff(const ShsPlane *plane)
     line->tooltip = g_strdup_printf("The shower stops at √*t* = %s",
                                     shs_markup_energy(plane->history->settings.cutoff).text);
     ShsMark *text = shs_scene_add(plane->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "cutoff-text");
-    shs_mark_text(shs_mark_xy(text, 0, plane->cutoff), 0, 1, "cutoff");
-    shs_mark_pin(text, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 5, -2);
+    shs_mark_text(shs_mark_xy(text, 0, plane->cutoff), 0, 0, "cutoff");
+    shs_mark_pin(text, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 28, 2);
 }
 
 static void add_front(const ShsPlane *plane)
@@ -116,9 +116,14 @@ static void add_front(const ShsPlane *plane)
     shs_mark_pin(text, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 0, plane->number > 0 ? -3 : 3);
 }
 
-void shs_plane_add_backdrop(const ShsPlane *plane)
+void shs_plane_add_triangle(const ShsPlane *plane)
 {
     add_triangle(plane, SHS_ROLE_PLANE, "plane", plane->floor);
+}
+
+void shs_plane_add_backdrop(const ShsPlane *plane)
+{
+    shs_plane_add_triangle(plane);
     add_front(plane);
     add_cutoff(plane);
 }

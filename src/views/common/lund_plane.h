@@ -24,7 +24,8 @@ void shs_plane_reach_down(ShsPlane *plane, double kt);
 
 void shs_plane_add_axes(const ShsPlane *plane);
 
-/* The triangle, the evolution front and the cutoff. */
+/* The triangle alone; or with the evolution front and the cutoff. */
+void shs_plane_add_triangle(const ShsPlane *plane);
 void shs_plane_add_backdrop(const ShsPlane *plane);
 
 ShsVector shs_plane_position(const ShsDeclustering *point);

@@ -4,38 +4,18 @@
 #include "views/common/words.h"
 #include "views/compare/sides.h"
 
-#define NOTABLE 0.1 /* of a k_t */
 #define UNNOTICED 0.005
-
-/* Of the distant bystanders, the one whose k_t changes most; or NULL. */
-static const ShsKick *hardest_kick(const GArray *kicks, int side)
-{
-    const ShsKick *hardest = NULL;
-    for (guint n = 0; n < kicks->len; n++) {
-        const ShsKick *kick = shs_kick_at(kicks, n);
-        if (kick->delta_eta > SHS_FAR && !kick->is_emitter[side] && isfinite(kick->ratios[side]) &&
-            (!hardest || fabs(kick->ratios[side] - 1) > fabs(hardest->ratios[side] - 1)))
-            hardest = kick;
-    }
-    return hardest;
-}
-
-static bool is_disturbed(const GArray *kicks, int side)
-{
-    const ShsKick *kick = hardest_kick(kicks, side);
-    return kick && fabs(kick->ratios[side] - 1) > NOTABLE;
-}
 
 static char *about_bystanders(const ShsStep *step, const GArray *kicks, int side)
 {
-    const ShsKick *kick = hardest_kick(kicks, side);
+    const ShsKick *kick = shs_kicks_hardest(kicks, side);
     if (!kick)
         return g_strdup("");
     double change = kick->ratios[side] - 1;
     if (fabs(change) < UNNOTICED)
-        return g_strdup(" Distant gluons keep their *k*_{t}.");
-    if (!is_disturbed(kicks, side))
-        return g_strdup_printf(" Distant bystanders keep their *k*_{t} to %s.",
+        return g_strdup(" Distant bystanders keep their *k*_{t}.");
+    if (fabs(change) <= SHS_NOTABLE_KICK)
+        return g_strdup_printf(" No distant bystander's *k*_{t} changes by more than %s.",
                                shs_markup_percent(fabs(change)).text);
     return g_strdup_printf(
         " The bystander %s, %s away in rapidity, is kicked: its *k*_{t} %s by %s.",
@@ -55,8 +35,8 @@ static char *about_side(const ShsFork *fork, const GArray *kicks, int side)
     for (int id = 0; id < before->count; id++)
         movers += shs_history_recoils(history, fork->step, id);
     g_autofree char *who =
-        movers > 2 ? g_strdup("The whole event recoils.")
-                   : g_strdup_printf("Only %s and %s recoil.",
+        movers > 2 ? g_strdup("All partons move together.")
+                   : g_strdup_printf("Only the colour partners %s and %s move.",
                                      shs_words_name(before, after->branching.emitter).text,
                                      shs_words_name(before, after->branching.spectator).text);
     g_autofree char *others = about_bystanders(after, kicks, side);
@@ -66,21 +46,30 @@ static char *about_side(const ShsFork *fork, const GArray *kicks, int side)
                            shs_markup_energy(after->partons[emitter].p.e).text, others);
 }
 
-static const char *moral_of(const GArray *kicks)
+static char *moral_of(const GArray *kicks, const ShsHistory *history, const ShsViewOptions *options)
 {
-    bool emitter_pays = false;
-    for (guint n = 0; n < kicks->len; n++)
-        for (int side = 0; side < SHS_SIDES; side++) {
-            const ShsKick *kick = shs_kick_at(kicks, n);
-            emitter_pays |= kick->is_emitter[side] && fabs(kick->ratios[side] - 1) > NOTABLE;
-        }
-    if (is_disturbed(kicks, SHS_LEADER) || is_disturbed(kicks, SHS_FOLLOWER))
-        return "In QCD, soft gluons at very different angles are emitted independently. A scheme "
-               "that lets one kick the other is wrong there.";
-    return emitter_pays
-               ? "An emitter has to pay for a hard branching, in any scheme. The test is whether a "
-                 "distant bystander is kicked, and here none is. Find a striking event to see one."
-               : "No distant gluon is disturbed here. Find a striking event to see one that is.";
+    int side;
+    if (shs_kicks_worst(kicks, &side))
+        return g_strdup_printf("In QCD, gluons that are softer than the quarks and far apart in "
+                               "angle are emitted independently. %s fails that test here.",
+                               shs_side_style(history, options, side).name.text);
+    g_autoptr(GArray) others = shs_options_kicks(options, history);
+    const ShsKick *worst = shs_kicks_worst(others, &side);
+    g_autofree char *advice =
+        worst ? g_strdup_printf("%s kicks one at step %d.",
+                                shs_side_style(history, options, side).name.text, worst->step)
+              : g_strdup("Find a striking event to see one that is.");
+    return g_strdup_printf(
+        "An emitter must pay, but no distant bystander may be kicked. None is here. %s", advice);
+}
+
+/* Where the two sides have different emitters. */
+static void explain_emitters(ShsCaption *caption, const ShsFork *fork)
+{
+    if (shs_fork_is_made(fork, SHS_FOLLOWER) &&
+        shs_fork_emitter(fork, SHS_LEADER) != shs_fork_emitter(fork, SHS_FOLLOWER))
+        shs_caption_add_section(caption, NULL)->text =
+            g_strdup("QCD names no emitter. Global recoil picks one; else the nearer is taken.");
 }
 
 ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *options)
@@ -98,7 +87,7 @@ ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *op
     caption->headline = g_strdup_printf("One new %s, two recoils",
                                         parton->pdg == SHS_GLUON ? "gluon" : "quark pair");
     g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
-    caption->sentence = g_strdup(moral_of(kicks));
+    caption->sentence = moral_of(kicks, history, options);
     for (int side = 0; side < SHS_SIDES; side++) {
         ShsSideStyle style = shs_side_style(history, options, side);
         ShsSection *section = shs_caption_add_section(caption, NULL);
@@ -106,5 +95,6 @@ ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *op
         section->ink = style.ink;
         section->text = about_side(&fork, kicks, side);
     }
+    explain_emitters(caption, &fork);
     return caption;
 }

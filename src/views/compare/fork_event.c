@@ -5,7 +5,6 @@
 #include "views/common/words.h"
 #include "views/compare/sides.h"
 
-#define NOTABLE 0.1 /* a change of k_t that is written beside its arrow */
 enum { MOST_ARROWS = 40 };
 
 static const ShsParticle *outcome(const ShsFork *fork, int side, int id)
@@ -68,7 +67,7 @@ static void add_roles(const ShsDisplay *display, const ShsFork *fork, int side, 
     for (guint n = 0; n < kicks->len; n++) {
         const ShsKick *kick = shs_kick_at(kicks, n);
         if (kick->is_emitter[side] || kick->delta_eta < SHS_FAR ||
-            !(fabs(kick->ratios[side] - 1) > NOTABLE))
+            !(fabs(kick->ratios[side] - 1) > SHS_NOTABLE_KICK))
             continue;
         const ShsParticle *before = &display->step->partons[kick->id];
         ShsVector from = shs_display_tip(display, before),
@@ -124,6 +123,10 @@ void shs_fork_add_events(ShsScene *scene, const ShsHistory *history, const ShsVi
     display.is_one_colour = true;
     shs_display_add_partons(&display);
     if (fork.step > 0) {
+        const ShsBranching *b = &shs_history_step(history, fork.step)->branching;
+        shs_display_add_string(&display, &display.step->partons[b->emitter],
+                               &display.step->partons[b->spectator]);
+        shs_scene_add_footnote(scene, 1, 1, "— the dipole that radiates")->ink = SHS_INK_STRING;
         add_new_parton(&display, &fork, shown);
         g_autofree char *angles = g_strdup_printf("arrows: angles × %s",
                                                   shs_markup_number(display.magnification, 1).text);
@@ -137,8 +140,7 @@ void shs_fork_add_events(ShsScene *scene, const ShsHistory *history, const ShsVi
         if (!shs_shows(shown, side))
             continue;
         if (!shs_fork_is_made(&fork, side)) {
-            g_autofree char *text =
-                g_strdup_printf("%s cannot make this branching", style.name.text);
+            g_autofree char *text = g_strdup_printf("%s cannot do it", style.name.text);
             shs_scene_add_footnote(scene, 0, 1, text)->ink = style.ink;
             continue;
         }

@@ -55,7 +55,7 @@ void shs_fork_add_planes(ShsScene *scene, const ShsHistory *history, const ShsVi
         g_strdup("Lund plane: each earlier gluon before one branching, and after.");
     if (shown != SHS_SHOW_BOTH)
         shs_scene_name_sides(scene, history, options, shown, NULL);
-    shs_scene_add_hint(scene, "one branching, from the same partons");
+    shs_scene_add_hint(scene, "*k*_{t} from the nearer Born parton");
     ShsPlane plane = shs_plane(scene, history, fork.step, SHS_LUND_EMITTED);
     for (guint n = 0; n < kicks->len; n++)
         for (int side = SHS_BEFORE; side <= shs_fork_is_made(&fork, SHS_FOLLOWER); side++)
@@ -63,7 +63,7 @@ void shs_fork_add_planes(ShsScene *scene, const ShsHistory *history, const ShsVi
     shs_plane_add_axes(&plane);
     ShsMark *key = shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_HANDLE, "before");
     key->scale = 0.7;
-    shs_plane_add_backdrop(&plane);
+    shs_plane_add_triangle(&plane);
     if (fork.step > 0)
         add_parton(&plane, &fork, SHS_LEADER, shs_history_step(history, fork.step)->count - 1,
                    SHS_ROLE_PRIMARY, "new: ");

@@ -7,9 +7,8 @@
 
 #define HIGHEST 2.25
 #define LEAST_REACH 4.0
-#define APART 4.0   /* pixels by which each side's symbol stands off its gluon's place */
-#define NOTABLE 0.1 /* a change that is written out */
-enum { MOST_OTHER_STEPS = 16, MOST_NAMES = 12 };
+#define APART 4.0 /* pixels by which each side's symbol stands off its gluon's place */
+enum { MOST_NAMES = 12 };
 
 typedef struct {
     ShsScene *scene;
@@ -17,21 +16,6 @@ typedef struct {
     ShsSideStyle styles[SHS_SIDES];
     int step;
 } Chart;
-
-/* Those of every step, or of the present one alone in a long event. */
-static GArray *kicks_to_show(const ShsHistory *history, const ShsViewOptions *options)
-{
-    GArray *all = g_array_new(FALSE, FALSE, sizeof(ShsKick));
-    int last = shs_history_branchings(history);
-    for (int step = 1; step <= last; step++) {
-        if (last > MOST_OTHER_STEPS && step != options->step)
-            continue;
-        g_auto(ShsFork) fork = shs_fork(history, step, options->with);
-        g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
-        g_array_append_vals(all, kicks->data, kicks->len);
-    }
-    return all;
-}
 
 static void add_words(const Chart *chart, const char *id, double x, const char *text)
 {
@@ -45,7 +29,7 @@ static void add_backdrop(const Chart *chart, double reach)
 {
     ShsScene *scene = chart->scene;
     scene->margins = (ShsSides){58, SHS_PAD, SHS_HEADING, 48 + 2 * SHS_LINE_PITCH};
-    scene->world = (ShsSides){0, reach, HIGHEST, 0};
+    scene->world = (ShsSides){-0.04 * reach, reach, HIGHEST, 0};
     shs_scene_add_axis(scene, SHS_AXIS_X, "distance Δ*η* from the new parton");
     shs_scene_add_axis(scene, SHS_AXIS_Y, "*k*_{t} after / before");
     for (int n = 0; n <= (int)reach; n += (int)ceil(reach / 10))
@@ -60,7 +44,7 @@ static void add_backdrop(const Chart *chart, double reach)
     shs_mark_segment(shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_FRONT, "qcd"), SHS_FAR, 1, reach,
                      1)
         ->ink = SHS_INK_GLUON;
-    add_words(chart, "far-text", (SHS_FAR + reach) / 2, "far: QCD leaves a gluon at 1");
+    add_words(chart, "far-text", (SHS_FAR + reach) / 2, "far: QCD leaves a bystander at 1");
     add_words(chart, "near-text", SHS_FAR / 2, "near");
 }
 
@@ -116,15 +100,30 @@ static void add_name(const Chart *chart, const ShsKick *kick)
     ShsText name = shs_words_name(shs_history_step(chart->history, kick->step), kick->id);
     ShsMark *text =
         shs_scene_add(chart->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "name-%d", kick->id);
-    bool is_notable = fabs(ratio - 1) > NOTABLE;
+    bool is_notable = fabs(ratio - 1) > SHS_NOTABLE_KICK;
     shs_mark_pin(shs_mark_xy(text, kick->delta_eta, fmin(ratio, HIGHEST)), SHS_SPACE_WORLD,
                  SHS_SPACE_WORLD, is_notable ? 15 : 0, is_notable ? 0 : -9);
-    if (is_notable)
+    if (is_notable && kick->is_emitter[side])
+        shs_mark_text(text, 0, 0, "%s emits, and pays", name.text)->ink = SHS_INK_MUTED;
+    else if (is_notable)
         shs_mark_text(text, 0, ratio > 0.9 * HIGHEST ? 0 : 0.5, "%s %s × %.2f", name.text,
-                      kick->is_emitter[side] ? "pays:" : "kicked:", ratio)
+                      kick->delta_eta > SHS_FAR ? "kicked:" : "is near:", ratio)
             ->ink = chart->styles[side].ink;
     else
         shs_mark_text(text, 0.5, 1, "%s", name.text);
+}
+
+/* Even at a quiet step, the event's worst kick stands out. */
+static void point_out(const Chart *chart, const ShsKick *kick, int side)
+{
+    ShsMark *point = shs_scene_edit(chart->scene, "kick-%d-%d-%d", kick->step, side, kick->id);
+    point->opacity = 1;
+    point->scale = 0.8;
+    ShsMark *text = shs_scene_add(chart->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "worst");
+    shs_mark_text(shs_mark_at(text, shs_mark_point(point, 0)), 1, 0.5, "step %d: kicked",
+                  kick->step)
+        ->ink = point->ink;
+    text->dx = -10;
 }
 
 static int by_change(const void *a, const void *b)
@@ -160,7 +159,7 @@ void shs_view_kicks(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
                    {shs_side_style(history, options, SHS_LEADER),
                     shs_side_style(history, options, SHS_FOLLOWER)},
                    (int)options->step};
-    g_autoptr(GArray) kicks = kicks_to_show(history, options);
+    g_autoptr(GArray) kicks = shs_options_kicks(options, history);
     g_array_sort(kicks, by_change); /* so that the largest find room for their names */
     double reach = LEAST_REACH;
     for (guint n = 0; n < kicks->len; n++)
@@ -178,4 +177,8 @@ void shs_view_kicks(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
         shs_scene_add_hint(scene, "faint: other steps");
     if (add_kicks(&chart, kicks, true) == 0)
         shs_scene_add_notice(scene, "No earlier gluon at this step");
+    int side;
+    const ShsKick *worst = shs_kicks_worst(kicks, &side);
+    if (worst && worst->step != chart.step)
+        point_out(&chart, worst, side);
 }

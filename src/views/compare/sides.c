@@ -3,6 +3,8 @@
 #include "scene/annotations.h"
 #include "views/common/shower_style.h"
 
+enum { MOST_STEPS = 16 };
+
 ShsSideStyle shs_side_style(const ShsHistory *leader, const ShsViewOptions *options, int side)
 {
     int recoil = side == SHS_LEADER ? leader->settings.recoil : options->with;
@@ -32,4 +34,27 @@ void shs_scene_name_sides(ShsScene *scene, const ShsHistory *leader, const ShsVi
             shs_scene_edit(scene, "title")->ink = style.ink;
         }
     }
+}
+
+GArray *shs_options_kicks(const ShsViewOptions *options, const ShsHistory *history)
+{
+    if (shs_history_branchings(history) <= MOST_STEPS)
+        return shs_forks_kicks(history, options->with);
+    g_auto(ShsFork) fork = shs_fork(history, (int)options->step, options->with);
+    return shs_fork_kicks(&fork);
+}
+
+const ShsKick *shs_kicks_worst(const GArray *kicks, int *side)
+{
+    const ShsKick *worst = NULL;
+    double largest = SHS_NOTABLE_KICK;
+    for (int each = 0; each < SHS_SIDES; each++) {
+        const ShsKick *kick = shs_kicks_hardest(kicks, each);
+        if (kick && fabs(kick->ratios[each] - 1) > largest) {
+            largest = fabs(kick->ratios[each] - 1);
+            worst = kick;
+            *side = each;
+        }
+    }
+    return worst;
 }

@@ -26,6 +26,14 @@ ShsSideStyle shs_side_style(const ShsHistory *leader, const ShsViewOptions *opti
 void shs_scene_name_sides(ShsScene *scene, const ShsHistory *leader, const ShsViewOptions *options,
                           ShsShow shown, const char *const *lines);
 
+#define SHS_NOTABLE_KICK 0.1 /* the change of a k_t that is pointed out */
+
+/* The kicks of every step, or of the present one alone in a long event. */
+GArray *shs_options_kicks(const ShsViewOptions *options, const ShsHistory *history);
+
+/* The hardest of them on a distant bystander, if it is notable; or NULL. Writes its side. */
+const ShsKick *shs_kicks_worst(const GArray *kicks, int *side);
+
 typedef void ShsPairBuilder(ShsScene *scene, const ShsHistory *history,
                             const ShsViewOptions *options, ShsShow shown);
 

@@ -5,6 +5,7 @@
 #include "views/ensemble/series.h"
 
 #define TOP 1.08
+#define KEY_ROW 0.07     /* of room above that, for each configuration */
 #define LEAST_NAMED 0.03 /* a curve that stays below this has no name */
 
 static ShsMark *add_line(ShsScene *scene, const ShsEnsemble *ensemble, int index, int extra)
@@ -57,14 +58,16 @@ void shs_view_jet_rates(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED
     scene->margins = (ShsSides){62, 18, SHS_HEADING, 50};
     if (shs_series_are_missing(scene, ensemble))
         return;
-    scene->world = (ShsSides){log(shs_jet_cut(0)), log(shs_jet_cut(SHS_JET_CUTS - 1)), TOP, 0};
+    scene->world = (ShsSides){log(shs_jet_cut(0)), log(shs_jet_cut(SHS_JET_CUTS - 1)),
+                              TOP + KEY_ROW * ensemble->count, 0};
     scene->description =
         g_strdup("The shares of events with each number of Durham jets, against their resolution.");
     shs_scene_add_hint(scene, "Durham");
     shs_scene_add_axis(scene, SHS_AXIS_X, "*y*_{cut}");
     shs_scene_add_axis(scene, SHS_AXIS_Y, "share of events");
     shs_scene_add_log_ticks(scene, SHS_AXIS_X, 1);
-    shs_scene_add_linear_ticks(scene, SHS_AXIS_Y, false);
+    for (int n = 0; n <= 5; n++)
+        shs_scene_add_tick(scene, SHS_AXIS_Y, n / 5.0, shs_markup_number(n / 5.0, 2).text);
     for (int index = 0; index < ensemble->count; index++) {
         g_autofree char *name = shs_series_name(ensemble, index);
         g_autofree char *text = g_strdup_printf("%c: %s", shs_series_letter(index), name);

@@ -27,7 +27,8 @@ static bool undoes(const ShsSectorRule *rule, const ShsClustering *clustering,
 static void add_clusterings(ShsCaption *caption, const ShsSectorRule *rule, const GArray *all,
                             const ShsStep *step, double energy)
 {
-    ShsSection *section = shs_caption_add_section(caption, "What could have come last, by *k*_{t}");
+    ShsSection *section = shs_caption_add_section(caption, "What could have come last");
+    section->text = g_strdup("Each *k*_{t} is measured from where it would have come.");
     for (guint n = 0; n < MIN(all->len, MOST_CLUSTERINGS); n++) {
         const ShsClustering *clustering = &g_array_index(all, ShsClustering, n);
         g_autofree char *words = shs_words_clustering(clustering, step, rule->family);
@@ -82,9 +83,10 @@ ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions 
     caption->sentence =
         probed ? probe_sentence(probed, step)
         : is_map || !has_rivals
-            ? g_strdup("Any parton could have been the last. A branching's sector is where it has "
-                       "the lowest *k*_{t} of them all, and a sector shower lets it go only there. "
-                       "So no set of partons is made in two ways.")
+            ? g_strdup(
+                  "Any gluon could have been emitted last. Each patch of the map is the sector of "
+                  "one: there it has the lowest *k*_{t} of them all. A sector shower keeps a new "
+                  "gluon only in its own, so no set of partons is made in two ways.")
             : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
                                history->settings.sectors);
     if (has_rivals) {

@@ -207,5 +207,8 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
     if (!caption->note && number == shs_history_branchings(history))
         caption->note = g_strdup_printf(
             "Nothing %sbranches above the cutoff, so the shower ends here.", number ? "more " : "");
+    if (!caption->note && history->settings.sectors)
+        caption->note = g_strdup(
+            "With sectors this is another event. Choose the picture Histories to see their rule.");
     return caption;
 }

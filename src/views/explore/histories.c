@@ -161,13 +161,16 @@ static char *fate_of(const Forest *forest)
         return g_strdup("✓ the lowest *k*_{t} comes last");
     const ShsClustering *own = shs_candidate_clustering(candidate, candidate->lost_at),
                         *winner = &candidate->winner;
-    ShsText name = shs_words_name(forest->step, winner->emitted);
-    if (winner->emitted == own->emitted && winner->kind == SHS_EMISSION &&
-        own->kind == SHS_EMISSION)
-        return g_strdup_printf("✕ %s is nearer to %s", name.text,
-                               shs_words_name(forest->step, winner->emitter).text);
-    return g_strdup_printf("✕ %s, at %s, should be later", name.text,
-                           shs_markup_number(sqrt(winner->resolution), 2).text);
+    bool has_one_emitter =
+        forest->history->settings.shower == SHS_APOLLO && winner->kind == SHS_EMISSION;
+    g_autofree char *source =
+        has_one_emitter
+            ? g_strconcat("from ", shs_words_name(forest->step, winner->emitter).text, NULL)
+            : g_strdup("last");
+    return g_strdup_printf("✕ %s %s is lower: %s < %s",
+                           shs_words_name(forest->step, winner->emitted).text, source,
+                           shs_markup_number(sqrt(winner->resolution), 2).text,
+                           shs_markup_number(sqrt(own->resolution), 2).text);
 }
 
 static void add_cell(Forest *forest)
@@ -186,6 +189,7 @@ static void add_cell(Forest *forest)
     card->tooltip = g_strdup(fate);
     ShsMark *words = add(forest, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "fate", 0);
     shs_mark_text(in_cell(forest, words, 0.5, 1 - gap), 0.5, 1, "%s", fate)->dy = -3;
+    words->scale = 0.95;
     words->ink = is_struck ? SHS_INK_ROSE : stands_out ? forest->scene->accent : SHS_INK_MUTED;
     forest->opacity = is_struck ? STRUCK_OPACITY : 1;
     add_tree(forest);

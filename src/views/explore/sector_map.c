@@ -11,6 +11,7 @@
 #define LEAST_HEIGHT 2.0 /* in ln √t */
 #define HEADROOM 0.12    /* of the height */
 #define VETOED_OPACITY 0.5
+#define SHADE 0.15
 #define NAMED_AREA 0.012 /* of the height squared: smaller regions have a tooltip alone */
 #define CHAIN_DROP 15.0  /* pixels from the heading to the chain of dipoles */
 enum { ROWS = 56, MOST_CHAIN_NAMES = 16 };
@@ -31,16 +32,19 @@ static int end_id(const Map *map, int half)
     return map->sectors->state->partons[map->sectors->ends[half].at].id;
 }
 
-/* The new gluon's own sectors have the accent and its neighbour in the palette; older partons' the
- * rest. */
-static ShsInk owner_ink(const Map *map, const ShsClustering *winner)
+/* Whose sector it is, and so what becomes of a gluon in it. The caller frees it. */
+static char *name_of(const Map *map, const ShsOwner *owner)
 {
-    static const ShsInk others[] = {SHS_INK_GLUON, SHS_INK_STRING, SHS_INK_ROSE, SHS_INK_MUTED};
-    bool is_apollo = map->sectors->model.scheme->family == SHS_APOLLO;
-    if (winner->emitted == map->step->count)
-        return is_apollo && winner->emitter == end_id(map, 1) ? SHS_INK_QUARK : map->scene->accent;
-    return others[(winner->emitted + (is_apollo && winner->emitter == map->step->count)) %
-                  (int)G_N_ELEMENTS(others)];
+    const ShsClustering *winner = &owner->winner;
+    ShsText emitter = shs_words_name_or_new(map->step, winner->emitter);
+    if (winner->emitted < map->step->count)
+        return g_strdup_printf("sector of %s: vetoed",
+                               shs_words_name(map->step, winner->emitted).text);
+    if (!owner->is_kept)
+        return g_strdup_printf("as if from %s: vetoed", emitter.text);
+    return map->sectors->model.scheme->family == SHS_APOLLO
+               ? g_strdup_printf("from %s: kept", emitter.text)
+               : g_strdup("its own sector: kept");
 }
 
 static void trace(const Map *map, ShsMark *mark, const ShsRegion *region, double pitch)
@@ -68,23 +72,22 @@ static void add_region(const Map *map, const ShsRegion *region, guint index, dou
     ShsMark *area = shs_scene_add(map->scene, SHS_SHAPE_AREA, SHS_ROLE_SECTOR, "region-%d-%d-%u",
                                   map->number, end_id(map, 0), index);
     trace(map, area, region, pitch);
-    area->ink = owner_ink(map, &owner->winner);
-    area->opacity = owner->is_kept ? 1 : VETOED_OPACITY;
+    area->ink = owner->is_kept ? map->scene->accent : SHS_INK_MUTED;
+    /* Neighbours differ in shade, too. */
+    area->opacity = owner->is_kept ? 1 : VETOED_OPACITY + SHADE * (index % 3);
     area->handle = map->scene->hover;
     area->tooltip = g_strdup_printf("A gluon here is %s: %s", fate, reason);
 
-    if (region->area < NAMED_AREA * pow(map->top - map->floor, 2) ||
-        !g_hash_table_add(map->named, g_strdup(reason)))
+    char *words = name_of(map, owner);
+    if (!g_hash_table_add(map->named, words) ||
+        region->area < NAMED_AREA * pow(map->top - map->floor, 2))
         return;
     ShsVector heart = shs_region_heart(region);
-    for (int line = 0; line < 2; line++) {
-        ShsMark *name =
-            shs_scene_add(map->scene, SHS_SHAPE_TEXT, line ? SHS_ROLE_NOTE : SHS_ROLE_SUBTITLE,
-                          "%s-name-%d", area->id, line);
-        shs_mark_text(shs_mark_xy(name, heart.x, heart.y + map->log_energy), 0.5, !line, "%s",
-                      line ? reason : fate)
-            ->ink = SHS_INK_TEXT;
-    }
+    ShsMark *name =
+        shs_scene_add(map->scene, SHS_SHAPE_TEXT,
+                      owner->is_kept ? SHS_ROLE_SUBTITLE : SHS_ROLE_NOTE, "%s-name", area->id);
+    shs_mark_text(shs_mark_xy(name, heart.x, heart.y + map->log_energy), 0.5, 0.5, "%s", words)
+        ->ink = SHS_INK_TEXT;
 }
 
 static void add_probe(const Map *map, const ShsViewOptions *options)
@@ -113,8 +116,8 @@ static void add_axes(const Map *map)
                       shs_words_name(map->step, end_id(map, half)).text);
         shs_mark_pin(side, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 25);
     }
-    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_HANDLE, "point to try a gluon")->scale =
-        0.55;
+    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_HANDLE, "hover or tap: try a gluon")
+        ->scale = 0.55;
     if (map->history->settings.sectors)
         shs_scene_add_sector_veto_key(scene, 1);
 }

@@ -46,7 +46,7 @@ char *shs_words_sector_reason(const ShsStep *step, const ShsOwner *owner, ShsFam
     if (winner->emitted < step->count)
         return g_strdup_printf("%s has a lower *k*_{t}", emitted.text);
     if (!owner->is_kept)
-        return g_strdup_printf("it is nearer to %s", emitter.text);
-    return family == SHS_APOLLO ? g_strdup_printf("lowest *k*_{t}, to %s", emitter.text)
+        return g_strdup_printf("its *k*_{t} from %s is lower", emitter.text);
+    return family == SHS_APOLLO ? g_strdup_printf("its *k*_{t} from %s is the lowest", emitter.text)
                                 : g_strdup("it has the lowest *k*_{t}");
 }

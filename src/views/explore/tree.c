@@ -130,7 +130,7 @@ static void add_parton(const Tree *tree, int id)
     ShsMark *name = shs_scene_add(tree->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "name-%d", id);
     shs_mark_text(shs_mark_xy(name, 1, y_of(tree, id)), 0, 0.55, "%s",
                   shs_words_name(step, id).text);
-    shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 6, 0);
+    shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 11, 0);
     name->ink = step->partons[id].pdg == SHS_GLUON ? SHS_INK_GLUON : SHS_INK_QUARK;
     name->scale = 0.92;
 }
@@ -200,7 +200,7 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
         .scale = shs_crowding_scale(partons),
     };
     double slack = 0.5 + 0.03 * partons;
-    scene->margins = (ShsSides){SHS_PAD + 22, SHS_PAD + 26, SHS_HEADING - 4, 27};
+    scene->margins = (ShsSides){SHS_PAD + 22, SHS_PAD + 28, SHS_HEADING - 4, 27};
     scene->world = (ShsSides){-log(history->settings.energy), -log(history->settings.cutoff), slack,
                               1 - partons - slack};
     scene->description =

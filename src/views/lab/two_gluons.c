@@ -124,11 +124,12 @@ static void explain_dip(ShsScene *scene, const ShsRecoilTest *test, const ShsCur
             furthest = shs_curve_sample(curve, n);
     if (furthest.y > SHALLOWEST_DIP)
         return;
+    double y = fmax(furthest.y - 0.03, 0.35);
+    ShsMark *arrow = shs_scene_add(scene, SHS_SHAPE_ARROW, SHS_ROLE_RECOIL, "dip-arrow");
     ShsMark *text = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "dip");
-    shs_mark_text(shs_mark_xy(text, furthest.x, fmax(furthest.y, 0.3)), 0.5, 0,
-                  "↑ here gluon 1 is the emitter");
-    text->ink = shs_scheme_ink(SHS_RECOIL_GLOBAL);
-    text->dy = 6;
+    shs_mark_segment(arrow, furthest.x, y - 0.12, furthest.x, y)->scale = 0.7;
+    shs_mark_text(shs_mark_xy(text, furthest.x, y - 0.12), 0.5, 0, "here gluon 1 is the emitter");
+    arrow->ink = text->ink = shs_scheme_ink(SHS_RECOIL_GLOBAL);
 }
 
 void shs_view_lab_curves(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
