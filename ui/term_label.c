@@ -21,6 +21,7 @@ static gboolean on_link(GtkLabel *label, const char *title)
     gtk_widget_set_parent(popover, GTK_WIDGET(label));
     g_signal_connect_object(label, "unrealize", G_CALLBACK(gtk_widget_unparent), popover,
                             G_CONNECT_SWAPPED);
+    g_object_bind_property(popover, "visible", label, "has-tooltip", G_BINDING_INVERT_BOOLEAN);
     gtk_popover_popup(GTK_POPOVER(popover));
     return TRUE;
 }

@@ -71,6 +71,13 @@ ShsLundPoint shs_fork_place(const ShsFork *fork, int side, int id)
                           now->partons[id].p.e * sin(angle)};
 }
 
+static bool is_mostly_energy(const ShsFork *fork, int side, int id, double ratio)
+{
+    double kept = shs_history_step(fork->sides[side], fork->step)->partons[id].p.e /
+                  shs_history_step(fork->sides[side], fork->step - 1)->partons[id].p.e;
+    return fabs(ratio / kept - 1) < 1 - kept;
+}
+
 GArray *shs_fork_kicks(const ShsFork *fork)
 {
     GArray *kicks = g_array_new(FALSE, FALSE, sizeof(ShsKick));
@@ -84,7 +91,8 @@ GArray *shs_fork_kicks(const ShsFork *fork)
         ShsKick kick = {fork->step, id, fabs(eta - before.eta), {NAN, NAN}};
         for (int side = 0; side < SHS_SIDES && shs_fork_is_made(fork, side); side++) {
             kick.ratios[side] = shs_fork_place(fork, side, id).kt / before.kt;
-            kick.is_emitter[side] = id == shs_fork_emitter(fork, side);
+            kick.is_own_loss[side] = id == shs_fork_emitter(fork, side) &&
+                                     is_mostly_energy(fork, side, id, kick.ratios[side]);
         }
         /* A gluon that lies exactly along the axis has no k_t to change. */
         g_array_append_vals(kicks, &kick, isfinite(kick.delta_eta + kick.ratios[SHS_LEADER]) != 0);
@@ -108,7 +116,7 @@ const ShsKick *shs_kicks_hardest(const GArray *kicks, int side)
     const ShsKick *hardest = NULL;
     for (guint n = 0; n < kicks->len; n++) {
         const ShsKick *kick = shs_kick_at(kicks, n);
-        if (kick->delta_eta > SHS_FAR && !kick->is_emitter[side] && isfinite(kick->ratios[side]) &&
+        if (kick->delta_eta > SHS_FAR && !kick->is_own_loss[side] && isfinite(kick->ratios[side]) &&
             (!hardest || fabs(kick->ratios[side] - 1) > fabs(hardest->ratios[side] - 1)))
             hardest = kick;
     }
@@ -122,7 +130,7 @@ static double strikingness(const ShsFork *fork, const ShsKick *kick)
     int recoils[] = {fork->sides[0]->settings.recoil, fork->sides[1]->settings.recoil};
     int suspect = shs_scheme_is_local(recoils[SHS_LEADER]) ? SHS_LEADER : SHS_FOLLOWER;
     if (kick->delta_eta < SHS_FAR || isnan(kick->ratios[SHS_FOLLOWER]) ||
-        kick->is_emitter[SHS_LEADER] || kick->is_emitter[SHS_FOLLOWER])
+        kick->is_own_loss[SHS_LEADER] || kick->is_own_loss[SHS_FOLLOWER])
         return -INFINITY;
     double fault = fmin(fabs(kick->ratios[suspect] - 1), 1);
     if (!shs_scheme_is_local(recoils[!suspect]))

@@ -40,9 +40,11 @@ ShsLundPoint shs_fork_place(const ShsFork *fork, int side, int id);
 /* What a fork does to one earlier gluon. */
 typedef struct {
     int step, id;
-    double delta_eta;           /* the size of its distance from the new parton */
-    double ratios[SHS_SIDES];   /* k_t after over before; NaN if the side has no outcome */
-    bool is_emitter[SHS_SIDES]; /* then the change is its own loss, and no kick */
+    double delta_eta;         /* the size of its distance from the new parton */
+    double ratios[SHS_SIDES]; /* k_t after over before; NaN if the side has no outcome */
+    /* It is the emitter, and most of the change is the energy that it has paid. Any other change is
+     * a kick: a bystander's, or one that turns the emitter. */
+    bool is_own_loss[SHS_SIDES];
 } ShsKick;
 
 /* An array with a ShsKick for each gluon that was there before and still is, but the Born's. */
@@ -51,7 +53,7 @@ GArray *shs_fork_kicks(const ShsFork *fork);
 /* Those of every step. */
 GArray *shs_forks_kicks(const ShsHistory *leader, int recoil);
 
-/* Of the distant bystanders, the one whose k_t this side changes most; or NULL. */
+/* Of the distant gluons, the one that this side kicks hardest; or NULL. */
 const ShsKick *shs_kicks_hardest(const GArray *kicks, int side);
 
 static inline const ShsKick *shs_kick_at(const GArray *kicks, guint index)

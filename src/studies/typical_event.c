@@ -6,7 +6,7 @@
 #define COUPLING 0.1
 #define ENERGY 1000.0
 
-#define LEAST_KICK 0.25 /* of gluon 1's k_t, between the twins */
+#define LEAST_KICK 0.25 /* of gluon 1's k_t, between the two sides of the fork */
 #define LEAST_GAP 2.0   /* in η between the gluons, so that QCD would not let one feel the other */
 enum { MOST_EVENTS = 200000, STEP = 2 };
 
@@ -28,7 +28,7 @@ static bool is_typical(const ShsHistory *leader, int follower)
         return false;
     const ShsBranching *first = &shs_history_step(leader, 1)->branching,
                        *second = &shs_history_step(leader, STEP)->branching;
-    g_autoptr(ShsHistory) twin = shs_twin_follow(leader, follower);
+    g_autoptr(ShsHistory) twin = shs_twin_fork(leader, STEP, follower);
     return fabs(first->eta - second->eta) > LEAST_GAP && shs_history_branchings(twin) >= STEP &&
            leading_pair(shs_history_step(twin, STEP), &twin_pair) &&
            fabs(log(twin_pair.kt[0] / pair.kt[0])) > LEAST_KICK;

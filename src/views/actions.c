@@ -140,11 +140,22 @@ static char *deselect(const ShsShown *shown G_GNUC_UNUSED, int by G_GNUC_UNUSED)
     return g_strdup("select=-1");
 }
 
+static bool is_untouched(const ShsShown *shown)
+{
+    ShsSettings defaults = shs_settings_default();
+    return !shown->history->source && shs_settings_equal(&shown->history->settings, &defaults) &&
+           shown->options->step == shs_view_opening_step(shown->history);
+}
+
+/* Compare opens on a fork. The opening step has no kick to show, so whoever has not chosen another
+ * gets the first striking one. */
 static char *open_screen(const ShsShown *shown, int index)
 {
     const ShsScreen *screen = &shs_screens[index];
-    bool opens_compare = screen != shown->screen && g_str_equal(screen->choice.name, "compare");
-    return g_strconcat("screen=", screen->choice.name, opens_compare ? "&pairing=fork" : "", NULL);
+    if (screen == shown->screen || !g_str_equal(screen->choice.name, "compare"))
+        return g_strconcat("screen=", screen->choice.name, NULL);
+    return g_strconcat("screen=compare&", is_untouched(shown) ? SHS_FIRST_STRIKING : "pairing=fork",
+                       NULL);
 }
 
 const ShsAction shs_actions[] = {

@@ -7,6 +7,9 @@
 
 #include "views/screen.h"
 
+/* What shs_place_striking() finds from the default settings. */
+#define SHS_FIRST_STRIKING "event=37&pairing=fork&step=2"
+
 typedef struct {
     const char *key; /* by its name in a browser, in lower case if it is a letter */
     const char *action;

@@ -1,4 +1,6 @@
-/* How often a follower has to stop, and how far those that do not end up from their leader. */
+/* How often a follower has to stop, how far those that do not end up from their leader, and how
+ * often a fork changes an earlier gluon. */
+#include "analysis/fork.h"
 #include "analysis/pair.h"
 #include "shower/twin.h"
 #include "tests/support/support.h"
@@ -28,8 +30,38 @@ static void measure(int leading, int following)
             gsl_stats_median(energies, 1, finished));
 }
 
+static void measure_forks(void)
+{
+    enum { BINS = 4 };
+    double gluons[BINS] = {0}, changed[BINS][SHS_SIDES][2] = {0}, telling = 0;
+    for (int event = 0; event < EVENTS; event++) {
+        g_autoptr(ShsHistory) leader = history_from("event=%d", event);
+        g_autoptr(GArray) kicks = shs_forks_kicks(leader, SHS_RECOIL_ANTENNA);
+        bool has_one = false;
+        for (guint n = 0; n < kicks->len; n++) {
+            const ShsKick *kick = shs_kick_at(kicks, n);
+            int bin = MIN((int)kick->delta_eta, BINS - 1);
+            gluons[bin]++;
+            for (int side = 0; side < SHS_SIDES; side++)
+                changed[bin][side][kick->is_own_loss[side]] += fabs(kick->ratios[side] - 1) > 0.25;
+            has_one |= bin > 0 && fabs(kick->ratios[SHS_FOLLOWER] - 1) > 0.25 &&
+                       fabs(kick->ratios[SHS_LEADER] - 1) < 0.07;
+        }
+        telling += has_one;
+    }
+    for (int bin = 0; bin < BINS; bin++)
+        for (int side = 0; side < SHS_SIDES; side++)
+            g_print("delta eta from %d, %-7s: %5.2f %% change by 25 %% by a kick, %5.2f %% by "
+                    "their own loss\n",
+                    bin, side ? "antenna" : "global", 100 * changed[bin][side][0] / gluons[bin],
+                    100 * changed[bin][side][1] / gluons[bin]);
+    g_print("%.1f %% of the events have a distant gluon that the antenna alone disturbs\n",
+            100 * telling / EVENTS);
+}
+
 int main(void)
 {
+    measure_forks();
     for (int n = 0; n < SHS_SCHEME_COUNT * SHS_SCHEME_COUNT; n++)
         measure(n / SHS_SCHEME_COUNT, n % SHS_SCHEME_COUNT);
     return 0;

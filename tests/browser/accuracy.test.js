@@ -45,7 +45,7 @@ pageTest(
     await assertTidy(page);
     await button(page, "typical").click();
     await shown(page, "#caption h2", "Branching 2 of");
-    await shown(page, "#caption", "Who took the recoil");
+    await shown(page, "#caption", "Antenna recoil fails that test here");
   },
   { viewport: { width: 390, height: 800 } },
 );

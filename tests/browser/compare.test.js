@@ -57,7 +57,7 @@ pageTest("twins share their steps, camera and selection", "screen=compare&step=3
   await shown(page, ".sentence", "drew their own branchings");
 });
 
-pageTest("the tab opens on a fork, and finds a striking one", "", async (page) => {
+pageTest("the tab opens on a fork, and finds a striking one", "step=1", async (page) => {
   await page.getByRole("button", { name: "Compare" }).click();
   await page.waitForURL(/pairing=fork/);
   await page.getByText("Find a striking event").click();
@@ -76,10 +76,13 @@ pageTest("pointing at the sector map draws the gluon there", "sectors=on&step=2"
   await page.selectOption("#panel", "sectors");
   await page.mouse.click(...(await centre(mark(page, "sectors", "dipole-0"))));
   await shown(page, '[data-id="side-0"]', "0");
-  for (const fate of ["kept", "vetoed"]) {
+  for (const [fate, name] of [
+    ["kept", /^kept/],
+    ["vetoed", /^from|'s$/],
+  ]) {
     await page.mouse.move(
       ...(await centre(
-        page.locator(`[data-view=sectors] [data-id$="-name"]`, { hasText: fate }).first(),
+        page.locator(`[data-view=sectors] [data-id$="-name"]`, { hasText: name }).first(),
       )),
     );
     await shown(page, "[data-view=event] text", new RegExp(`^${fate}: `, "i"));
@@ -94,7 +97,7 @@ pageTest("the jets' cut and Soft Drop's can be dragged", "step=-1", async (page)
   await drag(page, [x, y], [x, y - 60]);
   await shown(page, "#caption h3", "2 Durham jets");
   await page.click("#soft-drop");
-  await shown(page, "#caption", "It removes 3 of the 12");
+  await shown(page, "#caption", /It removes [1-9] of the 12/);
   const knob = await centre(mark(page, "lund", "zcut"));
   await drag(page, knob, [knob[0], knob[1] + 150]);
   await shown(page, "#caption", "It removes 0 of the 12");

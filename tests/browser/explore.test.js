@@ -82,7 +82,7 @@ pageTest("settings change the event or are refused", "shower=vincia&step=1", asy
 
 pageTest("a click selects in every picture", "step=1", async (page) => {
   await page.mouse.click(...(await centre(mark(page, "lund", "point-2"))));
-  assert.equal(await row(page, "Born in").textContent(), "branching 1");
+  assert.equal(await row(page, "Made in").textContent(), "branching 1");
   for (const view of ["event", "lund", "tree"])
     assert.ok((await page.locator(`[data-view=${view}] [data-selected]`).count()) > 0, view);
   await page.mouse.move(...(await centre(mark(page, "event", "parton-2"))));
@@ -92,6 +92,7 @@ pageTest("a click selects in every picture", "step=1", async (page) => {
 });
 
 pageTest("the URL holds the whole state", "", async (page) => {
+  await page.click("#close-welcome");
   await press(page, "v", "n", "End");
   await awaitEvent(page, "--shower vincia --event 1", -1);
   const [first, second] = [
@@ -112,7 +113,7 @@ pageTest("the URL holds the whole state", "", async (page) => {
 
   const picture = () =>
     page
-      .locator("[data-view=event] svg")
+      .locator("[data-view=event] > svg")
       .evaluate((svg) => svg.innerHTML.replace(/\d+\.\d+/g, Math.round));
   const before = await picture();
   await page.reload();
@@ -166,7 +167,7 @@ pageTest(
           new MutationObserver(() => {
             const ray = document.querySelector('[data-id="parton-2"]');
             if (ray && seen.add(ray.getAttribute("d")).size > 1) resolve(seen.size);
-          }).observe(document.querySelector("[data-view=event] svg"), { childList: true });
+          }).observe(document.querySelector("[data-view=event] > svg"), { childList: true });
         }),
     );
     await press(page, "ArrowRight");

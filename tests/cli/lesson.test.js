@@ -6,9 +6,9 @@ import { variantsOf } from "../support/variants.js";
 
 const OWN = readFileSync(fixture("own-v1.lesson"), "utf8");
 
-test("there are six lessons, and each has one predict, try and check", () => {
+test("there are nine lessons, and each has one predict, try and check", () => {
   const names = output("lesson").match(/^\S+/gm);
-  assert.equal(names.length, 6);
+  assert.equal(names.length, 9);
   for (const name of names) {
     const text = output(`lesson ${name}`);
     assert.match(text, /Predict[^]*Try[^]*Check/, name);

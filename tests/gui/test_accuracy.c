@@ -42,7 +42,7 @@ WINDOW_TEST(a_typical_event_opens_in_compare)
 {
     xdotool("key 5");
     click(driver, "typical");
-    await(canvas_of(driver, "compare-lund"));
+    await(canvas_of(driver, "kicks"));
     assert_contains(text_of(driver, "step-title"), "Branching 2 of");
 }
 

@@ -127,7 +127,7 @@ WINDOW_TEST(the_window_leads_its_class)
     shs_lesson_state_start(lesson_state_of(driver), shs_lessons_get("sudakov", NULL));
     xdotool("key 4");
     g_autofree char *lead = fetch(url, "/api/v1/class");
-    assert_contains(lead, "lesson=sudakov&card=1&event=3&");
+    assert_contains(lead, "lesson=sudakov&card=1&cutoff=5&event=3&");
     assert_contains(lead, "screen=ensemble&camera.event=");
     g_autofree char *content = fetch(url, "/api/v1/screen/ensemble?event=3&job=1");
     assert_contains(content, "\"configurations\"");
@@ -151,7 +151,7 @@ WINDOW_TEST(the_keyboard_works_controls_and_marks)
         g_assert_cmpint(n, <, 30);
         xdotool("key Up Return");
     }
-    xdotool("key Tab plus shift+Left");
+    xdotool("key Tab Tab plus shift+Left");
     g_assert_cmpfloat(shs_canvas_viewport(canvas_of(driver, "event")).camera.yaw, ==,
                       SHS_CAMERA_HOME.yaw);
 }

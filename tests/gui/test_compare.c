@@ -59,6 +59,7 @@ WINDOW_TEST(twins_share_their_steps_and_their_camera)
 
 WINDOW_TEST(the_tab_opens_on_a_fork_and_finds_a_striking_one)
 {
+    xdotool("key Right");
     click(driver, "compare");
     await(canvas_of(driver, "kicks"));
     ShsSettings settings = settings_from("event=0");
@@ -106,7 +107,7 @@ WINDOW_TEST(sectors_leaves_and_the_inspector_show)
     await(g_str_equal(row_value(driver, "Without sectors"), "2"));
     await(pixels_of(GTK_WIDGET(canvas_of(driver, "sectors")),
                     shs_ink_colours[SHS_INK_APOLLO].rgb[SHS_THEME_LIGHT]) > 100);
-    ShsVector heart = mark_point(driver, "sectors", "region-1-2-0-name");
+    ShsVector heart = mark_point(driver, "sectors", "region-1-0-0-name");
     xdotool("mousemove %.0f %.0f", heart.x, heart.y);
     await(mark_of(driver, "event", "winner"));
     choose(driver, "panel", -4);

@@ -96,11 +96,11 @@ WINDOW_TEST(a_click_selects_in_every_picture)
     for (int n = 0; n < 3; n++)
         plain[n] = ink_in(driver, views[n], SHS_INK_PAPER, SHS_THEME_LIGHT);
     click_at(mark_point(driver, "lund", "point-2"));
-    await(g_str_equal(row_value(driver, "Born in"), "branching 1"));
+    await(g_str_equal(row_value(driver, "Made in"), "branching 1"));
     await(ink_in(driver, "event", SHS_INK_PAPER, SHS_THEME_LIGHT) < plain[0] - 100);
     await(ink_in(driver, "tree", SHS_INK_PAPER, SHS_THEME_LIGHT) < plain[2] - 100);
     xdotool("key Escape");
-    await(!*row_value(driver, "Born in"));
+    await(!*row_value(driver, "Made in"));
 }
 
 WINDOW_TEST(dragging_turns_and_scrubs_and_the_wheel_zooms)

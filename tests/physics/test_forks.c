@@ -94,8 +94,25 @@ static void a_fork_of_its_state_reproduces_the_two_gluon_test(void)
         assert_near(kick->ratios[SHS_LEADER], shs_recoil_outcome(&test, SHS_RECOIL_GLOBAL).kt,
                     1e-3);
         assert_near(kick->ratios[SHS_FOLLOWER], shs_recoil_outcome(&test, n / 25).kt, 1e-3);
-        g_assert_false(kick->is_emitter[SHS_LEADER] || kick->is_emitter[SHS_FOLLOWER]);
+        g_assert_false(kick->is_own_loss[SHS_LEADER] || kick->is_own_loss[SHS_FOLLOWER]);
     }
+}
+
+/* In the first, gluon 1 is the nearer end of the dipole, and has energy to spare. */
+static void a_nearer_end_that_is_turned_is_kicked_and_one_that_pays_is_not(void)
+{
+    ShsRecoilTest test = {.kt1 = 1e-6, .eta1 = 6, .ratio = 0.5, .eta2 = 1.5};
+    g_autoptr(ShsHistory) soft = history_of(&test);
+    g_auto(ShsFork) turned = shs_fork(soft, 2, SHS_RECOIL_ANTENNA);
+    g_autoptr(GArray) kicks = shs_fork_kicks(&turned);
+    g_assert_cmpint(shs_fork_emitter(&turned, SHS_FOLLOWER), ==, 2);
+    g_assert_cmpfloat(shs_kicks_hardest(kicks, SHS_FOLLOWER)->ratios[SHS_FOLLOWER], <, 0.55);
+
+    g_autoptr(ShsHistory) hard = history_from("event=283");
+    g_auto(ShsFork) paid = shs_fork(hard, 2, SHS_RECOIL_ANTENNA);
+    g_autoptr(GArray) losses = shs_fork_kicks(&paid);
+    g_assert_true(shs_kick_at(losses, 0)->is_own_loss[SHS_LEADER] &&
+                  shs_kick_at(losses, 0)->ratios[SHS_LEADER] < 0.7);
 }
 
 static bool has_telling_kick(const ShsHistory *leader, int step)
@@ -140,6 +157,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     TEST(both_outcomes_conserve_momentum_and_start_from_one_state);
     TEST(a_fork_of_its_state_reproduces_the_two_gluon_test);
+    TEST(a_nearer_end_that_is_turned_is_kicked_and_one_that_pays_is_not);
     TEST(the_antenna_often_kicks_a_distant_gluon_that_apollo_leaves);
     TEST(a_striking_event_has_such_a_kick_at_its_step);
     return g_test_run();

@@ -42,7 +42,8 @@ export const finish = () =>
 export const mark = (page, view, id) => page.locator(`[data-view=${view}] [data-id="${id}"]`);
 export const shown = (page, selector, text) =>
   page.locator(selector, { hasText: text }).first().waitFor();
-export const row = (page, label) => page.locator(`#caption dt:text-is("${label}") + dd`).first();
+export const row = (page, label) =>
+  page.locator(`xpath=//*[@id="caption"]//dt[.="${label}"]/following-sibling::dd[1]`).first();
 
 export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
@@ -68,7 +69,7 @@ export async function assertTidy(page) {
   const faults = await page.evaluate(() => {
     const SLACK = 3; // a text's box is taller than its letters
     const found = document.documentElement.scrollWidth > innerWidth ? ["too wide"] : [];
-    for (const svg of document.querySelectorAll(".canvas svg")) {
+    for (const svg of document.querySelectorAll(".canvas > svg")) {
       const frame = svg.getBoundingClientRect();
       const texts = [...svg.querySelectorAll("text")].map((text) => [
         text.textContent,

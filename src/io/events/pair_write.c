@@ -52,15 +52,14 @@ static void write_kicks_json(const ShsPair *pair, GString *out)
         for (guint n = 0; n < kicks->len; n++, comma = ",") {
             const ShsKick *kick = shs_kick_at(kicks, n);
             double second = kick->ratios[SHS_FOLLOWER];
-            g_string_append_printf(
-                out,
-                "%s{\"step\":%d,\"id\":%d,\"delta_eta\":%s,\"leader\":%s,\"follower\":%s,"
-                "\"emits\":[%s,%s]}",
-                comma, step, kick->id, shs_text_exact(kick->delta_eta).text,
-                shs_text_exact(kick->ratios[SHS_LEADER]).text,
-                isfinite(second) ? shs_text_exact(second).text : "null",
-                kick->is_emitter[SHS_LEADER] ? "true" : "false",
-                kick->is_emitter[SHS_FOLLOWER] ? "true" : "false");
+            g_string_append_printf(out,
+                                   "%s{\"step\":%d,\"id\":%d,\"delta_eta\":%s,\"leader\":%s,"
+                                   "\"follower\":%s,\"own_loss\":[%s,%s]}",
+                                   comma, step, kick->id, shs_text_exact(kick->delta_eta).text,
+                                   shs_text_exact(kick->ratios[SHS_LEADER]).text,
+                                   isfinite(second) ? shs_text_exact(second).text : "null",
+                                   kick->is_own_loss[SHS_LEADER] ? "true" : "false",
+                                   kick->is_own_loss[SHS_FOLLOWER] ? "true" : "false");
         }
     }
 }
@@ -69,12 +68,12 @@ void shs_pair_write_json(const ShsPair *pair, GString *out)
 {
     g_autoptr(json_object) distances = partings_json(pair);
     g_autoptr(json_object) refusals = refusals_json(pair);
-    g_string_append_printf(
-        out,
-        "{\"format\":\"showerscope-comparison\",\"version\":1,\"pairing\":\"%s\","
-        "\"stopped_at\":%s,\n\"parting\":%s,\n\"refused\":%s,\n\"kicks\":[",
-        shs_pairings[pair->pairing].name, pair->stop ? shs_text_exact(pair->stop).text : "null",
-        shs_json_text(distances), shs_json_text(refusals));
+    g_string_append_printf(out,
+                           "{\"format\":\"showerscope-comparison\",\"version\":1,\"pairing\":\"%"
+                           "s\",\"stopped_at\":%s,\n\"parting\":%s,\n\"refused\":%s,\n\"kicks\":[",
+                           shs_pairings[pair->pairing].name,
+                           pair->stop ? shs_text_exact(pair->stop).text : "null",
+                           shs_json_text(distances), shs_json_text(refusals));
     write_kicks_json(pair, out);
     g_string_append(out, "],\n\"leader\":");
     shs_event_write_json(pair->leader, SHS_JSON_LINE_PER_STEP, out);
@@ -87,8 +86,8 @@ static void write_forks_text(const ShsPair *pair, GString *out)
 {
     int recoil = pair->follower->settings.recoil;
     g_string_append_printf(out,
-                           "\nEach earlier gluon's kt, after a branching over before; * marks the "
-                           "emitter:\n\nstep  gluon  delta eta  %9s   %9s\n",
+                           "\nEach earlier gluon's kt, after a branching over before; * marks an "
+                           "emitter's own loss:\n\nstep  gluon  delta eta  %9s   %9s\n",
                            shs_schemes[pair->leader->settings.recoil].choice.name,
                            shs_schemes[recoil].choice.name);
     for (int step = 1; step <= shs_history_branchings(pair->leader); step++) {
@@ -102,8 +101,8 @@ static void write_forks_text(const ShsPair *pair, GString *out)
             const ShsKick *kick = shs_kick_at(kicks, n);
             g_string_append_printf(out, "%4d  %5d  %9.2f  %9.3f%c  %9.3f%s\n", step, kick->id,
                                    kick->delta_eta, kick->ratios[0],
-                                   kick->is_emitter[0] ? '*' : ' ', kick->ratios[1],
-                                   kick->is_emitter[1] ? "*" : "");
+                                   kick->is_own_loss[0] ? '*' : ' ', kick->ratios[1],
+                                   kick->is_own_loss[1] ? "*" : "");
         }
     }
 }
@@ -119,8 +118,8 @@ void shs_pair_write_text(const ShsPair *pair, GString *out)
     g_string_append(out, "\nFollower: ");
     shs_event_write_text(pair->follower, out);
     if (pair->pairing == SHS_PAIRING_TWINS)
-        g_string_append(out, "\nHow far the twins have parted, after the best rotation:\n\n"
-                             "step  distance / Q  median angle  median energy gap\n");
+        g_string_append(out, "\nHow far the twins have parted, after the best rotation:\n\nstep  "
+                             "distance / Q  median angle  median energy gap\n");
     for (int step = 1; shs_pair_is_abreast(pair, step); step++) {
         ShsTwinDistance apart = shs_pair_distance(pair, step);
         g_string_append_printf(out, "%4d  %12.4f  %11.2f°  %15.1f %%\n", step, apart.distance,

@@ -6,21 +6,22 @@
 
 #define UNNOTICED 0.005
 
-static char *about_bystanders(const ShsStep *step, const GArray *kicks, int side)
+static char *about_kicks(const ShsStep *step, const GArray *kicks, int side, int emitter)
 {
     const ShsKick *kick = shs_kicks_hardest(kicks, side);
     if (!kick)
         return g_strdup("");
     double change = kick->ratios[side] - 1;
     if (fabs(change) < UNNOTICED)
-        return g_strdup(" Distant bystanders keep their *k*_{t}.");
+        return g_strdup(" No distant gluon is kicked.");
     if (fabs(change) <= SHS_NOTABLE_KICK)
-        return g_strdup_printf(" No distant bystander's *k*_{t} changes by more than %s.",
+        return g_strdup_printf(" No kick changes a distant gluon's *k*_{t} by more than %s.",
                                shs_markup_percent(fabs(change)).text);
-    return g_strdup_printf(
-        " The bystander %s, %s away in rapidity, is kicked: its *k*_{t} %s by %s.",
-        shs_words_name(step, kick->id).text, shs_markup_number(kick->delta_eta, 2).text,
-        change > 0 ? "rises" : "falls", shs_markup_percent(fabs(change)).text);
+    return g_strdup_printf(" %s %s, %s away in rapidity, is kicked sideways: its *k*_{t} %s by %s.",
+                           kick->id == emitter ? "But" : "The bystander",
+                           shs_words_name(step, kick->id).text,
+                           shs_markup_number(kick->delta_eta, 2).text,
+                           change > 0 ? "rises" : "falls", shs_markup_percent(fabs(change)).text);
 }
 
 static char *about_side(const ShsFork *fork, const GArray *kicks, int side)
@@ -39,7 +40,7 @@ static char *about_side(const ShsFork *fork, const GArray *kicks, int side)
                    : g_strdup_printf("Only the colour partners %s and %s move.",
                                      shs_words_name(before, after->branching.emitter).text,
                                      shs_words_name(before, after->branching.spectator).text);
-    g_autofree char *others = about_bystanders(after, kicks, side);
+    g_autofree char *others = about_kicks(after, kicks, side, emitter);
     return g_strdup_printf("%s The emitter %s goes from %s to %s.%s", who,
                            shs_words_name(before, emitter).text,
                            shs_markup_number(before->partons[emitter].p.e, 3).text,
@@ -58,9 +59,8 @@ static char *moral_of(const GArray *kicks, const ShsHistory *history, const ShsV
     g_autofree char *advice =
         worst ? g_strdup_printf("%s kicks one at step %d.",
                                 shs_side_style(history, options, side).name.text, worst->step)
-              : g_strdup("Find a striking event to see one that is.");
-    return g_strdup_printf(
-        "An emitter must pay, but no distant bystander may be kicked. None is here. %s", advice);
+              : g_strdup("Find a striking event to see one fail.");
+    return g_strdup_printf("No distant gluon is kicked here, so both schemes pass. %s", advice);
 }
 
 /* Where the two sides have different emitters. */
@@ -69,7 +69,8 @@ static void explain_emitters(ShsCaption *caption, const ShsFork *fork)
     if (shs_fork_is_made(fork, SHS_FOLLOWER) &&
         shs_fork_emitter(fork, SHS_LEADER) != shs_fork_emitter(fork, SHS_FOLLOWER))
         shs_caption_add_section(caption, NULL)->text =
-            g_strdup("QCD names no emitter. Global recoil picks one; else the nearer is taken.");
+            g_strdup("The schemes differ on who emits, which QCD leaves open. In both, an emitter "
+                     "must pay with its energy.");
 }
 
 ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *options)

@@ -31,7 +31,10 @@ static void add_backdrop(const Chart *chart, double reach)
     scene->margins = (ShsSides){58, SHS_PAD, SHS_HEADING, 48 + 2 * SHS_LINE_PITCH};
     scene->world = (ShsSides){-0.04 * reach, reach, HIGHEST, 0};
     shs_scene_add_axis(scene, SHS_AXIS_X, "distance Δ*η* from the new parton");
-    shs_scene_add_axis(scene, SHS_AXIS_Y, "*k*_{t} after / before");
+    shs_scene_add_axis(scene, SHS_AXIS_Y,
+                       shs_history_step(chart->history, 0)->partons[0].pdg == SHS_GLUON
+                           ? "*k*_{t} to the Born, after / before"
+                           : "*k*_{t} to the quarks, after / before");
     for (int n = 0; n <= (int)reach; n += (int)ceil(reach / 10))
         shs_scene_add_tick(scene, SHS_AXIS_X, n, shs_markup_number(n, 3).text);
     for (int n = 0; n <= 2 * HIGHEST; n++)
@@ -44,7 +47,7 @@ static void add_backdrop(const Chart *chart, double reach)
     shs_mark_segment(shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_FRONT, "qcd"), SHS_FAR, 1, reach,
                      1)
         ->ink = SHS_INK_GLUON;
-    add_words(chart, "far-text", (SHS_FAR + reach) / 2, "far: QCD leaves a bystander at 1");
+    add_words(chart, "far-text", (SHS_FAR + reach) / 2, "far: QCD allows no kick");
     add_words(chart, "near-text", SHS_FAR / 2, "near");
 }
 
@@ -77,19 +80,19 @@ static void add_kick(const Chart *chart, const ShsKick *kick, int side)
         stem->dx = offset;
     }
     ShsMark *point = shs_scene_add(chart->scene, style->point,
-                                   kick->is_emitter[side] ? SHS_ROLE_SECONDARY : SHS_ROLE_PRIMARY,
+                                   kick->is_own_loss[side] ? SHS_ROLE_SECONDARY : SHS_ROLE_PRIMARY,
                                    "kick-%d-%d-%d", kick->step, side, kick->id);
     shs_mark_xy(point, kick->delta_eta, y)->ink = style->ink;
     point->dx = offset;
-    point->scale = (is_present ? 1.15 : 0.55) * (kick->is_emitter[side] ? 1.3 : 1);
+    point->scale = (is_present ? 1.15 : 0.55) * (kick->is_own_loss[side] ? 1.3 : 1);
     point->opacity = is_present ? 1 : 0.35;
-    point->parton = kick->id;
+    point->parton = is_present ? kick->id : SHS_NOTHING;
     point->step = is_present ? SHS_NOTHING : kick->step;
-    point->tooltip =
-        g_strdup_printf("%s, branching %d: the %s %s has its *k*_{t} × %.2f", style->name.text,
-                        kick->step, kick->is_emitter[side] ? "emitter" : "bystander",
-                        shs_words_name(shs_history_step(chart->history, kick->step), kick->id).text,
-                        kick->ratios[side]);
+    point->tooltip = g_strdup_printf(
+        "%s, branching %d: %s takes the *k*_{t} of %s to %.2f of itself", style->name.text,
+        kick->step, kick->is_own_loss[side] ? "its own loss" : "a kick",
+        shs_words_name(shs_history_step(chart->history, kick->step), kick->id).text,
+        kick->ratios[side]);
 }
 
 /* The gluon's name stands at the symbol that is further from 1. */
@@ -103,7 +106,7 @@ static void add_name(const Chart *chart, const ShsKick *kick)
     bool is_notable = fabs(ratio - 1) > SHS_NOTABLE_KICK;
     shs_mark_pin(shs_mark_xy(text, kick->delta_eta, fmin(ratio, HIGHEST)), SHS_SPACE_WORLD,
                  SHS_SPACE_WORLD, is_notable ? 15 : 0, is_notable ? 0 : -9);
-    if (is_notable && kick->is_emitter[side])
+    if (is_notable && kick->is_own_loss[side])
         shs_mark_text(text, 0, 0, "%s emits, and pays", name.text)->ink = SHS_INK_MUTED;
     else if (is_notable)
         shs_mark_text(text, 0, ratio > 0.9 * HIGHEST ? 0 : 0.5, "%s %s × %.2f", name.text,
@@ -171,7 +174,7 @@ void shs_view_kicks(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
     add_backdrop(&chart, reach);
     for (int side = 0; side < SHS_SIDES; side++)
         add_key_entry(&chart, 0, side, SHS_ROLE_PRIMARY, chart.styles[side].name.text);
-    add_key_entry(&chart, 1, 0, SHS_ROLE_PRIMARY, "a bystander's kick");
+    add_key_entry(&chart, 1, 0, SHS_ROLE_PRIMARY, "a kick");
     add_key_entry(&chart, 1, 1, SHS_ROLE_SECONDARY, "the emitter's own loss");
     if (add_kicks(&chart, kicks, false) > 0)
         shs_scene_add_hint(scene, "faint: other steps");

@@ -31,7 +31,7 @@ void shs_scene_name_sides(ShsScene *scene, const ShsHistory *leader, const ShsVi
 /* The kicks of every step, or of the present one alone in a long event. */
 GArray *shs_options_kicks(const ShsViewOptions *options, const ShsHistory *history);
 
-/* The hardest of them on a distant bystander, if it is notable; or NULL. Writes its side. */
+/* The hardest of them on a distant gluon, if it is notable; or NULL. Writes its side. */
 const ShsKick *shs_kicks_worst(const GArray *kicks, int *side);
 
 typedef void ShsPairBuilder(ShsScene *scene, const ShsHistory *history,

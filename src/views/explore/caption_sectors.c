@@ -64,10 +64,10 @@ static char *probe_sentence(const ShsHistory *probed, const ShsStep *before)
         return g_strdup_printf("A new gluon here, at %s, has a lower *k*_{t} than any other "
                                "parton. So it lies in its own sector, and is kept.",
                                scale.text);
-    return g_strdup_printf(
-        "With a new gluon here, at %s, the lowest *k*_{t} is that of %s: %s. These partons belong "
-        "to that branching's sector, so this way of making them is vetoed.",
-        scale.text, winner, shs_markup_energy(sqrt(b->rival.resolution)).text);
+    return g_strdup_printf("With a new gluon here, at %s, the lowest *k*_{t} is that of %s, "
+                           "measured as if it had come from there: %s. These partons belong to "
+                           "that branching's sector, so this way of making them is vetoed.",
+                           scale.text, winner, shs_markup_energy(sqrt(b->rival.resolution)).text);
 }
 
 ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions *options)
@@ -84,9 +84,9 @@ ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions 
         probed ? probe_sentence(probed, step)
         : is_map || !has_rivals
             ? g_strdup(
-                  "Any gluon could have been emitted last. Each patch of the map is the sector of "
-                  "one: there it has the lowest *k*_{t} of them all. A sector shower keeps a new "
-                  "gluon only in its own, so no set of partons is made in two ways.")
+                  "The map shows where one more gluon could go. At each place some gluon, new or "
+                  "old, has the lowest *k*_{t}: the place is in that gluon's sector. A new gluon "
+                  "is kept only in its own sector, so no set of partons is made in two ways.")
             : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
                                history->settings.sectors);
     if (has_rivals) {

@@ -167,6 +167,11 @@ static char *explain_plane(const ShsHistory *history, int number)
         shs_markup_energy(seen->point.kt).text);
 }
 
+static bool is_above_its_energy(const ShsStep *step)
+{
+    return sqrt(step->branching.t) > step->partons[step->branching.emitted].p.e;
+}
+
 ShsCaption *shs_caption_headed(const ShsHistory *history, int number)
 {
     ShsCaption *caption = shs_caption_new_empty();
@@ -207,6 +212,10 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
     if (!caption->note && number == shs_history_branchings(history))
         caption->note = g_strdup_printf(
             "Nothing %sbranches above the cutoff, so the shower ends here.", number ? "more " : "");
+    if (!caption->note && number > 0 && options->details == SHS_DETAILS_SUMMARY &&
+        is_above_its_energy(shs_history_step(history, number)))
+        caption->note = g_strdup(
+            "At so wide an angle, the scale is more than the *k*_{t} that one would measure.");
     if (!caption->note && history->settings.sectors)
         caption->note = g_strdup(
             "With sectors this is another event. Choose the picture Histories to see their rule.");

@@ -8,6 +8,7 @@
 #define HIGHEST 1.5
 #define INSIDE 2.5 /* e-folds of angle that the plot reaches below the opening angle */
 #define WIDE 0.8   /* radians */
+#define SHORT_OF 0.75
 #define DEGREES (180 / SHS_PI)
 enum { POINTS = 160 };
 
@@ -15,6 +16,16 @@ static double opening_angle(const ShsStep *step)
 {
     return shs_vector_angle(step->partons[step->branching.emitted].p.p,
                             step->partons[shs_step_nearer_end(step)].p.p);
+}
+
+/* The logarithm of the degrees at which the plot ends: short of the other colour partner, if there
+ * is room, since the gluon's dipole with that one is a second story. */
+static double widest_shown(const ShsStep *step)
+{
+    const ShsBranching *b = &step->branching;
+    int other = b->emitter + b->spectator - shs_step_nearer_end(step);
+    double far = shs_vector_angle(step->partons[b->emitted].p.p, step->partons[other].p.p);
+    return log(DEGREES * fmin(SHS_PI, fmax(SHORT_OF * far, opening_angle(step) / SHORT_OF)));
 }
 
 static bool has_new_gluon(const ShsHistory *history, int number)
@@ -41,7 +52,8 @@ void shs_view_coherence(ShsScene *scene, const ShsHistory *history, const ShsVie
         return;
     }
     ShsText gluon = shs_words_name(step, step->branching.emitted);
-    double edge = log(DEGREES * opening_angle(step)), left = edge - INSIDE, right = log(180);
+    double edge = log(DEGREES * opening_angle(step)), left = edge - INSIDE,
+           right = widest_shown(step);
     scene->world = (ShsSides){left, right, HIGHEST, LOWEST};
     g_autofree char *x_title = g_strdup_printf("angle from %s / degrees", gluon.text),
                     *y_title = g_strdup_printf("soft radiation that %s adds", gluon.text);
@@ -71,8 +83,7 @@ void shs_view_coherence(ShsScene *scene, const ShsHistory *history, const ShsVie
         SHS_INK_MUTED;
     add_words(scene, "inside", (ShsVector){edge - INSIDE / 2, 0.55, 0}, 0.5, "inside its cone")
         ->ink = scene->accent;
-    add_words(scene, "outside", (ShsVector){right, LOWEST + 0.04, 0}, 1, "outside: interference")
-        ->ink = scene->accent;
+    add_words(scene, "outside", (ShsVector){right, 0.06, 0}, 1, "outside")->ink = scene->accent;
 }
 
 ShsCaption *shs_caption_coherence(const ShsHistory *history, const ShsViewOptions *options)

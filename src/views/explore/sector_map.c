@@ -32,19 +32,16 @@ static int end_id(const Map *map, int half)
     return map->sectors->state->partons[map->sectors->ends[half].at].id;
 }
 
-/* Whose sector it is, and so what becomes of a gluon in it. The caller frees it. */
+/* Whose sector it is. The caller frees it. */
 static char *name_of(const Map *map, const ShsOwner *owner)
 {
     const ShsClustering *winner = &owner->winner;
-    ShsText emitter = shs_words_name_or_new(map->step, winner->emitter);
     if (winner->emitted < map->step->count)
-        return g_strdup_printf("sector of %s: vetoed",
-                               shs_words_name(map->step, winner->emitted).text);
-    if (!owner->is_kept)
-        return g_strdup_printf("as if from %s: vetoed", emitter.text);
-    return map->sectors->model.scheme->family == SHS_APOLLO
-               ? g_strdup_printf("from %s: kept", emitter.text)
-               : g_strdup("its own sector: kept");
+        return g_strdup_printf("%s's", shs_words_name(map->step, winner->emitted).text);
+    if (owner->is_kept && map->sectors->model.scheme->family != SHS_APOLLO)
+        return g_strdup("kept");
+    return g_strdup_printf("%sfrom %s", owner->is_kept ? "kept, " : "",
+                           shs_words_name_or_new(map->step, winner->emitter).text);
 }
 
 static void trace(const Map *map, ShsMark *mark, const ShsRegion *region, double pitch)
@@ -116,10 +113,14 @@ static void add_axes(const Map *map)
                       shs_words_name(map->step, end_id(map, half)).text);
         shs_mark_pin(side, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 25);
     }
-    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_HANDLE, "hover or tap: try a gluon")
-        ->scale = 0.55;
+    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "its own sector: kept")->opacity =
+        0.6;
+    ShsMark *grey =
+        shs_scene_add_key(scene, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "another's: vetoed");
+    grey->ink = SHS_INK_MUTED;
+    grey->opacity = VETOED_OPACITY;
     if (map->history->settings.sectors)
-        shs_scene_add_sector_veto_key(scene, 1);
+        shs_scene_add_sector_veto_key(scene, 2);
 }
 
 static void add_level(const Map *map, ShsRole role, const char *id, double scale, const char *text,
@@ -189,8 +190,8 @@ static void add_trials(const Map *map)
     point->step = map->number + 1;
     point->tooltip = g_strdup_printf("The next branching, at its own azimuth of %s",
                                      shs_markup_angle(next->phi).text);
-    shs_scene_add_key(map->scene, 1 + map->history->settings.sectors, point->shape, point->role,
-                      "the next branching")
+    shs_scene_add_key(map->scene, 2 + map->history->settings.sectors, point->shape, point->role,
+                      "next")
         ->ink = point->ink;
 }
 
@@ -209,7 +210,7 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
     map.floor =
         fmin(log(settings->cutoff / settings->energy) - BELOW_CUTOFF, map.top - LEAST_HEIGHT);
 
-    shs_scene_add_hint(scene, "where may the next gluon go?");
+    shs_scene_add_hint(scene, "hover or tap to try one more gluon");
     add_axes(&map);
     add_chain(&map);
     double pitch = (map.top - map.floor) / ROWS;
@@ -222,7 +223,7 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
         keeps_some |= ((ShsRegion *)regions->pdata[n])->owner.is_kept;
     }
     if (!keeps_some)
-        shs_scene_add_key(scene, 3, SHS_SHAPE_DOT, SHS_ROLE_GRID,
+        shs_scene_add_key(scene, 4, SHS_SHAPE_DOT, SHS_ROLE_GRID,
                           "none kept: an older parton has a lower *k*_{t}")
             ->opacity = 0;
     add_level(&map, SHS_ROLE_CUTOFF, "cutoff", settings->cutoff, "cutoff", 0);
