@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
-# Redraws the manual's pictures. window.png is a screenshot, and is not among them.
+# Redraws the manual's pictures. presenter.png is a screenshot, and window.sh records window.gif.
 set -euo pipefail
 cd "$(dirname "$0")/images"
 
-../../run render compare --layout events --step 4 --width 1200 --height 560 -o twins.png
+../../run render compare --pairing fork --event 507 --step 2 --width 1280 --height 600 -o fork.png
+../../run render histories --sectors on --step 2 --width 620 --height 400 -o histories.png
+../../run render explore --jets durham --coordinates declustered --width 1280 --height 600 -o jets.png
 ../../run render lab --width 1200 --height 600 -o lab.png
 ../../run render sectors --shower vincia --sectors on --process hgg --step 2 --width 620 --height 420 \
     -o sectors-antenna.png

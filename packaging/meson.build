@@ -35,7 +35,7 @@ install_data('completion/_showerscope', install_dir: share / 'zsh' / zsh_folder)
 install_data('completion/showerscope.fish', install_dir: share / 'fish/vendor_completions.d')
 
 install_data('../README.md', '../LICENSE', install_dir: documents)
-install_subdir('../docs', exclude_files: 'pictures.sh', install_dir: documents)
+install_subdir('../docs', exclude_files: ['pictures.sh', 'window.sh'], install_dir: documents)
 install_subdir('../examples', install_dir: documents)
 install_subdir('../assets/lessons', install_dir: documents / 'examples')
 

@@ -135,7 +135,12 @@ static double strikingness(const ShsFork *fork, const ShsKick *kick)
     double fault = fmin(fabs(kick->ratios[suspect] - 1), 1);
     if (!shs_scheme_is_local(recoils[!suspect]))
         fault -= RIVALS_FAULT * fabs(kick->ratios[!suspect] - 1);
-    double clutter = kick->step * cosh(shs_fork_place(fork, SHS_BEFORE, kick->id).eta);
+    ShsLundPoint before = shs_fork_place(fork, SHS_BEFORE, kick->id);
+    int newest = shs_history_step(fork->sides[SHS_LEADER], fork->step)->branching.emitted;
+    /* A shower that is ordered in k_t would have made a harder parton first. */
+    if (shs_fork_place(fork, SHS_LEADER, newest).kt > before.kt)
+        return -INFINITY;
+    double clutter = kick->step * cosh(before.eta);
     return fault * fmin(kick->delta_eta, CLEARLY_FAR) / clutter;
 }
 

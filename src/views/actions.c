@@ -148,13 +148,13 @@ static bool is_untouched(const ShsShown *shown)
 }
 
 /* Compare opens on a fork. The opening step has no kick to show, so whoever has not chosen another
- * gets the first striking one. */
+ * gets a striking one. */
 static char *open_screen(const ShsShown *shown, int index)
 {
     const ShsScreen *screen = &shs_screens[index];
     if (screen == shown->screen || !g_str_equal(screen->choice.name, "compare"))
         return g_strconcat("screen=", screen->choice.name, NULL);
-    return g_strconcat("screen=compare&", is_untouched(shown) ? SHS_FIRST_STRIKING : "pairing=fork",
+    return g_strconcat("screen=compare&", is_untouched(shown) ? SHS_OPENING_FORK : "pairing=fork",
                        NULL);
 }
 

@@ -7,8 +7,8 @@
 
 #include "views/screen.h"
 
-/* What shs_place_striking() finds from the default settings. */
-#define SHS_FIRST_STRIKING "event=37&pairing=fork&step=2"
+/* What shs_place_striking() finds after event 300, picked for its clear picture. */
+#define SHS_OPENING_FORK "event=507&pairing=fork&step=2"
 
 typedef struct {
     const char *key; /* by its name in a browser, in lower case if it is a letter */

@@ -36,10 +36,11 @@ static char *about_side(const ShsFork *fork, const GArray *kicks, int side)
     for (int id = 0; id < before->count; id++)
         movers += shs_history_recoils(history, fork->step, id);
     g_autofree char *who =
-        movers > 2 ? g_strdup("All partons move together.")
-                   : g_strdup_printf("Only the colour partners %s and %s move.",
-                                     shs_words_name(before, after->branching.emitter).text,
-                                     shs_words_name(before, after->branching.spectator).text);
+        movers > 2 || history->settings.shower == SHS_APOLLO
+            ? g_strdup("All partons move together.")
+            : g_strdup_printf("Only the colour partners %s and %s move.",
+                              shs_words_name(before, after->branching.emitter).text,
+                              shs_words_name(before, after->branching.spectator).text);
     g_autofree char *others = about_kicks(after, kicks, side, emitter);
     return g_strdup_printf("%s The emitter %s goes from %s to %s.%s", who,
                            shs_words_name(before, emitter).text,
