@@ -78,6 +78,17 @@ static bool is_mostly_energy(const ShsFork *fork, int side, int id, double ratio
     return fabs(ratio / kept - 1) < 1 - kept;
 }
 
+static bool is_soft(const ShsFork *fork, int id)
+{
+    const ShsStep *after = shs_history_step(fork->sides[SHS_LEADER], fork->step);
+    const ShsParticle *partons = after->partons;
+    int a, b, emitter = after->branching.emitter;
+    find_axis(fork->sides[SHS_LEADER], &a, &b);
+    return (after->branching.kind == SHS_EMISSION || (emitter != a && emitter != b)) &&
+           fmax(partons[id].p.e, partons[after->branching.emitted].p.e) <
+               fmin(partons[a].p.e, partons[b].p.e);
+}
+
 GArray *shs_fork_kicks(const ShsFork *fork)
 {
     GArray *kicks = g_array_new(FALSE, FALSE, sizeof(ShsKick));
@@ -88,7 +99,8 @@ GArray *shs_fork_kicks(const ShsFork *fork)
             continue;
         ShsLundPoint before = shs_fork_place(fork, SHS_BEFORE, id);
         double eta = shs_fork_place(fork, SHS_LEADER, after->branching.emitted).eta;
-        ShsKick kick = {fork->step, id, fabs(eta - before.eta), {NAN, NAN}};
+        ShsKick kick = {
+            fork->step, id, fabs(eta - before.eta), {NAN, NAN}, .is_soft = is_soft(fork, id)};
         for (int side = 0; side < SHS_SIDES && shs_fork_is_made(fork, side); side++) {
             kick.ratios[side] = shs_fork_place(fork, side, id).kt / before.kt;
             kick.is_own_loss[side] = id == shs_fork_emitter(fork, side) &&
@@ -116,7 +128,8 @@ const ShsKick *shs_kicks_hardest(const GArray *kicks, int side)
     const ShsKick *hardest = NULL;
     for (guint n = 0; n < kicks->len; n++) {
         const ShsKick *kick = shs_kick_at(kicks, n);
-        if (kick->delta_eta > SHS_FAR && !kick->is_own_loss[side] && isfinite(kick->ratios[side]) &&
+        if (kick->is_soft && kick->delta_eta > SHS_FAR && !kick->is_own_loss[side] &&
+            isfinite(kick->ratios[side]) &&
             (!hardest || fabs(kick->ratios[side] - 1) > fabs(hardest->ratios[side] - 1)))
             hardest = kick;
     }
@@ -129,7 +142,7 @@ static double strikingness(const ShsFork *fork, const ShsKick *kick)
 {
     int recoils[] = {fork->sides[0]->settings.recoil, fork->sides[1]->settings.recoil};
     int suspect = shs_scheme_is_local(recoils[SHS_LEADER]) ? SHS_LEADER : SHS_FOLLOWER;
-    if (kick->delta_eta < SHS_FAR || isnan(kick->ratios[SHS_FOLLOWER]) ||
+    if (!kick->is_soft || kick->delta_eta < SHS_FAR || isnan(kick->ratios[SHS_FOLLOWER]) ||
         kick->is_own_loss[SHS_LEADER] || kick->is_own_loss[SHS_FOLLOWER])
         return -INFINITY;
     double fault = fmin(fabs(kick->ratios[suspect] - 1), 1);

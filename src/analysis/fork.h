@@ -45,6 +45,9 @@ typedef struct {
     /* It is the emitter, and most of the change is the energy that it has paid. Any other change is
      * a kick: a bystander's, or one that turns the emitter. */
     bool is_own_loss[SHS_SIDES];
+    /* The Born's two are still an axis for it and for the new parton: both are harder, and neither
+     * is splitting. Else QCD's independence says nothing, and the axis itself may swing. */
+    bool is_soft;
 } ShsKick;
 
 /* An array with a ShsKick for each gluon that was there before and still is, but the Born's. */
@@ -53,7 +56,7 @@ GArray *shs_fork_kicks(const ShsFork *fork);
 /* Those of every step. */
 GArray *shs_forks_kicks(const ShsHistory *leader, int recoil);
 
-/* Of the distant gluons, the one that this side kicks hardest; or NULL. */
+/* Of the soft and distant gluons, the one that this side kicks hardest; or NULL. */
 const ShsKick *shs_kicks_hardest(const GArray *kicks, int side);
 
 static inline const ShsKick *shs_kick_at(const GArray *kicks, guint index)

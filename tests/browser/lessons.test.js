@@ -42,6 +42,17 @@ for (const [n, { name }] of (await json("settings")).lessons.entries())
     await playToTheEnd(page, await json(`lessons/${name}`));
   });
 
+for (const name of ["recoil", "sectors"])
+  pageTest(`release 0.1.0's lesson ${name} plays to its end`, "", async (page) => {
+    const path = fixture(`../release/0.1.0/stored/${name}.lesson`);
+    const reply = await fetch(`${server.url}api/v1/lessons/own`, {
+      method: "POST",
+      body: readFileSync(path),
+    });
+    await page.setInputFiles("#lesson-file", path);
+    await playToTheEnd(page, await reply.json());
+  });
+
 pageTest("a lesson notices what the reader does", "lesson=recoil&card=2", async (page) => {
   await page.click(".answer >> nth=0");
   await page.click(".term-link:text-is('antenna')");

@@ -20,6 +20,16 @@ test("the server gives the command line's event and picture", async () => {
   assert.ok(Buffer.from(await image.arrayBuffer()).equals(readFileSync(scratch("same.png"))));
 });
 
+test("the Sudakov factor of a file's event starts at the file's scale", async () => {
+  const file = readFileSync(fixture("hard.lhe"), "utf8").replace(
+    "7.830454e+01 7.8e-03",
+    "3 7.8e-03",
+  );
+  const { marks } = await json("scene/sudakov?step=0", post(file));
+  const [x, y] = marks.find(({ id }) => id === "curve-0").points[0];
+  assert.deepEqual([Math.exp(-x).toFixed(3), y], ["3.000", 1]);
+});
+
 test("every view has a scene and three kinds of image", async () => {
   const types = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf" };
   const { views, styles } = await json("settings");

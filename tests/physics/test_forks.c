@@ -141,6 +141,23 @@ static void the_antenna_often_kicks_a_distant_gluon_that_apollo_leaves(void)
     assert_near((double)found / events, 0.25, 0.1);
 }
 
+static void global_recoil_is_almost_never_found_at_fault(void)
+{
+    for (const char *const *process = all_processes; *process; process++) {
+        int faults[SHS_SIDES] = {0}, events = sample_size(400);
+        for (int event = 0; event < events; event++) {
+            g_autoptr(ShsHistory) leader = history_from("%s event=%d", *process, event);
+            g_autoptr(GArray) kicks = shs_forks_kicks(leader, SHS_RECOIL_ANTENNA);
+            for (int side = 0; side < SHS_SIDES; side++) {
+                const ShsKick *kick = shs_kicks_hardest(kicks, side);
+                faults[side] += kick && fabs(kick->ratios[side] - 1) > 0.1;
+            }
+        }
+        g_test_message("%s: %d and %d of %d", *process, faults[0], faults[1], events);
+        g_assert_cmpint(20 * faults[SHS_LEADER], <, faults[SHS_FOLLOWER]);
+    }
+}
+
 static void a_striking_event_has_such_a_kick_at_its_step(void)
 {
     ShsSettings settings = settings_from("event=0");
@@ -159,6 +176,7 @@ int main(int argc, char **argv)
     TEST(a_fork_of_its_state_reproduces_the_two_gluon_test);
     TEST(a_nearer_end_that_is_turned_is_kicked_and_one_that_pays_is_not);
     TEST(the_antenna_often_kicks_a_distant_gluon_that_apollo_leaves);
+    TEST(global_recoil_is_almost_never_found_at_fault);
     TEST(a_striking_event_has_such_a_kick_at_its_step);
     return g_test_run();
 }

@@ -54,12 +54,13 @@ static void write_kicks_json(const ShsPair *pair, GString *out)
             double second = kick->ratios[SHS_FOLLOWER];
             g_string_append_printf(out,
                                    "%s{\"step\":%d,\"id\":%d,\"delta_eta\":%s,\"leader\":%s,"
-                                   "\"follower\":%s,\"own_loss\":[%s,%s]}",
+                                   "\"follower\":%s,\"own_loss\":[%s,%s],\"soft\":%s}",
                                    comma, step, kick->id, shs_text_exact(kick->delta_eta).text,
                                    shs_text_exact(kick->ratios[SHS_LEADER]).text,
                                    isfinite(second) ? shs_text_exact(second).text : "null",
                                    kick->is_own_loss[SHS_LEADER] ? "true" : "false",
-                                   kick->is_own_loss[SHS_FOLLOWER] ? "true" : "false");
+                                   kick->is_own_loss[SHS_FOLLOWER] ? "true" : "false",
+                                   kick->is_soft ? "true" : "false");
         }
     }
 }

@@ -48,20 +48,32 @@ static char *about_side(const ShsFork *fork, const GArray *kicks, int side)
                            shs_markup_energy(after->partons[emitter].p.e).text, others);
 }
 
-static char *moral_of(const GArray *kicks, const ShsHistory *history, const ShsViewOptions *options)
+/* What a step without a kick says of the two schemes. */
+static const char *quiet_verdict(const ShsFork *fork, const GArray *kicks)
 {
+    if (!shs_kicks_hardest(kicks, SHS_LEADER) && !shs_kicks_hardest(kicks, SHS_FOLLOWER))
+        return "The test is whether a soft gluon far from the new one is kicked, and here there is "
+               "none to test.";
+    return shs_fork_is_made(fork, SHS_FOLLOWER)
+               ? "No distant gluon is kicked here, so both schemes pass."
+               : "The first scheme kicks no distant gluon here.";
+}
+
+static char *moral_of(const ShsFork *fork, const GArray *kicks, const ShsViewOptions *options)
+{
+    const ShsHistory *history = fork->sides[SHS_LEADER];
     int side;
     if (shs_kicks_worst(kicks, &side))
-        return g_strdup_printf("In QCD, gluons that are softer than the quarks and far apart in "
-                               "angle are emitted independently. %s fails that test here.",
+        return g_strdup_printf("In QCD, soft gluons that are far apart in angle are emitted "
+                               "independently. %s fails that test here.",
                                shs_side_style(history, options, side).name.text);
     g_autoptr(GArray) others = shs_options_kicks(options, history);
     const ShsKick *worst = shs_kicks_worst(others, &side);
     g_autofree char *advice =
-        worst ? g_strdup_printf("%s kicks one at step %d.",
+        worst ? g_strdup_printf(" %s kicks one at step %d.",
                                 shs_side_style(history, options, side).name.text, worst->step)
-              : g_strdup("Find a striking event to see one fail.");
-    return g_strdup_printf("No distant gluon is kicked here, so both schemes pass. %s", advice);
+              : g_strdup(history->source ? "" : " Find a striking event to see one fail.");
+    return g_strconcat(quiet_verdict(fork, kicks), advice, NULL);
 }
 
 /* Where the two sides have different emitters. */
@@ -89,7 +101,7 @@ ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *op
     caption->headline = g_strdup_printf("One new %s, two recoils",
                                         parton->pdg == SHS_GLUON ? "gluon" : "quark pair");
     g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
-    caption->sentence = moral_of(kicks, history, options);
+    caption->sentence = moral_of(&fork, kicks, options);
     for (int side = 0; side < SHS_SIDES; side++) {
         ShsSideStyle style = shs_side_style(history, options, side);
         ShsSection *section = shs_caption_add_section(caption, NULL);

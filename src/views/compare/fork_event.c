@@ -66,7 +66,7 @@ static void add_roles(const ShsDisplay *display, const ShsFork *fork, int side, 
     g_autoptr(GArray) kicks = shs_fork_kicks(fork);
     for (guint n = 0; n < kicks->len; n++) {
         const ShsKick *kick = shs_kick_at(kicks, n);
-        if (kick->is_own_loss[side] || kick->delta_eta < SHS_FAR ||
+        if (!kick->is_soft || kick->is_own_loss[side] || kick->delta_eta < SHS_FAR ||
             !(fabs(kick->ratios[side] - 1) > SHS_NOTABLE_KICK))
             continue;
         const ShsParticle *before = &display->step->partons[kick->id];

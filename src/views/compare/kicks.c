@@ -54,13 +54,16 @@ static void add_backdrop(const Chart *chart, double reach)
 static void add_key_entry(const Chart *chart, int column, int row, ShsRole role, const char *text)
 {
     bool names_side = column == 0;
-    double x = column ? 0.42 : 0, left = column ? 0 : SHS_PAD, drop = -SHS_LINE_PITCH * (1.8 - row);
-    ShsMark *symbol =
-        shs_scene_add(chart->scene, names_side ? chart->styles[row].point : SHS_SHAPE_DOT, role,
-                      "key-%d-%d", column, row);
+    double x = column == 2 ? 0.68 : 0.42 * column, left = column ? 0 : SHS_PAD,
+           drop = -SHS_LINE_PITCH * (1.8 - row);
+    ShsMark *symbol = shs_scene_add(chart->scene,
+                                    names_side    ? chart->styles[row].point
+                                    : column == 2 ? SHS_SHAPE_CROSS
+                                                  : SHS_SHAPE_DOT,
+                                    role, "key-%d-%d", column, row);
     shs_mark_pin(shs_mark_xy(symbol, x, 0), SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, left + 6, drop);
     symbol->ink = names_side ? chart->styles[row].ink : SHS_INK_MUTED;
-    symbol->scale = role == SHS_ROLE_PRIMARY ? 0.9 : 1.1;
+    symbol->scale = role == SHS_ROLE_SECONDARY ? 1.1 : 0.9;
     ShsMark *words =
         shs_scene_add(chart->scene, SHS_SHAPE_TEXT, names_side ? SHS_ROLE_SUBTITLE : SHS_ROLE_NOTE,
                       "key-%d-%d-text", column, row);
@@ -84,6 +87,10 @@ static void add_kick(const Chart *chart, const ShsKick *kick, int side)
                                    "kick-%d-%d-%d", kick->step, side, kick->id);
     shs_mark_xy(point, kick->delta_eta, y)->ink = style->ink;
     point->dx = offset;
+    if (!kick->is_soft && !kick->is_own_loss[side]) {
+        point->shape = SHS_SHAPE_CROSS;
+        point->role = SHS_ROLE_CURVE;
+    }
     point->scale = (is_present ? 1.15 : 0.55) * (kick->is_own_loss[side] ? 1.3 : 1);
     point->opacity = is_present ? 1 : 0.35;
     point->parton = is_present ? kick->id : SHS_NOTHING;
@@ -108,6 +115,8 @@ static void add_name(const Chart *chart, const ShsKick *kick)
                  SHS_SPACE_WORLD, is_notable ? 15 : 0, is_notable ? 0 : -9);
     if (is_notable && kick->is_own_loss[side])
         shs_mark_text(text, 0, 0, "%s emits, and pays", name.text)->ink = SHS_INK_MUTED;
+    else if (is_notable && !kick->is_soft)
+        shs_mark_text(text, 0, 0.5, "%s: not soft, so no test", name.text)->ink = SHS_INK_MUTED;
     else if (is_notable)
         shs_mark_text(text, 0, ratio > 0.9 * HIGHEST ? 0 : 0.5, "%s %s × %.2f", name.text,
                       kick->delta_eta > SHS_FAR ? "kicked:" : "is near:", ratio)
@@ -176,6 +185,9 @@ void shs_view_kicks(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
         add_key_entry(&chart, 0, side, SHS_ROLE_PRIMARY, chart.styles[side].name.text);
     add_key_entry(&chart, 1, 0, SHS_ROLE_PRIMARY, "a kick");
     add_key_entry(&chart, 1, 1, SHS_ROLE_SECONDARY, "the emitter's own loss");
+    for (guint n = 0; n < kicks->len && !shs_scene_find(scene, "key-2-0"); n++)
+        if (!shs_kick_at(kicks, n)->is_soft)
+            add_key_entry(&chart, 2, 0, SHS_ROLE_CURVE, "not soft");
     if (add_kicks(&chart, kicks, false) > 0)
         shs_scene_add_hint(scene, "faint: other steps");
     if (add_kicks(&chart, kicks, true) == 0)

@@ -82,7 +82,10 @@ ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions 
     g_autoptr(ShsHistory) probed = is_map ? shs_options_probe(options, history) : NULL;
     caption->sentence =
         probed ? probe_sentence(probed, step)
-        : is_map || !has_rivals
+        : !is_map && !has_rivals
+            ? g_strdup("Several histories can give the same partons, and sectors allow only one. "
+                       "Step forward to see them compete.")
+        : is_map
             ? g_strdup(
                   "The map shows where one more gluon could go. At each place some gluon, new or "
                   "old, has the lowest *k*_{t}: the place is in that gluon's sector. A new gluon "

@@ -150,11 +150,17 @@ static void add_tree(const Forest *forest)
     }
 }
 
+/* How the partons of a file came about is not known. */
+static bool is_as_made(const Forest *forest)
+{
+    return forest->candidate->is_made && shs_history_step(forest->history, 0)->count == 2;
+}
+
 static char *fate_of(const Forest *forest)
 {
     const ShsCandidate *candidate = forest->candidate;
     if (!forest->history->settings.sectors)
-        return g_strdup(candidate->is_made       ? "as this event was made"
+        return g_strdup(is_as_made(forest)       ? "as this event was made"
                         : candidate->lost_at < 0 ? "sectors would keep this one"
                                                  : "just as possible");
     if (candidate->lost_at < 0)
@@ -177,7 +183,7 @@ static void add_cell(Forest *forest)
 {
     bool has_sectors = forest->history->settings.sectors,
          is_struck = has_sectors && forest->candidate->lost_at >= 0;
-    bool stands_out = has_sectors ? !is_struck : forest->candidate->is_made;
+    bool stands_out = has_sectors ? !is_struck : is_as_made(forest);
     double gap = CELL_GAP * forest->rows / 2;
     forest->opacity = 1;
     ShsMark *card =

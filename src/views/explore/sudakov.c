@@ -14,20 +14,29 @@ enum {
     MOST_COUNTED_PARTONS = 24
 };
 
+/* A file may start its shower below the singlet's mass. */
+static double start_of(const ShsHistory *history, int step)
+{
+    double scale = shs_history_scale(history, step);
+    return step == 0 && history->source
+               ? CLAMP(history->source->scale, history->settings.cutoff, scale)
+               : scale;
+}
+
 static void curve_of(const ShsHistory *history, int step, double lowest, double *values, int count)
 {
     ShsModel model = shs_model(&history->settings);
     g_autoptr(ShsState) state = shs_history_state(history, step);
     double energy = history->settings.energy;
     shs_sudakov_curve(&model, shs_history_born(history).flavour, state,
-                      pow(shs_history_scale(history, step) / energy, 2), pow(lowest / energy, 2),
-                      values, count);
+                      pow(start_of(history, step) / energy, 2), pow(lowest / energy, 2), values,
+                      count);
 }
 
 /* A step's curve, from its own scale down to `lowest`. Its x is −ln √t, as in the tree. */
 static ShsMark *add_curve(ShsScene *scene, const ShsHistory *history, int step, double lowest)
 {
-    double values[STRETCHES], start = -log(shs_history_scale(history, step));
+    double values[STRETCHES], start = -log(start_of(history, step));
     curve_of(history, step, lowest, values, STRETCHES);
     ShsMark *line = shs_mark_xy(
         shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_CURVE, "curve-%d", step), start, 1);
