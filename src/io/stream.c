@@ -209,11 +209,19 @@ static bool read_more(ShsStream *stream, GError **error)
 
 const char *shs_stream_peek(ShsStream *stream, GError **error)
 {
-    while (!stream->has_ended && stream->text->len - stream->at < PEEK)
+    for (;;) {
+        const char *start = stream->text->str + stream->at;
+        size_t blanks = strspn(start, " \t\r\n");
+        if (stream->has_ended || stream->text->len - stream->at >= blanks + PEEK)
+            return start + blanks;
+        if (blanks > LONGEST_LINE) {
+            shs_stream_fail(stream, error, "the file starts with over %d MiB of white space",
+                            LONGEST_LINE / MEBIBYTE);
+            return NULL;
+        }
         if (!read_more(stream, error))
             return NULL;
-    const char *start = stream->text->str + stream->at;
-    return start + strspn(start, " \t\r\n");
+    }
 }
 
 bool shs_stream_raw_line(ShsStream *stream, char **line, GError **error)

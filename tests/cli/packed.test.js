@@ -63,3 +63,11 @@ test("a small file that unpacks without end is refused", () => {
     assertFails(`analyse -n 1 --data ${endless("x,y\n")}`, 1, /over the limit/);
   }
 });
+
+test("a file's kind is told after any blank lines, up to a limit", () => {
+  const text = readFileSync(fixture("hard.lhe"), "utf8");
+  const after = (blanks) => written("blank", "\n".repeat(blanks) + text);
+  const events = (file) => showered(file).match(/<event[^]*<\/event>/)[0];
+  assert.equal(events(after(300000)), events(after(0)));
+  assertFails(`generate -i ${after(3 << 20)}`, 1, /over 1 MiB of white space/);
+});
