@@ -127,6 +127,25 @@ static void compare_opens_on_the_chosen_step_or_else_a_striking_one(void)
     g_assert_cmpstr(chosen, ==, "screen=compare&pairing=fork");
 }
 
+static void the_caption_of_a_tried_gluon_ranks_it_among_its_rivals(void)
+{
+    static const struct {
+        const char *place, *headline, *lowest;
+    } cases[] = {
+        {"probe-eta=0.4&probe-scale=2.2", "Kept at 2.2", "the new parton from g_{5}"},
+        {"probe-eta=-0.3&probe-scale=1", "Vetoed at 1", "the new parton from g_{5}"},
+        {"probe-eta=-0.6&probe-scale=4.5", "Vetoed at 4.5", "g_{4} from"},
+    };
+    for (size_t n = 0; n < G_N_ELEMENTS(cases); n++) {
+        g_autofree char *query =
+            g_strconcat("sectors=on&panel=sectors&step=4&", cases[n].place, NULL);
+        g_autoptr(ShsScreenContent) content = screen_at(query);
+        const ShsSection *rivals = content->caption->sections->pdata[0];
+        assert_contains(content->caption->headline, cases[n].headline);
+        assert_contains(g_array_index(rivals->rows, ShsRow, 0).label, cases[n].lowest);
+    }
+}
+
 static void counted_showers_lie_on_the_sudakov_curve(void)
 {
     g_autoptr(ShsScreenContent) content = screen_at("panel=sudakov&step=0");
@@ -235,6 +254,7 @@ int main(int argc, char **argv)
     TEST(sectors_strike_out_all_histories_but_one);
     TEST(a_fork_that_cannot_be_made_says_why);
     TEST(compare_opens_on_the_chosen_step_or_else_a_striking_one);
+    TEST(the_caption_of_a_tried_gluon_ranks_it_among_its_rivals);
     TEST(counted_showers_lie_on_the_sudakov_curve);
     TEST(a_collinear_gluon_adds_radiation_only_inside_its_cone);
     TEST(every_changed_setting_is_listed_and_resets);

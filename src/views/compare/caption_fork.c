@@ -37,8 +37,8 @@ static char *about_side(const ShsFork *fork, const GArray *kicks, int side)
         movers += shs_history_recoils(history, fork->step, id);
     g_autofree char *who =
         movers > 2 || history->settings.shower == SHS_APOLLO
-            ? g_strdup("All partons move together.")
-            : g_strdup_printf("Only the colour partners %s and %s move.",
+            ? g_strdup("All partons share the recoil.")
+            : g_strdup_printf("It is local: only the colour partners %s and %s move.",
                               shs_words_name(before, after->branching.emitter).text,
                               shs_words_name(before, after->branching.spectator).text);
     g_autofree char *others = about_kicks(after, kicks, side, emitter);

@@ -25,7 +25,7 @@ static bool undoes(const ShsSectorRule *rule, const ShsClustering *clustering,
 }
 
 static void add_clusterings(ShsCaption *caption, const ShsSectorRule *rule, const GArray *all,
-                            const ShsStep *step, double energy)
+                            const ShsStep *step, const ShsBranching *made, double energy)
 {
     ShsSection *section = shs_caption_add_section(caption, "What could have come last");
     section->text = g_strdup("Each *k*_{t} is measured from where it would have come.");
@@ -33,9 +33,9 @@ static void add_clusterings(ShsCaption *caption, const ShsSectorRule *rule, cons
         const ShsClustering *clustering = &g_array_index(all, ShsClustering, n);
         g_autofree char *words = shs_words_clustering(clustering, step, rule->family);
         shs_section_add(section, words, "%s%s",
-                        n == 0                                       ? "★ lowest, "
-                        : undoes(rule, clustering, &step->branching) ? "as made, "
-                                                                     : "",
+                        n == 0                           ? "★ lowest, "
+                        : undoes(rule, clustering, made) ? "as made, "
+                                                         : "",
                         shs_markup_energy(energy * sqrt(clustering->resolution)).text);
     }
     if (all->len > MOST_CLUSTERINGS)
@@ -55,46 +55,56 @@ static char *verdict_sentence(const ShsSectorRule *rule, const ShsClustering *wi
                                          : "so a sector shower would have kept this branching");
 }
 
-static char *probe_sentence(const ShsHistory *probed, const ShsStep *before)
+/* About the partons with the gluon that is pointed at, which is the branching after `number`. */
+static ShsCaption *probe_caption(const ShsSectorRule *rule, const ShsHistory *probed, int number)
 {
-    const ShsBranching *b = &shs_history_step(probed, shs_history_branchings(probed))->branching;
-    g_autofree char *winner = shs_words_clustering(&b->rival, before, probed->settings.shower);
-    ShsText scale = shs_markup_energy(sqrt(b->t));
-    if (b->verdict == SHS_ACCEPTED)
-        return g_strdup_printf("A new gluon here, at %s, has a lower *k*_{t} than any other "
-                               "parton. So it lies in its own sector, and is kept.",
-                               scale.text);
-    return g_strdup_printf("With a new gluon here, at %s, the lowest *k*_{t} is that of %s, "
-                           "measured as if it had come from there: %s. These partons belong to "
-                           "that branching's sector, so this way of making them is vetoed.",
-                           scale.text, winner, shs_markup_energy(sqrt(b->rival.resolution)).text);
+    const ShsStep *before = shs_history_step(probed, number);
+    const ShsBranching *b = &shs_history_step(probed, number + 1)->branching;
+    bool is_kept = b->verdict == SHS_ACCEPTED;
+    g_autofree char *winner = shs_words_clustering(&b->rival, before, rule->family);
+    ShsCaption *caption = shs_caption_new_empty();
+    caption->title = g_strdup("One more gluon");
+    caption->headline = g_strdup_printf("%s at %s", is_kept ? "Kept" : "Vetoed",
+                                        shs_markup_energy(sqrt(b->t)).text);
+    caption->sentence =
+        is_kept ? g_strdup("Of all the branchings that could have made these partons, this one "
+                           "has the lowest *k*_{t}. So they lie in its own sector.")
+                : g_strdup_printf("Another branching gives the same partons with a lower *k*_{t}: "
+                                  "%s. They lie in its sector, so only it may make them.",
+                                  winner);
+    g_autoptr(ShsState) state = shs_history_state(probed, number + 1);
+    g_autoptr(GArray) all = shs_sectors_list(rule, state);
+    add_clusterings(caption, rule, all, before, b, probed->settings.energy);
+    return caption;
 }
 
 ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions *options)
 {
     int number = (int)options->step;
     const ShsStep *step = shs_history_step(history, number);
-    ShsCaption *caption = shs_caption_headed(history, number);
     ShsSectorRule rule = {history->settings.shower, shs_history_born(history).flavour};
+    bool is_map = options->panel == SHS_PANEL_SECTORS;
+    g_autoptr(ShsHistory) probed = is_map ? shs_options_probe(options, history) : NULL;
+    if (probed)
+        return probe_caption(&rule, probed, number);
+
+    ShsCaption *caption = shs_caption_headed(history, number);
     g_autoptr(ShsState) state = shs_history_state(history, number);
     g_autoptr(GArray) all = number > 0 ? shs_sectors_list(&rule, state) : NULL;
-    bool is_map = options->panel == SHS_PANEL_SECTORS, has_rivals = all && all->len > 0;
-    g_autoptr(ShsHistory) probed = is_map ? shs_options_probe(options, history) : NULL;
+    bool has_rivals = all && all->len > 0;
     caption->sentence =
-        probed ? probe_sentence(probed, step)
-        : !is_map && !has_rivals
+        !is_map && !has_rivals
             ? g_strdup("Several histories can give the same partons, and sectors allow only one. "
                        "Step forward to see them compete.")
-        : is_map
-            ? g_strdup(
-                  "The map shows where one more gluon could go. At each place some gluon, new or "
-                  "old, has the lowest *k*_{t}: the place is in that gluon's sector. A new gluon "
-                  "is kept only in its own sector, so no set of partons is made in two ways.")
-            : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
-                               history->settings.sectors);
+        : is_map ? g_strdup("The map shows where one more gluon could go. Several branchings could "
+                            "have made the resulting partons, and the place is in the sector of "
+                            "the one with the lowest *k*_{t}. A branching is kept only in its own "
+                            "sector, so nothing is made in two ways.")
+                 : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
+                                    history->settings.sectors);
     if (has_rivals) {
         add_histories(caption, &rule, state);
-        add_clusterings(caption, &rule, all, step, history->settings.energy);
+        add_clusterings(caption, &rule, all, step, &step->branching, history->settings.energy);
     }
     if (!history->settings.sectors)
         caption->note = g_strdup(is_map ? "Sectors are off: the map shows what they would do."

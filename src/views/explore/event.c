@@ -81,11 +81,11 @@ static void add_probe(ShsDisplay display, const ShsHistory *probed)
     ShsMark *words = shs_scene_add_footnote(display.scene, 0, 1, verdict);
     words->role = SHS_ROLE_SUBTITLE;
     words->ink = ink;
-    shs_scene_add_footnote(display.scene, 0, 0, "ringed: the lowest *k*_{t}")->ink = ink;
+    shs_scene_add_footnote(display.scene, 0, 0, "○ lowest *k*_{t}, → its parent")->ink = ink;
     shs_display_add_labels(&display);
     ShsMark *name = shs_scene_edit(display.scene, "name-%d", b->emitted);
     g_free(name->label);
-    name->label = g_strdup("new gluon");
+    name->label = g_strdup("new parton");
 }
 
 void shs_view_event(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)

@@ -37,10 +37,10 @@ static char *name_of(const Map *map, const ShsOwner *owner)
 {
     const ShsClustering *winner = &owner->winner;
     if (winner->emitted < map->step->count)
-        return g_strdup_printf("%s's", shs_words_name(map->step, winner->emitted).text);
+        return g_strdup_printf("%s lower", shs_words_name(map->step, winner->emitted).text);
     if (owner->is_kept && map->sectors->model.scheme->family != SHS_APOLLO)
         return g_strdup("kept");
-    return g_strdup_printf("%sfrom %s", owner->is_kept ? "kept, " : "",
+    return g_strdup_printf("%s %s", owner->is_kept ? "kept, from" : "nearer",
                            shs_words_name_or_new(map->step, winner->emitter).text);
 }
 
@@ -103,7 +103,10 @@ static void add_axes(const Map *map)
     scene->margins = (ShsSides){58, SHS_PAD, SHS_HEADING + 2 * CHAIN_DROP + 4, 48};
     scene->world = (ShsSides){-height, height, map->log_energy + map->top + HEADROOM * height,
                               map->log_energy + map->floor};
-    shs_scene_add_axis(scene, SHS_AXIS_X, "rapidity in the dipole");
+    g_autofree char *title =
+        g_strdup_printf("rapidity in dipole %s–%s", shs_words_name(map->step, end_id(map, 0)).text,
+                        shs_words_name(map->step, end_id(map, 1)).text);
+    shs_scene_add_axis(scene, SHS_AXIS_X, title);
     shs_scene_add_axis(scene, SHS_AXIS_Y, "√*t* / GeV");
     shs_scene_add_linear_ticks(scene, SHS_AXIS_X, true);
     shs_scene_add_log_ticks(scene, SHS_AXIS_Y, 1);
@@ -167,7 +170,7 @@ static void add_chain(const Map *map)
     }
     ShsMark *title = shs_scene_add(map->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "chain-title");
     shs_mark_text(shs_mark_xy(title, 0, 1), 0, 0.5, "dipole");
-    shs_mark_pin(title, SHS_SPACE_CANVAS, SHS_SPACE_FRAME, SHS_PAD, rise + 5);
+    shs_mark_pin(title, SHS_SPACE_CANVAS, SHS_SPACE_FRAME, SHS_PAD / 2, rise - 2);
 }
 
 /* What happened next in this dipole: the sector vetoes, and the branching. */
