@@ -78,7 +78,7 @@ pageTest("pointing at the sector map draws the gluon there", "sectors=on&step=2"
   await shown(page, '[data-id="side-0"]', "0");
   for (const [fate, name] of [
     ["kept", /^kept/],
-    ["vetoed", /^from|'s$/],
+    ["vetoed", /^nearer|lower$/],
   ]) {
     await page.mouse.move(
       ...(await centre(
