@@ -3,19 +3,22 @@ project(
   'c',
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
-  meson_version: '>= 1.0',
+  meson_version: '>= 0.61',
   default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized', 'b_lto=true'],
 )
 
 cc = meson.get_compiler('c')
-gnome = import('gnome')
 
-add_project_arguments(
+common_arguments = [
   '-DSHS_VERSION="@0@"'.format(meson.project_version()),
   # Fused multiply-adds would give each kind of processor its own events.
   '-ffp-contract=off',
   # Nothing here reads errno after maths, or multiplies infinite complex numbers.
   '-fno-math-errno',
+]
+
+add_project_arguments(
+  common_arguments,
   cc.get_supported_arguments(
     '-fcx-limited-range',
     '-Wformat=2',
@@ -32,9 +35,11 @@ add_project_arguments(
   language: 'c',
 )
 
-maths = cc.find_library('m')
-glib = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
-gsl = dependency('gsl', version: '>= 2.7', include_type: 'system')
+# Each version is the oldest of Debian 11, AlmaLinux 9 and Ubuntu 22.04; and for the window Debian 12's.
+# `run` checks the same.
+maths = cc.find_library('m', required: false)
+glib = dependency('gio-2.0', version: '>= 2.66', include_type: 'system')
+gsl = dependency('gsl', version: '>= 2.6', include_type: 'system')
 zlib = dependency('zlib', include_type: 'system')
 unpackers = [
   zlib,
@@ -43,10 +48,10 @@ unpackers = [
   cc.find_library('bz2', has_headers: 'bzlib.h'),
 ]
 yaml = dependency('yaml-0.1', include_type: 'system')
-json_c = dependency('json-c', version: '>= 0.16', include_type: 'system')
-pango = dependency('pangocairo', version: '>= 1.50', include_type: 'system')
-microhttpd = dependency('libmicrohttpd', version: '>= 0.9.75', include_type: 'system')
-qrencode = dependency('libqrencode', version: '>= 4.1', include_type: 'system')
+json_c = dependency('json-c', version: '>= 0.14', include_type: 'system')
+pango = dependency('pangocairo', version: '>= 1.46', include_type: 'system')
+microhttpd = dependency('libmicrohttpd', version: '>= 0.9.72', include_type: 'system')
+qrencode = dependency('libqrencode', version: '>= 4.0', include_type: 'system')
 adwaita = dependency(
   'libadwaita-1',
   version: '>= 1.2',
@@ -58,6 +63,8 @@ includes = include_directories('.', 'src')
 
 subdir('assets')
 subdir('src')
+subdir('server/routes')
+subdir('wasm')
 subdir('server')
 ui = declare_dependency()
 if adwaita.found()

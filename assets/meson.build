@@ -1,2 +1,69 @@
-web_resources = gnome.compile_resources('web_resources', 'web.gresource.xml', c_name: 'shs_web')
-lesson_resources = gnome.compile_resources('lesson_resources', 'lessons.gresource.xml', c_name: 'shs_lesson')
+embed = find_program('embed.py')
+
+embedded = {
+  'lesson': [
+    'lessons/coherence.lesson',
+    'lessons/first-emission.lesson',
+    'lessons/glossary.lesson',
+    'lessons/jets.lesson',
+    'lessons/lund-plane.lesson',
+    'lessons/matching.lesson',
+    'lessons/nll.lesson',
+    'lessons/recoil.lesson',
+    'lessons/sectors.lesson',
+    'lessons/sudakov.lesson',
+  ],
+  'web': [
+    'icon.svg',
+    'web/accuracy_run.js',
+    'web/actions.js',
+    'web/address.js',
+    'web/api.js',
+    'web/bars.js',
+    'web/camera.js',
+    'web/canvas.js',
+    'web/caption.js',
+    'web/cargo.js',
+    'web/class.css',
+    'web/controls.css',
+    'web/controls.js',
+    'web/cursor.js',
+    'web/dom.js',
+    'web/enlarge.js',
+    'web/ensemble_run.js',
+    'web/examples.js',
+    'web/explorer.js',
+    'web/files.js',
+    'web/follower.js',
+    'web/index.html',
+    'web/job.js',
+    'web/lesson.js',
+    'web/lesson_state.js',
+    'web/main.js',
+    'web/markup.js',
+    'web/menus.js',
+    'web/narrow.css',
+    'web/outline.js',
+    'web/painter.js',
+    'web/player.js',
+    'web/presenter.js',
+    'web/projection.js',
+    'web/queue.js',
+    'web/raster.js',
+    'web/saved.js',
+    'web/site.js',
+    'web/style.css',
+    'web/terms.js',
+    'web/text.js',
+    'web/tooltip.js',
+    'web/types.js',
+    'web/viewpoint.js',
+  ],
+}
+foreach name, inputs : embedded
+  table = name + '_files'
+  set_variable(
+    table,
+    custom_target(input: inputs, output: table + '.c', command: [embed, 'shs_' + table, '@OUTPUT@', '@INPUT@']),
+  )
+endforeach

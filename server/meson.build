@@ -1,23 +1,3 @@
-# From a request to its reply, with no socket.
-route_sources = files(
-  'routes/cache.c',
-  'routes/classroom.c',
-  'routes/dispatch.c',
-  'routes/documents.c',
-  'routes/exchange.c',
-  'routes/jobs.c',
-  'routes/openapi.c',
-  'routes/page.c',
-  'routes/page_standalone.c',
-  'routes/qr.c',
-  'routes/routes.c',
-  'routes/routes_class.c',
-  'routes/routes_events.c',
-  'routes/routes_jobs.c',
-  'routes/saved_page.c',
-  'routes/work_queue.c',
-)
-
 # Sockets and libmicrohttpd.
 http_sources = files(
   'http/address.c',
@@ -30,12 +10,15 @@ http_sources = files(
 
 routes = static_library(
   'routes',
-  [route_sources, web_resources],
-  include_directories: include_directories('../assets'),
-  dependencies: [library, qrencode],
+  [route_sources, web_files, 'routes/site_files.c'],
+  dependencies: library,
 )
+site = static_library('site', site_files, dependencies: library)
 
-server = declare_dependency(
-  link_with: [static_library('http', http_sources, dependencies: [library, microhttpd]), routes],
+http = static_library(
+  'http',
+  [http_sources, 'routes/qr.c', 'routes/routes_class.c'],
   dependencies: [library, microhttpd, qrencode],
 )
+server_without_site = declare_dependency(link_with: [http, routes], dependencies: [library, microhttpd, qrencode])
+server = declare_dependency(link_with: [http, routes, site], dependencies: [library, microhttpd, qrencode])

@@ -1,11 +1,12 @@
 # Each folder uses only those before it. packaging/ builds api/ into the installed library.
+# The first two lists go into the browser's engine too, which has its own jobs and pen.
 engine_sources = files(
   'base/batches.c',
   'base/error.c',
-  'base/job.c',
   'base/parameter.c',
   'base/random.c',
   'base/range.c',
+  'base/time_left.c',
   'kinematics/map.c',
   'kinematics/map_antenna.c',
   'kinematics/map_panglobal.c',
@@ -186,9 +187,7 @@ picture_sources = files(
   'views/matching/subtraction.c',
   'paint/camera.c',
   'paint/caption.c',
-  'paint/film.c',
   'paint/image.c',
-  'paint/ink.c',
   'paint/outline.c',
   'paint/painter.c',
   'paint/projection.c',
@@ -225,6 +224,7 @@ cli_sources = files(
   'cli/render.c',
   'cli/results.c',
   'cli/serve.c',
+  'cli/site.c',
   'cli/study.c',
   'cli/study_accuracy.c',
   'cli/study_matching.c',
@@ -234,15 +234,15 @@ cli_sources = files(
 engine_needs = [maths, glib, gsl, json_c, yaml, unpackers]
 engine = static_library(
   'engine',
-  engine_sources,
+  [engine_sources, 'base/job.c'],
   include_directories: includes,
   dependencies: engine_needs,
 )
 
 pictures = static_library(
   'pictures',
-  [picture_sources, lesson_resources],
-  include_directories: [includes, include_directories('../assets')],
+  [picture_sources, lesson_files, 'cairo/film.c', 'cairo/lettering.c', 'cairo/pen.c'],
+  include_directories: includes,
   dependencies: [engine_needs, pango],
 )
 

@@ -1,3 +1,4 @@
+#include "cairo/pen.h"
 #include "lessons/terms.h"
 #include "paint/painter.h"
 #include "scene/markup.h"
@@ -12,7 +13,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
     ShsViewport viewport = shs_canvas_viewport(self);
     g_autoptr(ShsProjection) projection =
         shs_projection_new(&viewport, self->before, adw_animation_get_value(self->tween));
-    shs_projection_paint(projection, cr, shs_current_theme(),
+    shs_projection_paint(projection, shs_pen_of(cr), shs_current_theme(),
                          (int)shs_explorer_options(self->explorer)->select);
     shs_canvas_paint_cursor(self, projection, cr);
 }

@@ -1,4 +1,5 @@
 /* The keyboard's way into a picture. assets/web/cursor.js is its counterpart. */
+#include "cairo/pen.h"
 #include "paint/painter.h"
 #include "scene/markup.h"
 #include "ui/canvas_private.h"
@@ -139,14 +140,14 @@ void shs_canvas_paint_cursor(ShsCanvas *self, const ShsProjection *projection, c
     ShsVector middle = middle_of(projected);
     double left = CLAMP(middle.x - width / 2.0, 0, projection->viewport.width - width);
     double top = middle.y > height + TIP_GAP ? middle.y - height - TIP_GAP : middle.y + TIP_GAP;
-    shs_painter_use_ink(cr, shs_current_theme(), SHS_INK_TEXT, 1);
+    shs_cairo_use_colour(cr, shs_rgba(shs_current_theme(), SHS_INK_TEXT, 1));
     cairo_new_path(cr);
     cairo_set_line_width(cr, 2);
     cairo_arc(cr, middle.x, middle.y, RING, 0, 2 * G_PI);
     cairo_stroke(cr);
     cairo_rectangle(cr, left, top, width, height);
     cairo_fill(cr);
-    shs_painter_use_ink(cr, shs_current_theme(), SHS_INK_PAPER, 1);
+    shs_cairo_use_colour(cr, shs_rgba(shs_current_theme(), SHS_INK_PAPER, 1));
     cairo_move_to(cr, left + TIP_PADDING, top + TIP_PADDING);
     pango_cairo_show_layout(cr, tip);
 }

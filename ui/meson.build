@@ -31,7 +31,7 @@ ui_sources = files(
   'window_task.c',
 )
 
-ui_resources = gnome.compile_resources(
+ui_resources = import('gnome').compile_resources(
   'ui_resources',
   'ui.gresource.xml',
   source_dir: ['.', '../assets'],

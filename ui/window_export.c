@@ -1,6 +1,6 @@
 /* Exporting pictures, videos and pages. */
+#include "cairo/film.h"
 #include "io/output.h"
-#include "paint/film.h"
 #include "server/routes/saved_page.h"
 #include "ui/window_private.h"
 

@@ -5,7 +5,7 @@
 import { byId } from "./dom.js";
 import { enlarge, shrink } from "./enlarge.js";
 import { showStriking, showTypical } from "./examples.js";
-import { saveEvent, saveNumbers } from "./files.js";
+import { saveEvent, saveLicences, saveNumbers } from "./files.js";
 import { showGlossary } from "./lesson.js";
 import { present, showJoin } from "./presenter.js";
 
@@ -60,6 +60,7 @@ function actionsOf(explorer, lessonState, canvas) {
     join: () => showJoin(explorer),
     open: () => byId("file", HTMLInputElement).click(),
     save: () => saveEvent(explorer),
+    licences: () => saveLicences(explorer),
     help: () => byId("help", HTMLDialogElement).showModal(),
   };
 }

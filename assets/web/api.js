@@ -1,6 +1,7 @@
-/** Requests to the server, or to the page itself if it was saved. */
+/** Requests. They go to the server; or to the engine or the saved pictures, if the page carries those. */
 /** @import {Tables} from "./types.js" */
 import { saved } from "./saved.js";
+import { site } from "./site.js";
 
 export class Refusal extends Error {
   /** @param {string} message @param {string | null} parameter @param {number} status or 0 */
@@ -24,7 +25,7 @@ function takeToken() {
 }
 
 /** The presenter's, or null. */
-export const token = saved ? null : takeToken();
+export const token = saved || site ? null : takeToken();
 
 /**
  * A server refuses a large file before it has been sent, and a browser then sees no reply at all.
@@ -54,6 +55,20 @@ function askSaved(route, query = new URLSearchParams()) {
 }
 
 /**
+ * @param {string} route @param {URLSearchParams | undefined} query
+ * @param {RequestInit & {method: string, body?: ArrayBuffer | string}} options
+ */
+async function send(route, query, options) {
+  if (saved) return askSaved(route, query);
+  if (site) return site.fetch(route, String(query ?? ""), options);
+  try {
+    return await fetch(`api/v1/${route}?${query ?? ""}`, options);
+  } catch {
+    throw await silence(options.body instanceof ArrayBuffer);
+  }
+}
+
+/**
  * Throws a Refusal with the server's own words.
  * @param {string} route
  * @param {URLSearchParams} [query]
@@ -61,18 +76,12 @@ function askSaved(route, query = new URLSearchParams()) {
  * @param {AbortSignal} [signal]
  */
 export async function request(route, query, body, signal) {
-  if (saved) return askSaved(route, query);
-  let response;
-  try {
-    response = await fetch(`api/v1/${route}?${query ?? ""}`, {
-      method: body ? "POST" : "GET",
-      headers: token && body ? { Authorization: `Bearer ${token}` } : {},
-      body,
-      signal,
-    });
-  } catch {
-    throw await silence(body instanceof ArrayBuffer);
-  }
+  const response = await send(route, query, {
+    method: body ? "POST" : "GET",
+    headers: token && body ? { Authorization: `Bearer ${token}` } : {},
+    body,
+    signal,
+  });
   if (response.ok) return response;
   const { error } = await response.json().catch(() => ({}));
   throw new Refusal(
@@ -89,7 +98,8 @@ export async function startJob(order) {
 
 /** A job that has expired is as good as stopped. @param {number} job or 0 */
 export async function stopJob(job) {
-  if (job) await fetch(`api/v1/jobs/${job}`, { method: "DELETE", keepalive: true }).catch(() => {});
+  if (job)
+    await send(`jobs/${job}`, undefined, { method: "DELETE", keepalive: true }).catch(() => {});
 }
 
 /** Tells the class that the presenter has gone. */

@@ -123,7 +123,7 @@ export class Explorer extends EventTarget {
 
   /** @param {string[]} unmarked what to leave out of it */
   url(...unmarked) {
-    return new URL(`?${this.#search(this.viewpoint.themeChoice, unmarked)}`, location.href).href;
+    return `${location.href.split(/[?#]/)[0]}?${this.#search(this.viewpoint.themeChoice, unmarked)}`;
   }
 
   /** What a class is to see of it. */

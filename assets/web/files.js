@@ -3,9 +3,11 @@
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
 import { request } from "./api.js";
+import { unpacked } from "./cargo.js";
 import { element } from "./dom.js";
+import { site } from "./site.js";
 
-const FORMATS = ["png", "svg", "pdf"];
+const FORMATS = site ? ["png", "svg"] : ["png", "svg", "pdf"];
 const DOWNLOAD_GRACE = 60000; // milliseconds for which the browser may still read the file
 
 /** @param {Explorer} explorer @param {Promise<Response>} reply @param {string} name */
@@ -27,6 +29,11 @@ const nameFor = (explorer, ending) =>
 export function saveNumbers(explorer) {
   const query = new URLSearchParams({ job: String(explorer.job) });
   return download(explorer, request("numbers.csv", query), `${explorer.value("check")}.csv`);
+}
+
+/** @param {Explorer} explorer */
+export function saveLicences(explorer) {
+  return download(explorer, Promise.resolve(unpacked("licences.txt.gz")), "licences.txt");
 }
 
 /** @param {Explorer} explorer */
@@ -101,7 +108,7 @@ export function pageRows(explorer, { lesson, file }) {
           ),
         ]
       : []),
-    ...(lesson
+    ...(lesson && (file || lesson.name !== site?.lesson?.name)
       ? [
           row(
             "This lesson, offline",

@@ -13,10 +13,12 @@ import { connectLessons } from "./lesson.js";
 import { connectMenus } from "./menus.js";
 import { connectPresenter } from "./presenter.js";
 import { saved } from "./saved.js";
+import { site } from "./site.js";
 import { LessonState } from "./lesson_state.js";
 import { glossing } from "./terms.js";
 
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
+const NO_CLASS = "Following a class needs the address of your teacher's server.";
 
 /** @param {string} id */
 const box = (id) => byId(id, HTMLElement);
@@ -150,6 +152,40 @@ function keepAddress(explorer, lessonState) {
   addEventListener("popstate", () => openAddress(explorer, lessonState, location.search));
 }
 
+/** An exported page has a place of its own, for an address that names none. */
+function openingQuery() {
+  const given = new URLSearchParams(location.search);
+  const isBare = [...given.keys()].every((name) => name === "theme" || name === "embed");
+  const own = saved?.start ?? (isBare ? site?.start : "") ?? "";
+  if (saved) return new URLSearchParams(`${own}&theme=${given.get("theme") ?? "system"}`);
+  return new URLSearchParams([...new URLSearchParams(own), ...given]);
+}
+
+/** Shows the first place, in the form that suits this page. @param {Explorer} explorer @param {LessonState} lessonState */
+async function arrive(explorer, lessonState) {
+  const given = openingQuery();
+  const hasAddress = /^(https?|file):$/.test(location.protocol); // a notebook's frame has none
+  const embed = new URLSearchParams(location.search).get("embed");
+  connectBars(explorer, lessonState, !saved && [...given.keys()].every((name) => name === "theme"));
+  const { classList } = document.documentElement;
+  classList.toggle("saved", saved !== null);
+  classList.toggle("saved-lesson", Boolean(saved?.lesson));
+  classList.toggle("site", site !== null);
+  classList.toggle("addressless", !hasAddress);
+  if (classList.toggle("embedded", embed !== null && embed !== "off"))
+    explorer.marks.set("embed", "on");
+  const whole = byId("whole-page", HTMLAnchorElement);
+  explorer.addEventListener(
+    "changed",
+    () => (whole.href = saved ? location.pathname : explorer.url("embed")),
+  );
+  if (!saved && hasAddress) keepAddress(explorer, lessonState);
+  await openAddress(explorer, lessonState, String(given));
+  if (given.has("follow") && site) explorer.refuse(NO_CLASS);
+  else if (given.has("follow")) new Follower(explorer, lessonState);
+  site?.keepOffline();
+}
+
 async function start() {
   const explorer = new Explorer(await (await request("settings")).json());
   const lessonState = new LessonState(explorer);
@@ -184,27 +220,7 @@ async function start() {
   connectActions(explorer, lessonState, canvases[0]);
   addEventListener("pagehide", () => [explorer.ensembleRun.stop(), explorer.accuracyRun.stop()]);
 
-  const given = new URLSearchParams(location.search);
-  connectBars(explorer, lessonState, !saved && [...given.keys()].every((name) => name === "theme"));
-  const { classList } = document.documentElement;
-  classList.toggle("saved", saved !== null);
-  classList.toggle("saved-lesson", Boolean(saved?.lesson));
-  if (classList.toggle("embedded", given.has("embed") && given.get("embed") !== "off"))
-    explorer.marks.set("embed", "on");
-  const whole = byId("whole-page", HTMLAnchorElement);
-  explorer.addEventListener(
-    "changed",
-    () => (whole.href = saved ? location.pathname : explorer.url("embed")),
-  );
-  if (saved)
-    return openAddress(
-      explorer,
-      lessonState,
-      `${saved.start}&theme=${given.get("theme") ?? "system"}`,
-    );
-  keepAddress(explorer, lessonState);
-  await openAddress(explorer, lessonState, location.search);
-  if (given.has("follow")) new Follower(explorer, lessonState);
+  await arrive(explorer, lessonState);
 }
 
 start().catch((error) => showBanner(error.message));

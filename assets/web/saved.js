@@ -1,15 +1,8 @@
 /** A page that was saved as one file answers its own requests, from the screens that it holds. */
 /** @import {Content, Lesson, Tables} from "./types.js" */
+import { carries, unpacked } from "./cargo.js";
 
 /** @typedef {{tables: Tables, lesson: Lesson | null, screens: [string, Content][], start: string}} Contents */
-
-/** @param {string} base64 @returns {Promise<Contents>} */
-function unpack(base64) {
-  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-  return new Response(
-    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")),
-  ).json();
-}
 
 class Saved {
   /** @type {Map<string, Content>} */
@@ -64,7 +57,7 @@ class Saved {
   }
 }
 
-const packed = document.getElementById("saved")?.textContent;
+const FILE = "saved.json.gz";
 
-/** Null on a page that a server gives. */
-export const saved = packed ? new Saved(await unpack(packed)) : null;
+/** Null on a page that a server or the engine answers. */
+export const saved = carries(FILE) ? new Saved(await unpacked(FILE).json()) : null;

@@ -1,6 +1,7 @@
 #include "server/http/address.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <gio/gio.h>
 #include <ifaddrs.h>
 #include <net/if.h>
@@ -11,10 +12,11 @@
 
 static int open_socket(const struct addrinfo *address)
 {
-    int listener = socket(address->ai_family, SOCK_STREAM | SOCK_CLOEXEC | SOCK_NONBLOCK, 0),
-        yes = 1;
+    int listener = socket(address->ai_family, SOCK_STREAM, 0), yes = 1;
     if (listener < 0)
         return -1;
+    fcntl(listener, F_SETFD, FD_CLOEXEC);
+    fcntl(listener, F_SETFL, O_NONBLOCK);
     setsockopt(listener, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
     if (bind(listener, address->ai_addr, address->ai_addrlen) == 0 &&
         listen(listener, SOMAXCONN) == 0)

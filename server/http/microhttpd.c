@@ -45,11 +45,6 @@ static bool takes_gzip(struct MHD_Connection *connection)
     return accepted && g_regex_match_simple("(^|[ ,])gzip *(,|$)", accepted, 0, 0);
 }
 
-static void release_bytes(void *bytes)
-{
-    g_bytes_unref(bytes);
-}
-
 static const char *allowed_methods(unsigned methods)
 {
     if (methods & SHS_POST)
@@ -57,20 +52,13 @@ static const char *allowed_methods(unsigned methods)
     return methods & SHS_DELETE ? "GET, HEAD, DELETE" : "GET, HEAD";
 }
 
-/* 0 for one that no route has. */
-static ShsMethod method_named(const char *name)
-{
-    if (g_str_equal(name, "GET") || g_str_equal(name, "HEAD"))
-        return SHS_GET;
-    return g_str_equal(name, "POST") ? SHS_POST : g_str_equal(name, "DELETE") ? SHS_DELETE : 0;
-}
-
 static enum MHD_Result send_reply(struct MHD_Connection *connection, ShsReply reply)
 {
     gsize size;
     const void *data = g_bytes_get_data(reply.body, &size);
-    struct MHD_Response *response = MHD_create_response_from_buffer_with_free_callback_cls(
-        size, (void *)data, release_bytes, reply.body);
+    struct MHD_Response *response =
+        MHD_create_response_from_buffer(size, (void *)data, MHD_RESPMEM_MUST_COPY);
+    g_bytes_unref(reply.body);
     MHD_add_response_header(response, "Content-Type", reply.media_type);
     MHD_add_response_header(response, "Cache-Control", "no-cache");
     MHD_add_response_header(response, "X-Content-Type-Options", "nosniff");
@@ -124,7 +112,7 @@ static ShsReply admit(ShsHttp *http, struct MHD_Connection *connection, const ch
                                  http->network->url);
     if (g_str_equal(method, "POST"))
         return admit_upload(http, connection, upload);
-    if (!method_named(method))
+    if (!shs_method_named(method))
         return shs_reply_refusal(SHS_HTTP_METHOD_NOT_ALLOWED,
                                  "this method is not allowed; use GET");
     return (ShsReply){0};
@@ -166,7 +154,7 @@ static enum MHD_Result answer(void *data, struct MHD_Connection *connection, con
     MHD_get_connection_values_n(connection, MHD_GET_ARGUMENT_KIND, collect, query);
     note(http, connection, SHS_CONNECTION_SERVED);
     ShsRequest request = {
-        .method = method_named(method),
+        .method = shs_method_named(method),
         .path = path,
         .query = query,
         .body = upload->body,

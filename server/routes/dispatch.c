@@ -62,8 +62,7 @@ static bool read_query(ShsCall *call, GError **error)
 static bool read_event(ShsCall *call, GError **error)
 {
     const GString *body = call->request->body;
-    g_autoptr(ShsStream) stream =
-        body ? shs_stream_from_memory("file", body->str, body->len) : NULL;
+    g_autoptr(ShsStream) stream = body ? shs_call_body(call, "file") : NULL;
     call->whole = stream ? shs_event_open(stream, &call->settings, &call->is_saved, error)
                          : shs_history_record(&call->settings, error);
     if (!call->whole || (body && !shs_event_check_given(&call->settings, call->is_saved, error)))
@@ -117,7 +116,7 @@ static bool is_heavy(const ShsCall *call)
 static ShsReply work_out(void *data)
 {
     ShsCall *call = data;
-    if (call->route->cost == SHS_COST_NONE)
+    if (call->route->cost == SHS_COST_NONE || !call->services->light)
         handle(call);
     else if (!shs_work_queue_run(is_heavy(call) ? call->services->heavy : call->services->light,
                                  (ShsWork){handle, call, call->request->guest != NULL,

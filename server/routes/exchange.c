@@ -5,6 +5,13 @@
 
 enum { SMALLEST_TO_COMPRESS = 1400, GZIP_WINDOW = 31, GZIP_MEMORY = 8 };
 
+ShsMethod shs_method_named(const char *name)
+{
+    if (g_str_equal(name, "GET") || g_str_equal(name, "HEAD"))
+        return SHS_GET;
+    return g_str_equal(name, "POST") ? SHS_POST : g_str_equal(name, "DELETE") ? SHS_DELETE : 0;
+}
+
 ShsReply shs_reply_json(json_object *object)
 {
     char *text = g_strconcat(shs_json_text(object), "\n", NULL);

@@ -19,6 +19,9 @@ enum { SHS_LARGEST_UPLOAD = 16 << 20 };
 
 typedef enum { SHS_GET = 1 << 0, SHS_POST = 1 << 1, SHS_DELETE = 1 << 2 } ShsMethod;
 
+/* 0 for one that no route has. */
+ShsMethod shs_method_named(const char *name);
+
 typedef struct {
     ShsMethod method;
     const char *path;

@@ -56,7 +56,7 @@ ShsJobs *shs_jobs_new(GTimeSpan life)
     g_mutex_init(&jobs->lock);
     g_cond_init(&jobs->is_closing);
     g_mutex_lock(&jobs->lock);
-    jobs->sweeper = g_thread_new("sweeper", sweep, jobs);
+    jobs->sweeper = g_thread_try_new("sweeper", sweep, jobs, NULL); /* a browser has no threads */
     g_mutex_unlock(&jobs->lock);
     return jobs;
 }
@@ -67,7 +67,8 @@ void shs_jobs_free(ShsJobs *jobs)
     GThread *sweeper = g_steal_pointer(&jobs->sweeper);
     g_cond_signal(&jobs->is_closing);
     g_mutex_unlock(&jobs->lock);
-    g_thread_join(sweeper);
+    if (sweeper)
+        g_thread_join(sweeper);
     g_queue_clear_full(&jobs->entries, free_entry);
     g_cond_clear(&jobs->is_closing);
     g_mutex_clear(&jobs->lock);

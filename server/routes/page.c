@@ -1,7 +1,7 @@
 #include "server/routes/page.h"
 
+#include "base/embedded.h"
 #include "server/routes/routes.h"
-#include "web_resources.h"
 
 static const char *media_type(const char *path)
 {
@@ -19,17 +19,11 @@ static const char *media_type(const char *path)
 
 ShsReply shs_page_file(const char *path)
 {
-    g_autofree char *name =
-        g_strconcat("/web", g_str_equal(path, "/") ? "/index.html" : path, NULL);
+    const char *name = g_str_equal(path, "/") ? "index.html" : path + (path[0] == '/');
     const char *type = media_type(name);
-    GBytes *body = type ? g_resource_lookup_data(shs_web_get_resource(), name, 0, NULL) : NULL;
+    GBytes *body = type ? shs_embedded_find(shs_web_files, name) : NULL;
     if (!body)
         return shs_reply_refusal(SHS_HTTP_NOT_FOUND,
                                  "no such route; " SHS_API "openapi.json lists them");
     return (ShsReply){SHS_HTTP_OK, type, body};
-}
-
-GStrv shs_page_names(void)
-{
-    return g_resource_enumerate_children(shs_web_get_resource(), "/web", 0, NULL);
 }

@@ -1,12 +1,12 @@
-/* The page's files, from the resource that is compiled in. No path reaches the file system. */
+/* The page's files, which are compiled in. No path reaches the file system. */
 #pragma once
 
 #include "server/routes/exchange.h"
 
 ShsReply shs_page_file(const char *path);
 
-/* The names of all the page's files. The caller frees them. */
-GStrv shs_page_names(void);
+/* Appends a file for the page to carry, which assets/web/cargo.js unpacks. Takes the bytes. */
+void shs_page_pack(GString *cargo, const char *name, GBytes *bytes);
 
-/* The whole page in one file, which carries this JSON in place of a server. */
-GBytes *shs_page_standalone(const GString *json);
+/* The whole page in one file, with what it carries in place of a server. */
+GBytes *shs_page_standalone(const GString *cargo);

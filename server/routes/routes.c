@@ -16,6 +16,18 @@ static bool give_openapi(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **
     return true;
 }
 
+static const ShsParameter seen_row = {
+    "after",
+    "After",
+    "The version last seen: the reply waits up to 20 s for another",
+    "none",
+    SHS_TYPE_WHOLE,
+    .offset = offsetof(ShsCall, seen),
+    .maximum = SHS_MAX_WHOLE,
+};
+
+const ShsParameters shs_follow_table = {"Following", &seen_row, 1};
+
 const ShsRoute shs_routes[] = {
     {
         .path = "event",

@@ -1,6 +1,7 @@
 /* The API's routes. One table dispatches requests and writes the OpenAPI document. */
 #pragma once
 
+#include "io/stream.h"
 #include "paint/image.h"
 #include "server/routes/cache.h"
 #include "server/routes/classroom.h"
@@ -22,7 +23,7 @@ typedef struct {
     ShsJobs *jobs;
     ShsClassroom *classroom;
     ShsCache *cache;
-    ShsWorkQueue *light, *heavy;
+    ShsWorkQueue *light, *heavy; /* NULL where there are no threads */
 } ShsServices;
 
 typedef struct ShsRoute ShsRoute;
@@ -77,6 +78,14 @@ struct ShsRoute {
 /* Every route, and then a row whose path is NULL. */
 extern const ShsRoute shs_routes[];
 
+extern const ShsParameters shs_follow_table;
+
+/* What was posted, under a name for messages. */
+static inline ShsStream *shs_call_body(const ShsCall *call, const char *name)
+{
+    return shs_stream_from_memory(name, call->request->body->str, call->request->body->len);
+}
+
 static inline bool shs_route_takes_event(const ShsRoute *route)
 {
     return route->tables[0] == &shs_settings_table;
@@ -106,7 +115,8 @@ bool shs_check_keys(json_object *order, const char *const *keys, GError **error)
 #define SHS_CHECK_KEYS(order, error, ...)                                                          \
     shs_check_keys(order, (const char *const[]){__VA_ARGS__, NULL}, error)
 
+/* routes_lessons.c */
+ShsHandler shs_route_lesson, shs_route_save_lesson, shs_route_save_event;
+
 /* routes_class.c */
-extern const ShsParameters shs_follow_table;
-ShsHandler shs_route_lesson, shs_route_save_lesson, shs_route_save_event, shs_route_follow,
-    shs_route_lead, shs_route_share;
+ShsHandler shs_route_follow, shs_route_lead, shs_route_share;

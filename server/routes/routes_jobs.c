@@ -118,8 +118,7 @@ static ShsEnsemble *read_ensemble(json_object *order, ShsViewOptions *options, G
 
 bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
 {
-    const GString *body = call->request->body;
-    g_autoptr(ShsStream) stream = shs_stream_from_memory("the job", body->str, body->len);
+    g_autoptr(ShsStream) stream = shs_call_body(call, "the job");
     g_autoptr(json_object) order = shs_json_read(stream, error);
     if (!order)
         return false;
@@ -178,8 +177,7 @@ bool shs_route_numbers(ShsCall *call, ShsReply *reply, GError **error)
 bool shs_route_data(ShsCall *call, ShsReply *reply, GError **error)
 {
     g_autofree char *name = g_utf8_make_valid(call->tail, -1);
-    g_autoptr(ShsStream) stream =
-        shs_stream_from_memory(name, call->request->body->str, call->request->body->len);
+    g_autoptr(ShsStream) stream = shs_call_body(call, name);
     g_autoptr(GPtrArray) tables = shs_tables_new();
     g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
     if (!shs_tables_read(stream, tables, notices, error))

@@ -4,6 +4,7 @@
 
 #include "server/routes/documents.h"
 #include "server/routes/page.h"
+#include "server/routes/site.h"
 
 #define PATIENCE (30 * G_TIME_SPAN_SECOND)
 enum {
@@ -40,7 +41,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SavedPage, saved_page_clear)
 static GBytes *saved_page_end(SavedPage *page, const char *start)
 {
     g_string_append_printf(page->text, "],\"start\":\"%s\"}", start);
-    return shs_page_standalone(page->text);
+    g_autoptr(GBytes) plain = g_bytes_new_static(page->text->str, page->text->len);
+    g_autoptr(GString) cargo = g_string_new(NULL);
+    shs_page_pack(cargo, "saved.json.gz", shs_gzip(plain, true));
+    return shs_page_standalone(cargo);
 }
 
 static bool add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory *history,
@@ -139,6 +143,9 @@ static bool add_place(SavedPage *page, const char *query, GError **error)
 GBytes *shs_saved_page_of_lesson(const ShsLesson *lesson, GError **error)
 {
     g_autoptr(json_object) cards = shs_lesson_to_json(lesson);
+    g_autofree char *start = g_strconcat("lesson=", lesson->name, NULL);
+    if (shs_site_is_built())
+        return shs_site_page((ShsSiteOptions){start, cards});
     g_auto(SavedPage) page = saved_page_begin(cards);
     for (int n = 0; n < (int)lesson->cards->len; n++) {
         const ShsCard *card = shs_lesson_card(lesson, n);
@@ -146,6 +153,5 @@ GBytes *shs_saved_page_of_lesson(const ShsLesson *lesson, GError **error)
             (card->reached && !add_place(&page, card->reached, error)))
             return NULL;
     }
-    g_autofree char *start = g_strconcat("lesson=", lesson->name, NULL);
     return saved_page_end(&page, start);
 }

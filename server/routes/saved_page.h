@@ -7,5 +7,6 @@
 GBytes *shs_saved_page_of_event(const ShsScreen *screen, const ShsHistory *history,
                                 const ShsViewOptions *options, GError **error);
 
-/* Every card, with each step of its event. Screens of many events hold a short run. */
+/* The site, opening on the lesson. In a build without the site: every card, with each step of its
+ * event, and a short run for screens of many events. */
 GBytes *shs_saved_page_of_lesson(const ShsLesson *lesson, GError **error);

@@ -80,13 +80,22 @@ double shs_ensemble_progress(const ShsEnsemble *ensemble)
     return done / ((double)ensemble->events * ensemble->count);
 }
 
+void shs_ensemble_absorb(ShsEnsemble *ensemble, int configuration, const ShsResult *more)
+{
+    ShsResult *result = ensemble->results[configuration];
+    shs_result_absorb(result, more);
+    g_array_set_size(result->parts, 1);
+    g_array_index(result->parts, ShsPart, 0) = (ShsPart){.range = {0, result->events, 1}};
+}
+
 static bool take_turn(void *work, ShsJob *job, GError **error)
 {
     ShsEnsemble *ensemble = work;
-    ShsResult *result = ensemble->results[0]; /* the one furthest behind */
+    int behind = 0;
     for (int n = 1; n < ensemble->count; n++)
-        if (ensemble->results[n]->events < result->events)
-            result = ensemble->results[n];
+        if (ensemble->results[n]->events < ensemble->results[behind]->events)
+            behind = n;
+    const ShsResult *result = ensemble->results[behind];
     int threads = shs_job_threads(job);
     int64_t size =
         (int64_t)BATCHES_IN_A_TURN * threads * shs_run_batch_size(&result->settings, false);
@@ -97,9 +106,7 @@ static bool take_turn(void *work, ShsJob *job, GError **error)
     ShsRunReport report;
     bool is_filled = shs_result_fill(more, &feed, shs_job_goes_on, job, &report, error);
     shs_job_lock(job);
-    shs_result_absorb(result, more);
-    g_array_set_size(result->parts, 1);
-    g_array_index(result->parts, ShsPart, 0) = (ShsPart){.range = {0, result->events, 1}};
+    shs_ensemble_absorb(ensemble, behind, more);
     shs_job_unlock(job);
     return is_filled;
 }

@@ -47,6 +47,9 @@ bool shs_ensemble_is_like(const ShsEnsemble *a, const ShsEnsemble *b);
 /* The share of its events that are done, from 0 to 1. */
 double shs_ensemble_progress(const ShsEnsemble *ensemble);
 
+/* Adds the events that follow those which a configuration has. */
+void shs_ensemble_absorb(ShsEnsemble *ensemble, int configuration, const ShsResult *more);
+
 extern const ShsTask shs_ensemble_task;
 
 /* Takes the ensemble, and fills it. */

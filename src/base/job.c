@@ -1,9 +1,7 @@
 #include "base/job.h"
 
-#include <math.h>
 #include <sys/resource.h>
 
-#define SHORTEST_SAMPLE 0.5 /* seconds of work that an estimate needs */
 enum { NICENESS = 5 };
 
 struct ShsJob {
@@ -18,22 +16,6 @@ struct ShsJob {
     ShsJobState state;
     char *failure;
 };
-
-double shs_seconds_left(int64_t since, double start, double progress)
-{
-    double spent = (double)(g_get_monotonic_time() - since) / G_USEC_PER_SEC;
-    return spent < SHORTEST_SAMPLE || progress <= start
-               ? NAN
-               : spent * (1 - progress) / (progress - start);
-}
-
-char *shs_time_left(double seconds)
-{
-    return isnan(seconds)   ? g_strdup("")
-           : seconds < 100  ? g_strdup_printf("%.0f s left", ceil(seconds))
-           : seconds < 6000 ? g_strdup_printf("%.0f min left", seconds / 60)
-                            : g_strdup_printf("%.0f h left", seconds / 3600);
-}
 
 int shs_job_threads(const ShsJob *job)
 {

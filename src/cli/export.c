@@ -1,7 +1,7 @@
+#include "cairo/film.h"
 #include "cli/cli.h"
 #include "cli/progress.h"
 #include "io/output.h"
-#include "paint/film.h"
 #include "server/routes/saved_page.h"
 
 #include <stdio.h>

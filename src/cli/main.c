@@ -8,9 +8,9 @@
 enum { EXIT_USAGE = 2 };
 
 static const CliCommand *const commands[] = {
-    &cli_gui,    &cli_serve,    &cli_event,    &cli_compare, &cli_render, &cli_export,
-    &cli_lesson, &cli_generate, &cli_analyse,  &cli_merge,   &cli_plot,   &cli_study,
-    &cli_bench,  &cli_manual,   &cli_complete, NULL,
+    &cli_gui,   &cli_serve,  &cli_event,    &cli_compare,  &cli_render, &cli_export,
+    &cli_site,  &cli_lesson, &cli_generate, &cli_analyse,  &cli_merge,  &cli_plot,
+    &cli_study, &cli_bench,  &cli_manual,   &cli_complete, NULL,
 };
 
 /* The member of a family that a word names, if it is not an option's value. It removes the word. */
@@ -49,8 +49,12 @@ static bool has_flag(char **argv, const char *flag)
 
 static bool can_open_window(void)
 {
+#ifdef __APPLE__ /* whose windows need no variable, but cannot cross ssh */
+    return SHS_HAS_GUI && !g_getenv("SSH_CONNECTION");
+#else
     const char *x11 = g_getenv("DISPLAY"), *wayland = g_getenv("WAYLAND_DISPLAY");
     return SHS_HAS_GUI && ((x11 && *x11) || (wayland && *wayland));
+#endif
 }
 
 /* A first word that is no command is for the window: an option, or a file. */

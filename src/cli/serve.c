@@ -1,8 +1,11 @@
 #include "cli/cli.h"
 
-#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum { HIGHEST_PORT = 65535, MEMORY_ARENAS = 4 };
 

@@ -1,10 +1,7 @@
 /* The lessons and the glossary that are compiled in. */
+#include "base/embedded.h"
 #include "lessons/reader.h"
 #include "scene/markup.h"
-
-#include "lesson_resources.h"
-
-#define FOLDER "/lessons/"
 
 static const ShsChoice names[] = {{SHS_FIRST_LESSON}, {"lund-plane"}, {"sudakov"},
                                   {"coherence"},      {"jets"},       {"recoil"},
@@ -13,8 +10,8 @@ static const ShsChoice names[] = {{SHS_FIRST_LESSON}, {"lund-plane"}, {"sudakov"
 static ShsLesson *read_own(const char *name, const ShsLesson *glossary, bool stops_early,
                            GError **error)
 {
-    g_autofree char *path = g_strconcat(FOLDER, name, SHS_LESSON_EXTENSION, NULL);
-    g_autoptr(GBytes) bytes = g_resource_lookup_data(shs_lesson_get_resource(), path, 0, NULL);
+    g_autofree char *path = g_strconcat(name, SHS_LESSON_EXTENSION, NULL);
+    g_autoptr(GBytes) bytes = shs_embedded_find(shs_lesson_files, path);
     g_autoptr(ShsStream) stream =
         shs_stream_from_memory(name, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
     ShsLesson *lesson = shs_lesson_parse(stream, glossary, stops_early, error);

@@ -2,41 +2,45 @@
 #include "paint/painter.h"
 
 #include <math.h>
-#include <pango/pangocairo.h>
 
 #define TERM_GAP 4.0
 #define FRACTION_HEIGHT 40.0
+#define BAR_WIDTH 0.8 /* of a fraction */
 
 typedef struct {
-    cairo_t *cr;
+    ShsPen *pen;
     ShsTheme theme;
-    PangoLayout *layout;
+    ShsLettering *lettering;
     double width, y;
 } Page;
 
-/* Sets the text, wrapped at `width` unless that is 0, and returns its size. */
-static ShsVector set_text(const Page *page, const char *markup, double size, bool bold,
-                          double width)
+static ShsTextSize set_line(const Page *page, const char *markup, double size)
 {
-    int units_x, units_y;
-    shs_text_layout_set(page->layout, markup, size, bold);
-    pango_layout_set_width(page->layout, width > 0 ? pango_units_from_double(width) : -1);
-    pango_layout_get_size(page->layout, &units_x, &units_y);
-    return (ShsVector){pango_units_to_double(units_x), pango_units_to_double(units_y), 0};
+    return shs_lettering_set(page->lettering, markup, (ShsTextStyle){size});
 }
 
 static void show_text(const Page *page, ShsInk ink, double x, double y)
 {
-    shs_painter_use_ink(page->cr, page->theme, ink, 1);
-    cairo_move_to(page->cr, x, y);
-    pango_cairo_show_layout(page->cr, page->layout);
+    if (page->pen)
+        shs_pen_write(page->pen, page->lettering, x, y, shs_rgba(page->theme, ink, 1));
+}
+
+static void paint_bar(const Page *page, double x, double y, double length)
+{
+    if (!page->pen)
+        return;
+    shs_pen_begin_path(page->pen);
+    shs_pen_move_to(page->pen, x, y + BAR_WIDTH / 2);
+    shs_pen_line_to(page->pen, x + length, y + BAR_WIDTH / 2);
+    shs_pen_stroke(page->pen, shs_rgba(page->theme, SHS_INK_TEXT, 1), (ShsStroke){BAR_WIDTH});
 }
 
 static void paint_paragraph(Page *page, const char *markup, double size, bool bold, ShsInk ink)
 {
     if (!markup)
         return;
-    double height = set_text(page, markup, size, bold, page->width).y;
+    double height =
+        shs_lettering_set(page->lettering, markup, (ShsTextStyle){size, bold, page->width}).height;
     show_text(page, ink, 0, page->y);
     page->y += height + size / 3;
 }
@@ -44,15 +48,14 @@ static void paint_paragraph(Page *page, const char *markup, double size, bool bo
 /* Paints one term with its middle at `y`, and returns its width. */
 static double paint_term(const Page *page, const ShsTerm *term, double x, double y)
 {
-    double width = term->bottom ? set_text(page, term->bottom, 14, false, 0).x : 0;
-    ShsVector top = set_text(page, term->top, 14, false, 0);
-    width = fmax(width, top.x);
-    show_text(page, SHS_INK_TEXT, x + (width - top.x) / 2, y - (term->bottom ? top.y : top.y / 2));
+    double width = term->bottom ? set_line(page, term->bottom, 14).width : 0;
+    ShsTextSize top = set_line(page, term->top, 14);
+    width = fmax(width, top.width);
+    show_text(page, SHS_INK_TEXT, x + (width - top.width) / 2,
+              y - (term->bottom ? top.height : top.height / 2));
     if (term->bottom) {
-        show_text(page, SHS_INK_TEXT,
-                  x + (width - set_text(page, term->bottom, 14, false, 0).x) / 2, y);
-        cairo_rectangle(page->cr, x, y, width, 0.8);
-        cairo_fill(page->cr);
+        show_text(page, SHS_INK_TEXT, x + (width - set_line(page, term->bottom, 14).width) / 2, y);
+        paint_bar(page, x, y, width);
     }
     return width;
 }
@@ -72,27 +75,27 @@ static void paint_section(Page *page, const ShsSection *section)
     }
     for (guint n = 0; n < section->rows->len; n++) {
         const ShsRow *row = &g_array_index(section->rows, ShsRow, n);
-        ShsVector label = set_text(page, row->label, 12.5, false, 0);
+        ShsTextSize label = set_line(page, row->label, 12.5);
         show_text(page, SHS_INK_MUTED, 0, page->y);
-        pango_layout_set_alignment(page->layout, PANGO_ALIGN_RIGHT);
-        ShsVector value =
-            set_text(page, row->value, 12.5, false, page->width - label.x - 2 * TERM_GAP);
-        show_text(page, SHS_INK_TEXT, label.x + 2 * TERM_GAP, page->y);
-        pango_layout_set_alignment(page->layout, PANGO_ALIGN_LEFT);
-        page->y += fmax(label.y, value.y) + 2;
+        ShsTextSize value =
+            shs_lettering_set(page->lettering, row->value,
+                              (ShsTextStyle){12.5, .wrap = page->width - label.width - 2 * TERM_GAP,
+                                             .is_flush_right = true});
+        show_text(page, SHS_INK_TEXT, label.width + 2 * TERM_GAP, page->y);
+        page->y += fmax(label.height, value.height) + 2;
     }
 }
 
-double shs_caption_paint(const ShsCaption *caption, cairo_t *cr, ShsTheme theme, ShsInk accent,
+double shs_caption_paint(const ShsCaption *caption, ShsPen *pen, ShsTheme theme, ShsInk accent,
                          double width)
 {
-    Page page = {cr, theme, shs_text_layout_new_layout(), width, 0};
+    g_autoptr(ShsLettering) lettering = shs_lettering_new();
+    Page page = {pen, theme, lettering, width, 0};
     paint_paragraph(&page, caption->title, 15, true, SHS_INK_TEXT);
     paint_paragraph(&page, caption->headline, 17.5, true, accent);
     paint_paragraph(&page, caption->sentence, 14, false, SHS_INK_TEXT);
     paint_paragraph(&page, caption->note, 13, false, SHS_INK_MUTED);
     for (guint n = 0; n < caption->sections->len; n++)
         paint_section(&page, caption->sections->pdata[n]);
-    g_object_unref(page.layout);
     return page.y;
 }

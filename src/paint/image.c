@@ -5,8 +5,6 @@
 #include "scene/annotations.h"
 #include "scene/markup.h"
 
-#include <cairo-pdf.h>
-#include <cairo-svg.h>
 #include <string.h>
 
 #define CAPTION_WIDTH 290.0
@@ -14,7 +12,7 @@
 #define IDENTITY_HEIGHT 20.0
 #define PANEL_SHARE 0.69   /* of a screen's height */
 #define TALLEST_SCREEN 0.8 /* of its width */
-enum { PNG_PIXELS_PER_POINT = 2, SCREEN_WIDTH = 1320, SCREEN_HEIGHT = 660 };
+enum { SCREEN_WIDTH = 1320, SCREEN_HEIGHT = 660 };
 
 const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT] = {
     {"png", "image/png"},
@@ -71,51 +69,45 @@ static ShsScene *new_identity(ShsSubject subject, const ShsHistory *history,
     return scene;
 }
 
-static void paint_in(cairo_t *cr, ShsSides box, const ShsScene *scene, const ShsScene *before,
+static void paint_in(ShsPen *pen, ShsSides box, const ShsScene *scene, const ShsScene *before,
                      ShsCamera camera, const ShsMoment *moment)
 {
     const ShsViewOptions *options = moment->options;
     ShsViewport viewport = {scene, camera, box.right - box.left, box.bottom - box.top};
     g_autoptr(ShsProjection) projection = shs_projection_new(&viewport, before, moment->progress);
-    cairo_save(cr);
-    cairo_translate(cr, box.left, box.top);
-    cairo_rectangle(cr, 0, 0, viewport.width, viewport.height);
-    cairo_clip(cr);
-    shs_projection_paint(projection, cr, options->theme, (int)options->select);
-    cairo_restore(cr);
+    shs_pen_save(pen);
+    shs_pen_translate(pen, box.left, box.top);
+    shs_pen_clip(pen, (ShsSides){0, viewport.width, 0, viewport.height});
+    shs_projection_paint(projection, pen, options->theme, (int)options->select);
+    shs_pen_restore(pen);
 }
 
-static void paint_slot(cairo_t *cr, ShsSides box, int slot, ShsCamera camera,
+static void paint_slot(ShsPen *pen, ShsSides box, int slot, ShsCamera camera,
                        const ShsMoment *moment)
 {
-    paint_in(cr, box, moment->content->scenes[slot],
+    paint_in(pen, box, moment->content->scenes[slot],
              moment->before ? moment->before->scenes[slot] : NULL, camera, moment);
 }
 
-/* Returns the height that the caption needs. */
-static double paint_caption(cairo_t *cr, const ShsScreenContent *content, ShsTheme theme,
-                            double width)
+static void paint_caption(ShsPen *pen, const ShsScreenContent *content, ShsTheme theme,
+                          double width)
 {
-    cairo_save(cr);
-    cairo_translate(cr, width - CAPTION_WIDTH - SHS_PAD, CAPTION_DROP);
-    double height = shs_caption_paint(content->caption, cr, theme,
-                                      content->scenes[SHS_LEFT]->accent, CAPTION_WIDTH);
-    cairo_restore(cr);
-    return CAPTION_DROP + height;
+    shs_pen_save(pen);
+    shs_pen_translate(pen, width - CAPTION_WIDTH - SHS_PAD, CAPTION_DROP);
+    shs_caption_paint(content->caption, pen, theme, content->scenes[SHS_LEFT]->accent,
+                      CAPTION_WIDTH);
+    shs_pen_restore(pen);
 }
 
 static int height_with_caption(const ShsScreenContent *content, int height)
 {
-    cairo_surface_t *nowhere = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
-    cairo_t *cr = cairo_create(nowhere);
-    double needed = paint_caption(cr, content, SHS_THEME_LIGHT, SCREEN_WIDTH) + IDENTITY_HEIGHT;
-    cairo_destroy(cr);
-    cairo_surface_destroy(nowhere);
-    return MAX(height, (int)ceil(needed));
+    double caption =
+        shs_caption_paint(content->caption, NULL, SHS_THEME_LIGHT, SHS_INK_TEXT, CAPTION_WIDTH);
+    return MAX(height, (int)ceil(CAPTION_DROP + caption + IDENTITY_HEIGHT));
 }
 
 /* The pictures keep their shape beside a long caption. */
-static void paint_content(cairo_t *cr, const ShsMoment *moment, double width, double height)
+static void paint_content(ShsPen *pen, const ShsMoment *moment, double width, double height)
 {
     const ShsScreenContent *content = moment->content;
     const ShsViewOptions *options = moment->options;
@@ -127,31 +119,13 @@ static void paint_content(cairo_t *cr, const ShsMoment *moment, double width, do
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
         bool is_moved =
             g_str_equal(content->scenes[slot]->camera, content->scenes[SHS_LEFT]->camera);
-        paint_slot(cr, boxes[slot], slot,
+        paint_slot(pen, boxes[slot], slot,
                    is_moved            ? options->camera
                    : slot == SHS_RIGHT ? options->right_camera
                                        : SHS_CAMERA_HOME,
                    moment);
     }
-    paint_caption(cr, content, options->theme, width);
-}
-
-static cairo_status_t append(void *bytes, const unsigned char *data, unsigned length)
-{
-    g_byte_array_append(bytes, data, length);
-    return CAIRO_STATUS_SUCCESS;
-}
-
-static cairo_surface_t *new_surface(ShsImageFormat format, int width, int height, GByteArray *bytes)
-{
-    if (format == SHS_IMAGE_SVG)
-        return cairo_svg_surface_create_for_stream(append, bytes, width, height);
-    if (format == SHS_IMAGE_PDF)
-        return cairo_pdf_surface_create_for_stream(append, bytes, width, height);
-    cairo_surface_t *surface = cairo_image_surface_create(
-        CAIRO_FORMAT_RGB24, PNG_PIXELS_PER_POINT * width, PNG_PIXELS_PER_POINT * height);
-    cairo_surface_set_device_scale(surface, PNG_PIXELS_PER_POINT, PNG_PIXELS_PER_POINT);
-    return surface;
+    paint_caption(pen, content, options->theme, width);
 }
 
 ShsScreenContent *shs_picture_content(ShsPicture picture, const ShsHistory *history,
@@ -164,31 +138,24 @@ ShsScreenContent *shs_picture_content(ShsPicture picture, const ShsHistory *hist
     return content;
 }
 
-cairo_status_t shs_image_paint(cairo_surface_t *surface, const ShsMoment *moment)
+void shs_image_paint(ShsPen *pen, const ShsMoment *moment)
 {
     const ShsViewOptions *options = moment->options;
     double width = (double)options->width, height = (double)options->height,
            foot = height - IDENTITY_HEIGHT;
-    cairo_t *cr = cairo_create(surface);
-    shs_painter_use_ink(cr, options->theme, SHS_INK_PAPER, 1);
-    cairo_paint(cr);
+    shs_pen_flood(pen, shs_rgba(options->theme, SHS_INK_PAPER, 1));
     if (moment->picture.screen)
-        paint_content(cr, moment, width, foot);
+        paint_content(pen, moment, width, foot);
     else
-        paint_slot(cr, (ShsSides){0, width, 0, foot}, SHS_LEFT, options->camera, moment);
+        paint_slot(pen, (ShsSides){0, width, 0, foot}, SHS_LEFT, options->camera, moment);
     g_autoptr(ShsScene) identity =
         new_identity(shs_picture_subject(moment->picture), moment->history, options);
-    paint_in(cr, (ShsSides){0, width, foot, height}, identity, NULL, SHS_CAMERA_HOME, moment);
-    cairo_status_t status = cairo_status(cr);
-    cairo_destroy(cr);
-    return status;
+    paint_in(pen, (ShsSides){0, width, foot, height}, identity, NULL, SHS_CAMERA_HOME, moment);
 }
 
-GBytes *shs_image_png(cairo_surface_t *surface)
+static void draw_moment(ShsPen *pen, const void *moment)
 {
-    GByteArray *bytes = g_byte_array_new();
-    cairo_surface_write_to_png_stream(surface, append, bytes);
-    return g_byte_array_free_to_bytes(bytes);
+    shs_image_paint(pen, moment);
 }
 
 GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
@@ -203,21 +170,8 @@ GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
                    : picture.screen ? SCREEN_HEIGHT
                                     : picture.view->height;
     sized.height = picture.screen ? height_with_caption(content, (int)sized.height) : sized.height;
-
-    g_autoptr(GByteArray) bytes = g_byte_array_new();
-    cairo_surface_t *surface = new_surface(format, (int)sized.width, (int)sized.height, bytes);
-    cairo_status_t status =
-        shs_image_paint(surface, &(ShsMoment){picture, history, &sized, content, NULL, 1});
-    if (status == CAIRO_STATUS_SUCCESS && format == SHS_IMAGE_PNG)
-        status = cairo_surface_write_to_png_stream(surface, append, bytes);
-    cairo_surface_destroy(surface); /* which writes out a vector format */
-
-    if (status != CAIRO_STATUS_SUCCESS) {
-        shs_fail(error, SHS_ERROR_IO, NULL, "cannot draw the picture: %s",
-                 cairo_status_to_string(status));
-        return NULL;
-    }
-    return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
+    return shs_pen_draw_image(format, (int)sized.width, (int)sized.height, draw_moment,
+                              &(ShsMoment){picture, history, &sized, content, NULL, 1}, error);
 }
 
 bool shs_image_save(ShsPicture picture, const ShsHistory *history, const ShsViewOptions *options,

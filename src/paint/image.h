@@ -1,11 +1,8 @@
 /* A view, or a whole screen with its caption, as a PNG, SVG or PDF file. */
 #pragma once
 
+#include "paint/pen.h"
 #include "views/screen.h"
-
-#include <cairo.h>
-
-typedef enum { SHS_IMAGE_PNG, SHS_IMAGE_SVG, SHS_IMAGE_PDF, SHS_IMAGE_FORMAT_COUNT } ShsImageFormat;
 
 /* The name of each is its extension, and its label its media type. */
 extern const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT];
@@ -39,9 +36,7 @@ typedef struct {
     double progress;
 } ShsMoment;
 
-cairo_status_t shs_image_paint(cairo_surface_t *surface, const ShsMoment *moment);
-
-GBytes *shs_image_png(cairo_surface_t *surface);
+void shs_image_paint(ShsPen *pen, const ShsMoment *moment);
 
 /* The picture, with a line under it that says what it shows. The options must be resolved. In a
  * screen their camera is for the left picture, and for any that shares its camera. */

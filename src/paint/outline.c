@@ -20,10 +20,10 @@ static Ray ray_of(const ShsProjectedMark *projected)
     return (Ray){a, (b.x - a.x) / length, (b.y - a.y) / length, length};
 }
 
-static void line_along(cairo_t *cr, const Ray *ray, double along, double across)
+static void line_along(ShsPen *pen, const Ray *ray, double along, double across)
 {
-    cairo_line_to(cr, ray->start.x + along * ray->ux - across * ray->uy,
-                  ray->start.y + along * ray->uy + across * ray->ux);
+    shs_pen_line_to(pen, ray->start.x + along * ray->ux - across * ray->uy,
+                    ray->start.y + along * ray->uy + across * ray->ux);
 }
 
 static double radius_of(const ShsProjectedMark *projected)
@@ -32,7 +32,7 @@ static double radius_of(const ShsProjectedMark *projected)
 }
 
 /* A helix seen from the side, which narrows to a point at both ends. */
-static void coil(cairo_t *cr, const ShsProjectedMark *projected)
+static void coil(ShsPen *pen, const ShsProjectedMark *projected)
 {
     Ray ray = ray_of(projected);
     double radius = radius_of(projected),
@@ -41,50 +41,52 @@ static void coil(cairo_t *cr, const ShsProjectedMark *projected)
     for (int n = 0; n <= points; n++) {
         double along = ray.length * n / points, phase = 2 * SHS_PI * along / pitch;
         double size = radius * fmin(1, fmin(along / 2, ray.length - along) / pitch);
-        line_along(cr, &ray, along + COIL_LEAN * size * cos(phase), size * sin(phase));
+        line_along(pen, &ray, along + COIL_LEAN * size * cos(phase), size * sin(phase));
     }
 }
 
-void shs_outline_body(cairo_t *cr, const ShsProjectedMark *projected)
+void shs_outline_body(ShsPen *pen, const ShsProjectedMark *projected)
 {
     double x = projected->pixels[0].x, y = projected->pixels[0].y, radius = radius_of(projected);
+    shs_pen_begin_path(pen);
     switch (projected->mark->shape) {
     case SHS_SHAPE_COIL:
-        coil(cr, projected);
+        coil(pen, projected);
         break;
     case SHS_SHAPE_DOT:
-        cairo_arc(cr, x, y, radius, 0, 2 * SHS_PI);
+        shs_pen_circle(pen, x, y, radius);
         break;
     case SHS_SHAPE_DIAMOND:
         for (int corner = 0; corner < 4; corner++)
-            cairo_line_to(cr, x + DIAMOND_REACH * radius * cos(corner * SHS_PI / 2),
-                          y + DIAMOND_REACH * radius * sin(corner * SHS_PI / 2));
-        cairo_close_path(cr);
+            shs_pen_line_to(pen, x + DIAMOND_REACH * radius * cos(corner * SHS_PI / 2),
+                            y + DIAMOND_REACH * radius * sin(corner * SHS_PI / 2));
+        shs_pen_close_path(pen);
         break;
     case SHS_SHAPE_CROSS:
         for (int slope = -1; slope <= 1; slope += 2) {
-            cairo_move_to(cr, x - radius, y - slope * radius);
-            cairo_line_to(cr, x + radius, y + slope * radius);
+            shs_pen_move_to(pen, x - radius, y - slope * radius);
+            shs_pen_line_to(pen, x + radius, y + slope * radius);
         }
         break;
     default:
         for (guint n = 0; n < projected->count; n++)
-            cairo_line_to(cr, projected->pixels[n].x, projected->pixels[n].y);
+            shs_pen_line_to(pen, projected->pixels[n].x, projected->pixels[n].y);
         if (projected->mark->shape == SHS_SHAPE_AREA)
-            cairo_close_path(cr);
+            shs_pen_close_path(pen);
     }
 }
 
-void shs_outline_head(cairo_t *cr, const ShsProjectedMark *projected)
+void shs_outline_head(ShsPen *pen, const ShsProjectedMark *projected)
 {
     ShsShape shape = projected->mark->shape;
+    shs_pen_begin_path(pen);
     if (shape != SHS_SHAPE_ARROW && shape != SHS_SHAPE_FERMION)
         return;
     Ray ray = ray_of(projected);
     double radius = fmin(radius_of(projected), ray.length / 2);
     double tip = shape == SHS_SHAPE_ARROW ? ray.length + radius / 2 : ray.length / 2 + radius;
-    line_along(cr, &ray, tip, 0);
-    line_along(cr, &ray, tip - 2 * radius, radius);
-    line_along(cr, &ray, tip - 2 * radius, -radius);
-    cairo_close_path(cr);
+    line_along(pen, &ray, tip, 0);
+    line_along(pen, &ray, tip - 2 * radius, radius);
+    line_along(pen, &ray, tip - 2 * radius, -radius);
+    shs_pen_close_path(pen);
 }

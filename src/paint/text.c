@@ -1,9 +1,7 @@
 /* Finds room for each text and paints it. assets/web/text.js is its counterpart. */
 #include "paint/painter.h"
-#include "scene/markup.h"
 
 #include <math.h>
-#include <pango/pangocairo.h>
 
 #define LINE_HEIGHT 1.2 /* in font sizes */
 #define BASELINE 0.95   /* from the top of the box, in font sizes */
@@ -14,19 +12,6 @@
 #define HALO_OPACITY 0.9
 
 enum { FLIP_X = 1, FLIP_Y = 2, FLIPS = 4 };
-
-void shs_text_layout_set(PangoLayout *layout, const char *text, double size, bool bold)
-{
-    PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family(font, SHS_FONT_FAMILY);
-    pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
-    if (bold)
-        pango_font_description_set_weight(font, PANGO_WEIGHT_SEMIBOLD);
-    pango_layout_set_font_description(layout, font);
-    pango_font_description_free(font);
-    g_autofree char *markup = shs_markup_to_pango(text);
-    pango_layout_set_markup(layout, markup, -1);
-}
 
 /* Where the text wants to be, perhaps mirrored in its point, and moved onto the canvas. */
 static ShsSides wanted_box(const ShsViewport *viewport, const ShsProjectedMark *projected,
@@ -113,50 +98,26 @@ static bool is_among_marks(const ShsViewport *viewport, ShsSides box)
                                       box.top < frame.bottom && frame.top < box.bottom);
 }
 
-static void paint_text(cairo_t *cr, ShsTheme theme, const ShsProjectedMark *projected,
-                       PangoLayout *layout, ShsSides box, double size, bool has_halo)
+static void paint_text(ShsPen *pen, ShsTheme theme, const ShsProjectedMark *projected,
+                       ShsLettering *lettering, ShsSides box, double drop, bool has_halo)
 {
     const ShsMark *mark = projected->mark;
-    double drop = BASELINE * size - pango_units_to_double(pango_layout_get_baseline(layout));
-    cairo_save(cr);
-    cairo_translate(cr, box.left, mark->upright ? box.bottom : box.top);
-    cairo_rotate(cr, mark->upright ? -SHS_PI / 2 : 0);
-    if (has_halo) {
-        cairo_move_to(cr, 0, drop);
-        pango_cairo_layout_path(cr, layout);
-        shs_painter_use_ink(cr, theme, SHS_INK_PAPER, HALO_OPACITY * projected->opacity);
-        cairo_set_line_width(cr, HALO_WIDTH);
-        cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
-        cairo_stroke(cr);
-        cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
-    }
-    cairo_move_to(cr, 0, drop);
-    shs_painter_use_ink(cr, theme, mark->ink, projected->opacity);
-    pango_cairo_show_layout(cr, layout);
-    cairo_new_path(cr);
-    cairo_restore(cr);
+    shs_pen_save(pen);
+    shs_pen_translate(pen, box.left, mark->upright ? box.bottom : box.top);
+    if (mark->upright)
+        shs_pen_rotate(pen, -SHS_PI / 2);
+    if (has_halo)
+        shs_pen_write_rim(pen, lettering, 0, drop,
+                          shs_rgba(theme, SHS_INK_PAPER, HALO_OPACITY * projected->opacity),
+                          HALO_WIDTH);
+    shs_pen_write(pen, lettering, 0, drop, shs_rgba(theme, mark->ink, projected->opacity));
+    shs_pen_restore(pen);
 }
 
-/* Without hinting, a text has the same size at every resolution and in every format. */
-PangoLayout *shs_text_layout_new_layout(void)
-{
-    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
-    cairo_font_options_t *options = cairo_font_options_create();
-    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
-    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
-    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
-    pango_cairo_context_set_font_options(context, options);
-    cairo_font_options_destroy(options);
-    pango_context_set_round_glyph_positions(context, FALSE);
-    PangoLayout *layout = pango_layout_new(context);
-    g_object_unref(context);
-    return layout;
-}
-
-GArray *shs_text_layout_paint(const ShsProjection *projection, cairo_t *cr, ShsTheme theme)
+GArray *shs_text_layout_paint(const ShsProjection *projection, ShsPen *pen, ShsTheme theme)
 {
     GArray *placed = g_array_new(FALSE, FALSE, sizeof(ShsPlacedText));
-    PangoLayout *layout = shs_text_layout_new_layout();
+    g_autoptr(ShsLettering) lettering = shs_lettering_new();
     for (guint n = 0; n < projection->marks->len; n++) {
         const ShsProjectedMark *projected = &g_array_index(projection->marks, ShsProjectedMark, n);
         const ShsMark *mark = projected->mark;
@@ -164,19 +125,17 @@ GArray *shs_text_layout_paint(const ShsProjection *projection, cairo_t *cr, ShsT
             !shs_projection_shows(projection, mark, projected->pixels[projected->count - 1]))
             continue;
         double size = shs_styles[mark->role].size * mark->scale;
-        int units;
-        shs_text_layout_set(layout, mark->label, size, shs_styles[mark->role].bold);
-        pango_layout_get_size(layout, &units, NULL);
-        double length = pango_units_to_double(units), height = LINE_HEIGHT * size;
+        ShsTextSize set = shs_lettering_set(lettering, mark->label,
+                                            (ShsTextStyle){size, shs_styles[mark->role].bold});
+        double length = set.width, height = LINE_HEIGHT * size;
         ShsPlacedText text = {mark};
         if (!find_room(projection, placed, projected, mark->upright ? height : length,
                        mark->upright ? length : height, &text.box))
             continue;
         g_array_append_val(placed, text);
-        if (cr)
-            paint_text(cr, theme, projected, layout, text.box, size,
+        if (pen)
+            paint_text(pen, theme, projected, lettering, text.box, BASELINE * size - set.baseline,
                        is_among_marks(&projection->viewport, text.box));
     }
-    g_object_unref(layout);
     return placed;
 }

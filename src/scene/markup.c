@@ -16,32 +16,60 @@ static bool opens_script(const char *at)
     return (at[0] == '_' || at[0] == '^') && at[1] == '{';
 }
 
+static bool is_barred(const char *at)
+{
+    return *at && strchr(TALL_LETTERS, *at) && g_str_has_prefix(at + 1, MACRON);
+}
+
+static bool changes_style(const char *at, const ShsRun *run)
+{
+    return opens_script(at) || *at == '*' || (*at == '}' && run->script);
+}
+
+bool shs_markup_next_run(ShsRun *run)
+{
+    const char *at = run->rest;
+    for (; changes_style(at, run); at += opens_script(at) ? 2 : 1) {
+        if (*at == '*')
+            run->is_italic = !run->is_italic;
+        else
+            run->script = *at == '_' ? SHS_SUBSCRIPT : *at == '^' ? SHS_SUPERSCRIPT : SHS_NO_SCRIPT;
+    }
+    if (!*at)
+        return false;
+    run->is_barred = is_barred(at);
+    run->text = at + (*at == ESCAPE && at[1]);
+    at = run->text + 1;
+    while (!run->is_barred && *at && *at != ESCAPE && !is_barred(at) && !changes_style(at, run))
+        at++;
+    run->length = (int)(at - run->text);
+    run->rest = run->is_barred ? at + strlen(MACRON) : at;
+    return true;
+}
+
+void shs_markup_append_escaped(GString *out, const ShsRun *run)
+{
+    for (const char *at = run->text; at < run->text + run->length; at++) {
+        if (*at == '<' || *at == '>' || *at == '&')
+            g_string_append_printf(out, "&#%d;", *at);
+        else
+            g_string_append_c(out, *at);
+    }
+}
+
 char *shs_markup_to_pango(const char *markup)
 {
+    static const char *const scripts[] = {"", " size='75%' rise='-2500'",
+                                          " size='75%' rise='4500'"};
     GString *out = g_string_new(NULL);
-    const char *closing = NULL;
-    bool italic = false;
-    for (const char *at = markup; *at; at++) {
-        if (*at == ESCAPE && at[1]) {
-            g_string_append_printf(out, "&#%d;", *++at);
-        } else if (opens_script(at)) {
-            g_string_append(out, *at == '_' ? "<span size='75%' rise='-2500'>"
-                                            : "<span size='75%' rise='4500'>");
-            closing = "</span>";
-            at++;
-        } else if (*at == '}' && closing) {
-            g_string_append(out, g_steal_pointer(&closing));
-        } else if (*at == '*') {
-            italic = !italic;
-            g_string_append(out, italic ? "<i>" : "</i>");
-        } else if (strchr(TALL_LETTERS, *at) && g_str_has_prefix(at + 1, MACRON)) {
-            g_string_append_printf(out, "<span overline='single'>%c</span>", *at);
-            at += strlen(MACRON);
-        } else if (*at == '<' || *at == '>' || *at == '&') {
-            g_string_append_printf(out, "&#%d;", *at);
-        } else {
-            g_string_append_c(out, *at);
-        }
+    for (ShsRun run = {.rest = markup}; shs_markup_next_run(&run);) {
+        bool is_styled = run.script || run.is_italic || run.is_barred;
+        if (is_styled)
+            g_string_append_printf(out, "<span%s%s%s>", scripts[run.script],
+                                   run.is_italic ? " style='italic'" : "",
+                                   run.is_barred ? " overline='single'" : "");
+        shs_markup_append_escaped(out, &run);
+        g_string_append(out, is_styled ? "</span>" : "");
     }
     return g_string_free(out, FALSE);
 }

@@ -4,6 +4,23 @@
 
 #include "base/parameter.h"
 
+typedef enum { SHS_NO_SCRIPT, SHS_SUBSCRIPT, SHS_SUPERSCRIPT } ShsScript;
+
+/* Letters in one style, within a text. */
+typedef struct {
+    const char *text;
+    int length;
+    ShsScript script;
+    bool is_italic, is_barred;
+    const char *rest;
+} ShsRun;
+
+/* Goes on to the next run, if there is one. Start from one that has only its `rest`. */
+bool shs_markup_next_run(ShsRun *run);
+
+/* Appends its letters as XML. */
+void shs_markup_append_escaped(GString *out, const ShsRun *run);
+
 /* Each string that is returned is the caller's to free. */
 char *shs_markup_to_pango(const char *markup);
 

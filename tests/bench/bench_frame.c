@@ -1,5 +1,6 @@
 /* The time to build a step's scenes and caption and to paint them, half way through a tween, at the
  * sizes that they have in a 1280 × 720 window. One 60 Hz frame is 16.7 ms. */
+#include "cairo/pen.h"
 #include "paint/painter.h"
 #include "tests/support/support.h"
 #include "views/screen.h"
@@ -15,7 +16,7 @@ static void paint(const ShsScene *scene, const ShsScene *before, int width, int 
     cairo_t *cr = cairo_create(surface);
     g_autoptr(ShsProjection) projection =
         shs_projection_new(&(ShsViewport){scene, SHS_CAMERA_HOME, width, height}, before, 0.5);
-    shs_projection_paint(projection, cr, SHS_THEME_LIGHT, SHS_NOTHING);
+    shs_projection_paint(projection, shs_pen_of(cr), SHS_THEME_LIGHT, SHS_NOTHING);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
 }

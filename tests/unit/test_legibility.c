@@ -1,5 +1,6 @@
 /* Paints every screen for 50 events, as large as a projector and a phone have its pictures, in both
  * themes, and looks at the pixels. */
+#include "cairo/pen.h"
 #include "paint/painter.h"
 #include "tests/support/support.h"
 #include "views/place.h"
@@ -39,11 +40,11 @@ static cairo_surface_t *painted(const ShsProjection *projection, ShsTheme theme,
         CAIRO_FORMAT_RGB24, (int)projection->viewport.width, (int)projection->viewport.height);
     cairo_t *cr = cairo_create(surface);
     if (has_marks) {
-        shs_projection_paint(projection, cr, theme, SHS_NOTHING);
+        shs_projection_paint(projection, shs_pen_of(cr), theme, SHS_NOTHING);
     } else {
-        shs_painter_use_ink(cr, theme, SHS_INK_PAPER, 1);
+        shs_cairo_use_colour(cr, shs_rgba(theme, SHS_INK_PAPER, 1));
         cairo_paint(cr);
-        g_array_unref(shs_text_layout_paint(projection, cr, theme));
+        g_array_unref(shs_text_layout_paint(projection, shs_pen_of(cr), theme));
     }
     cairo_destroy(cr);
     cairo_surface_flush(surface);

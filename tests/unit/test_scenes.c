@@ -1,3 +1,4 @@
+#include "cairo/pen.h"
 #include "paint/painter.h"
 #include "scene/markup.h"
 #include "tests/support/support.h"
@@ -116,7 +117,7 @@ static char *shown_texts(const ShsScene *scene, double width, double height)
     cairo_t *cr = cairo_create(surface);
     g_autoptr(ShsProjection) projection =
         shs_projection_new(&(ShsViewport){scene, SHS_CAMERA_HOME, width, height}, NULL, 1);
-    g_autoptr(GArray) texts = shs_text_layout_paint(projection, cr, SHS_THEME_LIGHT);
+    g_autoptr(GArray) texts = shs_text_layout_paint(projection, shs_pen_of(cr), SHS_THEME_LIGHT);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
 

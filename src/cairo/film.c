@@ -1,5 +1,6 @@
-#include "paint/film.h"
+#include "cairo/film.h"
 
+#include "cairo/pen.h"
 #include "io/output.h"
 
 #include <errno.h>
@@ -34,6 +35,7 @@ static bool shoot(Film *film, Camera *take, void *data, GError **error)
     int tween = MIN(TWEEN, beat - 1);
     cairo_surface_t *frame = cairo_image_surface_create(
         CAIRO_FORMAT_RGB24, (int)film->options.width, (int)film->options.height);
+    cairo_t *cr = cairo_create(frame);
     g_autoptr(ShsScreenContent) before = NULL;
     bool goes_on = true;
     for (int step = 0; goes_on && step <= last; step++) {
@@ -41,8 +43,9 @@ static bool shoot(Film *film, Camera *take, void *data, GError **error)
         ShsScreenContent *content =
             shs_picture_content(film->picture, film->history, &film->options);
         for (int n = before ? 1 : tween; goes_on && n <= tween; n++) {
-            shs_image_paint(frame, &(ShsMoment){film->picture, film->history, &film->options,
-                                                content, before, (double)n / tween});
+            shs_image_paint(shs_pen_of(cr),
+                            &(ShsMoment){film->picture, film->history, &film->options, content,
+                                         before, (double)n / tween});
             cairo_surface_flush(frame);
             goes_on = may_go_on(film, error) && take(data, frame,
                                                      n < tween     ? 1
@@ -53,6 +56,7 @@ static bool shoot(Film *film, Camera *take, void *data, GError **error)
         shs_screen_content_free(before);
         before = content;
     }
+    cairo_destroy(cr);
     cairo_surface_destroy(frame);
     return goes_on;
 }
@@ -83,19 +87,6 @@ static bool pipe_frame(void *pipe, cairo_surface_t *frame, int times, GError **e
     return true;
 }
 
-/* An ffmpeg that ends early must not end this program too. */
-static bool feed(Film *film, GSubprocess *ffmpeg)
-{
-    sigset_t broken, before;
-    sigemptyset(&broken);
-    sigaddset(&broken, SIGPIPE);
-    pthread_sigmask(SIG_BLOCK, &broken, &before);
-    bool is_fed = shoot(film, pipe_frame, g_subprocess_get_stdin_pipe(ffmpeg), NULL);
-    sigtimedwait(&broken, NULL, &(struct timespec){0});
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    return is_fed;
-}
-
 static bool encode(Film *film, const char *program, const char *format, const char *into,
                    GError **error)
 {
@@ -113,9 +104,12 @@ static bool encode(Film *film, const char *program, const char *format, const ch
         "-f", format, target, NULL);
     if (!ffmpeg)
         return false;
-    bool is_fed = feed(film, ffmpeg);
+    struct sigaction usual; /* an ffmpeg that ends early must not end this program too */
+    sigaction(SIGPIPE, &(struct sigaction){.sa_handler = SIG_IGN}, &usual);
+    bool is_fed = shoot(film, pipe_frame, g_subprocess_get_stdin_pipe(ffmpeg), NULL);
     g_autofree char *complaint = NULL;
     g_subprocess_communicate_utf8(ffmpeg, "", NULL, NULL, &complaint, NULL);
+    sigaction(SIGPIPE, &usual, NULL);
     g_subprocess_wait(ffmpeg, NULL, NULL);
     if (!may_go_on(film, error))
         return false;
@@ -154,7 +148,7 @@ static char *frame_path(const Frames *frames, int index)
 static bool save_frame(void *data, cairo_surface_t *frame, int times, GError **error)
 {
     Frames *frames = data;
-    g_autoptr(GBytes) png = shs_image_png(frame);
+    g_autoptr(GBytes) png = shs_cairo_png(frame);
     for (int n = 0; n < times; n++) {
         g_autofree char *path = frame_path(frames, frames->count++);
         if (!g_file_set_contents_full(path, g_bytes_get_data(png, NULL),

@@ -1,0 +1,145 @@
+/**
+ * The site's stand-in for the server: the same routes as WebAssembly, in workers. One answers the
+ * page, and a job's pieces go to a helper for each core. wasm/worker.js is the other end.
+ */
+/** @import {Lesson} from "./types.js" */
+import { cargo, carries, unpacked } from "./cargo.js";
+import { rasterise } from "./raster.js";
+
+const OK = 200;
+const MOST_HELPERS = 32;
+const PIECES_AHEAD = 2; // for each helper, so that none waits while the page is being answered
+const IDLE_TIME = 5000; // milliseconds after which helpers give their memory back
+
+/** @typedef {{method: string, path: string, query?: string, body?: ArrayBuffer | string}} Call */
+/** @typedef {{status: number, type: string, body: ArrayBuffer}} Answer */
+
+/** One worker, which starts when it is first asked, and afresh after a crash. */
+class Thread {
+  /** @type {Worker | null} */
+  #worker = null;
+  /** @type {{resolve: (answer: Answer) => void, reject: (error: Error) => void}[]} */
+  #waiting = [];
+  #script;
+  #start;
+
+  /** @param {string} script @param {{module: WebAssembly.Module, files: object}} start */
+  constructor(script, start) {
+    this.#script = script;
+    this.#start = start;
+  }
+
+  /** @param {Call} call @returns {Promise<Answer>} */
+  ask(call) {
+    if (!this.#worker) {
+      this.#worker = new Worker(this.#script);
+      this.#worker.onerror = ({ message }) => this.end(message ?? "its worker cannot start");
+      this.#worker.onmessage = ({ data }) =>
+        data.crash ? this.end(data.crash) : this.#waiting.shift()?.resolve(data);
+      this.#worker.postMessage(this.#start);
+    }
+    this.#worker.postMessage({ query: "", ...call });
+    return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+  }
+
+  /** @param {string} cause */
+  end(cause = "ended") {
+    this.#worker?.terminate();
+    this.#worker = null;
+    for (const { reject } of this.#waiting.splice(0))
+      reject(new Error(`The engine has stopped: ${cause}. It starts again at your next step.`));
+  }
+}
+
+/** @param {ArrayBuffer} body */
+const parse = (body) => JSON.parse(new TextDecoder().decode(body));
+
+async function startThreads() {
+  if (typeof WebAssembly === "undefined")
+    throw new Error("This page needs WebAssembly, which this browser has turned off.");
+  const module = await WebAssembly.compile(await unpacked("engine.wasm.gz").arrayBuffer());
+  const names = ["engine.wasm.gz", "worker.js", "licences.txt.gz"];
+  const files = Object.fromEntries(names.map((name) => [name, cargo(name)]));
+  const script = URL.createObjectURL(new Blob([files["worker.js"]], { type: "text/javascript" }));
+  const length = Math.min(navigator.hardwareConcurrency || 1, MOST_HELPERS);
+  return {
+    front: new Thread(script, { module, files }),
+    helpers: Array.from({ length }, () => new Thread(script, { module, files: {} })),
+  };
+}
+
+class Site {
+  #threads = startThreads();
+  #jobs = 0;
+  #idler = 0;
+
+  /** @param {{start: string, lesson?: Lesson, hosted: boolean}} about */
+  constructor({ start, lesson, hosted }) {
+    /** The query that the page opens on, unless its address has one. */
+    this.start = start;
+    /** The lesson that it was exported with. */
+    this.lesson = lesson;
+    this.isHosted = hosted;
+  }
+
+  /** Keeps the page for when there is no network, where the browser allows that. */
+  async keepOffline() {
+    try {
+      if (this.isHosted) await navigator.serviceWorker.register("offline.js");
+    } catch {
+      // Plain HTTP, a file and a private window have no service workers.
+    }
+  }
+
+  /** @param {Thread} front @param {Thread} helper @param {number} job */
+  async #fillPieces(front, helper, job) {
+    /** @type {Call["body"]} */
+    let body = "";
+    for (;;) {
+      /** @type {Answer} */
+      const piece = await front.ask({ method: "POST", path: `/next-piece/${job}`, body });
+      if (piece.status !== OK) return;
+      body = await helper.ask({ method: "POST", path: "/fill-piece", body: piece.body }).then(
+        (filled) => filled.body,
+        ({ message }) => JSON.stringify({ number: parse(piece.body).number, failure: message }),
+      );
+    }
+  }
+
+  /** @param {number} job */
+  async #run(job) {
+    const { front, helpers } = await this.#threads;
+    clearTimeout(this.#idler);
+    this.#jobs++;
+    // If the front has crashed, the page learns of it when it next asks about the job.
+    await Promise.allSettled(
+      Array.from({ length: PIECES_AHEAD * helpers.length }, (_, n) =>
+        this.#fillPieces(front, helpers[n % helpers.length], job),
+      ),
+    );
+    if (--this.#jobs === 0)
+      this.#idler = window.setTimeout(() => helpers.forEach((helper) => helper.end()), IDLE_TIME);
+  }
+
+  /**
+   * What the server would have said.
+   * @param {string} route @param {string} query @param {{method: string, body?: ArrayBuffer | string}} options
+   * @returns {Promise<Response>}
+   */
+  async fetch(route, query, { method, body }) {
+    if (this.lesson && !body && route === `lessons/${encodeURIComponent(this.lesson.name)}`)
+      return new Response(JSON.stringify(this.lesson));
+    if (/^image\/.*\.png$/.test(route)) {
+      const svg = await this.fetch(route.replace(/png$/, "svg"), query, { method, body });
+      return svg.ok ? new Response(await rasterise(await svg.blob())) : svg;
+    }
+    const { front } = await this.#threads;
+    const answer = await front.ask({ method, path: `/api/v1/${route}`, query, body });
+    if (route === "jobs" && answer.status === OK) this.#run(parse(answer.body).job);
+    const headers = { "Content-Type": answer.type };
+    return new Response(answer.body, { status: answer.status, headers });
+  }
+}
+
+/** Null unless the page carries the engine. */
+export const site = carries("site.json") ? new Site(await unpacked("site.json").json()) : null;

@@ -1,0 +1,19 @@
+# From a request to its reply, with no socket. The browser's engine has these too.
+route_sources = files(
+  'cache.c',
+  'classroom.c',
+  'dispatch.c',
+  'documents.c',
+  'exchange.c',
+  'jobs.c',
+  'openapi.c',
+  'page.c',
+  'page_standalone.c',
+  'routes.c',
+  'routes_events.c',
+  'routes_jobs.c',
+  'routes_lessons.c',
+  'saved_page.c',
+  'site.c',
+  'work_queue.c',
+)

@@ -1,0 +1,78 @@
+# The engine as WebAssembly, and the files that the program writes the site from.
+emcc = find_program('emcc', required: get_option('site'))
+apt = find_program('apt-get', required: get_option('site'))
+has_site = emcc.found() and apt.found()
+site_inputs = []
+
+if has_site
+  # Debian's Emscripten finds its Node modules by itself only under Debian's Node.
+  emcc_variables = {'NODE_PATH': '/usr/share/nodejs'}
+  wasm_libraries = get_option('site_libraries')
+  if wasm_libraries == ''
+    wasm_libraries = meson.current_build_dir() / 'libraries'
+  endif
+  libraries_stamp = custom_target(
+    output: 'libraries.stamp',
+    command: [find_program('libraries.py'), wasm_libraries, '@OUTPUT@'],
+    depend_files: ['glib_config.py', 'sources.py'],
+  )
+
+  # emcc takes longer to start than its Clang takes to compile a file.
+  clang = find_program('clang-' + run_command('em-config', 'CLANG_ADD_VERSION', check: true).stdout().strip())
+  wasm_flags = [
+    run_command(emcc, '--cflags', check: true).stdout().split(),
+    common_arguments,
+    ['-std=gnu11', '-O2', '-Wall', '-Wextra', '-Wno-missing-field-initializers'],
+    get_option('werror') ? ['-Werror'] : [],
+    ['-I', meson.project_source_root(), '-I', meson.project_source_root() / 'src'],
+    ['-isystem', wasm_libraries / 'include', '-ffile-prefix-map=@0@/='.format(meson.project_source_root())],
+  ]
+  wasm_objects = []
+  foreach source : [web_files, lesson_files] + engine_sources + picture_sources + route_sources + files(
+    'engine.c',
+    'job.c',
+    'lettering.c',
+    'pen.c',
+    'pieces.c',
+  )
+    object = '@0@.o'.format(wasm_objects.length())
+    wasm_objects += custom_target(
+      input: source,
+      output: object,
+      depfile: object + '.d',
+      depends: libraries_stamp,
+      command: [clang, wasm_flags, '-MD', '-MF', '@DEPFILE@', '-c', '@INPUT@', '-o', '@OUTPUT@'],
+    )
+  endforeach
+
+  wasm = custom_target(
+    input: wasm_objects,
+    output: 'engine.wasm',
+    env: emcc_variables,
+    command: [
+      emcc,
+      ['-O2', '--no-entry', '@INPUT@', wasm_libraries / 'libraries.a', '-o', '@OUTPUT@'],
+      ['--js-library', files('host.jslib')],
+      '-sEXPORTED_FUNCTIONS=_shs_engine_new,_shs_engine_answer,_malloc,_free',
+      ['-sALLOW_MEMORY_GROWTH', '-sSUPPORT_LONGJMP=0'],
+      # GLib calls through pointers of another type, on which WebAssembly traps.
+      '-sEMULATE_FUNCTION_POINTER_CASTS',
+    ],
+  )
+
+  pack = find_program('pack.py')
+  site_inputs = [
+    files('offline.js', 'worker.js'),
+    custom_target(input: wasm, output: 'engine.wasm.gz', command: [pack, '@OUTPUT@', '@INPUT@']),
+  ]
+  foreach name : ['licences.txt', 'licences.txt.gz']
+    site_inputs += custom_target(
+      input: ['notice.txt', '../LICENSE'],
+      output: name,
+      depends: libraries_stamp,
+      command: [pack, '@OUTPUT@', '@INPUT@', wasm_libraries / 'licences.txt'],
+    )
+  endforeach
+endif
+
+site_files = custom_target(output: 'site_files.c', command: [embed, 'shs_site_files', '@OUTPUT@', site_inputs])
