@@ -3,7 +3,7 @@ project(
   'c',
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
-  meson_version: '>= 0.61',
+  meson_version: '>= 0.56',
   default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=debugoptimized', 'b_lto=true'],
 )
 
@@ -19,6 +19,7 @@ common_arguments = [
 
 add_project_arguments(
   common_arguments,
+  '-fvisibility=hidden', # the libraries give only what src/api/showerscope.h declares
   cc.get_supported_arguments(
     '-fcx-limited-range',
     '-Wformat=2',
@@ -50,34 +51,35 @@ unpackers = [
 yaml = dependency('yaml-0.1', include_type: 'system')
 json_c = dependency('json-c', version: '>= 0.14', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.46', include_type: 'system')
-microhttpd = dependency('libmicrohttpd', version: '>= 0.9.72', include_type: 'system')
-qrencode = dependency('libqrencode', version: '>= 4.0', include_type: 'system')
-adwaita = dependency(
-  'libadwaita-1',
-  version: '>= 1.2',
-  include_type: 'system',
-  required: get_option('gui'),
-)
-
 includes = include_directories('.', 'src')
 
 subdir('assets')
 subdir('src')
 subdir('server/routes')
 subdir('wasm')
-subdir('server')
+site = static_library('site', site_files, dependencies: library)
+
+# The C library's own face, for the installed library and for Python's.
+api_sources = files('src/api/many.c', 'src/api/page.c', 'src/api/showerscope.c')
+if get_option('python')
+  subdir('python')
+  subdir_done()
+endif
+
+subdir('server/http')
 ui = declare_dependency()
+adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system', required: get_option('gui'))
 if adwaita.found()
   subdir('ui')
 endif
 
-showerscope = executable(
-  'showerscope',
+cli = static_library(
+  'cli',
   cli_sources,
   c_args: '-DSHS_HAS_GUI=@0@'.format(adwaita.found().to_int()),
-  dependencies: [library, server, ui],
-  install: true,
+  dependencies: [library, ui],
 )
+showerscope = executable('showerscope', link_whole: cli, dependencies: [server, ui], install: true)
 
 subdir('packaging')
 if get_option('tests')

@@ -64,6 +64,6 @@ foreach name, inputs : embedded
   table = name + '_files'
   set_variable(
     table,
-    custom_target(input: inputs, output: table + '.c', command: [embed, 'shs_' + table, '@OUTPUT@', '@INPUT@']),
+    custom_target(table, input: inputs, output: table + '.c', command: [embed, 'shs_' + table, '@OUTPUT@', '@INPUT@']),
   )
 endforeach

@@ -2,8 +2,8 @@
 # deb.sh BUILD FOLDER: packs a build whose prefix is /usr into FOLDER, and prints the package's path.
 set -euo pipefail
 
-build=$(readlink -f "$1")
-folder=$(readlink -f "$2")
+build=$(cd "$1" && pwd)
+folder=$(cd "$2" && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 umask 022

@@ -2,12 +2,15 @@
 share = get_option('datadir')
 documents = share / 'doc/showerscope'
 
+# Programs that were linked against a release on Linux ask for its symbols' versions.
+versions = meson.project_source_root() / 'src/api/showerscope.map'
 installed_library = shared_library(
   'showerscope',
-  '../src/api/showerscope.c',
+  api_sources,
+  link_with: [routes, site],
   dependencies: library,
-  link_args: '-Wl,--version-script=' + meson.project_source_root() / 'src/api/showerscope.map',
-  link_depends: '../src/api/showerscope.map',
+  link_args: host_machine.system() == 'darwin' ? [] : ['-Wl,--version-script=' + versions],
+  link_depends: versions,
   version: meson.project_version(),
   soversion: 0,
   install: true,
@@ -23,6 +26,7 @@ import('pkgconfig').generate(
 
 if meson.can_run_host_binaries()
   custom_target(
+    'manual',
     output: 'showerscope.1',
     command: [showerscope, 'manual', '-o', '@OUTPUT@'],
     install: true,

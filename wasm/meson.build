@@ -1,17 +1,20 @@
 # The engine as WebAssembly, and the files that the program writes the site from.
 emcc = find_program('emcc', required: get_option('site'))
-apt = find_program('apt-get', required: get_option('site'))
-has_site = emcc.found() and apt.found()
+is_debian = run_command('grep', '-qsx', 'ID=debian', '/etc/os-release', check: false).returncode() == 0
+has_site = emcc.found() and find_program('dpkg-source', required: get_option('site')).found()
+if has_site and not is_debian
+  assert(get_option('site').auto(), 'the site is built on Debian, from its source packages')
+  has_site = false
+endif
 site_inputs = []
 
 if has_site
-  # Debian's Emscripten finds its Node modules by itself only under Debian's Node.
-  emcc_variables = {'NODE_PATH': '/usr/share/nodejs'}
   wasm_libraries = get_option('site_libraries')
   if wasm_libraries == ''
     wasm_libraries = meson.current_build_dir() / 'libraries'
   endif
   libraries_stamp = custom_target(
+    'libraries',
     output: 'libraries.stamp',
     command: [find_program('libraries.py'), wasm_libraries, '@OUTPUT@'],
     depend_files: ['glib_config.py', 'sources.py'],
@@ -37,6 +40,7 @@ if has_site
   )
     object = '@0@.o'.format(wasm_objects.length())
     wasm_objects += custom_target(
+      object,
       input: source,
       output: object,
       depfile: object + '.d',
@@ -46,11 +50,12 @@ if has_site
   endforeach
 
   wasm = custom_target(
+    'wasm',
     input: wasm_objects,
     output: 'engine.wasm',
-    env: emcc_variables,
     command: [
-      emcc,
+      # Debian's Emscripten finds its Node modules by itself only under Debian's Node.
+      ['env', 'NODE_PATH=/usr/share/nodejs', emcc],
       ['-O2', '--no-entry', '@INPUT@', wasm_libraries / 'libraries.a', '-o', '@OUTPUT@'],
       ['--js-library', files('host.jslib')],
       '-sEXPORTED_FUNCTIONS=_shs_engine_new,_shs_engine_answer,_malloc,_free',
@@ -63,10 +68,11 @@ if has_site
   pack = find_program('pack.py')
   site_inputs = [
     files('offline.js', 'worker.js'),
-    custom_target(input: wasm, output: 'engine.wasm.gz', command: [pack, '@OUTPUT@', '@INPUT@']),
+    custom_target('packed', input: wasm, output: 'engine.wasm.gz', command: [pack, '@OUTPUT@', '@INPUT@']),
   ]
   foreach name : ['licences.txt', 'licences.txt.gz']
     site_inputs += custom_target(
+      name,
       input: ['notice.txt', '../LICENSE'],
       output: name,
       depends: libraries_stamp,
@@ -75,4 +81,4 @@ if has_site
   endforeach
 endif
 
-site_files = custom_target(output: 'site_files.c', command: [embed, 'shs_site_files', '@OUTPUT@', site_inputs])
+site_files = custom_target('site_files', output: 'site_files.c', command: [embed, 'shs_site_files', '@OUTPUT@', site_inputs])

@@ -1,7 +1,7 @@
 #include "server/http/server.h"
 
 #include "server/http/address.h"
-#include "server/http/microhttpd.h"
+#include "server/http/daemon.h"
 
 /* The limits that docs/http.md states. */
 enum { FEWEST_LIGHT = 4, MOST_LIGHT = 16, HEAVY_THREADS = 2, HEAVY_QUEUE = 32 };

@@ -21,7 +21,7 @@ ShsReply shs_reply_json(json_object *object)
 
 ShsReply shs_reply_error(unsigned status, const GError *error)
 {
-    const char *parameter = shs_error_parameter(error);
+    g_autofree char *parameter = shs_error_parameter(error);
     json_object *object = json_object_new_object(), *details = shs_json_add_object(object, "error");
     shs_json_add_string(details, "message", error->message);
     shs_json_add(details, "parameter", parameter ? json_object_new_string(parameter) : NULL);

@@ -17,3 +17,5 @@ route_sources = files(
   'site.c',
   'work_queue.c',
 )
+
+routes = static_library('routes', [route_sources, web_files, 'site_files.c'], dependencies: library)

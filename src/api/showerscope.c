@@ -1,31 +1,22 @@
 /* GLib allocates with malloc(), so the caller's free() suits the texts. */
-#include "api/showerscope.h"
+#include "api/private.h"
 
 #include "analysis/shapes.h"
 #include "io/events/event_json.h"
+#include "io/json.h"
 #include "paint/image.h"
 #include "shower/weight.h"
-
-struct ShsGenerator {
-    ShsShower *shower;
-    double weight;
-};
-
-struct ShsEvent {
-    ShsHistory *history;
-    double weight;
-};
 
 const char *shs_version(void)
 {
     return SHS_VERSION;
 }
 
-static void *fail(const GError *cause, char **error)
+char *shs_settings_json(void)
 {
-    if (error)
-        *error = g_strdup(cause->message);
-    return NULL;
+    ShsSettings defaults = shs_settings_default();
+    g_autoptr(json_object) table = shs_json_table(&shs_settings_table, &defaults);
+    return g_strdup(shs_json_text(table));
 }
 
 ShsGenerator *shs_generator_new(const char *settings, char **error)
@@ -34,8 +25,8 @@ ShsGenerator *shs_generator_new(const char *settings, char **error)
     ShsSettings read = shs_settings_default();
     if (!shs_settings_read_query(&read, settings ? settings : "", &cause) ||
         !shs_settings_resolve(&read, &cause))
-        return fail(cause, error);
-    ShsGenerator generator = {shs_shower_new(&read), shs_settings_weight(&read)};
+        return shs_api_fail(cause, error);
+    ShsGenerator generator = {read, shs_shower_new(&read), shs_settings_weight(&read)};
     return g_memdup2(&generator, sizeof generator);
 }
 
@@ -54,7 +45,7 @@ ShsEvent *shs_generator_shower(ShsGenerator *generator, int64_t number, char **e
         shs_fail(&cause, SHS_ERROR_USAGE, "event", "give a number from 0 to %.0f", SHS_MAX_WHOLE);
     else
         event.history = shs_history_record_with(generator->shower, number, &cause);
-    return event.history ? g_memdup2(&event, sizeof event) : fail(cause, error);
+    return event.history ? g_memdup2(&event, sizeof event) : shs_api_fail(cause, error);
 }
 
 void shs_event_free(ShsEvent *event)
@@ -88,9 +79,7 @@ bool shs_event_parton(const ShsEvent *event, int step, int id, ShsEventParton *p
 {
     if (id < 0 || id >= shs_event_partons(event, step))
         return false;
-    const ShsParticle *own = &shs_history_step(event->history, step)->partons[id];
-    *parton = (ShsEventParton){own->pdg,   own->colour, own->anticolour, own->p.e,
-                               own->p.p.x, own->p.p.y,  own->p.p.z};
+    *parton = shs_api_parton(&shs_history_step(event->history, step)->partons[id]);
     return true;
 }
 
@@ -149,6 +138,6 @@ bool shs_event_render(const ShsEvent *event, int step, const char *view, const c
     if (!cause && shs_view_options_resolve(&options, event->history, &cause))
         shs_image_save(picture, event->history, &options, path, &cause);
     if (cause)
-        fail(cause, error);
+        shs_api_fail(cause, error);
     return !cause;
 }

@@ -15,8 +15,16 @@
 extern "C" {
 #endif
 
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
 /* "0.1.0" */
 const char *shs_version(void);
+
+/* A JSON array with each setting's name, type, default, range and help. The caller passes it to
+ * free(). */
+char *shs_settings_json(void);
 
 /* Showers events. Use one for each thread. */
 typedef struct ShsGenerator ShsGenerator;
@@ -66,6 +74,61 @@ char *shs_event_json(const ShsEvent *event);
 /* Draws a step as `showerscope render` does, into a .png, .svg or .pdf file. */
 bool shs_event_render(const ShsEvent *event, int step, const char *view, const char *path,
                       char **error);
+
+/* Whether this build has the engine as WebAssembly. */
+bool shs_has_site(void);
+
+/* One HTML page that opens on the event, and needs no server. It is the whole explorer if the build
+ * has the site, and else it holds the event's steps. `view` is a query such as
+ * "screen=compare&step=3", or "". The caller passes it to free(). */
+char *shs_event_html(const ShsEvent *event, const char *view, char **error);
+
+/* Which events to make at once. The number of threads changes no result. */
+typedef struct {
+    int64_t first, count;
+    int threads;           /* 0 for one on each core */
+    const int *is_stopped; /* or NULL. Another thread may set it, and the call then soon fails */
+} ShsOrder;
+
+/* The final states of many events. Event n has the partons from offsets[n] up to offsets[n + 1]. */
+typedef struct {
+    int64_t count;
+    int64_t *offsets;
+    ShsEventParton *partons;
+    double weight; /* of each */
+} ShsEvents;
+
+/* At most 10⁸ partons in all. */
+ShsEvents *shs_generator_generate(const ShsGenerator *generator, const ShsOrder *order,
+                                  char **error);
+void shs_events_free(ShsEvents *events);
+
+/* The five shapes above, and Durham's resolutions; those are 0 with too few partons. */
+typedef struct {
+    double one_minus_thrust, c_parameter, total_broadening, wide_broadening, heavy_jet_mass;
+    double y23, y34, y45, y56;
+} ShsEventMeasures;
+
+/* Writes one for each event. */
+void shs_events_measure(const ShsEvents *events, ShsEventMeasures *measures);
+
+/* One step of a Lund declustering. */
+typedef struct {
+    int64_t event; /* its index */
+    int64_t depth; /* 0 on the primary plane */
+    double eta, kt, z;
+} ShsEventEmission;
+
+/* Writes two fewer for each event than it has partons. */
+void shs_events_decluster(const ShsEvents *events, ShsEventEmission *emissions);
+
+/* What `showerscope analyse --format json` prints. It keeps no events. The caller passes it to
+ * free(). */
+char *shs_generator_analyse(const ShsGenerator *generator, const ShsOrder *order, char **error);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }

@@ -2,7 +2,8 @@
  * and line, and say what would be right. */
 #pragma once
 
-#include <glib.h>
+#include "base/old_glib.h"
+
 #include <stdbool.h>
 
 #define SHS_ERROR (shs_error_quark())
@@ -20,5 +21,10 @@ GQuark shs_error_quark(void);
 bool shs_fail(GError **error, ShsErrorCode code, const char *parameter, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
-/* The parameter at fault, or NULL. It belongs to the error. */
-const char *shs_error_parameter(const GError *error);
+/* Says where it happened, before the message. The error then names no parameter. */
+void shs_error_prefix(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+bool shs_error_is(const GError *error, ShsErrorCode code);
+
+/* The parameter at fault, or NULL. The caller frees it. */
+char *shs_error_parameter(const GError *error);

@@ -110,5 +110,5 @@ int main(int argc, char **argv)
     if (run(argc, argv, &error))
         return EXIT_SUCCESS;
     fprintf(stderr, "showerscope: %s\n", error->message);
-    return g_error_matches(error, SHS_ERROR, SHS_ERROR_USAGE) ? EXIT_USAGE : EXIT_FAILURE;
+    return shs_error_is(error, SHS_ERROR_USAGE) ? EXIT_USAGE : EXIT_FAILURE;
 }

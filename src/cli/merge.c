@@ -46,7 +46,7 @@ static bool merge_studies(CliCall *call, GError **error)
         if (!part)
             return false;
         if (!shs_accuracy_merge(total, part, error)) {
-            g_prefix_error(error, CANNOT_ADD, *path);
+            shs_error_prefix(error, CANNOT_ADD, *path);
             return false;
         }
     }
@@ -77,7 +77,7 @@ static bool run(CliCall *call, GError **error)
         if (!result)
             return false;
         if (!shs_result_merge(total, result, error)) {
-            g_prefix_error(error, CANNOT_ADD, *path);
+            shs_error_prefix(error, CANNOT_ADD, *path);
             return false;
         }
     }

@@ -172,7 +172,7 @@ bool shs_history_check_step(const ShsHistory *history, int number, GError **erro
     for (guint n = 0; n < step->vetoed->len; n++) {
         if (!check_trial(&g_array_index(step->vetoed, ShsBranching, n), step->count,
                          pow(shs_history_scale(history, number), 2), error)) {
-            g_prefix_error(error, "vetoed[%u]: ", n);
+            shs_error_prefix(error, "vetoed[%u]: ", n);
             return false;
         }
     }

@@ -10,6 +10,7 @@
 #include "io/tables/table_read.h"
 #include "lessons/lesson.h"
 #include "scene/markup.h"
+#include "tests/support/support.h"
 
 #include <pango/pango.h>
 
@@ -155,6 +156,7 @@ static void assert_markup_parses(const char *markup)
 {
     g_autofree char *pango = shs_markup_to_pango(markup);
     g_assert_true(pango_parse_markup(pango, -1, 0, NULL, NULL, NULL, NULL));
+    assert_styles_end(markup);
 }
 
 static bool read_lesson(ShsStream *stream, GError **error)

@@ -211,7 +211,7 @@ static void too_many_partons_is_an_error(void)
     ShsSettings settings = settings_from("running=0 alphas=1 cutoff=1e-20");
     g_autoptr(GError) error = NULL;
     g_assert_null(shs_history_record(&settings, &error));
-    g_assert_error(error, SHS_ERROR, SHS_ERROR_LIMIT);
+    g_assert_true(shs_error_is(error, SHS_ERROR_LIMIT));
     assert_contains(error->message, "1000 partons");
 }
 

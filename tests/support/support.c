@@ -1,5 +1,7 @@
 #include "tests/support/support.h"
 
+#include "scene/markup.h"
+
 const char *const all_modes[] = {
     "shower=apollo",
     "shower=apollo sectors=on",
@@ -68,4 +70,12 @@ double momentum_distance(ShsMomentum a, ShsMomentum b)
 double invariant(ShsMomentum a, ShsMomentum b)
 {
     return 2 * (a.e * b.e - shs_vector_dot(a.p, b.p));
+}
+
+void assert_styles_end(const char *markup)
+{
+    ShsRun run = {.rest = markup};
+    while (shs_markup_next_run(&run))
+        g_assert_cmpint(run.length, >, 0);
+    g_assert_false(run.is_italic || run.script);
 }

@@ -41,3 +41,6 @@ double momentum_distance(ShsMomentum a, ShsMomentum b);
 
 /* 2 a·b */
 double invariant(ShsMomentum a, ShsMomentum b);
+
+/* No italic or script is left open. */
+void assert_styles_end(const char *markup);

@@ -43,6 +43,7 @@ static void assert_markup(const char *markup)
     g_autofree char *pango = shs_markup_to_pango(markup ? markup : "");
     g_assert_true(pango_parse_markup(pango, -1, 0, NULL, NULL, NULL, NULL));
     g_assert_null(strstr(pango, "nan"));
+    assert_styles_end(markup ? markup : "");
 }
 
 static void assert_sound(const ShsScene *scene)

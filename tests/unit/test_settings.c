@@ -92,8 +92,9 @@ static void wrong_values_name_their_setting(void)
         ShsSettings settings = shs_settings_default(), before = settings;
         g_autoptr(GError) error = NULL;
         g_assert_false(shs_settings_change(&settings, wrong[n][0], wrong[n][1], &error));
-        g_assert_error(error, SHS_ERROR, SHS_ERROR_USAGE);
-        g_assert_cmpstr(shs_error_parameter(error), ==, wrong[n][0]);
+        g_assert_true(shs_error_is(error, SHS_ERROR_USAGE));
+        g_autofree char *parameter = shs_error_parameter(error);
+        g_assert_cmpstr(parameter, ==, wrong[n][0]);
         assert_contains(error->message, wrong[n][2]);
         g_assert_true(settings.given == before.given && settings.energy == before.energy);
     }

@@ -109,7 +109,7 @@ static bool read_event(Reader *reader, GError **error)
             g_propagate_error(error, g_steal_pointer(&reader->step_error));
         else if (shs_history_check_step(reader->history, (int)n, error))
             continue;
-        g_prefix_error(error, "step %u: ", n);
+        shs_error_prefix(error, "step %u: ", n);
         return false;
     }
     return true;

@@ -68,7 +68,7 @@ static bool read_partons(json_object *partons, ShsStep *step, GError **error)
     for (int n = 0; n < step->count; n++) {
         ShsParticle particle = {0};
         if (!read_particle(json_object_array_get_idx(partons, (size_t)n), &particle, error)) {
-            g_prefix_error(error, "partons[%d]: ", n);
+            shs_error_prefix(error, "partons[%d]: ", n);
             return false;
         }
         if (particle.id < 0 || particle.id >= step->count || seen[particle.id])
@@ -88,7 +88,7 @@ static bool read_all_vetoed(json_object *vetoed, ShsStep *step, GError **error)
     for (size_t n = 0; n < json_object_array_length(vetoed); n++) {
         ShsBranching trial;
         if (!read_vetoed(json_object_array_get_idx(vetoed, n), &trial, error)) {
-            g_prefix_error(error, "vetoed[%zu]: ", n);
+            shs_error_prefix(error, "vetoed[%zu]: ", n);
             return false;
         }
         g_array_append_val(step->vetoed, trial);

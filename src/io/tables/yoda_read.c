@@ -64,16 +64,17 @@ static bool begin_block(const char *type, Block *block, GError **error)
 /* The items of [1, 2] or ["a, b", "c"]. */
 static GStrv split_list(const char *text)
 {
-    g_autoptr(GStrvBuilder) items = g_strv_builder_new();
+    GPtrArray *items = g_ptr_array_new();
     for (const char *at = text; *(at += strspn(at, "[], \t"));) {
         bool is_quoted = *at == '"';
         size_t length = strcspn(at + is_quoted, is_quoted ? "\"" : ",]");
         g_autofree char *item = g_strndup(at + is_quoted, length);
-        g_strv_builder_add(items, item);
+        g_ptr_array_add(items, g_strdup(item));
         at += is_quoted + length;
         at += *at == '"';
     }
-    return g_strv_builder_end(items);
+    g_ptr_array_add(items, NULL);
+    return (GStrv)g_ptr_array_free(items, FALSE);
 }
 
 static void read_edges(const char *list, Block *block)

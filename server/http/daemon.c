@@ -1,4 +1,4 @@
-#include "server/http/microhttpd.h"
+#include "server/http/daemon.h"
 
 #include "server/http/address.h"
 #include "server/http/upload_budget.h"

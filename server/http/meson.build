@@ -1,0 +1,21 @@
+# Sockets and libmicrohttpd, and the routes of a class, which needs them.
+server_needs = [
+  library,
+  dependency('libmicrohttpd', version: '>= 0.9.72', include_type: 'system'),
+  dependency('libqrencode', version: '>= 4.0', include_type: 'system'),
+]
+
+http = static_library(
+  'http',
+  'address.c',
+  'connections.c',
+  'daemon.c',
+  'network.c',
+  'server.c',
+  'upload_budget.c',
+  '../routes/qr.c',
+  '../routes/routes_class.c',
+  dependencies: server_needs,
+)
+
+server = declare_dependency(link_with: [http, routes, site], dependencies: server_needs)
