@@ -5,11 +5,12 @@ import sys
 from pathlib import Path
 
 LINE = 64  # bytes
+ESCAPES = [f"\\{byte:o}" for byte in range(256)]
 
 
 def literal(data: bytes) -> str:
     lines = (data[at:at + LINE] for at in range(0, len(data), LINE))
-    return "\n".join('"' + "".join(f"\\{byte:o}" for byte in line) + '"' for line in lines)
+    return "\n".join('"' + "".join(ESCAPES[byte] for byte in line) + '"' for line in lines)
 
 
 def table(name: str, files: list[Path]) -> str:

@@ -2,14 +2,17 @@
 # Runs every linter and type checker. The argument is a build folder with the tests.
 set -euo pipefail
 
-mapfile -t c_files < <(find src server ui examples tests -name '*.[ch]' -o -name '*.cpp')
+mapfile -t c_files < <(find src server ui examples tests wasm -name '*.[ch]' -o -name '*.cpp')
 
-echo "clang-format, Prettier, ESLint, tsc, shellcheck"
+echo "clang-format, Prettier, ESLint, tsc, shellcheck, flake8, mypy"
 clang-format --dry-run --Werror "${c_files[@]}"
-npx prettier --log-level warn --check '*.js' 'assets/web/*.{js,css}' 'ui/*.css' 'tests/**/*.js'
+npx prettier --log-level warn --check '*.js' 'assets/web/*.{js,css}' 'wasm/*.js' 'ui/*.css' 'tests/**/*.js'
 npx eslint .
 npx tsc
-shellcheck run .ci/run tests/*.sh tests/*/*.sh docs/*.sh packaging/*.sh packaging/completion/*.bash
+npx tsc --project wasm
+/usr/bin/flake8
+/usr/bin/mypy --cache-dir "$1/mypy"
+shellcheck --external-sources run .ci/run tests/*.sh tests/*/*.sh docs/*.sh packaging/*.sh packaging/completion/*.bash
 
 echo "clang-tidy"
 budget=(-Xclang -analyzer-config -Xclang max-nodes=30000) # paths that the analyser tries in a function

@@ -1,7 +1,20 @@
 node = find_program('node')
 xvfb = [find_program('xvfb-run'), '--auto-servernum', '--server-args=-screen 0 1400x900x24']
 
+without_site = showerscope
+if has_site
+  without_site = executable(
+    'showerscope_without_site',
+    custom_target('no_site', output: 'no_site.c', command: [embed, 'shs_site_files', '@OUTPUT@']),
+    link_whole: cli,
+    link_with: [http, routes],
+    dependencies: [server_needs, ui],
+  )
+endif
+
 variables = {
+  'SHOWERSCOPE_WITHOUT_SITE': without_site.full_path(),
+  'SHS_HAS_WINDOW': adwaita.found().to_string(),
   'SHOWERSCOPE': showerscope.full_path(),
   'SHS_TEST_DATA': meson.current_source_dir() / 'data',
   'SHS_BUILD': meson.project_build_root(),
@@ -103,14 +116,16 @@ test(
   kwargs: usual,
 )
 
+site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers'] : []
 scripts = ['http/http', 'http/class']
 foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export']
   scripts += 'cli/' + name
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
-  scripts += ['release/release', 'layout/layout', 'http/limits', 'http/guests', 'install/install']
+  scripts += ['release/release', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
   foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching']
     scripts += 'browser/' + name
+    site_scripts += has_site and name != 'class' ? ['browser/' + name] : []
   endforeach
 endif
 foreach name : scripts
@@ -118,32 +133,71 @@ foreach name : scripts
   test(name, xvfb[0], args: [xvfb[1], xvfb[2], node.full_path(), script], kwargs: usual)
 endforeach
 
-# GTK keeps much memory until the process ends, so leaks are not counted here.
-x11 = dependency('gtk4-x11', include_type: 'system')
-driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
-foreach name : ['gui/test_class', 'gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy']
-  program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
+foreach name : site_scripts
   test(
-    name,
+    name.startswith('site/') ? name : 'site/' + name,
     xvfb[0],
-    args: [xvfb[1], xvfb[2], program],
-    env: variables + {'ASAN_OPTIONS': 'exitcode=99:detect_leaks=0'},
+    args: [xvfb[1], xvfb[2], node.full_path(), files(name + '.test.js')],
+    env: variables + {'SHS_ON_SITE': '1'},
     timeout: usual['timeout'],
-    priority: 1,
   )
 endforeach
 
+# Debian's Python, which has its NumPy.
+python = find_program('/usr/bin/python3', 'python3')
+foreach name : (is_plain ? ['package'] : []) + (has_site ? ['sources'] : [])
+  test(
+    'python/' + name,
+    python,
+    args: [files('support/tap.py'), files('python/test_@0@.py'.format(name))],
+    env: variables + {'SHS_LIBRARY': installed_library.full_path()},
+    timeout: usual['timeout'],
+  )
+endforeach
+
+# GTK keeps much memory until the process ends, so leaks are not counted here.
+if adwaita.found()
+  x11 = dependency('gtk4-x11', include_type: 'system')
+  driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
+  foreach name : ['gui/test_class', 'gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy']
+    program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
+    test(
+      name,
+      xvfb[0],
+      args: [xvfb[1], xvfb[2], program],
+      env: variables + {'ASAN_OPTIONS': 'exitcode=99:detect_leaks=0'},
+      timeout: usual['timeout'],
+      priority: 1,
+    )
+  endforeach
+endif
+
+hours = 4 * 3600
 foreach name : ['correction', 'frame', 'soak', 'twins']
-  benchmark(name, executable('bench_' + name, 'bench/bench_@0@.c'.format(name), dependencies: support), timeout: 0)
+  benchmark(name, executable('bench_' + name, 'bench/bench_@0@.c'.format(name), dependencies: support), timeout: hours)
 endforeach
 benchmark(
   'reference',
   programs['physics/test_reference'],
   env: variables + {'SHS_REFERENCE_EVENTS': '1000000'},
-  timeout: 0,
+  timeout: hours,
 )
-benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: 0)
-benchmark('accuracy', find_program('bench/accuracy.sh'), args: showerscope, timeout: 0)
-benchmark('load', node, args: files('bench/load.js'), env: variables, timeout: 0)
-benchmark('packages', find_program('install/packages.sh'), timeout: 0)
-benchmark('manual', node, args: files('install/manual.js'), env: variables, timeout: 0)
+benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: hours)
+benchmark('accuracy', find_program('bench/accuracy.sh'), args: showerscope, timeout: hours)
+benchmark('load', node, args: files('bench/load.js'), env: variables, timeout: hours)
+benchmark('packages', find_program('install/packages.sh'), timeout: hours)
+benchmark('manual', node, args: files('install/manual.js'), env: variables, timeout: hours)
+benchmark('pip', find_program('install/pip.sh'), env: variables, timeout: hours)
+foreach release : ['bullseye', 'trixie']
+  benchmark(release, find_program('install/chroot.sh'), args: release, timeout: hours)
+endforeach
+if has_site
+  benchmark('site', node, args: files('bench/site.js'), env: variables, timeout: hours)
+  benchmark(
+    'site-events',
+    node,
+    args: files('site/engine.test.js'),
+    env: variables + {'SHS_SITE_EVENTS': '10000'},
+    timeout: hours,
+  )
+endif

@@ -11,6 +11,8 @@
 GBytes *shs_site_file(const char *name)
 {
     size_t size = shs_host_cargo(name, NULL);
+    if (size == 0)
+        return NULL;
     void *data = g_malloc(size);
     shs_host_cargo(name, data);
     return g_bytes_new_take(data, size);

@@ -9,7 +9,7 @@
 /* Hands over a reply, which the host copies. */
 SHS_HOST("reply") void shs_host_reply(int status, const char *type, const void *body, size_t size);
 
-/* Returns the size of a file of the page's cargo, and copies it unless `into` is NULL. */
+/* Returns the size of a file that came with the call, or 0; and copies it unless `into` is NULL. */
 SHS_HOST("cargo") size_t shs_host_cargo(const char *name, void *into);
 
 /* The width of a text in pixels. The font is written as in CSS. */

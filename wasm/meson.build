@@ -33,6 +33,7 @@ if has_site
   wasm_objects = []
   foreach source : [web_files, lesson_files] + engine_sources + picture_sources + route_sources + files(
     'engine.c',
+    'iconv.c',
     'job.c',
     'lettering.c',
     'pen.c',
@@ -65,20 +66,15 @@ if has_site
     ],
   )
 
-  pack = find_program('pack.py')
-  site_inputs = [
-    files('offline.js', 'worker.js'),
-    custom_target('packed', input: wasm, output: 'engine.wasm.gz', command: [pack, '@OUTPUT@', '@INPUT@']),
-  ]
-  foreach name : ['licences.txt', 'licences.txt.gz']
-    site_inputs += custom_target(
-      name,
-      input: ['notice.txt', '../LICENSE'],
-      output: name,
-      depends: libraries_stamp,
-      command: [pack, '@OUTPUT@', '@INPUT@', wasm_libraries / 'licences.txt'],
-    )
-  endforeach
+  licences = custom_target(
+    'licences',
+    input: ['notice.txt', '../LICENSE'],
+    output: 'licences.txt',
+    depends: libraries_stamp,
+    command: ['cat', '@INPUT@', wasm_libraries / 'licences.txt'],
+    capture: true,
+  )
+  site_inputs = [wasm, licences, files('offline.js', 'worker.js')]
 endif
 
 site_files = custom_target('site_files', output: 'site_files.c', command: [embed, 'shs_site_files', '@OUTPUT@', site_inputs])

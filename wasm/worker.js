@@ -1,10 +1,9 @@
 /**
- * Runs engine.wasm in a worker. Its first message is a Start, and each later one a Call, which it
+ * Runs engine.wasm in a worker. Its first message is the module, and each later one a Call, which it
  * answers in turn. assets/web/site.js is the other end.
  */
 
-/** @typedef {{module: WebAssembly.Module, files: Record<string, Uint8Array>}} Start */
-/** @typedef {{method: string, path: string, query: string, body?: ArrayBuffer | string}} Call */
+/** @typedef {{method: string, path: string, query?: string, body?: ArrayBuffer | string, files?: Record<string, ArrayBuffer>}} Call */
 /**
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory
@@ -22,6 +21,8 @@ const NANOSECONDS = 1e6; // in a millisecond
 let engine;
 /** @type {OffscreenCanvasRenderingContext2D | null} */
 let ruler = null;
+/** Those of the call at hand. @type {Record<string, ArrayBuffer>} */
+let files = {};
 
 // Memory may grow at any call, so no view of it is kept.
 const bytes = () => new Uint8Array(engine.memory.buffer);
@@ -41,8 +42,8 @@ function put(value) {
   return { at, size: data.length };
 }
 
-/** What wasm/host.h declares. @param {Start["files"]} files */
-const hostWith = (files) => ({
+/** What wasm/host.h declares. */
+const host = {
   /** @param {number} status @param {number} type @param {number} body @param {number} size */
   reply(status, type, body, size) {
     const { buffer } = bytes().slice(body, body + size);
@@ -51,8 +52,8 @@ const hostWith = (files) => ({
   /** @param {number} name @param {number} into */
   cargo(name, into) {
     const file = files[textAt(name)];
-    if (into) bytes().set(file, into);
-    return file.length;
+    if (file && into) bytes().set(new Uint8Array(file), into);
+    return file?.byteLength ?? 0;
   },
   /** @param {number} font @param {number} text */
   measure(font, text) {
@@ -61,7 +62,7 @@ const hostWith = (files) => ({
     ruler.font = textAt(font);
     return ruler.measureText(textAt(text)).width;
   },
-});
+};
 
 /** The little of an operating system that the C library needs. It has no files. */
 const system = {
@@ -97,10 +98,10 @@ const system = {
   },
 };
 
-/** @param {Start} start */
-async function begin({ module, files }) {
+/** @param {WebAssembly.Module} module */
+async function begin(module) {
   /** @type {Record<string, Function>} */
-  const known = { ...system, ...hostWith(files) };
+  const known = { ...system, ...host };
   /** @type {WebAssembly.Imports} */
   const imports = {};
   for (const { module: group, name } of WebAssembly.Module.imports(module))
@@ -111,7 +112,8 @@ async function begin({ module, files }) {
 }
 
 /** @param {number} services @param {Call} call */
-function answer(services, { method, path, query, body = "" }) {
+function answer(services, { method, path, query = "", body = "", files: lent = {} }) {
+  files = lent;
   const given = [method, path, query, body].map(put);
   engine.shs_engine_answer(services, ...given.map(({ at }) => at), given[3].size);
   for (const { at } of given) engine.free(at);

@@ -40,6 +40,8 @@ export class Canvas {
   #before = null;
   /** @type {ProjectedMark[]} */
   #marks = [];
+  /** Kept, since asking for it would lay the page out again for each picture. */
+  #size = { width: 0, height: 0 };
   #tweenStart = 0;
   #frame = 0;
   /** The pointers that are down, where each was last. @type {Map<number, Point>} */
@@ -53,7 +55,10 @@ export class Canvas {
     this.#explorer = explorer;
     this.element.append(cornerOf(this.element));
     explorer.addEventListener("moved", () => this.#redraw());
-    new ResizeObserver(() => this.#draw()).observe(this.element);
+    new ResizeObserver(() => {
+      this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
+      this.#draw();
+    }).observe(this.element);
 
     const on = this.element.addEventListener.bind(this.element);
     on("pointerdown", (event) => this.#press(event));
@@ -71,8 +76,7 @@ export class Canvas {
   /** @returns {Viewport | null} */
   get viewport() {
     const scene = this.#scene;
-    const { clientWidth: width, clientHeight: height } = this.element;
-    return scene && { scene, camera: this.#explorer.viewpoint.camera(scene), width, height };
+    return scene && { scene, camera: this.#explorer.viewpoint.camera(scene), ...this.#size };
   }
 
   /** @param {Scene} scene */
@@ -103,7 +107,7 @@ export class Canvas {
 
   #draw() {
     const { viewport } = this;
-    if (!viewport) return this.#svg.replaceChildren();
+    if (!viewport?.width) return this.#svg.replaceChildren();
     const { tables, content, player, viewpoint } = this.#explorer;
     const progress = this.#before ? (performance.now() - this.#tweenStart) / player.tweenTime : 1;
     this.#marks = projectScene(viewport, this.#before, progress);

@@ -1,20 +1,28 @@
-/** The files that a page in one piece carries. server/routes/page_standalone.c packs them. */
+/** The files that an exported page carries, or has beside it. server/routes/site.c lists them. */
 
 /** @param {string} name */
 export const carries = (name) => document.getElementById(name) !== null;
 
-/** @param {string} name */
-export function cargo(name) {
-  const letters = atob(document.getElementById(name)?.textContent ?? "");
+/** @param {string} base64 */
+function decode(base64) {
+  const letters = atob(base64);
   const bytes = new Uint8Array(letters.length);
   for (let n = 0; n < letters.length; n++) bytes[n] = letters.charCodeAt(n);
   return bytes;
 }
 
-/** Without its gzip, if the name ends in .gz. @param {string} name */
-export function unpacked(name) {
-  const file = new Blob([cargo(name)]).stream();
-  return new Response(
-    name.endsWith(".gz") ? file.pipeThrough(new DecompressionStream("gzip")) : file,
-  );
+/** @param {HTMLLinkElement} link */
+async function download({ id, href }) {
+  const response = await fetch(href).catch(() => null);
+  if (!response?.ok) throw new Error(`The site's file ${id} cannot be loaded.`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/** Without any gzip, which some hosts take off and others leave. @param {string} name */
+export async function cargo(name) {
+  const holder = document.getElementById(name);
+  const bytes =
+    holder instanceof HTMLLinkElement ? await download(holder) : decode(holder?.textContent ?? "");
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return new Response(bytes);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
 }

@@ -3,7 +3,7 @@
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
 import { request } from "./api.js";
-import { unpacked } from "./cargo.js";
+import { cargo } from "./cargo.js";
 import { element } from "./dom.js";
 import { site } from "./site.js";
 
@@ -33,7 +33,7 @@ export function saveNumbers(explorer) {
 
 /** @param {Explorer} explorer */
 export function saveLicences(explorer) {
-  return download(explorer, Promise.resolve(unpacked("licences.txt.gz")), "licences.txt");
+  return download(explorer, cargo("licences.txt"), "licences.txt");
 }
 
 /** @param {Explorer} explorer */

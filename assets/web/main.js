@@ -15,7 +15,8 @@ import { connectPresenter } from "./presenter.js";
 import { saved } from "./saved.js";
 import { site } from "./site.js";
 import { LessonState } from "./lesson_state.js";
-import { glossing } from "./terms.js";
+import { loadFonts } from "./text.js";
+import { glossing, termsIn } from "./terms.js";
 
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
 const NO_CLASS = "Following a class needs the address of your teacher's server.";
@@ -180,14 +181,17 @@ async function arrive(explorer, lessonState) {
     () => (whole.href = saved ? location.pathname : explorer.url("embed")),
   );
   if (!saved && hasAddress) keepAddress(explorer, lessonState);
-  await openAddress(explorer, lessonState, String(given));
+  const opened = openAddress(explorer, lessonState, String(given));
+  // These are slow the first time, which is better spent while the first reply is awaited.
+  setTimeout(() => [loadFonts(explorer.tables.styles), termsIn(explorer.tables, "α")]);
+  await opened;
   if (given.has("follow") && site) explorer.refuse(NO_CLASS);
   else if (given.has("follow")) new Follower(explorer, lessonState);
   site?.keepOffline();
 }
 
 async function start() {
-  const explorer = new Explorer(await (await request("settings")).json());
+  const explorer = new Explorer(site?.tables ?? (await (await request("settings")).json()));
   const lessonState = new LessonState(explorer);
   const canvases = ["pictures", "pictures", "timeline"].map((place) => {
     const canvas = new Canvas(explorer);

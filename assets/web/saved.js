@@ -1,6 +1,6 @@
 /** A page that was saved as one file answers its own requests, from the screens that it holds. */
 /** @import {Content, Lesson, Tables} from "./types.js" */
-import { carries, unpacked } from "./cargo.js";
+import { cargo, carries } from "./cargo.js";
 
 /** @typedef {{tables: Tables, lesson: Lesson | null, screens: [string, Content][], start: string}} Contents */
 
@@ -57,7 +57,7 @@ class Saved {
   }
 }
 
-const FILE = "saved.json.gz";
+const FILE = "saved.json";
 
 /** Null on a page that a server or the engine answers. */
-export const saved = carries(FILE) ? new Saved(await unpacked(FILE).json()) : null;
+export const saved = carries(FILE) ? new Saved(await (await cargo(FILE)).json()) : null;

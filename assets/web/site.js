@@ -2,8 +2,8 @@
  * The site's stand-in for the server: the same routes as WebAssembly, in workers. One answers the
  * page, and a job's pieces go to a helper for each core. wasm/worker.js is the other end.
  */
-/** @import {Lesson} from "./types.js" */
-import { cargo, carries, unpacked } from "./cargo.js";
+/** @import {Lesson, Tables} from "./types.js" */
+import { cargo, carries } from "./cargo.js";
 import { rasterise } from "./raster.js";
 
 const OK = 200;
@@ -11,40 +11,45 @@ const MOST_HELPERS = 32;
 const PIECES_AHEAD = 2; // for each helper, so that none waits while the page is being answered
 const IDLE_TIME = 5000; // milliseconds after which helpers give their memory back
 
-/** @typedef {{method: string, path: string, query?: string, body?: ArrayBuffer | string}} Call */
+/** @typedef {{method: string, path: string, query?: string, body?: ArrayBuffer | string, files?: object}} Call */
 /** @typedef {{status: number, type: string, body: ArrayBuffer}} Answer */
 
 /** One worker, which starts when it is first asked, and afresh after a crash. */
 class Thread {
-  /** @type {Worker | null} */
+  /** @type {Promise<Worker> | null} */
   #worker = null;
   /** @type {{resolve: (answer: Answer) => void, reject: (error: Error) => void}[]} */
   #waiting = [];
   #script;
-  #start;
+  #module;
 
-  /** @param {string} script @param {{module: WebAssembly.Module, files: object}} start */
-  constructor(script, start) {
+  /** @param {string} script @param {Promise<WebAssembly.Module>} module */
+  constructor(script, module) {
     this.#script = script;
-    this.#start = start;
+    this.#module = module;
+  }
+
+  /** The worker starts while the module is still on its way. */
+  async #begin() {
+    const worker = new Worker(this.#script);
+    worker.onerror = ({ message }) => this.end(message ?? "its worker cannot start");
+    worker.onmessage = ({ data }) =>
+      data.crash ? this.end(data.crash) : this.#waiting.shift()?.resolve(data);
+    worker.postMessage(await this.#module);
+    return worker;
   }
 
   /** @param {Call} call @returns {Promise<Answer>} */
   ask(call) {
-    if (!this.#worker) {
-      this.#worker = new Worker(this.#script);
-      this.#worker.onerror = ({ message }) => this.end(message ?? "its worker cannot start");
-      this.#worker.onmessage = ({ data }) =>
-        data.crash ? this.end(data.crash) : this.#waiting.shift()?.resolve(data);
-      this.#worker.postMessage(this.#start);
-    }
-    this.#worker.postMessage({ query: "", ...call });
-    return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ resolve, reject });
+      (this.#worker ??= this.#begin()).then((worker) => worker.postMessage(call), reject);
+    });
   }
 
   /** @param {string} cause */
   end(cause = "ended") {
-    this.#worker?.terminate();
+    this.#worker?.then((worker) => worker.terminate());
     this.#worker = null;
     for (const { reject } of this.#waiting.splice(0))
       reject(new Error(`The engine has stopped: ${cause}. It starts again at your next step.`));
@@ -54,17 +59,28 @@ class Thread {
 /** @param {ArrayBuffer} body */
 const parse = (body) => JSON.parse(new TextDecoder().decode(body));
 
+/** @param {string} name */
+const bytesOf = async (name) => (await cargo(name)).arrayBuffer();
+
+/** What the engine needs to export a page that has the engine in it. */
+async function ownFiles() {
+  const names = ["engine.wasm", "worker.js", "licences.txt"];
+  return Object.fromEntries(
+    await Promise.all(names.map(async (name) => [name, await bytesOf(name)])),
+  );
+}
+
 async function startThreads() {
   if (typeof WebAssembly === "undefined")
     throw new Error("This page needs WebAssembly, which this browser has turned off.");
-  const module = await WebAssembly.compile(await unpacked("engine.wasm.gz").arrayBuffer());
-  const names = ["engine.wasm.gz", "worker.js", "licences.txt.gz"];
-  const files = Object.fromEntries(names.map((name) => [name, cargo(name)]));
-  const script = URL.createObjectURL(new Blob([files["worker.js"]], { type: "text/javascript" }));
+  const module = bytesOf("engine.wasm").then(WebAssembly.compile);
+  const script = URL.createObjectURL(
+    new Blob([await bytesOf("worker.js")], { type: "text/javascript" }),
+  );
   const length = Math.min(navigator.hardwareConcurrency || 1, MOST_HELPERS);
   return {
-    front: new Thread(script, { module, files }),
-    helpers: Array.from({ length }, () => new Thread(script, { module, files: {} })),
+    front: new Thread(script, module),
+    helpers: Array.from({ length }, () => new Thread(script, module)),
   };
 }
 
@@ -73,19 +89,21 @@ class Site {
   #jobs = 0;
   #idler = 0;
 
-  /** @param {{start: string, lesson?: Lesson, hosted: boolean}} about */
-  constructor({ start, lesson, hosted }) {
+  /** @param {{start: string, lesson?: Lesson, version?: string, tables: Tables}} about */
+  constructor({ start, lesson, version, tables }) {
     /** The query that the page opens on, unless its address has one. */
     this.start = start;
     /** The lesson that it was exported with. */
     this.lesson = lesson;
-    this.isHosted = hosted;
+    /** Of its files, if it has any beside it. */
+    this.version = version;
+    this.tables = tables;
   }
 
   /** Keeps the page for when there is no network, where the browser allows that. */
   async keepOffline() {
     try {
-      if (this.isHosted) await navigator.serviceWorker.register("offline.js");
+      if (this.version) await navigator.serviceWorker.register(`offline.js?${this.version}`);
     } catch {
       // Plain HTTP, a file and a private window have no service workers.
     }
@@ -134,7 +152,8 @@ class Site {
       return svg.ok ? new Response(await rasterise(await svg.blob())) : svg;
     }
     const { front } = await this.#threads;
-    const answer = await front.ask({ method, path: `/api/v1/${route}`, query, body });
+    const files = route.startsWith("export/lessons/") ? await ownFiles() : {};
+    const answer = await front.ask({ method, path: `/api/v1/${route}`, query, body, files });
     if (route === "jobs" && answer.status === OK) this.#run(parse(answer.body).job);
     const headers = { "Content-Type": answer.type };
     return new Response(answer.body, { status: answer.status, headers });
@@ -142,4 +161,4 @@ class Site {
 }
 
 /** Null unless the page carries the engine. */
-export const site = carries("site.json") ? new Site(await unpacked("site.json").json()) : null;
+export const site = carries("site.json") ? new Site(await (await cargo("site.json")).json()) : null;

@@ -4,9 +4,12 @@ import { byId, element } from "./dom.js";
 import { nodesOf } from "./markup.js";
 import { hideTooltip, showTooltip } from "./tooltip.js";
 
+/** @type {RegExp | undefined} */
+let finder;
+
 /** @param {Tables} tables @param {string} markup */
 export function termsIn({ term_pattern: pattern, glossary }, markup) {
-  return [...markup.matchAll(new RegExp(pattern, "giu"))].map((match) => {
+  return [...markup.matchAll((finder ??= new RegExp(pattern, "giu")))].map((match) => {
     const { title, paragraphs } = glossary.terms[match.slice(1).findIndex(Boolean)];
     const words = paragraphs.flat().map(({ text }) => text);
     return { start: match.index, words: match[0], title, meaning: `${title}: ${words.join("")}` };

@@ -34,6 +34,11 @@ function measure(runs, size, weight, family) {
   return length;
 }
 
+/** @param {Styles} styles */
+export function loadFonts({ font }) {
+  for (const weight of [400, 600]) measure(runsOf("c̄ → √*tη* ≈ 1"), 14, weight, font);
+}
+
 /**
  * Where the text wants to be, perhaps mirrored in its point, and moved onto the canvas.
  * @param {Viewport} viewport @param {ProjectedMark} projected @param {number} width @param {number} height

@@ -7,7 +7,9 @@
     "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src "       \
     "'unsafe-inline' 'wasm-unsafe-eval' data:; worker-src 'self' blob:; style-src "                \
     "'unsafe-inline'; "                                                                            \
-    "img-src data: blob:\">"
+    "connect-src 'self'; img-src data: blob:\">"
+
+enum { SMALLEST_TO_COMPRESS = 1 << 16 }; /* bytes; a smaller file is not worth the browser's time */
 
 static GString *text_of(const char *name)
 {
@@ -25,11 +27,13 @@ static char *data_address(const char *name, const char *type)
     return g_strconcat("data:", type, ";base64,", encoded, NULL);
 }
 
-void shs_page_pack(GString *cargo, const char *name, GBytes *bytes)
+void shs_page_pack(GString *cargo, const char *name, const void *data, size_t size)
 {
-    g_autoptr(GBytes) owned = bytes;
+    g_autoptr(GBytes) plain = g_bytes_new_static(data, size);
+    g_autoptr(GBytes) packed =
+        size < SMALLEST_TO_COMPRESS ? g_bytes_ref(plain) : shs_gzip(plain, true);
     g_autofree char *encoded =
-        g_base64_encode(g_bytes_get_data(owned, NULL), g_bytes_get_size(owned));
+        g_base64_encode(g_bytes_get_data(packed, NULL), g_bytes_get_size(packed));
     g_string_append_printf(
         cargo, "<script id=\"%s\" type=\"application/octet-stream\">%s</script>\n", name, encoded);
 }

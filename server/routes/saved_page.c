@@ -41,9 +41,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SavedPage, saved_page_clear)
 static GBytes *saved_page_end(SavedPage *page, const char *start)
 {
     g_string_append_printf(page->text, "],\"start\":\"%s\"}", start);
-    g_autoptr(GBytes) plain = g_bytes_new_static(page->text->str, page->text->len);
     g_autoptr(GString) cargo = g_string_new(NULL);
-    shs_page_pack(cargo, "saved.json.gz", shs_gzip(plain, true));
+    shs_page_pack(cargo, "saved.json", page->text->str, page->text->len);
     return shs_page_standalone(cargo);
 }
 

@@ -1,6 +1,7 @@
 #include "server/routes/site.h"
 #include "cli/cli.h"
 #include "io/output.h"
+#include "server/routes/exchange.h"
 
 #include <errno.h>
 
@@ -10,6 +11,16 @@ static bool save(const char *folder, const char *name, GBytes *bytes, GError **e
     g_autoptr(GBytes) owned = bytes;
     g_autofree char *path = folder ? g_build_filename(folder, name, NULL) : g_strdup(name);
     return shs_output_save(path, g_bytes_get_data(owned, NULL), g_bytes_get_size(owned), error);
+}
+
+/* Packed harder than io/output.h would, as every visitor waits for it. */
+static bool save_engine(const char *folder, GError **error)
+{
+    g_autoptr(GBytes) engine = shs_site_file("engine.wasm");
+    g_autoptr(GBytes) packed = shs_gzip(engine, true);
+    g_autofree char *path = g_build_filename(folder, "engine.wasm.gz", NULL);
+    return g_file_set_contents(path, g_bytes_get_data(packed, NULL),
+                               (gssize)g_bytes_get_size(packed), error);
 }
 
 static bool run(CliCall *call, GError **error)
@@ -27,7 +38,8 @@ static bool run(CliCall *call, GError **error)
     if (g_mkdir_with_parents(path, 0777) != 0)
         return shs_fail(error, SHS_ERROR_IO, NULL, "cannot make the folder %s: %s", path,
                         g_strerror(errno));
-    return save(path, "licences.txt", shs_site_file("licences.txt"), error) &&
+    return save_engine(path, error) &&
+           save(path, "licences.txt", shs_site_file("licences.txt"), error) &&
            save(path, "offline.js", shs_site_file("offline.js"), error) &&
            save(path, "index.html", shs_site_page((ShsSiteOptions){.is_hosted = true}), error);
 }

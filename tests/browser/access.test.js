@@ -1,7 +1,17 @@
 // The page by keyboard, by touch and for a screen reader.
 import assert from "node:assert/strict";
+import { test } from "node:test";
 import axe from "axe-core";
-import { assertTidy, centre, finish, mark, pageTest, press, shown } from "../support/browser.js";
+import {
+  assertTidy,
+  centre,
+  finish,
+  json,
+  mark,
+  pageTest,
+  press,
+  shown,
+} from "../support/browser.js";
 
 const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
 
@@ -45,10 +55,8 @@ for (const [name, options, screens, menus] of LOOKS)
     options,
   );
 
-pageTest("every ink has AA contrast on the paper", "", async (page) => {
-  const { inks } = await page.evaluate(
-    async () => (await (await fetch("api/v1/settings")).json()).styles,
-  );
+test("every ink has AA contrast on the paper", async () => {
+  const { inks } = (await json("settings")).styles;
   const { Color, getContrast } = axe.commons.color;
   const colour = (text) => new Color(...text.match(/\w\w/g).map((hex) => parseInt(hex, 16)));
   for (const theme of ["light", "dark"])

@@ -9,16 +9,18 @@ import {
   centre,
   drag,
   finish,
+  fromDisk,
+  json,
   mark,
   pageTest,
   press,
+  saveFrom,
   server,
   shown,
 } from "../support/browser.js";
 import { fixture, output, scratch, written } from "../support/program.js";
 
 const OWN = fixture("own-v1.lesson");
-const json = async (route) => (await fetch(`${server.url}api/v1/${route}`)).json();
 
 async function playToTheEnd(page, { cards }) {
   for (const [n, card] of cards.entries()) {
@@ -45,12 +47,9 @@ for (const [n, { name }] of (await json("settings")).lessons.entries())
 for (const name of ["recoil", "sectors"])
   pageTest(`release 0.1.0's lesson ${name} plays to its end`, "", async (page) => {
     const path = fixture(`../release/0.1.0/stored/${name}.lesson`);
-    const reply = await fetch(`${server.url}api/v1/lessons/own`, {
-      method: "POST",
-      body: readFileSync(path),
-    });
+    const lesson = await json("lessons/own", { method: "POST", body: readFileSync(path) });
     await page.setInputFiles("#lesson-file", path);
-    await playToTheEnd(page, await reply.json());
+    await playToTheEnd(page, lesson);
   });
 
 pageTest("a lesson notices what the reader does", "lesson=recoil&card=2", async (page) => {
@@ -102,28 +101,9 @@ pageTest("a teacher's lesson and its name stay text", "", async (page) => {
   await assertOwnIsText(page);
 });
 
-// Opens a file with no network. Any request but that for the file fails the test.
-async function fromDisk(path, body) {
-  const page = await browser.newPage({ offline: true, reducedMotion: "reduce" });
-  const [url, faults] = [pathToFileURL(path).href, []];
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on(
-    "request",
-    (sent) => sent.url() === url || /^(data|blob):/.test(sent.url()) || faults.push(sent.url()),
-  );
-  await page.goto(url);
-  await body(page);
-  await page.close();
-  assert.deepEqual(faults, []);
-}
-
 pageTest("an exported event steps and turns from disk", "event=3&step=2", async (live) => {
   await live.click("#export summary");
-  const [download] = await Promise.all([
-    live.waitForEvent("download"),
-    live.getByLabel("All steps, offline").click(),
-  ]);
-  await download.saveAs(scratch("event.html"));
+  written("event.html", await saveFrom(live, "[aria-label^='All steps, offline']"));
   await press(live, "ArrowRight");
   await shown(live, "#caption", "Branching 3 of");
   await fromDisk(scratch("event.html"), async (page) => {
@@ -140,14 +120,36 @@ pageTest("an exported event steps and turns from disk", "event=3&step=2", async 
   });
 });
 
-test("an exported comparison and exported lessons work from disk", async () => {
+const program = process.env.SHOWERSCOPE_WITHOUT_SITE;
+const withEngine = { skip: program === process.env.SHOWERSCOPE && "this build has no site" };
+
+test("an exported lesson has the live engine", withEngine, async () => {
+  const live = await browser.newPage();
+  await live.goto(server.url);
+  await shown(live, "#caption", "Branching");
+  await live.setInputFiles("#lesson-file", OWN);
+  await shown(live, "#card-number", "1 of");
+  await live.click("#export summary");
+  written("live.html", await saveFrom(live, "[aria-label^='This lesson, offline']"));
+  await live.close();
+  await fromDisk(scratch("live.html"), async (page) => {
+    await assertOwnIsText(page);
+    await page.fill("#event-field input", "98765");
+    await press(page, "Enter");
+    await page.waitForURL(/event=98765/);
+    await page.reload();
+    await assertOwnIsText(page);
+  });
+});
+
+test("an exported comparison, and lessons exported without the engine, work from disk", async () => {
   output("export compare --with panglobal --step 0 -o twins.html");
   await fromDisk(scratch("twins.html"), async (page) => {
     await shown(page, "[data-view=compare-lund]", "PanGlobal recoil");
     await press(page, "End");
     await page.locator("[data-action=last-step][aria-disabled=true]").waitFor();
   });
-  output("export --lesson recoil -o recoil.html");
+  output("export --lesson recoil -o recoil.html", { program });
   await fromDisk(scratch("recoil.html"), async (page) =>
     playToTheEnd(page, await json("lessons/recoil")),
   );
@@ -158,7 +160,7 @@ test("an exported comparison and exported lessons work from disk", async () => {
     await press(page, "ArrowRight");
     await shown(page, "#goal", "Done");
   });
-  output(`export --lesson ${OWN} -o own.html`);
+  output(`export --lesson ${OWN} -o own.html`, { program });
   await fromDisk(scratch("own.html"), assertOwnIsText);
 });
 

@@ -3,7 +3,16 @@ import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { openSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { PROGRAM, STORED_EVENT, eventOf, output, run, scratch, serve } from "../support/program.js";
+import {
+  HAS_WINDOW,
+  PROGRAM,
+  STORED_EVENT,
+  eventOf,
+  output,
+  run,
+  scratch,
+  serve,
+} from "../support/program.js";
 
 function assertFails(line, status, message, options) {
   const result = run(line, options);
@@ -224,7 +233,7 @@ test("with no arguments and no display it serves the page", async () => {
   await server.stop();
 });
 
-test("the window can start the server", async () => {
+test("the window can start the server", { skip: !HAS_WINDOW }, async () => {
   const server = await serve(["--serve", "--port", "0"], {
     ...process.env,
     ASAN_OPTIONS: "detect_leaks=0",

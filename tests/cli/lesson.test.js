@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertFails, eventOf, fixture, output, written } from "../support/program.js";
+import { HAS_WINDOW, assertFails, eventOf, fixture, output, written } from "../support/program.js";
 import { variantsOf } from "../support/variants.js";
 
 const OWN = readFileSync(fixture("own-v1.lesson"), "utf8");
@@ -64,5 +64,5 @@ test("a mistake is told with its line", () => {
   assertFails("lesson old.lesson", 1, /old.lesson:3: .*UTF-8/);
   assertFails(`lesson ${written("empty.lesson", "")}`, 1, /empty.lesson/);
   assertFails("lesson sudakow", 2, /sudakov/);
-  assertFails("gui bad.lesson", 1, /bad.lesson:22/);
+  if (HAS_WINDOW) assertFails("gui bad.lesson", 1, /bad.lesson:22/);
 });

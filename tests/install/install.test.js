@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { test } from "node:test";
-import { HEADLESS, analysis, output, scratch, serve } from "../support/program.js";
+import { HAS_WINDOW, HEADLESS, analysis, output, scratch, serve } from "../support/program.js";
 
 const sh = (script) => execFileSync("bash", ["-c", script], { encoding: "utf8", cwd: scratch() });
 sh('meson install -C "$SHS_BUILD" --no-rebuild --quiet --destdir "$PWD/root"');
@@ -35,7 +35,7 @@ test("the library exports its header's functions, and no others", () => {
   assert.deepEqual(exported.match(/(?<= T )\w+/g).sort(), declared.sort());
 });
 
-test("the desktop finds its files", () => {
+test("the desktop finds its files", { skip: !HAS_WINDOW }, () => {
   const id = "org.showerscope.Showerscope";
   assert.equal(sh(`desktop-file-validate ${prefix}/share/applications/${id}.desktop`), "");
   assert.ok(existsSync(`${prefix}/share/icons/hicolor/scalable/apps/${id}.svg`));

@@ -14,8 +14,10 @@ const lines = (...command) =>
     .trim()
     .split("\n");
 
-const sources = lines("find", "src", "server", "ui", "-name", "*.[ch]");
-const folders = read("docs/architecture.md").match(/(?<=^\| `)(src\/|server\/|ui)[\w/]*(?=`)/gm);
+const sources = lines("find", "src", "server", "ui", "wasm", "-name", "*.[ch]");
+const folders = read("docs/architecture.md").match(
+  /(?<=^\| `)(src\/|server\/|ui|wasm)[\w/]*(?=`)/gm,
+);
 
 test("the manual lists every folder of C, and no other", () => {
   assert.deepEqual([...new Set(sources.map(dirname))].sort(), folders.toSorted());

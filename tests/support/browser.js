@@ -1,15 +1,27 @@
 // Drives the real page in the system's Chromium, whose headless shell is twice as fast. CHROMIUM names another.
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { serve } from "./program.js";
+import { hostSite } from "./site.js";
 
-export const server = await serve();
+const program = await serve();
+/** What gives the page: the program, or with SHS_ON_SITE a file host. */
+export const server = process.env.SHS_ON_SITE ? await hostSite() : program;
+
+/** Asks the program's own server. */
+export const json = async (route, options) =>
+  (await fetch(`${program.url}api/v1/${route}`, options)).json();
+
 const executablePath =
   process.env.CHROMIUM ??
   execSync("command -v chromium-headless-shell || command -v chromium").toString().trim();
 export const browser = await chromium.launch({ executablePath });
+
+const isOwn = (url, home) => url.startsWith(home) || /^(data|blob):/.test(url);
 
 // A test on a new page. Errors in the page, and requests to anywhere else, fail it.
 export function pageTest(name, query, body, options = {}) {
@@ -18,10 +30,7 @@ export function pageTest(name, query, body, options = {}) {
     const page = await browser.newPage({ ...usual, ...options });
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    page.on(
-      "request",
-      (sent) => sent.url().includes(new URL(server.url).host) || faults.push(sent.url()),
-    );
+    page.on("request", (sent) => isOwn(sent.url(), server.url) || faults.push(sent.url()));
     try {
       await page.goto(`${server.url}?${query}`);
       await page.locator("#caption h2").waitFor({ state: "attached" });
@@ -36,8 +45,29 @@ export function pageTest(name, query, body, options = {}) {
 export const finish = () =>
   test("the server stops cleanly", async () => {
     await browser.close();
-    await server.stop();
+    await program.stop();
+    if (server === program) return;
+    server.stop();
+    assert.deepEqual(server.strays(), []);
   });
+
+// Opens a file with no network. Any request but that for the file fails the test.
+export async function fromDisk(path, body) {
+  const page = await browser.newPage({ offline: true, reducedMotion: "reduce" });
+  const [url, faults] = [pathToFileURL(path).href, []];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("request", (sent) => isOwn(sent.url(), url) || faults.push(sent.url()));
+  await page.goto(url);
+  await body(page);
+  await page.close();
+  assert.deepEqual(faults, []);
+}
+
+/** The file that a click saves. */
+export async function saveFrom(page, selector) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(selector)]);
+  return readFileSync(await download.path());
+}
 
 export const mark = (page, view, id) => page.locator(`[data-view=${view}] [data-id="${id}"]`);
 export const shown = (page, selector, text) =>

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 export const PROGRAM = process.env.SHOWERSCOPE;
+export const HAS_WINDOW = process.env.SHS_HAS_WINDOW !== "false";
 export const HEADLESS = { ...process.env, DISPLAY: "", WAYLAND_DISPLAY: "" };
 export const fixture = (name) => join(process.env.SHS_TEST_DATA, name);
 export const STORED_EVENT = fixture("event-v1.json");
@@ -15,10 +16,10 @@ const folder = mkdtempSync(join(tmpdir(), "showerscope-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 export const scratch = (name = "") => join(folder, name);
 
-export function run(line, options = {}) {
+export function run(line, { program = PROGRAM, ...options } = {}) {
   const words = Array.isArray(line) ? line : line.split(" ");
   const usual = { encoding: "utf8", env: HEADLESS, cwd: folder, maxBuffer: 1 << 28 };
-  return spawnSync(PROGRAM, words, { ...usual, ...options });
+  return spawnSync(program, words, { ...usual, ...options });
 }
 
 export function output(line, options) {

@@ -1,0 +1,144 @@
+// The engine as WebAssembly gives what the program does.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { clientOf } from "../support/client.js";
+import { difference, startEngine } from "../support/engine.js";
+import { fixture, output, serve } from "../support/program.js";
+
+const EVENTS = Number(process.env.SHS_SITE_EVENTS ?? 500);
+const MODES = [
+  "shower=apollo",
+  "shower=apollo&sectors=on",
+  "shower=vincia",
+  "shower=vincia&sectors=on",
+  "shower=vincia&recoil=dipole",
+  "shower=vincia&recoil=panglobal",
+];
+const OTHERS = ["process=hgg&energy=1000", "mec=2&nlo=on", "seed=9007199254740991&process=hqq"];
+
+const [ask, server] = [await startEngine(), await serve()];
+const rounding = (a) => 1e-11 * Math.max(1, Math.abs(a));
+
+async function both(target, body) {
+  const reply = await fetch(`${server.url}api/v1/${target}`, body && { method: "POST", body });
+  const own = await ask(target, body);
+  assert.equal(own.status, reply.status, target);
+  return [JSON.parse(own.text), await reply.json()];
+}
+
+for (const [query, count] of [...MODES.map((m) => [m, EVENTS]), ...OTHERS.map((o) => [o, 50])])
+  test(`${count} events of ${query} are the program's, with every trial`, async () => {
+    const flags = query.replace(/(?:^|&)(\w+)=/g, " --$1 ");
+    let worst = 0;
+    const slack = (a, b) => {
+      worst = Math.max(worst, Math.abs(a - b) / Math.max(1, Math.abs(a)));
+      return rounding(a);
+    };
+    const lines = output(`generate -n ${count} --format jsonl${flags}`).trim().split("\n");
+    assert.equal(lines.length, count);
+    for (const [n, line] of lines.entries()) {
+      const { steps } = JSON.parse((await ask(`event?${query}&event=${n}`)).text);
+      assert.equal(difference(steps, JSON.parse(line).steps, slack), null, `event ${n}`);
+    }
+    console.log(`${query}: the largest difference is ${worst.toExponential(1)}`);
+  });
+
+test("the tables, the lessons and their cards' screens are the server's", async () => {
+  const [own, { lessons }] = await both("settings");
+  assert.deepEqual(own, (await both("settings"))[1]);
+  const lastDigit = (a) => 2e-4 * Math.max(1, Math.abs(a)); // scenes are rounded for their size
+  for (const { name } of lessons) {
+    const [lesson, native] = await both(`lessons/${name}`);
+    assert.deepEqual(lesson, native);
+    for (const place of new Set(lesson.cards.map((card) => card.place))) {
+      const query = new URLSearchParams(place);
+      const screen = query.get("screen");
+      for (const key of ["screen", "start", "pin"]) query.delete(key);
+      assert.equal(
+        difference(...(await both(`screen/${screen}?${query}`)), lastDigit),
+        null,
+        place,
+      );
+    }
+  }
+});
+
+test("every kind of file is read as the server reads it", async () => {
+  const posts = [
+    ...["xz", "zst", "bz2"].map((packing) => ["event", `cases/packed.lhe.${packing}`]),
+    ["event", "../release/0.1.0/stored/event-1.json.gz"],
+    ["event?event=1", "decays.lhe"],
+    ...["thrust.csv", "thrust.json", "thrust-2.yoda", "cases/table.yaml"].map((n) => [
+      "data/a b",
+      n,
+    ]),
+    ["lessons/own", "own-v1.lesson"],
+  ];
+  for (const [target, name] of posts) {
+    const [own, native] = await both(target, new Uint8Array(readFileSync(fixture(name))).buffer);
+    assert.equal(own.error, undefined, name);
+    assert.equal(difference(own, native, rounding), null, name);
+  }
+});
+
+test("a bad request gets the server's words", async () => {
+  const targets = ["event?energy=1", "event?a%00b=1", "event?seed=1&seed=2", "event?shower=%zz+x"];
+  for (const target of [...targets, "event?seed", "scene/none", "jobs/7", "nothing"]) {
+    const [own, native] = await both(target);
+    assert.ok(own.error.message, target);
+    assert.deepEqual(own, native);
+  }
+  assert.deepEqual(...(await both("event", "<LesHouchesEvents>")));
+  assert.match((await ask("class")).text, /needs the server/);
+  assert.match((await ask("image/lund.pdf")).text, /PDF needs the installed program/);
+});
+
+const start = async (order) => JSON.parse((await ask("jobs", JSON.stringify(order))).text).job;
+const state = async (job) => JSON.parse((await ask(`jobs/${job}`)).text);
+const fill = async (piece) => (await ask("/fill-piece", piece.text)).text;
+
+// Three pieces are out at a time, and they come back last first.
+async function finish(job) {
+  const out = [];
+  for (let filled = ""; ; filled = await fill(out.pop())) {
+    for (let piece; out.length < 3; filled = "", out.push(piece))
+      if ((piece = await ask(`/next-piece/${job}`, filled)).status !== 200) break;
+    if (out.length === 0) return state(job);
+  }
+}
+
+test("jobs that are done in pieces give the server's results", async () => {
+  const { tables } = JSON.parse(
+    (await ask("data/t", readFileSync(fixture("thrust.csv"), "utf8"))).text,
+  );
+  const orders = [
+    { configurations: MODES.slice(0, 3), events: 10000, data: tables },
+    { configurations: MODES.slice(3), events: 10000 },
+    { configurations: [{}], check: "dpsi", events: 5000 },
+  ];
+  for (const order of orders) {
+    const [own, native] = [
+      await finish(await start(order)),
+      await clientOf(server.url).finished(order),
+    ];
+    assert.equal(own.state, "done");
+    assert.equal(difference(own.results, native.results, rounding), null);
+  }
+});
+
+test("a piece counts only after those before it, and its failure is the job's", async () => {
+  const job = await start({ configurations: [{}], events: 100000 });
+  const [first, second] = [
+    await ask(`/next-piece/${job}`, ""),
+    await ask(`/next-piece/${job}`, ""),
+  ];
+  await ask(`/next-piece/${job}`, await fill(second));
+  assert.equal((await state(job)).progress, 0);
+  const failure = JSON.stringify({ number: JSON.parse(first.text).number, failure: "no memory" });
+  assert.equal((await ask(`/next-piece/${job}`, failure)).status, 404);
+  const { state: outcome, failure: cause } = await state(job);
+  assert.deepEqual([outcome, cause], ["failed", "no memory"]);
+});
+
+test("the server stops cleanly", () => server.stop());
