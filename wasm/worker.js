@@ -1,5 +1,5 @@
 /**
- * Runs engine.wasm in a worker. Its first message is the module, and each later one a Call, which it
+ * Runs engine.wasm in a worker. Its first message is that file, and each later one a Call, which it
  * answers in turn. assets/web/site.js is the other end.
  */
 
@@ -98,6 +98,15 @@ const system = {
   },
 };
 
+/** @param {Uint8Array<ArrayBuffer>} file which may be gzipped */
+async function compile(file) {
+  if (typeof WebAssembly === "undefined")
+    throw new Error("this browser has WebAssembly turned off");
+  if (file[0] === 0) return WebAssembly.compile(file);
+  const plain = new Response(file).body?.pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compile(await new Response(plain).arrayBuffer());
+}
+
 /** @param {WebAssembly.Module} module */
 async function begin(module) {
   /** @type {Record<string, Function>} */
@@ -120,7 +129,7 @@ function answer(services, { method, path, query = "", body = "", files: lent = {
 }
 
 onmessage = (first) => {
-  const ready = begin(first.data);
+  const ready = compile(first.data).then(begin);
   onmessage = ({ data }) =>
     ready
       .then((services) => answer(services, data))

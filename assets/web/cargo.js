@@ -3,9 +3,9 @@
 /** @param {string} name */
 export const carries = (name) => document.getElementById(name) !== null;
 
-/** @param {string} base64 */
-function decode(base64) {
-  const letters = atob(base64);
+/** One that the page carries, as it is. @param {string} name */
+export function carried(name) {
+  const letters = atob(document.getElementById(name)?.textContent ?? "");
   const bytes = new Uint8Array(letters.length);
   for (let n = 0; n < letters.length; n++) bytes[n] = letters.charCodeAt(n);
   return bytes;
@@ -18,11 +18,15 @@ async function download({ id, href }) {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/** Without any gzip, which some hosts take off and others leave. @param {string} name */
-export async function cargo(name) {
+/** Perhaps with gzip, which some hosts take off and others leave. @param {string} name */
+export async function packed(name) {
   const holder = document.getElementById(name);
-  const bytes =
-    holder instanceof HTMLLinkElement ? await download(holder) : decode(holder?.textContent ?? "");
+  return holder instanceof HTMLLinkElement ? download(holder) : carried(name);
+}
+
+/** @param {string} name */
+export async function cargo(name) {
+  const bytes = await packed(name);
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return new Response(bytes);
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
 }

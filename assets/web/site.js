@@ -2,8 +2,8 @@
  * The site's stand-in for the server: the same routes as WebAssembly, in workers. One answers the
  * page, and a job's pieces go to a helper for each core. wasm/worker.js is the other end.
  */
-/** @import {Lesson, Tables} from "./types.js" */
-import { cargo, carries } from "./cargo.js";
+/** @import {Content, Lesson, Tables} from "./types.js" */
+import { cargo, carried, carries, packed } from "./cargo.js";
 import { rasterise } from "./raster.js";
 
 const OK = 200;
@@ -21,29 +21,33 @@ class Thread {
   /** @type {{resolve: (answer: Answer) => void, reject: (error: Error) => void}[]} */
   #waiting = [];
   #script;
-  #module;
+  #engine;
 
-  /** @param {string} script @param {Promise<WebAssembly.Module>} module */
-  constructor(script, module) {
+  /** @param {string} script @param {Promise<Uint8Array>} engine */
+  constructor(script, engine) {
     this.#script = script;
-    this.#module = module;
+    this.#engine = engine;
   }
 
-  /** The worker starts while the module is still on its way. */
+  /** The worker starts while the engine is still on its way. */
   async #begin() {
     const worker = new Worker(this.#script);
     worker.onerror = ({ message }) => this.end(message ?? "its worker cannot start");
     worker.onmessage = ({ data }) =>
       data.crash ? this.end(data.crash) : this.#waiting.shift()?.resolve(data);
-    worker.postMessage(await this.#module);
+    worker.postMessage(await this.#engine);
     return worker;
+  }
+
+  wake() {
+    return (this.#worker ??= this.#begin());
   }
 
   /** @param {Call} call @returns {Promise<Answer>} */
   ask(call) {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ resolve, reject });
-      (this.#worker ??= this.#begin()).then((worker) => worker.postMessage(call), reject);
+      this.wake().then((worker) => worker.postMessage(call), reject);
     });
   }
 
@@ -70,27 +74,15 @@ async function ownFiles() {
   );
 }
 
-async function startThreads() {
-  if (typeof WebAssembly === "undefined")
-    throw new Error("This page needs WebAssembly, which this browser has turned off.");
-  const module = bytesOf("engine.wasm").then(WebAssembly.compile);
-  const script = URL.createObjectURL(
-    new Blob([await bytesOf("worker.js")], { type: "text/javascript" }),
-  );
-  const length = Math.min(navigator.hardwareConcurrency || 1, MOST_HELPERS);
-  return {
-    front: new Thread(script, module),
-    helpers: Array.from({ length }, () => new Thread(script, module)),
-  };
-}
-
 class Site {
-  #threads = startThreads();
+  #opening;
+  #front;
+  #helpers;
   #jobs = 0;
   #idler = 0;
 
-  /** @param {{start: string, lesson?: Lesson, version?: string, tables: Tables}} about */
-  constructor({ start, lesson, version, tables }) {
+  /** @param {{start: string, lesson?: Lesson, version?: string, tables: Tables, opening?: Content}} about */
+  constructor({ start, lesson, version, tables, opening }) {
     /** The query that the page opens on, unless its address has one. */
     this.start = start;
     /** The lesson that it was exported with. */
@@ -98,6 +90,16 @@ class Site {
     /** Of its files, if it has any beside it. */
     this.version = version;
     this.tables = tables;
+    this.#opening = opening;
+
+    const script = URL.createObjectURL(
+      new Blob([carried("worker.js")], { type: "text/javascript" }),
+    );
+    const engine = packed("engine.wasm");
+    const length = Math.min(navigator.hardwareConcurrency || 1, MOST_HELPERS);
+    this.#front = new Thread(script, engine);
+    this.#helpers = Array.from({ length }, () => new Thread(script, engine));
+    this.#front.wake().catch(() => {}); // the first request reports any failure
   }
 
   /** Keeps the page for when there is no network, where the browser allows that. */
@@ -109,13 +111,13 @@ class Site {
     }
   }
 
-  /** @param {Thread} front @param {Thread} helper @param {number} job */
-  async #fillPieces(front, helper, job) {
+  /** @param {Thread} helper @param {number} job */
+  async #fillPieces(helper, job) {
     /** @type {Call["body"]} */
     let body = "";
     for (;;) {
       /** @type {Answer} */
-      const piece = await front.ask({ method: "POST", path: `/next-piece/${job}`, body });
+      const piece = await this.#front.ask({ method: "POST", path: `/next-piece/${job}`, body });
       if (piece.status !== OK) return;
       body = await helper.ask({ method: "POST", path: "/fill-piece", body: piece.body }).then(
         (filled) => filled.body,
@@ -126,13 +128,13 @@ class Site {
 
   /** @param {number} job */
   async #run(job) {
-    const { front, helpers } = await this.#threads;
+    const helpers = this.#helpers;
     clearTimeout(this.#idler);
     this.#jobs++;
     // If the front has crashed, the page learns of it when it next asks about the job.
     await Promise.allSettled(
       Array.from({ length: PIECES_AHEAD * helpers.length }, (_, n) =>
-        this.#fillPieces(front, helpers[n % helpers.length], job),
+        this.#fillPieces(helpers[n % helpers.length], job),
       ),
     );
     if (--this.#jobs === 0)
@@ -147,13 +149,14 @@ class Site {
   async fetch(route, query, { method, body }) {
     if (this.lesson && !body && route === `lessons/${encodeURIComponent(this.lesson.name)}`)
       return new Response(JSON.stringify(this.lesson));
+    if (this.#opening && !body && !query && route === `screen/${this.tables.screens[0].name}`)
+      return new Response(JSON.stringify(this.#opening));
     if (/^image\/.*\.png$/.test(route)) {
       const svg = await this.fetch(route.replace(/png$/, "svg"), query, { method, body });
       return svg.ok ? new Response(await rasterise(await svg.blob())) : svg;
     }
-    const { front } = await this.#threads;
     const files = route.startsWith("export/lessons/") ? await ownFiles() : {};
-    const answer = await front.ask({ method, path: `/api/v1/${route}`, query, body, files });
+    const answer = await this.#front.ask({ method, path: `/api/v1/${route}`, query, body, files });
     if (route === "jobs" && answer.status === OK) this.#run(parse(answer.body).job);
     const headers = { "Content-Type": answer.type };
     return new Response(answer.body, { status: answer.status, headers });

@@ -14,6 +14,7 @@ const [FLIP_X, FLIP_Y] = [1, 2];
 const TURNS = [0, 1.2, -1.2, 1.9];
 const HALO_WIDTH = 5;
 const HALO_OPACITY = 0.9;
+const MOST_WIDTHS = 5000;
 const SCRIPT_SIZE = 0.75;
 const SCRIPT_DROP = { "": 0, sub: 3.2, sup: -5.8 };
 
@@ -24,19 +25,32 @@ const ruler = /** @type {CanvasRenderingContext2D} */ (
 /** @param {Run} run @param {number} size */
 const sizeOf = (run, size) => (run.script ? SCRIPT_SIZE * size : size);
 
+/** Most labels stay from one frame to the next. @type {Map<string, number>} */
+const widths = new Map();
+
+/** @param {string} font @param {string} text */
+function widthOf(font, text) {
+  let width = widths.get(font + text);
+  if (width !== undefined) return width;
+  if (widths.size > MOST_WIDTHS) widths.clear();
+  ruler.font = font;
+  widths.set(font + text, (width = ruler.measureText(text).width));
+  return width;
+}
+
 /** @param {Run[]} runs @param {number} size @param {number} weight @param {string} family */
 function measure(runs, size, weight, family) {
   let length = 0;
   for (const run of runs) {
-    ruler.font = `${run.italic ? "italic" : ""} ${weight} ${sizeOf(run, size)}px ${family}`;
-    length += ruler.measureText(run.text).width;
+    const font = `${run.italic ? "italic" : ""} ${weight} ${sizeOf(run, size)}px ${family}`;
+    length += widthOf(font, run.text);
   }
   return length;
 }
 
 /** @param {Styles} styles */
 export function loadFonts({ font }) {
-  for (const weight of [400, 600]) measure(runsOf("c̄ → √*tη* ≈ 1"), 14, weight, font);
+  for (const weight of [400, 600]) measure(runsOf("c̄_{1} → √*tη* ≈ 1°"), 14, weight, font);
 }
 
 /**

@@ -9,7 +9,7 @@
     "'unsafe-inline'; "                                                                            \
     "connect-src 'self'; img-src data: blob:\">"
 
-enum { SMALLEST_TO_COMPRESS = 1 << 16 }; /* bytes; a smaller file is not worth the browser's time */
+enum { SMALLEST_TO_COMPRESS = 1 << 17 }; /* bytes; a smaller file is not worth the browser's time */
 
 static GString *text_of(const char *name)
 {
@@ -38,20 +38,24 @@ void shs_page_pack(GString *cargo, const char *name, const void *data, size_t si
         cargo, "<script id=\"%s\" type=\"application/octet-stream\">%s</script>\n", name, encoded);
 }
 
+/* The script names every module, so that the browser loads them side by side. */
 static void append_scripts(GString *out)
 {
+    g_autoptr(GString) script = g_string_new(NULL);
     g_autoptr(json_object) map = json_object_new_object();
     json_object *imports = shs_json_add_object(map, "imports");
     for (const ShsEmbedded *file = shs_web_files; file->name; file++) {
-        g_autofree char *address = g_str_has_suffix(file->name, ".js")
-                                       ? data_address(file->name, "text/javascript")
-                                       : NULL;
+        if (!g_str_has_suffix(file->name, ".js"))
+            continue;
+        g_autofree char *address = data_address(file->name, "text/javascript");
         shs_json_add_string(imports, file->name, address);
+        g_string_append_printf(script, "import \"%s\";", file->name);
     }
-    g_string_append_printf(out,
-                           "<script type=\"importmap\">%s</script>\n<script type=\"module\">import "
-                           "\"main.js\";</script>",
-                           shs_json_text(map));
+    g_string_append_printf(
+        out,
+        "<script type=\"importmap\">%s</script>\n<script type=\"module\" async>import "
+        "\"site.js\";</script>\n<script type=\"module\">%s</script>",
+        shs_json_text(map), script->str);
 }
 
 GBytes *shs_page_standalone(const GString *cargo)
@@ -69,11 +73,8 @@ GBytes *shs_page_standalone(const GString *cargo)
             g_string_append(g_string_prepend(text_of(file->name), "<style>\n"), "</style>");
         g_string_replace(page, link, style->str, 1);
     }
-    g_string_replace(page, "<script type=\"module\" src=\"main.js\"></script>", "", 1);
-
-    /* These come last, so that a browser shows the rest while they load. */
-    g_autoptr(GString) ending = g_string_new(cargo->str);
-    append_scripts(ending);
-    g_string_replace(page, "</body>", g_string_append(ending, "\n  </body>")->str, 1);
+    g_autoptr(GString) scripts = g_string_new(cargo->str);
+    append_scripts(scripts);
+    g_string_replace(page, "<script type=\"module\" src=\"main.js\"></script>", scripts->str, 1);
     return g_string_free_to_bytes(page);
 }

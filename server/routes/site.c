@@ -2,6 +2,7 @@
 
 #include "server/routes/documents.h"
 #include "server/routes/page.h"
+#include "views/place.h"
 
 #define LINKS                                                                                      \
     "<link id=\"engine.wasm\" rel=\"preload\" as=\"fetch\" href=\"engine.wasm.gz?%s\" "            \
@@ -24,6 +25,15 @@ static char *new_version(void)
     return digest;
 }
 
+/* With this and the tables, the front page can be drawn while the engine loads. */
+static json_object *opening_screen(void)
+{
+    ShsPlace place;
+    g_autoptr(ShsHistory) history = shs_place_open("", &place, NULL);
+    return shs_document_screen(place.screen, history, &place.options, &history->settings,
+                               "generated");
+}
+
 static void pack_file(GString *cargo, const char *name)
 {
     g_autoptr(GBytes) bytes = shs_site_file(name);
@@ -37,8 +47,8 @@ GBytes *shs_site_page(ShsSiteOptions options)
     shs_json_add_string(about, "start", options.start ? options.start : "");
     shs_json_add(about, "lesson", json_object_get(options.lesson));
     shs_json_add_string(about, "version", version);
-    shs_json_add(about, "tables",
-                 shs_document_tables()); /* so the page is built while the engine loads */
+    shs_json_add(about, "tables", shs_document_tables());
+    shs_json_add(about, "opening", options.start ? NULL : opening_screen());
     const char *text = shs_json_text(about);
 
     g_autoptr(GString) cargo = g_string_new(NULL);

@@ -30,9 +30,9 @@ async function withBrowser(isSlowed, body) {
   const page = await (
     await chromium.connect(server.wsEndpoint())
   ).newPage({ viewport: { width: 1280, height: 720 }, reducedMotion: "reduce" });
+  await setTimeout(1500); // until the browser itself has started
   const group = server.process().pid;
   const throttle = isSlowed ? spawn("/usr/bin/python3", ["-c", THROTTLE, group]) : null;
-  await setTimeout(500);
   try {
     return await body(page);
   } finally {
@@ -77,13 +77,15 @@ for (const isPacked of [true, false]) {
     if (isPacked)
       console.log(`${name}: ${plain.length} bytes, ${packed.get(plain.length).length} gzipped`);
   }
-  const times = [];
-  for (let run = 0; run < RUNS; run++)
-    times.push(await withBrowser(true, (page) => firstPicture(page, host.url)));
-  const [median, worst] = [quantile(times, 0.5), Math.max(...times)].map(Math.round);
-  console.log(
-    `First picture, host ${isPacked ? "with" : "without"} gzip: median ${median} ms, worst ${worst}`,
-  );
+  for (const query of ["", "?event=3"]) {
+    const times = [];
+    for (let run = 0; run < RUNS; run++)
+      times.push(await withBrowser(true, (page) => firstPicture(page, host.url + query)));
+    const [median, worst] = [quantile(times, 0.5), Math.max(...times)].map(Math.round);
+    console.log(
+      `First picture of /${query} ${isPacked ? "with" : "without"} gzip: median ${median} ms, worst ${worst}`,
+    );
+  }
   host.stop();
 }
 

@@ -17,7 +17,7 @@ const MODES = [
 ];
 const OTHERS = ["process=hgg&energy=1000", "mec=2&nlo=on", "seed=9007199254740991&process=hqq"];
 
-const [ask, server] = [await startEngine(), await serve()];
+const [ask, server] = [startEngine(), await serve()];
 const rounding = (a) => 1e-11 * Math.max(1, Math.abs(a));
 
 async function both(target, body) {

@@ -61,7 +61,7 @@ test("a host may unpack the engine, and one that lacks it is named", async () =>
     [{ extra }, "#banner-text", "engine.wasm cannot be loaded"],
   ]) {
     const [host, page] = [await hostSite(options), await browser.newPage()];
-    await page.goto(host.url);
+    await page.goto(`${host.url}?event=1`);
     await shown(page, place, words);
     await page.close();
     host.stop();
@@ -79,6 +79,15 @@ test("as one file it runs from disk, with its links, its jobs and its licences",
     await page.click("#menu summary");
     assert.match(String(await saveFrom(page, "text=Save the licences")), /GNU GENERAL/);
   });
+});
+
+pageTest("the front page, which is drawn ahead, is the engine's", "", async (page) => {
+  const ahead = await page.innerHTML("#caption");
+  await press(page, "ArrowRight");
+  await shown(page, "#caption", "Branching 5 of");
+  await press(page, "ArrowLeft");
+  await shown(page, "#caption", "Branching 4 of");
+  assert.equal(await page.innerHTML("#caption"), ahead);
 });
 
 pageTest("it says that a class needs the server", "follow=on", async (page) => {

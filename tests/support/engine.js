@@ -3,13 +3,13 @@ import { readFileSync } from "node:fs";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
 
-/** Resolves to a function like fetch(), of a path and a query. */
-export async function startEngine() {
-  const module = await WebAssembly.compile(read(`${process.env.SHS_BUILD}/wasm/engine.wasm`));
+/** Gives a function like fetch(), of a path and a query. */
+export function startEngine() {
+  const file = read(`${process.env.SHS_BUILD}/wasm/engine.wasm`);
   let deliver;
   const script = `let onmessage; ${read("../../wasm/worker.js")}; return (data) => onmessage({data})`;
   const send = new Function("postMessage", script)((answer) => deliver(answer));
-  send(module);
+  send(file);
   return async (target, body) => {
     const [path, query = ""] = target.replace(/^(?!\/)/, "/api/v1/").split("?");
     const answer = await new Promise((resolve) => {
