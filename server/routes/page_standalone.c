@@ -52,9 +52,7 @@ static void append_scripts(GString *out)
         g_string_append_printf(script, "import \"%s\";", file->name);
     }
     g_string_append_printf(
-        out,
-        "<script type=\"importmap\">%s</script>\n<script type=\"module\" async>import "
-        "\"site.js\";</script>\n<script type=\"module\">%s</script>",
+        out, "<script type=\"importmap\">%s</script>\n<script type=\"module\">%s</script>",
         shs_json_text(map), script->str);
 }
 

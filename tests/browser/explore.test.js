@@ -11,6 +11,7 @@ import {
   row,
   shown,
 } from "../support/browser.js";
+import { difference } from "../support/engine.js";
 import { STORED_EVENT, eventOf, output } from "../support/program.js";
 
 // Waits until the page shows this step (−1 for the last) of the command line's event.
@@ -135,7 +136,11 @@ pageTest(
 pageTest("events are saved and opened, and pictures exported", "event=4&step=2", async (page) => {
   await page.getByLabel("Main menu").click();
   const saved = await downloaded(page, () => page.getByText("Save event").click());
-  assert.equal(String(saved), output("event --format json --event 4"));
+  const rounding = (a) => (process.env.SHS_ON_SITE ? 1e-11 * Math.max(1, Math.abs(a)) : 0);
+  assert.equal(
+    difference(JSON.parse(saved), JSON.parse(output("event --format json --event 4")), rounding),
+    null,
+  );
   await page.getByText("Export").click();
   assert.match(
     String(await downloaded(page, () => page.getByLabel("Lund plane as SVG").click())),

@@ -93,7 +93,7 @@ WINDOW_TEST(a_teachers_lesson_stays_text_and_exports)
     answer_chooser(driver, page);
     widget(driver, "Saved own.html");
     g_assert_true(g_file_get_contents(page, &html, NULL, NULL));
-    assert_contains(html, "id=\"saved\"");
+    assert_contains(html, "<script type=\"importmap\">");
 }
 
 static double height_on_screen(GtkWidget *target)

@@ -12,7 +12,7 @@ execFileSync("./run", ["--version"], { cwd });
 writeFileSync(`${cwd}/hard.lhe.gz`, gzipSync(readFileSync(fixture("hard.lhe"))));
 
 const NEEDS_PYTHIA = /^main132/m;
-const INSTALLS = /^sudo |pkg-config/m;
+const INSTALLS = /^sudo |^pip |pkg-config/m;
 const NEEDS_SERVER = /^curl/;
 const STAYS = /^\.\/run(?: serve| --lesson .*| \w+\.(?:lesson|lhe\.gz))?(?= *(?:#|$))/gm;
 

@@ -48,8 +48,10 @@ static void compare_row(const Row *row, double deficit)
                              shs_means_error(&row->means, n));
         double ours = shs_means_value(&row->means, n),
                excess = ours - CLAMP(ours, (1 - deficit) * theirs, theirs);
-        if (fabs(excess) > STANDARD_ERRORS * error)
-            g_test_fail_printf("%s is %g ± %g, not %g", shs_mean_names[n], ours, error, theirs);
+        if (fabs(excess) > STANDARD_ERRORS * error) {
+            g_test_message("%s is %g ± %g, not %g", shs_mean_names[n], ours, error, theirs);
+            g_test_fail();
+        }
         worst = fmax(worst, error > 0 ? fabs(excess) / error : 0);
         lowest = fmin(lowest, 100 * (ours / theirs - 1));
         highest = fmax(highest, 100 * (ours / theirs - 1));
