@@ -2,6 +2,7 @@
 # What `run` needs, and how it installs that. It keeps to Bash 3.2, which macOS has.
 
 # Each need is "how to tell:what to look for:oldest version:apt's package:dnf's:Homebrew's".
+# Of apt's "first|second", the second is taken where the first is not offered.
 product_needs=(
     program:cc::build-essential:gcc:
     program:meson:0.56:meson:meson:meson
@@ -22,7 +23,7 @@ product_needs=(
 # libadwaita 1.2 brings GTK 4.8.
 adwaita=module:libadwaita-1:1.2:libadwaita-1-dev:libadwaita-devel:libadwaita
 window_needs=("$adwaita" deb:::librsvg2-common)
-font=deb:::fonts-inter
+font='deb:::fonts-inter|fonts-cantarell'
 site_needs=(program:emcc::emscripten program:dpkg-source::dpkg-dev)
 test_needs=(
     "$font"
@@ -82,7 +83,7 @@ is_present() {
     browser) has "$2-headless-shell" || has "$2" ;;
     module) pkg-config --exists "$2" 2>/dev/null ;;
     header) echo "#if !__has_include(<$2>)"$'\n#error\n#endif' | cc -E - >/dev/null 2>&1 ;;
-    deb) [[ $manager != apt-get || $(dpkg-query -W -f '${Status}' "$3" 2>/dev/null) == *'ok installed' ]] ;;
+    deb) [[ $manager != apt-get || $(dpkg-query -W -f '${Status}' "${3%|*}" "${3#*|}" 2>/dev/null) == *'ok installed'* ]] ;;
     esac
 }
 

@@ -1,8 +1,12 @@
-/* Two functions of GLib 2.68, for Debian 11's 2.66. */
+/* What later GLibs have, for Debian 11's 2.66. */
 #pragma once
 
 #include <glib.h>
 #include <string.h>
+
+#ifndef G_ALWAYS_INLINE
+#define G_ALWAYS_INLINE __attribute__((always_inline))
+#endif
 
 #if !GLIB_CHECK_VERSION(2, 68, 0)
 

@@ -191,3 +191,10 @@ void shs_parameter_put(const ShsParameter *parameter, void *object, double value
         break;
     }
 }
+
+bool shs_parameter_applies(const ShsParameters *table, const ShsParameter *parameter,
+                           const void *object)
+{
+    return !parameter->needs ||
+           shs_parameter_get(shs_parameters_find(table, parameter->needs), object) != 0;
+}

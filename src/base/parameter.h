@@ -55,6 +55,8 @@ typedef struct {
     const char *unit; /* or NULL */
     ShsChoices choices;
     const char *const *resets; /* what a change by hand sends back to its default, or NULL */
+    const char *needs;         /* it applies only while this one of its table is not off; or NULL */
+    bool is_quiet;             /* files leave it out while it has its default */
 } ShsParameter;
 
 typedef struct {
@@ -85,6 +87,9 @@ int shs_choices_parse(const ShsChoices *choices, const char *parameter, const ch
 
 /* The row of that name, or NULL. */
 const ShsParameter *shs_parameters_find(const ShsParameters *table, const char *name);
+
+bool shs_parameter_applies(const ShsParameters *table, const ShsParameter *parameter,
+                           const void *object);
 
 /* The valid values in words: "on or off". The caller frees it. */
 char *shs_parameter_range(const ShsParameter *parameter);

@@ -10,13 +10,18 @@ enum { KEY_FACTOR = 178529 };
 
 __extension__ typedef unsigned __int128 Wide;
 
-ShsRandom shs_random(uint64_t seed, uint64_t event)
+ShsRandom shs_random_stream(uint64_t seed, uint64_t event, uint64_t stream)
 {
-    uint64_t first = 0, second = event, key = seed * KEY_FACTOR;
+    uint64_t first = stream, second = event, key = seed * KEY_FACTOR;
     for (int round = 0; round < PHILOX_ROUNDS; round++, key += PHILOX_KEY_STEP) {
         Wide product = (Wide)first * PHILOX_MULTIPLIER;
         first = (uint64_t)(product >> 64) ^ key ^ second;
         second = (uint64_t)product;
     }
     return (ShsRandom){first, second};
+}
+
+ShsRandom shs_random(uint64_t seed, uint64_t event)
+{
+    return shs_random_stream(seed, event, 0);
 }

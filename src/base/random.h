@@ -11,6 +11,9 @@ typedef struct {
 
 ShsRandom shs_random(uint64_t seed, uint64_t event);
 
+/* Another stream of the same event. Stream 0 is the one above. */
+ShsRandom shs_random_stream(uint64_t seed, uint64_t event, uint64_t stream);
+
 static inline uint64_t shs_rotate_left(uint64_t bits, int by)
 {
     return bits << by | bits >> (64 - by);

@@ -49,8 +49,8 @@ json_object *shs_json_parameter(const ShsParameter *parameter, const void *objec
 /* {"shower": "apollo", …} */
 json_object *shs_json_values(const ShsParameters *table, const void *object);
 
-/* The settings, but for a file's events without those that the file decides. `nlo` is there only if
- * it is on. */
+/* The settings, but for a file's events without those that the file decides. A quiet one is there
+ * only if it matters. */
 json_object *shs_json_settings(const ShsSettings *settings, bool is_from_file);
 
 /* Adds the settings of these names, up to a NULL. */

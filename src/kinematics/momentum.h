@@ -1,6 +1,8 @@
 /* Four-vectors, as files and pictures want them. The shower itself works with spinors. */
 #pragma once
 
+#include <math.h>
+
 #define SHS_PI 3.14159265358979323846
 
 typedef struct {
@@ -40,6 +42,26 @@ static inline ShsVector shs_vector_cross(ShsVector a, ShsVector b)
 static inline ShsMomentum shs_momentum_add(ShsMomentum a, ShsMomentum b)
 {
     return (ShsMomentum){a.e + b.e, shs_vector_add(a.p, b.p)};
+}
+
+static inline ShsMomentum shs_momentum_sub(ShsMomentum a, ShsMomentum b)
+{
+    return (ShsMomentum){a.e - b.e, shs_vector_sub(a.p, b.p)};
+}
+
+static inline ShsMomentum shs_momentum_scale(ShsMomentum a, double factor)
+{
+    return (ShsMomentum){a.e * factor, shs_vector_scale(a.p, factor)};
+}
+
+static inline double shs_momentum_dot(ShsMomentum a, ShsMomentum b)
+{
+    return a.e * b.e - shs_vector_dot(a.p, b.p);
+}
+
+static inline ShsMomentum shs_momentum_on_shell(ShsVector p, double mass)
+{
+    return (ShsMomentum){sqrt(shs_vector_dot(p, p) + mass * mass), p};
 }
 
 double shs_vector_norm(ShsVector a);

@@ -1,6 +1,8 @@
 /* Polarisations are linear and have no time part. So all gluon currents are real, and no unphysical
  * pole has to cancel in a soft or collinear limit. */
 #include "qcd/amplitudes.h"
+
+#include "base/old_glib.h"
 #include "qcd/line.h"
 
 #include <glib.h>

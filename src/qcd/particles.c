@@ -13,17 +13,26 @@ static int quark_charge(int flavour)
 }
 
 /* A hadron's code ends in its quarks and its spin: 2212 is uud. */
+int shs_pdg_charge(int pdg)
+{
+    int core = abs(pdg) % 10000, sign = pdg < 0 ? -1 : 1;
+    if (core < 100)
+        return sign * (core <= 8                              ? quark_charge(core)
+                       : core >= 11 && core <= 17 && core % 2 ? -3
+                                                              : 0);
+    int first = quark_charge(core / 1000), second = quark_charge(core / 100 % 10),
+        third = quark_charge(core / 10 % 10);
+    return sign * (core > 1000  ? first + second + third
+                   : second > 0 ? second - third
+                                : third - second);
+}
+
 bool shs_pdg_is_charged(int pdg)
 {
     int code = abs(pdg), core = code % 10000;
     if (code >= FIRST_NUCLEUS)
         return code / 10000 % 1000 > 0;
-    if (core < 100)
-        return (core >= 1 && core <= 8) || (core >= 11 && core <= 17 && core % 2) ||
-               core == W_BOSON || core == CHARGED_HIGGS;
-    int first = quark_charge(core / 1000), second = quark_charge(core / 100 % 10),
-        third = quark_charge(core / 10 % 10);
-    return core < 1000 ? second != third : first + second + third != 0;
+    return shs_pdg_charge(pdg) != 0 || core == W_BOSON || core == CHARGED_HIGGS;
 }
 
 bool shs_pdg_is_hadron(int pdg)

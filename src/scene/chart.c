@@ -109,7 +109,7 @@ void shs_chart_add_y_ticks(const ShsChart *chart, double pitch)
         add_tick(chart, SHS_AXIS_Y, n * pitch, shs_markup_number(n * pitch, 4).text);
 }
 
-static ShsMark *with_pen(ShsMark *mark, const ShsPen *pen)
+static ShsMark *with_pen(ShsMark *mark, const ShsCurveLook *pen)
 {
     mark->ink = pen->ink;
     mark->scale = pen->scale;
@@ -117,14 +117,14 @@ static ShsMark *with_pen(ShsMark *mark, const ShsPen *pen)
     return mark;
 }
 
-static ShsMark *add_part(const ShsChart *chart, const ShsPen *pen, ShsShape shape, ShsRole role,
-                         const char *part, int number)
+static ShsMark *add_part(const ShsChart *chart, const ShsCurveLook *pen, ShsShape shape,
+                         ShsRole role, const char *part, int number)
 {
     g_autofree char *name = g_strconcat(pen->name, "-", part, NULL);
     return with_pen(shs_chart_add(chart, shape, role, pen->ink, name, number), pen);
 }
 
-static void add_point(const ShsChart *chart, const ShsPen *pen, ShsSample at, int number)
+static void add_point(const ShsChart *chart, const ShsCurveLook *pen, ShsSample at, int number)
 {
     if (at.y < chart->range.bottom || at.y > chart->range.top)
         return;
@@ -139,7 +139,7 @@ static void add_point(const ShsChart *chart, const ShsPen *pen, ShsSample at, in
     point->scale *= 0.85;
 }
 
-void shs_chart_add_curve(const ShsChart *chart, const ShsPen *pen, const ShsSample *samples,
+void shs_chart_add_curve(const ShsChart *chart, const ShsCurveLook *pen, const ShsSample *samples,
                          int count)
 {
     g_autoptr(GArray) known = g_array_new(FALSE, FALSE, sizeof(ShsSample));
@@ -163,7 +163,7 @@ void shs_chart_add_curve(const ShsChart *chart, const ShsPen *pen, const ShsSamp
         add_point(chart, pen, at[n], n);
 }
 
-void shs_charts_add_key(ShsScene *scene, const ShsPen *pen, int entry, int entries)
+void shs_charts_add_key(ShsScene *scene, const ShsCurveLook *pen, int entry, int entries)
 {
     int rows = key_rows(entries), columns = MIN(entries, KEY_COLUMNS), row = entry / KEY_COLUMNS;
     double left = 0.5 + 0.29 * (entry % KEY_COLUMNS - columns / 2.0) + 0.02;

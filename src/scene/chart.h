@@ -38,14 +38,14 @@ typedef struct {
     ShsShape point; /* SHS_SHAPE_COUNT for none */
     double scale, opacity;
     bool has_band; /* for its errors, which else are bars at its points */
-} ShsPen;
+} ShsCurveLook;
 
 /* Samples without a finite y are left out. */
-void shs_chart_add_curve(const ShsChart *chart, const ShsPen *pen, const ShsSample *samples,
+void shs_chart_add_curve(const ShsChart *chart, const ShsCurveLook *pen, const ShsSample *samples,
                          int count);
 
 /* One entry of the key under the charts. */
-void shs_charts_add_key(ShsScene *scene, const ShsPen *pen, int entry, int entries);
+void shs_charts_add_key(ShsScene *scene, const ShsCurveLook *pen, int entry, int entries);
 
 /* A line of text in the middle of the chart. */
 void shs_chart_add_notice(const ShsChart *chart, const char *text);

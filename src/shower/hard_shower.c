@@ -61,5 +61,7 @@ ShsHistory *shs_hard_record(const ShsHard *hard, ShsShower *shower, int64_t numb
             return NULL;
         }
     }
-    return shs_singlets_interleave(&settings, hard->info, parts, hard->frames);
+    g_autoptr(ShsHistory) whole =
+        shs_singlets_interleave(&settings, hard->info, parts, hard->frames);
+    return shs_history_hadronise(whole, error) ? g_steal_pointer(&whole) : NULL;
 }

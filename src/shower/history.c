@@ -1,5 +1,6 @@
 #include "shower/history.h"
 
+#include "shower/hadronise.h"
 #define ROUNDING 1e-14 /* relative, or in radians */
 
 static const ShsChoice kinds[] = {{"emission", "emission"}, {"splitting", "splitting"}};
@@ -52,6 +53,7 @@ void shs_history_free(ShsHistory *history)
     if (!history)
         return;
     g_array_unref(history->steps);
+    shs_hadrons_unref(history->hadrons);
     g_clear_pointer(&history->source, shs_source_info_unref);
     g_free(history);
 }
@@ -66,6 +68,16 @@ ShsStep *shs_history_add_step(ShsHistory *history, int count)
     };
     g_array_append_val(history->steps, step);
     return &g_array_index(history->steps, ShsStep, history->steps->len - 1);
+}
+
+bool shs_history_hadronise(ShsHistory *history, GError **error)
+{
+    if (history->settings.hadrons == SHS_HADRONS_OFF)
+        return true;
+    const ShsStep *last = shs_history_step(history, shs_history_branchings(history));
+    history->hadrons = shs_hadrons_new();
+    return shs_hadronise(history->hadrons, &history->settings, history->settings.event,
+                         last->partons, last->count, error);
 }
 
 ShsHistory *shs_history_until(const ShsHistory *history, int step)
@@ -241,7 +253,7 @@ ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **e
     if (!shs_shower_run(shower, event, &(ShsObserver){record_trial, &recorder}, error))
         return NULL;
     present_step(&recorder, shower);
-    return g_steal_pointer(&history);
+    return shs_history_hadronise(history, error) ? g_steal_pointer(&history) : NULL;
 }
 
 ShsHistory *shs_history_record_singlet(ShsShower *shower, const ShsSinglet *singlet,

@@ -35,6 +35,7 @@ typedef struct {
     GArray *steps;         /* of ShsStep */
     ShsSourceInfo *source; /* NULL for a generated event: see singlets.h for the others */
     int singlet;           /* which of the source's, if this is only one */
+    ShsHadrons *hadrons;   /* NULL unless the settings ask for them */
 } ShsHistory;
 
 /* Showers event number `settings->event`. */
@@ -46,6 +47,9 @@ ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **e
 /* Showers one singlet, and gives its history in its rest frame. */
 ShsHistory *shs_history_record_singlet(ShsShower *shower, const ShsSinglet *singlet,
                                        ShsRandom *random, GError **error);
+
+/* Gives it the hadrons that its settings ask for. Its last step must be there. */
+bool shs_history_hadronise(ShsHistory *history, GError **error);
 
 /* A history that has no steps yet. */
 ShsHistory *shs_history_new(const ShsSettings *settings);

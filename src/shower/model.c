@@ -20,6 +20,10 @@ double shs_model_coupling(const ShsModel *model, ShsKind kind, double t)
 {
     const ShsPreset *preset = &shs_presets[model->settings.preset];
     double factor = kind == SHS_EMISSION ? preset->emission_factor : preset->splitting_factor;
+    /* A varied scale meets the usual one at the cutoff, and so stays clear of the Landau pole. */
+    double varied = model->settings.scale_factor, cutoff = model->settings.cutoff;
+    if (varied != 1 && t > cutoff * cutoff)
+        t += (varied * varied - 1) * (t - cutoff * cutoff);
     return shs_coupling_at(&model->coupling, preset->offset * preset->offset + factor * factor * t);
 }
 

@@ -1,14 +1,16 @@
 #include "shower/run.h"
 
 #include "base/batches.h"
+#include "shower/hadronise.h"
 #include "shower/weight.h"
 
 #define ORDINARY_ENERGY 200.0 /* GeV */
-enum { PLAIN_BATCH = 1024, HISTORY_BATCH = 64, FILE_BATCH = 256 };
+enum { PLAIN_BATCH = 1024, HISTORY_BATCH = 64, FILE_BATCH = 256, HADRONS_COST = 4 };
 
 int shs_run_batch_size(const ShsSettings *settings, bool with_history)
 {
     double shrink = fmin(1, pow(ORDINARY_ENERGY / settings->energy, 0.8));
+    shrink /= settings->hadrons ? HADRONS_COST : 1;
     return MAX(1, (int)(shrink * (with_history ? HISTORY_BATCH : PLAIN_BATCH)));
 }
 
@@ -28,12 +30,13 @@ typedef struct {
 typedef struct {
     Run *run;
     ShsShower *shower;
+    ShsHadrons *hadrons;
     void *batch;
     GArray *records, *particles;
     /* The batch at hand. */
     int64_t start;
     int count;
-    int64_t notices[SHS_NOTICE_COUNT];
+    ShsRunReport counts; /* its notices, and what its strings took */
 } Worker;
 
 static ShsRecord *record_at(const Worker *worker, int index)
@@ -105,6 +108,23 @@ static bool shower_event(Worker *worker, const ShsHard *hard, int64_t number, Sh
     return count >= 0;
 }
 
+/* Puts hadrons in the place of the worker's partons. */
+static const ShsHadrons *hadronise(Worker *worker, int64_t number, const ShsHistory *history,
+                                   GError **error)
+{
+    const ShsHadrons *hadrons = history ? history->hadrons : worker->hadrons;
+    if (!history &&
+        !shs_hadronise(worker->hadrons, &worker->run->feed->settings, number,
+                       (ShsParticle *)worker->particles->data, (int)worker->particles->len, error))
+        return NULL;
+    shs_hadrons_append_final(hadrons, g_array_set_size(worker->particles, 0));
+    worker->counts.strings += hadrons->strings->len;
+    worker->counts.retries += hadrons->retries;
+    worker->counts.forced += hadrons->forced;
+    worker->counts.lightened += hadrons->lightened;
+    return hadrons;
+}
+
 static bool make_event(Worker *worker, int index, GError **error)
 {
     const Run *run = worker->run;
@@ -118,12 +138,15 @@ static bool make_event(Worker *worker, int index, GError **error)
     else if ((record && !(hard = shs_hard_new(record, error))) ||
              !shower_event(worker, hard, number, &history, error))
         return false;
+    const ShsHadrons *hadrons = NULL;
+    if (run->feed->settings.hadrons && !(hadrons = hadronise(worker, number, history, error)))
+        return false;
     if (hard) {
         g_array_append_vals(worker->particles, hard->info->bystanders->data,
                             hard->info->bystanders->len);
         unsigned notices = hard->info->notices | (hard->frames->len ? 0 : SHS_NOTICE_EMPTY);
         for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
-            worker->notices[bit] += notices >> bit & 1;
+            worker->counts.notices[bit] += notices >> bit & 1;
     }
     ShsOutcome event = {number,
                         record ? record->weight : run->weight,
@@ -131,21 +154,23 @@ static bool make_event(Worker *worker, int index, GError **error)
                         (int)worker->particles->len,
                         record,
                         history,
-                        hard};
+                        hard,
+                        hadrons};
     return run->sink->add(run->sink->data, worker->batch, &event, error);
 }
 
 static bool make_batch(void *data, const ShsBatches *batches, GError **error)
 {
     Worker *worker = data;
-    memset(worker->notices, 0, sizeof worker->notices);
+    worker->counts = (ShsRunReport){0};
     for (int n = 0; n < worker->count && !shs_batches_are_over(batches); n++)
         if (!make_event(worker, n, error))
             return false;
     /* Some events with nothing to shower are normal. A file that starts with only those is a
      * mistake. */
     bool is_all_empty =
-        worker->count > 0 && worker->notices[g_bit_nth_lsf(SHS_NOTICE_EMPTY, -1)] == worker->count;
+        worker->count > 0 &&
+        worker->counts.notices[g_bit_nth_lsf(SHS_NOTICE_EMPTY, -1)] == worker->count;
     return !(worker->start == 0 && is_all_empty) ||
            shs_hard_fail_empty(record_at(worker, 0), error);
 }
@@ -158,8 +183,12 @@ static bool deliver_batch(void *data, GError **error)
     if (worker->count == 0 || !sink->deliver(sink->data, worker->batch, error))
         return false;
     run->report.events += worker->count;
+    run->report.strings += worker->counts.strings;
+    run->report.retries += worker->counts.retries;
+    run->report.forced += worker->counts.forced;
+    run->report.lightened += worker->counts.lightened;
     for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
-        run->report.notices[bit] += worker->notices[bit];
+        run->report.notices[bit] += worker->counts.notices[bit];
     run->report.was_stopped = sink->goes_on && !sink->goes_on(sink->data, run->report.events) &&
                               run->report.events < run->feed->range.count;
     return !run->report.was_stopped;
@@ -170,10 +199,12 @@ static Worker new_worker(Run *run)
     Worker worker = {
         .run = run,
         .shower = shs_shower_new(&run->feed->settings),
+        .hadrons = shs_hadrons_new(),
         .batch = run->sink->new_batch(run->sink->data),
         .records = g_array_new(FALSE, FALSE, sizeof(ShsRecord)),
         .particles = g_array_sized_new(FALSE, FALSE, sizeof(ShsParticle), SHS_MAX_PARTONS),
     };
+    worker.hadrons->is_varied = run->feed->varies_string;
     for (int n = 0; run->feed->read && n < run->batch_size; n++) {
         ShsRecord record = shs_record_new();
         g_array_append_val(worker.records, record);
@@ -195,6 +226,7 @@ static void end_worker(Worker *worker, ShsTally *total)
     g_array_unref(worker->particles);
     worker->run->sink->free_batch(worker->batch);
     shs_shower_free(worker->shower);
+    shs_hadrons_unref(worker->hadrons);
 }
 
 bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GError **error)

@@ -15,17 +15,19 @@ typedef struct {
     void *reader;
     bool is_unshowered; /* pass the file's events on as they are */
     int threads;
+    bool varies_string; /* give hadrons their weights */
 } ShsFeed;
 
 /* One finished event. All of it is borrowed. */
 typedef struct {
     int64_t number;
     double weight;
-    const ShsParticle *particles; /* the final state: partons, then bystanders */
+    const ShsParticle *particles; /* the final state: partons or hadrons, then bystanders */
     int count;
     const ShsRecord *record;   /* NULL if it was generated */
     const ShsHistory *history; /* if the sink wants it */
     const ShsHard *hard;       /* if it is a file's, and was showered */
+    const ShsHadrons *hadrons; /* if the settings ask for them */
 } ShsOutcome;
 
 /* Where events go. Each thread has a batch of its own. */
@@ -45,7 +47,8 @@ typedef struct {
     int64_t events; /* delivered: always the range's first */
     bool was_stopped;
     ShsTally tally;
-    int64_t notices[SHS_NOTICE_COUNT]; /* how many events had each */
+    int64_t strings, retries, forced, lightened; /* as in ShsHadrons */
+    int64_t notices[SHS_NOTICE_COUNT];           /* how many events had each */
 } ShsRunReport;
 
 bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GError **error);

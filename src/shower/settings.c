@@ -12,9 +12,9 @@ static const ShsParameter *find(const char *name)
     return shs_parameters_find(&shs_settings_table, name);
 }
 
-static uint32_t bit(const ShsParameter *parameter)
+static uint64_t bit(const ShsParameter *parameter)
 {
-    return 1u << (parameter - shs_settings_table.rows);
+    return UINT64_C(1) << (parameter - shs_settings_table.rows);
 }
 
 bool shs_settings_is_given(const ShsSettings *settings, const ShsParameter *parameter)
@@ -39,6 +39,8 @@ static ShsSettings defaults_for(const ShsSettings *settings)
         .flavours = SHS_FLAVOURS,
         .mec = 1,
         .seed = 1,
+        .scale_factor = 1,
+        .string = SHS_STRING_MODEL_DEFAULT,
     };
 }
 

@@ -5,6 +5,7 @@
  * were given. It is plain data: copy it freely. */
 #pragma once
 
+#include "hadrons/hadrons.h"
 #include "qcd/constants.h"
 #include "qcd/coupling.h"
 #include "shower/scheme.h"
@@ -21,8 +22,11 @@ typedef struct {
     double energy, cutoff, alphas;
     int64_t running, flavours, mec;
     int64_t seed, event;
-    uint32_t given; /* a bit for each row of shs_settings_table */
+    uint64_t given; /* a bit for each row of shs_settings_table */
     bool nlo;
+    double scale_factor;
+    ShsHadronLevel hadrons;
+    ShsStringModel string;
 } ShsSettings;
 
 typedef struct {

@@ -11,8 +11,13 @@ const ShsPreset shs_presets[SHS_PRESET_COUNT] = {
 static const ShsChoice showers[] = {{"apollo", "Apollo"}, {"vincia", "Vincia"}};
 static const ShsChoice processes[] = {{"z", "Z → qq̄"}, {"hqq", "H → bb̄"}, {"hgg", "H → gg"}};
 static const ShsChoice colours[] = {{"standard", "Standard"}, {"leading", "Leading"}};
+static const ShsChoice levels[] = {
+    {"off", "Off"}, {"primary", "Before decays"}, {"on", "With decays"}};
 
 #define FIELD(field, kind) .name = #field, .offset = offsetof(ShsSettings, field), .type = (kind)
+#define STRING(flag, field)                                                                        \
+    .name = (flag), .offset = offsetof(ShsSettings, string.field), .type = SHS_TYPE_REAL,          \
+    .needs = "hadrons", .is_quiet = true
 #define RESETS(...) .resets = ((const char *const[]){__VA_ARGS__, NULL})
 
 static const ShsParameter rows[] = {
@@ -95,6 +100,17 @@ static const ShsParameter rows[] = {
         .fallback = "on",
     },
     {
+        .name = "scale-factor",
+        .offset = offsetof(ShsSettings, scale_factor),
+        .type = SHS_TYPE_REAL,
+        .label = "Scale factor",
+        .help = "Multiplies the scale of a running coupling, well above the cutoff",
+        .fallback = "1",
+        .minimum = 0.1,
+        .maximum = 10,
+        .is_quiet = true,
+    },
+    {
         FIELD(colour, SHS_TYPE_CHOICE),
         .label = "Colour factors",
         .help = "A quark radiates with 4/3, or with 3/2 at leading colour",
@@ -120,6 +136,7 @@ static const ShsParameter rows[] = {
         .label = "NLO weight",
         .help = "Weight each event by its Born's NLO correction",
         .fallback = "off",
+        .is_quiet = true,
     },
     {
         FIELD(seed, SHS_TYPE_WHOLE),
@@ -134,6 +151,124 @@ static const ShsParameter rows[] = {
         .help = "The event's number in that sequence",
         .fallback = "0",
         .maximum = SHS_MAX_WHOLE,
+    },
+    {
+        FIELD(hadrons, SHS_TYPE_CHOICE),
+        .label = "Hadrons",
+        .help = "Go on from the partons, with the Lund string",
+        .fallback = "off",
+        .choices = SHS_CHOICES(levels),
+        .is_quiet = true,
+    },
+    {
+        STRING("lund-a", a),
+        .label = "Lund a",
+        .help = "The power of 1 − z in the fragmentation function",
+        .fallback = "0.44",
+        .maximum = 2,
+    },
+    {
+        STRING("lund-b", b),
+        .label = "Lund b",
+        .help = "The slope of its exponential, in 1/GeV²",
+        .fallback = "0.55",
+        .minimum = 0.2,
+        .maximum = 2,
+    },
+    {
+        STRING("kick", kick),
+        .label = "Break's kick",
+        .help = "The root of the mean squared transverse momentum of a break",
+        .fallback = "0.305",
+        .minimum = 0.01,
+        .maximum = 1,
+        .unit = "GeV",
+    },
+    {
+        STRING("strangeness", strangeness),
+        .label = "Strangeness",
+        .help = "How often a break makes s quarks, against u quarks",
+        .fallback = "0.205",
+        .maximum = 1,
+    },
+    {
+        STRING("diquarks", diquarks),
+        .label = "Diquarks",
+        .help = "How often it makes diquarks, against quarks",
+        .fallback = "0.077",
+        .maximum = 1,
+    },
+    {
+        STRING("diquark-spin", spin_one),
+        .label = "Diquark spin",
+        .help = "Spin 1 against spin 0, for each state",
+        .fallback = "0.025",
+        .maximum = 1,
+    },
+    {
+        STRING("diquark-a", diquark_a),
+        .label = "Diquark's a",
+        .help = "What a diquark adds to a",
+        .fallback = "0.9",
+        .maximum = 1.5,
+    },
+    {
+        STRING("charm-r", charm_r),
+        .label = "Bowler r, charm",
+        .help = "How much a charm quark's mass softens its hadron",
+        .fallback = "1.15",
+        .maximum = 1.5,
+    },
+    {
+        STRING("bottom-r", bottom_r),
+        .label = "Bowler r, bottom",
+        .help = "The same for a bottom quark",
+        .fallback = "0.85",
+        .maximum = 1.2,
+    },
+    {
+        STRING("light-vectors", vectors[0]),
+        .label = "Light vectors",
+        .help = "Vector against pseudoscalar mesons, of u and d quarks",
+        .fallback = "0.42",
+        .maximum = 3,
+    },
+    {
+        STRING("strange-vectors", vectors[1]),
+        .label = "Strange vectors",
+        .help = "The same with an s quark",
+        .fallback = "0.53",
+        .maximum = 3,
+    },
+    {
+        STRING("charm-vectors", vectors[2]),
+        .label = "Charm vectors",
+        .help = "The same with a c quark",
+        .fallback = "1.3",
+        .maximum = 3,
+    },
+    {
+        STRING("bottom-vectors", vectors[3]),
+        .label = "Bottom vectors",
+        .help = "The same with a b quark",
+        .fallback = "2.2",
+        .maximum = 3,
+    },
+    {
+        STRING("eta-kept", eta),
+        .label = "η kept",
+        .help = "The chance to keep an η",
+        .fallback = "0.5",
+        .minimum = 0.01,
+        .maximum = 1,
+    },
+    {
+        STRING("eta-prime-kept", eta_prime),
+        .label = "η′ kept",
+        .help = "The chance to keep an η′",
+        .fallback = "0.1",
+        .minimum = 0.01,
+        .maximum = 1,
     },
 };
 

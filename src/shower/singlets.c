@@ -165,5 +165,7 @@ ShsHistory *shs_singlets_extract(const ShsHistory *whole, int singlet, GError **
             g_array_append_vals(step->vetoed, &vetoed, ids[trial->emitter] >= 0);
         }
     }
+    part->hadrons = info && whole->hadrons ? shs_hadrons_extract(whole->hadrons, ids, frame)
+                                           : shs_hadrons_ref(whole->hadrons);
     return part;
 }

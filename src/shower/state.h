@@ -7,6 +7,7 @@
 
 #include "kinematics/map.h"
 #include "qcd/constants.h"
+#include "qcd/particles.h"
 
 #include <glib.h>
 
@@ -32,12 +33,6 @@ typedef struct {
 typedef struct {
     int at, side;
 } ShsEnd;
-
-/* A parton as the outside world sees it: in GeV, in the laboratory. */
-typedef struct {
-    int id, pdg, colour, anticolour;
-    ShsMomentum p;
-} ShsParticle;
 
 ShsState *shs_state_new(void);
 void shs_state_copy(ShsState *to, const ShsState *from);

@@ -79,3 +79,24 @@ void assert_styles_end(const char *markup)
         g_assert_cmpint(run.length, >, 0);
     g_assert_false(run.is_italic || run.script);
 }
+
+json_object *data_json(const char *name)
+{
+    g_autofree char *path = data_path(name);
+    return json_object_from_file(path);
+}
+
+double reference_value(json_object *row, const char *key)
+{
+    json_object *pair = shs_json_member(row, key, json_type_array);
+    return pair ? json_object_get_double(json_object_array_get_idx(pair, 0)) : NAN;
+}
+
+void compare_with(const char *subject, const char *name, double ours, double theirs, double allowed)
+{
+    bool agrees = fabs(ours - theirs) <= allowed;
+    g_test_message("%s%s, %s: %.4g against %.4g (%+.1f %%)", agrees ? "" : "FAILS ", subject, name,
+                   ours, theirs, 100 * (ours / theirs - 1));
+    if (!agrees)
+        g_test_fail();
+}

@@ -44,3 +44,13 @@ double invariant(ShsMomentum a, ShsMomentum b);
 
 /* No italic or script is left open. */
 void assert_styles_end(const char *markup);
+
+/* A file of tests/data. */
+json_object *data_json(const char *name);
+
+/* The first of a reference's [value, error]; NaN if the row lacks it. */
+double reference_value(json_object *row, const char *key);
+
+/* Notes the comparison, and fails the test if they differ by more than `allowed`. */
+void compare_with(const char *subject, const char *name, double ours, double theirs,
+                  double allowed);

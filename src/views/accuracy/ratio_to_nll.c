@@ -9,8 +9,8 @@
 #define WELL_MEASURED 0.1 /* an error: only such points set the range */
 #define LIMIT "Limit *α*_{s} → 0"
 
-static const ShsPen nll_pen = {"nll",           "NLL", SHS_INK_TEXT, SHS_ROLE_CURVE_DASHED,
-                               SHS_SHAPE_COUNT, 0.8,   0.8};
+static const ShsCurveLook nll_pen = {"nll",           "NLL", SHS_INK_TEXT, SHS_ROLE_CURVE_DASHED,
+                                     SHS_SHAPE_COUNT, 0.8,   0.8};
 
 /* One of the job's showers, or before the start the one that it will be. */
 typedef struct {
@@ -42,21 +42,21 @@ static char *name_of(const Entry *entry)
     return shs_shower_name(&settings);
 }
 
-static ShsPen limit_pen(const Entry *entry, const char *name)
+static ShsCurveLook limit_pen(const Entry *entry, const char *name)
 {
     ShsFamily family = shs_schemes[entry->plan.recoil].family;
-    return (ShsPen){
+    return (ShsCurveLook){
         name, LIMIT, shs_family_ink(family), SHS_ROLE_CURVE, shs_family_point(family), 1, 1, true};
 }
 
-static ShsPen coupling_pen(const Entry *entry, int coupling, ShsText *name, ShsText *label)
+static ShsCurveLook coupling_pen(const Entry *entry, int coupling, ShsText *name, ShsText *label)
 {
     static const ShsInk inks[SHS_MOST_COUPLINGS] = {SHS_INK_MUTED, SHS_INK_STRING, SHS_INK_GLUON,
                                                     SHS_INK_QUARK, SHS_INK_ROSE,   SHS_INK_TEXT};
     *name = shs_text_exact(entry->plan.couplings[coupling]);
     g_snprintf(label->text, sizeof label->text, "*α*_{s} = %.8s", name->text);
-    return (ShsPen){name->text, label->text, inks[coupling], SHS_ROLE_CURVE, SHS_SHAPE_DOT,
-                    0.5,        0.8};
+    return (ShsCurveLook){name->text, label->text, inks[coupling], SHS_ROLE_CURVE, SHS_SHAPE_DOT,
+                          0.5,        0.8};
 }
 
 static double furthest(const ShsRatios *ratios)
@@ -125,12 +125,12 @@ static void add_ratio_chart(ShsChart chart, const Entry *entry, int test, double
     }
     for (int n = 0; n < entry->plan.coupling_count; n++) {
         ShsText id, label;
-        ShsPen pen = coupling_pen(entry, n, &id, &label);
+        ShsCurveLook pen = coupling_pen(entry, n, &id, &label);
         ShsRatios ratios = shs_accuracy_ratios(entry->accuracy, test, n);
         shs_chart_add_curve(&chart, &pen, ratios.at, ratios.count);
     }
     ShsLimit limit = shs_accuracy_limit(entry->accuracy, test);
-    ShsPen pen = limit_pen(entry, "limit");
+    ShsCurveLook pen = limit_pen(entry, "limit");
     shs_chart_add_curve(&chart, &pen, limit.ratios.at, limit.ratios.count);
 }
 
@@ -143,10 +143,10 @@ static void begin_ratios(ShsScene *scene, const Entry *entry, bool is_shared)
                      is_dpsi ? "Shower / NLL" : "*Σ*_{shower} / *Σ*_{NLL}", entries);
     for (int n = 0; n < couplings; n++) {
         ShsText id, label;
-        ShsPen pen = coupling_pen(entry, n, &id, &label);
+        ShsCurveLook pen = coupling_pen(entry, n, &id, &label);
         shs_charts_add_key(scene, &pen, n, entries);
     }
-    ShsPen pen = limit_pen(entry, "limit");
+    ShsCurveLook pen = limit_pen(entry, "limit");
     pen.ink = is_shared ? SHS_INK_TEXT : pen.ink;
     if (couplings > 1)
         shs_charts_add_key(scene, &pen, couplings, entries);
@@ -228,14 +228,15 @@ static void add_fit(const ShsChart *chart, const Entry *entry, const char *name)
         samples[n].x = entry->plan.couplings[n];
     }
     g_autofree char *shower = name_of(entry), *fit = g_strconcat(name, "-fit", NULL);
-    ShsPen pen = limit_pen(entry, fit);
+    ShsCurveLook pen = limit_pen(entry, fit);
     end.x = 0;
     double top = entry->plan.couplings[0];
-    shs_chart_add_curve(chart,
-                        &(ShsPen){fit, NULL, pen.ink, SHS_ROLE_BORDER, SHS_SHAPE_COUNT, 1, 0.7},
-                        (ShsSample[]){end, {top, end.y + top * limit.slopes[point]}}, 2);
+    shs_chart_add_curve(
+        chart, &(ShsCurveLook){fit, NULL, pen.ink, SHS_ROLE_BORDER, SHS_SHAPE_COUNT, 1, 0.7},
+        (ShsSample[]){end, {top, end.y + top * limit.slopes[point]}}, 2);
     shs_chart_add_curve(chart, &pen, &end, 1);
-    shs_chart_add_curve(chart, &(ShsPen){name, shower, pen.ink, SHS_ROLE_COUNT, pen.point, 0.55, 1},
+    shs_chart_add_curve(chart,
+                        &(ShsCurveLook){name, shower, pen.ink, SHS_ROLE_COUNT, pen.point, 0.55, 1},
                         samples, count);
 }
 

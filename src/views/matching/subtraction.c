@@ -10,9 +10,9 @@
 #define LARGEST_COUPLING 0.2
 enum { QUICK_APPROACHES = 30, STEPS = 4 };
 
-static const ShsPen median_pen = {"median", "Median", SHS_INK_APOLLO, SHS_ROLE_CURVE, SHS_SHAPE_DOT,
-                                  0.9,      1};
-static const ShsPen worst_pen = {
+static const ShsCurveLook median_pen = {
+    "median", "Median", SHS_INK_APOLLO, SHS_ROLE_CURVE, SHS_SHAPE_DOT, 0.9, 1};
+static const ShsCurveLook worst_pen = {
     "worst", "Worst", SHS_INK_MUTED, SHS_ROLE_CURVE_DASHED, SHS_SHAPE_DIAMOND, 0.8, 1};
 
 /* The chart's x is −log₁₀ x, so that the limit is to the right. */
@@ -24,7 +24,8 @@ static void add_decades(const ShsChart *chart, int pitch)
     }
 }
 
-static void add_curve(const ShsChart *chart, const ShsPen *pen, const ShsCurve *curve, double sign)
+static void add_curve(const ShsChart *chart, const ShsCurveLook *pen, const ShsCurve *curve,
+                      double sign)
 {
     g_autofree ShsSample *samples = g_new(ShsSample, curve->samples->len);
     for (guint n = 0; n < curve->samples->len; n++)
@@ -87,11 +88,12 @@ void shs_view_digits(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
 
     g_autoptr(ShsStudy) many = shs_subtraction_study(approach, QUICK_APPROACHES, 1);
     g_autoptr(ShsStudy) one = shs_subtraction_study(approach, 1, STEPS);
-    add_curve(
-        &chart,
-        &(ShsPen){"median", NULL, SHS_INK_MUTED, SHS_ROLE_CURVE_DASHED, SHS_SHAPE_COUNT, 0.8, 1},
-        shs_study_curve(many, 0), -1);
-    add_curve(&chart, &(ShsPen){"this", NULL, scene->accent, SHS_ROLE_CURVE, SHS_SHAPE_COUNT, 1, 1},
+    add_curve(&chart,
+              &(ShsCurveLook){"median", NULL, SHS_INK_MUTED, SHS_ROLE_CURVE_DASHED, SHS_SHAPE_COUNT,
+                              0.8, 1},
+              shs_study_curve(many, 0), -1);
+    add_curve(&chart,
+              &(ShsCurveLook){"this", NULL, scene->accent, SHS_ROLE_CURVE, SHS_SHAPE_COUNT, 1, 1},
               shs_study_curve(one, 0), -1);
     ShsLegs start = shs_approach_start(approach, 0);
     double digits =
@@ -122,10 +124,11 @@ void shs_view_nlo(ShsScene *scene, const ShsHistory *history, const ShsViewOptio
                              shs_markup_number(n * LARGEST_COUPLING / 4, 2).text);
     shs_chart_add_y_ticks(&chart, shs_round_down((top - 1) / 4));
     shs_chart_add_curve(
-        &chart, &(ShsPen){"weight", NULL, scene->accent, SHS_ROLE_CURVE, SHS_SHAPE_COUNT, 1, 1},
-        (ShsSample[]){{0, 1}, {LARGEST_COUPLING, top}}, 2);
-    shs_chart_add_curve(
         &chart,
-        &(ShsPen){"here", "At this energy", scene->accent, SHS_ROLE_COUNT, SHS_SHAPE_DOT, 1.2, 1},
-        &(ShsSample){alphas, 1 + slope * alphas}, 1);
+        &(ShsCurveLook){"weight", NULL, scene->accent, SHS_ROLE_CURVE, SHS_SHAPE_COUNT, 1, 1},
+        (ShsSample[]){{0, 1}, {LARGEST_COUPLING, top}}, 2);
+    shs_chart_add_curve(&chart,
+                        &(ShsCurveLook){"here", "At this energy", scene->accent, SHS_ROLE_COUNT,
+                                        SHS_SHAPE_DOT, 1.2, 1},
+                        &(ShsSample){alphas, 1 + slope * alphas}, 1);
 }
