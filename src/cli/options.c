@@ -9,12 +9,16 @@ typedef struct {
     CliCall *call;
 } Parse;
 
+/* Each array ends in a NULL. */
 static void remember(CliCall *call, const char *name, const char *text)
 {
-    if (!g_hash_table_contains(call->values, name))
-        g_hash_table_insert(call->values, (void *)name,
-                            g_ptr_array_new_null_terminated(1, g_free, TRUE));
-    g_ptr_array_add(g_hash_table_lookup(call->values, name), g_strdup(text));
+    GPtrArray *texts = g_hash_table_lookup(call->values, name);
+    if (!texts) {
+        texts = g_ptr_array_new_with_free_func(g_free);
+        g_ptr_array_add(texts, NULL);
+        g_hash_table_insert(call->values, (void *)name, texts);
+    }
+    g_ptr_array_insert(texts, (int)texts->len - 1, g_strdup(text));
 }
 
 /* `flag` is "--name" or "-n". */
@@ -45,7 +49,7 @@ static void add_entry(GOptionGroup *group, const char *name, char letter, GOptio
     const GOptionEntry entries[] = {
         {name, letter, (int)flags, G_OPTION_ARG_CALLBACK, G_GNUC_EXTENSION(void *) take, NULL,
          NULL},
-        G_OPTION_ENTRY_NULL,
+        {NULL},
     };
     g_option_group_add_entries(group, entries);
 }
@@ -108,7 +112,7 @@ bool cli_parse(const CliCommand *command, int argc, char **argv, CliCall *call, 
 const char *cli_text(const CliCall *call, const char *name)
 {
     const GPtrArray *texts = g_hash_table_lookup(call->values, name);
-    return texts ? texts->pdata[texts->len - 1] : NULL;
+    return texts ? texts->pdata[texts->len - 2] : NULL;
 }
 
 const char *const *cli_texts(const CliCall *call, const char *name)

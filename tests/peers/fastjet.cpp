@@ -53,13 +53,18 @@ void fastjet_find(int is_durham, const double *momenta, int count, double y_cut,
     }
 }
 
+static double cosine(const PseudoJet &a, const PseudoJet &b)
+{
+    return (a.px() * b.px() + a.py() * b.py() + a.pz() * b.pz()) / std::sqrt(a.modp2() * b.modp2());
+}
+
 void fastjet_soft_drop(const double *momenta, int count, double z_cut, double beta, int *is_kept)
 {
     ClusterSequence sequence(particles_of(momenta, count), by_angle());
     std::fill(is_kept, is_kept + count, 0);
     for (PseudoJet jet : sequence.exclusive_jets(2)) {
         for (PseudoJet a, b; jet.has_parents(a, b); jet = a.e() > b.e() ? a : b)
-            if (std::min(a.e(), b.e()) / jet.e() > z_cut * std::pow(1 - cos_theta(a, b), beta / 2))
+            if (std::min(a.e(), b.e()) / jet.e() > z_cut * std::pow(1 - cosine(a, b), beta / 2))
                 break;
         for (const PseudoJet &member : jet.constituents())
             is_kept[member.cluster_hist_index()] = 1;
