@@ -66,6 +66,7 @@ if get_option('python')
   subdir_done()
 endif
 
+subdir('src/hepdata')
 subdir('server/http')
 ui = declare_dependency()
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system', required: get_option('gui'))

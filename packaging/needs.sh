@@ -18,6 +18,7 @@ product_needs=(
     module:json-c:0.14:libjson-c-dev:json-c-devel:json-c
     module:pangocairo:1.46:libpango1.0-dev:pango-devel:pango
     module:libmicrohttpd:0.9.72:libmicrohttpd-dev:libmicrohttpd-devel:libmicrohttpd
+    module:libcurl:7.74:libcurl4-openssl-dev:libcurl-devel:curl
     module:libqrencode:4.0:libqrencode-dev:qrencode-devel:qrencode
 )
 # libadwaita 1.2 brings GTK 4.8.

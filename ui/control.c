@@ -1,6 +1,6 @@
 #include "ui/control.h"
 
-enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 150 };
+enum { TALLEST_GRID = 560, MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 150 };
 
 typedef struct Control Control;
 
@@ -327,6 +327,14 @@ static GtkWidget *new_description(const ShsParameter *parameter)
     return g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, NULL);
 }
 
+static void show_if_it_applies(ShsExplorer *explorer, GtkWidget *control)
+{
+    gtk_widget_set_visible(control,
+                           shs_parameter_applies(&shs_settings_table,
+                                                 g_object_get_data(G_OBJECT(control), "parameter"),
+                                                 &shs_explorer_history(explorer)->settings));
+}
+
 GtkWidget *shs_control_new_grid(ShsExplorer *explorer)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 18, "row-spacing", 10, NULL);
@@ -339,8 +347,14 @@ GtkWidget *shs_control_new_grid(ShsExplorer *explorer)
         gtk_widget_set_has_tooltip(control, FALSE);
         if (GTK_IS_SWITCH(control))
             gtk_widget_set_halign(control, GTK_ALIGN_END);
-        gtk_grid_attach(grid, new_description(parameter), 0, row, 1, 1);
+        GtkWidget *description = new_description(parameter);
+        g_object_set_data(G_OBJECT(control), "parameter", (void *)parameter);
+        g_object_bind_property(control, "visible", description, "visible", G_BINDING_DEFAULT);
+        g_signal_connect_object(explorer, "changed", G_CALLBACK(show_if_it_applies), control, 0);
+        gtk_grid_attach(grid, description, 0, row, 1, 1);
         gtk_grid_attach(grid, control, 1, row++, 1, 1);
     }
-    return GTK_WIDGET(grid);
+    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", grid, "hscrollbar-policy",
+                        GTK_POLICY_NEVER, "propagate-natural-height", TRUE, "max-content-height",
+                        TALLEST_GRID, NULL);
 }

@@ -1,5 +1,8 @@
 #include "ui/ensemble_run.h"
 
+#include "hepdata/records.h"
+#include "studies/lep.h"
+
 ShsEnsembleRun *shs_ensemble_run_new(void (*on_progress)(void *data), void *data)
 {
     ShsEnsembleRun *run = g_new(ShsEnsembleRun, 1);
@@ -34,13 +37,19 @@ static gboolean on_timer(void *data)
     return goes_on;
 }
 
-void shs_ensemble_run_start(ShsEnsembleRun *run, const ShsSettings *settings, int64_t events,
-                            bool afresh)
+void shs_ensemble_run_start(ShsEnsembleRun *run, const ShsSettings *settings,
+                            const ShsViewOptions *options, bool afresh)
 {
+    /* A damaged cache leaves the button that downloads it again. */
+    if (shs_lep_suits(settings) && run->tables->len == 0 && !run->has_looked_for_lep) {
+        run->has_looked_for_lep = true;
+        afresh |= shs_records_read(run->tables, NULL) && run->tables->len > 0;
+    }
     /* The toolbar's settings come last, but before a fourth pin. */
     g_autoptr(GArray) wanted = g_array_copy(run->pins);
     g_array_insert_vals(wanted, MIN(wanted->len, SHS_MAX_CONFIGURATIONS - 1), settings, 1);
-    g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(events, run->tables);
+    g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(options->events, run->tables);
+    ensemble->taking = options->taking;
     for (guint n = 0; n < wanted->len; n++)
         shs_ensemble_add(ensemble, &g_array_index(wanted, ShsSettings, n));
     shs_ensemble_add_rival(ensemble);

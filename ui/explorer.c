@@ -64,8 +64,7 @@ void shs_explorer_rebuild(ShsExplorer *self)
     if (self->is_changing)
         return;
     if (self->screen->subject == SHS_SUBJECT_ENSEMBLE)
-        shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, self->options.events,
-                               false);
+        shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, &self->options, false);
     if (self->screen->subject == SHS_SUBJECT_ACCURACY)
         shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings, self->options.check,
                                  false);
@@ -327,7 +326,7 @@ void shs_explorer_close_file(ShsExplorer *self)
 
 void shs_explorer_go_to(ShsExplorer *self, int step)
 {
-    step = CLAMP(step, 0, shs_history_branchings(self->history));
+    step = CLAMP(step, 0, shs_screen_last_step(self->screen, self->history));
     if (step == self->options.step && !self->player)
         return;
     g_clear_handle_id(&self->player, g_source_remove);
@@ -338,7 +337,7 @@ void shs_explorer_go_to(ShsExplorer *self, int step)
 static gboolean play_step(void *data)
 {
     ShsExplorer *self = data;
-    if (++self->options.step == shs_history_branchings(self->history))
+    if (++self->options.step >= shs_screen_last_step(self->screen, self->history))
         g_clear_handle_id(&self->player, g_source_remove);
     shs_explorer_rebuild(self);
     return self->player != 0;
@@ -346,7 +345,7 @@ static gboolean play_step(void *data)
 
 void shs_explorer_set_playing(ShsExplorer *self, bool playing)
 {
-    int last = shs_history_branchings(self->history);
+    int last = shs_screen_last_step(self->screen, self->history);
     ShsShown shown = shs_explorer_shown(self);
     g_clear_handle_id(&self->player, g_source_remove);
     if (playing && last > 0) {

@@ -58,6 +58,7 @@ void shs_explorer_stop(ShsExplorer *self);
 void shs_explorer_pin(ShsExplorer *self);
 void shs_explorer_unpin(ShsExplorer *self);
 void shs_explorer_add_data(ShsExplorer *self, const char *path);
+void shs_explorer_add_lep_data(ShsExplorer *self);
 void shs_explorer_assign(ShsExplorer *self, guint table);
 
 /* The Accuracy screen, which also has the start and the stop above. */

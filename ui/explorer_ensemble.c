@@ -1,4 +1,5 @@
 /* What the explorer does on the Ensemble screen. */
+#include "hepdata/records.h"
 #include "io/tables/table_read.h"
 #include "ui/explorer_private.h"
 #include "views/ensemble/data_file.h"
@@ -19,8 +20,7 @@ void shs_explorer_start(ShsExplorer *self)
         shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings, self->options.check,
                                  true);
     else
-        shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, self->options.events,
-                               true);
+        shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, &self->options, true);
     shs_explorer_rebuild(self);
 }
 
@@ -61,6 +61,15 @@ void shs_explorer_add_data(ShsExplorer *self, const char *path)
         shs_explorer_refuse(self, error);
 }
 
+void shs_explorer_add_lep_data(ShsExplorer *self)
+{
+    g_autoptr(GError) error = NULL;
+    if (!shs_records_read(self->ensemble_run->tables, &error))
+        shs_explorer_refuse(self, error);
+    shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, &self->options, true);
+    shs_explorer_rebuild(self);
+}
+
 void shs_explorer_assign(ShsExplorer *self, guint table)
 {
     shs_tables_assign(self->ensemble_run->tables, self->options.observable, table);
@@ -79,7 +88,7 @@ void shs_explorer_follow(ShsExplorer *self, const char *link)
         shs_ensemble_run_pin_all(self->ensemble_run);
         self->screen = &shs_screens[0];
         if (shs_explorer_load(self, (ShsOrigin){settings}, &error))
-            shs_explorer_go_to(self, SHS_MAX_PARTONS);
+            shs_explorer_go_to(self, G_MAXINT);
     }
     if (error)
         shs_explorer_refuse(self, error);

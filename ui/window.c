@@ -34,7 +34,8 @@ static void show_colours(ShsWindow *self)
 static void show_transport(ShsWindow *self)
 {
     int step = (int)shs_explorer_options(self->explorer)->step;
-    int last = shs_history_branchings(shs_explorer_history(self->explorer));
+    int last = shs_screen_last_step(shs_explorer_screen(self->explorer),
+                                    shs_explorer_history(self->explorer));
     bool is_playing = shs_explorer_is_playing(self->explorer);
     self->is_showing = true;
     gtk_range_set_range(self->slider, 0, MAX(last, 1));

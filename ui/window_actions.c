@@ -1,4 +1,5 @@
 /* The window's named actions, "win.NAME". */
+#include "hepdata/records.h"
 #include "ui/caption_box.h"
 #include "ui/window_private.h"
 
@@ -95,6 +96,23 @@ ACTION(glossary)
     show_reading(self, "Glossary", shs_lesson_state_glossary(self->lesson_state));
 }
 
+static bool download(void *order G_GNUC_UNUSED, GError **error)
+{
+    return shs_records_download(error);
+}
+
+static void show_download(ShsWindow *self, void *order G_GNUC_UNUSED)
+{
+    shs_explorer_add_lep_data(self->explorer);
+}
+
+ACTION(get_lep_data)
+{
+    static const ShsWindowTask task = {download, show_download, g_free};
+    if (!shs_window_is_busy(self))
+        shs_window_run_task(self, &task, NULL);
+}
+
 ACTION(close_window)
 {
     gtk_window_close(GTK_WINDOW(self));
@@ -112,6 +130,7 @@ static const WindowAction actions[] = {
     {"pin", .tell = shs_explorer_pin},
     {"unpin", .tell = shs_explorer_unpin},
     {"data", shs_window_open_data},
+    {"lep", get_lep_data},
     {"close-file", .tell = shs_explorer_close_file},
     {"dismiss", dismiss},
     {"turn-left", .right = -1},

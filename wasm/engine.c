@@ -40,6 +40,13 @@ bool shs_route_share(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **erro
     return refuse_class(reply, error);
 }
 
+bool shs_route_lep(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **error)
+{
+    reply->status = SHS_HTTP_NOT_FOUND;
+    return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                    "the site downloads nothing; open a file of data");
+}
+
 /* A NUL becomes U+FFFD, so it cannot hide the rest of the text. */
 static char *unescape(const char *text, size_t length)
 {

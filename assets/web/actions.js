@@ -42,6 +42,13 @@ function actionsOf(explorer, lessonState, canvas) {
     pin: () => explorer.changeRun((ensembleRun, configuration) => ensembleRun.pin(configuration)),
     unpin: () => explorer.changeRun((ensembleRun) => (ensembleRun.pins = [])),
     data: () => byId("data-file", HTMLInputElement).click(),
+    lep: async () => {
+      const button = document.querySelector("[data-action=lep]");
+      if (button?.getAttribute("aria-busy")) return;
+      button?.setAttribute("aria-busy", "true");
+      await explorer.changeRun((ensembleRun) => ensembleRun.addLepData(true));
+      button?.removeAttribute("aria-busy");
+    },
     "close-file": () => explorer.closeFile(),
     "turn-left": moveCamera(-1, 0, 0),
     "turn-right": moveCamera(1, 0, 0),

@@ -144,14 +144,17 @@ export function furtherSettings(explorer) {
   const { settings, toolbar } = explorer.tables;
   return settings
     .filter(({ name }) => !toolbar.includes(name))
-    .map(({ name, label, unit, help }) => {
+    .map(({ name, label, unit, help, needs }) => {
       const words = element(
         "span",
         {},
         unit ? `${label} / ${unit}` : label,
         element("small", {}, help),
       );
-      return element("label", { className: "setting" }, words, control(explorer, name));
+      const row = element("label", { className: "setting" }, words, control(explorer, name));
+      if (needs)
+        explorer.addEventListener("changed", () => (row.hidden = explorer.value(needs) === "off"));
+      return row;
     });
 }
 

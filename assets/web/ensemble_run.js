@@ -2,6 +2,7 @@
 /** @import {Content, Table, Tables} from "./types.js" */
 import { bytesToPost, request } from "./api.js";
 import { JobHolder } from "./job.js";
+import { site } from "./site.js";
 
 const MOST_CONFIGURATIONS = 4;
 
@@ -17,19 +18,31 @@ export class EnsembleRun extends JobHolder {
   pins = [];
   /** @type {Table[]} */
   tables = [];
+  #hasLookedForLep = Boolean(site);
 
-  /** The toolbar's settings come last, but before a fourth pin. @param {string} settings @param {number} events */
-  #orderFor(settings, events) {
+  /** The toolbar's settings come last, but before a fourth pin. @param {string} settings @param {Content["options"]} options */
+  #orderFor(settings, { events, band, charged }) {
     const wanted = [...this.pins];
     wanted.splice(MOST_CONFIGURATIONS - 1, 0, settings);
     const configurations = [...new Set(wanted)].slice(0, MOST_CONFIGURATIONS);
     const data = this.tables.filter(({ observable }) => observable);
-    return JSON.stringify({ configurations, events, data });
+    return JSON.stringify({ configurations, events: Number(events), data, band, charged });
   }
 
   /** Fills the pins and the screen's settings. Resolves to whether it started a job. @param {Content} content */
-  keepUp(content) {
-    return this.place(this.#orderFor(configurationOf(content), Number(content.options.events)));
+  async keepUp(content) {
+    if (content.controls.includes("lep") && this.tables.length === 0 && !this.#hasLookedForLep) {
+      this.#hasLookedForLep = true;
+      // A damaged cache leaves the button that downloads it again.
+      await this.addLepData(false).catch(() => {});
+    }
+    return this.place(this.#orderFor(configurationOf(content), content.options));
+  }
+
+  /** Adds the tables in the server's cache. @param {boolean} downloads */
+  async addLepData(downloads) {
+    const { tables } = await (await request("lep", undefined, downloads ? "{}" : undefined)).json();
+    this.tables.push(...tables);
   }
 
   /** @param {string} settings */
@@ -39,11 +52,11 @@ export class EnsembleRun extends JobHolder {
 
   /**
    * Pins just what is on screen, so that it stays whichever of it the toolbar takes.
-   * @param {string[]} configurations @param {number} events
+   * @param {string[]} configurations @param {Content["options"]} options
    */
-  pinAll(configurations, events) {
+  pinAll(configurations, options) {
     this.pins = configurations;
-    this.order = this.#orderFor(configurations[0], events);
+    this.order = this.#orderFor(configurations[0], options);
   }
 
   /** Resolves to any notice about it. @param {File} file @param {Tables} limits @returns {Promise<string | undefined>} */

@@ -342,7 +342,7 @@ export class Explorer extends EventTarget {
     const [[name, value]] = new URLSearchParams(link);
     if (this.tables.options.some((option) => option.name === name)) return this.set(name, value);
     this.#setAside = null;
-    this.ensembleRun.pinAll(this.content?.job?.configurations ?? [], Number(this.value("events")));
+    this.ensembleRun.pinAll(this.content?.job?.configurations ?? [], this.content?.options ?? {});
     return this.#update((state) => {
       state.query = new URLSearchParams(`${link}&${this.content?.options_query}`);
       state.query.set("step", LAST_STEP);

@@ -82,6 +82,7 @@
  * @property {number} [maximum]
  * @property {string} [unit]
  * @property {string[]} resets
+ * @property {string} [needs] it applies only while that one is not off
  */
 
 /**

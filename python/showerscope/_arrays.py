@@ -31,7 +31,8 @@ def _view(owner: Owned, address: int, count: int, dtype: DTypeLike) -> NDArray[A
 
 
 class Events:
-    """Event n has `partons[offsets[n]:offsets[n + 1]]`, and `events[n]` is its whole history."""
+    """Event n has `partons[offsets[n]:offsets[n + 1]]`, and `events[n]` is its whole history.
+    With the setting `hadrons`, `partons` holds the final particles."""
 
     def __init__(self, handle: Owned, first: int, settings: dict[str, Setting]) -> None:
         layout = _Layout.from_address(handle.address)

@@ -12,6 +12,9 @@ from numpy.typing import NDArray
 from ._explorer import Explorer, link_to, page_of
 from ._library import PARTON, Owned, Setting, c, call, generator, query, take_text, whole
 
+HADRON = np.dtype([(name, "i4") for name in ("pdg", "parent", "children")] +
+                  [(name, "f8") for name in "mass e px py pz t x y z".split()], align=True)
+
 
 class Event:
     """Step 0 is the Born, and step n follows the nth branching. A negative step counts from the
@@ -38,6 +41,14 @@ class Event:
             c.shs_event_parton(self._handle, step, n, found[n:].ctypes.data)
         return found
 
+    def hadrons(self) -> NDArray[np.void]:
+        """With the setting `hadrons`: records of pdg, parent, children, mass, e, px, py, pz, and
+        the t, x, y and z of its birth in mm. Those without children are the final state."""
+        found = np.zeros(c.shs_event_hadrons(self._handle), HADRON)
+        for n in range(len(found)):
+            c.shs_event_hadron(self._handle, n, found[n:].ctypes.data)
+        return found
+
     def to_json(self) -> str:
         """What `showerscope event --format json` prints, and the window opens."""
         return take_text(c.shs_event_json(self._handle))
@@ -48,7 +59,8 @@ class Event:
 
     def render(self, path: str | os.PathLike[str], view: str = "explore", step: int = -1) -> None:
         """Draws a view, such as "lund", or a screen into a .png, .svg or .pdf file."""
-        call(c.shs_event_render, self._handle, self._step(step), view.encode(), os.fsencode(path))
+        number = step if step >= -1 else self._step(step)  # hadrons have steps of their own
+        call(c.shs_event_render, self._handle, whole(number, 32), view.encode(), os.fsencode(path))
 
     def explorer(self, *, height: int = 680, site: str | None = None, **view: Setting) -> Explorer:
         """The explorer, open on this event. `view` is as in a link: screen="compare", step=3.

@@ -40,6 +40,8 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "shs_event_weight": (c_double, c_void_p),
     "shs_event_partons": (c_int, c_void_p, c_int),
     "shs_event_parton": (c_bool, c_void_p, c_int, c_int, c_void_p),
+    "shs_event_hadrons": (c_int, c_void_p),
+    "shs_event_hadron": (c_bool, c_void_p, c_int, c_void_p),
     "shs_event_json": (c_void_p, c_void_p),
     "shs_event_render": (c_bool, c_void_p, c_int, c_char_p, c_char_p, _ERROR),
     "shs_event_html": (c_void_p, c_void_p, c_char_p, _ERROR),

@@ -1,6 +1,8 @@
-# Sockets and libmicrohttpd, and the routes of a class, which needs them.
+# Sockets and libmicrohttpd, and the routes that need a network.
 server_needs = [
   library,
+  hepdata,
+  dependency('threads'),
   dependency('libmicrohttpd', version: '>= 0.9.72', include_type: 'system'),
   dependency('libqrencode', version: '>= 4.0', include_type: 'system'),
 ]
@@ -15,6 +17,7 @@ http = static_library(
   'upload_budget.c',
   '../routes/qr.c',
   '../routes/routes_class.c',
+  '../routes/routes_lep.c',
   dependencies: server_needs,
 )
 

@@ -112,11 +112,13 @@ static void add_offers(json_object *object, const ShsHistory *history)
             if (shs_settings_offers(settings, row, choice))
                 shs_json_add_string(names, NULL, shs_choices_at(&row->choices, choice)->name);
     }
-    const ShsParameter *pairing = shs_parameters_find(&shs_view_table, "pairing");
-    json_object *names = shs_json_add_array(offers, pairing->name);
-    for (int choice = 0; choice < pairing->choices.count; choice++)
-        if (shs_view_options_offer(history, pairing, choice))
-            shs_json_add_string(names, NULL, shs_pairings[choice].name);
+    for (const char *const *name = (const char *const[]){"pairing", "map", NULL}; *name; name++) {
+        const ShsParameter *row = shs_parameters_find(&shs_view_table, *name);
+        json_object *names = shs_json_add_array(offers, *name);
+        for (int choice = 0; choice < row->choices.count; choice++)
+            if (shs_view_options_offer(history, row, choice))
+                shs_json_add_string(names, NULL, shs_choices_at(&row->choices, choice)->name);
+    }
 }
 
 static void add_resets(json_object *object, const ShsScreen *screen, const ShsHistory *history)
@@ -160,7 +162,7 @@ json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *hist
     shs_json_add_string(object, "query", query);
     shs_json_add(object, "options", shs_json_values(&shs_view_table, options));
     shs_json_add_string(object, "options_query", options_query);
-    shs_json_add_whole(object, "last_step", shs_history_branchings(history));
+    shs_json_add_whole(object, "last_step", shs_screen_last_step(screen, history));
     add_offers(object, history);
     add_resets(object, screen, history);
     add_actions(object, &(ShsShown){screen, history, options});

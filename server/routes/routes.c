@@ -89,7 +89,8 @@ const ShsRoute shs_routes[] = {
         .summary = "Starts a job that fills an ensemble or tests accuracy, and gives its id",
         .handle = shs_route_start_job,
         .methods = SHS_POST,
-        .body = "{\"configurations\": [settings, …], \"events\": N, \"data\": [tables, …]}, "
+        .body = "{\"configurations\": [settings, …], \"events\": N, \"data\": [tables, …], "
+                "\"band\": NAME, \"charged\": true}, "
                 "{\"check\": NAME, \"configurations\": [settings], \"events\": N} or "
                 "{\"continue\": JOB}",
     },
@@ -114,6 +115,15 @@ const ShsRoute shs_routes[] = {
         .methods = SHS_POST,
         .body = "YODA, or HEPData's CSV, JSON or YAML",
         .body_kind = SHS_BODY_FILE,
+    },
+    {
+        .path = "lep",
+        .summary = "The LEP data in the cache, as a job takes them. A POST first downloads them "
+                   "from HEPData",
+        .handle = shs_route_lep,
+        .cost = SHS_COST_HEAVY_IF_POSTED,
+        .methods = SHS_GET | SHS_POST,
+        .body = "{}",
     },
     {
         .path = "lessons/{lesson}",

@@ -118,5 +118,8 @@ bool shs_check_keys(json_object *order, const char *const *keys, GError **error)
 /* routes_lessons.c */
 ShsHandler shs_route_lesson, shs_route_save_lesson, shs_route_save_event;
 
+/* routes_lep.c */
+ShsHandler shs_route_lep;
+
 /* routes_class.c */
 ShsHandler shs_route_follow, shs_route_lead, shs_route_share;

@@ -98,14 +98,18 @@ static ShsAccuracyJob *read_sequel(json_object *order, ShsCall *call, GError **e
 static ShsEnsemble *read_ensemble(json_object *order, ShsViewOptions *options, GError **error)
 {
     json_object *list = configurations_of(order, SHS_MAX_CONFIGURATIONS, error);
-    if (!list || !SHS_CHECK_KEYS(order, error, "configurations", "events", "data"))
+    if (!list ||
+        !SHS_CHECK_KEYS(order, error, "configurations", "events", "data", "band", "charged"))
         return NULL;
     json_object *data = json_object_object_get(order, "data");
     g_autoptr(GPtrArray) tables = shs_tables_new();
     if (!read_option(order, &shs_view_table, "events", "events", options, error) ||
+        !read_option(order, &shs_view_table, "band", "band", options, error) ||
+        !read_option(order, &shs_view_table, "charged", "charged", options, error) ||
         (data && !shs_tables_from_json(data, tables, error)))
         return NULL;
     g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(options->events, tables);
+    ensemble->taking = options->taking;
     for (size_t n = 0; n < json_object_array_length(list); n++) {
         ShsSettings settings;
         if (!read_configuration(json_object_array_get_idx(list, n), &settings, error))

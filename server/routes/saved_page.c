@@ -55,6 +55,9 @@ static bool add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory 
         return true;
     g_autoptr(json_object) content = shs_document_screen(place->screen, history, &place->options,
                                                          &history->settings, "generated");
+    json_object *actions = json_object_object_get(content, "actions");
+    if (json_object_object_get(actions, "hadronise")) /* the page holds no hadrons */
+        json_object_object_del(actions, "next-step");
     g_string_append_printf(page->text, "%s[\"%s\",%s]", is_first ? "" : ",", address,
                            shs_json_text(content));
     return (page->text->len < LARGEST && g_get_monotonic_time() < page->deadline) ||
@@ -68,7 +71,7 @@ static bool add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory 
 static bool add_steps(SavedPage *page, ShsPlace place, const ShsHistory *history, GError **error)
 {
     place.options.select = SHS_NOTHING;
-    for (int step = 0; step <= shs_history_branchings(history); step++) {
+    for (int step = 0; step <= shs_screen_last_step(place.screen, history); step++) {
         place.options.step = step;
         if (!add_screen(page, &place, history, error))
             return false;
@@ -124,6 +127,7 @@ static bool add_place(SavedPage *page, const char *query, GError **error)
             shs_ensemble_new(MIN(place.options.events,
                                  ENSEMBLE_BATCHES * shs_run_batch_size(&place.settings, false)),
                              NULL);
+        ensemble->taking = place.options.taking;
         for (int n = 0; n < MIN(place.pin_count, SHS_MAX_CONFIGURATIONS - 1); n++)
             shs_ensemble_add(ensemble, &place.pins[n]);
         shs_ensemble_add(ensemble, &place.settings);

@@ -42,8 +42,12 @@ void shs_ensemble_add(ShsEnsemble *ensemble, const ShsSettings *settings)
         g_autoptr(GPtrArray) given = ensemble->tables;
         ensemble->tables = shs_tables_fit(given, own.energy, &ensemble->notices);
     }
-    if (ensemble->count < SHS_MAX_CONFIGURATIONS)
-        ensemble->results[ensemble->count++] = shs_result_new(&own, ensemble->tables, false);
+    if (ensemble->count == SHS_MAX_CONFIGURATIONS)
+        return;
+    ShsResult *result =
+        shs_result_new(&own, ensemble->tables, ensemble->taking.is_charged && own.hadrons);
+    shs_result_set_band(result, ensemble->taking.band);
+    ensemble->results[ensemble->count++] = result;
 }
 
 void shs_ensemble_add_result(ShsEnsemble *ensemble, const ShsResult *result, const char *name)
@@ -59,7 +63,9 @@ bool shs_ensemble_is_like(const ShsEnsemble *a, const ShsEnsemble *b)
 {
     bool is_like = a->count == b->count && a->events == b->events;
     for (int n = 0; is_like && n < a->count; n++)
-        is_like = shs_settings_equal(&a->results[n]->settings, &b->results[n]->settings);
+        is_like = shs_settings_equal(&a->results[n]->settings, &b->results[n]->settings) &&
+                  a->results[n]->band == b->results[n]->band &&
+                  a->results[n]->is_charged == b->results[n]->is_charged;
     return is_like;
 }
 
@@ -68,7 +74,9 @@ void shs_ensemble_add_rival(ShsEnsemble *ensemble)
     if (ensemble->count != 1)
         return;
     const ShsSettings *only = &ensemble->results[0]->settings;
-    ShsSettings rival = shs_twin_settings(only, shs_twin_default_recoil(only));
+    ShsSettings rival =
+        only->hadrons ? *only : shs_twin_settings(only, shs_twin_default_recoil(only));
+    rival.hadrons = SHS_HADRONS_OFF;
     shs_ensemble_add(ensemble, &rival);
 }
 
@@ -124,6 +132,7 @@ static void *copy(const void *work, ShsJobState state, const char *failure, doub
         shs_ensemble_add_result(same, live->results[n], NULL);
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
         same->notices.of[n] = g_strdup(live->notices.of[n]);
+    same->taking = live->taking;
     same->state = state;
     same->seconds_left = seconds_left;
     same->failure = g_strdup(failure);

@@ -14,7 +14,14 @@ typedef ShsJobState ShsEnsembleState;
 #define SHS_ENSEMBLE_STOPPED SHS_JOB_STOPPED
 #define SHS_ENSEMBLE_FAILED SHS_JOB_FAILED
 
+/* How the events are measured, in those configurations that it applies to. */
 typedef struct {
+    ShsBand band;
+    bool is_charged;
+} ShsTaking;
+
+typedef struct {
+    ShsTaking taking; /* set it before adding a configuration */
     ShsResult *results[SHS_MAX_CONFIGURATIONS];
     char *names[SHS_MAX_CONFIGURATIONS]; /* the user's text, for a result from a file; else NULL */
     int count;
@@ -38,7 +45,8 @@ void shs_ensemble_add(ShsEnsemble *ensemble, const ShsSettings *settings);
 /* Adds a copy of a finished result. There must be room. */
 void shs_ensemble_add_result(ShsEnsemble *ensemble, const ShsResult *result, const char *name);
 
-/* If there is only one configuration, adds the same with the other shower. */
+/* If there is only one configuration, adds its partons if it has hadrons, and else the same with
+ * the other shower. */
 void shs_ensemble_add_rival(ShsEnsemble *ensemble);
 
 /* Whether the two would fill the same histograms with the same events. Tables are not compared. */

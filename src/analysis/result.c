@@ -1,5 +1,8 @@
 #include "analysis/result.h"
 
+const ShsChoice shs_bands[SHS_BAND_COUNT] = {
+    {"none", "No band"}, {"string", "String band"}, {"scale", "Scale band"}};
+
 void shs_histogram_resize(ShsHistogram *histogram, int count)
 {
     g_free(histogram->low);
@@ -52,6 +55,18 @@ ShsResult *shs_result_new(const ShsSettings *settings, const GPtrArray *tables, 
     return result;
 }
 
+void shs_result_set_band(ShsResult *result, ShsBand band)
+{
+    result->band = band == SHS_BAND_STRING && !result->settings.hadrons ? SHS_BAND_NONE : band;
+    for (int n = 0; result->band && n < SHS_OBSERVABLE_COUNT; n++)
+        result->histograms[n].varied = g_new0(ShsVaried, result->histograms[n].count);
+}
+
+int shs_band_variations(ShsBand band)
+{
+    return band == SHS_BAND_STRING ? SHS_STRING_VARIATIONS : band == SHS_BAND_SCALE ? 2 : 0;
+}
+
 ShsResult *shs_result_new_like(const ShsResult *result)
 {
     ShsResult *like = new_without_bins();
@@ -64,6 +79,8 @@ ShsResult *shs_result_new_like(const ShsResult *result)
         memcpy(like->histograms[n].low, from->low, 2 * (size_t)from->count * sizeof(double));
         like->histograms[n].is_charged = from->is_charged;
     }
+    like->has_histograms_only = result->has_histograms_only;
+    shs_result_set_band(like, result->band);
     return like;
 }
 
@@ -74,6 +91,7 @@ void shs_result_free(ShsResult *result)
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         g_free(result->histograms[n].low);
         g_free(result->histograms[n].bins);
+        g_free(result->histograms[n].varied);
     }
     g_array_unref(result->parts);
     g_free(result);
@@ -92,6 +110,17 @@ static void absorb_bins(ShsBin *bins, const ShsBin *others, int count)
     }
 }
 
+static void absorb_band(ShsResult *result, const ShsResult *other)
+{
+    for (int variation = 0; variation < shs_band_variations(result->band); variation++) {
+        result->varied_weight[variation] += other->varied_weight[variation];
+        for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
+            for (int bin = 0; bin < other->histograms[n].count; bin++)
+                result->histograms[n].varied[bin][variation] +=
+                    other->histograms[n].varied[bin][variation];
+    }
+}
+
 void shs_result_absorb(ShsResult *result, const ShsResult *other)
 {
     result->events += other->events;
@@ -101,6 +130,8 @@ void shs_result_absorb(ShsResult *result, const ShsResult *other)
     result->sharding = result->sharding.shards ? result->sharding : other->sharding;
     shs_means_merge(&result->means, &other->means);
     shs_jet_rates_merge(&result->jet_rates, &other->jet_rates);
+    shs_census_merge(&result->census, &other->census);
+    absorb_band(result, other);
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
         absorb_bins(result->histograms[n].bins, other->histograms[n].bins,
                     other->histograms[n].count);
@@ -145,6 +176,8 @@ static bool check_kind(const ShsResult *a, const ShsResult *b, GError **error)
         shs_result_is_generated(a) != shs_result_is_generated(b))
         return shs_fail(error, SHS_ERROR_FORMAT, NULL,
                         "they differ in --charged, or in where their events come from");
+    if (a->band != b->band)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL, "they differ in --band");
     for (const ShsParameter *row = shs_settings_table.rows;
          row < shs_settings_table.rows + shs_settings_table.count; row++)
         if (!g_str_equal(row->name, "event") &&
@@ -196,6 +229,20 @@ ShsEstimate shs_result_bin(const ShsResult *result, int observable, int bin)
     mean.error =
         sqrt(fmax(0, pow(mean.error, 2) - pow(mean.value, 2) / (double)MAX(result->events, 1)));
     return mean;
+}
+
+void shs_result_envelope(const ShsResult *result, int observable, int bin, double *low,
+                         double *high)
+{
+    const ShsHistogram *histogram = &result->histograms[observable];
+    double width =
+        observable == SHS_MEAN_MULTIPLICITY ? 1 : histogram->high[bin] - histogram->low[bin];
+    *low = *high = shs_result_bin(result, observable, bin).value;
+    for (int n = 0; n < shs_band_variations(result->band); n++) {
+        double value = histogram->varied[bin][n] / (result->varied_weight[n] * width);
+        *low = fmin(*low, value);
+        *high = fmax(*high, value);
+    }
 }
 
 ShsEstimate shs_result_lund(const ShsResult *result, int row, int column)

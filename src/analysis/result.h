@@ -2,6 +2,7 @@
  * Everything is measured in the rest frame of the event's whole final state. */
 #pragma once
 
+#include "analysis/census.h"
 #include "analysis/jet_rates.h"
 #include "analysis/table.h"
 #include "shower/run.h"
@@ -14,11 +15,22 @@ typedef struct {
     int64_t example; /* the lowest number of an event in it, if the count is not 0 */
 } ShsBin;
 
+/* What is varied around the settings: the string's a and b, by weights, or the coupling's scale, by
+ * showering each event again at half and at twice it. */
+typedef enum { SHS_BAND_NONE, SHS_BAND_STRING, SHS_BAND_SCALE, SHS_BAND_COUNT } ShsBand;
+
+extern const ShsChoice shs_bands[SHS_BAND_COUNT];
+
+enum { SHS_MOST_VARIATIONS = SHS_STRING_VARIATIONS };
+
+typedef double ShsVaried[SHS_MOST_VARIATIONS]; /* a sum of weights for each variation */
+
 typedef struct {
     int count;
     double *low, *high; /* rising, and perhaps with gaps */
     ShsBin *bins;
-    bool is_charged; /* hadron-level events count with their charged particles alone */
+    ShsVaried *varied; /* for each bin, if the result has a band; else NULL */
+    bool is_charged;   /* hadron-level events count with their charged particles alone */
 } ShsHistogram;
 
 /* Events that a result holds: of a file, known by a digest of its first event, or generated. */
@@ -30,13 +42,17 @@ typedef struct {
 typedef struct {
     bool is_showered; /* by these settings; else they mean nothing */
     ShsSettings settings;
-    bool is_charged; /* the means and the Lund plane, and so every histogram too */
-    GArray *parts;   /* of ShsPart */
+    bool is_charged;          /* the means and the Lund plane, and so every histogram too */
+    bool has_histograms_only; /* and so is filled faster */
+    ShsBand band;
+    GArray *parts; /* of ShsPart */
 
     int64_t events, hadronic_events;
     double weight; /* their sum */
     double masses; /* the sum of their final states' masses; NaN if an older file does not say */
+    ShsVaried varied_weight;
     ShsSharding sharding;
+    ShsCensus census; /* of events that were given hadrons here */
     ShsMeans means;
     ShsJetRates jet_rates; /* without the events of an older file, which has none */
     ShsHistogram histograms[SHS_OBSERVABLE_COUNT];
@@ -46,6 +62,11 @@ typedef struct {
 /* Observables with a fitted table get its bins. `settings` is NULL for events that are not showered
  * here, and `tables` may be NULL. */
 ShsResult *shs_result_new(const ShsSettings *settings, const GPtrArray *tables, bool is_charged);
+
+/* Gives an empty result a band, unless it is the string's and the settings make no hadrons. */
+void shs_result_set_band(ShsResult *result, ShsBand band);
+
+int shs_band_variations(ShsBand band);
 
 /* An empty result with the same settings and bins. */
 ShsResult *shs_result_new_like(const ShsResult *result);
@@ -75,13 +96,18 @@ void shs_result_absorb(ShsResult *result, const ShsResult *other);
  */
 bool shs_result_merge(ShsResult *result, const ShsResult *other, GError **error);
 
-/* Runs the feed into the result. `goes_on` and `data` are as in a ShsSink. */
+/* Runs the feed into the result. `goes_on` and `data` are as in a ShsSink. The scale's band needs
+ * generated events. */
 bool shs_result_fill(ShsResult *result, const ShsFeed *feed,
                      bool (*goes_on)(void *data, int64_t delivered), void *data,
                      ShsRunReport *report, GError **error);
 
 /* (1/N) dn/dx, with the error of independent entries. */
 ShsEstimate shs_result_bin(const ShsResult *result, int observable, int bin);
+
+/* The lowest and the highest of that among the settings and their variations. */
+void shs_result_envelope(const ShsResult *result, int observable, int bin, double *low,
+                         double *high);
 
 /* Emissions for each hemisphere, and each unit of η and of ln k_t. */
 ShsEstimate shs_result_lund(const ShsResult *result, int row, int column);

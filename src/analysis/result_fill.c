@@ -4,6 +4,7 @@
 #include "qcd/particles.h"
 
 #define AT_REST 1e-9 /* of the energy */
+#define SCALE_STEP 2.0
 
 static void fill_bin(ShsBin *bin, const ShsOutcome *event, double times)
 {
@@ -13,13 +14,27 @@ static void fill_bin(ShsBin *bin, const ShsOutcome *event, double times)
     bin->example = bin->count++ ? MIN(bin->example, event->number) : event->number;
 }
 
+static void add_string_weights(ShsVaried sums, const ShsOutcome *event, double times)
+{
+    for (int n = 0; event->hadrons && event->hadrons->is_varied && n < SHS_STRING_VARIATIONS; n++)
+        sums[n] += times * event->weight * event->hadrons->weights[n];
+}
+
+static void fill_histogram_bin(ShsHistogram *histogram, int bin, const ShsOutcome *event,
+                               double times)
+{
+    fill_bin(&histogram->bins[bin], event, times);
+    if (histogram->varied)
+        add_string_weights(histogram->varied[bin], event, times);
+}
+
 static void fill(ShsHistogram *histogram, double x, const ShsOutcome *event)
 {
     int first = 0;
     for (int count = histogram->count; count > 1; count -= count / 2)
         first += histogram->low[first + count / 2] <= x ? count / 2 : 0;
     if (x >= histogram->low[first] && x < histogram->high[first])
-        fill_bin(&histogram->bins[first], event, 1);
+        fill_histogram_bin(histogram, first, event, 1);
 }
 
 /* Some of an event's particles, at rest. */
@@ -48,7 +63,7 @@ static void fill_observable(ShsHistogram *histogram, int observable, const Selec
     if (observable <= SHS_MULTIPLICITY) {
         fill(histogram, values[observable], event);
     } else if (observable == SHS_MEAN_MULTIPLICITY) {
-        fill_bin(&histogram->bins[0], event, selection->count);
+        fill_histogram_bin(histogram, 0, event, selection->count);
     } else {
         for (int n = 0; n < selection->count; n++) {
             double x_p = 2 * shs_vector_norm(selection->particles[n].p.p) / selection->mass;
@@ -71,6 +86,17 @@ static void fill_lund(ShsResult *result, const Selection *selection, const ShsOu
         if (row >= 0 && row < SHS_LUND_CELLS && column >= 0 && column < SHS_LUND_CELLS)
             fill_bin(&result->lund[(int)row][(int)column], event, 1);
     }
+}
+
+static void fill_the_rest(ShsResult *result, const Selection *selection, const ShsOutcome *event)
+{
+    shs_means_add(&result->means, &selection->measures, event->weight);
+    shs_jet_rates_add(&result->jet_rates, &selection->measures, event->weight);
+    fill_lund(result, selection, event);
+    if (!event->hadrons)
+        return;
+    shs_census_add_yields(&result->census, event->hadrons, event->weight);
+    shs_census_add_flow(&result->census, selection->particles, &selection->measures, event->weight);
 }
 
 static Selection select_from(const ShsOutcome *event, ShsMomentum total, bool is_charged)
@@ -125,9 +151,9 @@ bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
         if (n >= 0)
             fill_observable(&result->histograms[n], n, &selections[is_charged], event);
     }
-    shs_means_add(&result->means, &selections[result->is_charged].measures, event->weight);
-    shs_jet_rates_add(&result->jet_rates, &selections[result->is_charged].measures, event->weight);
-    fill_lund(result, &selections[result->is_charged], event);
+    if (!result->has_histograms_only)
+        fill_the_rest(result, &selections[result->is_charged], event);
+    add_string_weights(result->varied_weight, event, 1);
     result->events++;
     result->hadronic_events += has_hadrons;
     result->weight += event->weight;
@@ -178,12 +204,37 @@ static bool asks(void *data, int64_t delivered)
     return !filling->goes_on || filling->goes_on(filling->data, delivered);
 }
 
+static bool run(Filling *filling, const ShsFeed *feed, ShsRunReport *report, GError **error)
+{
+    return shs_run(feed,
+                   &(ShsSink){filling, false, new_batch, free_batch, add_event, deliver, asks},
+                   report, error);
+}
+
+static bool fill_scale_variation(ShsResult *result, ShsFeed feed, int variation, GError **error)
+{
+    g_autoptr(ShsResult) varied = shs_result_new_like(result);
+    varied->has_histograms_only = true;
+    feed.settings.scale_factor *= variation ? SCALE_STEP : 1 / SCALE_STEP;
+    ShsRunReport report;
+    if (!run(&(Filling){varied}, &feed, &report, error))
+        return false;
+    result->varied_weight[variation] += varied->weight;
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
+        for (int bin = 0; bin < varied->histograms[n].count; bin++)
+            result->histograms[n].varied[bin][variation] += varied->histograms[n].bins[bin].sum;
+    return true;
+}
+
 bool shs_result_fill(ShsResult *result, const ShsFeed *feed,
                      bool (*goes_on)(void *data, int64_t delivered), void *data,
                      ShsRunReport *report, GError **error)
 {
-    Filling filling = {result, goes_on, data};
-    return shs_run(feed,
-                   &(ShsSink){&filling, false, new_batch, free_batch, add_event, deliver, asks},
-                   report, error);
+    ShsFeed own = *feed;
+    own.varies_string = result->band == SHS_BAND_STRING;
+    if (!run(&(Filling){result, goes_on, data}, &own, report, error))
+        return false;
+    own.range.count = report->events;
+    return result->band != SHS_BAND_SCALE || (fill_scale_variation(result, own, 0, error) &&
+                                              fill_scale_variation(result, own, 1, error));
 }

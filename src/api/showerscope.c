@@ -1,7 +1,7 @@
 /* GLib allocates with malloc(), so the caller's free() suits the texts. */
 #include "api/private.h"
 
-#include "analysis/shapes.h"
+#include "analysis/means.h"
 #include "io/events/event_json.h"
 #include "io/json.h"
 #include "paint/image.h"
@@ -98,13 +98,31 @@ double shs_event_branching(const ShsEvent *event, int step, const char *key)
     return g_str_equal(key, "spectator") ? (double)branching->spectator : NAN;
 }
 
+int shs_event_hadrons(const ShsEvent *event)
+{
+    return event->history->hadrons ? (int)event->history->hadrons->particles->len : 0;
+}
+
+bool shs_event_hadron(const ShsEvent *event, int index, ShsEventHadron *hadron)
+{
+    if (index < 0 || index >= shs_event_hadrons(event))
+        return false;
+    const ShsHadron *own = shs_hadron_at(event->history->hadrons, index);
+    *hadron = (ShsEventHadron){own->pdg,      own->parent,     own->children,   own->mass,
+                               own->p.e,      own->p.p.x,      own->p.p.y,      own->p.p.z,
+                               own->origin.e, own->origin.p.x, own->origin.p.y, own->origin.p.z};
+    return true;
+}
+
 double shs_event_shape(const ShsEvent *event, const char *name)
 {
     const ShsStep *last = shs_history_step(event->history, shs_event_branchings(event));
-    g_autofree ShsMomentum *momenta = g_new(ShsMomentum, last->count);
-    for (int id = 0; id < last->count; id++)
-        momenta[id] = last->partons[id].p;
-    ShsShapes shapes = shs_shapes(momenta, last->count);
+    g_autoptr(GArray) final = g_array_new(FALSE, FALSE, sizeof(ShsParticle));
+    if (event->history->hadrons)
+        shs_hadrons_append_final(event->history->hadrons, final);
+    else
+        g_array_append_vals(final, last->partons, (guint)last->count);
+    ShsShapes shapes = shs_measures((ShsParticle *) final->data, (int) final->len).shapes;
     const double values[] = {
         [SHS_THRUST] = shapes.one_minus_thrust,
         [SHS_C_PARAMETER] = shapes.c_parameter,

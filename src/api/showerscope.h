@@ -64,7 +64,22 @@ bool shs_event_parton(const ShsEvent *event, int step, int id, ShsEventParton *p
  * "emitter", "emitted", "spectator" and so on. NaN if there is none. */
 double shs_event_branching(const ShsEvent *event, int step, const char *key);
 
-/* Of the last step: "one_minus_thrust", "c_parameter", "total_broadening", "wide_broadening" or
+/* With the setting `hadrons`: one from a string, or what one has decayed to. */
+typedef struct {
+    int pdg;
+    int parent;   /* its index, or −1 for one from a string */
+    int children; /* 0 unless it has decayed */
+    double mass, e, px, py, pz;
+    double t, x, y, z; /* where it is made, in mm */
+} ShsEventHadron;
+
+/* How many there are, counting those that have decayed. */
+int shs_event_hadrons(const ShsEvent *event);
+
+/* False if there is no such index. */
+bool shs_event_hadron(const ShsEvent *event, int index, ShsEventHadron *hadron);
+
+/* Of the final state: "one_minus_thrust", "c_parameter", "total_broadening", "wide_broadening" or
  * "heavy_jet_mass". NaN for another name. */
 double shs_event_shape(const ShsEvent *event, const char *name);
 
@@ -90,7 +105,8 @@ typedef struct {
     const int *is_stopped; /* or NULL. Another thread may set it, and the call then soon fails */
 } ShsOrder;
 
-/* The final states of many events. Event n has the partons from offsets[n] up to offsets[n + 1]. */
+/* The final states of many events. Event n has the partons from offsets[n] up to offsets[n + 1].
+ * With the setting `hadrons`, those are its final particles. */
 typedef struct {
     int64_t count;
     int64_t *offsets;

@@ -30,7 +30,7 @@ static bool may_go_on(const Film *film, GError **error)
 
 static bool shoot(Film *film, Camera *take, void *data, GError **error)
 {
-    int last = shs_history_branchings(film->history),
+    int last = shs_picture_last_step(film->picture, film->history),
         beat = CLAMP(USUAL_LENGTH / (last + 1), FASTEST_BEAT, SLOWEST_BEAT);
     int tween = MIN(TWEEN, beat - 1);
     cairo_surface_t *frame = cairo_image_surface_create(

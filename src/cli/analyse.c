@@ -32,20 +32,35 @@ static bool add_events(const CliCall *call, const char *path, ShsResult *total, 
 static bool run(CliCall *call, GError **error)
 {
     const char *input = cli_text(call, "input");
-    bool has_files = call->operands[0] != NULL, is_charged = cli_text(call, "charged") != NULL;
+    bool has_files = call->operands[0] != NULL;
+    ShsTaking taking = {.is_charged = cli_text(call, "charged") != NULL};
+    int band = shs_choices_parse(&(ShsChoices)SHS_CHOICES(shs_bands), "band",
+                                 cli_text(call, "band"), error);
+    if (band < 0)
+        return false;
+    taking.band = (ShsBand)band;
     if (has_files && input)
         return shs_fail(error, SHS_ERROR_USAGE, "input",
                         "give either files to analyse as they are, or one to shower");
-    if (is_charged && !has_files)
+    if (taking.is_charged && !has_files && !call->settings.hadrons)
         return shs_fail(error, SHS_ERROR_USAGE, "charged",
-                        "it is for files of hadron-level events; a shower ends with partons");
+                        "it is for files of hadron-level events, or for --hadrons on; a shower "
+                        "ends with partons");
+    if (taking.band == SHS_BAND_STRING && (has_files || !call->settings.hadrons))
+        return shs_fail(error, SHS_ERROR_USAGE, "band",
+                        "the string's needs events that are made here, with --hadrons on");
+    if (taking.band == SHS_BAND_SCALE && (has_files || input))
+        return shs_fail(
+            error, SHS_ERROR_USAGE, "band",
+            "the scale's needs generated events; for a file, run again with --scale-factor");
     g_auto(CliData) data = {0};
     if (!cli_check_outputs(call, error) || !cli_data_read(&data, call, error))
         return false;
     cli_data_fit(&data, has_files || input ? CLI_ENERGY_TO_COME : call->settings.energy);
 
     g_autoptr(ShsResult) result =
-        shs_result_new(has_files ? NULL : &call->settings, data.fitted, is_charged);
+        shs_result_new(has_files ? NULL : &call->settings, data.fitted, taking.is_charged);
+    shs_result_set_band(result, taking.band);
     bool was_stopped = false;
     if (!has_files && !add_events(call, input, result, &was_stopped, error))
         return false;
@@ -69,6 +84,10 @@ const CliCommand cli_analyse = {
     .options = {CLI_EVENTS,
                 CLI_HARD_INPUT,
                 {"charged", 0, NULL, "Use charged particles alone"},
+                {"band", 0, "NAME",
+                 "none; string, from nine values of its a and b; or scale, from half and twice the "
+                 "coupling's",
+                 "none"},
                 CLI_DATA,
                 CLI_ASSIGN,
                 CLI_RESULT_FORMAT,

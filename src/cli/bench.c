@@ -41,10 +41,14 @@ static void describe(const CliFeed *feed, int64_t partons, double seconds, bool 
     if (!as_json) {
         g_string_printf(out,
                         "%.0f events in %.3f s on %d thread%s: %.0f events a second, %.2f µs each\n"
-                        "%.2f partons and %.1f trials an event\n",
+                        "%.2f %s and %.1f trials an event\n",
                         events, seconds, feed->feed.threads, feed->feed.threads == 1 ? "" : "s",
                         events / seconds, 1e6 * seconds / events, (double)partons / events,
-                        trials / events);
+                        feed->feed.settings.hadrons ? "particles" : "partons", trials / events);
+        if (feed->feed.settings.hadrons)
+            g_string_append_printf(out, "%.2f strings and %.2f retries an event\n",
+                                   (double)feed->report.strings / events,
+                                   (double)feed->report.retries / events);
         return;
     }
     g_autoptr(json_object) object = json_object_new_object();
@@ -56,6 +60,8 @@ static void describe(const CliFeed *feed, int64_t partons, double seconds, bool 
     shs_json_add_number(object, "partons", (double)partons / events);
     shs_json_add_number(object, "trials", trials / events);
     shs_json_add_number(object, "capped", (double)feed->report.tally.capped / events);
+    if (feed->feed.settings.hadrons)
+        shs_json_add_number(object, "retries", (double)feed->report.retries / events);
     g_string_printf(out, "%s\n", shs_json_text(object));
 }
 

@@ -114,6 +114,12 @@ static bool run(CliCall *call, GError **error)
     int format;
     if (!cli_format(call, (ShsChoices)SHS_CHOICES(formats), &format, error))
         return false;
+    if (format == LHE && call->settings.hadrons) {
+        if (cli_text(call, "format") || cli_text(call, "output"))
+            return shs_fail(error, SHS_ERROR_USAGE, "hadrons",
+                            "a Les Houches file holds partons; write hepmc3 or jsonl");
+        format = HEPMC3;
+    }
     g_autoptr(CliFeed) feed = cli_feed_new(call, cli_text(call, "input"), false, error);
     g_autoptr(ShsOutput) output = feed ? shs_output_open(cli_text(call, "output"), error) : NULL;
     return output && write_events(&(Writer){feed, format, output}, error) &&
@@ -127,7 +133,7 @@ const CliCommand cli_generate = {
                 CLI_HARD_INPUT,
                 {"format", 0, "NAME",
                  "lhe for the final partons, or hepmc3 or jsonl for whole histories; by FILE's "
-                 "ending, and else lhe. An ending .gz gzips it"},
+                 "ending, and else lhe, or hepmc3 with hadrons. An ending .gz gzips it"},
                 CLI_OUTPUT,
                 CLI_THREADS,
                 CLI_SHARD},

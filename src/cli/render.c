@@ -1,10 +1,11 @@
 #include "cli/study_accuracy.h"
 #include "paint/image.h"
 
-/* The settings beside the other shower. */
+/* The settings beside their rival. */
 static ShsEnsemble *fill_ensemble(const CliCall *call, GError **error)
 {
     g_autoptr(ShsEnsemble) ensemble = shs_ensemble_new(call->view.events, NULL);
+    ensemble->taking = call->view.taking;
     shs_ensemble_add(ensemble, &call->settings);
     shs_ensemble_add_rival(ensemble);
     for (int n = 0; n < ensemble->count; n++) {

@@ -9,7 +9,8 @@
         "plot", 0, "FILE", "Also draw it, as .png, .svg or .pdf"                                   \
     }
 
-extern const CliCommand cli_study_dpsi, cli_study_nll, cli_study_subtraction, cli_study_nlo;
+extern const CliCommand cli_study_dpsi, cli_study_nll, cli_study_subtraction, cli_study_nlo,
+    cli_study_lep;
 
 /* Moves the command's own options of these names, up to a NULL, into its settings. */
 bool cli_take_settings(CliCall *call, const char *const *names, GError **error);

@@ -93,6 +93,19 @@ static double lab_ratio(const Subject *s)
     return outcome.exists ? outcome.kt : NAN;
 }
 
+/* The string's own hadrons, or else the charged particles at the end. */
+static double count_particles(const Subject *s, bool are_primary)
+{
+    const ShsHadrons *made = s->history->hadrons;
+    double count = made ? 0 : NAN;
+    for (int n = 0; made && n < (int)made->particles->len; n++) {
+        const ShsHadron *one = shs_hadron_at(made, n);
+        count += are_primary ? one->parent == SHS_NO_PARENT
+                             : !one->children && shs_pdg_is_charged(one->pdg);
+    }
+    return count;
+}
+
 #define BRANCHING(value) (s->number > 0 ? (value) : NAN)
 #define PARTON(role) s->step->partons[s->step->branching.role].p
 
@@ -100,6 +113,8 @@ EXACT(energy, s->history->settings.energy)
 EXACT(cutoff, s->history->settings.cutoff)
 EXACT(branchings, shs_history_branchings(s->history))
 EXACT(partons, s->step->count)
+EXACT(hadrons, count_particles(s, true))
+EXACT(charged, count_particles(s, false))
 EXACT(scale, shs_history_scale(s->history, s->number))
 EXACT(z, s->step->branching.z)
 EXACT(kt, s->step->branching.kt)
@@ -206,6 +221,8 @@ static const struct {
     {{"all-trials"}, all_trials, WHOLE},
     {{"sector-vetoes"}, sector_vetoes, WHOLE},
     {{"partons"}, partons, WHOLE},
+    {{"hadrons"}, hadrons, WHOLE},
+    {{"charged"}, charged, WHOLE},
     {{"histories"}, histories, WHOLE},
     {{"scale"}, scale, ENERGY},
     {{"z"}, z},
@@ -270,6 +287,7 @@ char *shs_number_of(const char *request, const char *place, GError **error)
     g_autoptr(ShsHistory) history = index < 0 ? NULL : shs_place_open(query, &at, error);
     if (!history)
         return NULL;
+    at.options = shs_view_options_of_partons(at.options, history);
     int step = (int)at.options.step;
     ShsEstimate y = numbers[index].measure(
         &(Subject){history, &at.options, step, shs_history_step(history, step)});

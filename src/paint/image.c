@@ -39,16 +39,21 @@ bool shs_picture_find(const char *name, ShsPicture *picture, GError **error)
 }
 
 /* The line that says which event, or which test, a picture shows. */
-static ShsScene *new_identity(ShsSubject subject, const ShsHistory *history,
+static ShsScene *new_identity(ShsPicture picture, const ShsHistory *history,
                               const ShsViewOptions *options)
 {
     const ShsSettings *settings = &history->settings;
+    ShsSubject subject = shs_picture_subject(picture);
+    int last = shs_picture_last_step(picture, history);
     ShsScene *scene = shs_scene_new("identity", SHS_INK_MUTED);
     ShsMark *line = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "identity");
     shs_mark_pin(shs_mark_xy(line, 1, 1), SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, -SHS_PAD, 0)->scale =
         0.85;
     if (subject == SHS_SUBJECT_ENSEMBLE)
-        shs_mark_text(line, 1, 0, "Showerscope · bands show one standard error");
+        shs_mark_text(line, 1, 0, "Showerscope · bands show %s",
+                      options->ensemble && options->ensemble->results[0]->band
+                          ? "variations, and else one standard error"
+                          : "one standard error");
     else if (subject == SHS_SUBJECT_ACCURACY)
         shs_mark_text(line, 1, 0,
                       "Showerscope · fixed coupling, leading colour · one standard error");
@@ -61,7 +66,7 @@ static ShsScene *new_identity(ShsSubject subject, const ShsHistory *history,
                       history->source ? "a singlet from a file"
                                       : shs_settings_label(settings, "process"),
                       shs_markup_energy(settings->energy).text, settings->seed, settings->event,
-                      (int)options->step, shs_history_branchings(history));
+                      (int)MIN(options->step, last), last);
     else
         shs_mark_text(line, 1, 0, "Showerscope · two-gluon test · *k*_{t1} = %s *Q*, *η*_{1} = %s",
                       shs_markup_number(options->test.kt1, 3).text,
@@ -148,8 +153,7 @@ void shs_image_paint(ShsPen *pen, const ShsMoment *moment)
         paint_content(pen, moment, width, foot);
     else
         paint_slot(pen, (ShsSides){0, width, 0, foot}, SHS_LEFT, options->camera, moment);
-    g_autoptr(ShsScene) identity =
-        new_identity(shs_picture_subject(moment->picture), moment->history, options);
+    g_autoptr(ShsScene) identity = new_identity(moment->picture, moment->history, options);
     paint_in(pen, (ShsSides){0, width, foot, height}, identity, NULL, SHS_CAMERA_HOME, moment);
 }
 
@@ -181,6 +185,39 @@ bool shs_image_save(ShsPicture picture, const ShsHistory *history, const ShsView
     if (!shs_image_format_of(path, &format, error))
         return false;
     g_autoptr(GBytes) image = shs_image_render(picture, history, options, format, error);
+    return image &&
+           shs_output_save(path, g_bytes_get_data(image, NULL), g_bytes_get_size(image), error);
+}
+
+typedef struct {
+    ShsScene *const *scenes;
+    int columns, rows;
+    const ShsViewOptions *options;
+} Grid;
+
+static void draw_grid(ShsPen *pen, const void *data)
+{
+    const Grid *grid = data;
+    double width = (double)grid->options->width / grid->columns,
+           height = (double)grid->options->height / grid->rows;
+    for (int row = 0; row < grid->rows; row++)
+        for (int column = 0; column < grid->columns; column++)
+            paint_in(
+                pen,
+                (ShsSides){column * width, (column + 1) * width, row * height, (row + 1) * height},
+                grid->scenes[row * grid->columns + column], NULL, SHS_CAMERA_HOME,
+                &(ShsMoment){.options = grid->options, .progress = 1});
+}
+
+bool shs_image_save_grid(ShsScene *const *scenes, int columns, int rows,
+                         const ShsViewOptions *options, const char *path, GError **error)
+{
+    ShsImageFormat format = SHS_IMAGE_PNG;
+    if (!shs_image_format_of(path, &format, error))
+        return false;
+    g_autoptr(GBytes) image =
+        shs_pen_draw_image(format, (int)options->width, (int)options->height, draw_grid,
+                           &(Grid){scenes, columns, rows, options}, error);
     return image &&
            shs_output_save(path, g_bytes_get_data(image, NULL), g_bytes_get_size(image), error);
 }

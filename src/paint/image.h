@@ -23,6 +23,13 @@ static inline ShsSubject shs_picture_subject(ShsPicture picture)
     return picture.screen ? picture.screen->subject : picture.view->subject;
 }
 
+static inline int shs_picture_last_step(ShsPicture picture, const ShsHistory *history)
+{
+    return picture.screen                ? shs_screen_last_step(picture.screen, history)
+           : picture.view->build_hadrons ? shs_view_last_step(history)
+                                         : shs_history_branchings(history);
+}
+
 /* A screen's content; or for a view, one with that scene alone and no caption. */
 ShsScreenContent *shs_picture_content(ShsPicture picture, const ShsHistory *history,
                                       const ShsViewOptions *options);
@@ -46,3 +53,7 @@ GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
 /* Writes it to a file, whole or not at all, in the format of the path's extension. */
 bool shs_image_save(ShsPicture picture, const ShsHistory *history, const ShsViewOptions *options,
                     const char *path, GError **error);
+
+/* The same for scenes in a grid, row by row. The options give the whole's size and theme. */
+bool shs_image_save_grid(ShsScene *const *scenes, int columns, int rows,
+                         const ShsViewOptions *options, const char *path, GError **error);

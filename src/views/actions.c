@@ -55,8 +55,9 @@ static bool has_steps(const ShsShown *shown)
 
 static char *step_by(const ShsShown *shown, int by)
 {
-    int now = (int)shown->options->step;
-    int step = CLAMP(now + by, 0, shs_history_branchings(shown->history));
+    int64_t last = shs_screen_last_step(shown->screen, shown->history),
+            now = MIN(shown->options->step, last);
+    int step = (int)CLAMP(now + by, 0, last);
     return has_steps(shown) && step != now ? g_strdup_printf("step=%d", step) : NULL;
 }
 
@@ -100,6 +101,20 @@ static char *move_by(const ShsShown *shown, int by)
     }
 }
 
+static char *hadronise(const ShsShown *shown, int by G_GNUC_UNUSED)
+{
+    int last = shs_history_branchings(shown->history);
+    return shown->screen->has_hadrons && !shown->history->hadrons && shown->options->step == last
+               ? g_strdup_printf("hadrons=on&step=%d", last + 1)
+               : NULL;
+}
+
+static char *go_on(const ShsShown *shown, int by)
+{
+    char *change = move_by(shown, by);
+    return change ? change : hadronise(shown, by);
+}
+
 /* Outside a lesson, a clicker steps on into the next event. */
 static char *click_by(const ShsShown *shown, int by)
 {
@@ -110,7 +125,9 @@ static char *click_by(const ShsShown *shown, int by)
 
 static char *play(const ShsShown *shown, int by G_GNUC_UNUSED)
 {
-    return has_steps(shown) && shs_history_branchings(shown->history) > 0 ? g_strdup("") : NULL;
+    return has_steps(shown) && shs_screen_last_step(shown->screen, shown->history) > 0
+               ? g_strdup("")
+               : NULL;
 }
 
 static char *random_event(const ShsShown *shown, int by G_GNUC_UNUSED)
@@ -159,13 +176,14 @@ static char *open_screen(const ShsShown *shown, int index)
 }
 
 const ShsAction shs_actions[] = {
-    {"first-step", step_by, -SHS_MAX_PARTONS},
+    {"first-step", step_by, -G_MAXINT},
     {"previous-step", move_by, -1},
-    {"next-step", move_by, 1},
-    {"last-step", step_by, SHS_MAX_PARTONS},
+    {"next-step", go_on, 1},
+    {"last-step", step_by, G_MAXINT},
     {"back", click_by, -1},
     {"forward", click_by, 1},
     {"play", play},
+    {"hadronise", hadronise},
     {"previous-event", event_by, -1},
     {"next-event", event_by, 1},
     {"random-event", random_event},
@@ -192,8 +210,8 @@ char *shs_action_change(const char *name, const ShsShown *shown)
 
 int shs_shown_beat(const ShsShown *shown)
 {
-    return CLAMP(PLAY_TIME / (shs_history_branchings(shown->history) + 1), FASTEST_BEAT,
-                 SLOWEST_BEAT);
+    return CLAMP(PLAY_TIME / (shs_screen_last_step(shown->screen, shown->history) + 1),
+                 FASTEST_BEAT, SLOWEST_BEAT);
 }
 
 int shs_shown_tween(const ShsShown *shown)

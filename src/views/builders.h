@@ -14,12 +14,16 @@ ShsViewBuilder shs_view_histogram, shs_view_density, shs_view_overview, shs_view
 ShsViewBuilder shs_view_nll_first, shs_view_nll_second, shs_view_nll_fits, shs_view_nll_figure;
 ShsViewBuilder shs_view_mec_before, shs_view_mec_after, shs_view_weights, shs_view_digits;
 ShsViewBuilder shs_view_subtraction, shs_view_nlo;
+ShsViewBuilder shs_view_detector, shs_view_spacetime, shs_view_yields, shs_view_string_effect;
+
+/* What the event display and the Lund plane become after the last branching. */
+ShsViewBuilder shs_view_strings, shs_view_hadron_lund;
 
 typedef ShsCaption *ShsCaptionWriter(const ShsHistory *history, const ShsViewOptions *options);
 
 ShsCaptionWriter shs_caption_step, shs_caption_sectors, shs_caption_sudakov, shs_caption_coherence,
     shs_caption_fork, shs_caption_twins, shs_caption_lab, shs_caption_ensemble,
-    shs_caption_accuracy, shs_caption_matching;
+    shs_caption_accuracy, shs_caption_matching, shs_caption_hadrons;
 
 /* A caption that has the title and the headline of a step. */
 ShsCaption *shs_caption_headed(const ShsHistory *history, int number);

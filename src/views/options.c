@@ -1,5 +1,6 @@
 #include "views/options.h"
 
+#include "hadrons/story.h"
 #include "shower/singlets.h"
 #include "shower/twin.h"
 
@@ -94,12 +95,37 @@ static void clamp_gluons(ShsViewOptions *options)
     shs_recoil_clamp(&options->test);
 }
 
+int shs_view_last_step(const ShsHistory *history)
+{
+    return shs_history_branchings(history) + shs_story_length(history->hadrons);
+}
+
+static int partons_of(const ShsHistory *history)
+{
+    return shs_history_step(history, shs_history_branchings(history))->count;
+}
+
+static bool can_select(const ShsHistory *history, int64_t id)
+{
+    return id < partons_of(history) ||
+           (history->hadrons && id >= SHS_FIRST_HADRON_ID &&
+            id - SHS_FIRST_HADRON_ID < history->hadrons->particles->len);
+}
+
+ShsViewOptions shs_view_options_of_partons(ShsViewOptions options, const ShsHistory *history)
+{
+    options.step = MIN(options.step, shs_history_branchings(history));
+    options.select = options.select < SHS_FIRST_HADRON_ID ? options.select : SHS_NOTHING;
+    return options;
+}
+
 void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
 {
-    int last = shs_history_branchings(history);
-    options->step = MIN(options->step, last);
-    if (options->select >= shs_history_step(history, last)->count)
+    options->step = MIN(options->step, shs_view_last_step(history));
+    if (!can_select(history, options->select))
         options->select = SHS_NOTHING;
+    if (!history->hadrons && options->map >= SHS_MAP_YIELDS)
+        options->map = SHS_MAP_DENSITY;
     if (history->source && options->pairing == SHS_PAIRING_INDEPENDENT)
         options->pairing = SHS_PAIRING_TWINS;
     apply_grab_in_event(options, history->settings.energy);
@@ -109,16 +135,16 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
 
 bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history, GError **error)
 {
-    int last = shs_history_branchings(history), partons = shs_history_step(history, last)->count;
+    int last = shs_view_last_step(history);
     if (history->settings.cutoff < SMALLEST_CUTOFF * history->settings.energy)
         return shs_fail(error, SHS_ERROR_USAGE, "cutoff",
                         "pictures cannot resolve such small angles; give %.2g GeV or more",
                         1.1 * SMALLEST_CUTOFF * history->settings.energy);
     if (options->step > last)
         return shs_fail(error, SHS_ERROR_USAGE, "step", "this event has steps 0 to %d", last);
-    if (options->select >= partons)
+    if (!can_select(history, options->select))
         return shs_fail(error, SHS_ERROR_USAGE, "select", "this event has partons 0 to %d",
-                        partons - 1);
+                        partons_of(history) - 1);
     if (!shs_recoil_check(&options->test, error))
         return false;
     clamp_gluons(options);
@@ -137,7 +163,7 @@ ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory
     options.select = SHS_NOTHING;
     options.singlet = 1;
     options.probe_eta = options.probe_scale = 0;
-    if (options.step > 0 && options.step == shs_history_branchings(history))
+    if (options.step > 0 && options.step == shs_view_last_step(history))
         options.step = SHS_LAST_STEP;
     if (options.with == shs_twin_default_recoil(&history->settings))
         options.with = SHS_USUAL_FOLLOWER;
@@ -167,6 +193,8 @@ int shs_view_opening_step(const ShsHistory *history)
 
 bool shs_view_options_offer(const ShsHistory *history, const ShsParameter *parameter, int choice)
 {
+    if (g_str_equal(parameter->name, "map"))
+        return history->hadrons || choice < SHS_MAP_YIELDS;
     return !(history->source && parameter->choices.rows == shs_pairings &&
              choice == SHS_PAIRING_INDEPENDENT);
 }

@@ -20,18 +20,22 @@ typedef enum {
     SHS_PANEL_HISTORIES,
     SHS_PANEL_SECTORS
 } ShsPanel;
+typedef enum { SHS_BESIDE_SPACETIME, SHS_BESIDE_LUND } ShsHadronPanel;
+typedef enum { SHS_LEVEL_HADRONS, SHS_LEVEL_PARTONS } ShsLevel;
 typedef enum { SHS_JETS_NONE, SHS_JETS_DURHAM, SHS_JETS_CAMBRIDGE } ShsJetChoice;
 typedef enum { SHS_DETAILS_SUMMARY, SHS_DETAILS_INSPECTOR } ShsDetails;
 typedef enum { SHS_LAYOUT_OVERLAID, SHS_LAYOUT_EVENTS, SHS_LAYOUT_PLANES } ShsLayout;
 typedef enum { SHS_SIDE_AFTER, SHS_SIDE_WEIGHTS } ShsSide;
 
 /* A Lund map of an ensemble: the density of configuration n is SHS_MAP_DENSITY + n, and its ratio
- * to the first SHS_MAP_RATIO + n. The jet rates can take its place. */
+ * to the first SHS_MAP_RATIO + n. Three other pictures can take its place. */
 enum {
     SHS_MAP_USUAL = -1,
     SHS_MAP_DENSITY,
     SHS_MAP_RATIO = SHS_MAX_CONFIGURATIONS - 1,
-    SHS_MAP_JET_RATES = SHS_MAP_RATIO + SHS_MAX_CONFIGURATIONS
+    SHS_MAP_JET_RATES = SHS_MAP_RATIO + SHS_MAX_CONFIGURATIONS,
+    SHS_MAP_YIELDS,
+    SHS_MAP_STRING_EFFECT
 };
 
 typedef enum {
@@ -54,6 +58,8 @@ typedef enum {
 
 enum { SHS_MOST_EVENTS = 100000000 }; /* of a configuration on the Ensemble screen */
 
+enum { SHS_FIRST_HADRON_ID = SHS_MAX_PARTONS }; /* for `select`: particle n has this plus n */
+
 enum { SHS_LAST_STEP = -1, SHS_USUAL_FOLLOWER = -1 };
 
 typedef struct {
@@ -70,9 +76,12 @@ typedef struct {
     bool has_soft_drop;
     ShsSoftDrop soft_drop;
     ShsPanel panel;
+    ShsHadronPanel hadron_panel;
+    ShsLevel level;
     ShsDetails details;
     ShsLayout layout;
     int64_t events; /* of each configuration in an ensemble */
+    ShsTaking taking;
     int observable, map;
     int check;       /* a row of shs_nll_tests */
     int64_t singlet; /* from 1: see shs_options_singlet() */
@@ -121,6 +130,12 @@ ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory
 
 /* The step, and the other resolved options that differ from their defaults. The caller frees it. */
 char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory *history);
+
+/* The steps go on through the breaks and the decays, if there are hadrons. */
+int shs_view_last_step(const ShsHistory *history);
+
+/* For pictures that know no hadrons: the nearest step and selection that are of partons. */
+ShsViewOptions shs_view_options_of_partons(ShsViewOptions options, const ShsHistory *history);
 
 /* The step that the window and the page open on: a third of the way, so that no picture is empty.
  */

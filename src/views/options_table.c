@@ -10,6 +10,8 @@ static const ShsChoice coordinates[] = {
 static const ShsChoice panels[] = {{"lund", "Lund plane"},        {"leaves", "Leaves"},
                                    {"sudakov", "Sudakov factor"}, {"coherence", "Coherence"},
                                    {"histories", "Histories"},    {"sectors", "Sector map"}};
+static const ShsChoice hadron_panels[] = {{"spacetime", "Space and time"}, {"lund", "Lund plane"}};
+static const ShsChoice levels[] = {{"hadrons", "Of hadrons"}, {"partons", "Of partons"}};
 static const ShsChoice jets[] = {
     {"none", "No jets"}, {"durham", "Durham jets"}, {"cambridge", "Cambridge jets"}};
 static const ShsChoice details[] = {{"summary", "Summary"}, {"inspector", "Inspector"}};
@@ -18,7 +20,8 @@ static const ShsChoice layouts[] = {
 static const ShsChoice maps[] = {{"a", "Density of A"},       {"b", "Density of B"},
                                  {"c", "Density of C"},       {"d", "Density of D"},
                                  {"b-over-a", "Ratio B / A"}, {"c-over-a", "Ratio C / A"},
-                                 {"d-over-a", "Ratio D / A"}, {"jet-rates", "Jet rates"}};
+                                 {"d-over-a", "Ratio D / A"}, {"jet-rates", "Jet rates"},
+                                 {"yields", "Yields"},        {"string-effect", "String effect"}};
 static const ShsChoice handles[] = {
     {"none", ""},        {"gluon-1", ""}, {"gluon-2", ""}, {"rapidity", ""}, {"azimuth", ""},
     {"first-gluon", ""}, {"depth", ""},   {"ycut", ""},    {"zcut", ""},     {"probe", ""}};
@@ -28,9 +31,24 @@ static const ShsChoice partners[] = {{"quark", "Quark"}, {"gluon", "Gluon"}};
 
 static const ShsParameter view_rows[] = {
     {
+        FIELD("band", taking.band, SHS_TYPE_CHOICE),
+        .label = "Band",
+        .help = "In Ensemble: the spread from nine values of the string's a and b, or from half "
+                "and twice the coupling's scale",
+        .fallback = "none",
+        .choices = SHS_CHOICES(shs_bands),
+        .widget = SHS_WIDGET_BARE,
+    },
+    {
+        FIELD("charged", taking.is_charged, SHS_TYPE_BOOLEAN),
+        .label = "Charged",
+        .help = "In Ensemble: measure hadrons by their charged particles alone",
+        .fallback = "off",
+    },
+    {
         FIELD("step", step, SHS_TYPE_WHOLE),
         .label = "Step",
-        .help = "How many branchings have happened; −1 for all",
+        .help = "How many branchings have happened, and then breaks and decays; −1 for all",
         .fallback = "the last",
         .minimum = SHS_LAST_STEP,
         .maximum = G_MAXINT,
@@ -38,10 +56,10 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("select", select, SHS_TYPE_WHOLE),
         .label = "Selection",
-        .help = "The id of a parton to highlight; −1 for none",
+        .help = "The id of a parton to highlight, or 1000 and the index of a hadron; −1 for none",
         .fallback = "none",
         .minimum = SHS_NOTHING,
-        .maximum = SHS_MAX_PARTONS,
+        .maximum = G_MAXINT,
     },
     {
         FIELD("lengths", lengths, SHS_TYPE_CHOICE),
@@ -136,6 +154,21 @@ static const ShsParameter view_rows[] = {
         .help = "In Explore: the picture beside the event display",
         .fallback = "lund",
         .choices = SHS_CHOICES(panels),
+    },
+    {
+        FIELD("hadron-panel", hadron_panel, SHS_TYPE_CHOICE),
+        .label = "Picture",
+        .help = "In Explore, after the last branching: the picture beside the event display",
+        .fallback = "spacetime",
+        .choices = SHS_CHOICES(hadron_panels),
+    },
+    {
+        FIELD("level", level, SHS_TYPE_CHOICE),
+        .label = "Level",
+        .help = "After the last branching: what the Lund plane and the jets are taken from",
+        .fallback = "hadrons",
+        .choices = SHS_CHOICES(levels),
+        .widget = SHS_WIDGET_BARE,
     },
     {
         FIELD("details", details, SHS_TYPE_CHOICE),
@@ -248,7 +281,8 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("map", map, SHS_TYPE_CHOICE),
         .label = "Lund map",
-        .help = "Whose Lund density to show, whose ratio to the first, or the jet rates",
+        .help = "Whose Lund density to show, whose ratio to the first, the jet rates; or of "
+                "hadrons the yields or the string effect",
         .fallback = "a",
         .choices = SHS_CHOICES(maps),
         .widget = SHS_WIDGET_BARE,

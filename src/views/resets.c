@@ -11,6 +11,8 @@ static const struct {
     {"running", "0", "Fixed coupling"},
     {"running", "1", "One-loop running"},
     {"flavours", "0", "No g → qq̄"},
+    {"hadrons", "on", "Hadrons"},
+    {"hadrons", "primary", "Hadrons before decays"},
     {"colour", "leading", "Leading colour"},
 };
 
@@ -45,6 +47,7 @@ GArray *shs_resets_list(const ShsScreen *screen, const ShsHistory *history)
     for (const ShsParameter *row = shs_settings_table.rows;
          row < shs_settings_table.rows + shs_settings_table.count; row++) {
         if (screen->subject == SHS_SUBJECT_TEST || !shs_settings_is_given(&settings, row) ||
+            !shs_parameter_applies(&shs_settings_table, row, &settings) ||
             g_strv_contains(in_view, row->name) ||
             (history->source && shs_event_is_decided_by_file(row)))
             continue;

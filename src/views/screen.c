@@ -1,5 +1,6 @@
 #include "views/screen.h"
 
+#include "studies/lep.h"
 #include "views/builders.h"
 #include "views/common/shower_style.h"
 
@@ -28,8 +29,8 @@ static void add_lund_controls(ShsScreenContent *content, const ShsViewOptions *o
         ADD_CONTROLS(content, "coordinates", has_jets ? "ycut" : "lengths");
 }
 
-static void fill_explore(ShsScreenContent *content, const ShsHistory *history,
-                         const ShsViewOptions *options)
+static void fill_shower(ShsScreenContent *content, const ShsHistory *history,
+                        const ShsViewOptions *options)
 {
     static const struct {
         ShsViewName view;
@@ -48,7 +49,8 @@ static void fill_explore(ShsScreenContent *content, const ShsHistory *history,
     content->caption =
         (options->details == SHS_DETAILS_SUMMARY ? panels[options->panel].write_summary
                                                  : shs_caption_step)(history, options);
-    ADD_CONTROLS(content, "panel", "details");
+    bool can_go_on = !history->hadrons && options->step == shs_history_branchings(history);
+    ADD_CONTROLS(content, "panel", "details", can_go_on ? "hadronise" : NULL);
     if (options->panel == SHS_PANEL_LUND) {
         add_lund_controls(content, options);
         return;
@@ -57,6 +59,30 @@ static void fill_explore(ShsScreenContent *content, const ShsHistory *history,
     ADD_CONTROLS(content, "lengths", panels[options->panel].control);
     ADD_CONTROLS(content, options->jets != SHS_JETS_NONE ? "jets" : NULL, "ycut");
     ADD_CONTROLS(content, options->has_soft_drop ? "soft-drop" : NULL);
+}
+
+static void fill_hadrons(ShsScreenContent *content, const ShsHistory *history,
+                         const ShsViewOptions *options)
+{
+    bool has_plane = options->hadron_panel == SHS_BESIDE_LUND,
+         has_jets = options->step == shs_view_last_step(history);
+    add_views(content,
+              (ShsViewName[]){SHS_VIEW_EVENT, has_plane ? SHS_VIEW_LUND : SHS_VIEW_SPACETIME,
+                              SHS_VIEW_TREE},
+              history, options);
+    content->caption = shs_caption_hadrons(history, options);
+    ADD_CONTROLS(content, "hadron-panel", has_jets ? "ycut" : "lengths",
+                 has_plane || has_jets ? "level" : NULL);
+}
+
+static void fill_explore(ShsScreenContent *content, const ShsHistory *history,
+                         const ShsViewOptions *options)
+{
+    ShsViewOptions of_partons = shs_view_options_of_partons(*options, history);
+    if (options->step > of_partons.step)
+        fill_hadrons(content, history, options);
+    else
+        fill_shower(content, history, &of_partons);
 }
 
 static void fill_compare(ShsScreenContent *content, const ShsHistory *history,
@@ -96,6 +122,11 @@ static void fill_ensemble(ShsScreenContent *content, const ShsHistory *history,
     bool is_running = options->ensemble && options->ensemble->state == SHS_ENSEMBLE_RUNNING;
     ADD_CONTROLS(content, is_running ? "stop" : "start", "events", "pin", "unpin", "observable",
                  "data", SHS_TABLE_CONTROL, "map");
+    const ShsSettings *settings = &history->settings;
+    if (settings->hadrons || options->taking.band || options->taking.is_charged)
+        ADD_CONTROLS(content, "band", "charged");
+    if (shs_lep_suits(settings) && !(options->ensemble && options->ensemble->tables->len > 0))
+        ADD_CONTROLS(content, "lep");
 }
 
 static void fill_accuracy(ShsScreenContent *content, const ShsHistory *history,
@@ -125,7 +156,7 @@ static void fill_matching(ShsScreenContent *content, const ShsHistory *history,
 }
 
 const ShsScreen shs_screens[SHS_SCREEN_COUNT] = {
-    {{"explore", "Explore"}, SHS_SUBJECT_EVENT, fill_explore},
+    {{"explore", "Explore"}, SHS_SUBJECT_EVENT, fill_explore, true},
     {{"compare", "Compare"}, SHS_SUBJECT_EVENT, fill_compare},
     {{"lab", "Recoil lab"}, SHS_SUBJECT_TEST, fill_lab},
     {{"ensemble", "Ensemble"}, SHS_SUBJECT_ENSEMBLE, fill_ensemble},
@@ -143,6 +174,8 @@ const ShsChoice shs_buttons[SHS_BUTTON_COUNT] = {
     {"continue", "Continue"},
     {"typical", "See the recoil in an event"},
     {"numbers", "Save numbers"},
+    {"hadronise", "Go on to hadrons"},
+    {"lep", "Get LEP data"},
 };
 
 const char *const shs_toolbar_settings[] = {"shower", "recoil", "sectors", "process",
@@ -162,26 +195,52 @@ const ShsSubjectInfo shs_subjects[] = {
 };
 
 const char *const shs_strip_controls[] = {
-    "singlet",     "lengths",
-    "coordinates", "trials",
-    "azimuth",     "jets",
-    "ycut",        "soft-drop",
-    "zcut",        "beta",
-    "panel",       "right-map",
-    "scheme",      "limit",
-    "partner",     "spin",
-    "depth",       "with",
-    "pairing",     "layout",
-    "striking",    "kt1",
-    "eta1",        "eta2",
-    "ratio",       "dphi",
-    "start",       "stop",
-    "continue",    "check",
-    "typical",     "numbers",
-    "events",      "pin",
-    "unpin",       "observable",
-    "data",        SHS_TABLE_CONTROL,
-    "map",         NULL,
+    "hadronise",
+    "singlet",
+    "lengths",
+    "coordinates",
+    "trials",
+    "azimuth",
+    "jets",
+    "ycut",
+    "soft-drop",
+    "zcut",
+    "beta",
+    "level",
+    "panel",
+    "hadron-panel",
+    "right-map",
+    "scheme",
+    "limit",
+    "partner",
+    "spin",
+    "depth",
+    "with",
+    "pairing",
+    "layout",
+    "striking",
+    "kt1",
+    "eta1",
+    "eta2",
+    "ratio",
+    "dphi",
+    "start",
+    "stop",
+    "continue",
+    "check",
+    "typical",
+    "numbers",
+    "events",
+    "pin",
+    "unpin",
+    "observable",
+    "data",
+    SHS_TABLE_CONTROL,
+    "lep",
+    "charged",
+    "band",
+    "map",
+    NULL,
 };
 
 const ShsScreen *shs_screen_find(const char *name, GError **error)
@@ -190,11 +249,20 @@ const ShsScreen *shs_screen_find(const char *name, GError **error)
     return index < 0 ? NULL : &shs_screens[index];
 }
 
+int shs_screen_last_step(const ShsScreen *screen, const ShsHistory *history)
+{
+    return screen->has_hadrons ? shs_view_last_step(history) : shs_history_branchings(history);
+}
+
 ShsScreenContent *shs_screen_content_new(const ShsScreen *screen, const ShsHistory *history,
                                          const ShsViewOptions *options)
 {
     ShsScreenContent *content = g_new0(ShsScreenContent, 1);
-    screen->fill(content, history, options);
+    ShsHistory shown = *history;
+    shown.hadrons = screen->has_hadrons ? history->hadrons : NULL;
+    ShsViewOptions own =
+        screen->has_hadrons ? *options : shs_view_options_of_partons(*options, history);
+    screen->fill(content, &shown, &own);
     if (screen->subject == SHS_SUBJECT_EVENT && history->source &&
         history->source->singlets->len > 1)
         ADD_CONTROLS(content, "singlet");

@@ -7,7 +7,7 @@
 
 enum { SHS_LEFT, SHS_RIGHT, SHS_STRIP, SHS_SLOT_COUNT };
 
-enum { SHS_MOST_CONTROLS = 12, SHS_BUTTON_COUNT = 9 };
+enum { SHS_MOST_CONTROLS = 14, SHS_BUTTON_COUNT = 11 };
 
 /* The controls that are buttons. Each runs the action of its name. */
 extern const ShsChoice shs_buttons[SHS_BUTTON_COUNT];
@@ -27,6 +27,7 @@ typedef struct {
     ShsSubject subject; /* only an event has steps */
     void (*fill)(ShsScreenContent *content, const ShsHistory *history,
                  const ShsViewOptions *options);
+    bool has_hadrons; /* its steps go on after the last branching */
 } ShsScreen;
 
 enum { SHS_SCREEN_COUNT = 6 };
@@ -34,6 +35,8 @@ enum { SHS_SCREEN_COUNT = 6 };
 extern const ShsScreen shs_screens[SHS_SCREEN_COUNT];
 
 const ShsScreen *shs_screen_find(const char *name, GError **error);
+
+int shs_screen_last_step(const ShsScreen *screen, const ShsHistory *history);
 
 /* The settings that the toolbar holds, up to a NULL. The others are behind "More settings". */
 extern const char *const shs_toolbar_settings[];

@@ -2,10 +2,17 @@
 #include "views/builders.h"
 #include "views/common/shower_style.h"
 
+static void build_hadron_event(ShsScene *scene, const ShsHistory *history,
+                               const ShsViewOptions *options)
+{
+    (options->step == shs_view_last_step(history) ? shs_view_detector
+                                                  : shs_view_strings)(scene, history, options);
+}
+
 const ShsView shs_views[SHS_VIEW_COUNT] = {
-    {{"event", "Event display"}, 720, 600, shs_view_event},
-    {{"lund", "Lund plane"}, 800, 520, shs_view_lund},
-    {{"tree", "Branching tree"}, 960, 420, shs_view_tree},
+    {{"event", "Event display"}, 720, 600, shs_view_event, .build_hadrons = build_hadron_event},
+    {{"lund", "Lund plane"}, 800, 520, shs_view_lund, .build_hadrons = shs_view_hadron_lund},
+    {{"tree", "Branching tree"}, 960, 420, shs_view_tree, .build_hadrons = shs_view_tree},
     {{"leaves", "Lund leaves"}, 720, 600, shs_view_leaves},
     {{"sectors", "Sector map"}, 800, 520, shs_view_sectors},
     {{"histories", "Histories"}, 800, 560, shs_view_histories},
@@ -35,6 +42,18 @@ const ShsView shs_views[SHS_VIEW_COUNT] = {
     {{"digits", "Agreeing digits"}, 960, 300, shs_view_digits, SHS_SUBJECT_MATCHING},
     {{"subtraction", "Convergence"}, 860, 620, shs_view_subtraction, SHS_SUBJECT_MATCHING},
     {{"nlo", "NLO weight"}, 640, 460, shs_view_nlo, SHS_SUBJECT_MATCHING},
+    {{"spacetime", "Space and time"},
+     720,
+     600,
+     shs_view_spacetime,
+     .build_hadrons = shs_view_spacetime},
+    {{"detector", "In a detector"},
+     720,
+     700,
+     shs_view_detector,
+     .build_hadrons = shs_view_detector},
+    {{"yields", "Yields"}, 720, 600, shs_view_yields, SHS_SUBJECT_ENSEMBLE},
+    {{"string-effect", "String effect"}, 720, 600, shs_view_string_effect, SHS_SUBJECT_ENSEMBLE},
 };
 
 const ShsView *shs_view_find(const char *name, GError **error)
@@ -48,6 +67,13 @@ ShsScene *shs_view_build(const ShsView *view, const ShsHistory *history,
 {
     ShsScene *scene = shs_scene_new(view->choice.name, shs_family_ink(history->settings.shower));
     shs_scene_add_title(scene, view->choice.label);
-    view->build(scene, history, options);
+    if (history->hadrons && options->step > shs_history_branchings(history) &&
+        view->build_hadrons) {
+        view->build_hadrons(scene, history, options);
+    } else {
+        ShsViewOptions own =
+            history->hadrons ? shs_view_options_of_partons(*options, history) : *options;
+        view->build(scene, history, &own);
+    }
     return scene;
 }

@@ -21,6 +21,8 @@ typedef struct {
     int width, height; /* of an image, unless the options say otherwise */
     ShsViewBuilder *build;
     ShsSubject subject;
+    ShsViewBuilder
+        *build_hadrons; /* for the steps after the last branching; NULL to stay at that */
 } ShsView;
 
 typedef enum {
@@ -60,6 +62,11 @@ typedef enum {
     SHS_VIEW_DIGITS,
     SHS_VIEW_SUBTRACTION,
     SHS_VIEW_NLO,
+    /* Hadrons. */
+    SHS_VIEW_SPACETIME,
+    SHS_VIEW_DETECTOR,
+    SHS_VIEW_YIELDS,
+    SHS_VIEW_STRING_EFFECT,
     SHS_VIEW_COUNT,
 } ShsViewName;
 

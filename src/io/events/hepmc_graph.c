@@ -23,7 +23,8 @@ void shs_hepmc_add_parton(ShsHepmcGraph *graph, int number, int id)
 {
     graph->rows[id] = shs_hepmc_add_particle(
         graph, &shs_history_step(graph->history, number)->partons[id], 0,
-        graph->last_moves[id] == number ? SHS_HEPMC_FINAL : SHS_HEPMC_SHOWERING);
+        graph->last_moves[id] == number && !graph->history->hadrons ? SHS_HEPMC_FINAL
+                                                                    : SHS_HEPMC_SHOWERING);
 }
 
 void shs_hepmc_add_vertex(ShsHepmcGraph *graph, const int *incoming, int count)

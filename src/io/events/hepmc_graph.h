@@ -12,7 +12,8 @@ enum {
     SHS_HEPMC_BEAM = 4,
     SHS_HEPMC_INCOMING = 21,
     SHS_HEPMC_BOSON = 22,
-    SHS_HEPMC_SHOWERING = 51
+    SHS_HEPMC_SHOWERING = 51,
+    SHS_HEPMC_STRING_PARTON = 71
 };
 
 typedef struct {
@@ -33,3 +34,6 @@ void shs_hepmc_add_vertex(ShsHepmcGraph *graph, const int *incoming, int count);
 
 /* hepmc_hard.c: all up to the first branching, from showered_rows.h. `head` may be NULL. */
 void shs_hepmc_write_hard_process(ShsHepmcGraph *graph, const ShsLheHead *head, const GArray *rows);
+
+/* hepmc_hadrons.c: all after the last branching. */
+void shs_hepmc_write_hadrons(ShsHepmcGraph *graph, const ShsHadrons *hadrons);

@@ -122,6 +122,8 @@ bool shs_hepmc_write_event(const ShsSettings *settings, const ShsEventFile *sour
     shs_hepmc_write_hard_process(&graph, source ? &source->head : NULL, rows);
     for (int number = 1; number <= last; number++)
         write_branching(&graph, number);
+    if (event->hadrons)
+        shs_hepmc_write_hadrons(&graph, event->hadrons);
     /* HepMC's event numbers are ints. */
     g_string_append_printf(out, "E %d %d %d\nU GEV MM\n", (int)(event->number % G_MAXINT),
                            graph.vertices, graph.particles);

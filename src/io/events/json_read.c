@@ -1,4 +1,5 @@
 #include "io/events/event_json.h"
+#include "io/events/hadrons_json.h"
 #include "io/events/json_source.h"
 #include "io/events/json_step.h"
 #include "io/json_cursor.h"
@@ -37,7 +38,8 @@ static bool read_steps(Reader *reader, GError **error)
 
 static bool read_member(Reader *reader, GError **error)
 {
-    static const char *const head_keys[] = {"format", "version", "settings", "source", NULL};
+    static const char *const head_keys[] = {"format", "version", "settings",
+                                            "source", "hadrons", NULL};
     g_autoptr(json_object) name = NULL;
     g_autoptr(json_object) value = NULL;
     if (!shs_json_cursor_value(&reader->cursor, &name, error))
@@ -112,7 +114,9 @@ static bool read_event(Reader *reader, GError **error)
         shs_error_prefix(error, "step %u: ", n);
         return false;
     }
-    return true;
+    json_object *hadrons = json_object_object_get(reader->head, "hadrons");
+    return shs_history_hadronise(reader->history, error) &&
+           (!hadrons || shs_hadrons_check_json(reader->history->hadrons, hadrons, error));
 }
 
 ShsHistory *shs_event_parse(const char *text, size_t size, const char *name, GError **error)

@@ -1,4 +1,5 @@
 #include "io/events/event_json.h"
+#include "io/events/hadrons_json.h"
 #include "io/events/json_source.h"
 #include "io/output.h"
 #include "shower/weight.h"
@@ -85,7 +86,12 @@ void shs_event_write_weighted(const ShsHistory *history, double weight, ShsJsonL
         g_autoptr(json_object) step = step_json(shs_history_step(history, n), n == 0);
         g_string_append_printf(out, "%s%s%s", n ? "," : "", gap, shs_json_text(step));
     }
-    g_string_append_printf(out, "%s]}", gap);
+    g_autoptr(json_object) hadrons =
+        history->hadrons ? shs_hadrons_to_json(history->hadrons) : NULL;
+    if (hadrons)
+        g_string_append_printf(out, "%s],%s\"hadrons\":%s}", gap, gap, shs_json_text(hadrons));
+    else
+        g_string_append_printf(out, "%s]}", gap);
 }
 
 void shs_event_write_json(const ShsHistory *history, ShsJsonLayout layout, GString *out)

@@ -1,5 +1,7 @@
 #include "io/events/text_write.h"
 
+#include "hadrons/species.h"
+
 /* Pads by what a terminal shows: the bar of an antiquark takes no room. */
 static void append_padded(GString *out, const char *text, int width)
 {
@@ -48,6 +50,30 @@ static void write_particle(const ShsParticle *particle, GString *out)
     g_string_append_c(out, '\n');
 }
 
+static void write_hadrons(const ShsHadrons *hadrons, GString *out)
+{
+    g_string_append(out, "\n   n  particle      pdg  parent  final     E / GeV          px         "
+                         " py          pz  born at / mm\n");
+    for (int n = 0; n < (int)hadrons->particles->len; n++) {
+        const ShsHadron *one = shs_hadron_at(hadrons, n);
+        g_autofree char *name = g_strdup(shs_species_name(one->pdg));
+        char *end = name;
+        for (const char *at = name; *at; at++) /* without the signs of markup */
+            if (!strchr("\\^{}", *at))
+                *end++ = *at;
+        *end = '\0';
+        g_string_append_printf(out, "%4d  ", n);
+        append_padded(out, name, 10);
+        g_string_append_printf(out, "%7d %7d  %-5s", one->pdg, one->parent,
+                               one->children ? "" : "yes");
+        const double numbers[] = {one->p.e, one->p.p.x, one->p.p.y, one->p.p.z,
+                                  shs_vector_norm(one->origin.p)};
+        for (size_t column = 0; column < G_N_ELEMENTS(numbers); column++)
+            append_number(out, numbers[column]);
+        g_string_append_c(out, '\n');
+    }
+}
+
 void shs_event_write_text(const ShsHistory *history, GString *out)
 {
     const ShsSettings *settings = &history->settings;
@@ -71,4 +97,6 @@ void shs_event_write_text(const ShsHistory *history, GString *out)
     const ShsStep *last = shs_history_step(history, branchings);
     for (int n = 0; n < last->count; n++)
         write_particle(&last->partons[n], out);
+    if (history->hadrons)
+        write_hadrons(history->hadrons, out);
 }

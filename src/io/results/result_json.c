@@ -2,6 +2,7 @@
 
 #include "analysis/comparison.h"
 #include "io/json_cursor.h"
+#include "io/results/census_json.h"
 #include "io/results/jet_rates_json.h"
 #include "io/results/sharding_json.h"
 
@@ -100,6 +101,8 @@ json_object *shs_result_to_json(const ShsResult *result, const GPtrArray *tables
     }
     add_histograms(object, result, tables);
     shs_json_add_jet_rates(object, &result->jet_rates);
+    shs_json_add_band(object, result);
+    shs_json_add_census(object, &result->census);
     return object;
 }
 
@@ -197,7 +200,7 @@ static bool read_result(json_object *object, ShsResult *result, GError **error)
         !shs_json_get_real(object, "sum_of_weights", &result->weight, error) ||
         !shs_json_get_sharding(object, &result->sharding, error) ||
         !shs_json_get_jet_rates(object, &result->jet_rates, error) ||
-        !read_parts(object, result, error))
+        !shs_json_get_census(object, &result->census, error) || !read_parts(object, result, error))
         return false;
     for (int n = 0; n < SHS_MEAN_COUNT; n++)
         if (!shs_json_get_numbers(
@@ -211,7 +214,8 @@ static bool read_result(json_object *object, ShsResult *result, GError **error)
                 &result->histograms[n], error))
             return false;
     }
-    return read_lund(json_object_object_get(object, "lund"), result, error);
+    return shs_json_get_band(object, result, error) &&
+           read_lund(json_object_object_get(object, "lund"), result, error);
 }
 
 ShsResult *shs_result_read(ShsStream *stream, GError **error)

@@ -36,6 +36,15 @@ static void write_comparison(const ShsResult *result, const ShsTable *table, GSt
                            table->credit);
 }
 
+static void write_census(const ShsCensus *census, GString *out)
+{
+    g_string_append_printf(out, "\n%-24s %12s %10s\n", "yield of", "value", "error");
+    for (int n = 0; n < SHS_YIELDS; n++)
+        g_string_append_printf(out, "%-24s %12.6g %10.2g\n", shs_yields[n].choice.name,
+                               shs_census_yield(census, n).value,
+                               shs_census_yield(census, n).error);
+}
+
 void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GString *out)
 {
     g_string_append_printf(
@@ -48,6 +57,8 @@ void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GSt
         g_string_append_printf(out, "%-24s %12.6g %10.2g\n", shs_mean_names[n],
                                shs_means_value(&result->means, n),
                                shs_means_error(&result->means, n));
+    if (result->census.all[1] > 0)
+        write_census(&result->census, out);
     bool has_data = false;
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         const ShsTable *table = shs_tables_find(tables, n);
@@ -128,7 +139,8 @@ void shs_result_write_yoda(const ShsResult *result, const GPtrArray *tables, GSt
 
 void shs_result_write_csv(const ShsResult *result, const GPtrArray *tables, GString *out)
 {
-    g_string_append(out, "observable,low,high,value,error,count\n");
+    g_string_append(out, result->band ? "observable,low,high,value,error,count,band_low,band_high\n"
+                                      : "observable,low,high,value,error,count\n");
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         const ShsHistogram *histogram = &result->histograms[n];
         for (int bin = 0; bin < written_bins(result, tables, n); bin++) {
@@ -137,8 +149,13 @@ void shs_result_write_csv(const ShsResult *result, const GPtrArray *tables, GStr
             append_numbers(out, ",",
                            (double[]){histogram->low[bin], histogram->high[bin], y.value, y.error},
                            4);
-            g_string_append_printf(g_string_truncate(out, out->len - 1), ",%" G_GINT64_FORMAT "\n",
+            g_string_append_printf(g_string_truncate(out, out->len - 1), ",%" G_GINT64_FORMAT ",",
                                    histogram->bins[bin].count);
+            double band[2];
+            shs_result_envelope(result, n, bin, &band[0], &band[1]);
+            if (result->band)
+                append_numbers(out, ",", band, 2);
+            out->str[out->len - 1] = '\n';
         }
     }
 }

@@ -138,21 +138,26 @@ static void add_beam(const ShsDisplay *display)
 }
 
 /* The Born's two dipoles go round opposite ways. */
-void shs_display_add_string(const ShsDisplay *display, const ShsParticle *from,
-                            const ShsParticle *to)
+ShsVector shs_display_along(const ShsDisplay *display, const ShsParticle *from,
+                            const ShsParticle *to, double part)
 {
     ShsVector start = direction(display, from->p.p), goal = direction(display, to->p.p);
     double angle = shs_vector_angle(start, goal);
     if (display->step->count == 2)
         goal = (ShsVector){.y = from->id == 0 ? 1 : -1};
+    double radius = (1 - part) * length(display, from->p.e) + part * length(display, to->p.e);
+    double sag = 1 - 0.3 * (angle / SHS_PI) * sin(SHS_PI * part);
+    return shs_vector_scale(turned(start, goal, part * angle), radius * sag);
+}
+
+void shs_display_add_string(const ShsDisplay *display, const ShsParticle *from,
+                            const ShsParticle *to)
+{
+    double angle = shs_vector_angle(from->p.p, to->p.p);
     ShsMark *string =
         shs_scene_add(display->scene, SHS_SHAPE_LINE, SHS_ROLE_STRING, "string-%d", from->colour);
-    for (int n = 0; n <= STRING_POINTS; n++) {
-        double part = (double)n / STRING_POINTS;
-        double radius = (1 - part) * length(display, from->p.e) + part * length(display, to->p.e);
-        double sag = 1 - 0.3 * (angle / SHS_PI) * sin(SHS_PI * part);
-        shs_mark_at(string, shs_vector_scale(turned(start, goal, part * angle), radius * sag));
-    }
+    for (int n = 0; n <= STRING_POINTS; n++)
+        shs_mark_at(string, shs_display_along(display, from, to, (double)n / STRING_POINTS));
     string->scale = display->scale;
     string->opacity = display->scale;
     string->tooltip = g_strdup_printf(

@@ -41,7 +41,11 @@ ShsVector shs_display_moved_tip(const ShsDisplay *display, const ShsParticle *fr
 /* The rings of equal energy and the beam. */
 void shs_display_begin(const ShsDisplay *display);
 
-/* An arc from tip to tip, for one dipole or for all. */
+/* A point of the arc from one parton's tip, at 0, to another's, at 1. */
+ShsVector shs_display_along(const ShsDisplay *display, const ShsParticle *from,
+                            const ShsParticle *to, double part);
+
+/* That arc, for one dipole or for all. */
 void shs_display_add_string(const ShsDisplay *display, const ShsParticle *from,
                             const ShsParticle *to);
 void shs_display_add_strings(const ShsDisplay *display);

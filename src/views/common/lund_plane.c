@@ -91,7 +91,7 @@ void shs_plane_add_axes(const ShsPlane *plane)
     }
 }
 
-static void add_cutoff(const ShsPlane *plane)
+void shs_plane_add_cutoff(const ShsPlane *plane)
 {
     ShsMark *line = shs_scene_add(plane->scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "cutoff");
     shs_mark_segment(line, 0, plane->cutoff, 1, plane->cutoff);
@@ -125,7 +125,7 @@ void shs_plane_add_backdrop(const ShsPlane *plane)
 {
     shs_plane_add_triangle(plane);
     add_front(plane);
-    add_cutoff(plane);
+    shs_plane_add_cutoff(plane);
 }
 
 ShsMark *shs_scene_add_emission(ShsScene *scene, const char *prefix, const ShsHistory *history,

@@ -24,8 +24,9 @@ void shs_plane_reach_down(ShsPlane *plane, double kt);
 
 void shs_plane_add_axes(const ShsPlane *plane);
 
-/* The triangle alone; or with the evolution front and the cutoff. */
+/* The triangle; the cutoff; or both, with the evolution front. */
 void shs_plane_add_triangle(const ShsPlane *plane);
+void shs_plane_add_cutoff(const ShsPlane *plane);
 void shs_plane_add_backdrop(const ShsPlane *plane);
 
 ShsVector shs_plane_position(const ShsDeclustering *point);

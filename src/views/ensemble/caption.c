@@ -29,6 +29,33 @@ static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
     [SHS_MEAN_MULTIPLICITY] = "How many partons there are at the cutoff, on average.",
 };
 
+static const char *const hadron_meanings[SHS_OBSERVABLE_COUNT] = {
+    [SHS_MULTIPLICITY] =
+        "How many particles there are at the end. Strings and decays make several for each parton.",
+    [SHS_LOG_INVERSE_XP] = "Each particle's momentum, with soft ones to the right. Coherence and "
+                           "the hadrons' masses make the hump.",
+    [SHS_XP] = "Each particle's momentum, over half the energy.",
+    [SHS_MEAN_MULTIPLICITY] = "How many particles there are at the end, on average.",
+};
+
+static const char *const band_meanings[SHS_BAND_COUNT] = {
+    [SHS_BAND_STRING] = " The band of hadrons spans the string's *a* and *b*, each moved by ±0.05.",
+    [SHS_BAND_SCALE] = " The band spans half and twice the coupling's scale.",
+};
+
+static char *explain(const ShsEnsemble *ensemble, int observable)
+{
+    bool has_hadrons = false;
+    ShsBand band = SHS_BAND_NONE;
+    for (int n = 0; ensemble && n < ensemble->count; n++) {
+        has_hadrons |= ensemble->results[n]->settings.hadrons != SHS_HADRONS_OFF;
+        band = MAX(band, ensemble->results[n]->band);
+    }
+    return g_strconcat(
+        (has_hadrons && hadron_meanings[observable] ? hadron_meanings : meanings)[observable],
+        band_meanings[band], NULL);
+}
+
 static void add_mean(ShsSection *section, const ShsResult *result, const char *key,
                      const char *label)
 {
@@ -68,7 +95,10 @@ static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, 
     if (table)
         add_comparison(section, result, table);
     else
-        add_mean(section, result, "partons", "Partons");
+        add_mean(section, result, "partons",
+                 result->is_charged         ? "Charged particles"
+                 : result->settings.hadrons ? "Particles"
+                                            : "Partons");
 }
 
 ShsCaption *shs_caption_ensemble(const ShsHistory *history G_GNUC_UNUSED,
@@ -80,7 +110,7 @@ ShsCaption *shs_caption_ensemble(const ShsHistory *history G_GNUC_UNUSED,
                                                    ensemble->seconds_left)
                               : g_strdup("Not started");
     caption->headline = g_strdup(shs_observables[options->observable].choice.label);
-    caption->sentence = g_strdup(meanings[options->observable]);
+    caption->sentence = explain(ensemble, options->observable);
     const char *notice = !ensemble           ? NULL
                          : ensemble->failure ? ensemble->failure
                                              : ensemble->notices.of[options->observable];

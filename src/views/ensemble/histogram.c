@@ -43,9 +43,10 @@ static double choose_reach(const Figure *figure)
     for (int bin = figure->plot.first; bin < figure->plot.end; bin++) {
         for (int n = 0; n < figure->plot.ensemble->count; n++) {
             ShsEstimate y = shs_plot_value(&figure->plot, n, bin);
+            double spread = fmax(y.error, shs_plot_band(&figure->plot, n, bin, true) - y.value);
             if (y.error < WELL_MEASURED * y.value)
                 largest =
-                    fmax(largest, fabs(y.value / reference(figure, bin) - 1) + y.error / y.value);
+                    fmax(largest, fabs(y.value / reference(figure, bin) - 1) + spread / y.value);
         }
     }
     size_t choice = 0;
@@ -114,22 +115,13 @@ static void add_step(const Figure *figure, ShsMark *mark, int bin, double y, boo
                      shs_plot_x(&figure->plot, bin, !backwards), y);
 }
 
-static ShsMark *add_line(const Figure *figure, int index, const char *name)
-{
-    ShsMark *line =
-        shs_scene_add(figure->scene, SHS_SHAPE_LINE,
-                      index % 2 ? SHS_ROLE_CURVE_DASHED : SHS_ROLE_CURVE, "%s-%d", name, index);
-    line->ink = shs_series_ink(figure->plot.ensemble, index);
-    line->scale = index % 2 ? 1 : 0.75;
-    return line;
-}
-
 static void add_curve(const Figure *figure, Panel panel, int index)
 {
     const ShsPlot *plot = &figure->plot;
     ShsMark *band =
         shs_scene_add(figure->scene, SHS_SHAPE_AREA, SHS_ROLE_BAND, "band-%d-%d", panel, index);
-    ShsMark *line = add_line(figure, index, panel == MAIN ? "curve" : "ratio");
+    ShsMark *line = shs_series_add_line(figure->scene, plot->ensemble, index,
+                                        panel == MAIN ? "curve" : "ratio");
     band->ink = line->ink;
     bool is_reference =
         panel == RATIO && index == 0 && !plot->table; /* level, even in empty bins */
@@ -137,12 +129,12 @@ static void add_curve(const Figure *figure, Panel panel, int index)
         ShsEstimate y = shs_plot_value(plot, index, bin);
         add_step(figure, line, bin,
                  is_reference ? RATIO_TOP / 2 : height(figure, panel, bin, y.value), false);
-        add_step(figure, band, bin, height(figure, panel, bin, y.value + y.error), false);
+        add_step(figure, band, bin,
+                 height(figure, panel, bin, shs_plot_band(plot, index, bin, true)), false);
     }
-    for (int bin = plot->end - 1; bin >= plot->first; bin--) {
-        ShsEstimate y = shs_plot_value(plot, index, bin);
-        add_step(figure, band, bin, height(figure, panel, bin, y.value - y.error), true);
-    }
+    for (int bin = plot->end - 1; bin >= plot->first; bin--)
+        add_step(figure, band, bin,
+                 height(figure, panel, bin, shs_plot_band(plot, index, bin, false)), true);
 }
 
 static void add_data(const Figure *figure, Panel panel)
@@ -206,7 +198,8 @@ static void add_key(const Figure *figure)
         g_autofree char *name = shs_series_name(ensemble, n);
         g_autofree char *text = g_strdup_printf("%c: %s", shs_series_letter(n), name);
         add_key_text(figure, n, text);
-        shs_mark_pin(shs_mark_segment(add_line(figure, n, "key"), 1 - KEY_WIDTH, 1, 1, 1),
+        shs_mark_pin(shs_mark_segment(shs_series_add_line(figure->scene, ensemble, n, "key"),
+                                      1 - KEY_WIDTH, 1, 1, 1),
                      SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, (n + 0.5) * SHS_LINE_PITCH);
     }
     if (!figure->plot.table)
@@ -227,8 +220,10 @@ static void add_level(const Figure *figure)
     for (int n = 0; n < ensemble->count; n++)
         partonic += ensemble->results[n]->hadronic_events < ensemble->results[n]->events / 2 + 1;
     g_autofree char *common = shs_series_common(ensemble);
-    const char *level = partonic == ensemble->count     ? "partons"
-                        : partonic > 0                  ? "partons and hadrons"
+    const char *level = partonic == ensemble->count ? "partons"
+                        : partonic > 0
+                            ? (figure->plot.bins->is_charged ? "partons and charged particles"
+                                                             : "partons and hadrons")
                         : figure->plot.bins->is_charged ? "charged particles"
                                                         : "hadrons";
     g_autofree char *hint = g_strdup_printf("%s%s%s", common, *common ? " · " : "", level);
@@ -237,7 +232,9 @@ static void add_level(const Figure *figure)
         return;
     figure->scene->margins.bottom += SHS_LINE_PITCH;
     shs_scene_add_footnote(figure->scene, 0, 0,
-                           "Curves are partons and data are hadrons: expect them to differ.")
+                           partonic == ensemble->count
+                               ? "Curves are partons and data are hadrons: expect them to differ."
+                               : "The data are hadrons: expect partons to differ.")
         ->dy += 4;
 }
 

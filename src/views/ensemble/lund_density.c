@@ -105,8 +105,10 @@ static void add_colour_bar(const Map *map)
 
 void shs_view_density(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
-    if (options->map == SHS_MAP_JET_RATES) {
-        shs_view_jet_rates(scene, history, options);
+    if (options->map >= SHS_MAP_JET_RATES) {
+        (options->map == SHS_MAP_JET_RATES ? shs_view_jet_rates
+         : options->map == SHS_MAP_YIELDS  ? shs_view_yields
+                                           : shs_view_string_effect)(scene, history, options);
         return;
     }
     const ShsEnsemble *ensemble = options->ensemble;

@@ -20,7 +20,9 @@ static bool differs(const ShsEnsemble *ensemble, const ShsParameter *row)
 
 char *shs_series_name(const ShsEnsemble *ensemble, int index)
 {
-    static const char *const in_shower_name[] = {"shower", "recoil", "sectors", "event", NULL};
+    static const char *const levels[] = {"partons", "primary hadrons", "hadrons"};
+    static const char *const in_shower_name[] = {"shower", "recoil",  "sectors",
+                                                 "event",  "hadrons", NULL};
     const ShsResult *result = ensemble->results[index];
     if (!result->is_showered)
         return shs_markup_quote(ensemble->names[index], LONGEST_NAME);
@@ -31,6 +33,8 @@ char *shs_series_name(const ShsEnsemble *ensemble, int index)
         g_string_printf(name, "%s · %s", file, shower);
     }
     ShsSettings settings = result->settings;
+    if (differs(ensemble, shs_parameters_find(&shs_settings_table, "hadrons")))
+        g_string_append_printf(name, " · %s", levels[settings.hadrons]);
     shs_settings_simplify(&settings);
     for (const ShsParameter *row = shs_settings_table.rows;
          row < shs_settings_table.rows + shs_settings_table.count; row++) {
@@ -95,6 +99,17 @@ bool shs_series_are_missing(ShsScene *scene, const ShsEnsemble *ensemble)
         shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "empty"), 0.5, 0.5), 0.5,
         0.5, "No events yet");
     return true;
+}
+
+ShsMark *shs_series_add_line(ShsScene *scene, const ShsEnsemble *ensemble, int index,
+                             const char *name)
+{
+    ShsMark *line =
+        shs_scene_add(scene, SHS_SHAPE_LINE, index % 2 ? SHS_ROLE_CURVE_DASHED : SHS_ROLE_CURVE,
+                      "%s-%d", name, index);
+    line->ink = shs_series_ink(ensemble, index);
+    line->scale = index % 2 ? 1 : 0.75;
+    return line;
 }
 
 static int64_t entries(const ShsPlot *plot, int bin)
@@ -179,6 +194,16 @@ ShsEstimate shs_plot_value(const ShsPlot *plot, int index, int bin)
 {
     ShsEstimate y = shs_result_bin(plot->ensemble->results[index], plot->observable, bin);
     return (ShsEstimate){y.value * jacobian(plot, bin), y.error * jacobian(plot, bin)};
+}
+
+double shs_plot_band(const ShsPlot *plot, int index, int bin, bool is_upper)
+{
+    const ShsResult *result = plot->ensemble->results[index];
+    ShsEstimate y = shs_result_bin(result, plot->observable, bin);
+    double low = y.value - y.error, high = y.value + y.error;
+    if (result->band)
+        shs_result_envelope(result, plot->observable, bin, &low, &high);
+    return (is_upper ? high : low) * jacobian(plot, bin);
 }
 
 ShsDatum shs_plot_datum(const ShsPlot *plot, int bin)

@@ -25,6 +25,10 @@ char *shs_series_common(const ShsEnsemble *ensemble);
 /* If there is nothing to draw yet, says so in the scene. */
 bool shs_series_are_missing(ShsScene *scene, const ShsEnsemble *ensemble);
 
+/* A line in a configuration's ink and dashes. */
+ShsMark *shs_series_add_line(ShsScene *scene, const ShsEnsemble *ensemble, int index,
+                             const char *name);
+
 /* One observable, in the coordinates in which it is drawn. */
 typedef struct {
     const ShsEnsemble *ensemble;
@@ -47,4 +51,8 @@ double shs_plot_y(const ShsPlot *plot, double value);
 
 /* A configuration's value, for each unit of the x that is drawn. */
 ShsEstimate shs_plot_value(const ShsPlot *plot, int index, int bin);
+
+/* The lower or the upper edge of its band: its variations, or without any its error. */
+double shs_plot_band(const ShsPlot *plot, int index, int bin, bool is_upper);
+
 ShsDatum shs_plot_datum(const ShsPlot *plot, int bin);

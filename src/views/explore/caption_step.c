@@ -211,7 +211,8 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
     caption->note = number > 0 && is_measured ? explain_plane(history, number) : NULL;
     if (!caption->note && number == shs_history_branchings(history))
         caption->note = g_strdup_printf(
-            "Nothing %sbranches above the cutoff, so the shower ends here.", number ? "more " : "");
+            "Nothing %sbranches above the cutoff, so the shower ends here. → goes on to hadrons.",
+            number ? "more " : "");
     if (!caption->note && number > 0 && options->details == SHS_DETAILS_SUMMARY &&
         is_above_its_energy(shs_history_step(history, number)))
         caption->note = g_strdup(

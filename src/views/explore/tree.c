@@ -5,6 +5,7 @@
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
+#include "views/hadrons/timeline.h"
 
 #define BEND 0.012 /* of the width: how soon a new parton reaches its lane */
 enum { BEND_POINTS = 8, MOST_COILS = 12, MOST_LABELS = 40 };
@@ -20,7 +21,7 @@ typedef struct {
 
 static double x_of(const Tree *tree, int number)
 {
-    return number > tree->last ? tree->scene->world.right
+    return number > tree->last ? -log(tree->history->settings.cutoff)
                                : -log(shs_history_scale(tree->history, number));
 }
 
@@ -78,7 +79,7 @@ static void bend(const Tree *tree, ShsMark *mark, const Life *life, double x, do
 static void add_life(const Tree *tree, Life life, double from_y)
 {
     double x = x_of(tree, life.first), y = y_of(tree, life.id), end = x_of(tree, life.end);
-    double width = tree->scene->world.right - tree->scene->world.left;
+    double width = x_of(tree, tree->last + 1) - tree->scene->world.left;
     life.start = from_y == y ? x : fmin(x + BEND * width * tree->scale, end);
     bool has_begun = life.first <= tree->number;
     double reached = has_begun ? CLAMP(tree->now, life.start, end) : life.start;
@@ -124,7 +125,7 @@ static void add_parton(const Tree *tree, int id)
     add_life(tree, (Life){.id = id, .first = birth, .end = split}, node_y(tree, birth));
     if (split <= tree->last)
         add_life(tree, (Life){.id = id, .first = split, .end = tree->last + 1}, y_of(tree, id));
-    if (tree->partons > MOST_LABELS || birth > tree->number)
+    if (tree->partons > MOST_LABELS || birth > tree->number || tree->history->hadrons)
         return;
     const ShsStep *step = shs_history_step(tree->history, tree->number);
     ShsMark *name = shs_scene_add(tree->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "name-%d", id);
@@ -163,13 +164,16 @@ static void add_axis(const Tree *tree)
     ShsMark *title = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_AXIS_TITLE, "axis-x-title");
     shs_mark_text(shs_mark_xy(title, 0, 0), 0, 0, "√*t* / GeV")->scale = 0.92;
     shs_mark_pin(title, SHS_SPACE_CANVAS, SHS_SPACE_FRAME, SHS_PAD, 6);
+    /* The ticks end at the cutoff, however far the world goes on. */
+    double right = scene->world.right, end = scene->world.right = x_of(tree, tree->last + 1);
     shs_scene_add_log_ticks(scene, SHS_AXIS_X, -1);
+    scene->world.right = right;
 
     ShsMark *cutoff = shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "cutoff");
-    shs_mark_segment(cutoff, scene->world.right, 0, scene->world.right, 1);
+    shs_mark_segment(cutoff, end, 0, end, 1);
     shs_mark_pin(cutoff, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 0);
     ShsMark *text = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "cutoff-text");
-    shs_mark_text(shs_mark_xy(text, scene->world.right, 0), 0.3, 0, "cutoff");
+    shs_mark_text(shs_mark_xy(text, end, 0), 0.3, 0, "cutoff");
     shs_mark_pin(text, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 6);
 
     ShsMark *boson = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "boson");
@@ -178,9 +182,9 @@ static void add_axis(const Tree *tree)
     boson->dx = -12;
 }
 
-static void add_front(const Tree *tree)
+static void add_front(const Tree *tree, double x)
 {
-    double x = x_of(tree, tree->number), left = tree->scene->world.left;
+    double left = tree->scene->world.left;
     ShsMark *past = shs_scene_add(tree->scene, SHS_SHAPE_AREA, SHS_ROLE_EVOLVED, "evolved");
     shs_mark_segment(shs_mark_segment(past, left, 0, x, 0), x, 1, left, 1)->opacity = 0.55;
     shs_mark_pin(past, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 0);
@@ -194,7 +198,7 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
     Tree tree = {
         .scene = scene,
         .history = history,
-        .number = (int)options->step,
+        .number = (int)MIN(options->step, last),
         .last = last,
         .partons = partons,
         .scale = shs_crowding_scale(partons),
@@ -203,6 +207,8 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
     scene->margins = (ShsSides){SHS_PAD + 22, SHS_PAD + 28, SHS_HEADING - 4, 27};
     scene->world = (ShsSides){-log(history->settings.energy), -log(history->settings.cutoff), slack,
                               1 - partons - slack};
+    if (history->hadrons)
+        scene->world.right += SHS_HADRON_TIMELINE * (scene->world.right - scene->world.left);
     scene->description =
         g_strdup_printf("Branching tree: %d of %d branchings have happened.", tree.number, last);
     shs_scene_name_shower(scene, &history->settings);
@@ -210,15 +216,26 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
     tree.now = x_of(&tree, tree.number + 1);
 
     add_axis(&tree);
-    add_front(&tree);
+    bool is_showering = options->step <= last;
+    if (is_showering)
+        add_front(&tree, x_of(&tree, tree.number));
     for (int id = 0; id < partons; id++)
         add_parton(&tree, id);
-    ShsMark *current = shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "current");
-    shs_mark_xy(current, x_of(&tree, tree.number), node_y(&tree, tree.number))->scale = 0.8;
+    if (is_showering)
+        shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "current"),
+                    x_of(&tree, tree.number), node_y(&tree, tree.number))
+            ->scale = 0.8;
     for (int number = 0; number <= last; number++) {
         double x = x_of(&tree, number);
         g_array_append_val(scene->stops, x);
         add_node(&tree, number);
+    }
+    double x = history->hadrons
+                   ? shs_timeline_add_hadrons(scene, history, options, x_of(&tree, last + 1))
+                   : 0;
+    if (!is_showering) {
+        add_front(&tree, x);
+        return;
     }
     ShsJetColours colours = shs_jet_colours(history, options);
     shs_jet_colours_apply(&colours, scene, NULL);
