@@ -51,6 +51,9 @@ unpackers = [
 yaml = dependency('yaml-0.1', include_type: 'system')
 json_c = dependency('json-c', version: '>= 0.14', include_type: 'system')
 pango = dependency('pangocairo', version: '>= 1.46', include_type: 'system')
+if pango.version().version_compare('< 1.50') # which takes no size in per cent
+  add_project_arguments('-DSHS_SCRIPT_SIZE="smaller"', language: 'c')
+endif
 includes = include_directories('.', 'src')
 
 subdir('assets')

@@ -3,6 +3,7 @@ embed = find_program('embed.py')
 embedded = {
   'lesson': [
     'lessons/coherence.lesson',
+    'lessons/confinement.lesson',
     'lessons/first-emission.lesson',
     'lessons/glossary.lesson',
     'lessons/jets.lesson',

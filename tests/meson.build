@@ -18,6 +18,8 @@ variables = {
   'SHOWERSCOPE': showerscope.full_path(),
   'SHS_TEST_DATA': meson.current_source_dir() / 'data',
   'SHS_BUILD': meson.project_build_root(),
+  'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
+  'SHOWERSCOPE_HEPDATA': 'file:///nowhere', # unless a test starts a mock
   'G_SLICE': 'always-malloc',
   'DBUS_SESSION_BUS_ADDRESS': 'disabled:',
   'GDK_BACKEND': 'x11',
@@ -42,7 +44,7 @@ support = declare_dependency(
 # The sanitizers see the studies through the command line's tests, which need no statistics.
 is_plain = get_option('b_sanitize') == 'none'
 programs = {}
-foreach name : (is_plain ? ['physics/test_accuracy', 'unit/test_legibility'] : []) + [
+foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_hadron_level', 'unit/test_legibility'] : []) + [
   'physics/test_reference',
   'physics/test_shower',
   'physics/test_sectors',
@@ -121,12 +123,12 @@ test(
 
 site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers'] : []
 scripts = ['http/http', 'http/class']
-foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export']
+foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep']
   scripts += 'cli/' + name
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
   scripts += ['release/release', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
-  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching']
+  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons']
     scripts += 'browser/' + name
     site_scripts += has_site and name != 'class' ? ['browser/' + name] : []
   endforeach
@@ -162,7 +164,7 @@ endforeach
 if adwaita.found()
   x11 = dependency('gtk4-x11', include_type: 'system')
   driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
-  foreach name : ['gui/test_class', 'gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy']
+  foreach name : ['gui/test_class', 'gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy', 'gui/test_hadrons']
     program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
     test(
       name,
@@ -185,6 +187,11 @@ benchmark(
   env: variables + {'SHS_REFERENCE_EVENTS': '1000000'},
   timeout: hours,
 )
+foreach name, program : {'hadrons': 'physics/test_hadrons', 'hadron-level': 'physics/test_hadron_level'}
+  if program in programs
+    benchmark(name, programs[program], env: variables + {'SHS_HADRON_EVENTS': '1000000'}, timeout: hours)
+  endif
+endforeach
 benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: hours)
 benchmark('accuracy', find_program('bench/accuracy.sh'), args: showerscope, timeout: hours)
 benchmark('load', node, args: files('bench/load.js'), env: variables, timeout: hours)

@@ -24,6 +24,7 @@ typedef struct {
     ShsTaking taking; /* set it before adding a configuration */
     ShsResult *results[SHS_MAX_CONFIGURATIONS];
     char *names[SHS_MAX_CONFIGURATIONS]; /* the user's text, for a result from a file; else NULL */
+    bool is_named;                       /* the names alone tell generated results apart too */
     int count;
     int64_t events;    /* wanted of each */
     GPtrArray *tables; /* fitted, once there is a configuration */

@@ -19,6 +19,12 @@ const char *const shs_mean_names[SHS_MEAN_COUNT] = {
 
 ShsMeasures shs_measures(const ShsParticle *particles, int count)
 {
+    return shs_measures_some(particles, count, true, true);
+}
+
+ShsMeasures shs_measures_some(const ShsParticle *particles, int count, bool has_shapes,
+                              bool has_resolutions)
+{
     ShsMeasures measures = {
         count, 0, {{0}, NAN, NAN, NAN, NAN, NAN}, {NAN, NAN, NAN, NAN, NAN, NAN}};
     g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, count + 1);
@@ -26,11 +32,11 @@ ShsMeasures shs_measures(const ShsParticle *particles, int count)
         momenta[n] = particles[n].p;
         measures.quarks += abs(particles[n].pdg) <= SHS_FLAVOURS;
     }
-    if (count >= 2) {
+    if (count >= 2 && has_shapes)
         measures.shapes = shs_shapes(momenta, count);
+    if (count >= 2 && has_resolutions)
         measures.earlier_y =
             shs_jets_durham_resolutions(momenta, count, measures.y, G_N_ELEMENTS(measures.y));
-    }
     return measures;
 }
 

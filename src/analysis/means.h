@@ -21,6 +21,10 @@ typedef struct {
  */
 ShsMeasures shs_measures(const ShsParticle *particles, int count);
 
+/* The same with NaN for the shapes or the resolutions, which saves half the time. */
+ShsMeasures shs_measures_some(const ShsParticle *particles, int count, bool has_shapes,
+                              bool has_resolutions);
+
 /* "partons", "quarks", "one_minus_thrust", …, "frac_y56_above_0.0003" */
 extern const char *const shs_mean_names[SHS_MEAN_COUNT];
 

@@ -99,7 +99,17 @@ static void fill_the_rest(ShsResult *result, const Selection *selection, const S
     shs_census_add_flow(&result->census, selection->particles, &selection->measures, event->weight);
 }
 
-static Selection select_from(const ShsOutcome *event, ShsMomentum total, bool is_charged)
+/* Whether the result has any use for these observables of all particles, or of the charged ones. */
+static bool needs(const ShsResult *result, bool is_charged, int first, int end)
+{
+    bool is_needed = !result->has_histograms_only;
+    for (int n = first; n < end; n++)
+        is_needed |= result->histograms[n].is_charged == is_charged;
+    return is_needed;
+}
+
+static Selection select_from(const ShsResult *result, const ShsOutcome *event, ShsMomentum total,
+                             bool is_charged)
 {
     Selection selection = {g_new0(ShsParticle, event->count + 1),
                            .mass = sqrt(shs_momentum_mass2(total))};
@@ -112,7 +122,10 @@ static Selection select_from(const ShsOutcome *event, ShsMomentum total, bool is
         selection.particles[selection.count++].p =
             is_moving ? shs_momentum_boost_to(particle->p, total) : particle->p;
     }
-    selection.measures = shs_measures(selection.particles, selection.count);
+    selection.measures =
+        shs_measures_some(selection.particles, selection.count,
+                          !event->hadrons || needs(result, is_charged, SHS_THRUST, SHS_Y23),
+                          !event->hadrons || needs(result, is_charged, SHS_Y23, SHS_MULTIPLICITY));
     return selection;
 }
 
@@ -147,7 +160,7 @@ bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
         bool is_charged =
             (n < 0 ? result->is_charged : result->histograms[n].is_charged) && !has_partons;
         if (!selections[is_charged].particles)
-            selections[is_charged] = select_from(event, total, is_charged);
+            selections[is_charged] = select_from(result, event, total, is_charged);
         if (n >= 0)
             fill_observable(&result->histograms[n], n, &selections[is_charged], event);
     }

@@ -7,7 +7,6 @@
 #include "io/results/result_json.h"
 #include "paint/image.h"
 #include "studies/lep.h"
-#include "views/common/shower_style.h"
 
 enum { PANEL_WIDTH = 540, PANEL_HEIGHT = 520 };
 
@@ -75,10 +74,9 @@ static void write_text(const ShsEnsemble *ensemble, GString *out)
     g_string_append_printf(
         out, "chi2 against the data, with %" G_GINT64_FORMAT " events a curve\n\n%-20s %5s",
         ensemble->events, "observable", "bins");
-    for (int n = 0; n < ensemble->count; n++) {
-        g_autofree char *name = shs_shower_name(&ensemble->results[n]->settings);
-        g_string_append_printf(out, " %10s", name);
-    }
+    for (int n = 0; n < ensemble->count; n++)
+        g_string_append_printf(out, " %10s",
+                               shs_settings_label(&ensemble->results[n]->settings, "shower"));
     for (int observable = 0; observable < SHS_OBSERVABLE_COUNT; observable++) {
         const ShsTable *table = shs_tables_find(ensemble->tables, observable);
         for (int n = 0; table && n < ensemble->count; n++) {

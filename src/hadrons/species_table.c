@@ -39,7 +39,8 @@ enum {
     TO(0.008, -(vector), RHO), TO(0.015, -(vector), A1), TO(0.008, -(plain), DS), \
     TO(0.008, -(vector), DS), TO(0.008, -(plain), DSSTAR), TO(0.017, -(vector), DSSTAR), \
     ANY(0.011, 1, JPSI, q, -S), ANY(0.012, 1, ETA_C, q, -S), ANY(0.02, 4, q, -U, U, -D), \
-    ANY(0.13, 0.8, q, -C, C, -S), ANY(0.03, more, q, -C, U, -S), ANY(0.462, more, q, -C, U, -D)
+    ANY(0.13, 0.8, q, -C, C, -S), ANY(0.03, more, q, -C, U, -S), ANY(0.422, more, q, -C, U, -D), \
+    ANY(0.04, 1.5, -LAMBDA_C, q, UD, U, -D)
 
 /* A weakly decaying baryon, by its light diquark and the baryon of a semileptonic decay. */
 #define C_BARYON(qq, daughter) C_LEPTONS(0.04, daughter), ANY(0.92, 1.5, S, qq, U, -D)
@@ -111,7 +112,7 @@ const ShsSpecies shs_species[] = {
         TO(0.039, K, -KSTAR0), TO(0.030, K, -K0), TO(0.056, PHI, RHO), TO(0.056, KSTAR, -KSTAR0),
         TO(0.017, ETA, PI), TO(0.089, ETA, RHO), TO(0.039, ETA_PRIME, PI), TO(0.058, ETA_PRIME, RHO),
         TO(0.031, ETA, PI, PI, -PI), TO(0.028, OMEGA, PI, PI0), TO(0.011, PI, PI, -PI),
-        ANY(0.2, 0.2, S, -S, U, -D), ANY(0.115, 1.6, U, -D))},
+        ANY(0.13, 0.4, S, -D, U, -S), ANY(0.07, 0.8, ETA, U, -D), ANY(0.115, 1.6, U, -D))},
     {DSSTAR, "D_{s}\\*^{+}", "D_{s}\\*^{−}", 2.1122, 1e-6, DECAYS(TO(0.94, DS, GAMMA), TO(0.06, DS, PI0))},
     {ETA_C, "η_{c}", NULL, 2.9839, 6e-12, DECAYS(THROUGH_GLUONS(1, 4.5))},
     {JPSI, "J/ψ", NULL, 3.096900, 2.1e-9, DECAYS(

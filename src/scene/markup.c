@@ -57,10 +57,14 @@ void shs_markup_append_escaped(GString *out, const ShsRun *run)
     }
 }
 
+#ifndef SHS_SCRIPT_SIZE
+#define SHS_SCRIPT_SIZE "75%"
+#endif
+
 char *shs_markup_to_pango(const char *markup)
 {
-    static const char *const scripts[] = {"", " size='75%' rise='-2500'",
-                                          " size='75%' rise='4500'"};
+    static const char *const scripts[] = {"", " size='" SHS_SCRIPT_SIZE "' rise='-2500'",
+                                          " size='" SHS_SCRIPT_SIZE "' rise='4500'"};
     GString *out = g_string_new(NULL);
     for (ShsRun run = {.rest = markup}; shs_markup_next_run(&run);) {
         bool is_styled = run.script || run.is_italic || run.is_barred;

@@ -27,7 +27,12 @@ ShsEnsemble *shs_lep_ensemble_new(const ShsSettings *settings, int64_t events,
     shs_ensemble_add(ensemble, settings);
     ensemble->taking.band = SHS_BAND_NONE;
     shs_ensemble_add(ensemble, &antenna);
-    for (int n = 0; n < ensemble->count; n++)
+    for (int n = 0; n < ensemble->count; n++) {
         ensemble->results[n]->has_histograms_only = true;
+        ensemble->names[n] =
+            g_strconcat(shs_settings_label(&ensemble->results[n]->settings, "shower"),
+                        n ? ", own tune" : ", string band", NULL);
+    }
+    ensemble->is_named = true;
     return ensemble;
 }

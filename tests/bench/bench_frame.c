@@ -54,7 +54,7 @@ static void measure_steps(const char *screen, const char *settings, int events)
         g_autoptr(ShsScreenContent) shown = NULL;
         ShsViewOptions options = shs_view_options_default();
         shs_view_options_resolve(&options, history, NULL);
-        for (options.step = 0; options.step <= shs_history_branchings(history); options.step++) {
+        for (options.step = 0; options.step <= shs_view_last_step(history); options.step++) {
             double time = frame(&shown, shs_screen_find(screen, NULL), history, &options);
             g_array_append_vals(times, &time, options.step > 0);
         }
@@ -86,6 +86,7 @@ int main(void)
     measure_steps("explore", "shower=apollo", 100);
     measure_steps("explore", "shower=vincia sectors=on", 100);
     measure_steps("explore", "energy=100000", 3);
+    measure_steps("explore", "hadrons=on", 30);
     measure_steps("compare", "shower=apollo", 100);
     measure_drag();
     return 0;

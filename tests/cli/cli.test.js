@@ -187,7 +187,7 @@ test("wrong usage exits 2 and names the cause", () => {
 test("a failed run exits 1 and names the cause", () => {
   writeFileSync(scratch("cut.json"), readFileSync(STORED_EVENT).subarray(0, 700));
   assertFails("event -i cut.json", 1, /cut\.json:\d+: the file ends too soon/);
-  assertFails("cut.json", 1, /cut\.json:\d+: /);
+  if (HAS_WINDOW) assertFails("cut.json", 1, /cut\.json:\d+: /);
   assertFails("event -i absent.json", 1, /cannot read absent\.json: No such file/);
   assertFails("event -i .", 1, /cannot read \.: Is a directory/);
   assertFails("render lund -o absent/x.png", 1, /cannot write absent\/x\.png: No such file/);

@@ -24,7 +24,14 @@ test("mec 2 reports the trials that it caps", () => {
 });
 
 test("with default settings an event is the one that was stored", () => {
-  assert.equal(output("event --format json"), readFileSync(fixture("event-default.json"), "utf8"));
+  // Two derived numbers come from hypot(), whose last bit changed in glibc 2.35.
+  const isOld = parseFloat(process.report.getReport().header.glibcVersionRuntime) < 2.35;
+  const exact = (text) =>
+    isOld ? text.replace(/(?<="(?:eta|kt)":)[^,}]+/g, (x) => Number(x).toPrecision(12)) : text;
+  assert.equal(
+    exact(output("event --format json")),
+    exact(readFileSync(fixture("event-default.json"), "utf8")),
+  );
 });
 
 test("mec 2 corrects the second branching alone, and keeps the factor in a file", () => {

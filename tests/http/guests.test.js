@@ -43,6 +43,13 @@ async function classroom(limits = []) {
 }
 
 function defineTests() {
+  test("a guest may read the LEP data, and may not download them", async () => {
+    const { guest, stop } = await classroom();
+    assert.equal((await guest.api("lep")).status, 200);
+    assert.equal((await guest.api("lep", post({}))).status, 403);
+    await stop();
+  });
+
   test("the network comes in only while it is shared", async () => {
     const server = await serve();
     const { json } = clientOf(server.url);

@@ -34,9 +34,9 @@ test("every view has a scene and three kinds of image", async () => {
   const types = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf" };
   const { views, styles } = await json("settings");
   assert.ok(views.length >= 3);
-  const { job } = await finished({ configurations: [{}], events: 100 });
+  const { job } = await finished({ configurations: [{ hadrons: "on" }], events: 100 });
   for (const { name } of views) {
-    const { view, marks } = await json(`scene/${name}?step=1&job=${job}`);
+    const { view, marks } = await json(`scene/${name}?step=1&hadrons=on&job=${job}`);
     assert.equal(view, name);
     assert.ok(
       marks.length > 5 && marks.every(({ role, ink }) => styles.roles[role] && styles.inks[ink]),
@@ -52,7 +52,12 @@ test("every view has a scene and three kinds of image", async () => {
 test("the table of settings has the defaults that events use", async () => {
   const { settings } = await json("settings");
   const defaults = Object.fromEntries(settings.map((row) => [row.name, row.default]));
-  assert.deepEqual(defaults, { nlo: false, ...(await json("event")).settings }); // left out while off
+  const usual = await json("event?hadrons=on");
+  assert.deepEqual({ ...defaults, ...(await json("event")).settings }, defaults);
+  assert.deepEqual(
+    await json(`event?${new URLSearchParams({ ...defaults, hadrons: "on" })}`),
+    usual,
+  );
 });
 
 test("OpenAPI names the bodies' types, the token, and only the screens that export", async () => {
@@ -86,7 +91,7 @@ test("a screen says what each action would change", async () => {
     [first["next-step"], first["previous-step"], first["previous-event"]],
     ["step=1", undefined, undefined],
   );
-  assert.deepEqual([last["next-step"], last.forward], [undefined, "event=1&step=0"]);
+  assert.deepEqual([last["next-step"], last.forward], ["hadrons=on&step=11", "event=1&step=0"]);
   const lab = await actionsOf("lab");
   assert.deepEqual([lab["next-step"], lab.vincia, lab.play], ["eta2=-1.5", undefined, undefined]);
   assert.equal(

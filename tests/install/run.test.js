@@ -95,7 +95,7 @@ test("it checks the versions that Meson asks for", () => {
   const read = (name) => readFileSync(fixture(`../../${name}`), "utf8");
   const meson = read("meson.build") + read("server/http/meson.build");
   const asked = [...meson.matchAll(/dependency\('(\S+)', version: '>= (\S+)'/g)];
-  assert.equal(asked.length, 7);
+  assert.equal(asked.length, 8);
   for (const [, name, version] of asked)
     assert.ok(read("packaging/needs.sh").includes(`module:${name}:${version}:`), name);
 });

@@ -57,6 +57,16 @@ class Package(unittest.TestCase):
             self.assertEqual(events.partons["pdg"].tolist(), [p["pdg"] for f in finals for p in f])
         self.assertEqual(events[-1].number, 904)
 
+    def test_hadrons_are_the_programs(self):
+        stored = json.loads(program("event --event 3 --hadrons on --format json").stdout)
+        hadrons = showerscope.event(3, hadrons="on").hadrons()
+        self.assertEqual(hadrons[["pdg", "e"]].tolist(),
+                         [(p["pdg"], p["p"][0]) for p in stored["hadrons"]["particles"]])
+        events = showerscope.generate(1, first=3, hadrons="on")
+        self.assertEqual(events.partons["pdg"].tolist(),
+                         hadrons["pdg"][hadrons["children"] == 0].tolist())
+        self.assertEqual(len(showerscope.event(3).hadrons()), 0)
+
     def test_an_array_outlives_its_events(self):
         energies = showerscope.generate(50_000).partons["e"]
         gc.collect()

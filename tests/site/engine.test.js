@@ -44,6 +44,17 @@ for (const [query, count] of [...MODES.map((m) => [m, EVENTS]), ...OTHERS.map((o
     console.log(`${query}: the largest difference is ${worst.toExponential(1)}`);
   });
 
+test("hadrons are the program's", async () => {
+  const lines = output(`generate -n ${EVENTS / 5} --hadrons on --format jsonl`)
+    .trim()
+    .split("\n");
+  for (const [n, line] of lines.entries()) {
+    const { hadrons } = JSON.parse((await ask(`event?hadrons=on&event=${n}`)).text);
+    const slack = (a) => 1e-6 * Math.max(1, Math.abs(a)); // each break and decay magnifies rounding
+    assert.equal(difference(hadrons, JSON.parse(line).hadrons, slack), null, `event ${n}`);
+  }
+});
+
 test("the tables, the lessons and their cards' screens are the server's", async () => {
   const [own, { lessons }] = await both("settings");
   assert.deepEqual(own, (await both("settings"))[1]);

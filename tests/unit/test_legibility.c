@@ -165,6 +165,19 @@ static void explore_is_legible(void)
     check_events(panels, G_N_ELEMENTS(panels));
 }
 
+static void hadrons_are_legible(void)
+{
+    for (int event = 0; event < 24; event++) {
+        g_autoptr(ShsHistory) history =
+            history_from("hadrons=on event=%d %s", event, all_processes[event % 3]);
+        int first = shs_history_branchings(history) + 1, last = shs_view_last_step(history);
+        g_autofree char *query = g_strdup_printf(
+            "hadrons=on&event=%d&%s&step=%d&hadron-panel=%s", event, all_processes[event % 3],
+            first + (last - first) * (event % 4) / 3, event % 5 ? "spacetime" : "lund");
+        check_screen(query, NULL, NULL);
+    }
+}
+
 static void compare_is_legible(void)
 {
     static const char *const variants[] = {"screen=compare&pairing=fork",
@@ -246,6 +259,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(explore_is_legible);
+    TEST(hadrons_are_legible);
     TEST(compare_is_legible);
     TEST(the_other_screens_are_legible);
     TEST(sectors_have_outlines_that_show_in_both_themes);

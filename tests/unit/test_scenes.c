@@ -2,6 +2,7 @@
 #include "paint/painter.h"
 #include "scene/markup.h"
 #include "tests/support/support.h"
+#include "views/screen.h"
 #include "views/view.h"
 
 #include <pango/pango.h>
@@ -75,6 +76,27 @@ static void every_scene_has_unique_ids_and_finite_points(void)
                     scene_of(view, history, event % (shs_history_branchings(history) + 1));
                 assert_sound(scene);
             }
+        }
+    }
+}
+
+static void every_step_of_hadrons_is_sound(void)
+{
+    static const char *const cases[] = {
+        "hadrons=on", "hadrons=primary process=hgg", "hadrons=on energy=5 process=hqq",
+        "hadrons=on energy=5 process=hgg", "hadrons=on energy=500 sectors=on"};
+    for (int event = 0; event < sample_size(50); event++) {
+        g_autoptr(ShsHistory) history = history_from("%s event=%d", cases[event % 5], event);
+        ShsViewOptions options = shs_view_options_default();
+        g_assert_true(shs_view_options_resolve(&options, history, NULL));
+        for (; options.step >= shs_history_branchings(history); options.step -= 1 + event / 5) {
+            options.hadron_panel = (int)(options.step % 2);
+            g_autoptr(ShsScreenContent) content =
+                shs_screen_content_new(&shs_screens[0], history, &options);
+            for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
+                assert_sound(content->scenes[slot]);
+            g_assert_cmpuint(strlen(content->caption->sentence), >, 20);
+            assert_markup(content->caption->sentence);
         }
     }
 }
@@ -236,6 +258,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(every_scene_has_unique_ids_and_finite_points);
+    TEST(every_step_of_hadrons_is_sound);
     TEST(each_parton_is_in_each_picture);
     TEST(recoil_arrows_show_who_moved);
     TEST(labels_never_overlap_and_axes_keep_theirs);

@@ -24,7 +24,7 @@ char *shs_series_name(const ShsEnsemble *ensemble, int index)
     static const char *const in_shower_name[] = {"shower", "recoil",  "sectors",
                                                  "event",  "hadrons", NULL};
     const ShsResult *result = ensemble->results[index];
-    if (!result->is_showered)
+    if (!result->is_showered || ensemble->is_named)
         return shs_markup_quote(ensemble->names[index], LONGEST_NAME);
     g_autofree char *shower = shs_shower_name(&result->settings);
     GString *name = g_string_new(shower);
@@ -153,7 +153,8 @@ static void choose_heights(ShsPlot *plot)
     highest = highest > 0 ? highest : 1;
     plot->top = plot->is_log_y ? log(highest) : highest;
     plot->bottom = plot->is_log_y ? CLAMP(log(lowest / 2), plot->top - DEEPEST, plot->top - 1) : 0;
-    plot->top += HEADROOM * (plot->top - plot->bottom) * (plot->is_log_y ? 0.6 : 1.6);
+    plot->top +=
+        HEADROOM * (plot->top - plot->bottom) * (plot->is_log_y ? (plot->table ? 1.1 : 0.6) : 1.6);
 }
 
 ShsPlot shs_plot(const ShsEnsemble *ensemble, int observable)

@@ -18,6 +18,7 @@
 enum {
     RING_POINTS = 96,
     TRACK_POINTS = 28,
+    CURL_POINTS = 80,
     CELLS = 72,
     MOST_JETS = 8,
     MOST_NAMED_DECAYS = 6,
@@ -145,8 +146,10 @@ static void add_track(Detector *detector, int index)
     bool is_charged = shs_pdg_is_charged(one->pdg);
     ShsMark *track = shs_scene_add(detector->scene, SHS_SHAPE_LINE,
                                    is_charged ? SHS_ROLE_CURVE : SHS_ROLE_GHOST, "track-%d", index);
-    for (int n = 0; n <= TRACK_POINTS; n++)
-        shs_mark_at(track, drawn(flown(one, length * pow((double)n / TRACK_POINTS, 1 / FISH_EYE))));
+    int points =
+        is_charged && length > BEND * shs_vector_norm(one->p.p) * 1.5 ? CURL_POINTS : TRACK_POINTS;
+    for (int n = 0; n <= points; n++)
+        shs_mark_at(track, drawn(flown(one, length * pow((double)n / points, 1 / FISH_EYE))));
     shs_mark_hadron(track, hadrons, index);
     track->ink = is_charged      ? shs_jet_ink(detector->jet_of[index])
                  : one->children ? SHS_INK_TEXT
@@ -248,8 +251,8 @@ static void add_jet(ShsScene *scene, int index, ShsMomentum jet)
         g_strdup_printf("A jet of %s, at %s to the beam", shs_markup_energy(jet.e).text,
                         shs_markup_angle(shs_vector_angle(jet.p, (ShsVector){.z = 1})).text);
     ShsMark *name = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "jet-name-%d", index);
-    shs_mark_text(shs_mark_at(shs_mark_xy(name, 0, 0), facing(1, phi, 0)), 0.5, 0.5, "%s",
-                  shs_markup_energy(jet.e).text)
+    shs_mark_text(shs_mark_at(shs_mark_xy(name, 0, 0), facing(1.04, phi, 0)), 0.5, 0.5, "%.*f",
+                  jet.e < 10, jet.e)
         ->ink = arc->ink;
 }
 
@@ -271,7 +274,8 @@ void shs_view_detector(ShsScene *scene, const ShsHistory *history, const ShsView
         g_strdup_printf("The event in a detector, seen along the beam: %u jets.", jets->len);
     shs_scene_retitle(scene, "In a detector");
     shs_scene_add_hint(scene, "Along the beam");
-    g_autofree char *count = g_strdup_printf("%u jet%s", jets->len, jets->len == 1 ? "" : "s");
+    g_autofree char *count =
+        g_strdup_printf("%u jet%s, in GeV", jets->len, jets->len == 1 ? "" : "s");
     shs_scene_add_footnote(scene, 0, 0, count)->role = SHS_ROLE_TITLE;
     shs_scene_edit(scene, "note-0-0")->ink = SHS_INK_TEXT;
     shs_scene_add_footnote(scene, 1, 0, "fish-eye view");

@@ -93,7 +93,8 @@ static void add_hyperbola(const Diagram *diagram)
 {
     const ShsStringModel *model = &diagram->moment->history->settings.string;
     double tau = sqrt((1 + model->a) / model->b) / SHS_TENSION;
-    double reach = log(diagram->breaks[0].plus / tau) + 0.3 / diagram->power;
+    double reach =
+        asinh(0.98 * diagram->scene->world.right / pow(tau, diagram->power)) / diagram->power;
     ShsMark *line = shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "hyperbola");
     for (int n = -CURVE_POINTS; n <= CURVE_POINTS; n++)
         at(diagram, line, tau * exp(reach * n / CURVE_POINTS),
@@ -132,8 +133,8 @@ static void add_yoyo(const Diagram *diagram, int n)
             shs_mark_at(shs_mark_at(shs_mark_at(box, meeting), shs_vector_add(meeting, to_right)),
                         top),
             shs_vector_add(meeting, to_left));
-        shs_mark_hadron(box, diagram->moment->hadrons, particle)->scale = 0.6;
-        box->opacity = 0.85 * pow(0.8, swings);
+        shs_mark_hadron(box, diagram->moment->hadrons, particle)->scale = 0.8;
+        box->opacity = pow(0.88, swings);
         meeting = top;
         top = shs_vector_add(top, swing);
     }
