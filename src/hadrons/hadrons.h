@@ -39,9 +39,9 @@ typedef struct {
 } ShsString;
 
 typedef struct {
-    GArray *kinks;     /* of ShsParticle: the partons, once heavy quarks have their masses */
-    GArray *strings;   /* of ShsString */
-    GArray *breaks;    /* of ShsBreak */
+    GArray *kinks;   /* of ShsParticle: the partons, once light strings have taken their momentum */
+    GArray *strings; /* of ShsString */
+    GArray *breaks;  /* of ShsBreak */
     GArray *particles; /* of ShsHadron: those of the strings, and then each after its parent */
     int retries;       /* how often a string was begun again */
     int forced;        /* strings that never fitted, and gave their two lightest hadrons */
@@ -55,7 +55,8 @@ ShsHadrons *shs_hadrons_ref(ShsHadrons *hadrons);
 void shs_hadrons_unref(ShsHadrons *hadrons);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHadrons, shs_hadrons_unref)
 
-/* Replaces what it holds. The partons must be massless, and their colours must close. */
+/* Replaces what it holds. The partons' colours must close. A c or b quark may have its
+ * shs_end_mass(), and all else is massless. */
 bool shs_hadrons_make(ShsHadrons *hadrons, const ShsStringModel *model, const ShsParticle *partons,
                       int count, ShsRandom *random, GError **error);
 

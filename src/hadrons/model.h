@@ -32,7 +32,7 @@ static inline void shs_string_variation(int index, double *delta_a, double *delt
     *delta_b = SHS_STRING_STEP * (cell % 3 - 1);
 }
 
-/* The mass of a string's end: 0 for a light flavour. */
+/* A quark's mass: 0 for a light flavour. */
 static inline double shs_end_mass(int flavour)
 {
     return flavour * flavour == 4 * 4 ? 1.5 : flavour * flavour == 5 * 5 ? 4.8 : 0;

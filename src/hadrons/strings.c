@@ -11,6 +11,14 @@
     1.0 /* GeV: a heavy end looks this far along its string for the way it is pulled */
 enum { UP = 2, LOOP_ROUNDS = 3, NEWTON_STEPS = 100 };
 
+/* A heavy quark that comes without its mass stays so. Its hadron then takes that mass from the
+ * string next to it, and with it the gluons that a massive quark would not have radiated. */
+static double mass_of(const ShsParticle *kink)
+{
+    double mass = shs_end_mass(kink->pdg);
+    return shs_momentum_mass2(kink->p) > mass * mass / 2 ? mass : 0;
+}
+
 static int next_in_colour(const ShsParticle *partons, int count, const bool *is_used, int at)
 {
     for (int n = 0; partons[at].colour && n < count; n++)
@@ -87,27 +95,28 @@ static bool share_recoil(ShsMomentum *bodies, const double *masses, int count, S
     return factor > 0;
 }
 
-/* Starts from the massless kinks. Those of a single hadron share its momentum by their energies. */
-static bool put_on_shell(ShsHadrons *hadrons, const ShsParticle *massless, const ShsHadron *singles)
+/* Starts from the kinks as they were given. Those of a single hadron share its momentum by their
+ * energies. */
+static bool put_on_shell(ShsHadrons *hadrons, const ShsParticle *given, const ShsHadron *singles)
 {
     g_autofree ShsMomentum *bodies = g_new0(ShsMomentum, hadrons->kinks->len);
     g_autofree double *masses = g_new0(double, hadrons->kinks->len);
     ShsMomentum total = {0};
     int count = 0;
-    bool has_masses = false;
+    bool has_singles = false;
     for (int index = 0; index < (int)hadrons->strings->len; index++) {
         const ShsString *string = shs_string_at(hadrons, index);
         for (int n = 0; n < string->kinks; n++) {
             ShsParticle *kink = &shs_string_kinks(hadrons, string)[n];
-            kink->p = massless[string->first_kink + n].p;
+            kink->p = given[string->first_kink + n].p;
             total = shs_momentum_add(total, kink->p);
             bodies[count] = shs_momentum_add(bodies[count], kink->p);
-            masses[count] = singles[index].pdg ? singles[index].mass : shs_end_mass(kink->pdg);
-            has_masses |= masses[count] > 0;
+            masses[count] = singles[index].pdg ? singles[index].mass : mass_of(kink);
+            has_singles |= singles[index].pdg != 0;
             count += !singles[index].pdg || n + 1 == string->kinks;
         }
     }
-    if (!has_masses)
+    if (!has_singles)
         return true;
     if (!share_recoil(bodies, masses, count, total))
         return false;
@@ -142,11 +151,11 @@ static bool lighten(ShsHadrons *hadrons)
 }
 
 /* Makes single hadrons of light strings, one at a time, as each takes momentum from the others. */
-static bool settle(ShsHadrons *hadrons, const ShsStringModel *model, const ShsParticle *massless,
+static bool settle(ShsHadrons *hadrons, const ShsStringModel *model, const ShsParticle *given,
                    ShsRandom *random, ShsHadron *singles)
 {
     memset(singles, 0, hadrons->strings->len * sizeof *singles);
-    while (put_on_shell(hadrons, massless, singles)) {
+    while (put_on_shell(hadrons, given, singles)) {
         int light = 0, count = (int)hadrons->strings->len;
         while (light < count &&
                (singles[light].pdg || can_break(hadrons, shs_string_at(hadrons, light))))
@@ -169,10 +178,9 @@ bool shs_strings_form(ShsHadrons *hadrons, const ShsStringModel *model, const Sh
             return shs_fail(error, SHS_ERROR_USAGE, "hadrons",
                             "a parton of code %d forms no hadrons", partons[n].pdg);
     trace(hadrons, partons, count);
-    g_autofree ShsParticle *massless =
-        g_memdup2(hadrons->kinks->data, (gsize)count * sizeof *massless);
+    g_autofree ShsParticle *given = g_memdup2(hadrons->kinks->data, (gsize)count * sizeof *given);
     g_array_set_size(singles, hadrons->strings->len);
-    for (; count > 0 && !settle(hadrons, model, massless, random, (ShsHadron *)singles->data);
+    for (; count > 0 && !settle(hadrons, model, given, random, (ShsHadron *)singles->data);
          hadrons->lightened++)
         if (!lighten(hadrons))
             return shs_fail(error, SHS_ERROR_LIMIT, "hadrons",
@@ -184,7 +192,7 @@ bool shs_strings_form(ShsHadrons *hadrons, const ShsStringModel *model, const Sh
  * +1 from the first kink, and −1 from the last. */
 static ShsMomentum rest_of(const ShsParticle *end, int way, int kinks)
 {
-    double mass = shs_end_mass(end->pdg), wanted = NEIGHBOURHOOD * mass;
+    double mass = mass_of(end), wanted = NEIGHBOURHOOD * mass;
     ShsMomentum pull = {0};
     for (int n = 1; n < kinks && wanted > 0; n++) {
         ShsMomentum p = end[n * way].p;
@@ -211,6 +219,5 @@ ShsSheet shs_string_sheet(const ShsHadrons *hadrons, const ShsString *string, Sh
         k[0] = shs_momentum_sub(kinks[0].p, rests[0]);
         k[last] = shs_momentum_sub(kinks[last].p, rests[1]);
     }
-    return shs_sheet_new(k, count, pow(shs_end_mass(kinks[0].pdg), 2),
-                         pow(shs_end_mass(kinks[last].pdg), 2));
+    return shs_sheet_new(k, count, pow(mass_of(kinks), 2), pow(mass_of(kinks + last), 2));
 }

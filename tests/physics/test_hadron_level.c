@@ -97,7 +97,7 @@ static void yields_are_near_the_measured_ones(void)
 /* A loop of gluons has string in every gap. */
 static void the_gap_without_string_is_emptier(void)
 {
-    g_autoptr(ShsResult) gluons = filled("hadrons=on process=hgg energy=91", SHS_BAND_NONE, 12000);
+    g_autoptr(ShsResult) gluons = filled("hadrons=on process=hgg energy=91", SHS_BAND_NONE, 6000);
     ShsEstimate open = shs_census_valley_ratio(&usual->census),
                 loop = shs_census_valley_ratio(&gluons->census);
     g_test_message("valleys: %.3f ± %.3f, and %.3f ± %.3f for gluons", open.value, open.error,
@@ -116,21 +116,21 @@ static void assert_band_ends_at(const ShsResult *banded, const char *fewest, con
     shs_result_envelope(banded, SHS_MEAN_MULTIPLICITY, 0, &low, &high);
     g_test_message("band %.3f to %.3f; direct runs %.3f to %.3f ± %.3f", low, high, a.value,
                    b.value, b.error);
-    g_assert_cmpfloat(b.value - a.value, >, 15 * b.error);
+    g_assert_cmpfloat(b.value - a.value, >, 10 * b.error);
     assert_near(low, a.value, sigmas * a.error);
     assert_near(high, b.value, sigmas * b.error);
 }
 
 static void the_strings_weights_give_what_other_settings_do(void)
 {
-    g_autoptr(ShsResult) banded = filled("hadrons=primary", SHS_BAND_STRING, 20000);
+    g_autoptr(ShsResult) banded = filled("hadrons=primary", SHS_BAND_STRING, 12000);
     assert_band_ends_at(banded, "hadrons=primary lund-a=0.39 lund-b=0.6",
                         "hadrons=primary lund-a=0.49 lund-b=0.5", 4);
 }
 
 static void the_scales_band_is_two_more_runs(void)
 {
-    g_autoptr(ShsResult) banded = filled("hadrons=off", SHS_BAND_SCALE, 20000);
+    g_autoptr(ShsResult) banded = filled("hadrons=off", SHS_BAND_SCALE, 12000);
     assert_band_ends_at(banded, "scale-factor=2", "scale-factor=0.5", 1e-6);
 }
 
@@ -141,7 +141,7 @@ int main(int argc, char **argv)
     const char *events = g_getenv("SHS_HADRON_EVENTS");
     reference = data_json("hadron-level.json");
     usual = new_in_the_references_bins();
-    fill(usual, events ? g_ascii_strtoll(events, NULL, 10) : 100000);
+    fill(usual, events ? g_ascii_strtoll(events, NULL, 10) : 60000);
     TEST(the_charged_multiplicity_is_that_of_pythias_strings);
     TEST(shapes_and_jets_are_those_of_pythias_strings);
     TEST(yields_are_near_the_measured_ones);

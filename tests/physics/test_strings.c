@@ -59,6 +59,13 @@ static Chain back_to_back(int pdg, double energy)
     return chain;
 }
 
+static Chain with_masses(Chain chain)
+{
+    for (ShsParticle *one = chain.partons; one < chain.partons + chain.count; one++)
+        one->p.p = shs_vector_scale(one->p.p, sqrt(1 - pow(shs_end_mass(one->pdg) / one->p.e, 2)));
+    return chain;
+}
+
 static Chain three_jets(double energy)
 {
     Chain chain = {0};
@@ -119,8 +126,8 @@ static void strings_agree_with_pythias(void)
         const char *name = shs_json_get_text(row, "string", "");
         double energy = shs_json_get_number(json_object_object_get(row, "energy"));
         int pdg = name[0] == 'g' ? SHS_GLUON : name[0] == 'b' ? 5 : name[0] == 'c' ? 4 : 2;
-        Chain chain =
-            g_str_equal(name, "u g ubar") ? three_jets(energy) : back_to_back(pdg, energy);
+        Chain chain = g_str_equal(name, "u g ubar") ? three_jets(energy)
+                                                    : with_masses(back_to_back(pdg, energy));
         Means means = means_of(&chain, &model, -1, 50000, 1);
         g_autofree char *subject = g_strdup_printf("%s at %g", name, energy);
         for (int n = 0; n < MEANS; n++) {
@@ -157,7 +164,8 @@ static Chain with_gluon(Chain chain, int place, ShsMomentum p)
 
 static void a_soft_gluon_or_a_collinear_pair_changes_no_mean(void)
 {
-    const Chain chains[] = {back_to_back(2, 91), back_to_back(5, 91), three_jets(91),
+    const Chain chains[] = {back_to_back(2, 91), back_to_back(5, 91),
+                            with_masses(back_to_back(5, 91)), three_jets(91),
                             back_to_back(SHS_GLUON, 125)};
     int events = sample_size(40000);
     for (size_t n = 0; n < G_N_ELEMENTS(chains); n++) {
@@ -165,7 +173,7 @@ static void a_soft_gluon_or_a_collinear_pair_changes_no_mean(void)
         Chain soft = with_gluon(chains[n], 1, (ShsMomentum){1e-4, {0, 1e-4, 0}});
         Means softened = means_of(&soft, &model, -1, events, 2);
         assert_alike("soft", &softened, &plain);
-        if (chains[n].partons[0].pdg == 5)
+        if (shs_momentum_mass2(chains[n].partons[0].p) > 1)
             continue; /* a massive quark has no collinear limit */
 
         int place = chains[n].partons[1].pdg == SHS_GLUON;
