@@ -144,6 +144,7 @@ foreach name : site_scripts
     xvfb[0],
     args: [xvfb[1], xvfb[2], node.full_path(), files(name + '.test.js')],
     env: variables + {'SHS_ON_SITE': '1'},
+    suite: name.startswith('site/') ? [] : 'page-on-site',
     timeout: usual['timeout'],
   )
 endforeach

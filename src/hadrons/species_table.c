@@ -118,11 +118,11 @@ const ShsSpecies shs_species[] = {
     {JPSI, "J/ψ", NULL, 3.096900, 2.1e-9, DECAYS(
         TO(0.0597, E, -E), TO(0.0596, MU, -MU), TO(0.017, ETA_C, GAMMA), THROUGH_GLUONS(0.864, 4.5))},
 
-    {B0, "B^{0}", "B̄^{0}", 5.27966, 0.4554, DECAYS(B_MESON(D, DPLUS, DSTAR, 3.0))},
+    {B0, "B^{0}", "B̄^{0}", 5.27966, 0.4554, DECAYS(B_MESON(D, DPLUS, DSTAR, 3.3))},
     {513, "B\\*^{0}", "B̄\\*^{0}", 5.32471, 1e-6, ONLY(B0, GAMMA)},
-    {BPLUS, "B^{+}", "B^{−}", 5.27934, 0.4911, DECAYS(B_MESON(U, D0, DSTAR0, 2.75))},
+    {BPLUS, "B^{+}", "B^{−}", 5.27934, 0.4911, DECAYS(B_MESON(U, D0, DSTAR0, 3.05))},
     {523, "B\\*^{+}", "B\\*^{−}", 5.32471, 1e-6, ONLY(BPLUS, GAMMA)},
-    {BS, "B_{s}^{0}", "B̄_{s}^{0}", 5.36692, 0.4557, DECAYS(B_MESON(S, DS, DSSTAR, 2.8))},
+    {BS, "B_{s}^{0}", "B̄_{s}^{0}", 5.36692, 0.4557, DECAYS(B_MESON(S, DS, DSSTAR, 3.1))},
     {BSSTAR, "B_{s}\\*^{0}", "B̄_{s}\\*^{0}", 5.4154, 1e-6, ONLY(BS, GAMMA)},
     {BC, "B_{c}^{+}", "B_{c}^{−}", 6.27447, 0.153, DECAYS(
         ANTI_B_LEPTONS(0.02, JPSI), C_LEPTONS(0.06, BSSTAR), TO(0.03, -TAU, NU_TAU), TO(0.3, BS, PI),

@@ -35,6 +35,12 @@ test("a saved event opens with its hadrons, and changed ones are refused", () =>
   assertFails(`event -i ${written("changed.json", JSON.stringify(event))}`, 1, /hadrons/);
 });
 
+test("a stored event with hadrons still opens", () => {
+  const path = fixture("event-hadrons-v1.json");
+  const names = ({ hadrons }) => hadrons.particles.map(({ pdg, parent }) => [pdg, parent]);
+  assert.deepEqual(names(eventOf(`-i ${path}`)), names(JSON.parse(readFileSync(path, "utf8"))));
+});
+
 test("HepMC3 has the whole chain, and its final state is what analyse takes", () => {
   assert.equal(throughPeer("-n 200"), 200);
   const [made, read] = [

@@ -33,9 +33,9 @@ WINDOW_TEST(keys_and_buttons_step)
     click(driver, "next-step");
     await_event(driver, "event=0", 3);
     assert_contains(text_of(driver, "sentence"), "share");
-    xdotool("key End Right");
+    xdotool("key End");
     await_event(driver, "event=0", SHS_LAST_STEP);
-    g_assert_false(gtk_widget_is_sensitive(widget(driver, "next-step")));
+    g_assert_false(gtk_widget_is_sensitive(widget(driver, "last-step")));
     xdotool("key n n p");
     await_event(driver, "event=1", SHS_LAST_STEP);
 }

@@ -11,7 +11,7 @@ execFileSync("git", ["clone", "-q", `file://${String(root).trim()}`, cwd]);
 execFileSync("./run", ["--version"], { cwd });
 writeFileSync(`${cwd}/hard.lhe.gz`, gzipSync(readFileSync(fixture("hard.lhe"))));
 
-const NEEDS_PYTHIA = /^main132/m;
+const NEEDS_OTHERS = /^main132|data get/m; // Pythia, or HEPData
 const INSTALLS = /^sudo |^pip |pkg-config/m;
 const NEEDS_SERVER = /^curl/;
 const STAYS = /^\.\/run(?: serve| --lesson .*| \w+\.(?:lesson|lhe\.gz))?(?= *(?:#|$))/gm;
@@ -32,7 +32,7 @@ for (const page of pages.filter((name) => name.endsWith(".md"))) {
     const name = `${page}: ${text.split("\n")[0]}`;
     if (kind === "lesson") {
       writeFileSync(`${cwd}/gluons.lesson`, text);
-    } else if (NEEDS_PYTHIA.test(text) || (INSTALLS.test(text) && !process.env.SHS_MAY_INSTALL)) {
+    } else if (NEEDS_OTHERS.test(text) || (INSTALLS.test(text) && !process.env.SHS_MAY_INSTALL)) {
       console.log(`left out  ${name}`);
     } else {
       const server = NEEDS_SERVER.test(text) ? "./run serve --port 8091 & sleep 2\n" : "";

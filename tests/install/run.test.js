@@ -93,7 +93,9 @@ test("a library that is too old, or cannot be installed, is named", () => {
 
 test("it checks the versions that Meson asks for", () => {
   const read = (name) => readFileSync(fixture(`../../${name}`), "utf8");
-  const meson = read("meson.build") + read("server/http/meson.build");
+  const meson = [".", "server/http", "src/hepdata"]
+    .map((folder) => read(`${folder}/meson.build`))
+    .join();
   const asked = [...meson.matchAll(/dependency\('(\S+)', version: '>= (\S+)'/g)];
   assert.equal(asked.length, 8);
   for (const [, name, version] of asked)

@@ -11,7 +11,7 @@ static const int compared[] = {SHS_THRUST,         SHS_C_PARAMETER, SHS_TOTAL_BR
                                SHS_Y23 + 2,        SHS_Y23 + 3};
 
 static json_object *reference;
-static ShsResult *usual;
+static ShsResult *binned, *usual; /* a large sample of histograms alone, and a smaller one of all */
 
 static void fill(ShsResult *result, int64_t events)
 {
@@ -42,12 +42,13 @@ static ShsResult *new_in_the_references_bins(void)
 {
     ShsSettings settings = settings_from("hadrons=on");
     ShsResult *result = shs_result_new(&settings, NULL, false);
-    result->histograms[SHS_MEAN_MULTIPLICITY].is_charged = true;
+    result->has_histograms_only = true;
+    for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
+        result->histograms[n].is_charged = n < SHS_Y23 || n >= SHS_MULTIPLICITY;
     for (size_t n = 0; n < G_N_ELEMENTS(compared); n++) {
         ShsHistogram *histogram = &result->histograms[compared[n]];
         shs_histogram_resize(histogram, (int)json_object_array_length(json_object_object_get(
                                             reference, shs_observables[compared[n]].choice.name)));
-        histogram->is_charged = compared[n] < SHS_Y23;
         for (int bin = 0; bin < histogram->count; bin++) {
             histogram->low[bin] = cell(compared[n], bin, 0);
             histogram->high[bin] = cell(compared[n], bin, 1);
@@ -60,7 +61,7 @@ static void the_charged_multiplicity_is_that_of_pythias_strings(void)
 {
     double theirs =
         json_object_get_double(json_object_object_get(reference, "charged_multiplicity"));
-    compare_with("Z", "charged", shs_result_bin(usual, SHS_MEAN_MULTIPLICITY, 0).value, theirs,
+    compare_with("Z", "charged", shs_result_bin(binned, SHS_MEAN_MULTIPLICITY, 0).value, theirs,
                  0.02 * theirs);
 }
 
@@ -69,8 +70,8 @@ static void shapes_and_jets_are_those_of_pythias_strings(void)
     for (size_t n = 0; n < G_N_ELEMENTS(compared); n++) {
         int observable = compared[n], bins = 0;
         double worst = 0;
-        for (int bin = 0; bin < usual->histograms[observable].count; bin++) {
-            ShsEstimate ours = shs_result_bin(usual, observable, bin);
+        for (int bin = 0; bin < binned->histograms[observable].count; bin++) {
+            ShsEstimate ours = shs_result_bin(binned, observable, bin);
             double theirs = cell(observable, bin, 2),
                    error = hypot(ours.error, cell(observable, bin, 3));
             if (theirs * (cell(observable, bin, 1) - cell(observable, bin, 0)) <= LEAST_SHARE)
@@ -140,8 +141,10 @@ int main(int argc, char **argv)
     g_test_set_nonfatal_assertions();
     const char *events = g_getenv("SHS_HADRON_EVENTS");
     reference = data_json("hadron-level.json");
-    usual = new_in_the_references_bins();
-    fill(usual, events ? g_ascii_strtoll(events, NULL, 10) : 60000);
+    int count = events ? (int)g_ascii_strtoll(events, NULL, 10) : 200000;
+    binned = new_in_the_references_bins();
+    fill(binned, count);
+    usual = filled("hadrons=on", SHS_BAND_NONE, count / 5);
     TEST(the_charged_multiplicity_is_that_of_pythias_strings);
     TEST(shapes_and_jets_are_those_of_pythias_strings);
     TEST(yields_are_near_the_measured_ones);

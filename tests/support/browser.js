@@ -79,12 +79,18 @@ export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
 
+/** Where it has come to rest. */
 export async function centre(locator) {
   await locator.waitFor({ state: "attached" });
-  return locator.evaluate((node) => {
-    const { x, y, width, height } = node.getBoundingClientRect();
-    return [x + width / 2, y + height / 2];
-  });
+  const look = () =>
+    locator.evaluate(async (node) => {
+      for (let n = 0; n < 2; n++) await new Promise(requestAnimationFrame);
+      const { x, y, width, height } = node.getBoundingClientRect();
+      return [x + width / 2, y + height / 2];
+    });
+  let [before, now] = [null, await look()];
+  while (String(before) !== String(now)) [before, now] = [now, await look()];
+  return now;
 }
 
 export async function drag(page, from, to) {

@@ -1,5 +1,5 @@
-/* One vertex gives the partons their masses. Then each string has a vertex, and each decay one at
- * its place. */
+/* In one vertex light strings take momentum from the rest. Then each string has a vertex, and each
+ * decay one at its place. */
 #include "io/events/hepmc_graph.h"
 #include "io/numbers.h"
 

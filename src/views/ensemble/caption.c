@@ -46,14 +46,16 @@ static const char *const band_meanings[SHS_BAND_COUNT] = {
 static char *explain(const ShsEnsemble *ensemble, int observable)
 {
     bool has_hadrons = false;
+    bool is_even = false;
     ShsBand band = SHS_BAND_NONE;
     for (int n = 0; ensemble && n < ensemble->count; n++) {
         has_hadrons |= ensemble->results[n]->settings.hadrons != SHS_HADRONS_OFF;
+        is_even |= ensemble->results[n]->is_charged && observable == SHS_MULTIPLICITY;
         band = MAX(band, ensemble->results[n]->band);
     }
     return g_strconcat(
         (has_hadrons && hadron_meanings[observable] ? hadron_meanings : meanings)[observable],
-        band_meanings[band], NULL);
+        is_even ? " Charged ones come in even numbers." : "", band_meanings[band], NULL);
 }
 
 static void add_mean(ShsSection *section, const ShsResult *result, const char *key,

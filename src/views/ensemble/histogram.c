@@ -29,6 +29,8 @@ static double reference(const Figure *figure, int bin)
 /* The world's y of a value. A bin without a reference has no ratio, and lies on the floor. */
 static double height(const Figure *figure, Panel panel, int bin, double value)
 {
+    if (panel == RATIO && reference(figure, bin) == 0)
+        return 0;
     if (panel == RATIO)
         return RATIO_TOP *
                fmin(fmax(0.5 + (value / reference(figure, bin) - 1) / (2 * figure->reach), 0), 1);
