@@ -33,9 +33,9 @@ LIBRARIES = [
     Library(
         "glib2.0",
         files=" ".join(f"glib/g{name}.c" for name in """
-            arcbox array asyncqueue atomic base64 bytes charset checksum convert dataset environ error
-            fileutils hash hostutils lib-init list main mem messages pattern printf qsort quark
-            queue rand rcbox refcount regex slice slist stdio strfuncs string strvbuilder
+            arcbox array asyncqueue atomic base64 bytes charset checksum convert dataset environ
+            error fileutils hash hostutils lib-init list main mem messages pattern printf qsort
+            quark queue rand rcbox refcount regex slice slist stdio strfuncs string strvbuilder
             testutils thread thread-posix threadpool timer unidecomp uniprop uri utf8 utils
             """.split()) + " glib/libcharset/localcharset.c",
         headers="glib/glib.h glib/glibconfig.h",
@@ -62,7 +62,8 @@ LIBRARIES = [
             matrix/rowcol.c matrix/submatrix.c matrix/view.c qrng/inline.c qrng/qrng.c
             qrng/sobol.c sort/sortvec.c specfunc/elementary.c specfunc/erfc.c specfunc/exp.c
             specfunc/expint.c specfunc/gamma.c specfunc/gamma_inc.c specfunc/hyperg*.c
-            specfunc/bessel*.c specfunc/beta.c specfunc/laguerre.c specfunc/poch.c specfunc/pow_int.c specfunc/result.c
+            specfunc/bessel*.c specfunc/beta.c specfunc/laguerre.c specfunc/poch.c
+            specfunc/pow_int.c specfunc/result.c
             specfunc/log.c specfunc/psi.c specfunc/trig.c specfunc/zeta.c statistics/median.c
             statistics/select.c sys/coerce.c sys/fdiv.c sys/infnan.c sys/pow_int.c vector/copy.c
             vector/minmax.c vector/subvector.c vector/view.c
@@ -181,7 +182,10 @@ def install_headers(sources: Path, include: Path) -> None:
         shutil.copy(header, copy)
     for library in LIBRARIES:
         for path in found(sources / library.package, library.headers):
-            (shutil.copytree if path.is_dir() else shutil.copy)(path, include / path.name)
+            if path.is_dir():
+                shutil.copytree(path, include / path.name)
+            else:
+                shutil.copy(path, include)
 
 
 def licences(sources: Path) -> str:
@@ -191,7 +195,8 @@ def licences(sources: Path) -> str:
     texts["Emscripten, with musl"] = Path("/usr/share/doc/emscripten/copyright").read_text()
     for name in ("LGPL-2.1", "Apache-2.0"):
         texts[name] = Path("/usr/share/common-licenses", name).read_text()
-    return "".join(f"\n\n{'=' * 79}\n{title}\n{'=' * 79}\n\n{text}" for title, text in texts.items())
+    return "".join(f"\n\n{'=' * 79}\n{title}\n{'=' * 79}\n\n{text}"
+                   for title, text in texts.items())
 
 
 def build(folder: Path) -> None:

@@ -84,11 +84,10 @@ class Owned:
         weakref.finalize(self, free, pointer)
 
 
-def whole(number: int, bits: int = 64) -> int:
+def whole(number: float, bits: int = 64) -> int:
     """ctypes would wrap a number that is too large. Held to its range, the library refuses it."""
-    if isinstance(number, float) and number.is_integer():
-        number = int(number)
-    return max(-1, min(operator.index(number), (1 << (bits - 1)) - 1))
+    exact: Any = int(number) if isinstance(number, float) and number.is_integer() else number
+    return max(-1, min(operator.index(exact), (1 << (bits - 1)) - 1))
 
 
 def query(values: Mapping[str, Setting]) -> str:

@@ -22,12 +22,13 @@ static int draw_quark(const ShsStringModel *model, ShsRandom *random)
     return place < 1 ? DOWN : place < 2 ? UP : STRANGE;
 }
 
-/* Two quarks, drawn in order, count an unequal pair twice. An equal pair has only spin 1. */
-static int draw_diquark(const ShsStringModel *model, ShsRandom *random)
+/* Two quarks, drawn in order, count an unequal pair twice. An equal pair has only spin 1. The first
+ * is `given`, unless that is 0. */
+static int draw_diquark(const ShsStringModel *model, int given, ShsRandom *random)
 {
     double vector = 3 * model->spin_one, equal = 2 * vector * EQUAL_PAIRS;
     for (;;) {
-        int first = draw_quark(model, random), second = draw_quark(model, random);
+        int first = given ? given : draw_quark(model, random), second = draw_quark(model, random);
         int code = 1000 * MAX(first, second) + 100 * MIN(first, second);
         double place = MAX(1 + vector, equal) * shs_random_uniform(random);
         if (place < (first == second ? equal : vector))
@@ -100,15 +101,31 @@ static int try_hadron(const ShsStringModel *model, int first, int second, ShsRan
                                             : try_meson(model, first, second, random);
 }
 
+/* Popcorn: one quark of a diquark leaves in a meson, and the other finds a new partner. */
+static ShsSplit pop_meson(const ShsStringModel *model, int diquark, ShsRandom *random)
+{
+    int sign = diquark > 0 ? 1 : -1, quarks[2] = {abs(diquark) / 1000, abs(diquark) / 100 % 10};
+    ShsSplit split = {0};
+    while (!split.hadron) {
+        int stays = happens(0.5, random), next = draw_diquark(model, quarks[stays], random);
+        int partner = next / 1000 + next / 100 % 10 - quarks[stays];
+        split = (ShsSplit){try_meson(model, sign * quarks[!stays], -sign * partner, random),
+                           -sign * next};
+    }
+    return split;
+}
+
 ShsSplit shs_flavour_split(const ShsStringModel *model, int end, ShsRandom *random)
 {
+    if (shs_flavour_is_diquark(end) && happens(model->popcorn / (1 + model->popcorn), random))
+        return pop_meson(model, end, random);
     int sign = end > 0 ? 1 : -1;
     ShsSplit split = {0};
     while (!split.hadron) {
         if (shs_flavour_is_diquark(end))
             split.flavour = sign * draw_quark(model, random);
         else if (happens(model->diquarks / (1 + model->diquarks), random))
-            split.flavour = sign * draw_diquark(model, random);
+            split.flavour = sign * draw_diquark(model, 0, random);
         else
             split.flavour = -sign * draw_quark(model, random);
         split.hadron = try_hadron(model, end, split.flavour, random);

@@ -18,7 +18,8 @@ typedef struct {
     int flavour; /* that the hadron has taken from the break; its antiparticle is the new end */
 } ShsSplit;
 
-/* Breaks the string next to an end. */
+/* Breaks the string next to an end. A diquark may give a meson, and then the new end is a diquark
+ * too. */
 ShsSplit shs_flavour_split(const ShsStringModel *model, int end, ShsRandom *random);
 
 /* The hadron of a colour and an anticolour, or 0 for two diquarks. */

@@ -13,12 +13,14 @@ typedef struct {
     double spin_one;          /* diquarks of spin 1 : spin 0, for each state */
     double vectors[4];        /* vector : pseudoscalar, for light, s, c and b mesons */
     double eta, eta_prime;    /* the chance to keep one */
+    double popcorn;           /* mesons between a baryon and its antibaryon, on average */
 } ShsStringModel;
 
 /* Those of the Apollo paper. */
 #define SHS_STRING_MODEL_DEFAULT                                                                   \
     {                                                                                              \
-        0.44, 0.55, 0.9, 1.15, 0.85, 0.305, 0.205, 0.077, 0.025, {0.42, 0.53, 1.3, 2.2}, 0.5, 0.1  \
+        0.44, 0.55, 0.9, 1.15, 0.85, 0.305, 0.205, 0.077, 0.025, {0.42, 0.53, 1.3, 2.2}, 0.5, 0.1, \
+            0.33                                                                                   \
     }
 
 /* The paper's band: a and b each moved by −1, 0 or +1 steps, less the centre. */

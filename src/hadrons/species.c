@@ -26,14 +26,27 @@ int shs_species_conjugate(int pdg)
     return species && !species->antiname ? pdg : -pdg;
 }
 
+/* Γ(m)/Γ: the width grows with the momentum of the products. */
+static double relative_width(const ShsSpecies *species, double mass)
+{
+    double threshold2 = species->lightest * species->lightest;
+    return sqrt(fmax(mass * mass - threshold2, 0) / (species->mass * species->mass - threshold2));
+}
+
+/* Trials have a fixed width, and x is their distance from the peak in half widths. */
 double shs_species_draw_mass(const ShsSpecies *species, ShsRandom *random)
 {
     if (species->width == 0)
         return species->mass;
     double low = atan(2 * (species->lightest - species->mass) / species->width),
            high = atan(2 * WIDEST);
-    return species->mass +
-           species->width / 2 * tan(low + (high - low) * shs_random_uniform(random));
+    double bound = relative_width(species, species->mass + WIDEST * species->width);
+    for (;;) {
+        double x = tan(low + (high - low) * shs_random_uniform(random));
+        double mass = species->mass + species->width / 2 * x, width = relative_width(species, mass);
+        if (bound * shs_random_uniform(random) * (x * x + width * width) < width * (x * x + 1))
+            return mass;
+    }
 }
 
 double shs_species_reach(const ShsSpecies *species)

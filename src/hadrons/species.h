@@ -45,7 +45,8 @@ const char *shs_species_name(int pdg);
 
 int shs_species_conjugate(int pdg);
 
-/* From a Breit-Wigner shape, cut off below at `lightest` and above at five widths. */
+/* From a Breit-Wigner shape whose width grows from 0 at `lightest`. It is cut off at five widths.
+ */
 double shs_species_draw_mass(const ShsSpecies *species, ShsRandom *random);
 
 /* cτ in mm. */

@@ -199,6 +199,13 @@ static const ShsParameter rows[] = {
         .maximum = 1,
     },
     {
+        STRING("popcorn", popcorn),
+        .label = "Popcorn",
+        .help = "How many mesons come between a baryon and its antibaryon, on average",
+        .fallback = "0.33",
+        .maximum = 2,
+    },
+    {
         STRING("diquark-spin", spin_one),
         .label = "Diquark spin",
         .help = "Spin 1 against spin 0, for each state",

@@ -14,17 +14,17 @@ const { assertTidy, finish, mark, pageTest, press, row, shown } =
 
 pageTest(
   "the arrow goes on through the breaks to the detector",
-  "event=293&step=3",
+  "event=240&step=3",
   async (page) => {
     await page.getByRole("button", { name: "Go on to hadrons" }).waitFor();
     await press(page, "ArrowRight");
     await page.locator("[data-view=spacetime]").waitFor();
     await press(page, "ArrowRight");
-    await shown(page, ".step-title", "Break 1 of 15");
+    await shown(page, ".step-title", "Break 1 of 12");
     await assertTidy(page);
     await press(page, "End");
     await mark(page, "event", "tracker").waitFor();
-    const finals = eventOf("--event 293 --hadrons on").hadrons.particles;
+    const finals = eventOf("--event 240 --hadrons on").hadrons.particles;
     const photons = finals.filter(({ pdg }) => pdg === 22).length;
     assert.equal(await row(page, "Photons").textContent(), String(photons));
     await assertTidy(page);

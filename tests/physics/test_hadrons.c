@@ -112,7 +112,7 @@ static void every_event_ends_and_conserves_all(void)
         check_sample("process=z", *mode, 1000);
     const char *const extremes[] = {
         "running=0 alphas=0.02 cutoff=1e-9", "cutoff=40",
-        "lund-a=0 lund-b=2 kick=0.01 diquarks=1 bottom-r=1.2 charm-r=1.5 diquark-a=1.5",
+        "lund-a=0 lund-b=2 kick=0.01 diquarks=1 popcorn=2 bottom-r=1.2 charm-r=1.5 diquark-a=1.5",
         "lund-a=2 lund-b=0.2 kick=1 strangeness=1 diquark-spin=1 eta-kept=0.01 light-vectors=0"};
     for (size_t n = 0; n < G_N_ELEMENTS(extremes); n++)
         check_sample("process=z", extremes[n], sample_size(1000));

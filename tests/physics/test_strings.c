@@ -128,7 +128,9 @@ static void strings_agree_with_pythias(void)
         int pdg = name[0] == 'g' ? SHS_GLUON : name[0] == 'b' ? 5 : name[0] == 'c' ? 4 : 2;
         Chain chain = g_str_equal(name, "u g ubar") ? three_jets(energy)
                                                     : with_masses(back_to_back(pdg, energy));
-        Means means = means_of(&chain, &model, -1, 50000, 1);
+        ShsStringModel without_popcorn = model;
+        without_popcorn.popcorn = 0;
+        Means means = means_of(&chain, &without_popcorn, -1, 50000, 1);
         g_autofree char *subject = g_strdup_printf("%s at %g", name, energy);
         for (int n = 0; n < MEANS; n++) {
             const char *key = n <= BESIDE_GLUON ? names[n]

@@ -34,7 +34,8 @@ class Archive(unittest.TestCase):
         (debian / "source/format").write_text("3.0 (native)\n")
         (debian / "control").write_text("Source: toy\n\nPackage: toy\nArchitecture: all\n")
         (debian / "changelog").write_text("toy (1) stable; urgency=low\n\n  * A toy.\n\n"
-                                          f" -- Test <test@localhost>  {formatdate(localtime=True)}\n")
+                                          " -- Test <test@localhost>  "
+                                          f"{formatdate(localtime=True)}\n")
         (debian / "../toy.c").write_text("int toy;\n")
         self.shell("""mkdir -p dists/bookworm/main/source; dpkg-source --build toy-1
                       dpkg-scansources . >dists/bookworm/main/source/Sources""")
