@@ -31,7 +31,6 @@ test_needs=(
     program:c++::g++
     header:fastjet/ClusterSequence.hh::libfastjet-dev
     header:fastjet/EECambridgePlugin.hh::libfastjetplugins-dev
-    header:HepMC3/GenEvent.h::libhepmc3-dev
     program:git::git
     program:xz::xz-utils
     program:zstd::zstd
@@ -49,6 +48,7 @@ test_needs=(
     program:groff::groff-base
     deb:::python3-numpy
 )
+hepmc=header:HepMC3/GenEvent.h::libhepmc3-dev # Debian 13 has none
 site_test_needs=(program:firefox-esr::firefox-esr program:gpg::gpg)
 package_test_needs=(
     deb:::python3-venv deb:::python3-dev deb:::python3-mesonpy deb:::patchelf

@@ -106,14 +106,17 @@ test(
   kwargs: usual,
 )
 
-# So is the HepMC3 library, for event files. It is not ours to sanitize.
-hepmc = executable(
-  'peers_hepmc',
-  'peers/hepmc.cpp',
-  dependencies: meson.get_compiler('cpp').find_library('HepMC3'),
-  override_options: ['b_sanitize=none', 'b_lto=false', 'optimization=0', 'debug=false'],
-)
-usual += {'env': variables + {'SHS_HEPMC_PEER': hepmc.full_path()}}
+# So is the HepMC3 library, for event files. It is not ours to sanitize, and Debian 13 lacks it.
+hepmc = meson.get_compiler('cpp').find_library('HepMC3', required: false)
+if hepmc.found()
+  peer = executable(
+    'peers_hepmc',
+    'peers/hepmc.cpp',
+    dependencies: hepmc,
+    override_options: ['b_sanitize=none', 'b_lto=false', 'optimization=0', 'debug=false'],
+  )
+  usual += {'env': variables + {'SHS_HEPMC_PEER': peer.full_path()}}
+endif
 
 test(
   'fuzz/test_mutations',

@@ -13,6 +13,7 @@ import {
   run,
   scratch,
   written,
+  WITH_HEPMC,
 } from "../support/program.js";
 import { variantsOf } from "../support/variants.js";
 
@@ -190,7 +191,7 @@ test("hadrons are measured, all or charged, from HepMC 2 and 3", () => {
   assertFails(`analyse ${HARD} --shower vincia`, 2, /--input/);
 });
 
-test("the HepMC3 library reads what we write, and we read what it writes", () => {
+test("the HepMC3 library reads what we write, and we read what it writes", WITH_HEPMC, () => {
   const convert = (...words) =>
     execFileSync(process.env.SHS_HEPMC_PEER, words, { cwd: scratch(), encoding: "utf8" });
   for (const [source, count] of [

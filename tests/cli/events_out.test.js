@@ -3,7 +3,15 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { assertFails, fixture, output, run, scratch, written } from "../support/program.js";
+import {
+  assertFails,
+  fixture,
+  output,
+  run,
+  scratch,
+  written,
+  WITH_HEPMC,
+} from "../support/program.js";
 
 const DECAYS = fixture("decays.lhe");
 const source = readFileSync(DECAYS, "utf8");
@@ -85,61 +93,75 @@ test("a resonance whose momentum recoil has changed is left out, with a notice",
   assert.match(stderr, /in 1 of 2 events: coloured resonances/);
 });
 
-test("LHE keeps the couplings, weights, attributes, header and <init>, but not the old scales", () => {
-  const { stdout, stderr } = run(`generate -i ${DECAYS}`);
-  const [before, after] = [eventsOf(source), eventsOf(stdout)];
-  after.forEach(({ attributes, head, extras }, n) => {
-    assert.equal(attributes, before[n].attributes);
-    assert.deepEqual(head.slice(1), before[n].head.slice(1).with(2, 0.75));
-    assert.equal(extras, before[n].extras.replace(/<scales.*\n/, ""));
-  });
-  assert.match(stderr, /scales and clusterings of single partons are left out/);
-  for (const part of [/<header>[^]*<\/initrwgt>\n/, /<init>[^]*<\/init>\n/])
-    assert.ok(stdout.includes(source.match(part)[0]), part);
-  assert.equal(stdout.match(/<header>/g).length, 1);
-  output(`generate -i ${DECAYS} -o ours.lhe`);
-  const read = execFileSync(process.env.SHS_HEPMC_PEER, ["ours.lhe", "theirs"], { cwd: scratch() });
-  assert.match(String(read), /^2 events/m);
-});
+test(
+  "LHE keeps the couplings, weights, attributes, header and <init>, but not the old scales",
+  WITH_HEPMC,
+  () => {
+    const { stdout, stderr } = run(`generate -i ${DECAYS}`);
+    const [before, after] = [eventsOf(source), eventsOf(stdout)];
+    after.forEach(({ attributes, head, extras }, n) => {
+      assert.equal(attributes, before[n].attributes);
+      assert.deepEqual(head.slice(1), before[n].head.slice(1).with(2, 0.75));
+      assert.equal(extras, before[n].extras.replace(/<scales.*\n/, ""));
+    });
+    assert.match(stderr, /scales and clusterings of single partons are left out/);
+    for (const part of [/<header>[^]*<\/initrwgt>\n/, /<init>[^]*<\/init>\n/])
+      assert.ok(stdout.includes(source.match(part)[0]), part);
+    assert.equal(stdout.match(/<header>/g).length, 1);
+    output(`generate -i ${DECAYS} -o ours.lhe`);
+    const read = execFileSync(process.env.SHS_HEPMC_PEER, ["ours.lhe", "theirs"], {
+      cwd: scratch(),
+    });
+    assert.match(String(read), /^2 events/m);
+  },
+);
 
-test("HepMC3 has the cross section, the named weights, the couplings and the attributes", () => {
-  const events = asHepMC(`-i ${DECAYS}`);
-  assert.deepEqual(
-    events.map(({ weights }) => weights),
-    [
-      { nominal: 2, up: 2.5, mu_down: 1.5 },
-      { nominal: 1, up: 1.25, mu_down: 0.75 },
-    ],
-  );
-  for (const { cross_section } of events) assert.deepEqual(cross_section, [2, 0.5]);
-  const { alphaQED, alphaQCD, trials, npLO } = events[0].attributes;
-  assert.deepEqual([alphaQED, alphaQCD, trials, npLO], ["0.0075", "0.107", "8", "2"]);
-  assert.deepEqual(events[0].taus, [
-    { mother: 25, spin: "1", lifetime: "0.087" },
-    { mother: 25, spin: "1", lifetime: "0.25" },
-  ]);
-  assert.deepEqual(asHepMC("-n 1")[0].cross_section, [1, 0]);
-});
+test(
+  "HepMC3 has the cross section, the named weights, the couplings and the attributes",
+  WITH_HEPMC,
+  () => {
+    const events = asHepMC(`-i ${DECAYS}`);
+    assert.deepEqual(
+      events.map(({ weights }) => weights),
+      [
+        { nominal: 2, up: 2.5, mu_down: 1.5 },
+        { nominal: 1, up: 1.25, mu_down: 0.75 },
+      ],
+    );
+    for (const { cross_section } of events) assert.deepEqual(cross_section, [2, 0.5]);
+    const { alphaQED, alphaQCD, trials, npLO } = events[0].attributes;
+    assert.deepEqual([alphaQED, alphaQCD, trials, npLO], ["0.0075", "0.107", "8", "2"]);
+    assert.deepEqual(events[0].taus, [
+      { mother: 25, spin: "1", lifetime: "0.087" },
+      { mother: 25, spin: "1", lifetime: "0.25" },
+    ]);
+    assert.deepEqual(asHepMC("-n 1")[0].cross_section, [1, 0]);
+  },
+);
 
-test("weights in a list take their names from <init>, and one that is missing is told", () => {
-  const listed = source
-    .replace("<generator", '<weightinfo name="a"/>\n$&')
-    .replace(/<rwgt>[^]*?<\/rwgt>/, "<weights>3 4\n</weights>");
-  const file = written("listed.lhe", listed);
-  assert.deepEqual(
-    asHepMC(`-i ${file}`).map(({ weights }) => weights),
-    [
-      { nominal: 2, a: 3, weight_2: 4 },
-      { nominal: 1, a: 1, weight_2: 1 },
-    ],
-  );
-  assert.match(
-    run(`generate -i ${file} --format hepmc3`).stderr,
-    /1 events have other extra weights/,
-  );
-});
+test(
+  "weights in a list take their names from <init>, and one that is missing is told",
+  WITH_HEPMC,
+  () => {
+    const listed = source
+      .replace("<generator", '<weightinfo name="a"/>\n$&')
+      .replace(/<rwgt>[^]*?<\/rwgt>/, "<weights>3 4\n</weights>");
+    const file = written("listed.lhe", listed);
+    assert.deepEqual(
+      asHepMC(`-i ${file}`).map(({ weights }) => weights),
+      [
+        { nominal: 2, a: 3, weight_2: 4 },
+        { nominal: 1, a: 1, weight_2: 1 },
+      ],
+    );
+    assert.match(
+      run(`generate -i ${file} --format hepmc3`).stderr,
+      /1 events have other extra weights/,
+    );
+  },
+);
 
-test("HepMC3's beams are those of <init>, whatever energy an event has", () => {
+test("HepMC3's beams are those of <init>, whatever energy an event has", WITH_HEPMC, () => {
   for (const [file, energy] of [
     [DECAYS, 250],
     [fixture("hard.lhe"), 50],

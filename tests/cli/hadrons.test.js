@@ -11,6 +11,7 @@ import {
   output,
   scratch,
   written,
+  WITH_HEPMC,
 } from "../support/program.js";
 
 const near = (a, b) =>
@@ -41,7 +42,7 @@ test("a stored event with hadrons still opens", () => {
   assert.deepEqual(names(eventOf(`-i ${path}`)), names(JSON.parse(readFileSync(path, "utf8"))));
 });
 
-test("HepMC3 has the whole chain, and its final state is what analyse takes", () => {
+test("HepMC3 has the whole chain, and its final state is what analyse takes", WITH_HEPMC, () => {
   assert.equal(throughPeer("-n 200"), 200);
   const [made, read] = [
     analysis("--hadrons on --charged -n 200"),
@@ -65,7 +66,7 @@ test("HepMC3 has the whole chain, and its final state is what analyse takes", ()
   assert.ok(lines.some((row) => row[0] === "V" && row.includes("@") && Math.abs(row.at(-1)) > 10));
 });
 
-test("a Les Houches file's partons get hadrons, and its bystanders stay", () => {
+test("a Les Houches file's partons get hadrons, and its bystanders stay", WITH_HEPMC, () => {
   assert.equal(throughPeer(`-i ${fixture("decays.lhe")}`), 2);
   assert.match(readFileSync(scratch("ours.hepmc3"), "utf8"), /^P \d+ -?\d+ 15 /m);
   assert.equal(

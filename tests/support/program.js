@@ -8,6 +8,7 @@ import { join } from "node:path";
 
 export const PROGRAM = process.env.SHOWERSCOPE;
 export const HAS_WINDOW = process.env.SHS_HAS_WINDOW !== "false";
+export const WITH_HEPMC = { skip: !process.env.SHS_HEPMC_PEER && "this system has no HepMC3" };
 export const HEADLESS = { ...process.env, DISPLAY: "", WAYLAND_DISPLAY: "" };
 export const fixture = (name) => join(process.env.SHS_TEST_DATA, name);
 export const STORED_EVENT = fixture("event-v1.json");

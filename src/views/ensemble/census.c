@@ -39,11 +39,10 @@ static void add_key_text(ShsScene *scene, int row, ShsInk ink, const char *text)
     shs_mark_pin(words, SHS_SPACE_FRAME, SHS_SPACE_FRAME, -8, (row + 0.5) * SHS_LINE_PITCH);
 }
 
-static void add_key(ShsScene *scene, const ShsEnsemble *ensemble, int index, int row,
-                    const char *more)
+static void add_key(ShsScene *scene, const ShsEnsemble *ensemble, int index, int row)
 {
     g_autofree char *name = shs_series_name(ensemble, index);
-    g_autofree char *text = g_strdup_printf("%c: %s%s", shs_series_letter(index), name, more);
+    g_autofree char *text = g_strdup_printf("%c: %s", shs_series_letter(index), name);
     add_key_text(scene, row, shs_series_ink(ensemble, index), text);
 }
 
@@ -117,7 +116,7 @@ void shs_view_yields(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
         if (!has_census(ensemble, index))
             continue;
         add_bars(scene, ensemble, index, place, count);
-        add_key(scene, ensemble, index, place++, "");
+        add_key(scene, ensemble, index, place++);
     }
     if (is_measured)
         add_measured(scene, count);
@@ -134,8 +133,9 @@ static void add_flow(ShsScene *scene, const ShsEnsemble *ensemble, int index, in
     ShsEstimate ratio = shs_census_valley_ratio(census);
     g_autofree char *value = isfinite(ratio.error) ? shs_markup_estimate(ratio.value, ratio.error)
                                                    : g_strdup("not yet known");
-    g_autofree char *more = g_strconcat(" · right valley / left: ", value, NULL);
-    add_key(scene, ensemble, index, row, more);
+    g_autofree char *more = g_strconcat("right valley / left: ", value, NULL);
+    add_key(scene, ensemble, index, 2 * row);
+    add_key_text(scene, 2 * row + 1, line->ink, more);
 }
 
 static void add_valley(ShsScene *scene, int gap, const char *words)
@@ -163,7 +163,7 @@ void shs_view_string_effect(ShsScene *scene, const ShsHistory *history G_GNUC_UN
     for (int index = 0; index < ensemble->count; index++)
         for (int bin = 0; bin < SHS_FLOW_BINS; bin++)
             make_room(scene, shs_census_flow(&ensemble->results[index]->census, bin).value);
-    scene->world.top += KEY_ROW * count;
+    scene->world.top += KEY_ROW * 2 * count;
     scene->description = g_strdup("The flow of hadrons between the jets of three-jet events.");
     shs_scene_add_hint(scene, "three Durham jets at *y*_{cut} = " G_STRINGIFY(SHS_FLOW_CUT));
     shs_scene_add_axis(scene, SHS_AXIS_X, "jets by energy: 3 is most often the gluon");

@@ -76,10 +76,10 @@ static void describe_break(ShsCaption *caption, const ShsHadronMoment *moment)
     caption->title = g_strdup_printf("Break %d of %d", moment->number, moment->story.breaks);
     caption->headline = g_strdup_printf("The string snaps: %s", shs_words_pair(cut->flavour).text);
     caption->sentence =
-        g_strdup_printf("Its energy makes %s, each a new end. %s",
+        g_strdup_printf("Its energy makes %s. %s",
                         shs_flavour_is_diquark(cut->flavour)
-                            ? "a diquark and its antiparticle, which lead to baryons"
-                            : "a quark and an antiquark",
+                            ? "a diquark and its antiparticle: new ends that lead to baryons"
+                            : "a quark and an antiquark, each a new end",
                         freed);
     if (moment->number == 1)
         caption->note = g_strdup("Breaks come at about the same proper time, so in the laboratory "
