@@ -4,6 +4,7 @@
 #include <glib.h>
 #include <iconv.h>
 
+/* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name): the C library's are reserved */
 size_t iconv(iconv_t converter G_GNUC_UNUSED, char **in G_GNUC_UNUSED,
              size_t *in_left G_GNUC_UNUSED, char **out G_GNUC_UNUSED,
              size_t *out_left G_GNUC_UNUSED)
@@ -17,3 +18,4 @@ iconv_t iconv_open(const char *to G_GNUC_UNUSED, const char *from G_GNUC_UNUSED)
     errno = EINVAL;
     return (iconv_t)-1; // NOLINT(performance-no-int-to-ptr): as POSIX has it
 }
+/* NOLINTEND(readability-inconsistent-declaration-parameter-name) */

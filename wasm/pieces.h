@@ -28,7 +28,7 @@ typedef struct {
 enum { SHS_PIECE_KINDS = 2 };
 extern const ShsPieceKind shs_piece_kinds[SHS_PIECE_KINDS];
 
-json_object *shs_piece_fill(const char *piece);
+json_object *shs_piece_fill(const char *text);
 
 /* NULL if the job has ended, or all its pieces are out. */
 json_object *shs_job_hand_out(ShsJob *job);

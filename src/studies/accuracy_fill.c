@@ -116,7 +116,7 @@ static void *work(void *data)
 
 static void run_round(Round *round)
 {
-    int helpers = MIN(round->threading->threads, round->count) - 1;
+    int helpers = MAX(MIN(round->threading->threads, round->count) - 1, 0);
     g_autofree GThread **threads = g_new0(GThread *, helpers + 1);
     for (int n = 0; n < helpers; n++) /* the work gets done with however many start */
         threads[n] = g_thread_try_new("accuracy", work, round, NULL);

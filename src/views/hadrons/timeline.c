@@ -19,8 +19,8 @@ static double x_of(const Timeline *timeline, int number)
 }
 
 /* Stable particles take the lanes in turn, and a parent lies amid its children. */
-static double place(const Timeline *timeline, int particle,
-                    double *next) // NOLINT(misc-no-recursion)
+/* NOLINTNEXTLINE(misc-no-recursion): decay chains are short */
+static double place(const Timeline *timeline, int particle, double *next)
 {
     const ShsHadron *one = shs_hadron_at(timeline->moment->hadrons, particle);
     double sum = one->children ? 0 : (*next)++;
