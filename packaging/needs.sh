@@ -49,7 +49,7 @@ test_needs=(
     deb:::python3-numpy
 )
 hepmc=header:HepMC3/GenEvent.h::libhepmc3-dev # Debian 13 has none
-site_test_needs=(program:firefox-esr::firefox-esr program:gpg::gpg)
+site_test_needs=(program:firefox-esr::firefox-esr program:gpg::gpg program:gpg-agent::gpg-agent)
 package_test_needs=(
     deb:::python3-venv deb:::python3-dev deb:::python3-mesonpy deb:::patchelf
     deb:::python3-matplotlib deb:::python3-nbclient deb:::python3-ipykernel

@@ -5,6 +5,8 @@
 #include "wasm/host.h"
 #include "wasm/pieces.h"
 
+#include <unistd.h>
+
 #define NEXT_PIECE "/next-piece/" /* and a job's id; the body is a filled piece, or empty */
 #define FILL_PIECE "/fill-piece"
 
@@ -16,6 +18,14 @@ GBytes *shs_site_file(const char *name)
     void *data = g_malloc(size);
     shs_host_cargo(name, data);
     return g_bytes_new_take(data, size);
+}
+
+/* Some versions of Emscripten have one that aborts. */
+/* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name) */
+int getentropy(void *buffer, size_t length)
+{
+    shs_host_entropy(buffer, length);
+    return 0;
 }
 
 static bool refuse_class(ShsReply *reply, GError **error)
@@ -99,6 +109,7 @@ void shs_engine_answer(const ShsServices *services, const char *method, const ch
 
 ShsServices *shs_engine_new(void)
 {
+    g_setenv("CHARSET", "UTF-8", TRUE); /* see iconv.c */
     ShsServices services = {.jobs = shs_jobs_new(SHS_JOB_LIFE),
                             .classroom = shs_classroom_new(0),
                             .cache = shs_cache_new()};

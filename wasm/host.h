@@ -14,3 +14,5 @@ SHS_HOST("cargo") size_t shs_host_cargo(const char *name, void *into);
 
 /* The width of a text in pixels. The font is written as in CSS. */
 SHS_HOST("measure") double shs_host_measure(const char *font, const char *text);
+
+SHS_HOST("entropy") void shs_host_entropy(void *into, size_t size);

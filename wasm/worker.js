@@ -55,6 +55,10 @@ const host = {
     if (file && into) bytes().set(new Uint8Array(file), into);
     return file?.byteLength ?? 0;
   },
+  /** @param {number} into @param {number} size */
+  entropy(into, size) {
+    crypto.getRandomValues(bytes().subarray(into, into + size));
+  },
   /** @param {number} font @param {number} text */
   measure(font, text) {
     ruler ??= new OffscreenCanvas(1, 1).getContext("2d");
@@ -70,11 +74,6 @@ const system = {
   clock_time_get(clock, _precision, out) {
     const time = clock === 0 ? Date.now() : performance.now();
     words().setBigUint64(out, BigInt(Math.round(time * NANOSECONDS)), true);
-    return 0;
-  },
-  /** @param {number} at @param {number} size */
-  getentropy(at, size) {
-    crypto.getRandomValues(bytes().subarray(at, at + size));
     return 0;
   },
   /** @param {number} count @param {number} size */

@@ -53,6 +53,8 @@ static bool run(CliCall *call, GError **error)
         return shs_fail(
             error, SHS_ERROR_USAGE, "band",
             "the scale's needs generated events; for a file, run again with --scale-factor");
+    if (taking.band == SHS_BAND_SCALE && call->settings.running == 0)
+        return shs_fail(error, SHS_ERROR_USAGE, "band", "a fixed coupling has no scale");
     g_auto(CliData) data = {0};
     if (!cli_check_outputs(call, error) || !cli_data_read(&data, call, error))
         return false;

@@ -108,6 +108,10 @@ void cli_feed_free(CliFeed *self)
         if (report->notices[n] > 0)
             cli_notice("in %" G_GINT64_FORMAT " of %" G_GINT64_FORMAT " events: %s",
                        report->notices[n], report->events, shs_notices[n].label);
+    if (report->lightened > 0)
+        cli_notice("%" G_GINT64_FORMAT " pairs of quarks had too little energy for hadrons of "
+                                       "their flavour, and became u quarks",
+                   report->lightened);
     if (report->tally.capped > 0)
         cli_notice("mec 2: %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT
                    " corrected trials were capped, in "

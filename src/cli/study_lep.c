@@ -8,7 +8,7 @@
 #include "paint/image.h"
 #include "studies/lep.h"
 
-enum { PANEL_WIDTH = 540, PANEL_HEIGHT = 520 };
+enum { PANEL_WIDTH = 540, PANEL_HEIGHT = 520, FEW_EVENTS = 20000 };
 
 static bool goes_on(void *progress, int64_t delivered)
 {
@@ -75,7 +75,7 @@ static void write_text(const ShsEnsemble *ensemble, GString *out)
         out, "chi2 against the data, with %" G_GINT64_FORMAT " events a curve\n\n%-20s %5s",
         ensemble->events, "observable", "bins");
     for (int n = 0; n < ensemble->count; n++)
-        g_string_append_printf(out, " %10s",
+        g_string_append_printf(out, "  %c: %6s", 'A' + n,
                                shs_settings_label(&ensemble->results[n]->settings, "shower"));
     for (int observable = 0; observable < SHS_OBSERVABLE_COUNT; observable++) {
         const ShsTable *table = shs_tables_find(ensemble->tables, observable);
@@ -128,6 +128,8 @@ static bool run(CliCall *call, GError **error)
     g_autoptr(ShsEnsemble) ensemble = shs_lep_ensemble_new(&call->settings, events, data.given);
     if (!fill(call, ensemble, error) || (picture && !plot(call, ensemble, picture, error)))
         return false;
+    if (events < FEW_EVENTS)
+        cli_notice("with so few events, empty bins in the tails inflate chi2");
     cli_notice_comparisons(ensemble->results[0], ensemble->tables);
     g_autoptr(GString) text = g_string_new(NULL);
     (as_json ? write_json : write_text)(ensemble, text);

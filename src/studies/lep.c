@@ -31,7 +31,7 @@ ShsEnsemble *shs_lep_ensemble_new(const ShsSettings *settings, int64_t events,
         ensemble->results[n]->has_histograms_only = true;
         ensemble->names[n] =
             g_strconcat(shs_settings_label(&ensemble->results[n]->settings, "shower"),
-                        n ? ", own tune" : ", string band", NULL);
+                        n ? " tune, statistical band" : ", string band", NULL);
     }
     ensemble->is_named = true;
     return ensemble;

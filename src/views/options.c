@@ -124,8 +124,6 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
     options->step = MIN(options->step, shs_view_last_step(history));
     if (!can_select(history, options->select))
         options->select = SHS_NOTHING;
-    if (!history->hadrons && options->map >= SHS_MAP_YIELDS)
-        options->map = SHS_MAP_DENSITY;
     if (history->source && options->pairing == SHS_PAIRING_INDEPENDENT)
         options->pairing = SHS_PAIRING_TWINS;
     apply_grab_in_event(options, history->settings.energy);
@@ -143,8 +141,9 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
     if (options->step > last)
         return shs_fail(error, SHS_ERROR_USAGE, "step", "this event has steps 0 to %d", last);
     if (!can_select(history, options->select))
-        return shs_fail(error, SHS_ERROR_USAGE, "select", "this event has partons 0 to %d",
-                        partons_of(history) - 1);
+        return shs_fail(error, SHS_ERROR_USAGE, "select", "this event has partons 0 to %d%s",
+                        partons_of(history) - 1,
+                        history->hadrons ? "; for a hadron add 1000 to its index" : "");
     if (!shs_recoil_check(&options->test, error))
         return false;
     clamp_gluons(options);

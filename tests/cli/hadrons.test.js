@@ -9,6 +9,7 @@ import {
   eventOf,
   fixture,
   output,
+  run,
   scratch,
   written,
   WITH_HEPMC,
@@ -103,6 +104,12 @@ test("shards with a band and a census merge into the whole", () => {
 test("hadrons do not depend on the number of threads", () => {
   const flags = "--hadrons on --band string -n 1500 --threads";
   assert.deepEqual(analysis(`${flags} 1`), analysis(`${flags} 3`));
+});
+
+test("quarks that are made light are told", () => {
+  const flags = "--hadrons on --process hqq --energy 8";
+  assert.match(run(`analyse -n 10 ${flags}`).stderr, /10 pairs of quarks had too little energy/);
+  assert.match(output(`event ${flags}`), /made light/);
 });
 
 test("a band that cannot be had is refused", () => {

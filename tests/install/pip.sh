@@ -16,7 +16,9 @@ echo "ok the package installs from a git URL"
 
 python "$root/tests/support/tap.py" "$root/tests/python/test_package.py"
 
-HOME=$work python - "$root/examples/tutorial.ipynb" <<'END'
+export HOME=$work PYDEVD_DISABLE_FILE_VALIDATION=1
+python -m ipykernel install --sys-prefix >/dev/null # Debian's own kernel is outside the environment
+python - "$root/examples/tutorial.ipynb" <<'END'
 import sys
 import nbclient
 import nbformat

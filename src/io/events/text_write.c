@@ -52,6 +52,9 @@ static void write_particle(const ShsParticle *particle, GString *out)
 
 static void write_hadrons(const ShsHadrons *hadrons, GString *out)
 {
+    if (hadrons->lightened > 0)
+        g_string_append(out, "\nThere is too little energy for hadrons of its heavy quarks, so "
+                             "those are made light.\n");
     g_string_append(out, "\n   n  particle      pdg  parent  final     E / GeV          px         "
                          " py          pz  born at / mm\n");
     for (int n = 0; n < (int)hadrons->particles->len; n++) {

@@ -24,9 +24,10 @@ static int begin(ShsScene *scene, const ShsEnsemble *ensemble, const char *title
     for (int index = 0; index < ensemble->count; index++)
         count += has_census(ensemble, index);
     if (count == 0) {
-        scene->description = g_strdup("These events end with partons.");
-        shs_scene_add_notice(scene,
-                             "These events end with partons. Turn Hadrons on under More settings.");
+        scene->description = g_strdup(ensemble->results[0]->hadronic_events > 0
+                                          ? "This counts our own hadrons, and not a file's."
+                                          : "Turn on Hadrons, under More settings.");
+        shs_scene_add_notice(scene, scene->description);
     }
     return count;
 }

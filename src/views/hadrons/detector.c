@@ -273,7 +273,7 @@ void shs_view_detector(ShsScene *scene, const ShsHistory *history, const ShsView
     scene->description =
         g_strdup_printf("The event in a detector, seen along the beam: %u jets.", jets->len);
     shs_scene_retitle(scene, "In a detector");
-    shs_scene_add_hint(scene, "Along the beam");
+    shs_scene_add_hint(scene, history->source ? "One singlet, at rest" : "Along the beam");
     g_autofree char *count =
         g_strdup_printf("%u jet%s, in GeV", jets->len, jets->len == 1 ? "" : "s");
     shs_scene_add_footnote(scene, 0, 0, count)->role = SHS_ROLE_TITLE;
