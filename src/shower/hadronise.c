@@ -7,7 +7,7 @@ bool shs_hadronise(ShsHadrons *hadrons, const ShsSettings *settings, int64_t num
 {
     ShsRandom random = shs_random_stream((uint64_t)settings->seed, (uint64_t)number, HADRON_STREAM);
     if (!shs_hadrons_make(hadrons, &settings->string, partons, count, &random, error)) {
-        shs_error_prefix(error, "event %" G_GINT64_FORMAT, number);
+        shs_error_prefix(error, "event %" G_GINT64_FORMAT ": ", number);
         return false;
     }
     if (settings->hadrons == SHS_HADRONS_ON)
