@@ -154,7 +154,8 @@ endforeach
 
 # Debian's Python, which has its NumPy.
 python = find_program('/usr/bin/python3', 'python3')
-foreach name : (is_plain ? ['package'] : []) + (has_site ? ['sources'] : [])
+has_numpy = run_command(python, '-c', 'from numpy.typing import NDArray', check: false).returncode() == 0 # 1.21
+foreach name : (is_plain and has_numpy ? ['package'] : []) + (has_site ? ['sources'] : [])
   test(
     'python/' + name,
     python,

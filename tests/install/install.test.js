@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { HAS_WINDOW, HEADLESS, analysis, output, scratch, serve } from "../support/program.js";
 
 const sh = (script) => execFileSync("bash", ["-c", script], { encoding: "utf8", cwd: scratch() });
-sh('meson install -C "$SHS_BUILD" --no-rebuild --quiet --destdir "$PWD/root"');
+sh('DESTDIR="$PWD/root" meson install -C "$SHS_BUILD" --no-rebuild --quiet');
 const prefix = scratch("root/usr/local");
 
 test("the installed program showers and serves", async () => {

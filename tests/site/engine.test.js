@@ -7,6 +7,7 @@ import { difference, startEngine } from "../support/engine.js";
 import { fixture, output, serve } from "../support/program.js";
 
 const EVENTS = Number(process.env.SHS_SITE_EVENTS ?? 500);
+const AT_A_TIME = 1000;
 const MODES = [
   "shower=apollo",
   "shower=apollo&sectors=on",
@@ -35,11 +36,16 @@ for (const [query, count] of [...MODES.map((m) => [m, EVENTS]), ...OTHERS.map((o
       worst = Math.max(worst, Math.abs(a - b) / Math.max(1, Math.abs(a)));
       return rounding(a);
     };
-    const lines = output(`generate -n ${count} --format jsonl${flags}`).trim().split("\n");
-    assert.equal(lines.length, count);
-    for (const [n, line] of lines.entries()) {
-      const { steps } = JSON.parse((await ask(`event?${query}&event=${n}`)).text);
-      assert.equal(difference(steps, JSON.parse(line).steps, slack), null, `event ${n}`);
+    for (let first = 0; first < count; first += AT_A_TIME) {
+      const size = Math.min(AT_A_TIME, count - first);
+      const lines = output(`generate -n ${size} --event ${first} --format jsonl${flags}`)
+        .trim()
+        .split("\n");
+      assert.equal(lines.length, size);
+      for (const [n, line] of lines.entries()) {
+        const { steps } = JSON.parse((await ask(`event?${query}&event=${first + n}`)).text);
+        assert.equal(difference(steps, JSON.parse(line).steps, slack), null, `event ${first + n}`);
+      }
     }
     console.log(`${query}: the largest difference is ${worst.toExponential(1)}`);
   });
