@@ -109,9 +109,8 @@ void cli_feed_free(CliFeed *self)
             cli_notice("in %" G_GINT64_FORMAT " of %" G_GINT64_FORMAT " events: %s",
                        report->notices[n], report->events, shs_notices[n].label);
     if (report->lightened > 0)
-        cli_notice("%" G_GINT64_FORMAT " pairs of quarks had too little energy for hadrons of "
-                                       "their flavour, and became u quarks",
-                   report->lightened);
+        cli_notice("%" G_GINT64_FORMAT " %s", report->lightened,
+                   "pairs of quarks had too little energy for their hadrons, and became u quarks");
     if (report->tally.capped > 0)
         cli_notice("mec 2: %" G_GUINT64_FORMAT " of %" G_GUINT64_FORMAT
                    " corrected trials were capped, in "
