@@ -32,8 +32,7 @@ static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
 static const char *const hadron_meanings[SHS_OBSERVABLE_COUNT] = {
     [SHS_MULTIPLICITY] =
         "How many particles there are at the end. Strings and decays make several for each parton.",
-    [SHS_LOG_INVERSE_XP] = "Each particle's momentum, with soft ones to the right. Coherence and "
-                           "masses make the hump.",
+    [SHS_LOG_INVERSE_XP] = "Each particle's momentum, with soft ones to the right.",
     [SHS_XP] = "Each particle's momentum, over half the energy.",
     [SHS_MEAN_MULTIPLICITY] = "How many particles there are at the end, on average.",
 };
