@@ -9,9 +9,13 @@ engine_sources = files(
   'base/time_left.c',
   'kinematics/map.c',
   'kinematics/map_antenna.c',
+  'kinematics/map_massive_antenna.c',
+  'kinematics/map_massive_radiation.c',
+  'kinematics/map_massive_splitting.c',
   'kinematics/map_panglobal.c',
   'kinematics/map_radiation.c',
   'kinematics/map_splitting.c',
+  'kinematics/massive.c',
   'kinematics/momentum.c',
   'kinematics/spinor.c',
   'qcd/amplitudes.c',
@@ -20,6 +24,7 @@ engine_sources = files(
   'qcd/coupling.c',
   'qcd/four_quarks.c',
   'qcd/kernels.c',
+  'qcd/kernels_massive.c',
   'qcd/laurent.c',
   'qcd/nlo.c',
   'qcd/nlo_virtual.c',
@@ -65,6 +70,7 @@ engine_sources = files(
   'analysis/comparison.c',
   'analysis/ensemble.c',
   'analysis/fork.c',
+  'analysis/heavy.c',
   'analysis/histories.c',
   'analysis/jet_rates.c',
   'analysis/jets.c',
@@ -125,6 +131,7 @@ engine_sources = files(
   'io/results/accuracy_read.c',
   'io/results/accuracy_write.c',
   'io/results/census_json.c',
+  'io/results/heavy_json.c',
   'io/results/jet_rates_json.c',
   'io/results/result_json.c',
   'io/results/result_write.c',
@@ -257,12 +264,13 @@ cli_sources = files(
   'cli/study_lep.c',
   'cli/study_matching.c',
   'cli/study_output.c',
+  'cli/tune.c',
 )
 
 engine_needs = [maths, glib, gsl, json_c, yaml, unpackers]
 engine = static_library(
   'engine',
-  [engine_sources, 'base/job.c'],
+  [engine_sources, 'base/job.c', 'studies/quadratic_fit.c', 'studies/tune.c'],
   include_directories: includes,
   dependencies: engine_needs,
 )

@@ -144,7 +144,7 @@ export function furtherSettings(explorer) {
   const { settings, toolbar } = explorer.tables;
   return settings
     .filter(({ name }) => !toolbar.includes(name))
-    .map(({ name, label, unit, help, needs }) => {
+    .map(({ name, label, unit, help, needs, needed }) => {
       const words = element(
         "span",
         {},
@@ -153,7 +153,9 @@ export function furtherSettings(explorer) {
       );
       const row = element("label", { className: "setting" }, words, control(explorer, name));
       if (needs)
-        explorer.addEventListener("changed", () => (row.hidden = explorer.value(needs) === "off"));
+        explorer.addEventListener("changed", () => {
+          row.hidden = needed ? explorer.value(needs) !== needed : explorer.value(needs) === "off";
+        });
       return row;
     });
 }

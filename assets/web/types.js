@@ -83,6 +83,7 @@
  * @property {string} [unit]
  * @property {string[]} resets
  * @property {string} [needs] it applies only while that one is not off
+ * @property {string} [needed] or only while that one has this value
  */
 
 /**

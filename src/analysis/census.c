@@ -22,7 +22,7 @@ static void add_event(double *events, double (*sums)[SHS_COUNT_SUMS], const int 
     }
 }
 
-static ShsEstimate mean_count(const double *events, const double *sums)
+ShsEstimate shs_counts_mean(const double *events, const double *sums)
 {
     double mean = sums[0] / events[0];
     return (ShsEstimate){mean,
@@ -119,12 +119,12 @@ void shs_census_merge(ShsCensus *census, const ShsCensus *other)
 
 ShsEstimate shs_census_yield(const ShsCensus *census, int species)
 {
-    return mean_count(census->all, census->yields[species]);
+    return shs_counts_mean(census->all, census->yields[species]);
 }
 
 ShsEstimate shs_census_flow(const ShsCensus *census, int bin)
 {
-    return mean_count(census->three_jets, census->flow[bin]);
+    return shs_counts_mean(census->three_jets, census->flow[bin]);
 }
 
 /* The error takes the bins as independent. */

@@ -24,6 +24,9 @@ extern const ShsYield shs_yields[SHS_YIELDS];
 /* Of events with weights w and counts n: Σ wn, Σ w²n and Σ w²n². */
 enum { SHS_COUNT_SUMS = 3 };
 
+/* The mean of n, from Σ w and Σ w², and those sums. */
+ShsEstimate shs_counts_mean(const double *events, const double *sums);
+
 /* Start from zero. Each of `all` and `three_jets` is Σ w and Σ w². */
 typedef struct {
     double all[2], yields[SHS_YIELDS][SHS_COUNT_SUMS];

@@ -47,9 +47,7 @@ static void bring_together(ShsState *state, int antiquark, int quark)
     append_chain(before, quark, state);
     for (int at = 0; at < before->count; at++)
         append_chain(before, at, state);
-    for (int at = 0; at < state->count; at++)
-        state->partons[at].link = shs_spinor_bracket(
-            state->partons[at].spinor, state->partons[shs_state_step(state, at, +1)].spinor);
+    shs_state_relink(state);
 }
 
 static void undo(const ShsScheme *scheme, ShsState *state, const ShsClustering *clustering)
@@ -63,8 +61,8 @@ static void undo(const ShsScheme *scheme, ShsState *state, const ShsClustering *
     }
     ShsEnd end = {shs_state_find(state, clustering->emitter), side};
     ShsTriplet triplet = shs_state_triplet(state, end);
-    double c =
-        shs_scheme_kick(scheme, clustering->kind, shs_abs2(triplet.ij), shs_abs2(triplet.jk), 0.5);
+    ShsInvariants s = shs_triplet_invariants(&triplet);
+    double c = shs_scheme_kick(scheme, clustering->kind, s.ij, s.jk, 0.5);
     ShsPoint point;
     shs_state_cluster(state, end, shs_scheme_map(scheme, state->count - 1, clustering->kind), c,
                       &point);

@@ -30,7 +30,7 @@ ShsMeasures shs_measures_some(const ShsParticle *particles, int count, bool has_
     g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, count + 1);
     for (int n = 0; n < count; n++) {
         momenta[n] = particles[n].p;
-        measures.quarks += abs(particles[n].pdg) <= SHS_FLAVOURS;
+        measures.quarks += abs(particles[n].pdg) <= SHS_TOP;
     }
     if (count >= 2 && has_shapes)
         measures.shapes = shs_shapes(momenta, count);

@@ -93,8 +93,16 @@ void shs_result_free(ShsResult *result)
         g_free(result->histograms[n].bins);
         g_free(result->histograms[n].varied);
     }
+    g_free(result->heavy);
     g_array_unref(result->parts);
     g_free(result);
+}
+
+ShsHeavy *shs_result_heavy(ShsResult *result)
+{
+    if (!result->heavy)
+        result->heavy = g_new0(ShsHeavy, 1);
+    return result->heavy;
 }
 
 static void absorb_bins(ShsBin *bins, const ShsBin *others, int count)
@@ -131,6 +139,8 @@ void shs_result_absorb(ShsResult *result, const ShsResult *other)
     shs_means_merge(&result->means, &other->means);
     shs_jet_rates_merge(&result->jet_rates, &other->jet_rates);
     shs_census_merge(&result->census, &other->census);
+    if (other->heavy)
+        shs_heavy_merge(shs_result_heavy(result), other->heavy);
     absorb_band(result, other);
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
         absorb_bins(result->histograms[n].bins, other->histograms[n].bins,

@@ -2,7 +2,7 @@
  * Everything is measured in the rest frame of the event's whole final state. */
 #pragma once
 
-#include "analysis/census.h"
+#include "analysis/heavy.h"
 #include "analysis/jet_rates.h"
 #include "analysis/table.h"
 #include "shower/run.h"
@@ -43,7 +43,7 @@ typedef struct {
     bool is_showered; /* by these settings; else they mean nothing */
     ShsSettings settings;
     bool is_charged;          /* the means and the Lund plane, and so every histogram too */
-    bool has_histograms_only; /* and so is filled faster */
+    bool has_histograms_only; /* and counts, but no planes or flow: it is filled faster */
     ShsBand band;
     GArray *parts; /* of ShsPart */
 
@@ -53,6 +53,7 @@ typedef struct {
     ShsVaried varied_weight;
     ShsSharding sharding;
     ShsCensus census; /* of events that were given hadrons here */
+    ShsHeavy *heavy;  /* NULL until it has a generated event with masses */
     ShsMeans means;
     ShsJetRates jet_rates; /* without the events of an older file, which has none */
     ShsHistogram histograms[SHS_OBSERVABLE_COUNT];
@@ -79,6 +80,9 @@ void shs_histogram_resize(ShsHistogram *histogram, int count);
 bool shs_histogram_has_bins_of(const ShsHistogram *histogram, const ShsHistogram *other);
 
 bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error);
+
+/* Its sums of heavy quarks, which it is given if it has none. */
+ShsHeavy *shs_result_heavy(ShsResult *result);
 
 /* Whether its events start from our own Born, and not from a file. */
 bool shs_result_is_generated(const ShsResult *result);

@@ -93,10 +93,9 @@ static void fill_the_rest(ShsResult *result, const Selection *selection, const S
     shs_means_add(&result->means, &selection->measures, event->weight);
     shs_jet_rates_add(&result->jet_rates, &selection->measures, event->weight);
     fill_lund(result, selection, event);
-    if (!event->hadrons)
-        return;
-    shs_census_add_yields(&result->census, event->hadrons, event->weight);
-    shs_census_add_flow(&result->census, selection->particles, &selection->measures, event->weight);
+    if (event->hadrons)
+        shs_census_add_flow(&result->census, selection->particles, &selection->measures,
+                            event->weight);
 }
 
 /* Whether the result has any use for these observables of all particles, or of the charged ones. */
@@ -166,6 +165,11 @@ bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
     }
     if (!result->has_histograms_only)
         fill_the_rest(result, &selections[result->is_charged], event);
+    if (event->hadrons)
+        shs_census_add_yields(&result->census, event->hadrons, event->weight);
+    if (result->settings.masses && !event->record)
+        shs_heavy_add(shs_result_heavy(result), event, &result->settings,
+                      !result->has_histograms_only);
     add_string_weights(result->varied_weight, event, 1);
     result->events++;
     result->hadronic_events += has_hadrons;

@@ -195,6 +195,10 @@ void shs_parameter_put(const ShsParameter *parameter, void *object, double value
 bool shs_parameter_applies(const ShsParameters *table, const ShsParameter *parameter,
                            const void *object)
 {
-    return !parameter->needs ||
-           shs_parameter_get(shs_parameters_find(table, parameter->needs), object) != 0;
+    if (!parameter->needs)
+        return true;
+    const ShsParameter *other = shs_parameters_find(table, parameter->needs);
+    return parameter->needed
+               ? g_str_equal(shs_parameter_format(other, object).text, parameter->needed)
+               : shs_parameter_get(other, object) != 0;
 }

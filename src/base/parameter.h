@@ -56,6 +56,7 @@ typedef struct {
     ShsChoices choices;
     const char *const *resets; /* what a change by hand sends back to its default, or NULL */
     const char *needs;         /* it applies only while this one of its table is not off; or NULL */
+    const char *needed;        /* or, if this is not NULL, only while that one has this value */
     bool is_quiet;             /* files leave it out while it has its default */
 } ShsParameter;
 

@@ -41,8 +41,8 @@ typedef struct CliCommand {
 } CliCommand;
 
 extern const CliCommand cli_gui, cli_serve, cli_event, cli_compare, cli_render, cli_generate,
-    cli_analyse, cli_merge, cli_plot, cli_study, cli_data, cli_bench, cli_lesson, cli_export,
-    cli_site, cli_manual, cli_complete;
+    cli_analyse, cli_merge, cli_plot, cli_study, cli_tune, cli_data, cli_bench, cli_lesson,
+    cli_export, cli_site, cli_manual, cli_complete;
 
 /* The command of that name in a list that ends with NULL, or NULL. */
 const CliCommand *cli_find_command(const CliCommand *const *commands, const char *name);

@@ -1,6 +1,7 @@
 #include "cli/data.h"
 
 #include "analysis/comparison.h"
+#include "hepdata/records.h"
 #include "io/tables/table_read.h"
 
 #include <string.h>
@@ -142,4 +143,16 @@ void cli_notice_comparisons(const ShsResult *result, const GPtrArray *fitted)
         if (comparison.notice)
             cli_notice("'%s': %s", table->name, comparison.notice);
     }
+}
+
+bool cli_data_read_or_lep(CliData *data, const CliCall *call, GError **error)
+{
+    if (!cli_data_read(data, call, error) ||
+        (!cli_text(call, "data") && !shs_records_read(data->given, error)))
+        return false;
+    cli_data_fit(data, call->settings.energy);
+    return data->fitted->len > 0 ||
+           shs_fail(
+               error, SHS_ERROR_USAGE, "data",
+               "there are none to compare with; run 'showerscope data get' once, or give --data");
 }

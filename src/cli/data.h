@@ -26,6 +26,10 @@ typedef struct {
 
 /* Start from zero. */
 bool cli_data_read(CliData *data, const CliCall *call, GError **error);
+
+/* The same, with LEP's from the cache if none are named. It fits them, and fails if none suit. */
+bool cli_data_read_or_lep(CliData *data, const CliCall *call, GError **error);
+
 void cli_data_clear(CliData *data);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliData, cli_data_clear)
 

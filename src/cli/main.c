@@ -8,9 +8,9 @@
 enum { EXIT_USAGE = 2 };
 
 static const CliCommand *const commands[] = {
-    &cli_gui,   &cli_serve,  &cli_event,    &cli_compare, &cli_render,   &cli_export,
-    &cli_site,  &cli_lesson, &cli_generate, &cli_analyse, &cli_merge,    &cli_plot,
-    &cli_study, &cli_data,   &cli_bench,    &cli_manual,  &cli_complete, NULL,
+    &cli_gui,    &cli_serve,    &cli_event,   &cli_compare,  &cli_render, &cli_export, &cli_site,
+    &cli_lesson, &cli_generate, &cli_analyse, &cli_merge,    &cli_plot,   &cli_study,  &cli_tune,
+    &cli_data,   &cli_bench,    &cli_manual,  &cli_complete, NULL,
 };
 
 /* The member of a family that a word names, if it is not an option's value. It removes the word. */

@@ -2,7 +2,6 @@
 #include "cli/data.h"
 #include "cli/feed.h"
 #include "cli/study.h"
-#include "hepdata/records.h"
 #include "io/output.h"
 #include "io/results/result_json.h"
 #include "paint/image.h"
@@ -35,18 +34,6 @@ static bool fill(const CliCall *call, ShsEnsemble *ensemble, GError **error)
     }
     ensemble->state = SHS_ENSEMBLE_DONE;
     return true;
-}
-
-static bool read_data(const CliCall *call, CliData *data, GError **error)
-{
-    if (!cli_data_read(data, call, error) ||
-        (!cli_text(call, "data") && !shs_records_read(data->given, error)))
-        return false;
-    cli_data_fit(data, call->settings.energy);
-    return data->fitted->len > 0 ||
-           shs_fail(
-               error, SHS_ERROR_USAGE, "data",
-               "there are none to compare with; run 'showerscope data get' once, or give --data");
 }
 
 static bool plot(CliCall *call, const ShsEnsemble *ensemble, const char *path, GError **error)
@@ -121,7 +108,7 @@ static bool run(CliCall *call, GError **error)
     if (!cli_wants_json(call, &as_json, error) ||
         !cli_whole(call, "events", SHS_MAX_WHOLE, &events, error) ||
         (picture && !shs_image_format_of(picture, &format, error)) ||
-        !read_data(call, &data, error))
+        !cli_data_read_or_lep(&data, call, error))
         return false;
     if (events == 0)
         return shs_fail(error, SHS_ERROR_USAGE, "events", "give 1 or more");

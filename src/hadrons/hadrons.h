@@ -55,8 +55,9 @@ ShsHadrons *shs_hadrons_ref(ShsHadrons *hadrons);
 void shs_hadrons_unref(ShsHadrons *hadrons);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHadrons, shs_hadrons_unref)
 
-/* Replaces what it holds. The partons' colours must close. A c or b quark may have its
- * shs_end_mass(), and all else is massless. */
+/* Replaces what it holds. The partons' colours must close. A heavy quark that comes without
+ * a mass stays so: its hadron takes that mass from the string next to it, and with it the gluons
+ * that a massive quark would not have radiated. */
 bool shs_hadrons_make(ShsHadrons *hadrons, const ShsStringModel *model, const ShsParticle *partons,
                       int count, ShsRandom *random, GError **error);
 

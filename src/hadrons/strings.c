@@ -9,15 +9,7 @@
 #define LEAST_SPARE 0.1 /* GeV that a string needs beyond its two lightest hadrons */
 #define NEIGHBOURHOOD                                                                              \
     1.0 /* GeV: a heavy end looks this far along its string for the way it is pulled */
-enum { UP = 2, LOOP_ROUNDS = 3, NEWTON_STEPS = 100 };
-
-/* A heavy quark that comes without its mass stays so. Its hadron then takes that mass from the
- * string next to it, and with it the gluons that a massive quark would not have radiated. */
-static double mass_of(const ShsParticle *kink)
-{
-    double mass = shs_end_mass(kink->pdg);
-    return shs_momentum_mass2(kink->p) > mass * mass / 2 ? mass : 0;
-}
+enum { UP = 2, LOOP_ROUNDS = 3 };
 
 static int next_in_colour(const ShsParticle *partons, int count, const bool *is_used, int at)
 {
@@ -66,35 +58,6 @@ static bool can_break(const ShsHadrons *hadrons, const ShsString *string)
     return shs_momentum_mass2(shs_string_momentum(hadrons, string)) > least * least;
 }
 
-/* Gives each body its mass, and scales all momenta in their rest frame until the energy is as it
- * was. False if that cannot be. */
-static bool share_recoil(ShsMomentum *bodies, const double *masses, int count, ShsMomentum total)
-{
-    double energy = sqrt(shs_momentum_mass2(total)), spare = energy, factor = 1;
-    for (int n = 0; n < count; n++) {
-        bodies[n] = shs_momentum_boost_to(bodies[n], total);
-        spare -= masses[n];
-    }
-    if (count < 2 || !(spare > 0))
-        return false;
-    for (int step = 0; step < NEWTON_STEPS; step++) { /* the energy is convex in the factor */
-        double over = -energy, slope = 0;
-        for (int n = 0; n < count; n++) {
-            double p2 = shs_vector_dot(bodies[n].p, bodies[n].p);
-            double e = sqrt(factor * factor * p2 + masses[n] * masses[n]);
-            over += e;
-            slope += factor * p2 / e;
-        }
-        factor -= over / slope;
-        if (fabs(over) < 1e-13 * energy)
-            break;
-    }
-    for (int n = 0; n < count; n++)
-        bodies[n] = shs_momentum_boost_from(
-            shs_momentum_on_shell(shs_vector_scale(bodies[n].p, factor), masses[n]), total);
-    return factor > 0;
-}
-
 /* Starts from the kinks as they were given. Those of a single hadron share its momentum by their
  * energies. */
 static bool put_on_shell(ShsHadrons *hadrons, const ShsParticle *given, const ShsHadron *singles)
@@ -111,14 +74,14 @@ static bool put_on_shell(ShsHadrons *hadrons, const ShsParticle *given, const Sh
             kink->p = given[string->first_kink + n].p;
             total = shs_momentum_add(total, kink->p);
             bodies[count] = shs_momentum_add(bodies[count], kink->p);
-            masses[count] = singles[index].pdg ? singles[index].mass : mass_of(kink);
+            masses[count] = singles[index].pdg ? singles[index].mass : kink->mass;
             has_singles |= singles[index].pdg != 0;
             count += !singles[index].pdg || n + 1 == string->kinks;
         }
     }
     if (!has_singles)
         return true;
-    if (!share_recoil(bodies, masses, count, total))
+    if (!shs_momenta_give_masses(bodies, masses, count, total))
         return false;
     for (int index = 0, body = 0; index < (int)hadrons->strings->len; index++) {
         const ShsString *string = shs_string_at(hadrons, index);
@@ -192,7 +155,7 @@ bool shs_strings_form(ShsHadrons *hadrons, const ShsStringModel *model, const Sh
  * +1 from the first kink, and −1 from the last. */
 static ShsMomentum rest_of(const ShsParticle *end, int way, int kinks)
 {
-    double mass = mass_of(end), wanted = NEIGHBOURHOOD * mass;
+    double mass = end->mass, wanted = NEIGHBOURHOOD * mass;
     ShsMomentum pull = {0};
     for (int n = 1; n < kinks && wanted > 0; n++) {
         ShsMomentum p = end[n * way].p;
@@ -219,5 +182,5 @@ ShsSheet shs_string_sheet(const ShsHadrons *hadrons, const ShsString *string, Sh
         k[0] = shs_momentum_sub(kinks[0].p, rests[0]);
         k[last] = shs_momentum_sub(kinks[last].p, rests[1]);
     }
-    return shs_sheet_new(k, count, pow(mass_of(kinks), 2), pow(mass_of(kinks + last), 2));
+    return shs_sheet_new(k, count, pow(kinks->mass, 2), pow(kinks[last].mass, 2));
 }

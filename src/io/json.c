@@ -153,6 +153,7 @@ json_object *shs_json_table(const ShsParameters *table, const void *defaults)
         shs_json_add_string(row, "widget", widgets[parameter->widget]);
         shs_json_add(row, "default", shs_json_parameter(parameter, defaults));
         shs_json_add_string(row, "needs", parameter->needs);
+        shs_json_add_string(row, "needed", parameter->needed);
         add_range(row, parameter);
         json_object *resets = shs_json_add_array(row, "resets");
         for (const char *const *name = parameter->resets; name && *name; name++)
@@ -168,13 +169,15 @@ json_object *shs_json_settings(const ShsSettings *settings, bool is_from_file)
         json_object_object_del(object, "process");
         json_object_object_del(object, "energy");
     }
-    /* With hadrons all of the string's are written, so that a file states its whole model. */
-    ShsSettings simple = *settings;
+    /* With hadrons or masses all of theirs are written, so that a file states its whole model. */
+    ShsSettings simple = *settings, plain = shs_settings_default();
     shs_settings_simplify(&simple);
     for (const ShsParameter *row = shs_settings_table.rows;
          row < shs_settings_table.rows + shs_settings_table.count; row++)
         if (row->is_quiet && !shs_settings_is_given(&simple, row) &&
-            !(row->needs && shs_parameter_applies(&shs_settings_table, row, settings)))
+            shs_parameter_get(row, settings) == shs_parameter_get(row, &plain) &&
+            !(row->needs && !row->needed &&
+              shs_parameter_applies(&shs_settings_table, row, settings)))
             json_object_object_del(object, row->name);
     return object;
 }

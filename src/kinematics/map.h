@@ -2,10 +2,13 @@
  *
  * i is the emitter, j the emission and k the spectator, the colour partner next to j. Units are
  * Q = 1. A map sees only these partons; what it asks of all the others is one matrix. New brackets
- * follow from old ones by linearity and never from components, which is what keeps the digits. */
+ * follow from old ones by linearity and never from components, which is what keeps the digits.
+ *
+ * Where one of the partons has a mass, a map hands over to its massive form. Spinors, and the
+ * scalars made of them, are then those of massive.h, and brackets are left to the components. */
 #pragma once
 
-#include "kinematics/spinor.h"
+#include "kinematics/massive.h"
 
 #include <stdbool.h>
 
@@ -14,12 +17,14 @@ typedef struct {
     ShsSpinor emitter, spectator;
     ShsComplex bracket; /* ⟨IK⟩ */
     ShsComplex origin;  /* from shs_azimuth_origin() */
+    double m_emitter, m_spectator;
 } ShsDipole;
 
 /* The same as numbers, which is all that the invariants of a branching depend on. */
 typedef struct {
     double x_emitter, x_spectator, s;
     double overlap2; /* x x − s, which would cancel for opposite partons */
+    double m_emitter, m_spectator;
 } ShsScalars;
 
 static inline ShsScalars shs_scalars(ShsSpinor emitter, ShsSpinor spectator, ShsComplex bracket)
@@ -28,10 +33,21 @@ static inline ShsScalars shs_scalars(ShsSpinor emitter, ShsSpinor spectator, Shs
                         shs_abs2(shs_spinor_overlap(emitter, spectator))};
 }
 
+ShsScalars shs_dipole_scalars(const ShsDipole *dipole);
+
+/* s_IK = 2 p_I·p_K, with any masses. */
+static inline double shs_scalars_product(const ShsScalars *dipole)
+{
+    return shs_massive_sum(dipole->s, dipole->overlap2,
+                           shs_massive_tail(dipole->x_emitter, dipole->m_emitter),
+                           shs_massive_tail(dipole->x_spectator, dipole->m_spectator));
+}
+
 /* The three partons after a branching. */
 typedef struct {
     ShsSpinor i, j, k;
     ShsComplex ij, jk; /* brackets */
+    double m_i, m_j, m_k;
 } ShsTriplet;
 
 /* A point in a map's phase space. */
@@ -40,12 +56,15 @@ typedef struct {
     double share; /* the emission's share: 1 − z for Apollo, y_jk for antennae */
     double phi;   /* from 0 to 2π: 0 puts j in the plane of I and K, on K's side of I */
     double c;     /* the antenna map alone: the part of the transverse recoil that i takes */
+    double mass;  /* of both quarks in g → QQ̄. Then s_ij + 2m² stands for s_ij in t */
 } ShsPoint;
 
 /* What a kernel depends on. */
 typedef struct {
-    double ij, jk, ik, ijk;
-    double partition; /* (p_k·n_j)/(p_i·n_j), in Apollo's radiation map alone */
+    double ij, jk, ik, ijk; /* s_ijk = s_ij + s_jk + s_ik + 2 m_j² */
+    double partition;       /* (p_k·n_j)/(p_i·n_j), in Apollo's radiation map alone */
+    double mi2, mj2, mk2;   /* masses, squared */
+    double axial;           /* the share of a massive Born's rate that is its axial current's */
 } ShsInvariants;
 
 /* What a map, in either direction, does outside the partons that it is given. */
@@ -69,7 +88,7 @@ typedef struct {
     ShsRecoil recoil;
 } ShsClustered;
 
-typedef struct {
+typedef struct ShsMap {
     const char *name;
     /* Returns false outside the phase space. Most trials get no further, so it is kept cheap. */
     bool (*locate)(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out);
@@ -77,12 +96,20 @@ typedef struct {
     void (*branch)(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out);
     /* The exact inverse. `c` is the one variable that the three partons do not determine. */
     void (*cluster)(const ShsTriplet *partons, double c, ShsClustered *out);
+    const struct ShsMap *massive; /* its massive form, or NULL if it has none */
 } ShsMap;
 
 extern const ShsMap shs_map_radiation; /* Apollo's gluon emission */
 extern const ShsMap shs_map_splitting; /* Apollo's g → qq̄ */
 extern const ShsMap shs_map_antenna;   /* local recoil; c = 0 or 1 makes it a dipole map */
 extern const ShsMap shs_map_panglobal; /* local along the dipole, global across it */
+extern const ShsMap shs_map_massive_radiation, shs_map_massive_splitting, shs_map_massive_antenna;
+
+/* The map itself, or its massive form if the sum of the partons' masses is not 0. */
+static inline const ShsMap *shs_map_for(const ShsMap *map, double masses)
+{
+    return masses > 0 ? map->massive : map;
+}
 
 /* The phase that puts φ = 0 in the plane of the two partons, whatever their spinors' own phases.
  * The Born's partons are back to back and span no plane: there φ is measured from the x axis. */
@@ -109,6 +136,12 @@ void shs_map_cluster(const ShsMap *map, const ShsTriplet *partons, double c, boo
 /* With brackets from the components, which is as good as they are. */
 ShsTriplet shs_triplet(ShsSpinor i, ShsSpinor j, ShsSpinor k);
 
+/* The same with masses. */
+ShsTriplet shs_triplet_massive(ShsSpinor i, double m_i, ShsSpinor j, double m_j, ShsSpinor k,
+                               double m_k);
+
+ShsInvariants shs_triplet_invariants(const ShsTriplet *partons);
+
 /* The same three partons, with k as the emitter. */
 ShsTriplet shs_triplet_reversed(const ShsTriplet *partons);
 
@@ -119,6 +152,29 @@ static inline ShsInvariants shs_invariants(double ij, double jk, double ik)
 {
     return (ShsInvariants){.ij = ij, .jk = jk, .ik = ik, .ijk = ij + jk + ik};
 }
+
+static inline ShsInvariants shs_invariants_massive(double ij, double jk, double ik, double m_i,
+                                                   double m_j, double m_k)
+{
+    return (ShsInvariants){ij,
+                           jk,
+                           ik,
+                           ij + jk + ik + 2 * m_j * m_j,
+                           .mi2 = m_i * m_i,
+                           .mj2 = m_j * m_j,
+                           .mk2 = m_k * m_k};
+}
+
+/* 2 p·p_K, for a momentum of this mass whose light-cone components along the emitter and against it
+ * are `plus` and `minus`. φ is as in a ShsPoint. */
+double shs_spectator_product(const ShsScalars *dipole, double plus, double minus, double mass,
+                             double phi);
+
+/* The rotation that takes the z axis to the emitter, and the x axis to φ = 0. */
+ShsMatrix shs_dipole_axes(const ShsDipole *dipole);
+
+/* e^{iφ} of a parton about the z axis of a frame. */
+ShsComplex shs_frame_turn(const ShsMatrix *frame, ShsSpinor parton, double mass);
 
 /* √a and √b for non-negative a and b, from a + b, a − b and √(ab), without cancellation. */
 void shs_split_roots(double sum, double difference, double root_product, double *root_a,

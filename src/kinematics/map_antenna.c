@@ -78,4 +78,5 @@ static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
     };
 }
 
-const ShsMap shs_map_antenna = {"antenna", shs_map_locate_antenna, branch, cluster};
+const ShsMap shs_map_antenna = {"antenna", shs_map_locate_antenna, branch, cluster,
+                                &shs_map_massive_antenna};

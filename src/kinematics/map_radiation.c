@@ -87,4 +87,4 @@ static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
     out->recoil = (ShsRecoil){.global = true, .boost = boost, .rescale = 1};
 }
 
-const ShsMap shs_map_radiation = {"radiation", locate, branch, cluster};
+const ShsMap shs_map_radiation = {"radiation", locate, branch, cluster, &shs_map_massive_radiation};

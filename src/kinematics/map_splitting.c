@@ -5,14 +5,6 @@
  * the fraction ξ of P₊ and 1 − ξ of P₋. */
 #include "kinematics/map.h"
 
-/* Divides the component along u by g and multiplies the other by g; `gain` is 1/g − g. */
-static ShsMatrix boost_along(ShsSpinor u, double g, double gain)
-{
-    ShsMatrix boost = {.uu = g, .dd = g};
-    shs_matrix_add_outer(&boost, gain, u, u);
-    return boost;
-}
-
 typedef struct {
     double plus, minus;        /* P₊ and P₋ */
     double root_xi, root_rest; /* √ξ and √(1 − ξ) */
@@ -62,7 +54,7 @@ static void branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *
     ShsSpinor u = shs_spinor_stretch(1 / root_x, dipole->emitter), r = shs_spinor_opposite(u);
     ShsComplex across =
         sqrt(pair.minus) * shs_turn(point->phi) * dipole->origin * shs_phase(dipole->bracket);
-    ShsMatrix boost = boost_along(u, g, pair.minus / g);
+    ShsMatrix boost = shs_matrix_boost_along(u, g, pair.minus / g);
 
     ShsComplex uk = along * g * dipole->bracket / root_x;
     ShsComplex rk = -across / g * shs_spinor_overlap(u, dipole->spectator);
@@ -94,7 +86,7 @@ static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
     ShsComplex from_i = pair.root_rest / sqrt(pair.plus),
                from_j = pair.root_xi / sqrt(pair.plus) * align;
     ShsSpinor u = shs_spinor_mix(from_i, partons->i, from_j, partons->j);
-    ShsMatrix boost = boost_along(u, 1 / g, -pair.minus / g);
+    ShsMatrix boost = shs_matrix_boost_along(u, 1 / g, -pair.minus / g);
 
     /* The gluon is what the boost makes of `stretch` · u. */
     double stretch = sqrt(x) / g;
@@ -114,4 +106,4 @@ static void cluster(const ShsTriplet *partons, double c, ShsClustered *out)
     };
 }
 
-const ShsMap shs_map_splitting = {"splitting", locate, branch, cluster};
+const ShsMap shs_map_splitting = {"splitting", locate, branch, cluster, &shs_map_massive_splitting};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <math.h>
+#include <stdbool.h>
 
 #define SHS_PI 3.14159265358979323846
 
@@ -85,3 +86,8 @@ ShsLundPoint shs_lund_point(ShsVector a, ShsVector b);
 /* From the rest frame of `frame` to the one in which it has that momentum; or back. */
 ShsMomentum shs_momentum_boost_from(ShsMomentum a, ShsMomentum frame);
 ShsMomentum shs_momentum_boost_to(ShsMomentum a, ShsMomentum frame);
+
+/* Gives each body its mass, and scales all momenta in their rest frame until the energy is as it
+ * was. False if that cannot be. */
+bool shs_momenta_give_masses(ShsMomentum *bodies, const double *masses, int count,
+                             ShsMomentum total);

@@ -38,6 +38,13 @@ ShsMatrix shs_matrix_restoring(const ShsMatrix *shift, double mass)
     };
 }
 
+ShsMatrix shs_matrix_boost_along(ShsSpinor u, double g, double gain)
+{
+    ShsMatrix boost = {.uu = g, .dd = g};
+    shs_matrix_add_outer(&boost, gain, u, u);
+    return boost;
+}
+
 ShsMatrix shs_matrix_rotation(double c, double s, double phi)
 {
     ShsComplex turn = shs_turn(phi);

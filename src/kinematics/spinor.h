@@ -100,6 +100,18 @@ static inline ShsSpinor shs_matrix_apply(const ShsMatrix *m, ShsSpinor a)
     return (ShsSpinor){m->uu * a.up + m->ud * a.down, m->du * a.up + m->dd * a.down};
 }
 
+/* The inverse, if det M = 1; and its inverse up to a phase, if |det M| = 1. */
+static inline ShsMatrix shs_matrix_adjugate(const ShsMatrix *m)
+{
+    return (ShsMatrix){m->dd, -m->ud, -m->du, m->uu};
+}
+
+/* The matrix that takes the spinors of +z and −z to these two. */
+static inline ShsMatrix shs_matrix_of_columns(ShsSpinor first, ShsSpinor second)
+{
+    return (ShsMatrix){first.up, second.up, first.down, second.down};
+}
+
 /* The momentum in a singlet of mass `energy`. */
 ShsMomentum shs_spinor_to_momentum(ShsSpinor a, double energy);
 ShsSpinor shs_spinor_from_vector(ShsVector p, double energy);
@@ -110,6 +122,10 @@ void shs_matrix_add_outer(ShsMatrix *m, ShsComplex weight, ShsSpinor a, ShsSpino
 /* The pure boost and rescaling that take the four-vector Q + shift, of the given mass, to Q.
  * Q itself never enters a sum, so a tiny shift gives a tiny boost with all its digits. */
 ShsMatrix shs_matrix_restoring(const ShsMatrix *shift, double mass);
+
+/* The boost that divides the component along the unit spinor u by g, and multiplies the other by g.
+ * `gain` is 1/g − g. */
+ShsMatrix shs_matrix_boost_along(ShsSpinor u, double g, double gain);
 
 /* The rotation that takes the z axis to polar angle θ and azimuth φ, from cos(θ/2) and sin(θ/2). */
 ShsMatrix shs_matrix_rotation(double c, double s, double phi);

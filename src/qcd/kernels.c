@@ -1,13 +1,7 @@
 /* Ratios are formed before products throughout, because s_ij s_jk underflows in the NLL limit. */
-#include "qcd/kernels.h"
+#include "qcd/kernel_parts.h"
 
-/* The same branching seen from the other end of the dipole. */
-static ShsInvariants mirrored(const ShsInvariants *s)
-{
-    return (ShsInvariants){.ij = s->jk, .jk = s->ij, .ik = s->ik, .ijk = s->ijk};
-}
-
-/* The pieces, each times s_ij. */
+/* The soft parts, each times s_ij. */
 
 static double eikonal(const ShsInvariants *s)
 {
@@ -18,26 +12,6 @@ static double eikonal(const ShsInvariants *s)
 static double partitioned_eikonal(const ShsInvariants *s)
 {
     return 2 * s->ik / (s->jk + s->ij * s->partition);
-}
-
-/* y_jk → 1 − z */
-static double quark_collinear(const ShsInvariants *s)
-{
-    return s->jk / s->ijk;
-}
-
-/* y_jk y_ik → z (1 − z) */
-static double gluon_collinear(const ShsInvariants *s)
-{
-    double inverse = 1 / s->ijk;
-    return (s->jk * inverse) * (s->ik * inverse);
-}
-
-/* In a sector one dipole carries all of g → gg: its own half, and the neighbouring dipole's,
- * 2 (1 − z)/z + z (1 − z). The s_ij in the denominator removes a false pole at i ∥ k. */
-static double sector_gluon_collinear(const ShsInvariants *s)
-{
-    return 2 * s->jk / (s->ik + s->ij) + 2 * gluon_collinear(s);
 }
 
 /* Apollo: one kernel for each end of a dipole. */
@@ -63,8 +37,6 @@ static double p_gg_sector(const ShsInvariants *s)
 }
 
 /* Antennae: one function for the whole dipole. */
-
-typedef double (*Collinear)(const ShsInvariants *s);
 
 static double antenna(const ShsInvariants *s, Collinear emitter, Collinear spectator)
 {
@@ -164,9 +136,6 @@ static double p_hgqq_sector(const ShsInvariants *s)
 #define EIKONAL " [2 s_ik|s_ij s_jk] "
 #define A_QQ "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij|s_jk]"
 #define WHERE_W "\nW = [2 s_ik (p_i·n)|s_jk (p_i·n) + s_ij (p_k·n)]\nn = p_j − Q"
-#define WHERE_G "\nG(y) = [2 y|1 − y] + 2 y y_ik"
-#define KERNEL(function, bound, hard_bound, formula)                                               \
-    static const ShsKernel function##_kernel = {formula, function, bound, hard_bound}
 
 KERNEL(p_qg, 4, 0, "P = [1|s_ij] (W + y_jk)" WHERE_W);
 KERNEL(p_gg, 4, 0, "P = [1|s_ij] (W + y_jk y_ik)" WHERE_W);

@@ -27,3 +27,8 @@ typedef struct {
 
 extern const ShsKernelSet shs_kernels_apollo, shs_kernels_apollo_sector;
 extern const ShsKernelSet shs_kernels_antenna, shs_kernels_antenna_sector;
+
+/* Those for a branching in which a parton has a mass. An emission's bound is still to be divided by
+ * the speed in its map's measure, and a splitting's is on (s_ij + 2m²) · kernel. */
+extern const ShsKernelSet shs_kernels_massive_apollo, shs_kernels_massive_apollo_sector;
+extern const ShsKernelSet shs_kernels_massive_antenna, shs_kernels_massive_antenna_sector;

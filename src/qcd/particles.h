@@ -9,6 +9,7 @@
 typedef struct {
     int id, pdg, colour, anticolour;
     ShsMomentum p;
+    double mass; /* of a parton; else 0 */
 } ShsParticle;
 
 /* Of a hadron, a lepton or a quark, in thirds of the proton's. */

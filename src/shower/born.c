@@ -9,8 +9,11 @@ static Couplings couplings(double charge, double isospin)
     return (Couplings){charge, isospin - 2 * charge * SHS_SIN2_WEINBERG, isospin};
 }
 
-ShsAngularWeights shs_born_weights(int flavour, double energy)
+ShsAngularWeights shs_born_weights(int flavour, double energy, double mass)
 {
+    double speed2 = 1 - 4 * mass * mass, speed = sqrt(speed2);
+    if (!(speed2 > 0))
+        return (ShsAngularWeights){0};
     Couplings e = couplings(-1, -0.5);
     Couplings q = flavour % 2 ? couplings(-1.0 / 3, -0.5) : couplings(2.0 / 3, 0.5);
 
@@ -19,27 +22,47 @@ ShsAngularWeights shs_born_weights(int flavour, double energy)
     ShsComplex chi = s / (4 * SHS_SIN2_WEINBERG * (1 - SHS_SIN2_WEINBERG)) /
                      __builtin_complex(s - SHS_Z_MASS * SHS_Z_MASS, SHS_Z_MASS * SHS_Z_WIDTH);
     double photon = e.charge * q.charge, interference = 2 * photon * creal(chi), z = shs_abs2(chi);
+    double z_rate = z * (e.vector * e.vector + e.axial * e.axial);
+    double vector =
+        photon * photon + interference * e.vector * q.vector + z_rate * q.vector * q.vector;
+    double axial = z_rate * q.axial * q.axial * speed2;
     return (ShsAngularWeights){
-        .even = photon * photon + interference * e.vector * q.vector +
-                z * (e.vector * e.vector + e.axial * e.axial) *
-                    (q.vector * q.vector + q.axial * q.axial),
-        .odd = e.axial * q.axial * (interference + 4 * z * e.vector * q.vector),
+        .even = speed * (vector + axial),
+        .odd = speed2 * e.axial * q.axial * (interference + 4 * z * e.vector * q.vector),
+        .flipped = speed * vector * (1 - speed2),
+        .axial_share = axial / (axial + vector * (3 - speed2) / 2),
     };
 }
 
-ShsDecay shs_decay(ShsProcess process, double energy)
+ShsDecay shs_decay(const ShsSettings *settings)
 {
-    return (ShsDecay){process, {shs_born_weights(2, energy), shs_born_weights(1, energy)}};
+    ShsDecay decay = {settings->process};
+    for (int flavour = 1; flavour <= SHS_FLAVOURS; flavour++) {
+        decay.masses[flavour] = shs_settings_mass(settings, flavour) / settings->energy;
+        if (shs_settings_allow_born(settings, flavour))
+            decay.weights[flavour] =
+                shs_born_weights(flavour, settings->energy, decay.masses[flavour]);
+    }
+    return decay;
+}
+
+static double rate_of(const ShsDecay *decay, int flavour)
+{
+    return decay->weights[flavour].even + decay->weights[flavour].flipped / 2;
 }
 
 static int draw_flavour(const ShsDecay *decay, ShsRandom *random)
 {
-    double up = decay->weights[0].even, down = decay->weights[1].even;
-    double left = shs_random_uniform(random) * (3 * down + 2 * up);
-    int flavour = 1;
-    while (flavour < SHS_FLAVOURS && (left -= flavour % 2 ? down : up) > 0)
-        flavour++;
-    return flavour;
+    double left = 0;
+    for (int flavour = 1; flavour <= SHS_FLAVOURS; flavour++)
+        left += rate_of(decay, flavour);
+    left *= shs_random_uniform(random);
+    int chosen = 1;
+    for (int flavour = 1; flavour <= SHS_FLAVOURS && left > 0; flavour++) {
+        chosen = rate_of(decay, flavour) > 0 ? flavour : chosen;
+        left -= rate_of(decay, flavour);
+    }
+    return chosen;
 }
 
 static double draw_cosine(ShsAngularWeights weights, ShsRandom *random)
@@ -47,7 +70,8 @@ static double draw_cosine(ShsAngularWeights weights, ShsRandom *random)
     double bound = 2 * (weights.even + fabs(weights.odd));
     for (;;) {
         double c = 2 * shs_random_uniform(random) - 1;
-        if (shs_random_uniform(random) * bound < weights.even * (1 + c * c) + 2 * weights.odd * c)
+        if (shs_random_uniform(random) * bound <
+            weights.even * (1 + c * c) + 2 * weights.odd * c + weights.flipped * (1 - c * c))
             return c;
     }
 }
@@ -58,14 +82,15 @@ ShsBorn shs_born_draw(const ShsDecay *decay, ShsRandom *random)
     double cosine;
     if (decay->process == SHS_PROCESS_Z) {
         flavour = draw_flavour(decay, random);
-        cosine = draw_cosine(decay->weights[flavour % 2], random);
+        cosine = draw_cosine(decay->weights[flavour], random);
     } else {
         flavour = decay->process == SHS_PROCESS_HQQ ? SHS_BOTTOM : 0;
         cosine = 2 * shs_random_uniform(random) - 1;
     }
     double azimuth = 2 * SHS_PI * shs_random_uniform(random);
     return (ShsBorn){flavour,
-                     shs_matrix_rotation(sqrt((1 + cosine) / 2), sqrt((1 - cosine) / 2), azimuth)};
+                     shs_matrix_rotation(sqrt((1 + cosine) / 2), sqrt((1 - cosine) / 2), azimuth),
+                     decay->masses[flavour]};
 }
 
 ShsBorn shs_born_of(const ShsParticle *first, ShsProcess process)
@@ -81,6 +106,7 @@ ShsBorn shs_born_of(const ShsParticle *first, ShsProcess process)
 void shs_born_fill(int flavour, ShsState *state)
 {
     state->count = 2;
+    state->has_masses = false;
     state->next_colour = SHS_FIRST_COLOUR;
     state->partons[0] = (ShsParton){
         .spinor = {1, 0},
@@ -96,4 +122,15 @@ void shs_born_fill(int flavour, ShsState *state)
         .pdg = flavour ? -flavour : SHS_GLUON,
         .colour = flavour ? 0 : state->next_colour++,
     };
+}
+
+void shs_born_give_mass(double mass, ShsState *state)
+{
+    double root = sqrt((1 + sqrt(1 - 4 * mass * mass)) / 2); /* of E + |p| */
+    for (int at = 0; at < 2; at++) {
+        state->partons[at].spinor = shs_spinor_stretch(root, state->partons[at].spinor);
+        state->partons[at].mass = mass;
+    }
+    state->has_masses = mass > 0;
+    shs_state_relink(state);
 }

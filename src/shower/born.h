@@ -2,27 +2,32 @@
 #pragma once
 
 #include "base/random.h"
-#include "shower/state.h"
+#include "shower/settings.h"
 
 typedef struct {
     int flavour;             /* of the quark, or 0 for two gluons */
     ShsMatrix to_laboratory; /* from the shower's frame; the electron beam is along +z there */
+    double mass;             /* of the quark, in units of Q */
 } ShsBorn;
 
-/* e⁺e⁻ → γ/Z → qq̄ has dσ/d cos θ ∝ even · (1 + cos²θ) + odd · 2 cos θ. */
+/* e⁺e⁻ → γ/Z → qq̄ has dσ/d cos θ ∝ even · (1 + cos²θ) + odd · 2 cos θ + flipped · sin²θ. */
 typedef struct {
-    double even, odd;
+    double even, odd, flipped;
+    double axial_share; /* of the rate */
 } ShsAngularWeights;
 
-ShsAngularWeights shs_born_weights(int flavour, double energy);
+/* The mass is in units of the energy. All weights are 0 below the threshold. */
+ShsAngularWeights shs_born_weights(int flavour, double energy, double mass);
 
 /* What Borns are drawn from. */
 typedef struct {
     ShsProcess process;
-    ShsAngularWeights weights[2]; /* for up-type and down-type quarks */
+    /* By flavour. One that the settings leave out has no weight. */
+    ShsAngularWeights weights[SHS_FLAVOURS + 1];
+    double masses[SHS_FLAVOURS + 1];
 } ShsDecay;
 
-ShsDecay shs_decay(ShsProcess process, double energy);
+ShsDecay shs_decay(const ShsSettings *settings);
 ShsBorn shs_born_draw(const ShsDecay *decay, ShsRandom *random);
 
 /* For given partons, whose first is the quark if they have one. */
@@ -30,3 +35,6 @@ ShsBorn shs_born_of(const ShsParticle *first, ShsProcess process);
 
 /* Puts parton 0, the quark if there is one, along +z and parton 1 along −z. */
 void shs_born_fill(int flavour, ShsState *state);
+
+/* Slows the two partons of shs_born_fill() to this mass each. */
+void shs_born_give_mass(double mass, ShsState *state);

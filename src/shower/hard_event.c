@@ -32,8 +32,8 @@ bool shs_hard_fail_empty(const ShsRecord *record, GError **error)
 }
 
 /* Copies out the final partons, and gives the rest to the info. */
-static bool sort_entries(const ShsRecord *record, GArray *partons, ShsSourceInfo *info,
-                         GError **error)
+static bool sort_entries(const ShsRecord *record, bool keeps_masses, GArray *partons,
+                         ShsSourceInfo *info, GError **error)
 {
     for (guint row = 0; row < record->entries->len; row++) {
         const ShsEntry *entry = shs_record_entry(record, row);
@@ -46,12 +46,15 @@ static bool sort_entries(const ShsRecord *record, GArray *partons, ShsSourceInfo
                 entry->pdg);
         if (entry->status != SHS_FINAL)
             continue;
+        bool is_top = abs(entry->pdg) == SHS_TOP;
         if (is_coloured && entry->pdg != SHS_GLUON &&
-            (entry->pdg == 0 || abs(entry->pdg) > SHS_FLAVOURS))
+            (entry->pdg == 0 || abs(entry->pdg) > (keeps_masses ? SHS_TOP : SHS_FLAVOURS)))
             return refuse(record, error,
-                          "PDG code %d is coloured, but only gluons and quarks up to bottom can "
-                          "shower; let the generator decay it",
-                          entry->pdg);
+                          "PDG code %d is coloured, but only gluons and quarks up to %s can "
+                          "shower; let the generator decay it%s",
+                          entry->pdg, keeps_masses ? "top" : "bottom",
+                          is_top ? ", or turn masses on" : "");
+        info->notices |= is_top ? SHS_NOTICE_TOP : 0;
         ShsParticle bystander = {.pdg = entry->pdg, .p = entry->p};
         if (is_coloured)
             g_array_append_val(partons, *entry);
@@ -167,30 +170,71 @@ static bool make_massless(ShsParticle *partons, int count, ShsMomentum frame)
     return true;
 }
 
-static bool add_singlet(ShsHard *hard, const ShsRecord *record, const GArray *line, GError **error)
+/* The same for partons that keep the masses that they have been given. */
+static bool keep_masses(ShsParticle *partons, int count, ShsMomentum frame)
+{
+    g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, count);
+    g_autofree double *masses = g_new0(double, count);
+    ShsMomentum total = {sqrt(shs_momentum_mass2(frame))};
+    ShsVector drift = {0};
+    for (int n = 0; n < count; n++) {
+        momenta[n] = shs_momentum_boost_to(partons[n].p, frame);
+        masses[n] = partons[n].mass;
+        drift = shs_vector_add(drift, momenta[n].p);
+    }
+    for (int n = 0; n < count; n++)
+        momenta[n].p = shs_vector_sub(momenta[n].p, shs_vector_scale(drift, 1.0 / count));
+    bool fits = shs_momenta_give_masses(momenta, masses, count, total);
+    for (int n = 0; n < count; n++) {
+        partons[n].p = momenta[n];
+        fits &= momenta[n].e > 0 && isfinite(momenta[n].e);
+    }
+    return fits;
+}
+
+/* A quark's: that of its row, unless its momentum says otherwise. */
+static double mass_of(const ShsEntry *entry)
+{
+    double mass2 = shs_momentum_mass2(entry->p), rounding = pow(NEGLIGIBLE_MASS * entry->p.e, 2);
+    if (entry->pdg == SHS_GLUON)
+        return 0;
+    return entry->mass >= 0 && fabs(mass2 - entry->mass * entry->mass) <= rounding ? entry->mass
+           : mass2 > rounding                                                      ? sqrt(mass2)
+                                                                                   : 0;
+}
+
+static bool add_singlet(ShsHard *hard, const ShsRecord *record, const GArray *line,
+                        bool keeps_masses, GError **error)
 {
     int count = (int)line->len, first = (int)hard->partons->len;
     const ShsEntry *entries = &g_array_index(line, ShsEntry, 0);
-    bool is_loop = entries[0].pdg == SHS_GLUON;
+    bool is_loop = entries[0].pdg == SHS_GLUON, has_masses = false;
     ShsMomentum frame = {0};
     g_array_set_size(hard->partons, (guint)(first + count));
     ShsParticle *partons = &g_array_index(hard->partons, ShsParticle, first);
     for (int n = 0; n < count; n++) {
         /* The two ends come first, as in a generated event. */
         int id = n == 0 ? 0 : n == count - 1 ? 1 : n + 1;
-        partons[id] = (ShsParticle){
-            id, entries[n].pdg, is_loop || n < count - 1 ? SHS_FIRST_COLOUR + n : 0,
-            is_loop || n > 0 ? SHS_FIRST_COLOUR + (n + count - 1) % count : 0, entries[n].p};
+        partons[id] =
+            (ShsParticle){id,
+                          entries[n].pdg,
+                          is_loop || n < count - 1 ? SHS_FIRST_COLOUR + n : 0,
+                          is_loop || n > 0 ? SHS_FIRST_COLOUR + (n + count - 1) % count : 0,
+                          entries[n].p,
+                          keeps_masses ? mass_of(&entries[n]) : 0};
+        has_masses |= partons[id].mass > 0;
         g_array_index(hard->singlet_of_row, int, entries[n].row - 1) = (int)hard->frames->len;
         frame = shs_momentum_add(frame, entries[n].p);
-        if (fabs(shs_momentum_mass2(entries[n].p)) > pow(NEGLIGIBLE_MASS * entries[n].p.e, 2))
+        if (partons[id].mass == 0 &&
+            fabs(shs_momentum_mass2(entries[n].p)) > pow(NEGLIGIBLE_MASS * entries[n].p.e, 2))
             hard->info->notices |= SHS_NOTICE_MASSES;
     }
     double mass = sqrt(shs_momentum_mass2(frame));
     if (mass > LARGEST_MASS)
         return refuse(record, error, "a colour singlet's mass, %g GeV, is over the limit of %g",
                       mass, LARGEST_MASS);
-    if (!(frame.e > 0 && frame.e < LARGEST_BOOST * mass) || !make_massless(partons, count, frame))
+    if (!(frame.e > 0 && frame.e < LARGEST_BOOST * mass) ||
+        !(has_masses ? keep_masses : make_massless)(partons, count, frame))
         return refuse(record, error,
                       "a colour singlet has no mass to shower with, or a parton at rest in it");
 
@@ -204,7 +248,7 @@ static bool add_singlet(ShsHard *hard, const ShsRecord *record, const GArray *li
     return true;
 }
 
-ShsHard *shs_hard_new(const ShsRecord *record, GError **error)
+ShsHard *shs_hard_new(const ShsRecord *record, bool keeps_masses, GError **error)
 {
     g_autoptr(ShsHard) hard = g_new(ShsHard, 1);
     *hard = (ShsHard){shs_source_info_new(), g_array_new(FALSE, TRUE, sizeof(ShsParticle)),
@@ -216,7 +260,7 @@ ShsHard *shs_hard_new(const ShsRecord *record, GError **error)
     hard->info->scale = record->scale > 0 ? fmin(record->scale, LARGEST_MASS) : LARGEST_MASS;
     g_autoptr(GArray) left = g_array_new(FALSE, FALSE, sizeof(ShsEntry));
     g_autoptr(GArray) line = g_array_new(FALSE, FALSE, sizeof(ShsEntry));
-    if (!sort_entries(record, left, hard->info, error) ||
+    if (!sort_entries(record, keeps_masses, left, hard->info, error) ||
         !infer_colours(record, left, hard->info, error))
         return NULL;
     for (; left->len > 0; g_array_set_size(line, 0)) {
@@ -228,7 +272,7 @@ ShsHard *shs_hard_new(const ShsRecord *record, GError **error)
                    g_array_index(line, ShsEntry, line->len - 1).pdg);
             return NULL;
         }
-        if (!add_singlet(hard, record, line, error))
+        if (!add_singlet(hard, record, line, keeps_masses, error))
             return NULL;
     }
     return g_steal_pointer(&hard);

@@ -1,4 +1,4 @@
-/* An event from a file, made ready to shower: its partons massless and sorted into colour singlets.
+/* An event from a file, made ready to shower: its partons on shell and sorted into colour singlets.
  * Each chain or loop of colour is a singlet, and recoils within itself. */
 #pragma once
 
@@ -13,8 +13,9 @@ typedef struct {
     GArray *singlet_of_row; /* of int, for each of the record's entries: its singlet, or −1 */
 } ShsHard;
 
-/* An event without partons is no error: it has no singlets. Errors name the record's line. */
-ShsHard *shs_hard_new(const ShsRecord *record, GError **error);
+/* An event without partons is no error: it has no singlets. Errors name the record's line.
+ * Quarks are made massless, unless it `keeps_masses`. */
+ShsHard *shs_hard_new(const ShsRecord *record, bool keeps_masses, GError **error);
 void shs_hard_free(ShsHard *hard);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHard, shs_hard_free)
 

@@ -18,8 +18,9 @@ const ShsChoices shs_verdict_names = SHS_CHOICES(verdicts);
 
 const char *shs_particle_symbol(int pdg)
 {
-    static const char *const quarks[] = {"b̄", "c̄", "s̄", "ū", "d̄", "?", "d", "u", "s", "c", "b"};
-    return abs(pdg) <= SHS_FLAVOURS ? quarks[pdg + SHS_FLAVOURS] : "g";
+    static const char *const quarks[] = {"t̄", "b̄", "c̄", "s̄", "ū", "d̄", "?",
+                                         "d", "u", "s", "c", "b", "t"};
+    return abs(pdg) <= SHS_TOP ? quarks[pdg + SHS_TOP] : "g";
 }
 
 ShsBranching shs_branching_blank(void)
@@ -168,9 +169,13 @@ static void locate(const ShsTriplet *partons, double energy, ShsBranching *branc
     double sine =
         cabs(beside_emitter ? partons->ij : partons->jk) / sqrt(x_partner) / sqrt(x_j); /* of θ/2 */
     double cosine = cabs(shs_spinor_overlap(partner, partons->j)) / sqrt(x_partner) / sqrt(x_j);
-    ShsSpinor harder = x_partner >= x_j ? partner : partons->j;
+    /* 2|p|/Q */
+    double size =
+        x_partner * (1 - shs_massive_tail(x_partner, beside_emitter ? partons->m_i : partons->m_k));
+    double size_j = x_j * (1 - shs_massive_tail(x_j, partons->m_j));
+    ShsSpinor harder = size >= size_j ? partner : partons->j;
     branching->eta = (shs_abs2(harder.up) >= shs_abs2(harder.down) ? 1 : -1) * log(cosine / sine);
-    branching->kt = energy * fmin(x_partner, x_j) * sine * cosine;
+    branching->kt = energy * fmin(size, size_j) * sine * cosine;
 }
 
 ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state,
@@ -192,7 +197,9 @@ ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state
     branching.z = is_apollo ? 1 - trial->point.share : s->ik / (s->ik + s->jk);
     branching.one_minus_z = is_apollo ? trial->point.share : s->jk / (s->ik + s->jk);
     branching.phi = trial->point.phi;
-    branching.c = trial->map == &shs_map_antenna ? trial->point.c : NAN;
+    branching.c = trial->map == &shs_map_antenna || trial->map == &shs_map_massive_antenna
+                      ? trial->point.c
+                      : NAN;
     branching.s_ij = s->ij * q2;
     branching.s_jk = s->jk * q2;
     branching.s_ik = s->ik * q2;

@@ -16,8 +16,17 @@ static bool check_momenta(const ShsHistory *history, const ShsStep *step, GError
     ShsMomentum excess = {-energy, shs_vector_scale(total.p, -1)};
     for (int n = 0; n < step->count; n++) {
         ShsMomentum p = step->partons[n].p;
-        if (!(p.e > 0 && fabs(p.e - shs_vector_norm(p.p)) <= MOMENTUM_TOLERANCE * p.e))
-            return BAD(error, "parton %d is not massless with positive energy", n);
+        double mass = step->partons[n].mass;
+        if (!(p.e > 0 &&
+              fabs(p.e - shs_momentum_on_shell(p.p, mass).e) <= MOMENTUM_TOLERANCE * p.e))
+            return BAD(error, "parton %d is not %s with positive energy", n,
+                       mass > 0 ? "on its mass shell" : "massless");
+        if (mass != 0 &&
+            !(mass > 0 && history->settings.masses && step->partons[n].pdg != SHS_GLUON))
+            return BAD(
+                error,
+                "parton %d has a mass of %g GeV; only a quark has one, above 0 and with masses on",
+                n, mass);
         excess = shs_momentum_add(excess, p);
     }
     double off = fmax(fabs(excess.e), shs_vector_norm(excess.p));
@@ -39,8 +48,8 @@ static bool check_colours(const ShsStep *step, GError **error)
     for (int n = 0; n < step->count; n++) {
         const ShsParticle *parton = &step->partons[n];
         bool is_gluon = parton->pdg == SHS_GLUON;
-        if (!is_gluon && (parton->pdg == 0 || abs(parton->pdg) > SHS_FLAVOURS))
-            return BAD(error, "parton %d has pdg %d; give 21, or ±1 to ±5", n, parton->pdg);
+        if (!is_gluon && (parton->pdg == 0 || abs(parton->pdg) > SHS_TOP))
+            return BAD(error, "parton %d has pdg %d; give 21, or ±1 to ±6", n, parton->pdg);
         bool is_paired =
             GPOINTER_TO_INT(g_hash_table_lookup(uses, GINT_TO_POINTER(parton->colour))) ==
             COLOUR + ANTICOLOUR;
@@ -146,6 +155,12 @@ static bool check_flavours(const ShsStep *before, const ShsStep *step, GError **
     for (int n = 0; n < before->count; n++)
         if (step->partons[n].pdg != before->partons[n].pdg && !(splits && n == branching->emitter))
             return BAD(error, "parton %d changes its flavour", n);
+    for (int n = 0; n < before->count; n++) {
+        double mass = splits && n == branching->emitter ? step->partons[branching->emitted].mass
+                                                        : before->partons[n].mass;
+        if (fabs(step->partons[n].mass - mass) > MOMENTUM_TOLERANCE * mass)
+            return BAD(error, "parton %d should have a mass of %g GeV", n, mass);
+    }
     int emitted = step->partons[branching->emitted].pdg;
     bool fits = splits ? before->partons[branching->emitter].pdg == SHS_GLUON &&
                              step->partons[branching->emitter].pdg == -emitted

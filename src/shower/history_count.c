@@ -9,8 +9,8 @@
 
 /* Colour chains as edges, from the flavour of the quark to that of the antiquark. */
 typedef struct {
-    int edges[SHS_FLAVOURS + 1][SHS_FLAVOURS + 1];
-    int degree[SHS_FLAVOURS + 1];
+    int edges[SHS_TOP + 1][SHS_TOP + 1];
+    int degree[SHS_TOP + 1];
     int chains, gluons;
 } Graph;
 
@@ -35,10 +35,10 @@ static Graph graph_of(const ShsState *state)
  * the number of spanning trees, which is the determinant of the Laplacian without one flavour. */
 static double log_loops(const Graph *graph)
 {
-    double laplacian[SHS_FLAVOURS + 1][SHS_FLAVOURS + 1], sum = 0;
+    double laplacian[SHS_TOP + 1][SHS_TOP + 1], sum = 0;
     int last = 0;
-    for (int a = 1; a <= SHS_FLAVOURS; a++) {
-        for (int b = 1; b <= SHS_FLAVOURS; b++)
+    for (int a = 1; a <= SHS_TOP; a++) {
+        for (int b = 1; b <= SHS_TOP; b++)
             laplacian[a][b] = (a == b) * graph->degree[a] - graph->edges[a][b];
         if (graph->degree[a] > 0) {
             sum += gsl_sf_lnfact((unsigned)graph->degree[a] - 1);
@@ -81,9 +81,9 @@ double shs_sectors_log_histories(const ShsSectorRule *rule, const ShsState *stat
     Graph graph = graph_of(state);
     int joins = graph.chains - (rule->born_flavour != 0);
     /* With a quark Born, one more edge closes the loop, from the flavour of its antiquark. */
-    for (int flavour = 1; rule->born_flavour && flavour <= SHS_FLAVOURS; flavour++) {
+    for (int flavour = 1; rule->born_flavour && flavour <= SHS_TOP; flavour++) {
         int surplus = (flavour == rule->born_flavour) - graph.degree[flavour];
-        for (int from = 1; from <= SHS_FLAVOURS; from++)
+        for (int from = 1; from <= SHS_TOP; from++)
             surplus += graph.edges[from][flavour];
         if (surplus > 0) {
             graph.edges[flavour][rule->born_flavour]++;

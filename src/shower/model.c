@@ -1,15 +1,24 @@
 #include "shower/model.h"
 
+#include "shower/born.h"
+
+#define SLOWEST 1e9 /* 1/v of an end that rounding has left at rest. It has no phase space */
+
 ShsModel shs_model(const ShsSettings *settings)
 {
     static const ShsKernelSet *const kernels[SHS_FAMILY_COUNT][2] = {
         [SHS_APOLLO] = {&shs_kernels_apollo, &shs_kernels_apollo_sector},
         [SHS_VINCIA] = {&shs_kernels_antenna, &shs_kernels_antenna_sector},
     };
+    static const ShsKernelSet *const massive[SHS_FAMILY_COUNT][2] = {
+        [SHS_APOLLO] = {&shs_kernels_massive_apollo, &shs_kernels_massive_apollo_sector},
+        [SHS_VINCIA] = {&shs_kernels_massive_antenna, &shs_kernels_massive_antenna_sector},
+    };
     return (ShsModel){
         .settings = *settings,
         .scheme = &shs_schemes[settings->recoil],
         .kernels = kernels[settings->shower][settings->sectors],
+        .massive_kernels = massive[settings->shower][settings->sectors],
         .coupling = shs_settings_coupling(settings),
         .colours = {settings->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF, SHS_CA / 2},
         .corrects_second = shs_settings_correct_second(settings, 2),
@@ -27,6 +36,41 @@ double shs_model_coupling(const ShsModel *model, ShsKind kind, double t)
     return shs_coupling_at(&model->coupling, preset->offset * preset->offset + factor * factor * t);
 }
 
+void shs_model_add_masses(const ShsModel *model, const ShsState *state, ShsSource *source)
+{
+    const ShsParton *emitter = &state->partons[source->end.at];
+    ShsScalars *dipole = &source->dipole;
+    dipole->m_emitter = emitter->mass;
+    dipole->m_spectator =
+        state->partons[shs_state_step(state, source->end.at, source->end.side)].mass;
+    source->is_massive = true;
+    if (model->scheme->family == SHS_APOLLO) {
+        double tail = shs_massive_tail(dipole->x_emitter, emitter->mass);
+        source->reach = pow(dipole->x_emitter * (1 + tail), 2);
+        source->slowness = (1 + tail) / (1 - tail);
+    } else {
+        source->reach = shs_scalars_product(dipole);
+        source->slowness =
+            1 / sqrt(1 - pow(2 * dipole->m_emitter * dipole->m_spectator / source->reach, 2));
+    }
+    source->slowness = source->slowness > 0 ? fmin(source->slowness, SLOWEST) : SLOWEST;
+    if (state->count == 2)
+        source->axial =
+            shs_born_weights(abs(emitter->pdg), model->settings.energy, emitter->mass).axial_share;
+}
+
+double shs_model_massive_peak(const ShsModel *model, const ShsSource *source)
+{
+    const ShsScalars *dipole = &source->dipole;
+    double mass = dipole->m_emitter;
+    if (model->scheme->family == SHS_VINCIA) /* s_ij + s_jk has this much room */
+        return pow(source->reach - 2 * mass * dipole->m_spectator, 2) / (4 * source->reach);
+    /* t is below s_ij, and the mass of i and j below Q less that of all the others. */
+    double x = sqrt(source->reach),
+           pair = (x - mass * mass) / (1 + sqrt(fmax(1 - x + mass * mass, 0)));
+    return pair * pair - mass * mass;
+}
+
 static double colour_factor(const ShsModel *model, const ShsSource *source, const ShsInvariants *s)
 {
     double emitter = model->colours[source->is_gluon[0]],
@@ -42,6 +86,8 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
     ShsKind kind = shs_trial_kind(trial);
     const ShsPoint *point = &trial->point;
     trial->correction = NAN;
+    trial->point.mass =
+        shs_settings_mass(&model->settings, trial->flavour) / model->settings.energy;
     if (trial->flavour > SHS_LIGHT_FLAVOURS &&
         trial->flavour > shs_open_flavours(shs_model_in_gev2(model, point->t)))
         return SHS_VETO_THRESHOLD;
@@ -49,15 +95,18 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
     if (model->scheme->family == SHS_VINCIA && kind == SHS_EMISSION &&
         point->t > point->share * source->reach * point->share)
         return SHS_VETO_PHASE_SPACE;
-    trial->map = shs_scheme_map(model->scheme, partons, kind);
+    trial->map =
+        shs_map_for(shs_scheme_map(model->scheme, partons, kind), source->is_massive + point->mass);
     if (!trial->map->locate(&source->dipole, point, &trial->invariants))
         return SHS_VETO_PHASE_SPACE;
 
     const ShsInvariants *s = &trial->invariants;
-    trial->kernel_value = shs_model_kernel(model, partons, kind, source->is_gluon)->value(s);
+    trial->invariants.axial = source->axial;
+    trial->kernel_value = shs_model_kernel(model, partons, kind, source, point->mass)->value(s);
     trial->colour_factor = kind == SHS_EMISSION ? colour_factor(model, source, s) : SHS_TR / 2;
-    trial->weight =
-        trial->colour_factor * trial->kernel_value * (kind == SHS_EMISSION ? point->t : s->ij);
+    trial->weight = trial->colour_factor * trial->kernel_value *
+                    (kind == SHS_EMISSION ? point->t : s->ij + 2 * s->mj2);
+    trial->weight *= source->is_massive ? source->slowness : 1;
     return SHS_ACCEPTED;
 }
 

@@ -6,7 +6,8 @@
  *     emission:   dP = (αs/2π) C · t · kernel    · d ln t · d ln share · dφ/2π
  *     splitting:  dP = (αs/2π) C · s_ij · kernel · d ln t · d share    · dφ/2π
  *
- * An antenna's end stands for the half of its phase space in which s_ij < s_jk. */
+ * An antenna's end stands for the half of its phase space in which s_ij < s_jk. With masses
+ * the s_ij of a splitting is the pair's mass², and a massive end's measure has a factor 1/v. */
 #pragma once
 
 #include "qcd/kernels.h"
@@ -16,7 +17,7 @@
 typedef struct {
     ShsSettings settings; /* whose energy and process are those of the singlet at hand */
     const ShsScheme *scheme;
-    const ShsKernelSet *kernels;
+    const ShsKernelSet *kernels, *massive_kernels;
     ShsCoupling coupling;
     double colours[2];    /* of a quark's end and a gluon's */
     bool corrects_second; /* branching, which needs a Born of two quarks from a Z */
@@ -28,6 +29,9 @@ typedef struct {
     ShsScalars dipole;
     double reach; /* it emits only with share² ≥ t/reach: x̃² for Apollo, s_IK for an antenna */
     bool is_gluon[2]; /* the emitter, and the spectator */
+    bool is_massive;  /* either of them. Only then do the next two apply */
+    double slowness;  /* 1/v */
+    double axial;     /* as in ShsInvariants, for the Born */
 } ShsSource;
 
 typedef enum {
@@ -42,8 +46,8 @@ typedef enum {
 typedef struct {
     /* The proposal. */
     ShsEnd end;
-    int flavour; /* 0 for an emission */
-    ShsPoint point;
+    int flavour;    /* 0 for an emission */
+    ShsPoint point; /* shs_model_weigh() gives it the flavour's mass */
 
     /* From shs_model_weigh(). */
     const ShsMap *map;
@@ -84,6 +88,12 @@ static inline double shs_model_reach(const ShsModel *model, const ShsScalars *di
     return model->scheme->family == SHS_APOLLO ? dipole->x_emitter * dipole->x_emitter : dipole->s;
 }
 
+/* Completes the source of a dipole that has a massive end. */
+void shs_model_add_masses(const ShsModel *model, const ShsState *state, ShsSource *source);
+
+/* No emission from the source has a larger t. */
+double shs_model_massive_peak(const ShsModel *model, const ShsSource *source);
+
 /* Both ends of the dipole that starts at a parton with colour. */
 static inline void shs_model_sources(const ShsModel *model, const ShsState *state, int at,
                                      ShsSource *near, ShsSource *far)
@@ -95,6 +105,10 @@ static inline void shs_model_sources(const ShsModel *model, const ShsState *stat
     bool a_is_gluon = a->pdg == SHS_GLUON, b_is_gluon = b->pdg == SHS_GLUON;
     *near = (ShsSource){{at, +1}, there, shs_model_reach(model, &there), {a_is_gluon, b_is_gluon}};
     *far = (ShsSource){{next, -1}, back, shs_model_reach(model, &back), {b_is_gluon, a_is_gluon}};
+    if (a->mass + b->mass > 0) {
+        shs_model_add_masses(model, state, near);
+        shs_model_add_masses(model, state, far);
+    }
 }
 
 static inline ShsSource shs_model_source(const ShsModel *model, const ShsState *state, ShsEnd end)
@@ -105,16 +119,18 @@ static inline ShsSource shs_model_source(const ShsModel *model, const ShsState *
     return end.side > 0 ? near : far;
 }
 
-/* The kernel for a branching in a state of this many partons. */
+/* The kernel for a branching in a state of this many partons. `mass` is as in a ShsPoint. */
 static inline const ShsKernel *shs_model_kernel(const ShsModel *model, int partons, ShsKind kind,
-                                                const bool is_gluon[2])
+                                                const ShsSource *source, double mass)
 {
-    const ShsKernelSet *kernels = model->kernels;
-    bool exact = partons == 2 && model->settings.mec >= 1;
+    const ShsKernelSet *kernels =
+        source->is_massive || mass > 0 ? model->massive_kernels : model->kernels;
+    bool exact = partons == 2 && model->settings.mec >= 1 &&
+                 source->dipole.m_emitter == source->dipole.m_spectator;
     if (kind == SHS_SPLITTING)
         return exact ? kernels->exact_splitting : kernels->splitting;
     return exact ? kernels->exact_emission[model->settings.process]
-                 : kernels->emission[is_gluon[0]][is_gluon[1]];
+                 : kernels->emission[source->is_gluon[0]][source->is_gluon[1]];
 }
 
 /* Whether the branching of a state of this many partons takes a factor from correction.h. */

@@ -135,7 +135,7 @@ static bool make_event(Worker *worker, int index, GError **error)
     g_array_set_size(worker->particles, 0);
     if (record && run->feed->is_unshowered)
         take_final_state(worker, record);
-    else if ((record && !(hard = shs_hard_new(record, error))) ||
+    else if ((record && !(hard = shs_hard_new(record, run->feed->settings.masses, error))) ||
              !shower_event(worker, hard, number, &history, error))
         return false;
     const ShsHadrons *hadrons = NULL;

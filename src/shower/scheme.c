@@ -35,6 +35,7 @@ const ShsScheme shs_schemes[SHS_SCHEME_COUNT] = {
         .splitting = &shs_map_antenna,
         .kick = SHS_KICK_SHARED,
         .no_second_correction = "whose variables are not the measure of phase space",
+        .no_masses = "rescales the whole event, which would change every mass",
     },
 };
 

@@ -21,6 +21,7 @@ typedef struct {
     ShsKickSharing kick;
     bool allows_sectors;
     const char *no_second_correction; /* why mec 2 is refused, or NULL */
+    const char *no_masses;            /* why masses are, or NULL */
 } ShsScheme;
 
 /* A family's first scheme is its default. */
@@ -29,13 +30,13 @@ enum { SHS_SCHEME_COUNT = 4 };
 
 extern const ShsScheme shs_schemes[SHS_SCHEME_COUNT];
 
-/* The map for a branching in a state of this many partons. */
 /* Whether an emission's two colour neighbours alone take its recoil. */
 static inline bool shs_scheme_is_local(int recoil)
 {
     return shs_schemes[recoil].emission == &shs_map_antenna;
 }
 
+/* The map for a branching of massless partons, in a state of this many. */
 const ShsMap *shs_scheme_map(const ShsScheme *scheme, int partons, ShsKind kind);
 
 /* The antenna map's c. `chance` is uniform in (0, 1); ½ gives the likelier value. */

@@ -14,15 +14,19 @@ typedef struct {
     GArray *all; /* NULL if only the winner is wanted */
 } Search;
 
-double shs_apollo_resolution(ShsSpinor i, ShsSpinor j, double s_ij)
+static double x_at(const ShsState *state, int at)
 {
-    double x_i = shs_spinor_x(i), x_j = shs_spinor_x(j);
-    return s_ij * (x_j / (x_i + x_j - s_ij));
+    return shs_massive_x(shs_spinor_x(state->partons[at].spinor), state->partons[at].mass);
 }
 
-static double apollo_resolution(const ShsState *state, int i, int j, double s_ij)
+static double apollo_resolution(const ShsState *state, int i, int j, double q2)
 {
-    return shs_apollo_resolution(state->partons[i].spinor, state->partons[j].spinor, s_ij);
+    return shs_apollo_resolution(x_at(state, i), x_at(state, j), q2);
+}
+
+static double product(const ShsState *state, int a, int b)
+{
+    return shs_state_product(state, a, b, shs_state_bracket(state, a, b));
 }
 
 static bool is_wanted(const Search *search, double resolution)
@@ -44,7 +48,8 @@ static void offer_gluon(Search *search, int j)
 {
     const ShsState *state = search->state;
     int i = shs_state_step(state, j, -1), k = shs_state_step(state, j, +1);
-    double s_ij = shs_abs2(state->partons[i].link), s_jk = shs_abs2(state->partons[j].link);
+    double s_ij = shs_state_product(state, i, j, state->partons[i].link),
+           s_jk = shs_state_product(state, j, k, state->partons[j].link);
     if (search->rule->family == SHS_APOLLO) {
         offer(search, SHS_EMISSION, i, j, k, apollo_resolution(state, i, j, s_ij));
         offer(search, SHS_EMISSION, k, j, i, apollo_resolution(state, k, j, s_jk));
@@ -54,23 +59,24 @@ static void offer_gluon(Search *search, int j)
     const ShsParton *partons = state->partons;
     ShsTriplet triplet = {partons[i].spinor, partons[j].spinor, partons[k].spinor, partons[i].link,
                           partons[j].link};
-    if (!is_wanted(search,
-                   s_ij * (s_jk / (s_ij + s_jk + shs_abs2(shs_triplet_outer_bracket(&triplet))))))
+    if (!is_wanted(search, s_ij * (s_jk / (s_ij + s_jk +
+                                           shs_state_product(
+                                               state, i, k, shs_triplet_outer_bracket(&triplet))))))
         return;
     /* An antenna has one clustering for both ends. Its emitter is the nearer, as in a branching. */
-    double s_ijk = s_ij + s_jk + shs_abs2(shs_state_bracket(state, i, k));
+    double s_ijk = s_ij + s_jk + product(state, i, k);
     bool forward = s_ij <= s_jk;
     offer(search, SHS_EMISSION, forward ? i : k, j, forward ? k : i, s_ij * (s_jk / s_ijk));
 }
 
 /* The quark or antiquark j joins i, and its colour neighbour is the spectator. */
-static double pair_resolution(const Search *search, int i, int j, int k, double s_ij)
+static double pair_resolution(const Search *search, int i, int j, int k, double q2)
 {
     const ShsState *state = search->state;
     if (search->rule->family == SHS_APOLLO)
-        return apollo_resolution(state, i, j, s_ij);
-    double s_jk = shs_abs2(shs_state_bracket(state, j, k));
-    return s_ij * sqrt(s_jk / (s_ij + s_jk + shs_abs2(shs_state_bracket(state, i, k))));
+        return apollo_resolution(state, i, j, q2);
+    double s_jk = product(state, j, k);
+    return q2 * sqrt((s_jk + pow(state->partons[j].mass, 2)) / (q2 + s_jk + product(state, i, k)));
 }
 
 static unsigned flavour_bit(const Search *search, int at)
@@ -112,10 +118,11 @@ static void offer_pair(Search *search, int first, int second)
     if (state->partons[antiquark].pdg != -state->partons[quark].pdg)
         return;
 
-    double s_pair = shs_abs2(shs_state_bracket(state, antiquark, quark));
+    double mass2 = product(state, antiquark, quark) + pow(state->partons[antiquark].mass, 2) +
+                   pow(state->partons[quark].mass, 2);
     int after = shs_state_step(state, quark, +1), before = shs_state_step(state, antiquark, -1);
-    double quark_emitted = pair_resolution(search, antiquark, quark, after, s_pair);
-    double antiquark_emitted = pair_resolution(search, quark, antiquark, before, s_pair);
+    double quark_emitted = pair_resolution(search, antiquark, quark, after, mass2);
+    double antiquark_emitted = pair_resolution(search, quark, antiquark, before, mass2);
     if (is_wanted(search, fmin(quark_emitted, antiquark_emitted)) &&
         can_join(search, first, second)) {
         offer(search, SHS_SPLITTING, antiquark, quark, after, quark_emitted);

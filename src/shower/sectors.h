@@ -26,8 +26,12 @@ GArray *shs_sectors_list(const ShsSectorRule *rule, const ShsState *state);
 bool shs_sectors_undoes(const ShsSectorRule *rule, const ShsClustering *clustering, ShsKind kind,
                         int emitter, int emitted);
 
-/* t_ij = s_ij x_j / (x_i + x_j − s_ij): the evolution variable of both of Apollo's maps. */
-double shs_apollo_resolution(ShsSpinor i, ShsSpinor j, double s_ij);
+/* t_ij = q² x_j / (x_i + x_j − q²): the evolution variable of both of Apollo's maps. Here q² is
+ * s_ij, or a pair's mass². */
+static inline double shs_apollo_resolution(double x_i, double x_j, double q2)
+{
+    return q2 * (x_j / (x_i + x_j - q2));
+}
 
 /* The logarithm of the number of sequences of allowed clusterings that lead from the state back to
  * the Born, whether or not their scales are ordered. The sector rule keeps one, and a

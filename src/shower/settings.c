@@ -1,11 +1,14 @@
 #include "shower/settings.h"
 
+#include "hadrons/species.h"
+
 #include <math.h>
 
 /* Just above the Landau pole the coupling is finite but so large that an event would not end. */
 #define LARGEST_COUPLING 10.0
 #define CUTOFF_SEARCH_STEP 1.01
 #define AMPLITUDES_REACH 1e-6 /* the lowest cutoff for mec 2, over the energy */
+#define MASSES_REACH 1e-8     /* the same with masses */
 
 static const ShsParameter *find(const char *name)
 {
@@ -40,7 +43,11 @@ static ShsSettings defaults_for(const ShsSettings *settings)
         .mec = 1,
         .seed = 1,
         .scale_factor = 1,
-        .string = SHS_STRING_MODEL_DEFAULT,
+        .hadrons = preset->string ? SHS_HADRONS_ON : SHS_HADRONS_OFF,
+        .string = preset->string ? *preset->string : (ShsStringModel)SHS_STRING_MODEL_DEFAULT,
+        .masses = preset->string != NULL,
+        .charm_mass = SHS_CHARM_MASS,
+        .bottom_mass = SHS_BOTTOM_MASS,
     };
 }
 
@@ -154,11 +161,67 @@ static bool check_mec(const ShsSettings *settings, GError **error)
                     1.1 * AMPLITUDES_REACH * settings->energy);
 }
 
+bool shs_settings_check_massive_recoil(const ShsSettings *settings, int recoil, const char *name,
+                                       GError **error)
+{
+    const ShsScheme *scheme = &shs_schemes[recoil];
+    return !settings->masses || !scheme->no_masses ||
+           shs_fail(error, SHS_ERROR_USAGE, name,
+                    "%s recoil %s; choose another, or turn masses off", scheme->choice.name,
+                    scheme->no_masses);
+}
+
+static bool check_quark(const ShsSettings *settings, int flavour, GError **error)
+{
+    enum { D_MESON = 421, B_MESON = 521 };
+    bool is_charm = flavour == SHS_CHARM;
+    const char *name = is_charm ? "charm-mass" : "bottom-mass";
+    double mass = shs_settings_mass(settings, flavour),
+           meson = shs_species_find(is_charm ? D_MESON : B_MESON)->mass;
+    bool is_born =
+        settings->process == SHS_PROCESS_HQQ
+            ? !is_charm
+            : settings->quark != SHS_QUARK_ANY && shs_settings_allow_born(settings, flavour);
+    if (is_born && 2 * mass >= settings->energy)
+        return shs_fail(error, SHS_ERROR_USAGE, name,
+                        "two quarks of %g GeV need more than the energy, %g GeV; give less than %g "
+                        "GeV, or more energy",
+                        mass, settings->energy, settings->energy / 2);
+    return !settings->hadrons || mass < meson ||
+           shs_fail(error, SHS_ERROR_USAGE, name,
+                    "a quark of %g GeV does not fit into its meson, of %.3g GeV; give less than "
+                    "that, or turn hadrons off",
+                    mass, meson);
+}
+
+static bool check_masses(const ShsSettings *settings, GError **error)
+{
+    if (settings->quark != SHS_QUARK_ANY && settings->process != SHS_PROCESS_Z)
+        return shs_fail(
+            error, SHS_ERROR_USAGE, "quark",
+            "only a Z decay has a choice of flavour; leave quark out, or give process z");
+    if (!settings->masses)
+        return true;
+    if (settings->mec == 2)
+        return shs_fail(error, SHS_ERROR_USAGE, "mec",
+                        "the four-parton amplitudes are massless; give mec 1, or turn masses off");
+    if (settings->nlo)
+        return shs_fail(error, SHS_ERROR_USAGE, "nlo",
+                        "the NLO weight is for massless quarks; turn nlo or masses off");
+    if (settings->cutoff < MASSES_REACH * settings->energy)
+        return shs_fail(error, SHS_ERROR_USAGE, "cutoff",
+                        "with masses such small angles lose their digits; give %.2g GeV or more, "
+                        "or turn masses off",
+                        1.1 * MASSES_REACH * settings->energy);
+    return shs_settings_check_massive_recoil(settings, settings->recoil, "recoil", error) &&
+           check_quark(settings, SHS_CHARM, error) && check_quark(settings, SHS_BOTTOM, error);
+}
+
 bool shs_settings_resolve(ShsSettings *settings, GError **error)
 {
     fill_defaults(settings);
     return check_recoil(settings, error) && check_cutoff(settings, error) &&
-           check_mec(settings, error);
+           check_mec(settings, error) && check_masses(settings, error);
 }
 
 bool shs_settings_change_all(ShsSettings *settings, const char *const *pairs, int count,
@@ -240,7 +303,8 @@ char *shs_settings_to_query(const ShsSettings *settings)
 
 bool shs_settings_offers(const ShsSettings *settings, const ShsParameter *parameter, int choice)
 {
-    return parameter != find("recoil") || shs_schemes[choice].family == settings->shower;
+    return parameter != find("recoil") || (shs_schemes[choice].family == settings->shower &&
+                                           !(settings->masses && shs_schemes[choice].no_masses));
 }
 
 const char *shs_settings_label(const ShsSettings *settings, const char *name)

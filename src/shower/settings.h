@@ -11,6 +11,7 @@
 #include "shower/scheme.h"
 
 typedef enum { SHS_COLOUR_STANDARD, SHS_COLOUR_LEADING } ShsColour;
+typedef enum { SHS_QUARK_ANY, SHS_QUARK_LIGHT, SHS_QUARK_CHARM, SHS_QUARK_BOTTOM } ShsBornQuark;
 
 typedef struct {
     ShsFamily shower;
@@ -27,6 +28,9 @@ typedef struct {
     double scale_factor;
     ShsHadronLevel hadrons;
     ShsStringModel string;
+    bool masses;
+    double charm_mass, bottom_mass;
+    ShsBornQuark quark;
 } ShsSettings;
 
 typedef struct {
@@ -36,9 +40,10 @@ typedef struct {
     bool cmw;
     /* The coupling is taken at μ² = offset² + factor² · t. */
     double offset, emission_factor, splitting_factor;
+    const ShsStringModel *string; /* a tune's own, which turns masses and hadrons on; or NULL */
 } ShsPreset;
 
-enum { SHS_PRESET_COUNT = 3 };
+enum { SHS_PRESET_COUNT = 4 };
 
 extern const ShsPreset shs_presets[SHS_PRESET_COUNT];
 extern const ShsParameters shs_settings_table;
@@ -74,13 +79,35 @@ bool shs_settings_is_given(const ShsSettings *settings, const ShsParameter *para
 /* The given values as "shower=vincia&event=3". The caller frees it. */
 char *shs_settings_to_query(const ShsSettings *settings);
 
-/* Whether a widget should offer a choice: it hides the recoils of the other shower. */
+/* Whether a widget should offer a choice: it hides the recoils of the other shower, and
+ * those that cannot take masses. */
 bool shs_settings_offers(const ShsSettings *settings, const ShsParameter *parameter, int choice);
 
 /* What a choice is called on screen. */
 const char *shs_settings_label(const ShsSettings *settings, const char *name);
 
 ShsCoupling shs_settings_coupling(const ShsSettings *settings);
+
+/* The mass that the shower gives a quark of this flavour, or 0. */
+static inline double shs_settings_mass(const ShsSettings *settings, int flavour)
+{
+    if (!settings->masses)
+        return 0;
+    return flavour == SHS_CHARM    ? settings->charm_mass
+           : flavour == SHS_BOTTOM ? settings->bottom_mass
+                                   : 0;
+}
+
+/* Whether `quark` lets a Z decay to this flavour. */
+static inline bool shs_settings_allow_born(const ShsSettings *settings, int flavour)
+{
+    return settings->quark == SHS_QUARK_ANY ||
+           (int)settings->quark == MAX(flavour - 2, SHS_QUARK_LIGHT);
+}
+
+/* Whether a recoil scheme goes with the settings' masses. */
+bool shs_settings_check_massive_recoil(const ShsSettings *settings, int recoil, const char *name,
+                                       GError **error);
 
 /* Whether the second branching is corrected, for a Born of this many partons. */
 static inline bool shs_settings_correct_second(const ShsSettings *settings, int partons)

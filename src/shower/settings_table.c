@@ -1,16 +1,22 @@
 /* The one table of settings. The defaults that it describes are applied in settings.c. */
 #include "shower/settings.h"
 
+/* With the coupling and the cutoff of `lep`, it is what `showerscope tune` gave: docs/tuning.md. */
+static const ShsStringModel lep_string = SHS_STRING_MODEL_DEFAULT;
+
 const ShsPreset shs_presets[SHS_PRESET_COUNT] = {
     /* name, αs, cutoff, loops, CMW, then the coupling's scale: offset, emission, splitting */
     {{"paper", "Paper"}, 0.118, 0.75, 2, true, 0, 1, 1},
     {{"vincia-tune", "Vincia tune"}, 0.118, 0.75, 2, true, 0.75, 0.66, 0.8},
     {{"monash", "Monash"}, 0.1365, 0.5, 1, false, 0, 1, 1},
+    {{"lep", "LEP tune"}, 0.118, 0.75, 2, true, 0, 1, 1, &lep_string},
 };
 
 static const ShsChoice showers[] = {{"apollo", "Apollo"}, {"vincia", "Vincia"}};
 static const ShsChoice processes[] = {{"z", "Z → qq̄"}, {"hqq", "H → bb̄"}, {"hgg", "H → gg"}};
 static const ShsChoice colours[] = {{"standard", "Standard"}, {"leading", "Leading"}};
+static const ShsChoice quarks[] = {
+    {"any", "Any"}, {"light", "Light"}, {"c", "Charm"}, {"b", "Bottom"}};
 static const ShsChoice levels[] = {
     {"off", "Off"}, {"primary", "Before decays"}, {"on", "With decays"}};
 
@@ -18,6 +24,9 @@ static const ShsChoice levels[] = {
 #define STRING(flag, field)                                                                        \
     .name = (flag), .offset = offsetof(ShsSettings, string.field), .type = SHS_TYPE_REAL,          \
     .needs = "hadrons", .is_quiet = true
+#define MASS(flag, field)                                                                          \
+    .name = (flag), .offset = offsetof(ShsSettings, field), .type = SHS_TYPE_REAL, .maximum = 5e4, \
+    .unit = "GeV", .needs = "masses", .is_quiet = true
 #define RESETS(...) .resets = ((const char *const[]){__VA_ARGS__, NULL})
 
 static const ShsParameter rows[] = {
@@ -49,7 +58,7 @@ static const ShsParameter rows[] = {
         .help = "The decay that starts the shower",
         .fallback = "z",
         .choices = SHS_CHOICES(processes),
-        RESETS("energy"),
+        RESETS("energy", "quark"),
     },
     {
         FIELD(energy, SHS_TYPE_REAL),
@@ -63,7 +72,8 @@ static const ShsParameter rows[] = {
     {
         FIELD(preset, SHS_TYPE_CHOICE),
         .label = "Preset",
-        .help = "A coupling and a cutoff. Named settings override it",
+        .help =
+            "A coupling and a cutoff; for lep also masses and hadrons. Named settings override it",
         .fallback = "paper",
         .choices = SHS_CHOICES(shs_presets),
         RESETS("cutoff", "alphas", "running", "cmw"),
@@ -151,6 +161,35 @@ static const ShsParameter rows[] = {
         .help = "The event's number in that sequence",
         .fallback = "0",
         .maximum = SHS_MAX_WHOLE,
+    },
+    {
+        FIELD(quark, SHS_TYPE_CHOICE),
+        .label = "Quark",
+        .help = "The flavour that the Z decays to",
+        .fallback = "any",
+        .choices = SHS_CHOICES(quarks),
+        .needs = "process",
+        .needed = "z",
+        .is_quiet = true,
+    },
+    {
+        FIELD(masses, SHS_TYPE_BOOLEAN),
+        .label = "Quark masses",
+        .help = "Give charm and bottom their masses, and let a file's quarks keep theirs",
+        .fallback = "off",
+        .is_quiet = true,
+    },
+    {
+        MASS("charm-mass", charm_mass),
+        .label = "Charm mass",
+        .help = "The mass of a c quark",
+        .fallback = "1.5",
+    },
+    {
+        MASS("bottom-mass", bottom_mass),
+        .label = "Bottom mass",
+        .help = "The mass of a b quark",
+        .fallback = "4.8",
     },
     {
         FIELD(hadrons, SHS_TYPE_CHOICE),

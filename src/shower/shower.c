@@ -29,7 +29,7 @@ ShsShower *shs_shower_new_from_model(const ShsModel *model)
 {
     ShsShower *shower = g_new(ShsShower, 1);
     shower->settings = model->settings;
-    shower->decay = shs_decay(model->settings.process, model->settings.energy);
+    shower->decay = shs_decay(&model->settings);
     shower->model = *model;
     shower->gate = NULL;
     shs_trials_init(&shower->trials);
@@ -152,6 +152,8 @@ bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observe
     shower->model.corrects_second = shower->settings.mec == 2;
     shower->born = shs_born_draw(&shower->decay, &random);
     shs_born_fill(shower->born.flavour, shower->state);
+    if (shower->born.mass > 0)
+        shs_born_give_mass(shower->born.mass, shower->state);
     return evolve(shower, 1, &random, observer, error);
 }
 

@@ -118,7 +118,7 @@ static ShsStep *add_singlet_step(ShsHistory *part, const ShsStep *from, const in
         parton->id = ids[id];
         if (frame) {
             parton->p = shs_momentum_boost_to(parton->p, *frame);
-            parton->p.e = shs_vector_norm(parton->p.p);
+            parton->p = shs_momentum_on_shell(parton->p.p, parton->mass);
         }
     }
     return step;

@@ -4,6 +4,7 @@ const ShsChoice shs_notices[SHS_NOTICE_COUNT] = {
     {"masses", "massive quarks were made massless, keeping each singlet's momentum"},
     {"colours", "missing colour tags were inferred, as only one flow is possible"},
     {"empty", "there was nothing to shower, and the event is passed on as it is"},
+    {"top", "a top quark was showered as a stable quark, without its decay or its width"},
 };
 
 static void clear_info(void *data)

@@ -8,10 +8,11 @@
 typedef enum {
     SHS_NOTICE_MASSES = 1 << 0,
     SHS_NOTICE_COLOURS = 1 << 1,
-    SHS_NOTICE_EMPTY = 1 << 2
+    SHS_NOTICE_EMPTY = 1 << 2,
+    SHS_NOTICE_TOP = 1 << 3
 } ShsNotice;
 
-enum { SHS_NOTICE_COUNT = 3 };
+enum { SHS_NOTICE_COUNT = 4 };
 
 /* Each notice's name and words, by the number of its bit. */
 extern const ShsChoice shs_notices[SHS_NOTICE_COUNT];

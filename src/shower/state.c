@@ -4,11 +4,13 @@
 
 /* A bracket this much smaller than its two terms has lost too many digits to be used. */
 #define TOO_MUCH_CANCELLATION 1e-6
+enum { MASS_DIGITS = 12 };
 
 ShsState *shs_state_new(void)
 {
     ShsState *state = g_new(ShsState, 1); /* uncleared: most of it is never touched */
     state->count = 0;
+    state->has_masses = false;
     state->next_colour = SHS_FIRST_COLOUR;
     return state;
 }
@@ -17,6 +19,7 @@ void shs_state_copy(ShsState *to, const ShsState *from)
 {
     to->count = from->count;
     to->next_colour = from->next_colour;
+    to->has_masses = from->has_masses;
     memcpy(to->partons, from->partons, (size_t)from->count * sizeof(ShsParton));
 }
 
@@ -41,6 +44,11 @@ static ShsEnd reversed(ShsEnd end)
 static ShsSpinor spinor_at(const ShsState *state, ShsEnd end)
 {
     return state->partons[end.at].spinor;
+}
+
+static double mass_at(const ShsState *state, ShsEnd end)
+{
+    return state->partons[end.at].mass;
 }
 
 /* ⟨this end, the other⟩ */
@@ -85,6 +93,13 @@ ShsComplex shs_state_bracket(const ShsState *state, int a, int b)
     return forward_width <= backward_width ? forward : backward;
 }
 
+void shs_state_relink(ShsState *state)
+{
+    for (int at = 0; at < state->count; at++)
+        state->partons[at].link = shs_spinor_bracket(
+            state->partons[at].spinor, state->partons[shs_state_step(state, at, +1)].spinor);
+}
+
 ShsDipole shs_state_dipole(const ShsState *state, ShsEnd end)
 {
     ShsSpinor emitter = spinor_at(state, end), spectator = spinor_at(state, far_end(state, end));
@@ -93,6 +108,8 @@ ShsDipole shs_state_dipole(const ShsState *state, ShsEnd end)
         .spectator = spectator,
         .bracket = link_bracket(state, end),
         .origin = shs_azimuth_origin(emitter, spectator, state->count == 2),
+        .m_emitter = mass_at(state, end),
+        .m_spectator = mass_at(state, far_end(state, end)),
     };
 }
 
@@ -105,6 +122,9 @@ ShsTriplet shs_state_triplet(const ShsState *state, ShsEnd end)
         .k = spinor_at(state, far_end(state, middle)),
         .ij = link_bracket(state, end),
         .jk = link_bracket(state, middle),
+        .m_i = mass_at(state, end),
+        .m_j = mass_at(state, middle),
+        .m_k = mass_at(state, far_end(state, middle)),
     };
 }
 
@@ -124,7 +144,9 @@ static void recoil(ShsState *state, const ShsRecoil *recoil, ShsEnd emitter, Shs
 {
     for (int at = 0; recoil->global && at < state->count; at++) {
         ShsParton *parton = &state->partons[at];
-        parton->spinor = shs_matrix_apply(&recoil->boost, parton->spinor);
+        parton->spinor = parton->mass > 0
+                             ? shs_massive_transform(&recoil->boost, parton->spinor, parton->mass)
+                             : shs_matrix_apply(&recoil->boost, parton->spinor);
         parton->link *= recoil->rescale;
     }
     move(state, reversed(emitter), new_emitter, recoil->emitter_kick);
@@ -145,6 +167,8 @@ ShsEnd shs_state_branch(ShsState *state, ShsEnd end, int flavour, const ShsBranc
     ShsEnd middle = far_end(state, end);
     ShsParton *emitted = &state->partons[middle.at];
     emitted->spinor = new->j;
+    emitted->mass = new->m_j;
+    state->partons[end.at].mass = new->m_i;
     emitted->id = state->count - 1;
     emitted->pdg = flavour ? end.side * flavour : SHS_GLUON;
     if (flavour)
@@ -152,6 +176,9 @@ ShsEnd shs_state_branch(ShsState *state, ShsEnd end, int flavour, const ShsBranc
 
     set_link(state, end, new->ij, flavour ? 0 : state->next_colour++);
     set_link(state, middle, new->jk, old_colour);
+    state->has_masses |= new->m_j > 0;
+    if (state->has_masses)
+        shs_state_relink(state);
     return end;
 }
 
@@ -159,12 +186,14 @@ ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double 
 {
     ShsTriplet partons = shs_state_triplet(state, end);
     ShsClustered clustered;
-    shs_map_cluster(map, &partons, c, state->count == 3, &clustered);
+    shs_map_cluster(shs_map_for(map, partons.m_i + partons.m_j + partons.m_k), &partons, c,
+                    state->count == 3, &clustered);
 
     ShsEnd middle = far_end(state, end);
     int colour = shs_state_link(state, middle)->colour;
     if (state->partons[middle.at].pdg != SHS_GLUON)
         state->partons[end.at].pdg = SHS_GLUON;
+    state->partons[end.at].mass = clustered.dipole.m_emitter;
     recoil(state, &clustered.recoil, end, clustered.dipole.emitter, far_end(state, middle),
            clustered.dipole.spectator);
 
@@ -173,9 +202,21 @@ ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double 
             (size_t)(state->count - middle.at) * sizeof(ShsParton));
     end.at -= end.at > middle.at;
     set_link(state, end, clustered.dipole.bracket, colour);
+    if (state->has_masses)
+        shs_state_relink(state);
 
     *point = clustered.point;
     return end;
+}
+
+/* The mass that was divided by the energy. A mass is given in few digits, and those come back. */
+static double mass_in_gev(double mass, double energy)
+{
+    if (mass == 0)
+        return 0;
+    double plain = mass * energy, unit = pow(10, MASS_DIGITS - ceil(log10(plain)));
+    double rounded = round(plain * unit) / unit;
+    return rounded / energy == mass ? rounded : plain;
 }
 
 void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, double energy,
@@ -188,7 +229,9 @@ void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, dou
             .pdg = parton->pdg,
             .colour = parton->colour,
             .anticolour = shs_state_link(state, (ShsEnd){at, -1})->colour,
-            .p = shs_spinor_to_momentum(shs_matrix_apply(to_laboratory, parton->spinor), energy),
+            .p = shs_massive_to_momentum(shs_matrix_apply(to_laboratory, parton->spinor),
+                                         parton->mass, energy),
+            .mass = mass_in_gev(parton->mass, energy),
         };
     }
 }
@@ -212,25 +255,30 @@ void shs_state_import(ShsState *state, const ShsMatrix *to_laboratory, double en
     bool placed[SHS_MAX_PARTONS] = {false};
     state->count = count;
     state->next_colour = SHS_FIRST_COLOUR + count;
+    state->has_masses = false;
     for (int at = 0; at < count; at++) {
         const ShsParticle *particle =
             &particles[successor(particles, count, placed, at ? state->partons[at - 1].colour : 0)];
         placed[particle->id] = true;
         state->partons[at] = (ShsParton){
             .spinor = shs_particle_spinor(particle, to_laboratory, energy),
+            .mass = particle->mass / energy,
             .id = particle->id,
             .pdg = particle->pdg,
             .colour = particle->colour,
         };
+        state->has_masses |= particle->mass > 0;
     }
-    for (int at = 0; at < count; at++)
-        state->partons[at].link = shs_spinor_bracket(
-            state->partons[at].spinor, state->partons[shs_state_step(state, at, +1)].spinor);
+    shs_state_relink(state);
 }
 
 ShsSpinor shs_particle_spinor(const ShsParticle *particle, const ShsMatrix *to_laboratory,
                               double energy)
 {
-    ShsMatrix back = {to_laboratory->dd, -to_laboratory->ud, -to_laboratory->du, to_laboratory->uu};
-    return shs_matrix_apply(&back, shs_spinor_from_vector(particle->p.p, energy));
+    ShsMatrix back = shs_matrix_adjugate(to_laboratory);
+    return shs_matrix_apply(
+        &back, particle->mass > 0
+                   ? shs_massive_from_vector(shs_vector_scale(particle->p.p, 1 / energy),
+                                             particle->mass / energy)
+                   : shs_spinor_from_vector(particle->p.p, energy));
 }

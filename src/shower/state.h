@@ -2,7 +2,8 @@
  * the Born lies along z.
  *
  * They form one ring in colour order. Each is linked to the next, and the link keeps their bracket
- * whether or not it is a dipole: g → qq̄ cuts the colour line but leaves the pair side by side. */
+ * whether or not it is a dipole: g → qq̄ cuts the colour line but leaves the pair side by side.
+ * A massive parton's spinor is that of massive.h. */
 #pragma once
 
 #include "kinematics/map.h"
@@ -18,7 +19,8 @@ typedef enum { SHS_EMISSION, SHS_SPLITTING } ShsKind;
 typedef struct {
     ShsSpinor spinor;
     ShsComplex link; /* ⟨this, next⟩ */
-    int id;          /* for life: in g → qq̄ the emitter keeps the gluon's */
+    double mass;
+    int id; /* for life: in g → qq̄ the emitter keeps the gluon's */
     int pdg;
     int colour; /* the tag shared with the next parton, or 0 if they form no dipole */
 } ShsParton;
@@ -26,6 +28,7 @@ typedef struct {
 typedef struct {
     int count;
     int next_colour;
+    bool has_masses; /* or has had them. Links then come from the components */
     ShsParton partons[SHS_MAX_PARTONS];
 } ShsState;
 
@@ -62,6 +65,16 @@ int shs_state_find(const ShsState *state, int id);
 /* ⟨ab⟩ of any two places, with its digits at any angle. */
 ShsComplex shs_state_bracket(const ShsState *state, int a, int b);
 
+/* s_ab = 2 p_a·p_b of two places, given their bracket. */
+static inline double shs_state_product(const ShsState *state, int a, int b, ShsComplex bracket)
+{
+    const ShsParton *first = &state->partons[a], *second = &state->partons[b];
+    return shs_massive_product(first->spinor, first->mass, second->spinor, second->mass, bracket);
+}
+
+/* Works out every link from the spinors. */
+void shs_state_relink(ShsState *state);
+
 ShsDipole shs_state_dipole(const ShsState *state, ShsEnd end);
 
 /* The emitter at `end` and the two partons that follow it. */
@@ -71,7 +84,8 @@ ShsTriplet shs_state_triplet(const ShsState *state, ShsEnd end);
  * Returns the emitter's end afterwards, which faces the new parton. There must be room for it. */
 ShsEnd shs_state_branch(ShsState *state, ShsEnd end, int flavour, const ShsBranched *branched);
 
-/* Undoes it, and gives the point in the map's variables. Returns the end that would branch. */
+/* Undoes it, with the massive form of the map if need be, and gives the point in the map's
+ * variables. Returns the end that would branch. */
 ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double c, ShsPoint *point);
 
 /* Writes `count` particles, each at the index of its id. */

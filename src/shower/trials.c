@@ -1,5 +1,7 @@
 #include "shower/trials.h"
 
+#include <float.h>
+
 /* Some kernels reach their bound in the soft or collinear limit, where rounding could cross it. */
 #define HEADROOM (1 + 1e-9)
 
@@ -77,7 +79,7 @@ static inline double headroom(const ShsModel *model, int partons)
 static inline void set_bounds(ShsEmitter *emitter, const ShsModel *model, int partons)
 {
     const bool *is_gluon = emitter->source.is_gluon;
-    const ShsKernel *kernel = shs_model_kernel(model, partons, SHS_EMISSION, is_gluon);
+    const ShsKernel *kernel = shs_model_kernel(model, partons, SHS_EMISSION, &emitter->source, 0);
     bool is_apollo = model->scheme->family == SHS_APOLLO;
     double colour =
         headroom(model, partons) * model->colours[is_gluon[0] | (is_gluon[1] & !is_apollo)];
@@ -88,6 +90,13 @@ static inline void set_bounds(ShsEmitter *emitter, const ShsModel *model, int pa
     emitter->log_reach = shs_log_above(reach);
     emitter->log_peak =
         shs_log_above(reach * (is_apollo ? APOLLO_PEAK / MAX(room, APOLLO_PEAK) : 0.25));
+    if (emitter->source.is_massive) {
+        emitter->flat *= emitter->source.slowness;
+        emitter->hard *= emitter->source.slowness;
+        emitter->log_peak =
+            fmin(emitter->log_reach,
+                 shs_log_above(fmax(shs_model_massive_peak(model, &emitter->source), DBL_MIN)));
+    }
 }
 
 void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState *state)

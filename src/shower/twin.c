@@ -20,11 +20,19 @@ int shs_twin_default_recoil(const ShsSettings *leader)
  * Apollo radiates from the end that resolves it least. */
 static void choose_apollo_end(const ShsState *state, ShsTriplet *seen, ShsEnd *end)
 {
-    if (shs_apollo_resolution(seen->i, seen->j, shs_abs2(seen->ij)) <=
-        shs_apollo_resolution(seen->k, seen->j, shs_abs2(seen->jk)))
+    ShsInvariants s = shs_triplet_invariants(seen);
+    double x_j = shs_spinor_x(seen->j);
+    if (shs_apollo_resolution(shs_massive_x(shs_spinor_x(seen->i), seen->m_i), x_j, s.ij) <=
+        shs_apollo_resolution(shs_massive_x(shs_spinor_x(seen->k), seen->m_k), x_j, s.jk))
         return;
     *seen = shs_triplet_reversed(seen);
     *end = (ShsEnd){shs_state_step(state, end->at, end->side), -end->side};
+}
+
+static double product_of(const ShsDipole *dipole)
+{
+    ShsScalars scalars = shs_dipole_scalars(dipole);
+    return shs_scalars_product(&scalars);
 }
 
 bool shs_twin_imitate(const ShsScheme *scheme, const ShsState *state, ShsTriplet seen, double c,
@@ -33,16 +41,21 @@ bool shs_twin_imitate(const ShsScheme *scheme, const ShsState *state, ShsTriplet
     ShsKind kind = shs_trial_kind(trial);
     if (isnan(c) && kind == SHS_EMISSION && scheme->family == SHS_APOLLO)
         choose_apollo_end(state, &seen, &trial->end);
+    ShsInvariants s = shs_triplet_invariants(&seen);
     if (isnan(c))
-        c = shs_scheme_kick(scheme, kind, shs_abs2(seen.ij), shs_abs2(seen.jk), 0.5);
+        c = shs_scheme_kick(scheme, kind, s.ij, s.jk, 0.5);
 
     ShsClustered read;
-    trial->map = shs_scheme_map(scheme, state->count, kind);
+    trial->map =
+        shs_map_for(shs_scheme_map(scheme, state->count, kind), seen.m_i + seen.m_j + seen.m_k);
+    if (!trial->map)
+        return false;
     shs_map_cluster(trial->map, &seen, c, state->count == 2, &read);
     ShsDipole dipole = shs_state_dipole(state, trial->end);
     trial->point = read.point;
-    if (scheme->family == SHS_VINCIA) /* whose variables are y_ij and y_jk */
-        trial->point.t *= shs_abs2(dipole.bracket) / shs_abs2(read.dipole.bracket);
+    /* An antenna's variables are y_ij and y_jk, but a heavy pair keeps its mass. */
+    if (scheme->family == SHS_VINCIA && seen.m_j == 0)
+        trial->point.t *= product_of(&dipole) / product_of(&read.dipole);
     return shs_map_branch(trial->map, &dipole, &trial->point, &trial->invariants, &trial->branched);
 }
 
@@ -85,13 +98,14 @@ static bool follow_step(const ShsHistory *leader, int number, const ShsModel *mo
     const ShsBranching *made = &step->branching;
     ShsMatrix frame = shs_history_born(leader).to_laboratory;
     double energy = leader->settings.energy;
-    ShsTriplet seen =
-        shs_triplet(shs_particle_spinor(&step->partons[made->emitter], &frame, energy),
-                    shs_particle_spinor(&step->partons[made->emitted], &frame, energy),
-                    shs_particle_spinor(&step->partons[made->spectator], &frame, energy));
+    const ShsParticle *i = &step->partons[made->emitter], *j = &step->partons[made->emitted],
+                      *k = &step->partons[made->spectator];
+    ShsTriplet seen = shs_triplet_massive(shs_particle_spinor(i, &frame, energy), i->mass / energy,
+                                          shs_particle_spinor(j, &frame, energy), j->mass / energy,
+                                          shs_particle_spinor(k, &frame, energy), k->mass / energy);
     ShsTrial trial = {
         .end = {shs_state_find(state, made->emitter), shs_step_side(step)},
-        .flavour = made->kind == SHS_SPLITTING ? abs(step->partons[made->emitted].pdg) : 0,
+        .flavour = made->kind == SHS_SPLITTING ? abs(j->pdg) : 0,
         /* A follower is not drawn from a density. */
         .colour_factor = NAN,
         .kernel_value = NAN,

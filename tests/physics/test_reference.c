@@ -28,13 +28,13 @@ static void fill_row(void *data, void *unused G_GNUC_UNUSED)
     g_assert_cmpuint(shs_shower_tally(shower)->exceeded, ==, 0);
 }
 
-static ShsSettings settings_of(json_object *row)
+static ShsSettings settings_of(json_object *row, const char *more)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     json_object_iter entry;
     json_object_object_foreachC (json_object_object_get(row, "settings"), entry)
         g_string_append_printf(text, "%s=%s ", entry.key, json_object_get_string(entry.val));
-    return settings_from("%s", text->str);
+    return settings_from("%s%s", text->str, strstr(text->str, "panglobal") ? "" : more);
 }
 
 /* Ours may lie below theirs by the share `deficit`, beyond statistics. */
@@ -61,7 +61,7 @@ static void compare_row(const Row *row, double deficit)
                    lowest, highest);
 }
 
-static void compare_file(const char *name, size_t count, double deficit)
+static void compare_file(const char *name, size_t count, double deficit, const char *more)
 {
     g_autofree char *path = data_path(name);
     g_autoptr(json_object) table = json_object_from_file(path);
@@ -70,7 +70,7 @@ static void compare_file(const char *name, size_t count, double deficit)
     GThreadPool *pool = g_thread_pool_new(fill_row, NULL, (int)g_get_num_processors(), TRUE, NULL);
     for (size_t n = 0; n < count; n++) {
         rows[n].row = json_object_array_get_idx(table, n);
-        rows[n].settings = settings_of(rows[n].row);
+        rows[n].settings = settings_of(rows[n].row, more);
         g_thread_pool_push(pool, &rows[n], NULL);
     }
     g_thread_pool_free(pool, FALSE, TRUE);
@@ -80,18 +80,25 @@ static void compare_file(const char *name, size_t count, double deficit)
 
 static void means_agree_with_an_independent_implementation(void)
 {
-    compare_file("showers.json", 11, 0);
+    compare_file("showers.json", 11, 0, "");
+}
+
+/* Every dipole of a c or b quark goes through the massive maps and kernels. */
+static void means_return_as_the_masses_go_to_zero(void)
+{
+    compare_file("showers.json", 11, 0, "masses=on charm-mass=0.001 bottom-mass=0.003");
 }
 
 static void means_lie_just_below_pythias_vincia(void)
 {
-    compare_file("pythia-vincia.json", 2, VINCIA_DEFICIT);
+    compare_file("pythia-vincia.json", 2, VINCIA_DEFICIT, "");
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(means_agree_with_an_independent_implementation);
+    TEST(means_return_as_the_masses_go_to_zero);
     TEST(means_lie_just_below_pythias_vincia);
     return g_test_run();
 }

@@ -188,7 +188,8 @@ static void no_emission_probabilities_predict_the_shower(void)
 
 static void born_has_the_electroweak_shares_and_asymmetry(void)
 {
-    ShsDecay decay = shs_decay(SHS_PROCESS_Z, SHS_Z_MASS);
+    ShsSettings settings = shs_settings_default();
+    ShsDecay decay = shs_decay(&settings);
     int events = sample_size(400000), bottoms = 0, charms = 0, forward = 0;
     for (int event = 0; event < events; event++) {
         ShsRandom random = shs_random(1, event);
@@ -203,7 +204,7 @@ static void born_has_the_electroweak_shares_and_asymmetry(void)
     assert_near((double)charms / events, 0.171, 0.001 + 4 * sqrt(0.14 / events));
     assert_near(2.0 * forward / bottoms - 1, 0.104, 0.001 + 4 / sqrt(bottoms));
     /* Far below it the photon alone sees the charges. */
-    assert_relative(shs_born_weights(2, 5).even / shs_born_weights(1, 5).even, 4, 0.01);
+    assert_relative(shs_born_weights(2, 5, 0).even / shs_born_weights(1, 5, 0).even, 4, 0.01);
 }
 
 static void too_many_partons_is_an_error(void)

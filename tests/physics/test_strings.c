@@ -61,8 +61,10 @@ static Chain back_to_back(int pdg, double energy)
 
 static Chain with_masses(Chain chain)
 {
-    for (ShsParticle *one = chain.partons; one < chain.partons + chain.count; one++)
-        one->p.p = shs_vector_scale(one->p.p, sqrt(1 - pow(shs_end_mass(one->pdg) / one->p.e, 2)));
+    for (ShsParticle *one = chain.partons; one < chain.partons + chain.count; one++) {
+        one->mass = shs_end_mass(one->pdg);
+        one->p.p = shs_vector_scale(one->p.p, sqrt(1 - pow(one->mass / one->p.e, 2)));
+    }
     return chain;
 }
 

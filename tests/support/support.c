@@ -12,6 +12,15 @@ const char *const all_modes[] = {
     NULL,
 };
 
+const char *const massive_modes[] = {
+    "masses=on shower=apollo",
+    "masses=on shower=apollo sectors=on",
+    "masses=on shower=vincia",
+    "masses=on shower=vincia sectors=on",
+    "masses=on shower=vincia recoil=dipole",
+    NULL,
+};
+
 const char *const all_processes[] = {"process=z", "process=hqq", "process=hgg", NULL};
 
 static ShsSettings read_settings(const char *format, va_list arguments)

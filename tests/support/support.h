@@ -23,6 +23,7 @@
 
 /* Each shower, recoil and sector mode, up to a NULL. */
 extern const char *const all_modes[];
+extern const char *const massive_modes[]; /* those that take masses, with them on */
 extern const char *const all_processes[];
 
 /* From "shower=vincia sectors=on". They must be valid. */

@@ -9,7 +9,7 @@ enum { LARGEST_SAVED_EVENT = 256 << 20 }; /* twice an event at the parton limit 
 bool shs_event_is_decided_by_file(const ShsParameter *row)
 {
     return g_str_equal(row->name, "process") || g_str_equal(row->name, "energy") ||
-           g_str_equal(row->name, "nlo");
+           g_str_equal(row->name, "nlo") || g_str_equal(row->name, "quark");
 }
 
 ShsSettings shs_event_settings_for_file(const ShsSettings *settings)
@@ -47,7 +47,7 @@ static ShsHistory *shower_from(ShsEventFile *file, const ShsSettings *settings, 
             return NULL;
         }
     }
-    g_autoptr(ShsHard) hard = shs_hard_new(&record, error);
+    g_autoptr(ShsHard) hard = shs_hard_new(&record, settings->masses, error);
     if (!hard || (hard->frames->len == 0 && !shs_hard_fail_empty(&record, error)))
         return NULL;
     g_autoptr(ShsShower) shower = shs_shower_new(settings);

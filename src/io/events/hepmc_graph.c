@@ -21,8 +21,9 @@ int shs_hepmc_add_particle(ShsHepmcGraph *graph, const ShsParticle *particle, do
 
 void shs_hepmc_add_parton(ShsHepmcGraph *graph, int number, int id)
 {
+    const ShsParticle *parton = &shs_history_step(graph->history, number)->partons[id];
     graph->rows[id] = shs_hepmc_add_particle(
-        graph, &shs_history_step(graph->history, number)->partons[id], 0,
+        graph, parton, parton->mass,
         graph->last_moves[id] == number && !graph->history->hadrons ? SHS_HEPMC_FINAL
                                                                     : SHS_HEPMC_SHOWERING);
 }

@@ -59,7 +59,9 @@ static bool read_particle(json_object *object, ShsParticle *particle, GError **e
            shs_json_get_whole(object, "id", &particle->id, error) &&
            shs_json_get_whole(object, "pdg", &particle->pdg, error) &&
            shs_json_get_whole(object, "colour", &particle->colour, error) &&
-           shs_json_get_whole(object, "anticolour", &particle->anticolour, error);
+           shs_json_get_whole(object, "anticolour", &particle->anticolour, error) &&
+           (!json_object_object_get(object, "mass") ||
+            shs_json_get_real(object, "mass", &particle->mass, error));
 }
 
 static bool read_partons(json_object *partons, ShsStep *step, GError **error)

@@ -52,6 +52,8 @@ static json_object *particle_json(const ShsParticle *particle)
     shs_json_add_whole(object, "colour", particle->colour);
     shs_json_add_whole(object, "anticolour", particle->anticolour);
     shs_json_add_momentum(object, particle->p);
+    if (particle->mass > 0)
+        shs_json_add_number(object, "mass", particle->mass);
     return object;
 }
 

@@ -14,11 +14,13 @@ static void write_header(const ShsSettings *settings, const ShsLheHead *source, 
     g_autoptr(json_object) values = shs_json_settings(settings, source != NULL);
     const char *kept = source ? source->header->str : "", *end = g_strrstr(kept, "</header>");
     g_string_append_len(out, kept, end ? end - kept : -1);
-    g_string_append_printf(
-        out,
-        "%s<showerscope version=\"%s\">\n%s\n</showerscope>\n<!-- All quarks are massless. Pythia "
-        "needs LesHouches:setQuarkMass = 0, or it drops events. -->\n%s",
-        end ? "" : "<header>\n", SHS_VERSION, shs_json_text(values), end ? end : "</header>\n");
+    g_string_append_printf(out,
+                           "%s<showerscope version=\"%s\">\n%s\n</showerscope>\n<!-- %s. Pythia "
+                           "needs LesHouches:setQuarkMass = 0, or it drops events. -->\n%s",
+                           end ? "" : "<header>\n", SHS_VERSION, shs_json_text(values),
+                           settings->masses ? "Quarks have the masses in their rows"
+                                            : "All quarks are massless",
+                           end ? end : "</header>\n");
 }
 
 void shs_lhe_write_head(const ShsSettings *settings, const ShsLheHead *source, GString *out)

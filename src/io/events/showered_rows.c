@@ -11,8 +11,8 @@ typedef struct {
 static void add_parton(GArray *rows, const ShsParticle *partons, int index, ShsEntry mothers)
 {
     const ShsParticle *p = &partons[index];
-    ShsEntry entry = {p->pdg,        SHS_FINAL, mothers.mother,      mothers.last_mother, p->colour,
-                      p->anticolour, p->p,      .spin = SHS_NO_SPIN, .row = index};
+    ShsEntry entry = {p->pdg,        SHS_FINAL, mothers.mother, mothers.last_mother, p->colour,
+                      p->anticolour, p->p,      p->mass,        .spin = SHS_NO_SPIN, .row = index};
     g_array_append_val(rows, entry);
 }
 

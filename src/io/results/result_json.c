@@ -3,6 +3,7 @@
 #include "analysis/comparison.h"
 #include "io/json_cursor.h"
 #include "io/results/census_json.h"
+#include "io/results/heavy_json.h"
 #include "io/results/jet_rates_json.h"
 #include "io/results/sharding_json.h"
 
@@ -103,6 +104,7 @@ json_object *shs_result_to_json(const ShsResult *result, const GPtrArray *tables
     shs_json_add_jet_rates(object, &result->jet_rates);
     shs_json_add_band(object, result);
     shs_json_add_census(object, &result->census);
+    shs_json_add_heavy(object, result->heavy);
     return object;
 }
 
@@ -200,7 +202,8 @@ static bool read_result(json_object *object, ShsResult *result, GError **error)
         !shs_json_get_real(object, "sum_of_weights", &result->weight, error) ||
         !shs_json_get_sharding(object, &result->sharding, error) ||
         !shs_json_get_jet_rates(object, &result->jet_rates, error) ||
-        !shs_json_get_census(object, &result->census, error) || !read_parts(object, result, error))
+        !shs_json_get_census(object, &result->census, error) ||
+        !shs_json_get_heavy(object, result, error) || !read_parts(object, result, error))
         return false;
     for (int n = 0; n < SHS_MEAN_COUNT; n++)
         if (!shs_json_get_numbers(

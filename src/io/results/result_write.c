@@ -45,6 +45,17 @@ static void write_census(const ShsCensus *census, GString *out)
                                shs_census_yield(census, n).error);
 }
 
+static void write_heavy(const ShsHeavy *heavy, GString *out)
+{
+    g_string_append_printf(out, "\n%-24s %12s %10s\n", "heavy quarks", "value", "error");
+    for (int n = 0; n < SHS_HEAVY_FIGURES; n++) {
+        ShsEstimate figure = shs_heavy_figure(heavy, n);
+        if (isfinite(figure.value))
+            g_string_append_printf(out, "%-24s %12.6g %10.2g\n", shs_heavy_figures[n].name,
+                                   figure.value, figure.error);
+    }
+}
+
 void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GString *out)
 {
     g_string_append_printf(
@@ -59,6 +70,8 @@ void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GSt
                                shs_means_error(&result->means, n));
     if (result->census.all[1] > 0)
         write_census(&result->census, out);
+    if (result->heavy)
+        write_heavy(result->heavy, out);
     bool has_data = false;
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         const ShsTable *table = shs_tables_find(tables, n);

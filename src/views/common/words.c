@@ -2,7 +2,7 @@
 
 ShsText shs_words_species(int pdg)
 {
-    static const char *const flavours[] = {"down", "up", "strange", "charm", "bottom"};
+    static const char *const flavours[] = {"down", "up", "strange", "charm", "bottom", "top"};
     ShsText out = {"gluon"};
     if (pdg != SHS_GLUON)
         g_snprintf(out.text, sizeof out.text, "%s %squark", flavours[abs(pdg) - 1],

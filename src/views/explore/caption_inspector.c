@@ -13,12 +13,18 @@ static void add_number(ShsSection *section, const char *label, double value, con
         shs_section_add(section, label, "%s%s", shs_markup_number(value, DIGITS).text, unit);
 }
 
-static void describe_density(ShsCaption *caption, const ShsModel *model, const ShsStep *before,
-                             const ShsBranching *b)
+static const ShsKernel *kernel_of(const ShsModel *model, const ShsHistory *history, int number)
 {
-    const bool is_gluon[] = {before->partons[b->emitter].pdg == SHS_GLUON,
-                             before->partons[b->spectator].pdg == SHS_GLUON};
-    const ShsKernel *kernel = shs_model_kernel(model, before->count, b->kind, is_gluon);
+    const ShsStep *step = shs_history_step(history, number);
+    const ShsBranching *b = &step->branching;
+    g_autoptr(ShsState) state = shs_history_state(history, number - 1);
+    ShsSource source = shs_model_source(
+        model, state, (ShsEnd){shs_state_find(state, b->emitter), shs_step_side(step)});
+    return shs_model_kernel(model, state->count, b->kind, &source, step->partons[b->emitted].mass);
+}
+
+static void describe_density(ShsCaption *caption, const ShsKernel *kernel, const ShsBranching *b)
+{
     ShsSection *section = shs_caption_add_section(caption, "Kernel");
     shs_section_add_formula(section, kernel->formula);
     shs_section_add_formula(section, "y_ij = s_ij / s_ijk");
@@ -151,7 +157,7 @@ void shs_caption_add_inspection(ShsCaption *caption, const ShsHistory *history, 
     if (number > 0) {
         const ShsStep *before = shs_history_step(history, number - 1),
                       *step = shs_history_step(history, number);
-        describe_density(caption, &model, before, &step->branching);
+        describe_density(caption, kernel_of(&model, history, number), &step->branching);
         if (shs_model_corrects(&model, before->count) && !isnan(step->branching.correction))
             describe_correction(caption, &model, history, number);
         describe_invariants(caption, step);

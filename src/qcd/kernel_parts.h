@@ -1,0 +1,36 @@
+/* What the massless and the massive kernels share. The collinear parts are each times s_ij. */
+#pragma once
+
+#include "qcd/kernels.h"
+
+typedef double (*Collinear)(const ShsInvariants *s);
+
+/* The same branching seen from the other end of the dipole. */
+static inline ShsInvariants mirrored(const ShsInvariants *s)
+{
+    return (ShsInvariants){.ij = s->jk, .jk = s->ij, .ik = s->ik, .ijk = s->ijk};
+}
+
+/* y_jk → 1 − z */
+static inline double quark_collinear(const ShsInvariants *s)
+{
+    return s->jk / s->ijk;
+}
+
+/* y_jk y_ik → z (1 − z) */
+static inline double gluon_collinear(const ShsInvariants *s)
+{
+    double inverse = 1 / s->ijk;
+    return (s->jk * inverse) * (s->ik * inverse);
+}
+
+/* In a sector one dipole carries all of g → gg: its own half, and the neighbouring dipole's,
+ * 2 (1 − z)/z + z (1 − z). The s_ij in the denominator removes a false pole at i ∥ k. */
+static inline double sector_gluon_collinear(const ShsInvariants *s)
+{
+    return 2 * s->jk / (s->ik + s->ij) + 2 * gluon_collinear(s);
+}
+
+#define WHERE_G "\nG(y) = [2 y|1 − y] + 2 y y_ik"
+#define KERNEL(function, bound, hard_bound, formula)                                               \
+    static const ShsKernel function##_kernel = {formula, function, bound, hard_bound}
