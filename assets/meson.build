@@ -4,6 +4,7 @@ embedded = {
   'lesson': [
     'lessons/coherence.lesson',
     'lessons/confinement.lesson',
+    'lessons/dead-cone.lesson',
     'lessons/first-emission.lesson',
     'lessons/glossary.lesson',
     'lessons/jets.lesson',

@@ -7,6 +7,7 @@ cd "$(dirname "$0")/images"
 ../../run render histories --sectors on --step 2 --width 620 --height 400 -o histories.png
 ../../run render explore --jets durham --coordinates declustered --width 1280 --height 600 -o jets.png
 ../../run render explore --hadrons on --event 725 --theme dark --width 1280 --height 640 -o hadrons.png
+../../run render explore --masses on --quark b --event 2 --trials off --width 1280 --height 600 -o dead-cone.png
 ../../run render lab --width 1200 --height 600 -o lab.png
 ../../run render sectors --shower vincia --sectors on --process hgg --step 2 --width 620 --height 420 \
     -o sectors-antenna.png

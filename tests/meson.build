@@ -44,7 +44,7 @@ support = declare_dependency(
 # The sanitizers see the studies through the command line's tests, which need no statistics.
 is_plain = get_option('b_sanitize') == 'none'
 programs = {}
-foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_hadron_level', 'unit/test_legibility'] : []) + [
+foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_hadron_level', 'physics/test_tune', 'unit/test_legibility'] : []) + [
   'physics/test_reference',
   'physics/test_shower',
   'physics/test_sectors',
@@ -129,12 +129,12 @@ test(
 
 site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers'] : []
 scripts = ['http/http', 'http/class']
-foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep']
+foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
   scripts += 'cli/' + name
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
   scripts += ['release/release', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
-  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons']
+  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses']
     scripts += 'browser/' + name
     site_scripts += has_site and name != 'class' ? ['browser/' + name] : []
   endforeach

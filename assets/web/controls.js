@@ -154,7 +154,9 @@ export function furtherSettings(explorer) {
       const row = element("label", { className: "setting" }, words, control(explorer, name));
       if (needs)
         explorer.addEventListener("changed", () => {
-          row.hidden = needed ? explorer.value(needs) !== needed : explorer.value(needs) === "off";
+          row.hidden = needed
+            ? explorer.value(needs) !== needed
+            : ["off", "false"].includes(explorer.value(needs));
         });
       return row;
     });

@@ -112,7 +112,8 @@ static void add_offers(json_object *object, const ShsHistory *history)
             if (shs_settings_offers(settings, row, choice))
                 shs_json_add_string(names, NULL, shs_choices_at(&row->choices, choice)->name);
     }
-    for (const char *const *name = (const char *const[]){"pairing", "map", NULL}; *name; name++) {
+    for (const char *const *name = (const char *const[]){"pairing", "with", "map", NULL}; *name;
+         name++) {
         const ShsParameter *row = shs_parameters_find(&shs_view_table, *name);
         json_object *names = shs_json_add_array(offers, *name);
         for (int choice = 0; choice < row->choices.count; choice++)

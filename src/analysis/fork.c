@@ -68,7 +68,7 @@ ShsLundPoint shs_fork_place(const ShsFork *fork, int side, int id)
     bool is_along_a = angle_between(first, id, a) <= angle_between(first, id, b);
     double angle = angle_between(now, id, is_along_a ? a : b);
     return (ShsLundPoint){(is_along_a ? -1 : 1) * log(tan(angle / 2)),
-                          now->partons[id].p.e * sin(angle)};
+                          shs_vector_norm(now->partons[id].p.p) * sin(angle)};
 }
 
 static bool is_mostly_energy(const ShsFork *fork, int side, int id, double ratio)

@@ -5,8 +5,8 @@
 enum { BORN_PARTONS = 2 };
 
 const ShsChoice shs_heavy_figures[SHS_HEAVY_FIGURES] = {
-    {"g_to_cc", "g → cc̄ in an event"},
-    {"g_to_bb", "g → bb̄ in an event"},
+    {"g_to_cc", "g → cc̄ per event"},
+    {"g_to_bb", "g → bb̄ per event"},
     {"charged_b_less_light", "Charged, b less light"},
     {"b_quark_x", "⟨*x*⟩ of the b quark"},
     {"b_hadron_x", "⟨*x*⟩ of the B hadron"},

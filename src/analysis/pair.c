@@ -24,6 +24,8 @@ ShsPair *shs_pair_new(const ShsHistory *leader, int recoil, ShsPairing pairing, 
 {
     ShsSettings settings = shs_twin_settings(&leader->settings, recoil);
     bool are_twins = pairing == SHS_PAIRING_TWINS;
+    if (!shs_settings_check_massive_recoil(&settings, recoil, "with", error))
+        return NULL;
     if (leader->source && pairing == SHS_PAIRING_INDEPENDENT) {
         shs_fail(error, SHS_ERROR_USAGE, "pairing",
                  "an event from a file can only have a twin or forks");

@@ -3,9 +3,9 @@
 #include "lessons/reader.h"
 #include "scene/markup.h"
 
-static const ShsChoice names[] = {{SHS_FIRST_LESSON}, {"lund-plane"}, {"sudakov"}, {"coherence"},
-                                  {"jets"},           {"recoil"},     {"sectors"}, {"nll"},
-                                  {"matching"},       {"confinement"}};
+static const ShsChoice names[] = {{SHS_FIRST_LESSON}, {"lund-plane"},  {"sudakov"},  {"coherence"},
+                                  {"jets"},           {"recoil"},      {"sectors"},  {"nll"},
+                                  {"matching"},       {"confinement"}, {"dead-cone"}};
 
 static ShsLesson *read_own(const char *name, const ShsLesson *glossary, bool stops_early,
                            GError **error)

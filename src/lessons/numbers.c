@@ -122,6 +122,7 @@ EXACT(eta, fabs(s->step->branching.eta))
 EXACT(alphas, s->step->branching.alphas)
 EXACT(acceptance, s->step->branching.acceptance)
 EXACT(angle, BRANCHING(shs_vector_angle(PARTON(emitter).p, PARTON(emitted).p)))
+EXACT(dead_cone, s->step->partons[0].mass / s->step->partons[0].p.e)
 EXACT(emitted_energy, BRANCHING(PARTON(emitted).e))
 EXACT(spectator_turn,
       BRANCHING(shs_history_turn(s->history, s->number, s->step->branching.spectator)))
@@ -229,6 +230,7 @@ static const struct {
     {{"kt"}, kt, ENERGY},
     {{"eta"}, eta},
     {{"angle"}, angle, ANGLE},
+    {{"dead-cone"}, dead_cone, ANGLE},
     {{"emitted-energy"}, emitted_energy, ENERGY},
     {{"alphas"}, alphas},
     {{"acceptance"}, acceptance, PERCENT},

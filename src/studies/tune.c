@@ -6,9 +6,10 @@
 
 #include <gsl/gsl_qrng.h>
 
-#define YIELD_ERROR 0.05 /* relative: it stands for the measurement's and for the table of decays  \
-                          */
-#define EDGE 0.999
+#define YIELD_ERROR                                                                                \
+    0.05         /* relative: it stands for the measurement's and for the table of decays          \
+                  */
+#define EDGE 0.9 /* beyond it few anchors hold the quadratics */
 #define DIGITS "%.4g"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(gsl_matrix, gsl_matrix_free)
@@ -51,8 +52,8 @@ bool shs_tune_vary(ShsTune *tune, const char *text, GError **error)
     if (tune->count == SHS_MOST_TUNED)
         return shs_fail(error, SHS_ERROR_USAGE, "vary", "give at most %d settings", SHS_MOST_TUNED);
     ShsSettings low = tune->settings, high = low;
-    if (!shs_settings_change(&low, row->name, words[1], error) ||
-        !shs_settings_change(&high, row->name, words[2], error))
+    if (!shs_settings_set(&low, row->name, words[1], error) ||
+        !shs_settings_set(&high, row->name, words[2], error))
         return false;
     ShsTuned *tuned = &tune->tuned[tune->count++];
     *tuned = (ShsTuned){row, shs_parameter_get(row, &low), shs_parameter_get(row, &high)};
@@ -137,20 +138,24 @@ static bool check_tables(const ShsTune *tune, const ShsResult *result, GError **
     return true;
 }
 
+static bool settings_at(const Scan *scan, int anchor, ShsSettings *settings, GError **error)
+{
+    const ShsTune *tune = scan->tune;
+    *settings = tune->settings;
+    for (int n = 0; n < tune->count; n++)
+        shs_parameter_put(
+            tune->tuned[n].row, settings,
+            value_at(&tune->tuned[n], gsl_matrix_get(scan->points, (size_t)anchor, (size_t)n)));
+    shs_settings_simplify(settings);
+    return shs_settings_resolve(settings, error);
+}
+
 /* Each anchor has events of its own, so that their noise is independent. */
 static bool run_anchor(Scan *scan, GError **error)
 {
     const ShsTune *tune = scan->tune;
-    ShsSettings settings = tune->settings;
-    for (int n = 0; n < tune->count; n++) {
-        double value = value_at(&tune->tuned[n],
-                                gsl_matrix_get(scan->points, (size_t)scan->anchor, (size_t)n));
-        if (!shs_settings_set(&settings, tune->tuned[n].row->name, shs_text_exact(value).text,
-                              error))
-            return false;
-    }
-    if (!shs_settings_resolve(&settings, error))
-        return false;
+    ShsSettings settings;
+    settings_at(scan, scan->anchor, &settings, NULL);
     g_autoptr(ShsResult) result = shs_result_new(&settings, tune->tables, false);
     result->has_histograms_only = true;
     ShsFeed feed = {
@@ -244,6 +249,9 @@ bool shs_tune_run(ShsTune *tune, int threads, bool (*goes_on)(void *data, int64_
 
     g_autofree double *variances = g_new0(double, targets->len);
     Scan scan = {tune, targets, points, outputs, variances, threads, 0, goes_on, data};
+    for (int anchor = 0; anchor < tune->anchors; anchor++)
+        if (!settings_at(&scan, anchor, &(ShsSettings){0}, error))
+            return false;
     for (; scan.anchor < tune->anchors; scan.anchor++)
         if (!run_anchor(&scan, error))
             return false;

@@ -15,6 +15,7 @@ ShsViewBuilder shs_view_nll_first, shs_view_nll_second, shs_view_nll_fits, shs_v
 ShsViewBuilder shs_view_mec_before, shs_view_mec_after, shs_view_weights, shs_view_digits;
 ShsViewBuilder shs_view_subtraction, shs_view_nlo;
 ShsViewBuilder shs_view_detector, shs_view_spacetime, shs_view_yields, shs_view_string_effect;
+ShsViewBuilder shs_view_dead_cone, shs_view_b_spectrum;
 
 /* What the event display and the Lund plane become after the last branching. */
 ShsViewBuilder shs_view_strings, shs_view_hadron_lund;

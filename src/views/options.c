@@ -126,6 +126,9 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
         options->select = SHS_NOTHING;
     if (history->source && options->pairing == SHS_PAIRING_INDEPENDENT)
         options->pairing = SHS_PAIRING_TWINS;
+    if (!shs_settings_check_massive_recoil(&history->settings,
+                                           shs_options_follower(options, history), NULL, NULL))
+        options->with = SHS_USUAL_FOLLOWER;
     apply_grab_in_event(options, history->settings.energy);
     apply_grab(options);
     clamp_gluons(options);
@@ -150,6 +153,8 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
     if (options->step == SHS_LAST_STEP)
         options->step = last;
     options->with = shs_options_follower(options, history);
+    if (!shs_settings_check_massive_recoil(&history->settings, options->with, "with", error))
+        return false;
     options->map = MAX(options->map, SHS_MAP_DENSITY);
     if (options->pairing != SHS_PAIRING_INDEPENDENT)
         return true;
@@ -193,7 +198,10 @@ int shs_view_opening_step(const ShsHistory *history)
 bool shs_view_options_offer(const ShsHistory *history, const ShsParameter *parameter, int choice)
 {
     if (g_str_equal(parameter->name, "map"))
-        return history->hadrons || choice < SHS_MAP_YIELDS;
+        return choice >= SHS_MAP_DEAD_CONE ? history->settings.masses
+                                           : history->hadrons || choice < SHS_MAP_YIELDS;
+    if (g_str_equal(parameter->name, "with"))
+        return shs_settings_check_massive_recoil(&history->settings, choice, NULL, NULL);
     return !(history->source && parameter->choices.rows == shs_pairings &&
              choice == SHS_PAIRING_INDEPENDENT);
 }

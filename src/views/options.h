@@ -28,14 +28,16 @@ typedef enum { SHS_LAYOUT_OVERLAID, SHS_LAYOUT_EVENTS, SHS_LAYOUT_PLANES } ShsLa
 typedef enum { SHS_SIDE_AFTER, SHS_SIDE_WEIGHTS } ShsSide;
 
 /* A Lund map of an ensemble: the density of configuration n is SHS_MAP_DENSITY + n, and its ratio
- * to the first SHS_MAP_RATIO + n. Three other pictures can take its place. */
+ * to the first SHS_MAP_RATIO + n. Other pictures can take its place. */
 enum {
     SHS_MAP_USUAL = -1,
     SHS_MAP_DENSITY,
     SHS_MAP_RATIO = SHS_MAX_CONFIGURATIONS - 1,
     SHS_MAP_JET_RATES = SHS_MAP_RATIO + SHS_MAX_CONFIGURATIONS,
     SHS_MAP_YIELDS,
-    SHS_MAP_STRING_EFFECT
+    SHS_MAP_STRING_EFFECT,
+    SHS_MAP_DEAD_CONE,
+    SHS_MAP_B_SPECTRUM
 };
 
 typedef enum {

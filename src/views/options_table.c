@@ -21,7 +21,8 @@ static const ShsChoice maps[] = {{"a", "Density of A"},       {"b", "Density of 
                                  {"c", "Density of C"},       {"d", "Density of D"},
                                  {"b-over-a", "Ratio B / A"}, {"c-over-a", "Ratio C / A"},
                                  {"d-over-a", "Ratio D / A"}, {"jet-rates", "Jet rates"},
-                                 {"yields", "Yields"},        {"string-effect", "String effect"}};
+                                 {"yields", "Yields"},        {"string-effect", "String effect"},
+                                 {"dead-cone", "Dead cone"},  {"b-spectrum", "B spectrum"}};
 static const ShsChoice handles[] = {
     {"none", ""},        {"gluon-1", ""}, {"gluon-2", ""}, {"rapidity", ""}, {"azimuth", ""},
     {"first-gluon", ""}, {"depth", ""},   {"ycut", ""},    {"zcut", ""},     {"probe", ""}};
@@ -281,8 +282,9 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("map", map, SHS_TYPE_CHOICE),
         .label = "Lund map",
-        .help = "Whose Lund density to show, whose ratio to the first, the jet rates; or of "
-                "hadrons the yields or the string effect",
+        .help = "Whose Lund density to show, whose ratio to the first, the jet rates; of "
+                "hadrons the yields or the string effect; with masses the dead cone or the B "
+                "hadron's x",
         .fallback = "a",
         .choices = SHS_CHOICES(maps),
         .widget = SHS_WIDGET_BARE,

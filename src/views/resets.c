@@ -13,6 +13,10 @@ static const struct {
     {"flavours", "0", "No g → qq̄"},
     {"hadrons", "on", "Hadrons"},
     {"hadrons", "primary", "Hadrons before decays"},
+    {"masses", "on", "Quark masses"},
+    {"quark", "light", "Light quarks"},
+    {"quark", "c", "Charm quarks"},
+    {"quark", "b", "Bottom quarks"},
     {"colour", "leading", "Leading colour"},
 };
 

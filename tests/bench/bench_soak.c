@@ -1,4 +1,5 @@
-/* A million events of each shower, recoil and sector mode, from a Z and from H → gg. */
+/* A million events of each shower, recoil and sector mode, from a Z and from H → gg; and with
+ * masses, also from bottom quarks of their own mass and of 30 GeV. */
 #include "tests/support/soak.h"
 #include "tests/support/support.h"
 
@@ -9,7 +10,7 @@ static void run_mode(void *data, void *failures)
     g_autofree char *mode = data;
     ShsSettings settings = settings_from("%s", mode);
     Soak result = soak(&settings, EVENTS);
-    g_print("%-46s not finite %d, momentum %.1e Q, exceeded %" G_GUINT64_FORMAT " of %.1e trials\n",
+    g_print("%-64s not finite %d, momentum %.1e Q, exceeded %" G_GUINT64_FORMAT " of %.1e trials\n",
             mode, result.not_finite, result.worst_momentum, result.tally.exceeded,
             (double)result.tally.trials);
     g_atomic_int_add((int *)failures, !soak_is_clean(&result));
@@ -24,6 +25,11 @@ int main(void)
         g_thread_pool_push(pool, g_strconcat(*mode, " process=z", NULL), NULL);
         g_thread_pool_push(pool, g_strconcat(*mode, " process=hgg", NULL), NULL);
     }
+    static const char *const cases[] = {" quark=any", " quark=b", " quark=b bottom-mass=30",
+                                        " process=hgg"};
+    for (const char *const *mode = massive_modes; *mode; mode++)
+        for (size_t n = 0; n < G_N_ELEMENTS(cases); n++)
+            g_thread_pool_push(pool, g_strconcat(*mode, cases[n], NULL), NULL);
     g_thread_pool_free(pool, FALSE, TRUE);
     return failures > 0;
 }

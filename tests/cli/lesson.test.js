@@ -6,9 +6,9 @@ import { variantsOf } from "../support/variants.js";
 
 const OWN = readFileSync(fixture("own-v1.lesson"), "utf8");
 
-test("there are ten lessons, and each has one predict, try and check", () => {
+test("there are eleven lessons, and each has one predict, try and check", () => {
   const names = output("lesson").match(/^\S+/gm);
-  assert.equal(names.length, 10);
+  assert.equal(names.length, 11);
   for (const name of names) {
     const text = output(`lesson ${name}`);
     assert.match(text, /Predict[^]*Try[^]*Check/, name);

@@ -178,6 +178,16 @@ static void hadrons_are_legible(void)
     }
 }
 
+static void dead_cones_are_legible(void)
+{
+    for (int event = 0; event < 20; event++) {
+        g_autofree char *query =
+            g_strdup_printf("%s quark=b bottom-mass=%d event=%d %s", massive_modes[event % 5],
+                            2 + 2 * event, event, event % 4 ? "step=-1" : "screen=compare");
+        check_screen(g_strdelimit(query, " ", '&'), NULL, NULL);
+    }
+}
+
 static void compare_is_legible(void)
 {
     static const char *const variants[] = {"screen=compare&pairing=fork",
@@ -260,6 +270,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     TEST(explore_is_legible);
     TEST(hadrons_are_legible);
+    TEST(dead_cones_are_legible);
     TEST(compare_is_legible);
     TEST(the_other_screens_are_legible);
     TEST(sectors_have_outlines_that_show_in_both_themes);

@@ -154,6 +154,9 @@ void shs_display_add_string(const ShsDisplay *display, const ShsParticle *from,
                             const ShsParticle *to)
 {
     double angle = shs_vector_angle(from->p.p, to->p.p);
+    double mass = from->mass + to->mass > 0
+                      ? sqrt(shs_momentum_mass2(shs_momentum_add(from->p, to->p)))
+                      : 2 * sqrt(from->p.e * to->p.e) * sin(angle / 2);
     ShsMark *string =
         shs_scene_add(display->scene, SHS_SHAPE_LINE, SHS_ROLE_STRING, "string-%d", from->colour);
     for (int n = 0; n <= STRING_POINTS; n++)
@@ -162,8 +165,7 @@ void shs_display_add_string(const ShsDisplay *display, const ShsParticle *from,
     string->opacity = display->scale;
     string->tooltip = g_strdup_printf(
         "Colour dipole of %s and %s, with mass %s", shs_words_name(display->step, from->id).text,
-        shs_words_name(display->step, to->id).text,
-        shs_markup_energy(2 * sqrt(from->p.e * to->p.e) * sin(angle / 2)).text);
+        shs_words_name(display->step, to->id).text, shs_markup_energy(mass).text);
 }
 
 void shs_display_add_strings(const ShsDisplay *display)

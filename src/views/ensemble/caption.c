@@ -80,9 +80,21 @@ static void add_comparison(ShsSection *section, const ShsResult *result, const S
     section->text = notice ? shs_markup_quote(notice, LONGEST_TEXT) : NULL;
 }
 
-static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, int index,
-                              int observable)
+static void add_heavy_figures(ShsSection *section, const ShsHeavy *heavy)
 {
+    for (int n = 0; n < SHS_QUARK_X; n++) {
+        ShsEstimate figure = shs_heavy_figure(heavy, n);
+        g_autofree char *value =
+            isfinite(figure.value) ? shs_markup_estimate(figure.value, figure.error) : NULL;
+        if (value)
+            shs_section_add(section, shs_heavy_figures[n].label, "%s", value);
+    }
+}
+
+static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, int index,
+                              const ShsViewOptions *options)
+{
+    int observable = options->observable;
     const ShsResult *result = ensemble->results[index];
     const ShsTable *table = shs_tables_find(ensemble->tables, observable);
     g_autofree char *name = shs_series_name(ensemble, index);
@@ -100,6 +112,8 @@ static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, 
                  result->is_charged         ? "Charged particles"
                  : result->settings.hadrons ? "Particles"
                                             : "Partons");
+    if (result->heavy && options->map >= SHS_MAP_DEAD_CONE)
+        add_heavy_figures(section, result->heavy);
 }
 
 ShsCaption *shs_caption_ensemble(const ShsHistory *history G_GNUC_UNUSED,
@@ -120,6 +134,6 @@ ShsCaption *shs_caption_ensemble(const ShsHistory *history G_GNUC_UNUSED,
                         : g_strdup("Click a bin to explore one of its events. For another curve, "
                                    "pin the settings and then change them.");
     for (int n = 0; ensemble && n < ensemble->count; n++)
-        add_configuration(caption, ensemble, n, options->observable);
+        add_configuration(caption, ensemble, n, options);
     return caption;
 }

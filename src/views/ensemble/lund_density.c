@@ -2,12 +2,12 @@
 #include "scene/axes.h"
 #include "scene/markup.h"
 #include "views/builders.h"
+#include "views/ensemble/colour_bar.h"
 #include "views/ensemble/series.h"
 
 #define NOISIEST 0.15  /* a ratio's relative error: noisier cells are left blank */
 #define FULL_RATIO 1.5 /* has the full colour */
 #define FAINTEST 0.02  /* of the densest cell: the axes need not reach fainter ones */
-enum { SHADES = 21 };  /* in the colour bar */
 
 typedef struct {
     ShsScene *scene;
@@ -71,44 +71,29 @@ static void add_cell(const Map *map, int row, int column)
         "%s%s", value, cell->link ? ". Click to explore an event with an emission here" : "");
 }
 
-static void add_bar_text(const Map *map, const char *id, double x, double drop, const char *text)
+static void shade_bar(const void *data, ShsMark *mark, double part)
 {
-    ShsMark *mark = shs_mark_xy(
-        shs_scene_add(map->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "bar-%s", id), x, 0.88);
-    shs_mark_pin(shs_mark_text(mark, 0.5, 0.5, "%s", text), SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0,
-                 drop);
+    const Map *map = data;
+    shade(map, mark, map->is_ratio ? pow(FULL_RATIO, 2 * part - 1) : map->densest * part);
 }
 
-/* The colour bar stands in the corner that the triangle leaves empty. */
 static void add_colour_bar(const Map *map)
 {
-    static const double left = 0.52, width = 0.42;
-    double low = map->is_ratio ? 1 / FULL_RATIO : 0,
-           high = map->is_ratio ? FULL_RATIO : map->densest;
-    for (int n = 0; n < SHADES; n++) {
-        double part = (double)n / (SHADES - 1);
-        ShsMark *mark =
-            shs_mark_box(shs_scene_add(map->scene, SHS_SHAPE_AREA, SHS_ROLE_CELL, "shade-%d", n),
-                         left + width * n / SHADES, 0.88, width / SHADES, 0.04);
-        shade(map, shs_mark_pin(mark, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 0),
-              map->is_ratio ? low * pow(high / low, part) : high * part);
-    }
-    add_bar_text(map, "low", left, 11, shs_markup_number(low, 2).text);
-    add_bar_text(map, "high", left + width, 11, shs_markup_number(high, 3).text);
-    add_bar_text(map, "middle", left + width / 2, 11,
-                 shs_markup_number(map->is_ratio ? 1 : high / 2, 3).text);
-    g_autofree char *ratio =
+    g_autofree char *title =
         g_strdup_printf("more in A  ·  more in %c", shs_series_letter(map->index));
-    add_bar_text(map, "title", left + width / 2, 30,
-                 map->is_ratio ? ratio : "emissions per d*η* d ln *k*_{t}");
+    ShsColourBar ratio = {title, 1 / FULL_RATIO, 1, FULL_RATIO, shade_bar, map};
+    ShsColourBar density = {
+        "emissions per d*η* d ln *k*_{t}", 0, map->densest / 2, map->densest, shade_bar, map};
+    shs_scene_add_colour_bar(map->scene, map->is_ratio ? &ratio : &density);
 }
 
 void shs_view_density(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
+    static ShsViewBuilder *const others[] = {shs_view_jet_rates, shs_view_yields,
+                                             shs_view_string_effect, shs_view_dead_cone,
+                                             shs_view_b_spectrum};
     if (options->map >= SHS_MAP_JET_RATES) {
-        (options->map == SHS_MAP_JET_RATES ? shs_view_jet_rates
-         : options->map == SHS_MAP_YIELDS  ? shs_view_yields
-                                           : shs_view_string_effect)(scene, history, options);
+        others[options->map - SHS_MAP_JET_RATES](scene, history, options);
         return;
     }
     const ShsEnsemble *ensemble = options->ensemble;

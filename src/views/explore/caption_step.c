@@ -1,6 +1,7 @@
 /* The caption of one step of one event. */
 #include "shower/weight.h"
 #include "views/builders.h"
+#include "views/common/dead_cone.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
 
@@ -13,6 +14,13 @@ static ShsSection *add_numbers(ShsCaption *caption)
     return shs_caption_add_section(caption, caption->sections->len ? "This step" : NULL);
 }
 
+static void add_dead_cone(ShsSection *section, const ShsParticle *quark)
+{
+    if (quark->mass > 0)
+        shs_section_add(section, "Dead cone *m*/*E*", "%s",
+                        shs_markup_angle(shs_dead_cone_angle(quark)).text);
+}
+
 static void describe_born(ShsCaption *caption, const ShsHistory *history)
 {
     const ShsSettings *settings = &history->settings;
@@ -21,6 +29,7 @@ static void describe_born(ShsCaption *caption, const ShsHistory *history)
     if (born->count == 2)
         shs_section_add(numbers, "Energy of each", "%s",
                         shs_markup_energy(born->partons[0].p.e).text);
+    add_dead_cone(numbers, &born->partons[0]);
     shs_section_add(
         numbers, "Angle to the beam", "%s",
         shs_markup_angle(shs_vector_angle(born->partons[0].p.p, (ShsVector){.z = 1})).text);
@@ -45,6 +54,7 @@ static void describe_branching(ShsCaption *caption, const ShsHistory *history, i
     shs_section_add(numbers, "Emitter keeps *z*", "%s", shs_markup_number(b->z, z_digits).text);
     shs_section_add(numbers, "Opening angle *θ*", "%s",
                     shs_markup_angle(shs_vector_angle(i, j)).text);
+    add_dead_cone(numbers, &shs_history_step(history, number - 1)->partons[b->emitter]);
     if (!isnan(b->phi))
         shs_section_add(numbers, "Azimuth *φ*", "%s", shs_markup_angle(b->phi).text);
     if (!isnan(b->alphas))
@@ -87,6 +97,8 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
     if (birth > number)
         return;
     shs_section_add(section, "Energy", "%s", shs_markup_energy(parton->p.e).text);
+    if (parton->mass > 0)
+        shs_section_add(section, "Mass", "%s", shs_markup_energy(parton->mass).text);
     shs_section_add(section, "*p*_{x}, *p*_{y}, *p*_{z} / GeV", "%s, %s, %s",
                     shs_markup_number(parton->p.p.x, 3).text,
                     shs_markup_number(parton->p.p.y, 3).text,

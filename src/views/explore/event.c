@@ -1,7 +1,7 @@
 /* The event display of one event, with what the picture beside it is about. */
 #include "scene/annotations.h"
 #include "views/builders.h"
-#include "views/common/event_display.h"
+#include "views/common/dead_cone.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
@@ -110,6 +110,8 @@ void shs_view_event(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
         shs_display_add_strings(&display);
     else
         add_coherence(&display);
+    if (is_plain)
+        shs_display_add_dead_cones(&display, display.number > 0 ? 2 : 1);
     shs_display_add_partons(&display);
     if (is_plain)
         shs_display_add_recoil(&display, 1, "recoil");

@@ -2,7 +2,7 @@
  * be read off the axes. */
 #include "scene/annotations.h"
 #include "views/builders.h"
-#include "views/common/lund_plane.h"
+#include "views/common/dead_cone.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
@@ -148,6 +148,7 @@ void shs_view_lund(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
     add_key(&plane, options->trials && !has_cuts);
     shs_plane_add_cuts(&plane, options);
     shs_plane_add_backdrop(&plane);
+    shs_plane_add_dead_cones(&plane);
     if (options->trials && !has_cuts && plane.number > 0)
         add_trials(&plane, points);
     if (plane.coordinates == SHS_LUND_DECLUSTERED && !has_cuts && plane.number > 0)
