@@ -26,11 +26,11 @@ static void start(ShsAccuracyRun *run, ShsAccuracyJob *work)
             g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, SHS_LOOK_INTERVAL, on_timer, run, NULL);
 }
 
-void shs_accuracy_run_keep_up(ShsAccuracyRun *run, const ShsSettings *settings, int test,
-                              bool may_start)
+void shs_accuracy_run_keep_up(ShsAccuracyRun *run, const ShsSettings *settings,
+                              const ShsQuestion *question, bool may_start)
 {
-    if (run->latest ? !shs_accuracy_job_is_for(run->latest, settings, test) : may_start)
-        start(run, shs_accuracy_job_new(settings, test));
+    if (run->latest ? !shs_accuracy_job_is_for(run->latest, settings, question) : may_start)
+        start(run, shs_accuracy_job_new(settings, question, 0));
 }
 
 void shs_accuracy_run_continue(ShsAccuracyRun *run)

@@ -13,8 +13,8 @@ typedef struct {
 } ShsAccuracyRun;
 
 /* Once it has been started, it follows the controls: it starts afresh if they have changed. */
-void shs_accuracy_run_keep_up(ShsAccuracyRun *run, const ShsSettings *settings, int test,
-                              bool may_start);
+void shs_accuracy_run_keep_up(ShsAccuracyRun *run, const ShsSettings *settings,
+                              const ShsQuestion *question, bool may_start);
 
 /* Adds more events to those that it has. */
 void shs_accuracy_run_continue(ShsAccuracyRun *run);

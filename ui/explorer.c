@@ -66,8 +66,8 @@ void shs_explorer_rebuild(ShsExplorer *self)
     if (self->screen->subject == SHS_SUBJECT_ENSEMBLE)
         shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, &self->options, false);
     if (self->screen->subject == SHS_SUBJECT_ACCURACY)
-        shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings, self->options.check,
-                                 false);
+        shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings,
+                                 &self->options.question, false);
     self->options.ensemble = self->ensemble_run->ensemble;
     self->options.accuracy_job = self->accuracy_run.latest;
     shs_screen_content_free(self->content);
@@ -245,7 +245,7 @@ static void set_all(ShsExplorer *self, const char *const *pairs)
     for (int count; pairs[0] && pairs[1] && !error; pairs += 2 * count) {
         count = MAX(count_settings(pairs), 1);
         const ShsParameter *option = shs_parameters_find(&shs_view_table, pairs[0]);
-        if (option)
+        if (option && count_settings(pairs) == 0)
             set_option(self, option, pairs[1], &error);
         else if (g_str_equal(pairs[0], "screen"))
             set_screen(self, pairs[1], &error);

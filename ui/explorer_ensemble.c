@@ -17,8 +17,8 @@ bool shs_explorer_is_progressing(ShsExplorer *self)
 void shs_explorer_start(ShsExplorer *self)
 {
     if (self->screen->subject == SHS_SUBJECT_ACCURACY)
-        shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings, self->options.check,
-                                 true);
+        shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings,
+                                 &self->options.question, true);
     else
         shs_ensemble_run_start(self->ensemble_run, &self->origin.settings, &self->options, true);
     shs_explorer_rebuild(self);

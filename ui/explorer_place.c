@@ -20,8 +20,8 @@ bool shs_explorer_arrive(ShsExplorer *self, const char *query, bool keeps_runs, 
     self->screen = place.screen;
     self->options = place.options;
     if (place.starts)
-        shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings, self->options.check,
-                                 true);
+        shs_accuracy_run_keep_up(&self->accuracy_run, &self->origin.settings,
+                                 &self->options.question, true);
     else if (!keeps_runs)
         shs_accuracy_run_clear(&self->accuracy_run);
     if (!keeps_runs)

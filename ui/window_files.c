@@ -134,7 +134,9 @@ void shs_window_save(ShsWindow *self, const char *target)
 void shs_window_save_numbers(ShsWindow *self, const char *target)
 {
     g_autofree char *name = g_strconcat(
-        shs_nll_tests[shs_explorer_options(self->explorer)->check].choice.name, ".csv", NULL);
+        shs_nll_tests[shs_question_test(&shs_explorer_options(self->explorer)->question)]
+            .choice.name,
+        ".csv", NULL);
     shs_window_ask(self, "Save Numbers", name, save_numbers, target);
 }
 

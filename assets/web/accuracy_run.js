@@ -8,8 +8,14 @@ export class AccuracyRun extends JobHolder {
   isWanted = false;
 
   /** Resolves to whether it started a job. @param {Content} content */
-  async keepUp({ settings: { shower, recoil, sectors, seed }, options: { check } }) {
-    const order = JSON.stringify({ check, configurations: [{ shower, recoil, sectors, seed }] });
+  async keepUp({ settings: { shower, recoil, sectors, seed }, options }) {
+    const { ingredient, check, "let-run": runs } = options;
+    const order = JSON.stringify({
+      ingredient,
+      check,
+      "let-run": runs,
+      configurations: [{ shower, recoil, sectors, seed }],
+    });
     return this.isWanted && this.place(order);
   }
 

@@ -51,6 +51,7 @@ json_object *shs_document_tables(void)
     ShsViewOptions options = shs_view_options_default();
     options.with = SHS_RECOIL_ANTENNA;
     options.map = SHS_MAP_DENSITY;
+    options.question.test = SHS_NLL_DPSI;
     json_object *object = json_object_new_object();
     shs_json_add_string(object, "version", SHS_VERSION);
     shs_json_add(object, "settings", shs_json_table(&shs_settings_table, &defaults));

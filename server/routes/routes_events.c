@@ -72,12 +72,19 @@ static bool not_found(ShsReply *reply)
     return false;
 }
 
+static bool resolve(ShsCall *call, ShsPicture picture, GError **error)
+{
+    if (shs_picture_subject(picture) == SHS_SUBJECT_MATCHING)
+        shs_view_options_heed_spin(&call->options, &call->settings);
+    return shs_view_options_resolve(&call->options, call->history, error);
+}
+
 bool shs_route_scene(ShsCall *call, ShsReply *reply, GError **error)
 {
     const ShsView *view = shs_view_find(call->tail, error);
     if (!view)
         return not_found(reply);
-    if (!shs_view_options_resolve(&call->options, call->history, error))
+    if (!resolve(call, (ShsPicture){view}, error))
         return false;
     g_autoptr(ShsScene) scene = shs_view_build(view, call->history, &call->options);
     *reply = shs_reply_json(shs_scene_to_json(scene));
@@ -92,7 +99,7 @@ bool shs_route_image(ShsCall *call, ShsReply *reply, GError **error)
     if (!shs_picture_find(name, &picture, error) ||
         !shs_image_format_of(call->tail, &format, error))
         return not_found(reply);
-    if (!shs_view_options_resolve(&call->options, call->history, error))
+    if (!resolve(call, picture, error))
         return false;
     GBytes *image = shs_image_render(picture, call->history, &call->options, format, error);
     if (image)
@@ -108,7 +115,7 @@ bool shs_route_screen(ShsCall *call, ShsReply *reply, GError **error)
     if (!call->has_step)
         call->options.step = shs_view_opening_step(call->history);
     shs_view_options_clamp(&call->options, call->history);
-    if (!shs_view_options_resolve(&call->options, call->history, error))
+    if (!resolve(call, (ShsPicture){.screen = screen}, error))
         return false;
 
     bool is_from_lhe = call->request->body && !call->is_saved;

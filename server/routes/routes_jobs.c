@@ -70,14 +70,16 @@ static ShsAccuracyJob *read_accuracy_job(json_object *order, ShsViewOptions *opt
     ShsSettings settings;
     json_object *list = configurations_of(order, 1, error);
     options->events = 0;
-    if (!list || !SHS_CHECK_KEYS(order, error, "check", "configurations", "events") ||
+    if (!list ||
+        !SHS_CHECK_KEYS(order, error, "check", "ingredient", "let-run", "configurations",
+                        "events") ||
+        !read_option(order, &shs_view_table, "ingredient", "ingredient", options, error) ||
+        !read_option(order, &shs_view_table, "let-run", "let-run", options, error) ||
         !read_option(order, &shs_view_table, "check", "check", options, error) ||
         !read_option(order, &shs_view_table, "events", "events", options, error) ||
         !read_configuration(json_object_array_get_idx(list, 0), &settings, error))
         return NULL;
-    ShsAccuracyJob *accuracy_job = shs_accuracy_job_new(&settings, options->check);
-    accuracy_job->events = options->events ? options->events : accuracy_job->events;
-    return accuracy_job;
+    return shs_accuracy_job_new(&settings, &options->question, options->events);
 }
 
 /* The new job starts from a copy of the earlier one's work. */
@@ -127,7 +129,8 @@ bool shs_route_start_job(ShsCall *call, ShsReply *reply, GError **error)
     if (!order)
         return false;
     bool is_sequel = json_object_object_get_ex(order, "continue", NULL);
-    bool is_accuracy = is_sequel || json_object_object_get_ex(order, "check", NULL);
+    bool is_accuracy = is_sequel || json_object_object_get_ex(order, "check", NULL) ||
+                       json_object_object_get_ex(order, "ingredient", NULL);
     void *work = is_sequel     ? read_sequel(order, call, error)
                  : is_accuracy ? read_accuracy_job(order, &call->options, error)
                                : (void *)read_ensemble(order, &call->options, error);

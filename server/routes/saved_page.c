@@ -134,7 +134,7 @@ static bool add_place(SavedPage *page, const char *query, GError **error)
         shs_ensemble_add_rival(ensemble);
         ensemble = finished(page, &shs_ensemble_task, ensemble);
     } else if (subject == SHS_SUBJECT_ACCURACY && place.starts) {
-        accuracy_job = shs_accuracy_job_new(&place.settings, place.options.check);
+        accuracy_job = shs_accuracy_job_new(&place.settings, &place.options.question, 0);
         accuracy_job->events /= SHORT_RUN;
         accuracy_job = finished(page, &shs_accuracy_job_task, accuracy_job);
     }

@@ -22,7 +22,7 @@ typedef struct {
     char **operands;    /* up to a NULL */
 } CliCall;
 
-enum { CLI_MOST_OPTIONS = 16, CLI_MOST_TABLES = 4 };
+enum { CLI_MOST_OPTIONS = 20, CLI_MOST_TABLES = 4 };
 
 /* The value of an option that is on or off, and on if it stands alone. */
 #define CLI_SWITCH "[on|off]"

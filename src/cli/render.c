@@ -22,9 +22,8 @@ static ShsEnsemble *fill_ensemble(const CliCall *call, GError **error)
 
 static ShsAccuracyJob *fill_accuracy_job(const CliCall *call, GError **error)
 {
-    g_autoptr(ShsAccuracyJob) accuracy_job =
-        shs_accuracy_job_new(&call->settings, call->view.check);
-    accuracy_job->events = cli_text(call, "events") ? call->view.events : accuracy_job->events;
+    g_autoptr(ShsAccuracyJob) accuracy_job = shs_accuracy_job_new(
+        &call->settings, &call->view.question, cli_text(call, "events") ? call->view.events : 0);
     for (int n = 0; n < accuracy_job->count; n++)
         if (!cli_fill_accuracy(accuracy_job->entries[n], (ShsRange){0, accuracy_job->events, 1},
                                (int)g_get_num_processors(), error))
@@ -43,6 +42,8 @@ static bool run(CliCall *call, GError **error)
     if (!path)
         return shs_fail(error, SHS_ERROR_USAGE, "output",
                         "give -o with a file that ends in .png, .svg or .pdf");
+    if (shs_picture_subject(picture) == SHS_SUBJECT_MATCHING)
+        shs_view_options_heed_spin(&call->view, &call->settings);
     bool is_ensemble = shs_picture_subject(picture) == SHS_SUBJECT_ENSEMBLE;
     if (is_ensemble && cli_text(call, "input"))
         return shs_fail(error, SHS_ERROR_USAGE, "input",

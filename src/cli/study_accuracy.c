@@ -6,6 +6,7 @@
 #include "io/output.h"
 #include "io/results/accuracy_json.h"
 #include "paint/image.h"
+#include "shower/twin.h"
 
 #include <stdio.h>
 
@@ -62,16 +63,28 @@ bool cli_write_accuracy(const CliCall *call, const ShsAccuracy *accuracy, GError
     return shs_output_save(cli_text(call, "output"), text->str, text->len, error);
 }
 
+static bool read_rows(const CliCall *call, const ShsParameters *table, ShsPlan *plan,
+                      GError **error)
+{
+    for (const ShsParameter *row = table->rows; row < table->rows + table->count; row++)
+        if (cli_text(call, row->name) &&
+            !shs_parameter_parse(row, plan, cli_text(call, row->name), error))
+            return false;
+    return true;
+}
+
 static bool read_plan(CliCall *call, ShsPlan *plan, GError **error)
 {
     if (!cli_take_settings(call, shs_plan_setting_names, error))
         return false;
     *plan = shs_plan(&call->settings, 1U << SHS_NLL_DPSI);
-    for (const ShsParameter *row = shs_strip_table.rows;
-         row < shs_strip_table.rows + shs_strip_table.count; row++)
-        if (cli_text(call, row->name) &&
-            !shs_parameter_parse(row, plan, cli_text(call, row->name), error))
-            return false;
+    int64_t events = SHS_MAX_WHOLE;
+    if (!cli_whole(call, "events", SHS_MAX_WHOLE, &events, error))
+        return false;
+    shs_plan_suit_events(plan, events);
+    if (!read_rows(call, &shs_strip_table, plan, error) ||
+        !read_rows(call, &shs_physics_table, plan, error))
+        return false;
     const char *shapes = cli_text(call, "observable"), *couplings = cli_text(call, "alphas");
     return (!shapes || shs_plan_set_shapes(plan, shapes, error)) &&
            (!couplings || shs_plan_set_couplings(plan, couplings, error)) &&
@@ -106,8 +119,7 @@ static bool run(CliCall *call, GError **error)
     g_autoptr(ShsAccuracyJob) accuracy_job = shs_accuracy_job_new_empty();
     shs_accuracy_job_add(accuracy_job, accuracy);
     if (picture && shs_plan_has(&plan, SHS_NLL_DPSI)) { /* the paper's figure has both showers */
-        ShsPlan other = shs_accuracy_job_plan(&call->settings, SHS_NLL_DPSI, 1);
-        plan.recoil = other.recoil;
+        plan.recoil = shs_twin_default_recoil(&call->settings);
         g_autoptr(ShsAccuracy) rival = shs_accuracy_new(&plan);
         if (!cli_fill_accuracy(rival, range, threads, error))
             return false;
@@ -122,7 +134,8 @@ static bool run(CliCall *call, GError **error)
         {"sectors", 0, CLI_SWITCH, "The sector shower; off by default"},                           \
         {"alphas", 0, "X,…",                                                                       \
          "Up to six couplings, from 0.001 to 0.2; 0.02,0.01,0.005,0.0025 by default"},             \
-        {"events", 'n', "N", "For each coupling and λ; by default enough for errors below 1 %"},   \
+        {"events", 'n', "N", "For each coupling and λ; by default enough for a verdict"},          \
+        {"colour", 0, "NAME", "leading, standard or full; leading by default"},                    \
         {"seed", 0, "N", "Chooses the random numbers; 1 by default"},                              \
         {"above", 0, "X",                                                                          \
          "Forbid branchings more than this many e-folds above v, and weight for them; 1.5 by "     \
@@ -149,10 +162,15 @@ const CliCommand cli_study_nll = {
                  "cambridge_y23, one_minus_thrust, heavy_jet_mass, total_broadening, "
                  "wide_broadening, fc0, fc05, fc1 or all",
                  "one_minus_thrust"},
+                {"running", 0, CLI_SWITCH, "Two-loop running with CMW, and g → qq̄; off by default"},
+                {"population", 0, "N",
+                 "Showers in a population, where b > 0; 250 by default, or fewer for few events. 0 "
+                 "weights events by the Born's integral alone"},
                 SHOWER_OPTIONS,
                 CLI_STUDY_PLOT},
     .tables = {&shs_look_table},
     .examples = "  showerscope study nll --observable all --plot nll.pdf\n"
+                "  showerscope study nll --colour full --running\n"
                 "  showerscope study nll --sectors -n 400000 --shard 1/10 -o part-1.json\n",
     .run = run,
 };

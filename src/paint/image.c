@@ -45,6 +45,8 @@ static ShsScene *new_identity(ShsPicture picture, const ShsHistory *history,
     const ShsSettings *settings = &history->settings;
     ShsSubject subject = shs_picture_subject(picture);
     int last = shs_picture_last_step(picture, history);
+    ShsPlan plan = options->accuracy_job ? options->accuracy_job->entries[0]->plan
+                                         : shs_accuracy_job_plan(settings, &options->question, 0);
     ShsScene *scene = shs_scene_new("identity", SHS_INK_MUTED);
     ShsMark *line = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "identity");
     shs_mark_pin(shs_mark_xy(line, 1, 1), SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, -SHS_PAD, 0)->scale =
@@ -55,8 +57,9 @@ static ShsScene *new_identity(ShsPicture picture, const ShsHistory *history,
                           ? "variations, and else one standard error"
                           : "one standard error");
     else if (subject == SHS_SUBJECT_ACCURACY)
-        shs_mark_text(line, 1, 0,
-                      "Showerscope · fixed coupling, leading colour · one standard error");
+        shs_mark_text(line, 1, 0, "Showerscope · %s coupling%s · one standard error",
+                      plan.runs ? "running" : "fixed",
+                      plan.colour == SHS_COLOUR_LEADING ? ", leading colour" : "");
     else if (subject == SHS_SUBJECT_MATCHING)
         shs_mark_text(line, 1, 0, "Showerscope · massless quarks, full colour");
     else if (subject == SHS_SUBJECT_EVENT)

@@ -56,17 +56,18 @@ static double threshold(int nf)
     return nf > SHS_LIGHT_FLAVOURS ? mass * mass : 0;
 }
 
-int shs_open_flavours(double mu2)
+int shs_open_flavours(const ShsCoupling *coupling, double mu2)
 {
     int nf = SHS_FLAVOURS;
-    while (nf > SHS_LIGHT_FLAVOURS && mu2 <= threshold(nf))
+    while (nf > coupling->fewest_flavours && mu2 <= threshold(nf))
         nf--;
     return nf;
 }
 
 ShsCoupling shs_coupling(double at_z, int loops, bool cmw)
 {
-    ShsCoupling coupling = {.loops = loops, .cmw = cmw, .at_z = at_z};
+    ShsCoupling coupling = {
+        .loops = loops, .cmw = cmw, .at_z = at_z, .fewest_flavours = SHS_LIGHT_FLAVOURS};
     double mu2 = SHS_Z_MASS * SHS_Z_MASS, v = 1 / at_z;
     for (int nf = SHS_FLAVOURS; loops > 0 && nf >= SHS_LIGHT_FLAVOURS; nf--) {
         coupling.log_pole2[nf] = log(mu2) - integrated(loops, nf, v) / b0(nf);
@@ -76,11 +77,18 @@ ShsCoupling shs_coupling(double at_z, int loops, bool cmw)
     return coupling;
 }
 
+ShsCoupling shs_coupling_without_thresholds(double at_z, int loops, bool cmw)
+{
+    ShsCoupling coupling = shs_coupling(at_z, loops, cmw);
+    coupling.fewest_flavours = SHS_FLAVOURS;
+    return coupling;
+}
+
 double shs_coupling_at(const ShsCoupling *coupling, double mu2)
 {
     if (coupling->loops == 0)
         return coupling->at_z;
-    int nf = shs_open_flavours(mu2);
+    int nf = shs_open_flavours(coupling, mu2);
     double v = inverse_coupling(coupling, nf, mu2);
     if (!(v > 0))
         return INFINITY;
@@ -94,7 +102,7 @@ double shs_coupling_pole(const ShsCoupling *coupling)
     if (coupling->loops == 0)
         return 0;
     int nf = SHS_FLAVOURS;
-    while (exp(coupling->log_pole2[nf]) < threshold(nf))
+    while (nf > coupling->fewest_flavours && exp(coupling->log_pole2[nf]) < threshold(nf))
         nf--;
     return exp(coupling->log_pole2[nf]);
 }

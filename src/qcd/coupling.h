@@ -10,10 +10,14 @@ typedef struct {
     int loops; /* 0 for a fixed coupling */
     bool cmw;
     double at_z;
+    int fewest_flavours;
     double log_pole2[SHS_FLAVOURS + 1]; /* ln Λ² by number of flavours, from 3 */
 } ShsCoupling;
 
 ShsCoupling shs_coupling(double at_z, int loops, bool cmw);
+
+/* The same with five flavours at every scale. */
+ShsCoupling shs_coupling_without_thresholds(double at_z, int loops, bool cmw);
 
 /* It never rises with μ², and is infinite at and below the Landau pole. */
 double shs_coupling_at(const ShsCoupling *coupling, double mu2);
@@ -21,4 +25,4 @@ double shs_coupling_at(const ShsCoupling *coupling, double mu2);
 /* The μ² of the Landau pole, and 0 for a fixed coupling. */
 double shs_coupling_pole(const ShsCoupling *coupling);
 
-int shs_open_flavours(double mu2);
+int shs_open_flavours(const ShsCoupling *coupling, double mu2);

@@ -100,7 +100,7 @@ static void share_gluons(const ShsModel *model, const ShsParton *const ring[4], 
     double own = shs_amplitudes_square(&amplitudes, &(ShsChain){2, {2, 3}});
     double both = own + shs_amplitudes_square(&amplitudes, &(ShsChain){2, {3, 2}});
     out->whole = model->colours[0] * SHS_CA / 2 * both / UNIT;
-    if (model->settings.colour == SHS_COLOUR_STANDARD)
+    if (model->settings.colour != SHS_COLOUR_LEADING)
         out->whole += shs_colour_factor(2, 1) * shs_colour_layer(&amplitudes, 1) / UNIT;
     out->share = out->whole * (own / both);
 }
@@ -116,7 +116,7 @@ static void share_quarks(const ShsModel *model, const ShsParton *const ring[4], 
         is_one_flavour);
     double second = is_one_flavour ? parts.second : 0;
     double all = parts.first + second + parts.exchanged_first + parts.exchanged_second;
-    double exchange = model->settings.colour == SHS_COLOUR_STANDARD ? parts.exchange / SHS_CA : 0;
+    double exchange = model->settings.colour != SHS_COLOUR_LEADING ? parts.exchange / SHS_CA : 0;
     double own = model->settings.sectors                            ? parts.first + second
                  : ring[1]->id == emitted || ring[2]->id == emitted ? parts.first
                                                                     : second;

@@ -195,7 +195,7 @@ ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state
     const ShsInvariants *s = &trial->invariants;
     bool is_apollo = model->scheme->family == SHS_APOLLO;
     branching.z = is_apollo ? 1 - trial->point.share : s->ik / (s->ik + s->jk);
-    branching.one_minus_z = is_apollo ? trial->point.share : s->jk / (s->ik + s->jk);
+    branching.one_minus_z = shs_trial_energy_share(model, trial);
     branching.phi = trial->point.phi;
     branching.c = trial->map == &shs_map_antenna || trial->map == &shs_map_massive_antenna
                       ? trial->point.c

@@ -1,6 +1,7 @@
 #include "shower/model.h"
 
 #include "shower/born.h"
+#include "shower/full_colour.h"
 
 #define SLOWEST 1e9 /* 1/v of an end that rounding has left at rest. It has no phase space */
 
@@ -22,6 +23,7 @@ ShsModel shs_model(const ShsSettings *settings)
         .coupling = shs_settings_coupling(settings),
         .colours = {settings->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF, SHS_CA / 2},
         .corrects_second = shs_settings_correct_second(settings, 2),
+        .restart = 1,
     };
 }
 
@@ -71,10 +73,11 @@ double shs_model_massive_peak(const ShsModel *model, const ShsSource *source)
     return pair * pair - mass * mass;
 }
 
-static double colour_factor(const ShsModel *model, const ShsSource *source, const ShsInvariants *s)
+static double colour_factor(const ShsModel *model, int partons, const ShsSource *source,
+                            const ShsInvariants *s)
 {
-    double emitter = model->colours[source->is_gluon[0]],
-           spectator = model->colours[source->is_gluon[1]];
+    double emitter = shs_model_colour(model, partons, source->is_gluon[0]),
+           spectator = shs_model_colour(model, partons, source->is_gluon[1]);
     if (model->scheme->family == SHS_APOLLO)
         return emitter;
     return emitter + (spectator - emitter) * (s->ij / (s->ij + s->jk));
@@ -89,7 +92,7 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
     trial->point.mass =
         shs_settings_mass(&model->settings, trial->flavour) / model->settings.energy;
     if (trial->flavour > SHS_LIGHT_FLAVOURS &&
-        trial->flavour > shs_open_flavours(shs_model_in_gev2(model, point->t)))
+        trial->flavour > shs_open_flavours(&model->coupling, shs_model_in_gev2(model, point->t)))
         return SHS_VETO_THRESHOLD;
     /* An antenna's emissions beyond this are its other end's. */
     if (model->scheme->family == SHS_VINCIA && kind == SHS_EMISSION &&
@@ -103,7 +106,8 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
     const ShsInvariants *s = &trial->invariants;
     trial->invariants.axial = source->axial;
     trial->kernel_value = shs_model_kernel(model, partons, kind, source, point->mass)->value(s);
-    trial->colour_factor = kind == SHS_EMISSION ? colour_factor(model, source, s) : SHS_TR / 2;
+    trial->colour_factor =
+        kind == SHS_EMISSION ? colour_factor(model, partons, source, s) : SHS_TR / 2;
     trial->weight = trial->colour_factor * trial->kernel_value *
                     (kind == SHS_EMISSION ? point->t : s->ij + 2 * s->mj2);
     trial->weight *= source->is_massive ? source->slowness : 1;
@@ -122,6 +126,12 @@ void shs_model_build(const ShsModel *model, const ShsState *state, double kick_c
 bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, ShsTrial *trial)
 {
     ShsEnd end = shs_state_branch(state, trial->end, trial->flavour, &trial->branched);
+    if (!trial->flavour && shs_model_recolours(model, state->count - 1)) {
+        double share = shs_full_colour_share(state, shs_state_step(state, end.at, end.side),
+                                             sqrt(trial->point.t));
+        trial->colour_factor *= share;
+        trial->weight *= share;
+    }
     if (!model->settings.sectors)
         return true;
     ShsSectorRule rule = {model->scheme->family, born_flavour};

@@ -21,6 +21,8 @@ typedef struct {
     ShsCoupling coupling;
     double colours[2];    /* of a quark's end and a gluon's */
     bool corrects_second; /* branching, which needs a Born of two quarks from a Z */
+    double restart; /* times its t, where the shower goes on after a branching: 1, unless a test
+                       breaks it */
 } ShsModel;
 
 /* A dipole end as a source of branchings: all that a trial's weight depends on. */
@@ -69,6 +71,13 @@ typedef struct {
 static inline ShsKind shs_trial_kind(const ShsTrial *trial)
 {
     return trial->flavour ? SHS_SPLITTING : SHS_EMISSION;
+}
+
+/* 1 − z, once it has been weighed. */
+static inline double shs_trial_energy_share(const ShsModel *model, const ShsTrial *trial)
+{
+    const ShsInvariants *s = &trial->invariants;
+    return model->scheme->family == SHS_APOLLO ? trial->point.share : s->jk / (s->ik + s->jk);
 }
 
 /* The settings must be resolved. */
@@ -139,7 +148,21 @@ static inline bool shs_model_corrects(const ShsModel *model, int partons)
     return model->corrects_second && partons == 3;
 }
 
-/* The largest factor that such a branching gets. Its trials are this much more frequent. */
+/* Whether the emissions of a state of this many partons take the factor of full_colour.h. The
+ * Born's and corrected ones have their full colour without it. */
+static inline bool shs_model_recolours(const ShsModel *model, int partons)
+{
+    return model->settings.colour == SHS_COLOUR_FULL && partons > 2 &&
+           !shs_model_corrects(model, partons);
+}
+
+/* The colour factor of a dipole's end, before that factor. */
+static inline double shs_model_colour(const ShsModel *model, int partons, bool is_gluon)
+{
+    return model->colours[is_gluon | shs_model_recolours(model, partons)];
+}
+
+/* The largest factor that a corrected branching gets. Its trials are this much more frequent. */
 static inline double shs_model_correction_cap(const ShsModel *model)
 {
     return model->scheme->family == SHS_VINCIA ? 4 : model->settings.sectors ? 16 : 6;
@@ -153,5 +176,6 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
 void shs_model_build(const ShsModel *model, const ShsState *state, double kick_chance,
                      ShsTrial *trial);
 
-/* Branches the state in place. Returns false if the sector veto forbids the result. */
+/* Branches the state in place, and with full colour completes the trial's weight. Returns false if
+ * the sector veto forbids the result. */
 bool shs_model_apply(const ShsModel *model, int born_flavour, ShsState *state, ShsTrial *trial);

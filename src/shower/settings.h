@@ -10,7 +10,12 @@
 #include "qcd/coupling.h"
 #include "shower/scheme.h"
 
-typedef enum { SHS_COLOUR_STANDARD, SHS_COLOUR_LEADING } ShsColour;
+typedef enum {
+    SHS_COLOUR_STANDARD,
+    SHS_COLOUR_LEADING,
+    SHS_COLOUR_FULL,
+    SHS_COLOUR_COUNT
+} ShsColour;
 typedef enum { SHS_QUARK_ANY, SHS_QUARK_LIGHT, SHS_QUARK_CHARM, SHS_QUARK_BOTTOM } ShsBornQuark;
 
 typedef struct {
@@ -31,6 +36,7 @@ typedef struct {
     bool masses;
     double charm_mass, bottom_mass;
     ShsBornQuark quark;
+    bool spin;
 } ShsSettings;
 
 typedef struct {
@@ -46,6 +52,7 @@ typedef struct {
 enum { SHS_PRESET_COUNT = 4 };
 
 extern const ShsPreset shs_presets[SHS_PRESET_COUNT];
+extern const ShsChoice shs_colours[SHS_COLOUR_COUNT];
 extern const ShsParameters shs_settings_table;
 
 ShsSettings shs_settings_default(void);

@@ -2,19 +2,35 @@
 #include "shower/settings.h"
 
 /* With the coupling and the cutoff of `lep`, it is what `showerscope tune` gave: docs/tuning.md. */
-static const ShsStringModel lep_string = SHS_STRING_MODEL_DEFAULT;
+static const ShsStringModel lep_string = {
+    .a = 0.7352,
+    .b = 0.5896,
+    .kick = 0.3119,
+    .strangeness = 0.1943,
+    .diquarks = 0.07735,
+    .bottom_r = 1.021,
+    .vectors = {0.4301, 0.53, 1.3, 2.2},
+    /* These were not fitted, nor the vectors of s, c and b. */
+    .diquark_a = 0.9,
+    .charm_r = 1.15,
+    .spin_one = 0.025,
+    .eta = 0.5,
+    .eta_prime = 0.1,
+    .popcorn = 0.33,
+};
 
 const ShsPreset shs_presets[SHS_PRESET_COUNT] = {
     /* name, αs, cutoff, loops, CMW, then the coupling's scale: offset, emission, splitting */
     {{"paper", "Paper"}, 0.118, 0.75, 2, true, 0, 1, 1},
     {{"vincia-tune", "Vincia tune"}, 0.118, 0.75, 2, true, 0.75, 0.66, 0.8},
     {{"monash", "Monash"}, 0.1365, 0.5, 1, false, 0, 1, 1},
-    {{"lep", "LEP tune"}, 0.118, 0.75, 2, true, 0, 1, 1, &lep_string},
+    {{"lep", "LEP tune"}, 0.1172, 0.7869, 2, true, 0, 1, 1, &lep_string},
 };
 
 static const ShsChoice showers[] = {{"apollo", "Apollo"}, {"vincia", "Vincia"}};
 static const ShsChoice processes[] = {{"z", "Z → qq̄"}, {"hqq", "H → bb̄"}, {"hgg", "H → gg"}};
-static const ShsChoice colours[] = {{"standard", "Standard"}, {"leading", "Leading"}};
+const ShsChoice shs_colours[SHS_COLOUR_COUNT] = {
+    {"standard", "Standard"}, {"leading", "Leading"}, {"full", "Full"}};
 static const ShsChoice quarks[] = {
     {"any", "Any"}, {"light", "Light"}, {"c", "Charm"}, {"b", "Bottom"}};
 static const ShsChoice levels[] = {
@@ -123,9 +139,17 @@ static const ShsParameter rows[] = {
     {
         FIELD(colour, SHS_TYPE_CHOICE),
         .label = "Colour factors",
-        .help = "A quark radiates with 4/3, or with 3/2 at leading colour",
+        .help = "A quark's end radiates with 4/3, or 3/2 at leading colour; or in full, by the "
+                "charge that the gluon sees",
         .fallback = "standard",
-        .choices = SHS_CHOICES(colours),
+        .choices = SHS_CHOICES(shs_colours),
+    },
+    {
+        FIELD(spin, SHS_TYPE_BOOLEAN),
+        .label = "Spin correlations",
+        .help = "Gluons are polarised, which turns the planes of their branchings",
+        .fallback = "off",
+        .is_quiet = true,
     },
     {
         FIELD(flavours, SHS_TYPE_WHOLE),

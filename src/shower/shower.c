@@ -1,11 +1,9 @@
 #include "shower/shower.h"
 
 #include "shower/correction.h"
-#include "shower/trials.h"
+#include "shower/spin.h"
 
-/* At a small fixed coupling the rate of trials hardly changes, and a wide window wastes few. */
-#define SMALL_COUPLING 0.03
-#define WIDE_WINDOW 4.0
+enum { MOST_AZIMUTHS = 10000 }; /* to draw for one branching */
 
 struct ShsShower {
     ShsSettings settings;
@@ -13,7 +11,8 @@ struct ShsShower {
     ShsModel model;
     ShsBorn born;
     ShsState *state;
-    ShsState *next; /* the state that the present trial would make */
+    ShsState *next;  /* the state that the present trial would make */
+    ShsSpins *spins; /* NULL without spin correlations */
     ShsTrials trials;
     ShsTally tally;
     ShsGate *gate; /* during a gated run */
@@ -35,6 +34,7 @@ ShsShower *shs_shower_new_from_model(const ShsModel *model)
     shs_trials_init(&shower->trials);
     shower->state = shs_state_new();
     shower->next = shs_state_new();
+    shower->spins = model->settings.spin ? shs_spins_new() : NULL;
     shower->tally = (ShsTally){0};
     return shower;
 }
@@ -46,6 +46,7 @@ void shs_shower_free(ShsShower *shower)
     shs_trials_clear(&shower->trials);
     g_free(shower->state);
     g_free(shower->next);
+    g_free(shower->spins);
     g_free(shower);
 }
 
@@ -66,6 +67,7 @@ static bool wins(const ShsShower *shower, const ShsTrial *trial, double chance)
 static bool looks_ahead(const ShsShower *shower)
 {
     return shower->model.settings.sectors ||
+           shs_model_recolours(&shower->model, shower->state->count) ||
            shs_model_corrects(&shower->model, shower->state->count);
 }
 
@@ -79,7 +81,8 @@ static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTri
     /* A correction is slow, so the trial first has to win with the largest that it could get. */
     bool corrects = shs_model_corrects(model, shower->state->count);
     double largest = corrects ? shs_model_correction_cap(model) : 1;
-    if (!wins(shower, trial, shs_random_uniform(random) / largest))
+    double chance = shs_random_uniform(random) / largest;
+    if (!wins(shower, trial, chance))
         return SHS_VETO_KERNEL;
 
     shs_model_build(model, shower->state, shs_random_uniform(random), trial);
@@ -90,6 +93,8 @@ static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTri
     shs_state_copy(shower->next, shower->state);
     if (!shs_model_apply(model, shower->born.flavour, shower->next, trial))
         return SHS_VETO_SECTOR;
+    if (shs_model_recolours(model, shower->state->count)) /* which has lowered its weight */
+        return wins(shower, trial, chance) ? SHS_ACCEPTED : SHS_VETO_KERNEL;
     if (!corrects)
         return SHS_ACCEPTED;
     shs_correction_apply(model, shower->born.flavour, shower->next, trial);
@@ -99,11 +104,51 @@ static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTri
                                                                     : SHS_VETO_KERNEL;
 }
 
+static ShsSpinBranching spin_branching(const ShsShower *shower, const ShsTrial *trial)
+{
+    return (ShsSpinBranching){trial->end, shs_trial_kind(trial), &trial->branched.partons,
+                              shs_trial_energy_share(&shower->model, trial)};
+}
+
+static bool suits_spin(const ShsShower *shower, const ShsTrial *trial, ShsRandom *random)
+{
+    ShsSpinBranching branching = spin_branching(shower, trial);
+    ShsSpinWeight weight = shs_spins_weigh(shower->spins, shower->state, &branching);
+    double largest = 1 + sqrt(shs_abs2(weight.stokes)) * fabs(weight.power);
+    return shs_random_uniform(random) * largest < 1 + creal(weight.stokes) * weight.power;
+}
+
+/* Draws an accepted trial's φ again, from all that made it, until the emitter's polarisation takes
+ * it too. So t and z keep their distributions. A corrected branching has its spin already. */
+static void choose_azimuth(ShsShower *shower, const ShsSource *source, ShsTrial *trial,
+                           ShsRandom *random)
+{
+    if (!source->is_gluon[0] || shs_model_corrects(&shower->model, shower->state->count) ||
+        suits_spin(shower, trial, random))
+        return;
+    ShsTrial other = *trial;
+    for (int draw = 0; draw < MOST_AZIMUTHS; draw++) {
+        other.point.phi = 2 * SHS_PI * shs_random_uniform(random);
+        if (judge_trial(shower, source, &other, random) == SHS_ACCEPTED &&
+            suits_spin(shower, &other, random)) {
+            *trial = other;
+            return;
+        }
+    }
+    /* The first one stays, and its state must be made again. */
+    shs_state_copy(shower->next, shower->state);
+    shs_state_branch(shower->next, trial->end, trial->flavour, &trial->branched);
+}
+
 static void accept_trial(ShsShower *shower, ShsTrial *trial)
 {
     double acceptance = trial->weight / trial->bound;
     shower->tally.exceeded += acceptance > 1;
     shower->tally.largest_acceptance = MAX(shower->tally.largest_acceptance, acceptance);
+    if (shower->spins) {
+        ShsSpinBranching branching = spin_branching(shower, trial);
+        shs_spins_branch(shower->spins, shower->state, &branching);
+    }
     if (looks_ahead(shower)) {
         ShsState *before = shower->state;
         shower->state = shower->next;
@@ -111,13 +156,20 @@ static void accept_trial(ShsShower *shower, ShsTrial *trial)
     } else {
         shs_model_apply(&shower->model, shower->born.flavour, shower->state, trial);
     }
-    shs_trials_update(&shower->trials, &shower->model, shower->state);
+    if (shower->model.restart == 1)
+        shs_trials_update(&shower->trials, &shower->model, shower->state);
+    else
+        shs_trials_start(&shower->trials, &shower->model, shower->state,
+                         shower->model.restart * trial->point.t);
+    if (shower->gate)
+        shower->gate->start = shower->model.restart * trial->point.t;
 }
 
 /* Runs the veto algorithm from the scale t down to the cutoff. */
 static bool evolve(ShsShower *shower, double t, ShsRandom *random, const ShsObserver *observer,
                    GError **error)
 {
+    shs_trials_limit(&shower->trials, shower->gate ? &shower->gate->limiter : NULL);
     shs_trials_start(&shower->trials, &shower->model, shower->state, t);
     ShsTrial trial;
     for (const ShsSource *source;
@@ -128,12 +180,20 @@ static bool evolve(ShsShower *shower, double t, ShsRandom *random, const ShsObse
             return shs_fail_too_many_partons(error);
         shower->tally.trials++;
         trial.verdict = judge_trial(shower, source, &trial, random);
+        if (trial.verdict == SHS_ACCEPTED && shower->spins)
+            choose_azimuth(shower, source, &trial, random);
         if (observer)
             observer->see(observer->data, shower, &trial);
         if (trial.verdict == SHS_ACCEPTED)
             accept_trial(shower, &trial);
     }
     return true;
+}
+
+static void start_spins(ShsShower *shower)
+{
+    if (shower->spins)
+        shs_spins_start(shower->spins, shower->state);
 }
 
 bool shs_fail_too_many_partons(GError **error)
@@ -154,6 +214,7 @@ bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observe
     shs_born_fill(shower->born.flavour, shower->state);
     if (shower->born.mass > 0)
         shs_born_give_mass(shower->born.mass, shower->state);
+    start_spins(shower);
     return evolve(shower, 1, &random, observer, error);
 }
 
@@ -167,20 +228,30 @@ bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRan
     shower->born = shs_born_of(&singlet->partons[0], singlet->process);
     shs_state_import(shower->state, &shower->born.to_laboratory, singlet->mass, singlet->partons,
                      singlet->count);
+    start_spins(shower);
     return evolve(shower, pow(fmin(singlet->start / singlet->mass, 1), 2), random, observer, error);
 }
 
-bool shs_shower_run_gated(ShsShower *shower, ShsGate *gate, ShsRandom *random, GError **error)
+void shs_shower_reset(ShsShower *shower)
 {
-    shower->born = (ShsBorn){1, SHS_MATRIX_IDENTITY};
+    shower->born = (ShsBorn){shower->settings.process != SHS_PROCESS_HGG, SHS_MATRIX_IDENTITY};
     shs_born_fill(shower->born.flavour, shower->state);
+    start_spins(shower);
+}
+
+bool shs_shower_run_gated(ShsShower *shower, ShsGate *gate, ShsRandom *random,
+                          const ShsObserver *observer, GError **error)
+{
     shower->gate = gate;
-    if (shower->settings.running == 0 && shower->settings.alphas < SMALL_COUPLING)
-        shower->trials.window = WIDE_WINDOW;
-    bool is_done = evolve(shower, gate->start, random, NULL, error);
-    shower->trials.window = SHS_TRIALS_WINDOW;
+    bool is_done = evolve(shower, gate->start, random, observer, error);
+    gate->start = fmin(gate->start, gate->stop);
     shower->gate = NULL;
     return is_done;
+}
+
+ShsState *shs_shower_edit_state(ShsShower *shower)
+{
+    return shower->state;
 }
 
 const ShsSettings *shs_shower_settings(const ShsShower *shower)

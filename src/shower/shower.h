@@ -4,7 +4,7 @@
 #pragma once
 
 #include "shower/born.h"
-#include "shower/model.h"
+#include "shower/trials.h"
 
 typedef struct ShsShower ShsShower;
 
@@ -48,14 +48,22 @@ bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRan
 /* Keeps a shower to a part of its phase space. Scales are t, in units of Q². */
 typedef struct ShsGate ShsGate;
 struct ShsGate {
-    double start;
-    double stop; /* `admits` may raise it as it goes. The cutoff holds in any case */
+    ShsLimiter limiter; /* it may leave out trials that `admits` would refuse */
+    double start;       /* afterwards, where the shower would go on */
+    double stop;        /* `admits` may raise it as it goes. The cutoff holds in any case */
     /* Asked of each trial that has won its draw and has its momenta, before any sector veto. */
     bool (*admits)(ShsGate *gate, const ShsShower *shower, const ShsTrial *trial);
 };
 
-/* Showers a qq̄ pair along z. The result is shs_shower_state(). */
-bool shs_shower_run_gated(ShsShower *shower, ShsGate *gate, ShsRandom *random, GError **error);
+/* Puts the shower at its Born: two massless partons along z. */
+void shs_shower_reset(ShsShower *shower);
+
+/* Showers the present state further. `observer` may be NULL. */
+bool shs_shower_run_gated(ShsShower *shower, ShsGate *gate, ShsRandom *random,
+                          const ShsObserver *observer, GError **error);
+
+/* The present state, to put another in its place. Spins are not a part of it. */
+ShsState *shs_shower_edit_state(ShsShower *shower);
 
 /* Sets the error for an event of SHS_MAX_PARTONS, and returns false. */
 bool shs_fail_too_many_partons(GError **error);

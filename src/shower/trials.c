@@ -11,6 +11,7 @@
 
 void shs_trials_init(ShsTrials *trials)
 {
+    trials->limiter = NULL;
     trials->window = SHS_TRIALS_WINDOW;
     trials->ladder = g_array_new(FALSE, FALSE, sizeof(ShsRung));
 }
@@ -18,6 +19,15 @@ void shs_trials_init(ShsTrials *trials)
 void shs_trials_clear(ShsTrials *trials)
 {
     g_array_unref(trials->ladder);
+}
+
+void shs_trials_limit(ShsTrials *trials, const ShsLimiter *limiter)
+{
+    double window = limiter ? limiter->window : SHS_TRIALS_WINDOW;
+    if (window != trials->window)
+        g_array_set_size(trials->ladder, 0);
+    trials->window = window;
+    trials->limiter = limiter && limiter->narrow ? limiter : NULL;
 }
 
 static void extend_ladder(ShsTrials *trials, const ShsModel *model, int top)
@@ -35,16 +45,22 @@ static double floor_alphas(const ShsTrials *trials, ShsKind kind)
     return g_array_index(trials->ladder, ShsRung, trials->rung).alphas[kind];
 }
 
-static double log_share_range(const ShsTrials *trials, const ShsEmitter *emitter)
+static double log_share_range(const ShsTrials *trials, ShsEmitter *emitter)
 {
-    return (emitter->log_reach - trials->log_floor) / 2;
+    double low = (trials->log_floor - emitter->log_reach) / 2;
+    if (!trials->limiter)
+        return -low;
+    emitter->log_top = 0;
+    trials->limiter->narrow(trials->limiter, trials->state, &emitter->source, trials->log_t, &low,
+                            &emitter->log_top);
+    return MAX(emitter->log_top - low, 0);
 }
 
 static void sum_rates(ShsTrials *trials, const ShsModel *model)
 {
     double sum = 0;
     for (int n = 0; n < trials->emitter_count; n++) {
-        const ShsEmitter *emitter = &trials->emitters[n];
+        ShsEmitter *emitter = &trials->emitters[n];
         double integral =
             emitter->flat * log_share_range(trials, emitter) + emitter->hard / SHS_HARD_POWER;
         sum += emitter->log_peak > trials->log_floor ? integral : 0;
@@ -81,12 +97,13 @@ static inline void set_bounds(ShsEmitter *emitter, const ShsModel *model, int pa
     const bool *is_gluon = emitter->source.is_gluon;
     const ShsKernel *kernel = shs_model_kernel(model, partons, SHS_EMISSION, &emitter->source, 0);
     bool is_apollo = model->scheme->family == SHS_APOLLO;
-    double colour =
-        headroom(model, partons) * model->colours[is_gluon[0] | (is_gluon[1] & !is_apollo)];
+    double colour = headroom(model, partons) *
+                    shs_model_colour(model, partons, is_gluon[0] | (is_gluon[1] & !is_apollo));
     emitter->flat = colour * kernel->bound;
     emitter->hard = colour * kernel->hard_bound;
 
     double reach = emitter->source.reach, room = 1 - emitter->source.dipole.x_emitter;
+    emitter->log_top = 0;
     emitter->log_reach = shs_log_above(reach);
     emitter->log_peak =
         shs_log_above(reach * (is_apollo ? APOLLO_PEAK / MAX(room, APOLLO_PEAK) : 0.25));
@@ -112,6 +129,7 @@ void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState 
         trials->splitters[splitters] = n;
         splitters += trials->emitters[n].source.is_gluon[0];
     }
+    trials->state = state;
     trials->emitter_count = count;
     trials->splitter_count = splitters;
     trials->splitting_bound =
@@ -154,7 +172,8 @@ static const ShsSource *propose_emission(const ShsTrials *trials, double positio
     int index = find_emitter(trials, position);
     const ShsEmitter *emitter = &trials->emitters[index];
     double rest = position - trials->sums[index], hard = emitter->hard / SHS_HARD_POWER;
-    double share = rest < hard ? sqrt(sqrt(rest / hard)) : shs_exp((hard - rest) / emitter->flat);
+    double share = rest < hard ? sqrt(sqrt(rest / hard))
+                               : shs_exp(emitter->log_top + (hard - rest) / emitter->flat);
     trial->flavour = 0;
     trial->point.share = share;
     trial->bound = emitter->flat + emitter->hard * (share * share) * (share * share);

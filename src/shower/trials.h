@@ -18,6 +18,7 @@ typedef struct {
     ShsSource source;
     double log_reach, log_peak; /* or a little more. Above the peak there is no phase space */
     double flat, hard;          /* the kernel's bounds, times the colour factor's */
+    double log_top;             /* of the shares that the flat part proposes */
 } ShsEmitter;
 
 enum { SHS_MAX_ENDS = 2 * SHS_MAX_PARTONS };
@@ -26,10 +27,20 @@ enum { SHS_MAX_ENDS = 2 * SHS_MAX_PARTONS };
  * often. */
 #define SHS_TRIALS_WINDOW 0.5
 
+/* Narrows the range of ln share in which a source emits, for all scales from this one down. */
+typedef struct ShsLimiter ShsLimiter;
+struct ShsLimiter {
+    void (*narrow)(const ShsLimiter *limiter, const ShsState *state, const ShsSource *source,
+                   double log_t, double *low, double *high);
+    double window; /* to use in place of the usual one */
+};
+
 typedef struct {
-    double window;  /* with a fixed coupling it may be changed before a start */
-    GArray *ladder; /* of ShsRung, from the cutoff up */
-    int rung;       /* the present window's floor */
+    const ShsLimiter *limiter; /* or NULL */
+    const ShsState *state;     /* as of the last update */
+    double window;             /* the ladder's */
+    GArray *ladder;            /* of ShsRung, from the cutoff up */
+    int rung;                  /* the present window's floor */
     double log_t, log_floor, log_cutoff;
     double rate[2];      /* per unit of ln t, by ShsKind */
     double sum_per_rate; /* from the rate of emissions to `sums` */
@@ -42,6 +53,9 @@ typedef struct {
 
 void shs_trials_init(ShsTrials *trials);
 void shs_trials_clear(ShsTrials *trials);
+
+/* Call it before a start. NULL lifts the limits. */
+void shs_trials_limit(ShsTrials *trials, const ShsLimiter *limiter);
 
 /* Starts at the scale t. From one start to the next only the model's energy and process may differ.
  */

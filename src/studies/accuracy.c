@@ -4,7 +4,7 @@
 
 static bool has_shape_with(const ShsPlan *plan, double b)
 {
-    for (int test = SHS_NLL_FIRST_SHAPE; test < SHS_NLL_TESTS; test++)
+    for (int test = SHS_NLL_FIRST_SHAPE; shs_nll_is_shape(test); test++)
         if (shs_plan_has(plan, test) && shs_nll_tests[test].b == b)
             return true;
     return false;
@@ -14,12 +14,12 @@ static void add_cells(ShsAccuracy *accuracy, double alphas)
 {
     const ShsPlan *plan = &accuracy->plan;
     ShsCell cell = {alphas, SHS_DPSI_LAMBDA_HIGH, .log_weight = NAN};
-    if (shs_plan_has(plan, SHS_NLL_DPSI))
+    if (!shs_plan_has_shapes(plan))
         g_array_append_val(accuracy->cells, cell);
     for (int halves = 0; halves <= 2; halves++) {
         cell.b = halves / 2.0;
         for (int point = 0; has_shape_with(plan, cell.b) && point < SHS_NLL_POINTS; point++) {
-            cell.lambda = shs_accuracy_lambda(point);
+            cell.lambda = shs_plan_lambda(plan, point);
             if (cell.lambda / alphas - plan->below > log(SHS_STRIP_DEEPEST))
                 g_array_append_val(accuracy->cells, cell);
         }
@@ -64,10 +64,23 @@ void shs_accuracy_add_range(ShsAccuracy *accuracy, ShsRange range)
     accuracy->events += range.count;
 }
 
+int64_t shs_accuracy_entries(const ShsAccuracy *accuracy, const ShsCell *cell)
+{
+    if (!shs_plan_has_population(&accuracy->plan, cell->b))
+        return accuracy->events;
+    int64_t count = 0;
+    for (guint n = 0; n < accuracy->ranges->len; n++) {
+        ShsRange range = g_array_index(accuracy->ranges, ShsRange, n);
+        count += shs_plan_population_at(&accuracy->plan, range.first + range.count) -
+                 shs_plan_population_at(&accuracy->plan, range.first);
+    }
+    return count;
+}
+
 void shs_cell_add(ShsCell *cell, const ShsCell *other)
 {
     cell->log_weight = isnan(other->log_weight) ? cell->log_weight : other->log_weight;
-    for (int n = 0; n < SHS_NLL_TESTS; n++) {
+    for (int n = 0; n < SHS_CELL_SUMS; n++) {
         cell->sums[n] += other->sums[n];
         cell->squares[n] += other->squares[n];
     }
@@ -77,7 +90,8 @@ bool shs_accuracy_merge(ShsAccuracy *accuracy, const ShsAccuracy *other, GError 
 {
     if (!shs_plan_equal(&accuracy->plan, &other->plan))
         return shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                        "it has another study, observable, shower, seed, couplings or strip");
+                        "it has another study, observable, shower, colour, seed, couplings, strip "
+                        "or population");
     for (guint n = 0; n < accuracy->ranges->len; n++)
         for (guint m = 0; m < other->ranges->len; m++)
             if (shs_range_overlaps(g_array_index(accuracy->ranges, ShsRange, n),

@@ -1,13 +1,20 @@
-/* One shower's test against NLL resummation: weighted events at several small couplings.
+/* One shower's test against NLL resummation: weighted events, or populations, at several small
+ * couplings.
  *
  * Each coupling, λ and b is a cell with its own random numbers, and all cells hold the same event
- * numbers. Their sums are whole numbers, so threads, shards and pauses change no result. */
+ * numbers. Their sums have so few digits that they are exact, so threads, shards and pauses change
+ * no result. */
 #pragma once
 
 #include "shower/run.h"
 #include "studies/nll.h"
 
-enum { SHS_MOST_COUPLINGS = 6, SHS_DPSI_BINS = 5, SHS_NLL_POINTS = 7 };
+enum {
+    SHS_MOST_COUPLINGS = 6,
+    SHS_DPSI_BINS = 5,
+    SHS_NLL_POINTS = 7,
+    SHS_CELL_SUMS = SHS_NLL_SPIN
+};
 
 /* With these a double holds Δψ₁₂'s window, and an event shape's at λ = −0.2. */
 #define SHS_DPSI_LEAST_COUPLING 0.002
@@ -15,19 +22,24 @@ enum { SHS_MOST_COUPLINGS = 6, SHS_DPSI_BINS = 5, SHS_NLL_POINTS = 7 };
 #define SHS_NLL_LARGEST_COUPLING 0.2
 
 typedef struct {
-    unsigned tests; /* a bit for each row of shs_nll_tests: Δψ₁₂ alone, or any shapes */
+    unsigned tests; /* a bit for each row of shs_nll_tests: one azimuth, or any shapes */
     int recoil;
     bool sectors;
     int64_t seed;
     double couplings[SHS_MOST_COUPLINGS]; /* falling */
     int coupling_count;
     double above, below; /* how many e-folds the strip of generated branchings reaches from v */
+    ShsColour colour;
+    bool runs;          /* the coupling, with g → qq̄. Only for shapes */
+    bool spin;          /* only for its own test */
+    int64_t population; /* its size, where b > 0. With 0, later dipoles are taken to radiate as the
+                           Born does */
 } ShsPlan;
 
 /* The settings that a plan takes, up to a NULL. */
 extern const char *const shs_plan_setting_names[];
 
-/* A plan with the paper's four couplings and the usual strip. */
+/* A plan at leading colour, with the paper's four fixed couplings and the usual strip. */
 ShsPlan shs_plan(const ShsSettings *settings, unsigned tests);
 
 /* Reads a list of couplings such as "0.02,0.01". */
@@ -36,19 +48,29 @@ bool shs_plan_set_couplings(ShsPlan *plan, const char *text, GError **error);
 /* Reads a shape's name, or "all". */
 bool shs_plan_set_shapes(ShsPlan *plan, const char *name, GError **error);
 
+/* Makes its populations small enough for several to fit into so many events. */
+void shs_plan_suit_events(ShsPlan *plan, int64_t events);
+
 /* Refuses what doubles cannot hold. */
 bool shs_plan_check(const ShsPlan *plan, GError **error);
+
+/* Its population, or 0 if none of its tests has a use for one. */
+int64_t shs_plan_needed_population(const ShsPlan *plan);
 
 bool shs_plan_equal(const ShsPlan *a, const ShsPlan *b);
 
 /* The settings of the tests, at one coupling. */
 ShsSettings shs_plan_settings(const ShsPlan *plan, double alphas);
 
-/* The events for each cell that are enough for errors below 1 % on the limit. */
+ShsModel shs_plan_model(const ShsPlan *plan, double alphas);
+ShsTheory shs_plan_theory(const ShsPlan *plan, double alphas);
+
+/* The events for each cell that are enough for a verdict. */
 int64_t shs_plan_usual_events(const ShsPlan *plan);
 
-/* `above` and `below`, as rows of a ShsPlan. */
-extern const ShsParameters shs_strip_table;
+/* As rows of a ShsPlan: `above` and `below`; and `colour`, `running`, `spin` and `population`,
+ * which a file leaves out where they are as in the paper. */
+extern const ShsParameters shs_strip_table, shs_physics_table;
 
 static inline bool shs_plan_has(const ShsPlan *plan, int test)
 {
@@ -65,18 +87,28 @@ static inline bool shs_plan_is_single(const ShsPlan *plan)
     return plan->tests == 1U << shs_plan_first_test(plan);
 }
 
-/* The λ of a point, from −0.5 to −0.2. */
-static inline double shs_accuracy_lambda(int point)
+static inline bool shs_plan_has_shapes(const ShsPlan *plan)
 {
-    return (point - 10) / 20.0;
+    return shs_nll_is_shape(shs_plan_first_test(plan));
+}
+
+static inline bool shs_plan_has_population(const ShsPlan *plan, double b)
+{
+    return plan->population > 0 && b > 0;
+}
+
+/* The λ of a point, from −0.5 to −0.2. A running coupling reaches the same R′ at −0.38. */
+static inline double shs_plan_lambda(const ShsPlan *plan, int point)
+{
+    return plan->runs ? (3 * point - 38) / 100.0 : (point - 10) / 20.0;
 }
 
 typedef struct {
     double alphas, lambda, b;
     double log_weight; /* that its events share. NaN until the first of them */
-    /* Of the other weights, and their squares: by bin of Δψ₁₂, or by shape of the events below v.
-     */
-    double sums[SHS_NLL_TESTS], squares[SHS_NLL_TESTS];
+    /* Of the other weights, and their squares: by bin of an azimuth, or by shape of the events
+     * below v. A population counts as one event, whose weight is its estimate. */
+    double sums[SHS_CELL_SUMS], squares[SHS_CELL_SUMS];
 } ShsCell;
 
 typedef struct {
@@ -102,6 +134,15 @@ static inline ShsCell *shs_accuracy_cell(const ShsAccuracy *accuracy, guint inde
 }
 
 void shs_cell_add(ShsCell *cell, const ShsCell *other);
+
+/* The independent entries of a cell: its events, or the populations that start among them. */
+int64_t shs_accuracy_entries(const ShsAccuracy *accuracy, const ShsCell *cell);
+
+/* The first population that starts at or after an event. */
+static inline int64_t shs_plan_population_at(const ShsPlan *plan, int64_t event)
+{
+    return (event + plan->population - 1) / plan->population;
+}
 
 /* Notes that every cell has been given these events. */
 void shs_accuracy_add_range(ShsAccuracy *accuracy, ShsRange range);

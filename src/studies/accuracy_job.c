@@ -7,10 +7,26 @@ enum {
     FIRST_TURNS = 8
 }; /* to the usual events; and the first are this much shorter */
 
-ShsPlan shs_accuracy_job_plan(const ShsSettings *settings, int test, int entry)
+int shs_question_test(const ShsQuestion *question)
+{
+    static const int usual[SHS_INGREDIENTS] = {SHS_NLL_DPSI, SHS_NLL_THRUST, SHS_NLL_SPIN};
+    return question->test == SHS_USUAL_TEST || question->ingredient == SHS_MENDS_SPIN
+               ? usual[question->ingredient]
+               : question->test;
+}
+
+ShsPlan shs_accuracy_job_plan(const ShsSettings *settings, const ShsQuestion *question, int entry)
 {
     ShsSettings rival = shs_twin_settings(settings, shs_twin_default_recoil(settings));
-    return shs_plan(entry ? &rival : settings, 1U << test);
+    int test = shs_question_test(question);
+    ShsPlan plan =
+        shs_plan(entry && question->ingredient == SHS_MENDS_RECOIL ? &rival : settings, 1U << test);
+    if (question->ingredient != SHS_MENDS_RECOIL)
+        plan.colour = entry && question->ingredient == SHS_MENDS_COLOUR ? SHS_COLOUR_STANDARD
+                                                                        : SHS_COLOUR_FULL;
+    plan.spin = !entry && question->ingredient == SHS_MENDS_SPIN;
+    plan.runs = question->runs && shs_nll_is_shape(test);
+    return plan;
 }
 
 ShsAccuracyJob *shs_accuracy_job_new_empty(void)
@@ -20,13 +36,15 @@ ShsAccuracyJob *shs_accuracy_job_new_empty(void)
     return accuracy_job;
 }
 
-ShsAccuracyJob *shs_accuracy_job_new(const ShsSettings *settings, int test)
+ShsAccuracyJob *shs_accuracy_job_new(const ShsSettings *settings, const ShsQuestion *question,
+                                     int64_t events)
 {
     ShsAccuracyJob *accuracy_job = g_new0(ShsAccuracyJob, 1);
     for (; accuracy_job->count < SHS_ACCURACY_SHOWERS; accuracy_job->count++) {
-        ShsPlan plan = shs_accuracy_job_plan(settings, test, accuracy_job->count);
+        ShsPlan plan = shs_accuracy_job_plan(settings, question, accuracy_job->count);
+        accuracy_job->events = events ? events : shs_plan_usual_events(&plan);
+        shs_plan_suit_events(&plan, accuracy_job->events);
         accuracy_job->entries[accuracy_job->count] = shs_accuracy_new(&plan);
-        accuracy_job->events = shs_plan_usual_events(&plan);
     }
     return accuracy_job;
 }
@@ -35,7 +53,8 @@ bool shs_accuracy_job_suits(const ShsAccuracyJob *accuracy_job, const ShsPlan *p
 {
     const ShsPlan *first = &accuracy_job->entries[0]->plan;
     bool suits = accuracy_job->count < SHS_ACCURACY_SHOWERS && shs_plan_is_single(plan) &&
-                 plan->tests == first->tests && plan->coupling_count == first->coupling_count;
+                 plan->tests == first->tests && plan->runs == first->runs &&
+                 plan->coupling_count == first->coupling_count;
     for (int n = 0; suits && n < plan->coupling_count; n++)
         suits = plan->couplings[n] == first->couplings[n];
     return suits;
@@ -58,9 +77,9 @@ void shs_accuracy_job_free(ShsAccuracyJob *accuracy_job)
 }
 
 bool shs_accuracy_job_is_for(const ShsAccuracyJob *accuracy_job, const ShsSettings *settings,
-                             int test)
+                             const ShsQuestion *question)
 {
-    ShsPlan plan = shs_accuracy_job_plan(settings, test, 0);
+    ShsPlan plan = shs_accuracy_job_plan(settings, question, 0);
     return shs_plan_equal(&plan, &accuracy_job->entries[0]->plan);
 }
 

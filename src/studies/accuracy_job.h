@@ -15,11 +15,27 @@ typedef struct {
     double seconds_left; /* in a running job's copy, or NaN */
 } ShsAccuracyJob;
 
-/* Entry 0 is the settings' shower, and entry 1 its rival. */
-ShsPlan shs_accuracy_job_plan(const ShsSettings *settings, int test, int entry);
+/* What the two entries differ in. */
+typedef enum { SHS_MENDS_RECOIL, SHS_MENDS_COLOUR, SHS_MENDS_SPIN, SHS_INGREDIENTS } ShsIngredient;
 
-/* Both of those, with the usual number of events. */
-ShsAccuracyJob *shs_accuracy_job_new(const ShsSettings *settings, int test);
+enum { SHS_USUAL_TEST = -1 };
+
+typedef struct {
+    ShsIngredient ingredient;
+    int test;  /* a row of shs_nll_tests. Spin has only its own */
+    bool runs; /* the coupling, for a shape */
+} ShsQuestion;
+
+/* The test that it means. The usual one is that which tells the ingredient best. */
+int shs_question_test(const ShsQuestion *question);
+
+/* Entry 0 is the settings' shower with the ingredient. Entry 1 is the same without it, or for
+ * recoil its rival. */
+ShsPlan shs_accuracy_job_plan(const ShsSettings *settings, const ShsQuestion *question, int entry);
+
+/* Both of those, with so many events, or for 0 with the usual number. */
+ShsAccuracyJob *shs_accuracy_job_new(const ShsSettings *settings, const ShsQuestion *question,
+                                     int64_t events);
 
 /* Finished, and without entries. */
 ShsAccuracyJob *shs_accuracy_job_new_empty(void);
@@ -35,7 +51,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsAccuracyJob, shs_accuracy_job_free)
 
 /* Whether it is what shs_accuracy_job_new() would make of these. */
 bool shs_accuracy_job_is_for(const ShsAccuracyJob *accuracy_job, const ShsSettings *settings,
-                             int test);
+                             const ShsQuestion *question);
 
 /* The share of its events that are done, from 0 to 1. */
 double shs_accuracy_job_progress(const ShsAccuracyJob *accuracy_job);

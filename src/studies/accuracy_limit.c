@@ -1,14 +1,18 @@
 #include "studies/accuracy_limit.h"
 
+#include "studies/spin_nll.h"
+
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_fit.h>
 
 #define TOLERANCE 0.01    /* for what a straight line misses */
 #define SHARP_ERROR 0.012 /* a limit can agree only below this */
+#define FAIR_ERROR 0.025  /* or this, for populations and spin, whose events cost more */
 #define USABLE_ERROR 0.15 /* and differ only below this, where errors are Gaussian */
 /* A live verdict looks many times, so its chances are small. */
 #define NO_CHANCE 1e-5
 #define FAIR_CHANCE 1e-3
+#define FEWEST_CARRIERS 10.0 /* effective populations */
 
 const ShsChoice shs_nll_outcomes[] = {
     [SHS_NLL_UNDECIDED] = {"undecided", "No verdict yet"},
@@ -16,14 +20,19 @@ const ShsChoice shs_nll_outcomes[] = {
     [SHS_NLL_DIFFERS] = {"differs", "Differs from NLL"},
 };
 
-static ShsSample scaled_mean(const ShsAccuracy *accuracy, double x, double sum, double squares,
-                             double log_scale)
+static ShsSample scaled_mean(const ShsAccuracy *accuracy, const ShsCell *cell, double x, double sum,
+                             double squares, double log_nll)
 {
-    double events = (double)accuracy->events, scale = exp(log_scale) / events;
+    double events = (double)shs_accuracy_entries(accuracy, cell),
+           scale = exp(cell->log_weight - log_nll) / events;
     if (!(sum > 0))
         return (ShsSample){x, NAN, NAN};
-    /* While every event has passed, the error is that of one that did not. */
-    return (ShsSample){x, scale * sum, scale * sqrt(fmax(squares - sum * sum / events, 1))};
+    double variance = squares - sum * sum / events;
+    if (shs_plan_has_population(&accuracy->plan, cell->b))
+        variance = events > 1 && variance > 0 ? variance * events / (events - 1) : sum * sum;
+    else /* while every event has passed, the error is that of one that did not */
+        variance = fmax(variance, 1);
+    return (ShsSample){x, scale * sum, scale * sqrt(variance)};
 }
 
 static double total(const double *sums)
@@ -34,37 +43,42 @@ static double total(const double *sums)
     return sum;
 }
 
-static ShsRatios dpsi_ratios(const ShsCell *cell)
+/* NLL is 1 + a cos 2Δψ. */
+static ShsRatios azimuth_ratios(const ShsCell *cell, double a)
 {
     ShsRatios ratios = {SHS_DPSI_BINS};
     double all = total(cell->sums);
     for (int bin = 0; bin < SHS_DPSI_BINS; bin++) {
-        double part = cell->sums[bin] / all;
+        double part = cell->sums[bin] / all, width = SHS_PI / SHS_DPSI_BINS,
+               middle = (bin + 0.5) * width;
+        double scale = SHS_DPSI_BINS / (1 + a * cos(2 * middle) * sin(width) / width);
         bool is_known = part > 0 && part < 1;
         ratios.at[bin] =
-            (ShsSample){(bin + 0.5) * SHS_PI / SHS_DPSI_BINS, is_known ? SHS_DPSI_BINS * part : NAN,
-                        SHS_DPSI_BINS * sqrt(part * (1 - part) / all)};
+            (ShsSample){(bin + 0.5) * SHS_PI / SHS_DPSI_BINS, is_known ? scale * part : NAN,
+                        scale * sqrt(part * (1 - part) / all)};
     }
     return ratios;
 }
 
 ShsRatios shs_accuracy_ratios(const ShsAccuracy *accuracy, int test, int coupling)
 {
-    if (test == SHS_NLL_DPSI)
-        return dpsi_ratios(shs_accuracy_cell(accuracy, (guint)coupling));
+    if (!shs_nll_is_shape(test))
+        return azimuth_ratios(shs_accuracy_cell(accuracy, (guint)coupling),
+                              test == SHS_NLL_SPIN ? shs_spin_resummed(SHS_QG_QQ) : 0);
     const ShsNllTest *shape = &shs_nll_tests[test];
     ShsRatios ratios = {SHS_NLL_POINTS};
     for (int point = 0; point < SHS_NLL_POINTS; point++)
-        ratios.at[point] = (ShsSample){shs_accuracy_lambda(point), NAN, NAN};
+        ratios.at[point] = (ShsSample){shs_plan_lambda(&accuracy->plan, point), NAN, NAN};
     for (guint n = 0; n < accuracy->cells->len; n++) {
         const ShsCell *cell = shs_accuracy_cell(accuracy, n);
         if (cell->alphas != accuracy->plan.couplings[coupling] || cell->b != shape->b)
             continue;
-        double log_nll = shs_nll_log_fraction(shape, cell->alphas, -cell->lambda / cell->alphas);
+        ShsTheory theory = shs_plan_theory(&accuracy->plan, cell->alphas);
+        double log_nll = shs_nll_log_fraction(shape, &theory, -cell->lambda / cell->alphas);
         for (ShsSample *at = ratios.at; at < ratios.at + ratios.count; at++)
             if (at->x == cell->lambda)
-                *at = scaled_mean(accuracy, at->x, cell->sums[test], cell->squares[test],
-                                  cell->log_weight - log_nll);
+                *at = scaled_mean(accuracy, cell, at->x, cell->sums[test], cell->squares[test],
+                                  log_nll);
     }
     return ratios;
 }
@@ -72,8 +86,21 @@ ShsRatios shs_accuracy_ratios(const ShsAccuracy *accuracy, int test, int couplin
 ShsSample shs_accuracy_pair_rate(const ShsAccuracy *accuracy, int coupling)
 {
     const ShsCell *cell = shs_accuracy_cell(accuracy, (guint)coupling);
-    return scaled_mean(accuracy, cell->alphas, total(cell->sums), total(cell->squares),
-                       cell->log_weight - shs_nll_log_pair_rate(cell->alphas));
+    ShsTheory theory = shs_plan_theory(&accuracy->plan, cell->alphas);
+    return scaled_mean(accuracy, cell, cell->alphas, total(cell->sums), total(cell->squares),
+                       shs_nll_log_pair_rate(&theory));
+}
+
+static bool is_sparse(const ShsAccuracy *accuracy, int test)
+{
+    bool is_any = false;
+    for (guint n = 0; n < accuracy->cells->len; n++) {
+        const ShsCell *cell = shs_accuracy_cell(accuracy, n);
+        is_any |= cell->b == shs_nll_tests[test].b &&
+                  shs_plan_has_population(&accuracy->plan, cell->b) &&
+                  !(pow(cell->sums[test], 2) > FEWEST_CARRIERS * cell->squares[test]);
+    }
+    return is_any;
 }
 
 ShsLimit shs_accuracy_limit(const ShsAccuracy *accuracy, int test)
@@ -82,7 +109,10 @@ ShsLimit shs_accuracy_limit(const ShsAccuracy *accuracy, int test)
     ShsRatios ratios[SHS_MOST_COUPLINGS] = {0};
     for (int n = 0; n < plan->coupling_count; n++)
         ratios[n] = shs_accuracy_ratios(accuracy, test, n);
-    ShsLimit limit = {ratios[0]};
+    bool is_dear =
+        test == SHS_NLL_SPIN || shs_plan_has_population(plan, shs_nll_tests[test].b) || plan->runs;
+    ShsLimit limit = {ratios[0], .is_sparse = is_sparse(accuracy, test),
+                      .sharp_error = is_dear ? FAIR_ERROR : SHARP_ERROR};
     double all_chi2 = 0, freedom = 0;
     for (int point = 0; point < limit.ratios.count; point++) {
         double x[SHS_MOST_COUPLINGS], y[SHS_MOST_COUPLINGS], weights[SHS_MOST_COUPLINGS];
@@ -124,33 +154,48 @@ ShsNllVerdict shs_limit_verdict(const ShsLimit *limit)
         verdict.deviation = sigmas > verdict.sigmas ? at->y - 1 : verdict.deviation;
         verdict.sigmas = fmax(sigmas, verdict.sigmas);
     }
-    if (points == 0)
+    verdict.is_sharp = verdict.error < limit->sharp_error;
+    if (points == 0 || limit->is_sparse)
         verdict.error = INFINITY;
     else if (verdict.error < USABLE_ERROR && gsl_cdf_chisq_Q(beyond, points) < NO_CHANCE)
         verdict.outcome = SHS_NLL_DIFFERS;
-    else if (verdict.error < SHARP_ERROR &&
-             (beyond == 0 || gsl_cdf_chisq_Q(chi2, points) > FAIR_CHANCE))
+    else if (verdict.is_sharp && (beyond == 0 || gsl_cdf_chisq_Q(chi2, points) > FAIR_CHANCE))
         verdict.outcome = SHS_NLL_AGREES;
     return verdict;
 }
 
-char *shs_verdict_words(const ShsNllVerdict *verdict)
+static char *conditions(const ShsPlan *plan, int test)
+{
+    return g_strdup_printf("With %s colour, a %s and %s", shs_colours[plan->colour].name,
+                           plan->runs             ? "running coupling, g → qq̄"
+                           : test == SHS_NLL_SPIN ? "fixed coupling, g → qq̄"
+                                                  : "fixed coupling",
+                           plan->spin ? "spin" : "no spin");
+}
+
+char *shs_verdict_words(const ShsNllVerdict *verdict, const ShsPlan *plan, int test)
 {
     double error = 100 * verdict->error, deviation = 100 * fabs(verdict->deviation);
-    const char *caution =
+    g_autofree char *settings = conditions(plan, test);
+    g_autofree char *caution = g_strconcat(
         verdict->is_bent ? " The couplings do not lie on a straight line, so the limit is rough."
-                         : "";
+                         : "",
+        shs_nll_tests[test].b > 0 && plan->population == 0
+            ? " Without a population, half of the exponent is assumed."
+            : "",
+        NULL);
     if (verdict->outcome == SHS_NLL_AGREES)
-        return g_strdup_printf("At leading colour and fixed coupling, every point of the limit is "
-                               "1 to within 1 %%, or its error of up to %.1f %%.%s",
-                               error, caution);
+        return g_strdup_printf(
+            "%s, every point of the limit is 1 to within 1 %%, or its error of up to %.1f %%.%s",
+            settings, error, caution);
     if (verdict->outcome == SHS_NLL_DIFFERS)
-        return g_strdup_printf("The limit is %.*f %% too %s at one point: %.0f standard errors.%s",
-                               deviation<10, deviation, verdict->deviation> 0 ? "high" : "low",
-                               verdict->sigmas, caution);
+        return g_strdup_printf(
+            "%s, the limit is %.*f %% too %s at one point: %.0f standard errors.%s", settings,
+            (deviation < 10), deviation, verdict->deviation > 0 ? "high" : "low", verdict->sigmas,
+            caution);
     if (!(verdict->error < USABLE_ERROR))
         return g_strdup("There are too few events to tell.");
-    if (verdict->error >= SHARP_ERROR)
+    if (!verdict->is_sharp)
         return g_strdup_printf("The limit's errors are still %.1f %%, and more events will tell.",
                                error);
     return g_strdup_printf("The limit is %.1f %% from 1 at one point, and more events will tell.",
@@ -167,8 +212,10 @@ static void add_curve(ShsStudy *study, const char *name, const ShsRatios *ratios
 
 ShsStudy *shs_accuracy_study(const ShsAccuracy *accuracy, int test)
 {
-    ShsStudy *study = test == SHS_NLL_DPSI ? shs_study_new("dpsi", "dpsi", "shape / NLL")
-                                           : shs_study_new("nll", "lambda", "Sigma / NLL");
+    ShsStudy *study =
+        shs_nll_is_shape(test)
+            ? shs_study_new("nll", "lambda", "Sigma / NLL")
+            : shs_study_new(test == SHS_NLL_DPSI ? "dpsi" : "planes", "dpsi", "shape / NLL");
     for (int n = 0; n < accuracy->plan.coupling_count; n++) {
         ShsRatios ratios = shs_accuracy_ratios(accuracy, test, n);
         add_curve(study, shs_text_exact(accuracy->plan.couplings[n]).text, &ratios);

@@ -3,7 +3,9 @@
 
 #include <stdlib.h>
 
-enum { DPSI_EVENTS = 700000, BROAD_EVENTS = 100000, NARROW_EVENTS = 40000 };
+enum { DPSI_EVENTS = 700000, BROAD_EVENTS = 100000, NARROW_EVENTS = 40000, SPIN_EVENTS = 400000 };
+enum { POPULATION = 250, POPULATION_EVENTS = 60000, FEWEST_POPULATIONS = 20 };
+#define STRONGEST 0.3 /* running coupling, at the bottom of a strip */
 
 static const ShsParameter strip_rows[] = {
     {
@@ -24,6 +26,17 @@ static const ShsParameter strip_rows[] = {
 
 const ShsParameters shs_strip_table = {"The strip", strip_rows, G_N_ELEMENTS(strip_rows)};
 
+static const ShsParameter physics_rows[] = {
+    {"colour", .offset = offsetof(ShsPlan, colour), .type = SHS_TYPE_CHOICE,
+     .choices = SHS_CHOICES(shs_colours)},
+    {"running", .offset = offsetof(ShsPlan, runs), .type = SHS_TYPE_BOOLEAN},
+    {"spin", .offset = offsetof(ShsPlan, spin), .type = SHS_TYPE_BOOLEAN},
+    {"population", .offset = offsetof(ShsPlan, population), .type = SHS_TYPE_WHOLE,
+     .maximum = 100000},
+};
+
+const ShsParameters shs_physics_table = {"The shower", physics_rows, G_N_ELEMENTS(physics_rows)};
+
 const char *const shs_plan_setting_names[] = {"shower", "recoil", "sectors", "seed", NULL};
 
 ShsPlan shs_plan(const ShsSettings *settings, unsigned tests)
@@ -37,6 +50,8 @@ ShsPlan shs_plan(const ShsSettings *settings, unsigned tests)
         .coupling_count = 4,
         .above = 1.5,
         .below = 6,
+        .colour = SHS_COLOUR_LEADING,
+        .population = POPULATION,
     };
 }
 
@@ -64,13 +79,33 @@ bool shs_plan_set_couplings(ShsPlan *plan, const char *text, GError **error)
 
 bool shs_plan_set_shapes(ShsPlan *plan, const char *name, GError **error)
 {
-    ShsChoice names[SHS_NLL_TESTS] = {[SHS_NLL_TESTS - 1] = {"all"}};
-    for (int test = SHS_NLL_FIRST_SHAPE; test < SHS_NLL_TESTS; test++)
+    ShsChoice names[SHS_NLL_SPIN] = {[SHS_NLL_SPIN - 1] = {"all"}};
+    for (int test = SHS_NLL_FIRST_SHAPE; shs_nll_is_shape(test); test++)
         names[test - SHS_NLL_FIRST_SHAPE] = shs_nll_tests[test].choice;
     int test = SHS_NLL_FIRST_SHAPE +
                shs_choices_parse(&(ShsChoices)SHS_CHOICES(names), "observable", name, error);
-    plan->tests = (1U << test) - (test == SHS_NLL_TESTS ? 1U << SHS_NLL_FIRST_SHAPE : 0);
+    plan->tests = (1U << test) - (test == SHS_NLL_SPIN ? 1U << SHS_NLL_FIRST_SHAPE : 0);
     return test >= SHS_NLL_FIRST_SHAPE;
+}
+
+void shs_plan_suit_events(ShsPlan *plan, int64_t events)
+{
+    plan->population = CLAMP(events / FEWEST_POPULATIONS, 1, POPULATION);
+}
+
+static bool check_running(const ShsPlan *plan, GError **error)
+{
+    if (!shs_plan_has_shapes(plan))
+        return shs_fail(error, SHS_ERROR_USAGE, "running",
+                        "the azimuths are tested at fixed coupling");
+    ShsModel model = shs_plan_model(plan, plan->couplings[0]);
+    double bottom = exp(shs_plan_lambda(plan, 0) / plan->couplings[0] - plan->below);
+    return shs_model_coupling(&model, SHS_EMISSION, shs_model_in_gev2(&model, bottom * bottom)) <
+               STRONGEST ||
+           shs_fail(error, SHS_ERROR_USAGE, "alphas",
+                    "from %g the coupling runs too near its Landau pole; give a smaller one, or a "
+                    "smaller --below",
+                    plan->couplings[0]);
 }
 
 bool shs_plan_check(const ShsPlan *plan, GError **error)
@@ -79,20 +114,32 @@ bool shs_plan_check(const ShsPlan *plan, GError **error)
         if (plan->couplings[n] == plan->couplings[n - 1])
             return shs_fail(error, SHS_ERROR_USAGE, "alphas", "%g is there twice; give it once",
                             plan->couplings[n]);
-    if (shs_plan_has(plan, SHS_NLL_DPSI) &&
+    if (!shs_plan_has_shapes(plan) &&
         plan->couplings[plan->coupling_count - 1] < SHS_DPSI_LEAST_COUPLING)
         return shs_fail(error, SHS_ERROR_USAGE, "alphas",
-                        "below %g the window of dpsi lies at scales that a double cannot hold",
+                        "below %g the azimuth lies at scales that a double cannot hold",
                         SHS_DPSI_LEAST_COUPLING);
+    if (plan->runs && !check_running(plan, error))
+        return false;
     ShsSettings settings = shs_plan_settings(plan, plan->couplings[0]);
     return shs_settings_resolve(&settings, error);
+}
+
+int64_t shs_plan_needed_population(const ShsPlan *plan)
+{
+    for (int test = SHS_NLL_FIRST_SHAPE; shs_nll_is_shape(test); test++)
+        if (shs_plan_has(plan, test) && shs_nll_tests[test].b > 0)
+            return plan->population;
+    return 0;
 }
 
 bool shs_plan_equal(const ShsPlan *a, const ShsPlan *b)
 {
     bool is_equal = a->tests == b->tests && a->recoil == b->recoil && a->sectors == b->sectors &&
                     a->seed == b->seed && a->above == b->above && a->below == b->below &&
-                    a->coupling_count == b->coupling_count;
+                    a->coupling_count == b->coupling_count && a->colour == b->colour &&
+                    a->runs == b->runs && a->spin == b->spin &&
+                    shs_plan_needed_population(a) == shs_plan_needed_population(b);
     for (int n = 0; is_equal && n < a->coupling_count; n++)
         is_equal = a->couplings[n] == b->couplings[n];
     return is_equal;
@@ -106,16 +153,35 @@ ShsSettings shs_plan_settings(const ShsPlan *plan, double alphas)
     settings.sectors = plan->sectors;
     settings.seed = plan->seed;
     settings.alphas = alphas;
-    settings.running = 0;
-    settings.cmw = false;
-    settings.colour = SHS_COLOUR_LEADING;
-    settings.flavours = 0;
+    settings.running = plan->runs ? 2 : 0;
+    settings.cmw = plan->runs;
+    settings.colour = plan->colour;
+    settings.spin = plan->spin;
+    settings.flavours = plan->runs || shs_plan_has(plan, SHS_NLL_SPIN) ? SHS_FLAVOURS : 0;
     shs_settings_simplify(&settings);
     return settings;
 }
 
+ShsModel shs_plan_model(const ShsPlan *plan, double alphas)
+{
+    ShsSettings settings = shs_plan_settings(plan, alphas);
+    ShsModel model = shs_model(&settings);
+    model.coupling = shs_coupling_without_thresholds(alphas, (int)settings.running, settings.cmw);
+    return model;
+}
+
+ShsTheory shs_plan_theory(const ShsPlan *plan, double alphas)
+{
+    return (ShsTheory){alphas, plan->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF,
+                       plan->runs};
+}
+
 int64_t shs_plan_usual_events(const ShsPlan *plan)
 {
+    if (shs_plan_needed_population(plan) > 0)
+        return POPULATION_EVENTS;
+    if (shs_plan_has(plan, SHS_NLL_SPIN))
+        return SPIN_EVENTS;
     if (shs_plan_has(plan, SHS_NLL_DPSI))
         return DPSI_EVENTS;
     /* With b = 0 fewer events pass, and each is quicker. */

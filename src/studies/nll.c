@@ -7,7 +7,10 @@
 #include <gsl/gsl_sf_gamma.h>
 #include <gsl/gsl_sf_hyperg.h>
 
-#define COLOUR (SHS_CA / 2)
+/* For five flavours. They are written out so that they check the shower's coupling. */
+#define B0 (23 / (12 * SHS_PI))
+#define B1 (58 / (24 * SHS_PI * SHS_PI))
+#define CMW_K (67.0 / 6 - SHS_PI * SHS_PI / 2 - 25.0 / 9)
 enum { RATE_POINTS = 64 };
 
 static double one(double slope G_GNUC_UNUSED)
@@ -77,22 +80,56 @@ const ShsNllTest shs_nll_tests[SHS_NLL_TESTS] = {
     {{"fc0", "Correlator, x = 0"}, "FC_{0}", 1, fc0, additive},
     {{"fc05", "Correlator, x = ½"}, "FC_{½}", 0.5, fc05, additive},
     {{"fc1", "Correlator, x = 1"}, "FC_{1}", 0, fc1, additive},
+    {{"spin", "Planes of g → qq̄"}, "Δ*ψ*"},
 };
 
-double shs_nll_radiator(double alphas, double logarithm, double b)
+static double integrate(double (*function)(double x, void *data), const void *data, double low,
+                        double high)
 {
-    return 2 * alphas * COLOUR / SHS_PI * logarithm * (logarithm - 1.5) / (1 + b);
+    gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(RATE_POINTS);
+    double sum = gsl_integration_glfixed(&(gsl_function){function, (void *)data}, low, high, rule);
+    gsl_integration_glfixed_table_free(rule);
+    return sum;
 }
 
-double shs_nll_slope(double alphas, double logarithm, double b)
+/* (4 C_F/π) αs at k_t = Q e^(−depth), to the order that NLL needs. */
+static double density(double depth, void *data)
 {
-    return 4 * alphas * COLOUR / SHS_PI * logarithm / (1 + b);
+    const ShsTheory *theory = data;
+    double left = 1 - 2 * B0 * theory->alphas * depth, alphas = theory->alphas;
+    if (theory->runs)
+        alphas *= (1 + alphas / left * (CMW_K / (2 * SHS_PI) - B1 / B0 * log(left))) / left;
+    return 4 * theory->colour / SHS_PI * alphas;
 }
 
-double shs_nll_log_fraction(const ShsNllTest *shape, double alphas, double logarithm)
+static double moment(double depth, void *theory)
 {
-    return log(shape->multiple(shs_nll_slope(alphas, logarithm, shape->b))) -
-           shs_nll_radiator(alphas, logarithm, shape->b);
+    return depth * density(depth, theory);
+}
+
+/* The density over the part of the plane that is above v. Down to the depth L/(1 + b) that reaches
+ * the hard collinear edge, at η = depth − 3/4, and from there on to η = (L − depth)/b. */
+double shs_nll_radiator(const ShsTheory *theory, double logarithm, double b)
+{
+    double corner = logarithm / (1 + b);
+    double upper =
+        integrate(moment, theory, 0, corner) - 0.75 * integrate(density, theory, 0, corner);
+    return b == 0 ? upper
+                  : upper + (logarithm * integrate(density, theory, corner, logarithm) -
+                             integrate(moment, theory, corner, logarithm)) /
+                                b;
+}
+
+double shs_nll_slope(const ShsTheory *theory, double logarithm, double b)
+{
+    return b == 0 ? moment(logarithm, (void *)theory)
+                  : integrate(density, theory, logarithm / (1 + b), logarithm) / b;
+}
+
+double shs_nll_log_fraction(const ShsNllTest *shape, const ShsTheory *theory, double logarithm)
+{
+    return log(shape->multiple(shs_nll_slope(theory, logarithm, shape->b))) -
+           shs_nll_radiator(theory, logarithm, shape->b);
 }
 
 bool shs_nll_takes_pair(double alphas, const ShsLeadingPair *pair)
@@ -105,18 +142,16 @@ bool shs_nll_takes_pair(double alphas, const ShsLeadingPair *pair)
 /* The hardest emission is at L, and the next within the range of ratios. Over e^(−R) at the top. */
 static double pair_density(double logarithm, void *data)
 {
-    double alphas = *(const double *)data, slope = shs_nll_slope(alphas, logarithm, 0);
-    double fall = shs_nll_radiator(alphas, logarithm, 0) -
-                  shs_nll_radiator(alphas, -SHS_DPSI_LAMBDA_HIGH / alphas, 0);
+    const ShsTheory *theory = data;
+    double slope = shs_nll_slope(theory, logarithm, 0);
+    double fall = shs_nll_radiator(theory, logarithm, 0) -
+                  shs_nll_radiator(theory, -SHS_DPSI_LAMBDA_HIGH / theory->alphas, 0);
     return slope * exp(-fall) * (pow(SHS_DPSI_RATIO_HIGH, slope) - pow(SHS_DPSI_RATIO_LOW, slope));
 }
 
-double shs_nll_log_pair_rate(double alphas)
+double shs_nll_log_pair_rate(const ShsTheory *theory)
 {
-    double top = -SHS_DPSI_LAMBDA_HIGH / alphas, bottom = -SHS_DPSI_LAMBDA_LOW / alphas;
-    gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(RATE_POINTS);
-    double rate =
-        gsl_integration_glfixed(&(gsl_function){pair_density, &alphas}, top, bottom, rule);
-    gsl_integration_glfixed_table_free(rule);
-    return log(rate) - shs_nll_radiator(alphas, top, 0);
+    double top = -SHS_DPSI_LAMBDA_HIGH / theory->alphas,
+           bottom = -SHS_DPSI_LAMBDA_LOW / theory->alphas;
+    return log(integrate(pair_density, theory, top, bottom)) - shs_nll_radiator(theory, top, 0);
 }

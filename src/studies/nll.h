@@ -1,6 +1,6 @@
 /* The tests of logarithmic accuracy, and what NLL resummation predicts for them.
  *
- * The coupling is fixed, C_F = C_A/2 = 3/2, and the Born is qq̄. With L = ln 1/v and λ = −αs L, the
+ * The Born is qq̄. With L = ln 1/v and λ = −αs L, the
  * fraction of events below v is Σ = F(R′) e^(−R). */
 #pragma once
 
@@ -15,17 +15,29 @@ typedef struct {
     double (*multiple)(double slope); /* F(R′), the effect of several emissions */
 } ShsNllTest;
 
-/* Δψ₁₂, which is a distribution and has neither function, and then the eight event shapes. */
-enum { SHS_NLL_DPSI, SHS_NLL_FIRST_SHAPE, SHS_NLL_THRUST, SHS_NLL_TESTS = 9 };
+/* Δψ₁₂, the eight event shapes, and the Δψ of spin_events.h. The azimuths are distributions, and
+ * have neither function. */
+enum { SHS_NLL_DPSI, SHS_NLL_FIRST_SHAPE, SHS_NLL_THRUST, SHS_NLL_SPIN = 9, SHS_NLL_TESTS };
 
 extern const ShsNllTest shs_nll_tests[SHS_NLL_TESTS];
 
+static inline bool shs_nll_is_shape(int test)
+{
+    return test >= SHS_NLL_FIRST_SHAPE && test < SHS_NLL_SPIN;
+}
+
+typedef struct {
+    double alphas; /* at Q */
+    double colour; /* C_F */
+    bool runs;     /* at two loops with five flavours, in the CMW scheme */
+} ShsTheory;
+
 /* R and R′ = ∂R/∂L. */
-double shs_nll_radiator(double alphas, double logarithm, double b);
-double shs_nll_slope(double alphas, double logarithm, double b);
+double shs_nll_radiator(const ShsTheory *theory, double logarithm, double b);
+double shs_nll_slope(const ShsTheory *theory, double logarithm, double b);
 
 /* ln Σ */
-double shs_nll_log_fraction(const ShsNllTest *shape, double alphas, double logarithm);
+double shs_nll_log_fraction(const ShsNllTest *shape, const ShsTheory *theory, double logarithm);
 
 /* Δψ₁₂ takes the events with αs ln(k_t1/Q) and k_t2/k_t1 in these ranges. */
 #define SHS_DPSI_LAMBDA_LOW (-0.6)
@@ -36,4 +48,4 @@ double shs_nll_log_fraction(const ShsNllTest *shape, double alphas, double logar
 bool shs_nll_takes_pair(double alphas, const ShsLeadingPair *pair);
 
 /* The logarithm of the fraction of events that it takes. They are flat in Δψ₁₂. */
-double shs_nll_log_pair_rate(double alphas);
+double shs_nll_log_pair_rate(const ShsTheory *theory);

@@ -3,6 +3,10 @@
 /* Recoil takes a resolution below t only if it was within this factor of t before. */
 #define REACH_OF_RECOIL 100.0
 
+/* At a small coupling the rate of trials hardly changes, and a wide window wastes few. */
+#define SMALL_COUPLING 0.03
+#define WIDE_WINDOW 4.0
+
 typedef struct {
     ShsGate gate;
     const ShsStrip *strip;
@@ -40,17 +44,36 @@ static bool is_forward(ShsSpinor parton)
     return shs_abs2(parton.up) > shs_abs2(parton.down);
 }
 
-/* The widest angle at which a branching matters. With global recoil that is where it is. With local
- * recoil it kicks its dipole's ends, and becomes an end that shields them from later kicks: so it
- * matters wherever its dipole reaches. */
-static double reach2(const ShsTrial *trial)
+/* The widest angle in the branching's dipole. */
+static double reach2(const ShsTriplet *made)
 {
-    const ShsTriplet *made = &trial->branched.partons;
-    if (trial->branched.recoil.global)
-        return slope2(made->j);
     if (is_forward(made->i) != is_forward(made->k))
         return 1;
     return fmax(slope2(made->j), fmax(slope2(made->i), slope2(made->k)));
+}
+
+bool shs_strip_is_out_of_reach(const ShsStrip *strip, const ShsTrial *trial)
+{
+    return size_at(strip, trial->point.t, reach2(&trial->branched.partons)) < strip->bottom;
+}
+
+/* With global recoil a branching is taken to matter only where it is. With local recoil it kicks
+ * its dipole's ends, and becomes an end that shields them from later kicks. */
+static bool is_dropped(const ShsStrip *strip, const ShsTrial *trial)
+{
+    return trial->branched.recoil.global
+               ? shs_strip_size(strip, trial->point.t, trial->branched.partons.j) < strip->bottom
+               : shs_strip_is_out_of_reach(strip, trial);
+}
+
+double shs_strip_start(const ShsStrip *strip)
+{
+    return fmin(pow(strip->top, 2 / (1 + strip->b)), 1);
+}
+
+double shs_strip_window(const ShsModel *model)
+{
+    return model->settings.alphas < SMALL_COUPLING ? WIDE_WINDOW : SHS_TRIALS_WINDOW;
 }
 
 /* The common weight takes forbidden branchings at the Born's rate, which coherence preserves. But a
@@ -77,7 +100,7 @@ static bool admits(ShsGate *gate, const ShsShower *shower, const ShsTrial *trial
         event->weight *= is_spared(event, shower, trial) ? 2 : 1;
         return false;
     }
-    if (size_at(strip, t, reach2(trial)) < strip->bottom)
+    if (is_dropped(strip, trial))
         return false;
     if (shs_shower_state(shower)->count == 3 && gate->stop == 0)
         gate->stop = event->last_t * strip->depth * strip->depth;
@@ -88,9 +111,11 @@ static bool admits(ShsGate *gate, const ShsShower *shower, const ShsTrial *trial
 bool shs_strip_run(const ShsStrip *strip, ShsShower *shower, ShsState *scratch, ShsRandom *random,
                    double *weight, GError **error)
 {
-    double start = fmin(pow(strip->top, 2 / (1 + strip->b)), 1);
-    Event event = {{start, 0, admits}, strip, scratch, .weight = 1};
-    bool is_done = shs_shower_run_gated(shower, &event.gate, random, error);
+    ShsGate gate = {
+        {NULL, shs_strip_window(shs_shower_model(shower))}, shs_strip_start(strip), 0, admits};
+    Event event = {gate, strip, scratch, .weight = 1};
+    shs_shower_reset(shower);
+    bool is_done = shs_shower_run_gated(shower, &event.gate, random, NULL, error);
     *weight = event.weight;
     return is_done;
 }

@@ -23,6 +23,15 @@ double shs_strip_size(const ShsStrip *strip, double t, ShsSpinor gluon);
 /* The model with the strip's cutoff. */
 ShsModel shs_strip_model(const ShsStrip *strip, const ShsModel *model);
 
+/* The t above which every branching is forbidden. */
+double shs_strip_start(const ShsStrip *strip);
+
+/* Whether all of a trial's dipole lies below the strip. It must have its momenta. */
+bool shs_strip_is_out_of_reach(const ShsStrip *strip, const ShsTrial *trial);
+
+/* A width of the trials' windows that suits the model's coupling. */
+double shs_strip_window(const ShsModel *model);
+
 /* The logarithm of the weight that all events share: of the probability that the Born has no
  * branching above the strip. It is an integral of the model's kernels over its phase space. */
 double shs_strip_log_weight(const ShsStrip *strip, const ShsModel *model);

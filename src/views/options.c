@@ -20,6 +20,7 @@ ShsViewOptions shs_view_options_default(void)
         .soft_drop = {.z_cut = 0.1},
         .pairing = SHS_PAIRING_TWINS,
         .events = 200000,
+        .question.test = SHS_USUAL_TEST,
         .singlet = 1,
         .map = SHS_MAP_USUAL,
         .with = SHS_USUAL_FOLLOWER,
@@ -155,11 +156,22 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
     options->with = shs_options_follower(options, history);
     if (!shs_settings_check_massive_recoil(&history->settings, options->with, "with", error))
         return false;
+    if (options->question.ingredient != SHS_MENDS_SPIN)
+        options->question.test = shs_question_test(&options->question);
+    else
+        options->question.test = SHS_NLL_DPSI;
     options->map = MAX(options->map, SHS_MAP_DENSITY);
     if (options->pairing != SHS_PAIRING_INDEPENDENT)
         return true;
     g_autoptr(ShsPair) pair = shs_pair_new(history, options->with, options->pairing, error);
     return pair != NULL;
+}
+
+void shs_view_options_heed_spin(ShsViewOptions *options, const ShsSettings *settings)
+{
+    if (!settings->spin &&
+        shs_settings_is_given(settings, shs_parameters_find(&shs_settings_table, "spin")))
+        options->approach.spin = false;
 }
 
 ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory *history)
@@ -179,13 +191,15 @@ char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory 
     GString *query = g_string_new(NULL);
     ShsViewOptions defaults = shs_view_options_default();
     defaults.map = SHS_MAP_DENSITY;
+    defaults.question.test =
+        options->question.ingredient == SHS_MENDS_COLOUR ? SHS_NLL_THRUST : SHS_NLL_DPSI;
     defaults.with = shs_twin_default_recoil(&history->settings);
     ShsViewOptions own = *options;
     own.with = shs_options_follower(options, history);
     for (const ShsParameter *row = shs_view_table.rows;
          row < shs_view_table.rows + shs_view_table.count; row++)
         if (g_str_equal(row->name, "step") ||
-            shs_parameter_get(row, &own) != shs_parameter_get(row, &defaults))
+            (!row->is_quiet && shs_parameter_get(row, &own) != shs_parameter_get(row, &defaults)))
             shs_parameter_add_to_query(row, &own, query);
     return g_string_free(query, FALSE);
 }

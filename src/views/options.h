@@ -85,7 +85,7 @@ typedef struct {
     int64_t events; /* of each configuration in an ensemble */
     ShsTaking taking;
     int observable, map;
-    int check;       /* a row of shs_nll_tests */
+    ShsQuestion question;
     int64_t singlet; /* from 1: see shs_options_singlet() */
     int with;        /* the follower's recoil */
     ShsPairing pairing;
@@ -125,6 +125,9 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history);
 /* Fills in what depends on the event. Fails for a step or a parton that it does not have, and for
  * an event whose angles are too small for four-vectors to hold. */
 bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history, GError **error);
+
+/* In Matching, `spin=off` is another name for `spin-terms=off`. */
+void shs_view_options_heed_spin(ShsViewOptions *options, const ShsSettings *settings);
 
 /* The options that carry over from this event to another. Whoever was at the end of one is at the
  * end of the next. */

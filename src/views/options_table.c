@@ -26,6 +26,8 @@ static const ShsChoice maps[] = {{"a", "Density of A"},       {"b", "Density of 
 static const ShsChoice handles[] = {
     {"none", ""},        {"gluon-1", ""}, {"gluon-2", ""}, {"rapidity", ""}, {"azimuth", ""},
     {"first-gluon", ""}, {"depth", ""},   {"ycut", ""},    {"zcut", ""},     {"probe", ""}};
+static const ShsChoice ingredients[] = {
+    {"recoil", "Recoil"}, {"colour", "Colour"}, {"spin", "Spin"}};
 static const ShsChoice sides[] = {{"after", "Corrected"}, {"weights", "NLO weights"}};
 static const ShsChoice limits[] = {{"soft", "Soft"}, {"collinear", "Collinear"}};
 static const ShsChoice partners[] = {{"quark", "Quark"}, {"gluon", "Gluon"}};
@@ -196,11 +198,32 @@ static const ShsParameter view_rows[] = {
         .maximum = SHS_MOST_EVENTS,
     },
     {
-        FIELD("check", check, SHS_TYPE_CHOICE),
+        FIELD("ingredient", question.ingredient, SHS_TYPE_CHOICE),
+        .resets = (const char *const[]){"check", NULL},
+        .label = "Ingredient",
+        .help = "In Accuracy: whether the two showers differ in recoil, in full colour or in spin",
+        .fallback = "recoil",
+        .choices = SHS_CHOICES(ingredients),
+        .widget = SHS_WIDGET_SEGMENTS,
+    },
+    {
+        FIELD("check", question.test, SHS_TYPE_CHOICE),
         .label = "Test",
-        .help = "In Accuracy: what to compare with NLL resummation",
-        .fallback = "dpsi",
-        .choices = SHS_CHOICES(shs_nll_tests),
+        .help = "There: what to compare with NLL resummation. Spin has a test of its own",
+        .fallback = "dpsi, or one_minus_thrust for colour",
+        .choices = {shs_nll_tests, sizeof shs_nll_tests[0], SHS_NLL_SPIN},
+    },
+    {
+        FIELD("let-run", question.runs, SHS_TYPE_BOOLEAN),
+        .label = "Running coupling",
+        .help = "There, for a shape: two-loop running with CMW, and g → qq̄",
+        .fallback = "off",
+    },
+    {
+        FIELD("spin-terms", approach.spin, SHS_TYPE_BOOLEAN),
+        .label = "Spin",
+        .help = "In Matching: whether the counterterm of two gluons has spin correlations",
+        .fallback = "on",
     },
     {
         FIELD("right-map", side, SHS_TYPE_CHOICE),
@@ -267,8 +290,10 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("spin", approach.spin, SHS_TYPE_BOOLEAN),
         .label = "Spin",
-        .help = "Whether the counterterm of two gluons has spin correlations",
+        .help = "Whether the counterterm of two gluons has spin correlations. Outside Matching, "
+                "spin is the shower's setting",
         .fallback = "on",
+        .is_quiet = true,
     },
     /* shs_plot_table */
     {

@@ -71,6 +71,8 @@ ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error)
     place->options.step = NO_STEP;
     if (!read_query(query, place, error) || !shs_settings_resolve(&place->settings, error))
         return NULL;
+    if (place->screen->subject == SHS_SUBJECT_MATCHING)
+        shs_view_options_heed_spin(&place->options, &place->settings);
     shs_settings_simplify(&place->settings);
     g_autoptr(ShsHistory) history = shs_history_record(&place->settings, error);
     if (!history)

@@ -136,12 +136,17 @@ static void fill_accuracy(ShsScreenContent *content, const ShsHistory *history,
               history, options);
     content->caption = shs_caption_accuracy(history, options);
     const ShsAccuracyJob *accuracy_job = options->accuracy_job;
-    ADD_CONTROLS(content, "check",
+    int test = shs_question_test(&options->question);
+    ADD_CONTROLS(content, "ingredient", test != SHS_NLL_SPIN ? "check" : NULL,
+                 shs_nll_is_shape(test) ? "let-run" : NULL);
+    ADD_CONTROLS(content,
                  !accuracy_job                            ? "start"
                  : accuracy_job->state == SHS_JOB_RUNNING ? "stop"
                                                           : "continue",
                  accuracy_job ? "numbers" : NULL);
-    ADD_CONTROLS(content, options->check == SHS_NLL_DPSI ? "typical" : NULL);
+    ADD_CONTROLS(content, test == SHS_NLL_DPSI && options->question.ingredient == SHS_MENDS_RECOIL
+                              ? "typical"
+                              : NULL);
 }
 
 static void fill_matching(ShsScreenContent *content, const ShsHistory *history,
@@ -152,7 +157,7 @@ static void fill_matching(ShsScreenContent *content, const ShsHistory *history,
               options);
     content->caption = shs_caption_matching(history, options);
     ADD_CONTROLS(content, "right-map", "azimuth", "scheme", "limit", "partner", "depth",
-                 options->approach.partner == SHS_PARTNER_GLUON ? "spin" : NULL);
+                 options->approach.partner == SHS_PARTNER_GLUON ? "spin-terms" : NULL);
 }
 
 const ShsScreen shs_screens[SHS_SCREEN_COUNT] = {
@@ -213,7 +218,7 @@ const char *const shs_strip_controls[] = {
     "scheme",
     "limit",
     "partner",
-    "spin",
+    "spin-terms",
     "depth",
     "with",
     "pairing",
@@ -227,7 +232,9 @@ const char *const shs_strip_controls[] = {
     "start",
     "stop",
     "continue",
+    "ingredient",
     "check",
+    "let-run",
     "typical",
     "numbers",
     "events",

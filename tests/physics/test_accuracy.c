@@ -132,7 +132,7 @@ static void a_wider_strip_changes_nothing(void)
 /* Plain events, with plain counting: no gate and no weight. */
 static ShsSample count_plainly(const ShsPlan *plan, int test, int point, int events)
 {
-    double alphas = plan->couplings[0], logarithm = -shs_accuracy_lambda(point) / alphas,
+    double alphas = plan->couplings[0], logarithm = -shs_plan_lambda(plan, point) / alphas,
            passed = 0;
     ShsSettings settings = shs_plan_settings(plan, alphas);
     settings.cutoff = settings.energy * exp(-logarithm - plan->below);
@@ -146,7 +146,8 @@ static ShsSample count_plainly(const ShsPlan *plan, int test, int point, int eve
         ShsPencil event = shs_pencil(momenta, state->count);
         passed += shs_nll_tests[test].measure(&event) < exp(-logarithm);
     }
-    double scale = exp(-shs_nll_log_fraction(&shs_nll_tests[test], alphas, logarithm)) / events;
+    ShsTheory theory = shs_plan_theory(plan, alphas);
+    double scale = exp(-shs_nll_log_fraction(&shs_nll_tests[test], &theory, logarithm)) / events;
     return (ShsSample){0, scale * passed, scale * sqrt(passed)};
 }
 

@@ -229,8 +229,7 @@ static void the_other_screens_are_legible(void)
     shs_ensemble_add(empty, &settings);
     shs_ensemble_add_rival(empty);
     g_autoptr(ShsEnsemble) ensemble = finished(&shs_ensemble_task, empty);
-    ShsAccuracyJob *unrun = shs_accuracy_job_new(&settings, SHS_NLL_DPSI);
-    unrun->events = 2000;
+    ShsAccuracyJob *unrun = shs_accuracy_job_new(&settings, &(ShsQuestion){0}, 2000);
     g_autoptr(ShsAccuracyJob) job = finished(&shs_accuracy_job_task, unrun);
     for (size_t n = 0; n < G_N_ELEMENTS(queries); n++)
         check_screen(queries[n], ensemble, job);

@@ -153,8 +153,8 @@ static void the_nll_functions_have_their_known_values(void)
     assert_near(shape("one_minus_thrust")->multiple(1), 0.561459, 1e-6); /* e^(−γ) */
     assert_near(shape("heavy_jet_mass")->multiple(1), 0.561459 * 4 / SHS_PI, 1e-6);
     assert_near(shape("cambridge_y23")->multiple(1), 1, 0);
-    assert_near(shs_nll_radiator(0.0025, 200, 0), 94.7768, 1e-4);
-    assert_near(shs_nll_slope(0.0025, 200, 1), 1.5 / SHS_PI, 1e-15);
+    assert_near(shs_nll_radiator(&(ShsTheory){0.0025, 1.5}, 200, 0), 94.7768, 1e-4);
+    assert_near(shs_nll_slope(&(ShsTheory){0.0025, 1.5}, 200, 1), 1.5 / SHS_PI, 1e-15);
     assert_near(shape("fc05")->b, 0.5, 0);
 }
 

@@ -4,6 +4,7 @@
 
 #define FORMAT "showerscope-study"
 #define DEEPEST_LOG_WEIGHT (-700.0)
+#define ROUNDING 1e-4
 
 bool shs_json_is_study(json_object *object)
 {
@@ -13,10 +14,10 @@ bool shs_json_is_study(json_object *object)
 static bool read_tests(json_object *object, json_object *options, ShsPlan *plan, GError **error)
 {
     const char *study = shs_json_get_text(object, "study", "");
-    plan->tests = 1U << SHS_NLL_DPSI;
-    if (g_str_equal(study, "dpsi"))
+    plan->tests = 1U << (g_str_equal(study, "planes") ? SHS_NLL_SPIN : SHS_NLL_DPSI);
+    if (g_str_equal(study, "dpsi") || g_str_equal(study, "planes"))
         return true;
-    return (g_str_equal(study, "nll") || shs_json_wrong(error, "study", "dpsi or nll")) &&
+    return (g_str_equal(study, "nll") || shs_json_wrong(error, "study", "dpsi, nll or planes")) &&
            shs_plan_set_shapes(plan, shs_json_get_text(options, "observable", ""), error);
 }
 
@@ -54,6 +55,11 @@ static bool read_plan(json_object *object, ShsPlan *plan, GError **error)
     for (int n = 0; n < shs_strip_table.count; n++)
         if (!read_row(options, &shs_strip_table.rows[n], plan, error))
             return false;
+    plan->population = 0;
+    for (const ShsParameter *row = shs_physics_table.rows;
+         row < shs_physics_table.rows + shs_physics_table.count; row++)
+        if (json_object_object_get(options, row->name) && !read_row(options, row, plan, error))
+            return false;
     return read_couplings(options, plan, error) && shs_plan_check(plan, error);
 }
 
@@ -75,8 +81,10 @@ static bool read_parts(json_object *object, ShsAccuracy *accuracy, GError **erro
            shs_json_wrong(error, "parts", "ranges that add up to \"events\"");
 }
 
-static bool read_cell(json_object *entry, int64_t events, ShsCell *cell, GError **error)
+static bool read_cell(json_object *entry, const ShsAccuracy *accuracy, ShsCell *cell,
+                      GError **error)
 {
+    int64_t events = accuracy->events;
     ShsCell read;
     if (!shs_json_get_real(entry, "alphas", &read.alphas, error) ||
         !shs_json_get_real(entry, "lambda", &read.lambda, error) ||
@@ -88,13 +96,21 @@ static bool read_cell(json_object *entry, int64_t events, ShsCell *cell, GError 
     if (cell->log_weight > 0 || cell->log_weight < DEEPEST_LOG_WEIGHT)
         return shs_json_wrong(error, "log_weight", "the logarithm of a probability");
     bool is_valid = shs_json_get_numbers(shs_json_member(entry, "sums", json_type_array),
-                                         cell->sums, SHS_NLL_TESTS) &&
+                                         cell->sums, SHS_CELL_SUMS) &&
                     shs_json_get_numbers(shs_json_member(entry, "squares", json_type_array),
-                                         cell->squares, SHS_NLL_TESTS);
-    for (int n = 0; is_valid && n < SHS_NLL_TESTS; n++) /* weights are 1 or more */
-        is_valid = cell->sums[n] >= 0 && cell->squares[n] >= cell->sums[n] &&
-                   cell->squares[n] <= SHS_MAX_WHOLE &&
-                   cell->sums[n] * cell->sums[n] <= cell->squares[n] * (double)events;
+                                         cell->squares, SHS_CELL_SUMS);
+    /* An event's weight is 1 or more, and a population's a rounded probability. */
+    bool has_population = shs_plan_has_population(&accuracy->plan, cell->b);
+    double entries = (double)shs_accuracy_entries(accuracy, cell) *
+                     (has_population                                ? 1 + ROUNDING
+                      : shs_plan_has(&accuracy->plan, SHS_NLL_SPIN) ? 2
+                                                                    : 1);
+    for (int n = 0; is_valid && n < SHS_CELL_SUMS; n++) {
+        double sum = cell->sums[n], squares = cell->squares[n];
+        is_valid = sum >= 0 && squares >= 0 && squares <= SHS_MAX_WHOLE &&
+                   sum * sum <= squares * entries &&
+                   (has_population ? squares <= sum * (1 + ROUNDING) : squares >= sum);
+    }
     return is_valid ||
            shs_json_wrong(error, "sums", "nine sums of weights, with their \"squares\"");
 }
@@ -114,7 +130,7 @@ static ShsAccuracy *from_json(json_object *object, GError **error)
         return NULL;
     }
     for (guint n = 0; n < accuracy->cells->len; n++)
-        if (!read_cell(json_object_array_get_idx(cells, n), accuracy->events,
+        if (!read_cell(json_object_array_get_idx(cells, n), accuracy,
                        shs_accuracy_cell(accuracy, n), error))
             return NULL;
     return g_steal_pointer(&accuracy);

@@ -9,7 +9,13 @@ static json_object *options_of(const ShsPlan *plan)
     ShsSettings settings = shs_plan_settings(plan, 0);
     shs_json_add_settings(options, &settings, shs_plan_setting_names);
     shs_json_add_numbers(options, "alphas", plan->couplings, plan->coupling_count);
-    if (!shs_plan_has(plan, SHS_NLL_DPSI))
+    ShsPlan own = *plan, paper = {.colour = SHS_COLOUR_LEADING};
+    own.population = shs_plan_needed_population(plan);
+    for (const ShsParameter *row = shs_physics_table.rows;
+         row < shs_physics_table.rows + shs_physics_table.count; row++)
+        if (shs_parameter_get(row, &own) != shs_parameter_get(row, &paper))
+            shs_json_add(options, row->name, shs_json_parameter(row, &own));
+    if (shs_plan_has_shapes(plan))
         shs_json_add_string(options, "observable",
                             shs_plan_is_single(plan)
                                 ? shs_nll_tests[shs_plan_first_test(plan)].choice.name
@@ -45,7 +51,7 @@ static void add_verdicts(json_object *object, const ShsAccuracy *accuracy)
             continue;
         ShsLimit limit = shs_accuracy_limit(accuracy, test);
         ShsNllVerdict verdict = shs_limit_verdict(&limit);
-        g_autofree char *words = shs_verdict_words(&verdict);
+        g_autofree char *words = shs_verdict_words(&verdict, &accuracy->plan, test);
         json_object *entry = shs_json_add_object(verdicts, shs_nll_tests[test].choice.name);
         shs_json_add_string(entry, "outcome", shs_nll_outcomes[verdict.outcome].name);
         shs_json_add_string(entry, "reason", words);
@@ -83,8 +89,8 @@ static void add_sums(json_object *object, const ShsAccuracy *accuracy)
         shs_json_add_number(entry, "lambda", cell->lambda);
         shs_json_add_number(entry, "b", cell->b);
         shs_json_add_number(entry, "log_weight", cell->log_weight);
-        shs_json_add_numbers(entry, "sums", cell->sums, SHS_NLL_TESTS);
-        shs_json_add_numbers(entry, "squares", cell->squares, SHS_NLL_TESTS);
+        shs_json_add_numbers(entry, "sums", cell->sums, SHS_CELL_SUMS);
+        shs_json_add_numbers(entry, "squares", cell->squares, SHS_CELL_SUMS);
     }
 }
 
@@ -117,7 +123,7 @@ static void write_test(const ShsAccuracy *accuracy, int test, GString *out)
     }
     ShsLimit limit = shs_accuracy_limit(accuracy, test);
     ShsNllVerdict verdict = shs_limit_verdict(&limit);
-    g_autofree char *words = shs_verdict_words(&verdict);
+    g_autofree char *words = shs_verdict_words(&verdict, &accuracy->plan, test);
     if (plan->coupling_count > 1)
         g_string_append_printf(out, "# %s. %s\n", shs_nll_outcomes[verdict.outcome].label, words);
 }
@@ -137,17 +143,19 @@ static void write_rows(const ShsAccuracy *accuracy, int test, GString *out)
         for (guint m = 0; m < curve->samples->len; m++) {
             ShsSample at = shs_curve_sample(curve, m);
             g_string_append_printf(
-                out, "%s,%s,%s,%s,%s,%s,%s\n", shs_schemes[accuracy->plan.recoil].choice.name,
+                out, "%s,%s,%s,%s,%s,%s,%s,%s,%s,%s\n",
+                shs_schemes[accuracy->plan.recoil].choice.name,
                 accuracy->plan.sectors ? "on" : "off", shs_nll_tests[test].choice.name, curve->name,
-                shs_text_exact(at.x).text, shs_text_exact(at.y).text,
-                shs_text_exact(at.error).text);
+                shs_text_exact(at.x).text, shs_text_exact(at.y).text, shs_text_exact(at.error).text,
+                shs_colours[accuracy->plan.colour].name, accuracy->plan.runs ? "on" : "off",
+                accuracy->plan.spin ? "on" : "off");
         }
     }
 }
 
 void shs_accuracy_job_write_csv(const ShsAccuracyJob *accuracy_job, GString *out)
 {
-    g_string_append(out, "recoil,sectors,observable,curve,x,y,error\n");
+    g_string_append(out, "recoil,sectors,observable,curve,x,y,error,colour,running,spin\n");
     for (int n = 0; n < accuracy_job->count; n++)
         for (int test = 0; test < SHS_NLL_TESTS; test++)
             if (shs_plan_has(&accuracy_job->entries[n]->plan, test))

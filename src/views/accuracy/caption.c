@@ -1,8 +1,8 @@
 /* The caption of the Accuracy screen. */
 #include "scene/annotations.h"
 #include "studies/accuracy_limit.h"
+#include "views/accuracy/plan_style.h"
 #include "views/builders.h"
-#include "views/common/shower_style.h"
 #include "views/common/words.h"
 
 #define DPSI                                                                                          \
@@ -13,17 +13,26 @@
     "it "                                                                                          \
     "must go to 1 as *α*_{s} → 0."
 
+#define SPIN                                                                                       \
+    "A quark radiates a gluon, which splits into quarks. Δ*ψ* is the angle between those two "   \
+    "planes. The gluon is polarised, so QCD prefers a right angle."
+
+static const char *const invitations[SHS_INGREDIENTS] = {
+    "Both showers then run at leading colour",
+    "The shower then runs with full and with standard colour",
+    "The shower then runs with and without spin",
+};
+
 static void add_entry(ShsCaption *caption, const ShsAccuracy *accuracy, int test)
 {
-    ShsSettings settings = shs_plan_settings(&accuracy->plan, 0);
     ShsLimit limit = shs_accuracy_limit(accuracy, test);
     ShsNllVerdict verdict = shs_limit_verdict(&limit);
-    g_autofree char *name = shs_shower_name(&settings);
+    g_autofree char *name = shs_plan_name(&accuracy->plan);
     ShsSection *section = shs_caption_add_section(caption, name);
     section->verdict = g_strdup(shs_nll_outcomes[verdict.outcome].label);
     section->ink =
-        verdict.outcome == SHS_NLL_UNDECIDED ? SHS_INK_MUTED : shs_family_ink(settings.shower);
-    section->text = shs_verdict_words(&verdict);
+        verdict.outcome == SHS_NLL_UNDECIDED ? SHS_INK_MUTED : shs_plan_ink(&accuracy->plan);
+    section->text = shs_verdict_words(&verdict, &accuracy->plan, test);
     shs_section_add(section, "Events", "%s",
                     shs_markup_number((double)accuracy->events * accuracy->cells->len, 2).text);
 }
@@ -32,19 +41,21 @@ ShsCaption *shs_caption_accuracy(const ShsHistory *history G_GNUC_UNUSED,
                                  const ShsViewOptions *options)
 {
     const ShsAccuracyJob *accuracy_job = options->accuracy_job;
-    int test = accuracy_job ? shs_plan_first_test(&accuracy_job->entries[0]->plan) : options->check;
+    int test = accuracy_job ? shs_plan_first_test(&accuracy_job->entries[0]->plan)
+                            : shs_question_test(&options->question);
     ShsCaption *caption = shs_caption_new_empty();
     caption->title = accuracy_job ? shs_words_progress(accuracy_job->state,
                                                        shs_accuracy_job_progress(accuracy_job),
                                                        accuracy_job->seconds_left)
                                   : g_strdup("Not started");
     caption->headline = g_strdup("Is the shower NLL accurate?");
-    caption->sentence =
-        test == SHS_NLL_DPSI ? g_strdup(DPSI) : g_strdup_printf(SHAPE, shs_nll_tests[test].symbol);
+    caption->sentence = test == SHS_NLL_DPSI   ? g_strdup(DPSI)
+                        : test == SHS_NLL_SPIN ? g_strdup(SPIN)
+                                               : g_strdup_printf(SHAPE, shs_nll_tests[test].symbol);
     if (!accuracy_job)
-        caption->note =
-            g_strdup("Press Start. Both showers then run at leading colour and at four tiny, fixed "
-                     "couplings, down to angles of 10^{−87}. A straight line gives the limit.");
+        caption->note = g_strdup_printf("Press Start. %s, at four tiny couplings and down to "
+                                        "angles of 10^{−87}. A straight line gives the limit.",
+                                        invitations[options->question.ingredient]);
     else if (accuracy_job->failure)
         caption->note = shs_markup_quote(accuracy_job->failure, G_MAXINT);
     for (int n = 0; accuracy_job && n < accuracy_job->count; n++)

@@ -3,6 +3,7 @@
 #include "scene/chart.h"
 #include "scene/markup.h"
 #include "studies/accuracy_limit.h"
+#include "views/accuracy/plan_style.h"
 #include "views/builders.h"
 #include "views/common/shower_style.h"
 
@@ -23,7 +24,7 @@ static Entry entry_of(const ShsHistory *history, const ShsViewOptions *options, 
     if (options->accuracy_job)
         return (Entry){options->accuracy_job->entries[index]->plan,
                        options->accuracy_job->entries[index]};
-    return (Entry){shs_accuracy_job_plan(&history->settings, options->check, index)};
+    return (Entry){shs_accuracy_job_plan(&history->settings, &options->question, index)};
 }
 
 static int entry_count(const ShsViewOptions *options)
@@ -38,15 +39,15 @@ static int first_test(const Entry *entry)
 
 static char *name_of(const Entry *entry)
 {
-    ShsSettings settings = shs_plan_settings(&entry->plan, 0);
-    return shs_shower_name(&settings);
+    return shs_plan_name(&entry->plan);
 }
 
 static ShsCurveLook limit_pen(const Entry *entry, const char *name)
 {
     ShsFamily family = shs_schemes[entry->plan.recoil].family;
     return (ShsCurveLook){
-        name, LIMIT, shs_family_ink(family), SHS_ROLE_CURVE, shs_family_point(family), 1, 1, true};
+        name, LIMIT, shs_plan_ink(&entry->plan), SHS_ROLE_CURVE, shs_family_point(family), 1,
+        1,    true};
 }
 
 static ShsCurveLook coupling_pen(const Entry *entry, int coupling, ShsText *name, ShsText *label)
@@ -73,16 +74,17 @@ static double choose_reach(const ShsViewOptions *options)
 {
     static const double reaches[] = {0.12, 0.25, 0.5, 1};
     const ShsAccuracyJob *accuracy_job = options->accuracy_job;
-    double largest = !accuracy_job && options->check == SHS_NLL_DPSI ? reaches[2] : 0;
+    double largest =
+        !accuracy_job && !shs_nll_is_shape(shs_question_test(&options->question)) ? reaches[2] : 0;
     for (int n = 0; accuracy_job && n < accuracy_job->count; n++) {
         const ShsAccuracy *accuracy = accuracy_job->entries[n];
         for (int test = 0; test < SHS_NLL_TESTS; test++) {
             if (!shs_plan_has(&accuracy->plan, test))
                 continue;
             ShsLimit limit = shs_accuracy_limit(accuracy, test);
-            largest = fmax(largest, test == SHS_NLL_DPSI ? reaches[2] : furthest(&limit.ratios));
-            for (int coupling = 0; test != SHS_NLL_DPSI && coupling < accuracy->plan.coupling_count;
-                 coupling++) {
+            largest = fmax(largest, !shs_nll_is_shape(test) ? reaches[2] : furthest(&limit.ratios));
+            for (int coupling = 0;
+                 shs_nll_is_shape(test) && coupling < accuracy->plan.coupling_count; coupling++) {
                 ShsRatios ratios = shs_accuracy_ratios(accuracy, test, coupling);
                 largest = fmax(largest, furthest(&ratios));
             }
@@ -100,23 +102,24 @@ static void add_nll_line(const ShsChart *chart)
     shs_chart_add_curve(chart, &nll_pen, ends, 2);
 }
 
-static void add_x_ticks(const ShsChart *chart, int test)
+static void add_x_ticks(const ShsChart *chart, const ShsPlan *plan, int test)
 {
     static const char *const angles[] = {"0", "π/4", "π/2", "3π/4", "π"};
-    for (int n = 0; test == SHS_NLL_DPSI && n < 5; n++)
+    for (int n = 0; !shs_nll_is_shape(test) && n < 5; n++)
         shs_chart_add_x_tick(chart, n * SHS_PI / 4, angles[n]);
-    for (int point = 0; test != SHS_NLL_DPSI && point < SHS_NLL_POINTS; point += 2)
-        shs_chart_add_x_tick(chart, shs_accuracy_lambda(point),
-                             shs_markup_number(shs_accuracy_lambda(point), 2).text);
+    for (int point = 0; shs_nll_is_shape(test) && point < SHS_NLL_POINTS; point += 2)
+        shs_chart_add_x_tick(chart, shs_plan_lambda(plan, point),
+                             shs_markup_number(shs_plan_lambda(plan, point), 2).text);
 }
 
 static void add_ratio_chart(ShsChart chart, const Entry *entry, int test, double reach,
                             const char *name)
 {
-    chart.range = test == SHS_NLL_DPSI ? (ShsSides){0, SHS_PI, 1 + reach, 1 - reach}
-                                       : (ShsSides){-0.525, -0.175, 1 + reach, 1 - reach};
+    chart.range = !shs_nll_is_shape(test) ? (ShsSides){0, SHS_PI, 1 + reach, 1 - reach}
+                                          : (ShsSides){shs_plan_lambda(&entry->plan, 0) - 0.025,
+                                                       -0.175, 1 + reach, 1 - reach};
     shs_chart_add_frame(&chart, name);
-    add_x_ticks(&chart, test);
+    add_x_ticks(&chart, &entry->plan, test);
     shs_chart_add_y_ticks(&chart, shs_round_down(reach / 2));
     add_nll_line(&chart);
     if (!entry->accuracy) {
@@ -137,10 +140,11 @@ static void add_ratio_chart(ShsChart chart, const Entry *entry, int test, double
 /* Sets up the axes, and the key of the entry's curves. */
 static void begin_ratios(ShsScene *scene, const Entry *entry, bool is_shared)
 {
-    bool is_dpsi = first_test(entry) == SHS_NLL_DPSI;
+    bool is_azimuth = !shs_plan_has_shapes(&entry->plan);
     int couplings = entry->plan.coupling_count, entries = couplings + 1 + (couplings > 1);
-    shs_charts_begin(scene, is_dpsi ? "Δ*ψ*_{12}" : "*λ* = *α*_{s} ln *v*",
-                     is_dpsi ? "Shower / NLL" : "*Σ*_{shower} / *Σ*_{NLL}", entries);
+    shs_charts_begin(scene,
+                     is_azimuth ? shs_nll_tests[first_test(entry)].symbol : "*λ* = *α*_{s} ln *v*",
+                     is_azimuth ? "Shower / NLL" : "*Σ*_{shower} / *Σ*_{NLL}", entries);
     for (int n = 0; n < couplings; n++) {
         ShsText id, label;
         ShsCurveLook pen = coupling_pen(entry, n, &id, &label);
@@ -194,7 +198,7 @@ void shs_view_nll_figure(ShsScene *scene, const ShsHistory *history, const ShsVi
 {
     Entry first = entry_of(history, options, 0);
     bool has_all = !shs_plan_is_single(&first.plan);
-    int charts = has_all ? SHS_NLL_TESTS - SHS_NLL_FIRST_SHAPE : entry_count(options),
+    int charts = has_all ? SHS_NLL_SPIN - SHS_NLL_FIRST_SHAPE : entry_count(options),
         rows = 1 + has_all;
     if (charts == 1) {
         add_entry(scene, history, options, 0);
@@ -243,8 +247,8 @@ static void add_fit(const ShsChart *chart, const Entry *entry, const char *name)
 void shs_view_nll_fits(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
     Entry first = entry_of(history, options, 0);
-    bool is_dpsi = first_test(&first) == SHS_NLL_DPSI;
-    int points = is_dpsi ? SHS_DPSI_BINS : SHS_NLL_POINTS;
+    bool is_azimuth = !shs_plan_has_shapes(&first.plan);
+    int points = is_azimuth ? SHS_DPSI_BINS : SHS_NLL_POINTS;
     double reach = choose_reach(options), top = first.plan.couplings[0];
     scene->description = g_strdup("At each point, the ratio to NLL against the coupling, and the "
                                   "straight line to its limit.");
@@ -254,9 +258,10 @@ void shs_view_nll_fits(ShsScene *scene, const ShsHistory *history, const ShsView
     for (int point = 0; point < points; point++) {
         ShsChart chart = {scene, point, points, 1, {-0.08 * top, 1.1 * top, 1 + reach, 1 - reach}};
         g_autofree char *name =
-            is_dpsi ? g_strdup_printf("%.1f π", (point + 0.5) / points)
-                    : g_strdup_printf("*λ* = %s",
-                                      shs_markup_number(shs_accuracy_lambda(point), 2).text);
+            is_azimuth
+                ? g_strdup_printf("%.1f π", (point + 0.5) / points)
+                : g_strdup_printf("*λ* = %s",
+                                  shs_markup_number(shs_plan_lambda(&first.plan, point), 2).text);
         shs_chart_add_frame(&chart, name);
         shs_chart_add_x_tick(&chart, 0, "0");
         shs_chart_add_x_tick(&chart, top, shs_markup_number(top, 3).text);
