@@ -212,6 +212,7 @@ picture_sources = files(
   'views/explore/leaves.c',
   'views/explore/lund.c',
   'views/explore/lund_cuts.c',
+  'views/explore/polarisation.c',
   'views/explore/sector_map.c',
   'views/explore/sector_probe.c',
   'views/explore/sector_regions.c',
@@ -275,20 +276,21 @@ cli_sources = files(
   'cli/study_lep.c',
   'cli/study_matching.c',
   'cli/study_output.c',
+  'cli/study_spin.c',
   'cli/tune.c',
 )
 
 engine_needs = [maths, glib, gsl, json_c, yaml, unpackers]
 engine = static_library(
   'engine',
-  [engine_sources, 'base/job.c', 'studies/quadratic_fit.c', 'studies/tune.c'],
+  [engine_sources, 'base/job.c', 'studies/quadratic_fit.c', 'studies/spin_study.c', 'studies/tune.c'],
   include_directories: includes,
   dependencies: engine_needs,
 )
 
 pictures = static_library(
   'pictures',
-  [picture_sources, lesson_files, 'cairo/film.c', 'cairo/lettering.c', 'cairo/pen.c'],
+  [picture_sources, lesson_files, 'views/accuracy/spin_figure.c', 'cairo/film.c', 'cairo/lettering.c', 'cairo/pen.c'],
   include_directories: includes,
   dependencies: [engine_needs, pango],
 )

@@ -56,6 +56,8 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_hadron_level'
   'physics/test_massive_maps',
   'physics/test_massive_kernels',
   'physics/test_masses',
+  'physics/test_colour',
+  'physics/test_spin',
   'physics/test_twins',
   'physics/test_forks',
   'physics/test_histories',

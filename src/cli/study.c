@@ -26,6 +26,6 @@ const CliCommand cli_study = {
     .name = "study",
     .summary = "Run one of the paper's tests",
     .family =
-        (const CliCommand *const[]){&recoil, &cli_study_dpsi, &cli_study_nll,
+        (const CliCommand *const[]){&recoil, &cli_study_dpsi, &cli_study_nll, &cli_study_spin,
                                     &cli_study_subtraction, &cli_study_nlo, &cli_study_lep, NULL},
 };

@@ -129,14 +129,11 @@ static bool run(CliCall *call, GError **error)
 }
 
 #define SHOWER_OPTIONS                                                                             \
-    {"shower", 0, "NAME", "apollo or vincia; apollo by default"},                                  \
-        {"recoil", 0, "NAME", "global for Apollo; antenna, dipole or panglobal for Vincia"},       \
-        {"sectors", 0, CLI_SWITCH, "The sector shower; off by default"},                           \
+    CLI_STUDY_SHOWER,                                                                              \
         {"alphas", 0, "X,…",                                                                       \
          "Up to six couplings, from 0.001 to 0.2; 0.02,0.01,0.005,0.0025 by default"},             \
         {"events", 'n', "N", "For each coupling and λ; by default enough for a verdict"},          \
         {"colour", 0, "NAME", "leading, standard or full; leading by default"},                    \
-        {"seed", 0, "N", "Chooses the random numbers; 1 by default"},                              \
         {"above", 0, "X",                                                                          \
          "Forbid branchings more than this many e-folds above v, and weight for them; 1.5 by "     \
          "default, and 300 forbids none"},                                                         \

@@ -104,9 +104,18 @@ static ShsComplex emitted_plane(const ShsTriplet *p)
     return squared(conj(shs_phase(amplitude)));
 }
 
-static ShsComplex turn_of(const Gluon *gluon, const ShsParton *emitter, const ShsTriplet *partons)
+/* The emitter's plane is carried back to the parent with the spectator as the reference. That holds
+ * in any frame, and treats the two quarks of a pair alike. */
+static ShsComplex turn_of(const Gluon *gluon, const ShsState *state,
+                          const ShsSpinBranching *branching)
 {
-    return emitters_plane(partons) * conj(transport(emitter->spinor, partons->i) * gluon->plane);
+    const ShsTriplet *p = branching->partons;
+    ShsEnd end = branching->end;
+    ShsSpinor spectator = state->partons[shs_state_step(state, end.at, end.side)].spinor;
+    ShsComplex before = shs_phase(shs_state_link(state, end)->link),
+               after = shs_phase(shs_triplet_outer_bracket(p));
+    return squared(shs_phase(p->ij) * squared(before) * conj(after * shs_phase(p->jk))) *
+           transport(spectator, p->k) * conj(gluon->plane);
 }
 
 static double mass_term(const ShsTriplet *p)
@@ -130,7 +139,7 @@ ShsSpinWeight shs_spins_weigh(const ShsSpins *spins, const ShsState *state,
         return (ShsSpinWeight){0};
     int index = spins->latest[emitter->id];
     return (ShsSpinWeight){stokes_of(spins, index) *
-                               conj(turn_of(&spins->gluons[index], emitter, branching->partons)),
+                               conj(turn_of(&spins->gluons[index], state, branching)),
                            power_of(branching)};
 }
 
@@ -161,7 +170,7 @@ void shs_spins_branch(ShsSpins *spins, const ShsState *state, const ShsSpinBranc
     }
     int index = spins->latest[emitter->id], first = spins->count;
     Gluon *parent = &spins->gluons[index];
-    parent->turn = turn_of(parent, emitter, partons);
+    parent->turn = turn_of(parent, state, branching);
     parent->decay = parent->turn * power_of(branching);
     pass_up(spins, parent);
     if (branching->kind == SHS_SPLITTING)

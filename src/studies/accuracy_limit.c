@@ -150,7 +150,7 @@ ShsNllVerdict shs_limit_verdict(const ShsLimit *limit)
         chi2 += sigmas * sigmas;
         beyond += pow(fmax(sigmas - TOLERANCE / at->error, 0), 2);
         points++;
-        verdict.error = fmax(verdict.error, at->error);
+        verdict.error = fmax(verdict.error, at->error / fmax(at->y, 1));
         verdict.deviation = sigmas > verdict.sigmas ? at->y - 1 : verdict.deviation;
         verdict.sigmas = fmax(sigmas, verdict.sigmas);
     }
@@ -185,9 +185,9 @@ char *shs_verdict_words(const ShsNllVerdict *verdict, const ShsPlan *plan, int t
             : "",
         NULL);
     if (verdict->outcome == SHS_NLL_AGREES)
-        return g_strdup_printf(
-            "%s, every point of the limit is 1 to within 1 %%, or its error of up to %.1f %%.%s",
-            settings, error, caution);
+        return g_strdup_printf("%s, every point of the limit is 1 to within 1\u00A0%%, or its "
+                               "error of up to %.1f %%.%s",
+                               settings, error, caution);
     if (verdict->outcome == SHS_NLL_DIFFERS)
         return g_strdup_printf(
             "%s, the limit is %.*f %% too %s at one point: %.0f standard errors.%s", settings,

@@ -32,7 +32,7 @@ typedef enum { SHS_NLL_UNDECIDED, SHS_NLL_AGREES, SHS_NLL_DIFFERS } ShsNllOutcom
 
 typedef struct {
     ShsNllOutcome outcome;
-    double error;     /* the limit's largest; infinite while a point has none */
+    double error; /* the limit's largest, relative where that is above 1; infinite without any */
     double deviation; /* from 1, of its point that is furthest in standard errors */
     double sigmas;    /* the same in those */
     bool is_bent, is_sharp;

@@ -18,6 +18,8 @@ static const struct {
     {"quark", "c", "Charm quarks"},
     {"quark", "b", "Bottom quarks"},
     {"colour", "leading", "Leading colour"},
+    {"colour", "full", "Full colour"},
+    {"spin", "on", "Spin correlations"},
 };
 
 static char *label_of(const ShsParameter *row, const ShsSettings *settings)

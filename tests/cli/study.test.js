@@ -70,3 +70,44 @@ test("wrong usage is refused before any work", () => {
   assert.match(output("study nll --help"), /--below X/);
   assert.equal(study("--kt1 1e-3 recoil").study, "recoil");
 });
+
+test("a study names its colour, its coupling and its population, and only its like merge", () => {
+  const line = "nll -n 400 --alphas 0.02,0.01 --colour full --running";
+  const { options, curves } = study(line);
+  assert.deepEqual([options.colour, options.running, options.population], ["full", true, 20]);
+  assert.equal(curves[0].x[0], -0.38);
+  output(`study ${line} --shard 1/2 -o full.json`);
+  output(`study ${line} --shard 2/2 --colour standard -o standard.json`);
+  assertFails("merge full.json standard.json", 1, /colour/);
+  output("plot full.json standard.json -o both.svg");
+  assertFails("study nll --running --alphas 0.1", 2, /Landau pole/);
+});
+
+test("few populations give no verdict, and one without any says what it assumes", () => {
+  const verdict = (flags) => study(`nll --colour standard ${flags}`).verdicts.one_minus_thrust;
+  assert.equal(verdict("-n 200").outcome, "undecided");
+  assert.match(
+    verdict("-n 2000 --population 0").reason,
+    /^With standard colour, a fixed coupling and no spin.*assumed/,
+  );
+});
+
+test("spin has each channel at each order, whatever the threads", () => {
+  const [one, three] = [1, 3].map((threads) => study(`spin -n 2500 --threads ${threads}`));
+  assert.deepEqual(one, three);
+  assert.equal(one.curves.length, 8);
+  const { value, error, predicted } = one.terms["gg-qq/resummed"];
+  assert.ok(value < -3 * error && Math.abs(value - predicted) < 4 * error);
+  assert.match(output("study spin -n 1 --spin off --plot spin.svg"), /spin off[^]*qg-gg +resummed/);
+  assertFails("study spin --alphas 0.02,0.01", 2, /one value/);
+});
+
+test("in Matching, spin still means the counterterm's", () => {
+  const picture = (flags) => {
+    output(`render subtraction ${flags} -o terms.png`);
+    return readFileSync(scratch("terms.png"));
+  };
+  const without = picture("--spin off");
+  assert.ok(without.equals(picture("--spin-terms off")));
+  assert.ok(!without.equals(picture("--spin on")));
+});

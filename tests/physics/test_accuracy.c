@@ -10,6 +10,7 @@ static ShsPlan plan_for(const char *mode, const char *shapes, const char *coupli
 {
     ShsSettings settings = settings_from("%s", mode);
     ShsPlan plan = shs_plan(&settings, DPSI);
+    plan.population = 100;
     g_assert_true(!shapes || shs_plan_set_shapes(&plan, shapes, NULL));
     g_assert_true(!couplings || shs_plan_set_couplings(&plan, couplings, NULL));
     g_assert_true(shs_plan_check(&plan, NULL));
@@ -80,8 +81,10 @@ static void local_recoil_alone_spoils_dpsi(void)
 
 static void apollo_has_the_nll_limit_for_all_shapes(void)
 {
-    g_autoptr(ShsAccuracy) accuracy = run(plan_for("shower=apollo", "all", NULL), 4000);
-    for (int test = SHS_NLL_FIRST_SHAPE; test < SHS_NLL_TESTS; test++) {
+    ShsPlan plan = plan_for("shower=apollo", "all", NULL);
+    plan.population = 0;
+    g_autoptr(ShsAccuracy) accuracy = run(plan, 4000);
+    for (int test = SHS_NLL_FIRST_SHAPE; shs_nll_is_shape(test); test++) {
         ShsNllVerdict verdict = verdict_of(accuracy, test);
         g_assert_cmpfloat(verdict.error, <, 0.04);
         g_assert_cmpfloat(verdict.sigmas, <, SIGMAS);
@@ -119,12 +122,13 @@ static void a_wider_strip_changes_nothing(void)
 {
     for (int shower = 0; shower < 2; shower++) {
         ShsPlan plan = plan_for(shower ? "shower=vincia" : "shower=apollo", "all", "0.005");
+        plan.population = 0;
         g_autoptr(ShsAccuracy) usual = run(plan, 4000);
         plan.above = 3;
         plan.below = 9;
         plan.seed = 2;
         g_autoptr(ShsAccuracy) wide = run(plan, 4000);
-        for (int test = SHS_NLL_FIRST_SHAPE; test < SHS_NLL_TESTS; test++)
+        for (int test = SHS_NLL_FIRST_SHAPE; shs_nll_is_shape(test); test++)
             assert_alike(shs_accuracy_ratios(usual, test, 0), shs_accuracy_ratios(wide, test, 0));
     }
 }
@@ -151,16 +155,118 @@ static ShsSample count_plainly(const ShsPlan *plan, int test, int point, int eve
     return (ShsSample){0, scale * passed, scale * sqrt(passed)};
 }
 
-static void weighted_events_agree_with_plain_ones(void)
+static void weights_and_populations_agree_with_plain_events(void)
 {
     enum { POINT = 5 };
     for (const char *const *mode = all_modes; *mode; mode++) {
         ShsPlan plan = plan_for(*mode, "one_minus_thrust", "0.02");
-        g_autoptr(ShsAccuracy) accuracy = run(plan, 4000);
-        ShsSample weighted = shs_accuracy_ratios(accuracy, SHS_NLL_THRUST, 0).at[POINT];
         ShsSample plain = count_plainly(&plan, SHS_NLL_THRUST, POINT, 12000);
-        assert_near(weighted.y, plain.y, SIGMAS * hypot(weighted.error, plain.error));
+        for (plan.population = 0; plan.population <= 100; plan.population += 100) {
+            g_autoptr(ShsAccuracy) accuracy = run(plan, 6000);
+            ShsSample ours = shs_accuracy_ratios(accuracy, SHS_NLL_THRUST, 0).at[POINT];
+            assert_near(ours.y, plain.y, SIGMAS * hypot(ours.error, plain.error));
+        }
     }
+}
+
+/* Three showers whose first branching is right, and whose later dipoles are not. */
+
+static double with_wrong_partition(const ShsInvariants *s, double collinear)
+{
+    return (2 * s->ik / (s->jk + 4 * s->ij * s->partition) + collinear) / s->ij;
+}
+
+static double wrong_quark(const ShsInvariants *s)
+{
+    return with_wrong_partition(s, s->jk / s->ijk);
+}
+
+static double wrong_gluon(const ShsInvariants *s)
+{
+    return with_wrong_partition(s, (s->jk / s->ijk) * (s->ik / s->ijk));
+}
+
+static void break_partition(ShsModel *model)
+{
+    static const ShsKernel quark = {"", wrong_quark, 4, 0}, gluon = {"", wrong_gluon, 4, 0};
+    static _Thread_local ShsKernelSet kernels;
+    kernels = shs_kernels_apollo;
+    kernels.emission[0][0] = kernels.emission[0][1] = &quark;
+    kernels.emission[1][0] = kernels.emission[1][1] = &gluon;
+    model->kernels = &kernels;
+}
+
+static void restart_lower(ShsModel *model)
+{
+    model->restart = 0.5;
+}
+
+static void strengthen_gluons(ShsModel *model)
+{
+    model->colours[1] *= 9.0 / 8;
+}
+
+static void populations_see_broken_later_dipoles(void)
+{
+    void (*const faults[])(ShsModel *) = {NULL, break_partition, restart_lower, strengthen_gluons};
+    ShsPlan plan = plan_for("shower=apollo", "one_minus_thrust", "0.02,0.005");
+    for (size_t n = 0; n < G_N_ELEMENTS(faults); n++) {
+        g_autoptr(ShsAccuracy) accuracy = run_with(plan, 10000, faults[n]);
+        ShsSample at = shs_accuracy_ratios(accuracy, SHS_NLL_THRUST, 1).at[4];
+        g_test_message("fault %zu: %.3f ± %.3f at λ = %g", n, at.y, at.error, at.x);
+        g_assert_cmpint(verdict_of(accuracy, SHS_NLL_THRUST).outcome == SHS_NLL_DIFFERS, ==, n > 0);
+    }
+}
+
+static void the_errors_of_populations_match_their_scatter(void)
+{
+    enum { RUNS = 40 };
+    ShsPlan plan = plan_for("shower=apollo", "one_minus_thrust", "0.02");
+    double sums[SHS_NLL_POINTS] = {0}, squares[SHS_NLL_POINTS] = {0}, stated[SHS_NLL_POINTS] = {0},
+           ratio = 0;
+    for (plan.seed = 0; plan.seed < RUNS; plan.seed++) {
+        g_autoptr(ShsAccuracy) accuracy = run(plan, 1000);
+        ShsRatios ratios = shs_accuracy_ratios(accuracy, SHS_NLL_THRUST, 0);
+        for (int n = 0; n < SHS_NLL_POINTS; n++) {
+            sums[n] += ratios.at[n].y;
+            squares[n] += pow(ratios.at[n].y, 2);
+            stated[n] += pow(ratios.at[n].error, 2) / RUNS;
+        }
+    }
+    for (int n = 0; n < SHS_NLL_POINTS; n++)
+        ratio += (squares[n] - sums[n] * sums[n] / RUNS) / (RUNS - 1) / stated[n] / SHS_NLL_POINTS;
+    g_test_message("the scatter's variance is %.2f of the stated one", ratio);
+    assert_near(ratio, 1, SIGMAS * sqrt(2.0 / (RUNS * SHS_NLL_POINTS)));
+}
+
+static void full_colour_mends_thrust_with_either_coupling(void)
+{
+    for (int n = 0; n < 4; n++) {
+        ShsPlan plan = plan_for("shower=apollo", "one_minus_thrust", "0.02,0.005");
+        plan.colour = n % 2 ? SHS_COLOUR_FULL : SHS_COLOUR_STANDARD;
+        plan.runs = n / 2;
+        g_autoptr(ShsAccuracy) accuracy = run(plan, 6000);
+        ShsNllVerdict verdict = verdict_of(accuracy, SHS_NLL_THRUST);
+        if (plan.colour == SHS_COLOUR_FULL)
+            g_assert_cmpfloat(verdict.sigmas, <, SIGMAS);
+        else
+            g_assert_cmpint(verdict.outcome, ==, SHS_NLL_DIFFERS);
+    }
+}
+
+static void drop_cmw(ShsModel *model)
+{
+    model->coupling.cmw = false;
+}
+
+static void a_running_coupling_needs_cmw(void)
+{
+    ShsPlan plan = plan_for("shower=apollo", "cambridge_y23", "0.02,0.005");
+    plan.runs = true;
+    g_autoptr(ShsAccuracy) right = run(plan, 20000);
+    g_autoptr(ShsAccuracy) wrong = run_with(plan, 20000, drop_cmw);
+    g_assert_cmpfloat(verdict_of(right, SHS_NLL_FIRST_SHAPE).sigmas, <, SIGMAS);
+    g_assert_cmpint(verdict_of(wrong, SHS_NLL_FIRST_SHAPE).outcome, ==, SHS_NLL_DIFFERS);
 }
 
 /* For the antenna, ∫ A over y_ij y_jk > t is ln²t + 3 ln t + 6 − π²/3 as t goes to 0. */
@@ -183,6 +289,10 @@ int main(int argc, char **argv)
     TEST(apollo_has_the_nll_limit_for_all_shapes);
     TEST(a_wrong_kernel_moves_the_limit);
     TEST(a_wider_strip_changes_nothing);
-    TEST(weighted_events_agree_with_plain_ones);
+    TEST(weights_and_populations_agree_with_plain_events);
+    TEST(populations_see_broken_later_dipoles);
+    TEST(the_errors_of_populations_match_their_scatter);
+    TEST(full_colour_mends_thrust_with_either_coupling);
+    TEST(a_running_coupling_needs_cmw);
     return g_test_run();
 }

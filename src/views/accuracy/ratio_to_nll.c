@@ -69,20 +69,25 @@ static double furthest(const ShsRatios *ratios)
     return largest;
 }
 
+static double usual_reach(int test)
+{
+    return test == SHS_NLL_SPIN ? 1 : test == SHS_NLL_DPSI ? 0.5 : 0;
+}
+
 /* Every chart runs from 1 − reach to 1 + reach, in few sizes so that it seldom jumps. */
 static double choose_reach(const ShsViewOptions *options)
 {
     static const double reaches[] = {0.12, 0.25, 0.5, 1};
     const ShsAccuracyJob *accuracy_job = options->accuracy_job;
-    double largest =
-        !accuracy_job && !shs_nll_is_shape(shs_question_test(&options->question)) ? reaches[2] : 0;
+    double largest = accuracy_job ? 0 : usual_reach(shs_question_test(&options->question));
     for (int n = 0; accuracy_job && n < accuracy_job->count; n++) {
         const ShsAccuracy *accuracy = accuracy_job->entries[n];
         for (int test = 0; test < SHS_NLL_TESTS; test++) {
             if (!shs_plan_has(&accuracy->plan, test))
                 continue;
             ShsLimit limit = shs_accuracy_limit(accuracy, test);
-            largest = fmax(largest, !shs_nll_is_shape(test) ? reaches[2] : furthest(&limit.ratios));
+            largest =
+                fmax(largest, shs_nll_is_shape(test) ? furthest(&limit.ratios) : usual_reach(test));
             for (int coupling = 0;
                  shs_nll_is_shape(test) && coupling < accuracy->plan.coupling_count; coupling++) {
                 ShsRatios ratios = shs_accuracy_ratios(accuracy, test, coupling);

@@ -12,7 +12,7 @@ static char *explain(const ShsStep *step, int id)
                            shs_markup_angle(shs_dead_cone_angle(&step->partons[id])).text);
 }
 
-void shs_display_add_dead_cones(const ShsDisplay *display, int row)
+bool shs_display_add_dead_cones(const ShsDisplay *display, int row)
 {
     int cones = 0;
     for (int id = 0; id < display->step->count && cones < MOST_CONES; id++) {
@@ -28,6 +28,7 @@ void shs_display_add_dead_cones(const ShsDisplay *display, int row)
     if (cones > 0)
         shs_scene_add_footnote(display->scene, 0, row, "◣ dead cone, *θ* < *m*/*E*")->ink =
             SHS_DEAD_CONE_INK;
+    return cones > 0;
 }
 
 void shs_plane_add_dead_cones(const ShsPlane *plane)

@@ -17,8 +17,8 @@ static inline double shs_dead_cone_eta(double angle)
     return -log(tan(angle / 2));
 }
 
-/* Around each massive quark, with a footnote in this row. */
-void shs_display_add_dead_cones(const ShsDisplay *display, int row);
+/* Around each massive quark, with a footnote in this row. Returns whether there is any. */
+bool shs_display_add_dead_cones(const ShsDisplay *display, int row);
 
 /* The corners beyond the angles of the Born's quarks, as they are at the plane's step. */
 void shs_plane_add_dead_cones(const ShsPlane *plane);

@@ -3,7 +3,9 @@
 #include "shower/sudakov.h"
 #include "views/builders.h"
 #include "views/common/words.h"
+#include "views/explore/polarisation.h"
 
+#define NEAR_CHARGE 0.2
 enum { DIGITS = 4, MOST_TRIALS = 100 };
 
 /* A number that a file did not have is left out. */
@@ -32,7 +34,48 @@ static void describe_density(ShsCaption *caption, const ShsKernel *kernel, const
     add_number(section, "Trial bound", b->bound, " GeV^{−2}");
     add_number(section, "Acceptance", 100 * b->acceptance, " %");
     add_number(section, "Coupling *α*_{s}", b->alphas, "");
+}
+
+static const char *full_colour_reason(double factor)
+{
+    double part =
+        (factor - SHS_CF) / (SHS_CA / 2 - SHS_CF); /* of the way from a quark to a gluon */
+    if (fabs(part) < NEAR_CHARGE)
+        return "Whichever end emits it, from this direction the gluon sees the net charge of a "
+               "quark: about *C*_{F} = 4/3.";
+    if (part > 1 - NEAR_CHARGE)
+        return "From this direction the gluon sees another gluon's charge, of which each of two "
+               "dipoles has half: about *C*_{A}/2 = 3/2.";
+    return "From this direction the gluon sees the charges of both quarks and gluons, which "
+           "interfere.";
+}
+
+static const char *colour_reason(const ShsModel *model, const ShsStep *before,
+                                 const ShsBranching *b)
+{
+    bool is_gluon = before->partons[b->emitter].pdg == SHS_GLUON;
+    if (b->kind == SHS_SPLITTING)
+        return "g → qq̄ has *T*_{R} = 1/2 for each flavour, shared by the gluon's two dipoles.";
+    if (model->settings.colour == SHS_COLOUR_LEADING)
+        return "At leading colour every dipole has *C*_{A}/2 = 3/2.";
+    if (shs_model_recolours(model, before->count))
+        return full_colour_reason(b->colour_factor);
+    if (model->settings.shower == SHS_VINCIA &&
+        is_gluon != (before->partons[b->spectator].pdg == SHS_GLUON))
+        return "This antenna goes from *C*_{F} = 4/3 at its quark to *C*_{A}/2 = 3/2 at its gluon.";
+    return is_gluon ? "The end that emits is a gluon's, which has *C*_{A}/2 = 3/2 in each of its "
+                      "two dipoles."
+                    : "The end that emits is a quark's, which has *C*_{F} = 4/3.";
+}
+
+static void describe_colour(ShsCaption *caption, const ShsModel *model, const ShsStep *before,
+                            const ShsBranching *b)
+{
+    if (isnan(b->colour_factor))
+        return;
+    ShsSection *section = shs_caption_add_section(caption, "Colour");
     add_number(section, "Colour factor", b->colour_factor, "");
+    section->text = g_strdup(colour_reason(model, before, b));
 }
 
 /* The factor, and the histories in its denominator. */
@@ -158,6 +201,9 @@ void shs_caption_add_inspection(ShsCaption *caption, const ShsHistory *history, 
         const ShsStep *before = shs_history_step(history, number - 1),
                       *step = shs_history_step(history, number);
         describe_density(caption, kernel_of(&model, history, number), &step->branching);
+        describe_colour(caption, &model, before, &step->branching);
+        if (history->settings.spin)
+            shs_caption_add_spin(caption, history, number);
         if (shs_model_corrects(&model, before->count) && !isnan(step->branching.correction))
             describe_correction(caption, &model, history, number);
         describe_invariants(caption, step);

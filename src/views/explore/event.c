@@ -5,6 +5,7 @@
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
+#include "views/explore/polarisation.h"
 #include "views/explore/sector_probe.h"
 
 /* A jet's cone is a sign of its spread, and no border: SPREAD times the root of its partons' mean
@@ -110,8 +111,10 @@ void shs_view_event(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
         shs_display_add_strings(&display);
     else
         add_coherence(&display);
-    if (is_plain)
-        shs_display_add_dead_cones(&display, display.number > 0 ? 2 : 1);
+    int row = display.number > 0 ? 2 : 1; /* of the footnotes: the first that is free */
+    row += is_plain && shs_display_add_dead_cones(&display, row);
+    if (is_plain && history->settings.spin)
+        shs_display_add_polarisations(&display, row);
     shs_display_add_partons(&display);
     if (is_plain)
         shs_display_add_recoil(&display, 1, "recoil");
