@@ -37,7 +37,7 @@ endif
 usual = {'env': variables, 'timeout': 400}
 
 support = declare_dependency(
-  link_with: static_library('support', 'support/support.c', 'support/soak.c', dependencies: library),
+  link_with: static_library('support', 'support/support.c', 'support/soak.c', 'support/soft_gluon.c', dependencies: library),
   dependencies: library,
 )
 
@@ -188,7 +188,7 @@ if adwaita.found()
 endif
 
 hours = 4 * 3600
-foreach name : ['correction', 'frame', 'soak', 'twins']
+foreach name : ['correction', 'frame', 'sectors', 'soak', 'twins']
   benchmark(name, executable('bench_' + name, 'bench/bench_@0@.c'.format(name), dependencies: support), timeout: hours)
 endforeach
 benchmark(

@@ -45,6 +45,17 @@ static void add_action_tables(json_object *object)
             shs_json_add_string(fixed, NULL, shs_settings_table.rows[n].name);
 }
 
+/* It also lists `spin-terms` under its name in release 0.1.0. */
+static json_object *options_table(const ShsViewOptions *defaults)
+{
+    ShsParameter old = *shs_parameters_find(&shs_view_table, "spin-terms");
+    old.name = "spin";
+    json_object *rows = shs_json_table(&shs_view_table, defaults);
+    g_autoptr(json_object) more = shs_json_table(&(ShsParameters){NULL, &old, 1}, defaults);
+    json_object_array_add(rows, json_object_get(json_object_array_get_idx(more, 0)));
+    return rows;
+}
+
 json_object *shs_document_tables(void)
 {
     ShsSettings defaults = shs_settings_default();
@@ -55,7 +66,7 @@ json_object *shs_document_tables(void)
     json_object *object = json_object_new_object();
     shs_json_add_string(object, "version", SHS_VERSION);
     shs_json_add(object, "settings", shs_json_table(&shs_settings_table, &defaults));
-    shs_json_add(object, "options", shs_json_table(&shs_view_table, &options));
+    shs_json_add(object, "options", options_table(&options));
     shs_json_add(object, "image", shs_json_table(&shs_image_table, &options));
     json_object *upload = shs_json_add_object(object, "upload");
     shs_json_add_whole(upload, "limit", SHS_LARGEST_UPLOAD);
@@ -162,7 +173,9 @@ json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *hist
         shs_document_add_job(shs_json_add_object(object, "job"), options);
     shs_json_add(object, "settings", shs_json_values(&shs_settings_table, &history->settings));
     shs_json_add_string(object, "query", query);
-    shs_json_add(object, "options", shs_json_values(&shs_view_table, options));
+    json_object *values = shs_json_values(&shs_view_table, options);
+    shs_json_add_boolean(values, "spin", options->approach.spin); /* its name in release 0.1.0 */
+    shs_json_add(object, "options", values);
     shs_json_add_string(object, "options_query", options_query);
     shs_json_add_whole(object, "last_step", shs_screen_last_step(screen, history));
     add_offers(object, history);

@@ -36,8 +36,7 @@ static gboolean take(const char *flag, const char *text, void *data, GError **er
     }
     for (const ShsParameters *const *table = parse->command->tables; *table; table++) {
         const ShsParameter *parameter = shs_parameters_find(*table, name);
-        if (parameter && *table != &shs_settings_table &&
-            !(parameter->is_quiet && *table == &shs_view_table)) {
+        if (parameter && *table != &shs_settings_table) {
             remember(parse->call, parameter->name, text);
             return shs_parameter_parse(parameter, &parse->call->view, text, error);
         }

@@ -8,17 +8,22 @@ enum { STEPS_TO_A_DECADE = 1, COUPLINGS = 10 };
 
 static bool run_subtraction(CliCall *call, GError **error)
 {
+    if (!cli_take_settings(call, (const char *const[]){"spin", NULL}, error))
+        return false;
+    shs_view_options_heed_spin(&call->view, &call->settings);
+    json_object *options = shs_json_values(&shs_approach_table, &call->view);
+    shs_json_add_boolean(options, "spin", call->view.approach.spin);
     g_autoptr(ShsStudy) study =
         shs_subtraction_study(&call->view.approach, SHS_USUAL_APPROACHES, STEPS_TO_A_DECADE);
-    g_autoptr(json_object) object =
-        shs_study_to_json(study, shs_json_values(&shs_approach_table, &call->view));
+    g_autoptr(json_object) object = shs_study_to_json(study, options);
     return cli_write_study(call, study, object, "", SHS_VIEW_SUBTRACTION, error);
 }
 
 const CliCommand cli_study_subtraction = {
     .name = "study subtraction",
     .summary = "How a counterterm approaches the matrix element in a soft or collinear limit",
-    .options = {CLI_TEXT_OR_JSON,
+    .options = {{"spin", 0, CLI_SWITCH, "The same as --spin-terms"},
+                CLI_TEXT_OR_JSON,
                 CLI_OUTPUT,
                 {"plot", 0, "FILE",
                  "Also draw the scheme's figure, with both limits for two and three gluons"}},

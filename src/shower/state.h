@@ -19,10 +19,10 @@ typedef enum { SHS_EMISSION, SHS_SPLITTING } ShsKind;
 typedef struct {
     ShsSpinor spinor;
     ShsComplex link; /* ⟨this, next⟩ */
-    double mass;
-    int id; /* for life: in g → qq̄ the emitter keeps the gluon's */
+    int id;          /* for life: in g → qq̄ the emitter keeps the gluon's */
     int pdg;
     int colour; /* the tag shared with the next parton, or 0 if they form no dipole */
+    double mass;
 } ShsParton;
 
 typedef struct {

@@ -199,7 +199,7 @@ char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory 
     for (const ShsParameter *row = shs_view_table.rows;
          row < shs_view_table.rows + shs_view_table.count; row++)
         if (g_str_equal(row->name, "step") ||
-            (!row->is_quiet && shs_parameter_get(row, &own) != shs_parameter_get(row, &defaults)))
+            shs_parameter_get(row, &own) != shs_parameter_get(row, &defaults))
             shs_parameter_add_to_query(row, &own, query);
     return g_string_free(query, FALSE);
 }

@@ -220,12 +220,6 @@ static const ShsParameter view_rows[] = {
         .fallback = "off",
     },
     {
-        FIELD("spin-terms", approach.spin, SHS_TYPE_BOOLEAN),
-        .label = "Spin",
-        .help = "In Matching: whether the counterterm of two gluons has spin correlations",
-        .fallback = "on",
-    },
-    {
         FIELD("right-map", side, SHS_TYPE_CHOICE),
         .label = "Second map",
         .help = "In Matching: the corrected shower, or the weights of a subtraction scheme",
@@ -288,12 +282,11 @@ static const ShsParameter view_rows[] = {
         .choices = SHS_CHOICES(partners),
     },
     {
-        FIELD("spin", approach.spin, SHS_TYPE_BOOLEAN),
+        FIELD("spin-terms", approach.spin, SHS_TYPE_BOOLEAN),
         .label = "Spin",
-        .help = "Whether the counterterm of two gluons has spin correlations. Outside Matching, "
-                "spin is the shower's setting",
+        .help = "Whether the counterterm of two gluons has spin correlations. Here spin is another "
+                "name for it",
         .fallback = "on",
-        .is_quiet = true,
     },
     /* shs_plot_table */
     {

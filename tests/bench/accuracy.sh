@@ -16,3 +16,8 @@ for mode in '--shower apollo' '--shower vincia' '--shower apollo --sectors'; do
     measure nll --observable one_minus_thrust "${flags[@]}"
     measure nll --observable fc1 "${flags[@]}"
 done
+measure nll --colour standard
+measure nll --colour full
+measure nll --colour full --running
+measure nll --colour full --running --observable fc05
+measure spin

@@ -18,7 +18,7 @@ pageTest("the digits climb, unless two gluons lose their spin", "screen=matching
   await shown(page, ".verdict", /[67] digits/);
   await page.selectOption("#limit", "collinear");
   await page.selectOption("#partner", "gluon");
-  await page.locator("#spin").click();
+  await page.locator("#spin-terms").click();
   await shown(page, ".verdict", /^[12] digit/);
   await press(page, "ArrowLeft");
   await page.waitForURL(/depth=5\.5/);

@@ -87,7 +87,7 @@ test("few populations give no verdict, and one without any says what it assumes"
   const verdict = (flags) => study(`nll --colour standard ${flags}`).verdicts.one_minus_thrust;
   assert.equal(verdict("-n 200").outcome, "undecided");
   assert.match(
-    verdict("-n 2000 --population 0").reason,
+    verdict("-n 12000 --population 0").reason,
     /^With standard colour, a fixed coupling and no spin.*assumed/,
   );
 });

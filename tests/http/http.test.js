@@ -236,7 +236,10 @@ test("a test of accuracy is the command line's, also when continued", async () =
   assert.deepEqual(second.results[0], JSON.parse(direct));
   assert.equal(second.results[1].options.shower, "apollo");
   const table = await (await api(`numbers.csv?job=${second.job}`)).text();
-  assert.match(table, /^recoil,sectors,observable,curve,x,y,error\nantenna,off,fc1,0.02,-0.5,/);
+  assert.match(
+    table,
+    /^recoil,sectors,observable,curve,x,y,error,colour,running,spin\nantenna,off,fc1,0.02,-0.5,/,
+  );
   await assertRefused("numbers.csv", 400, "job", /test of accuracy/);
   await assertRefused("jobs", 400, "check", /dpsi/, post({ check: "c", configurations: [{}] }));
   assert.match((await json("typical")).query, /^screen=compare&.*alphas=0.1/);

@@ -3,46 +3,8 @@
 #include "shower/density.h"
 #include "shower/full_colour.h"
 #include "tests/support/soak.h"
+#include "tests/support/soft_gluon.h"
 #include "tests/support/support.h"
-
-#define SOFT 1e-7
-
-static ShsSpinor soft_gluon_near(ShsSpinor parton, double slope, double phi)
-{
-    ShsSpinor way = shs_spinor_mix(1, parton, slope * shs_turn(phi), shs_spinor_opposite(parton));
-    return shs_spinor_stretch(sqrt(SOFT / shs_spinor_x(way)), way);
-}
-
-/* The state with one more gluon, after the place `at`. */
-static void insert(const ShsState *state, int at, ShsSpinor gluon, ShsState *out)
-{
-    shs_state_copy(out, state);
-    memmove(&out->partons[at + 2], &out->partons[at + 1],
-            (size_t)(state->count - at - 1) * sizeof(ShsParton));
-    out->partons[at + 1] =
-        (ShsParton){gluon, .id = out->count++, .pdg = SHS_GLUON, .colour = out->next_colour++};
-    shs_state_relink(out);
-}
-
-/* C · kernel, summed over every dipole end that could have emitted it. */
-static double shower_density(const ShsModel *model, const ShsState *state, ShsSpinor gluon)
-{
-    g_autoptr(ShsState) undone = shs_state_new();
-    g_autoptr(ShsState) next = shs_state_new();
-    double sum = 0;
-    for (int n = 0; n < 2 * state->count; n++) {
-        int at = n / 2, side = n % 2 ? +1 : -1;
-        if (!state->partons[at].colour)
-            continue;
-        insert(state, at, gluon, undone);
-        ShsTrial trial = {0};
-        trial.end = shs_state_cluster(undone, (ShsEnd){at + 1 - side, side},
-                                      model->scheme->emission, 0.5, &trial.point);
-        if (shs_density_at(model, 1, undone, next, &trial) == SHS_ACCEPTED)
-            sum += trial.colour_factor * trial.kernel_value;
-    }
-    return sum;
-}
 
 /* q, gluons, q̄, and perhaps one more gluon. */
 static double square(const ShsState *state, const ShsSpinor *more)
@@ -127,7 +89,7 @@ static void a_soft_third_gluon_follows_it_where_angles_are_ordered(void)
 static double share_near(const ShsState *state, int at, double slope)
 {
     g_autoptr(ShsState) more = shs_state_new();
-    insert(state, 0, soft_gluon_near(state->partons[at].spinor, slope, 1), more);
+    insert_gluon(state, 0, soft_gluon_near(state->partons[at].spinor, slope, 1), more);
     return shs_full_colour_share(more, 1, SOFT * slope);
 }
 
@@ -159,7 +121,7 @@ static void massive_quarks_have_their_massive_eikonals(void)
         if (shs_history_branchings(history) == 0)
             continue;
         g_autoptr(ShsState) state = shs_history_state(history, 1);
-        insert(state, 0, soft_gluon_near(state->partons[event % 3].spinor, 0.3, event), more);
+        insert_gluon(state, 0, soft_gluon_near(state->partons[event % 3].spinor, 0.3, event), more);
         ShsMomentum p[4];
         for (int at = 0; at < 4; at++)
             p[at] = shs_massive_to_momentum(more->partons[at].spinor, more->partons[at].mass, 1);

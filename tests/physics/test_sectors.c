@@ -1,3 +1,5 @@
+#include "shower/density.h"
+#include "tests/support/soft_gluon.h"
 #include "tests/support/support.h"
 #include "views/explore/sector_regions.h"
 
@@ -248,6 +250,40 @@ static void the_number_of_histories_is_what_counting_gives(void)
     g_assert_cmpint(most_quarks, >=, 4);
 }
 
+/* The density of a gluon at a wide angle, beside one of twice its k_t that is 7 units of rapidity
+ * away, over the Born's. Coherence makes that 1. */
+static double wide_gluon_over_borns(const ShsModel *model)
+{
+    enum { AZIMUTHS = 72 };
+    const double slope = 0.3, kt = SOFT * slope / (1 + slope * slope);
+    g_autoptr(ShsState) born = shs_state_new();
+    g_autoptr(ShsState) three = shs_state_new();
+    shs_born_fill(1, born);
+    ShsTrial first = {{0, +1}, 0, {4 * kt * kt, 2 * kt / (slope * exp(-7))}};
+    g_assert_cmpint(shs_density_at(model, 1, born, three, &first), ==, SHS_ACCEPTED);
+    double sum = 0;
+    for (int n = 0; n < AZIMUTHS; n++) {
+        ShsSpinor gluon =
+            soft_gluon_near(born->partons[0].spinor, slope, 2 * SHS_PI * (n + 0.5) / AZIMUTHS);
+        sum += shower_density(model, three, gluon) / shower_density(model, born, gluon) / AZIMUTHS;
+    }
+    return sum;
+}
+
+static void one_term_of_apollos_sector_kernel_spoils_coherence(void)
+{
+    ShsSettings plain = settings_from("colour=leading"),
+                sectors = settings_from("colour=leading sectors=on");
+    ShsModel global = shs_model(&plain), sector = shs_model(&sectors), mended = sector;
+    mend_sector_kernel(&mended);
+    g_test_message("%.4f without sectors, %.4f with, and %.4f mended",
+                   wide_gluon_over_borns(&global), wide_gluon_over_borns(&sector),
+                   wide_gluon_over_borns(&mended));
+    assert_near(wide_gluon_over_borns(&global), 1, 5e-3);
+    g_assert_cmpfloat(wide_gluon_over_borns(&sector), >, 1.1);
+    assert_near(wide_gluon_over_borns(&mended), 1, 5e-3);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -257,5 +293,6 @@ int main(int argc, char **argv)
     TEST(the_map_and_the_list_agree_with_the_veto);
     TEST(the_colouring_has_the_owner_of_each_point);
     TEST(the_number_of_histories_is_what_counting_gives);
+    TEST(one_term_of_apollos_sector_kernel_spoils_coherence);
     return g_test_run();
 }

@@ -176,13 +176,13 @@ static void a_collinear_gluon_adds_radiation_only_inside_its_cone(void)
 static void every_changed_setting_is_listed_and_resets(void)
 {
     static const char *const changes[] = {
-        "process=hgg", "energy=200", "preset=monash",  "cutoff=2",      "alphas=0.1",
-        "running=0",   "cmw=off",    "colour=leading", "flavours=0",    "mec=0",
-        "nlo=on",      "seed=2",     "hadrons=on",     "scale-factor=2"};
-    int of_the_string = 0;
+        "process=hgg", "energy=200",     "preset=monash", "cutoff=2", "alphas=0.1", "running=0",
+        "cmw=off",     "colour=leading", "flavours=0",    "mec=0",    "nlo=on",     "seed=2",
+        "hadrons=on",  "scale-factor=2", "masses=on",     "spin=on"};
+    int dependent = 0;
     for (int n = 0; n < shs_settings_table.count; n++)
-        of_the_string += shs_settings_table.rows[n].needs != NULL;
-    g_assert_cmpint(G_N_ELEMENTS(changes) + of_the_string + 4, ==,
+        dependent += shs_settings_table.rows[n].needs != NULL;
+    g_assert_cmpint(G_N_ELEMENTS(changes) + dependent + 4, ==,
                     shs_settings_table.count); /* the toolbar's switches */
     ShsSettings defaults = shs_settings_default();
     for (size_t n = 0; n <= G_N_ELEMENTS(changes); n++) {
