@@ -14,7 +14,8 @@ cd "$(dirname "$0")/images"
 ../../run render sectors --sectors on --step 0 --width 620 --height 420 -o sectors-apollo.png
 ../../run render ensemble --events 1000000 --map b-over-a -o ensemble.png
 ../../run study dpsi -n 2000000 --width 900 --height 460 --plot dpsi.png
-../../run study nll --observable all -n 200000 --plot nll.png
+../../run study nll --observable all -n 100000 --plot nll.png
+../../run study spin -n 2000000 --plot spin.png
 ../../run render matching --right-map weights --depth 5 -o matching.png
 ../../run study subtraction --width 760 --height 520 --plot projectors.png
 ../../run study subtraction --scheme sectors --width 760 --height 520 --plot subtraction-sectors.png
