@@ -1,105 +1,124 @@
-/* In both algorithms the closest pair is some jet and its nearest neighbour in angle, so keeping
- * those neighbours makes the whole clustering quadratic in the number of partons. */
+/* Each jet keeps a partner and their distance, such that no pair is closer than both of its jets
+ * say. A jet whose partner has gone looks for another only when its distance is the smallest, which
+ * makes the whole clustering about quadratic (Müllner, arXiv:1109.2378). */
 #include "analysis/jets.h"
 
 #include <float.h>
 #include <glib.h>
 #include <math.h>
 
+enum { GONE = -1 };
+
 typedef struct {
-    ShsMomentum p;
     ShsVector direction;
-    int number;
-    int nearest; /* a place in the list of jets */
-    double gap;  /* 2 (1 − cos θ) to it */
+    double weight;   /* E² for Durham, and 1 for Cambridge */
+    double distance; /* to the partner */
+    int partner;     /* its serial */
+    int serial;      /* the inputs first, then the result of each merge */
+    ShsMomentum p;
 } Jet;
 
-static Jet make_jet(ShsMomentum p, int number)
+typedef struct {
+    ShsJetAlgorithm algorithm;
+    Jet *jets;
+    int *places; /* in `jets`, by serial; or GONE */
+    int count, serials;
+} Jets;
+
+static void clear_jets(Jets *all)
 {
-    /* Division leaves exactly 1 along an axis, so that a tiny angle to it is not lost in a chord.
-     */
-    double size = fmax(shs_vector_norm(p.p), DBL_MIN);
-    return (Jet){.p = p, .direction = {p.p.x / size, p.p.y / size, p.p.z / size}, .number = number};
+    g_free(all->jets);
 }
 
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Jets, clear_jets)
+
+/* 2 (1 − cos θ) */
 static double gap_between(const Jet *a, const Jet *b)
 {
     ShsVector chord = shs_vector_sub(a->direction, b->direction);
     return shs_vector_dot(chord, chord);
 }
 
-static void consider(Jet *jets, int at, int other)
+/* Looks among the first `count` jets. */
+static void find_partner(Jets *all, int at, int count)
 {
-    double gap = gap_between(&jets[at], &jets[other]);
-    if (gap < jets[at].gap) {
-        jets[at].gap = gap;
-        jets[at].nearest = other;
+    Jet *jets = all->jets, own = jets[at];
+    double least = INFINITY;
+    int best = at == 0;
+    jets[at].direction.x = NAN; /* so that it is never its own */
+    for (int other = 0; other < count; other++) {
+        double distance = MIN(own.weight, jets[other].weight) * gap_between(&own, &jets[other]);
+        best = distance < least ? other : best;
+        least = distance < least ? distance : least;
     }
+    jets[at].direction.x = own.direction.x;
+    jets[at].distance = least;
+    jets[at].partner = best < count ? jets[best].serial : own.serial + 1;
 }
 
-static void find_nearest(Jet *jets, int count, int at)
+static void put_jet(Jets *all, int at, ShsMomentum p, int others)
 {
-    jets[at].gap = INFINITY;
-    jets[at].nearest = at == 0;
-    for (int other = 0; other < count; other++)
-        if (other != at)
-            consider(jets, at, other);
+    /* Division leaves exactly 1 along an axis, so that a chord keeps a tiny angle to it. */
+    double size = MAX(shs_vector_norm(p.p), DBL_MIN);
+    all->jets[at] = (Jet){
+        .direction = {p.p.x / size, p.p.y / size, p.p.z / size},
+        .weight = all->algorithm == SHS_DURHAM ? p.e * p.e : 1,
+        .serial = all->serials,
+        .p = p,
+    };
+    all->places[all->serials++] = at;
+    find_partner(all, at, others);
 }
 
-static double distance(ShsJetAlgorithm algorithm, const Jet *jets, int at)
+static Jets new_jets(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int count)
 {
-    double softer = fmin(jets[at].p.e, jets[jets[at].nearest].p.e);
-    return algorithm == SHS_DURHAM ? softer * softer * jets[at].gap : jets[at].gap;
+    Jet *jets = g_malloc((size_t)(count + 1) * (sizeof(Jet) + 2 * sizeof(int)));
+    Jets all = {algorithm, jets, (int *)(jets + count + 1), count};
+    for (int at = 0; at < count; at++)
+        put_jet(&all, at, momenta[at], at);
+    return all;
 }
 
-/* The sum takes the first place, and the last of the `count` jets takes the second. */
-static void replace_pair(Jet *jets, int count, int first, int second, Jet sum)
+/* Two places, in rising order. */
+typedef struct {
+    int first, second;
+    double distance;
+} Pair;
+
+static Pair closest(Jets *all)
 {
-    int last = count - 1;
-    jets[first] = sum;
-    jets[second] = jets[last];
-    for (int at = 0; at < last; at++) {
-        if (at == first || jets[at].nearest == first || jets[at].nearest == second) {
-            find_nearest(jets, last, at);
-            continue;
+    for (;;) {
+        const Jet *jets = all->jets;
+        double least = INFINITY;
+        int best = 0;
+        for (int at = 0; at < all->count; at++) {
+            best = jets[at].distance < least ? at : best;
+            least = jets[at].distance < least ? jets[at].distance : least;
         }
-        if (jets[at].nearest == last)
-            jets[at].nearest = second;
-        consider(jets, at, first);
+        int other = all->places[jets[best].partner];
+        if (other != GONE)
+            return (Pair){MIN(best, other), MAX(best, other), least};
+        find_partner(all, best, all->count);
     }
 }
 
-/* The last of the `count` jets takes its place. */
-static void remove_jet(Jet *jets, int count, int gone)
+/* The last jet takes its place. */
+static void remove_jet(Jets *all, int at)
 {
-    int last = count - 1;
-    jets[gone] = jets[last];
-    for (int at = 0; at < last; at++) {
-        if (jets[at].nearest == gone)
-            find_nearest(jets, last, at);
-        else if (jets[at].nearest == last)
-            jets[at].nearest = gone;
-    }
+    int serial = all->jets[at].serial;
+    all->jets[at] = all->jets[--all->count];
+    all->places[all->jets[at].serial] = at;
+    all->places[serial] = GONE;
 }
 
-static Jet *new_jets(const ShsMomentum *momenta, int count)
+static ShsMerge merge(Jets *all, Pair pair)
 {
-    Jet *jets = g_new0(Jet, count);
-    for (int at = 0; at < count; at++)
-        jets[at] = make_jet(momenta[at], at);
-    for (int at = 0; at < count; at++)
-        find_nearest(jets, count, at);
-    return jets;
-}
-
-/* The place of one of the next pair. */
-static int closest(ShsJetAlgorithm algorithm, const Jet *jets, int count)
-{
-    int best = 0;
-    for (int at = 1; at < count; at++)
-        if (distance(algorithm, jets, at) < distance(algorithm, jets, best))
-            best = at;
-    return best;
+    const Jet *a = &all->jets[pair.first], *b = &all->jets[pair.second];
+    ShsMerge merged = {{a->serial, b->serial}, shs_momentum_add(a->p, b->p), pair.distance};
+    remove_jet(all, pair.second);
+    all->places[merged.parents[0]] = GONE;
+    put_jet(all, pair.first, merged.sum, all->count);
+    return merged;
 }
 
 static double total_energy(const ShsMomentum *momenta, int count)
@@ -113,51 +132,46 @@ static double total_energy(const ShsMomentum *momenta, int count)
 void shs_jets_cluster(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int count,
                       ShsMerge *merges)
 {
-    g_autofree Jet *jets = new_jets(momenta, count);
-    for (int left = count; left > 1; left--) {
-        int best = closest(algorithm, jets, left);
-        int first = MIN(best, jets[best].nearest), second = MAX(best, jets[best].nearest);
-        ShsMerge *merge = &merges[count - left];
-        *merge = (ShsMerge){
-            .parents = {jets[first].number, jets[second].number},
-            .sum = shs_momentum_add(jets[first].p, jets[second].p),
-            .distance = distance(algorithm, jets, best),
-        };
-        replace_pair(jets, left, first, second, make_jet(merge->sum, 2 * count - left));
-    }
+    g_auto(Jets) all = new_jets(algorithm, momenta, count);
+    for (int n = 0; n < count - 1; n++)
+        merges[n] = merge(&all, closest(&all));
 }
 
 double shs_jets_durham_resolutions(const ShsMomentum *momenta, int count, double *y, int size)
 {
-    g_autofree ShsMerge *merges = g_new0(ShsMerge, count);
-    shs_jets_cluster(SHS_DURHAM, momenta, count, merges);
+    g_auto(Jets) all = new_jets(SHS_DURHAM, momenta, count);
     double energy = total_energy(momenta, count), earlier = 0;
     for (int n = 2; n < size; n++)
-        y[n] = n < count ? merges[count - n - 1].distance / (energy * energy) : 0;
-    for (int n = size; n < count; n++)
-        earlier = fmax(earlier, merges[count - n - 1].distance / (energy * energy));
+        y[n] = 0;
+    while (all.count > 2) {
+        double resolution = merge(&all, closest(&all)).distance / (energy * energy);
+        if (all.count < size)
+            y[all.count] = resolution;
+        else
+            earlier = MAX(earlier, resolution);
+    }
     return earlier;
 }
 
 int shs_jets_find(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int count, double y_cut,
                   int *jet_of)
 {
-    g_autofree Jet *jets = new_jets(momenta, count);
+    g_auto(Jets) all = new_jets(algorithm, momenta, count);
+    g_autofree int *firsts = g_new0(int, 2 * count + 1); /* of each jet's members, by serial */
     double cut = y_cut * pow(total_energy(momenta, count), 2);
     for (int n = 0; n < count; n++)
-        jet_of[n] = n;
-    /* A jet has its first member's number. Until the end, each other member names an earlier one.
-     */
-    for (int left = count; left > 1; left--) {
-        int best = closest(algorithm, jets, left);
-        int first = MIN(best, jets[best].nearest), second = MAX(best, jets[best].nearest);
-        Jet a = jets[first], b = jets[second];
-        if (distance(SHS_DURHAM, jets, best) < cut) {
-            jet_of[MAX(a.number, b.number)] = MIN(a.number, b.number);
-            replace_pair(jets, left, first, second,
-                         make_jet(shs_momentum_add(a.p, b.p), MIN(a.number, b.number)));
+        jet_of[n] = firsts[n] = n;
+    /* Until the end, each member but a jet's first names an earlier one. */
+    while (all.count > 1) {
+        Pair pair = closest(&all);
+        Jet a = all.jets[pair.first], b = all.jets[pair.second];
+        double softer = MIN(a.p.e, b.p.e);
+        if (softer * softer * gap_between(&a, &b) < cut) {
+            int low = MIN(firsts[a.serial], firsts[b.serial]);
+            jet_of[MAX(firsts[a.serial], firsts[b.serial])] = firsts[all.serials] = low;
+            merge(&all, pair);
         } else if (algorithm == SHS_CAMBRIDGE) {
-            remove_jet(jets, left, a.p.e < b.p.e ? first : second);
+            remove_jet(&all, a.p.e < b.p.e ? pair.first : pair.second);
         } else {
             break;
         }

@@ -80,3 +80,22 @@ GArray *shs_lund_decluster(const ShsMomentum *momenta, int count, ShsVector axis
         follow(&tree, g_array_index(queue, Branch, n), queue);
     return found;
 }
+
+int shs_lund_primaries(const ShsMomentum *momenta, int count, ShsLundPoint *points)
+{
+    if (count < 3)
+        return 0;
+    g_autofree ShsMerge *merges = g_new(ShsMerge, count - 1);
+    shs_jets_cluster(SHS_CAMBRIDGE, momenta, count, merges);
+    Tree tree = {momenta, count, merges};
+    int found = 0;
+    for (int side = 0; side < 2; side++) {
+        for (int jet = merges[count - 2].parents[side]; jet >= count;) {
+            const int *parents = merges[jet - count].parents;
+            ShsVector a = jet_vector(&tree, parents[0]), b = jet_vector(&tree, parents[1]);
+            points[found++] = shs_lund_point(a, b);
+            jet = parents[shs_vector_norm(a) < shs_vector_norm(b)];
+        }
+    }
+    return found;
+}

@@ -20,3 +20,6 @@ typedef struct {
 
 /* All count − 2 of them, each after its parent. */
 GArray *shs_lund_decluster(const ShsMomentum *momenta, int count, ShsVector axis);
+
+/* Writes the points of the primary ones alone, in the same order, and returns their number. */
+int shs_lund_primaries(const ShsMomentum *momenta, int count, ShsLundPoint *points);

@@ -27,7 +27,7 @@ ShsMeasures shs_measures_some(const ShsParticle *particles, int count, bool has_
 {
     ShsMeasures measures = {
         count, 0, {{0}, NAN, NAN, NAN, NAN, NAN}, {NAN, NAN, NAN, NAN, NAN, NAN}};
-    g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, count + 1);
+    g_autofree ShsMomentum *momenta = g_new(ShsMomentum, count + 1);
     for (int n = 0; n < count; n++) {
         momenta[n] = particles[n].p;
         measures.quarks += abs(particles[n].pdg) <= SHS_TOP;

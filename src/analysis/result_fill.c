@@ -67,7 +67,7 @@ static void fill_observable(ShsHistogram *histogram, int observable, const Selec
     } else {
         for (int n = 0; n < selection->count; n++) {
             double x_p = 2 * shs_vector_norm(selection->particles[n].p.p) / selection->mass;
-            x_p = fmin(x_p, 1 - 1e-12); /* where two partons are, give or take rounding */
+            x_p = MIN(x_p, 1 - 1e-12); /* where two partons are, give or take rounding */
             fill(histogram, observable == SHS_XP ? x_p : -log(x_p), event);
         }
     }
@@ -75,12 +75,12 @@ static void fill_observable(ShsHistogram *histogram, int observable, const Selec
 
 static void fill_lund(ShsResult *result, const Selection *selection, const ShsOutcome *event)
 {
-    g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, selection->count + 1);
+    g_autofree ShsMomentum *momenta = g_new(ShsMomentum, selection->count + 1);
+    g_autofree ShsLundPoint *points = g_new(ShsLundPoint, selection->count + 1);
     for (int n = 0; n < selection->count; n++)
         momenta[n] = selection->particles[n].p;
-    g_autoptr(GArray) found = shs_lund_decluster(momenta, selection->count, (ShsVector){0});
-    for (guint n = 0; n < found->len && g_array_index(found, ShsDeclustering, n).depth == 0; n++) {
-        ShsLundPoint point = g_array_index(found, ShsDeclustering, n).point;
+    for (int n = 0, found = shs_lund_primaries(momenta, selection->count, points); n < found; n++) {
+        ShsLundPoint point = points[n];
         double row = log(selection->mass / point.kt) / SHS_LUND_CELL,
                column = point.eta / SHS_LUND_CELL;
         if (row >= 0 && row < SHS_LUND_CELLS && column >= 0 && column < SHS_LUND_CELLS)
@@ -110,7 +110,7 @@ static bool needs(const ShsResult *result, bool is_charged, int first, int end)
 static Selection select_from(const ShsResult *result, const ShsOutcome *event, ShsMomentum total,
                              bool is_charged)
 {
-    Selection selection = {g_new0(ShsParticle, event->count + 1),
+    Selection selection = {g_new(ShsParticle, event->count + 1),
                            .mass = sqrt(shs_momentum_mass2(total))};
     bool is_moving = shs_vector_norm(total.p) > AT_REST * total.e;
     for (const ShsParticle *particle = event->particles; particle < event->particles + event->count;

@@ -13,5 +13,4 @@ typedef struct {
     double heavy_jet_mass;   /* the larger hemisphere mass², over (ΣE)² */
 } ShsShapes;
 
-/* The thrust axis is exact, at a cost of count² ln count. */
 ShsShapes shs_shapes(const ShsMomentum *momenta, int count);

@@ -1,5 +1,7 @@
 #include "io/numbers.h"
 
+#include "io/decimal.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -19,16 +21,35 @@ static double read_fortran(const char *word, size_t length)
     return used > 0 && !*end ? value : NAN;
 }
 
+static bool ends_word(char c)
+{
+    return c == ' ' || c == '\0' || c == '\t' || c == '<' || c == '#';
+}
+
+/* Returns where the number ends. It is NaN if there is none. */
+static const char *read_number(const char *text, double *value)
+{
+    const char *plain_end = shs_decimal_read(text, value);
+    if (plain_end && ends_word(*plain_end))
+        return plain_end;
+    size_t length = strspn(text, "0123456789+-.eEdD");
+    char *end;
+    *value = g_ascii_strtod(text, &end);
+    *value = length > 0 && end == text + length ? *value : read_fortran(text, length);
+    return text + length;
+}
+
 int shs_read_numbers(const char *text, double *numbers, int room)
 {
     int count = 0;
-    while (count < room && *(text += strspn(text, " \t"))) {
-        size_t length = strspn(text, "0123456789+-.eEdD");
-        char *end;
-        double value = g_ascii_strtod(text, &end);
-        value = length > 0 && end == text + length ? value : read_fortran(text, length);
-        text += length;
-        if (!isfinite(value) || (*text && !strchr(" \t<#", *text)))
+    while (count < room) {
+        while (*text == ' ' || *text == '\t')
+            text++;
+        if (!*text)
+            break;
+        double value;
+        text = read_number(text, &value);
+        if (!isfinite(value) || !ends_word(*text))
             break;
         numbers[count++] = value;
     }
@@ -38,14 +59,35 @@ int shs_read_numbers(const char *text, double *numbers, int room)
 bool shs_are_whole(const double *numbers, int count)
 {
     for (int n = 0; n < count; n++)
-        if (numbers[n] != floor(numbers[n]) || fabs(numbers[n]) > G_MAXINT)
+        if (!(fabs(numbers[n]) <= G_MAXINT) || numbers[n] != (int)numbers[n])
             return false;
     return true;
 }
 
-void shs_append_real(GString *out, double value)
+/* Makes room for this many characters, and returns where they go. */
+static char *make_room(GString *out, size_t size)
 {
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-    g_string_append_c(out, ' ');
-    g_string_append(out, value == 0 ? "0" : g_ascii_formatd(text, sizeof text, "%.16e", value));
+    size_t length = out->len;
+    return g_string_set_size(out, length + size)->str + length;
+}
+
+void shs_append_reals(GString *out, const double *values, size_t count)
+{
+    char *at = make_room(out, count * (G_ASCII_DTOSTR_BUF_SIZE + 1));
+    for (const double *value = values; value < values + count; value++) {
+        *at++ = ' ';
+        char *end = *value == 0 ? shs_decimal_write_whole(at, 0) : shs_decimal_write(at, *value);
+        at = end ? end : at + strlen(g_ascii_formatd(at, G_ASCII_DTOSTR_BUF_SIZE, "%.16e", *value));
+    }
+    g_string_truncate(out, (size_t)(at - out->str));
+}
+
+void shs_append_wholes(GString *out, const int *values, size_t count)
+{
+    char *at = make_room(out, count * (SHS_DECIMAL_ROOM + 1));
+    for (size_t n = 0; n < count; n++) {
+        *at = ' ';
+        at = shs_decimal_write_whole(at + (n > 0), values[n]);
+    }
+    g_string_truncate(out, (size_t)(at - out->str));
 }

@@ -11,5 +11,8 @@ int shs_read_numbers(const char *text, double *numbers, int room);
 /* Whether they all fit an int. */
 bool shs_are_whole(const double *numbers, int count);
 
-/* Appends a space and the number, with all its digits. */
-void shs_append_real(GString *out, double value);
+/* Appends each number after a space, with all its digits. */
+void shs_append_reals(GString *out, const double *values, size_t count);
+
+/* Appends them with spaces between. */
+void shs_append_wholes(GString *out, const int *values, size_t count);

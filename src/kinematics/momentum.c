@@ -3,6 +3,7 @@
 #include <math.h>
 
 enum { NEWTON_STEPS = 100 };
+#define BACK_TO_BACK 1e-16 /* a sine that keeps η finite */
 
 double shs_vector_norm(ShsVector a)
 {
@@ -13,6 +14,12 @@ ShsVector shs_vector_unit(ShsVector a)
 {
     double norm = shs_vector_norm(a);
     return norm > 0 ? shs_vector_scale(a, 1 / norm) : a;
+}
+
+ShsVector shs_vector_normal(ShsVector unit)
+{
+    return shs_vector_unit(
+        shs_vector_cross(unit, fabs(unit.x) < 0.5 ? (ShsVector){.x = 1} : (ShsVector){.y = 1}));
 }
 
 double shs_vector_angle(ShsVector a, ShsVector b)
@@ -28,9 +35,11 @@ double shs_momentum_mass2(ShsMomentum a)
 
 ShsLundPoint shs_lund_point(ShsVector a, ShsVector b)
 {
-    double theta = shs_vector_angle(a, b);
-    double soft = fmin(shs_vector_norm(a), shs_vector_norm(b));
-    return (ShsLundPoint){.eta = -log(tan(theta / 2)), .kt = soft * sin(theta)};
+    ShsVector u = shs_vector_unit(a), v = shs_vector_unit(b);
+    double sine = shs_vector_norm(shs_vector_cross(u, v)), cosine = shs_vector_dot(u, v);
+    double size_a = shs_vector_norm(a), size_b = shs_vector_norm(b);
+    double cotangent = cosine >= 0 ? (1 + cosine) / sine : (sine + BACK_TO_BACK) / (1 - cosine);
+    return (ShsLundPoint){.eta = log(cotangent), .kt = (size_a < size_b ? size_a : size_b) * sine};
 }
 
 ShsMomentum shs_momentum_boost_from(ShsMomentum a, ShsMomentum frame)

@@ -70,6 +70,9 @@ double shs_vector_norm(ShsVector a);
 /* The null vector stays null. */
 ShsVector shs_vector_unit(ShsVector a);
 
+/* Some unit vector at right angles to this one. */
+ShsVector shs_vector_normal(ShsVector unit);
+
 /* In [0, π], from sine and cosine together so that it is accurate at both ends. */
 double shs_vector_angle(ShsVector a, ShsVector b);
 

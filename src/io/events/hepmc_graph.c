@@ -9,8 +9,7 @@ int shs_hepmc_add_particle(ShsHepmcGraph *graph, const ShsParticle *particle, do
     g_string_append_printf(graph->body, "P %d %d %d", row, -graph->vertices, particle->pdg);
     const double numbers[] = {particle->p.p.x, particle->p.p.y, particle->p.p.z, particle->p.e,
                               mass};
-    for (size_t n = 0; n < G_N_ELEMENTS(numbers); n++)
-        shs_append_real(graph->body, numbers[n]);
+    shs_append_reals(graph->body, numbers, G_N_ELEMENTS(numbers));
     g_string_append_printf(graph->body, " %d\n", status);
     if (particle->colour)
         g_string_append_printf(graph->attributes, "A %d flow1 %d\n", row, particle->colour);

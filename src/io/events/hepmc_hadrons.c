@@ -17,8 +17,7 @@ static void place_vertex(ShsHepmcGraph *graph, ShsMomentum at)
 {
     g_string_append(g_string_truncate(graph->body, graph->body->len - 1), " @");
     const double numbers[] = {at.p.x, at.p.y, at.p.z, at.e};
-    for (size_t n = 0; n < G_N_ELEMENTS(numbers); n++)
-        shs_append_real(graph->body, numbers[n]);
+    shs_append_reals(graph->body, numbers, G_N_ELEMENTS(numbers));
     g_string_append_c(graph->body, '\n');
 }
 

@@ -43,14 +43,12 @@ void shs_lhe_write_head(const ShsSettings *settings, const ShsLheHead *source, G
 
 static void write_row(GString *out, const ShsEntry *entry)
 {
-    char head[80]; /* g_string_append_printf() allocates, and this is most of a run's time */
-    g_snprintf(head, sizeof head, "%d %d %d %d %d %d", entry->pdg, entry->status, entry->mother,
-               entry->last_mother, entry->colour, entry->anticolour);
-    g_string_append(out, head);
+    const int head[] = {entry->pdg,         entry->status, entry->mother,
+                        entry->last_mother, entry->colour, entry->anticolour};
+    shs_append_wholes(out, head, G_N_ELEMENTS(head));
     const double numbers[] = {entry->p.p.x, entry->p.p.y, entry->p.p.z,
                               entry->p.e,   entry->mass,  entry->lifetime};
-    for (size_t n = 0; n < G_N_ELEMENTS(numbers); n++)
-        shs_append_real(out, numbers[n]);
+    shs_append_reals(out, numbers, G_N_ELEMENTS(numbers));
     if (entry->spin == SHS_NO_SPIN)
         g_string_append(out, " 9\n");
     else
