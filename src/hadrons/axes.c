@@ -1,20 +1,15 @@
 #include "hadrons/axes.h"
 
+#include <glib.h>
 #include <math.h>
 
 #define BACK_TO_BACK 1e-9
 
-static ShsVector any_normal(ShsVector axis)
-{
-    return shs_vector_unit(
-        shs_vector_cross(axis, fabs(axis.x) < 0.5 ? (ShsVector){.x = 1} : (ShsVector){.y = 1}));
-}
-
 /* The direction of the light-like p − λ·other with the smaller λ. */
-static ShsVector light_like(ShsMomentum p, ShsMomentum other)
+static inline ShsVector light_like(ShsMomentum p, ShsMomentum other)
 {
     double own = shs_momentum_dot(p, p), both = shs_momentum_dot(p, other);
-    double root = sqrt(fmax(both * both - own * shs_momentum_dot(other, other), 0));
+    double root = sqrt(MAX(both * both - own * shs_momentum_dot(other, other), 0));
     return shs_vector_unit(shs_vector_sub(p.p, shs_vector_scale(other.p, own / (both + root))));
 }
 
@@ -25,7 +20,8 @@ ShsAxes shs_axes_new(ShsMomentum first, ShsMomentum second)
     double cosine = shs_vector_norm(middle),
            sine = shs_vector_norm(apart) / 2; /* of half the angle */
     apart = shs_vector_scale(apart, 0.5 / sine);
-    middle = cosine > BACK_TO_BACK ? shs_vector_scale(middle, 1 / cosine) : any_normal(apart);
+    middle =
+        cosine > BACK_TO_BACK ? shs_vector_scale(middle, 1 / cosine) : shs_vector_normal(apart);
     return (ShsAxes){
         {{1, a}, {1, b}},
         {{0, shs_vector_cross(apart, middle)}, {cosine / sine, shs_vector_scale(middle, 1 / sine)}},

@@ -101,7 +101,8 @@ static void decay(ShsHadrons *hadrons, int index, const ShsSpecies *species, Shs
         if (tries % MASS_TRIES == 0)
             channel = draw_channel(species, random);
 
-    ShsMomentum p[SHS_MOST_PRODUCTS] = {parent.p};
+    ShsMomentum p[SHS_MOST_PRODUCTS];
+    p[0] = parent.p;
     for (bool is_done = products.count == 1; !is_done;) {
         shs_phase_space(parent.p, parent.mass, products.masses, products.count, random, p);
         is_done = channel->kind != SHS_DECAY_V_MINUS_A ||
@@ -111,12 +112,14 @@ static void decay(ShsHadrons *hadrons, int index, const ShsSpecies *species, Shs
     double life = -shs_species_reach(species) * log(shs_random_uniform(random));
     ShsMomentum vertex =
         shs_momentum_add(parent.origin, shs_momentum_scale(parent.p, life / parent.mass));
-    shs_hadron_at(hadrons, index)->first_child = (int)hadrons->particles->len;
+    int first = (int)hadrons->particles->len;
+    g_array_set_size(hadrons->particles, (guint)(first + products.count));
+    shs_hadron_at(hadrons, index)->first_child = first;
     shs_hadron_at(hadrons, index)->children = products.count;
     for (int n = 0; n < products.count; n++) {
         int pdg = parent.pdg < 0 ? shs_species_conjugate(products.pdg[n]) : products.pdg[n];
-        ShsHadron child = {pdg, products.masses[n], p[n], parent.string, index, .origin = vertex};
-        g_array_append_val(hadrons->particles, child);
+        *shs_hadron_at(hadrons, first + n) =
+            (ShsHadron){pdg, products.masses[n], p[n], parent.string, index, .origin = vertex};
     }
 }
 

@@ -18,7 +18,7 @@
 #define FEW_HADRONS 0.6   /* of one outcome's number: hardly any other has fewer */
 #define FOLDED 1e-4       /* 1 − cos θ between two tangents that span no plane */
 #define OFF_SHELL 1e-4    /* GeV²: a cut that misses the mass by more has gone wrong */
-enum { MOST_TRIES = 200 };
+enum { MOST_TRIES = 200, USUAL_PIECES = 16 };
 
 typedef struct {
     ShsHadron hadron;
@@ -344,7 +344,7 @@ void shs_string_fragment(ShsHadrons *hadrons, int index, const ShsStringModel *m
     breaking.ends[0].sheet = shs_string_sheet(hadrons, string, rests);
     breaking.ends[1].sheet = shs_sheet_reversed(&breaking.ends[0].sheet);
     for (int side = 0; side < 2; side++)
-        breaking.ends[side].pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
+        breaking.ends[side].pieces = g_array_sized_new(FALSE, FALSE, sizeof(Piece), USUAL_PIECES);
 
     int tries = 0;
     bool is_broken = false;

@@ -75,11 +75,15 @@ bool shs_hadrons_make(ShsHadrons *hadrons, const ShsStringModel *model, const Sh
 
 void shs_hadrons_append_final(const ShsHadrons *hadrons, GArray *particles)
 {
+    guint count = particles->len;
+    g_array_set_size(particles, count + hadrons->particles->len);
     for (int n = 0; n < (int)hadrons->particles->len; n++) {
         const ShsHadron *hadron = shs_hadron_at(hadrons, n);
-        if (hadron->children == 0)
-            g_array_append_vals(particles, &(ShsParticle){n, hadron->pdg, .p = hadron->p}, 1);
+        g_array_index(particles, ShsParticle, count) =
+            (ShsParticle){n, hadron->pdg, .p = hadron->p};
+        count += hadron->children == 0;
     }
+    g_array_set_size(particles, count);
 }
 
 static void extract_string(ShsHadrons *part, const ShsHadrons *whole, const ShsString *string,

@@ -90,8 +90,11 @@ double shs_lund_draw_z(const ShsStringModel *model, int end, int fresh, double m
     Bound bound = bound_of(shape);
     for (;;) {
         double y, ceiling = draw_under(&bound, random, &y);
+        double draw = shs_random_uniform(random);
+        if (!weights && draw * HEADROOM > 1 + 1e-9) /* above any chance */
+            continue;
         double chance = exp(height(shape, y) - ceiling) / HEADROOM;
-        bool is_accepted = shs_random_uniform(random) < chance;
+        bool is_accepted = draw < chance;
         if (weights)
             reweight(y, bound.peak, mt2, bowler, chance, is_accepted, weights);
         if (is_accepted)

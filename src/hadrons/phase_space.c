@@ -51,6 +51,11 @@ static ShsVector boosted(ShsMomentum p, ShsMomentum frame, double mass)
     return shs_vector_add(p.p, shs_vector_scale(frame.p, push));
 }
 
+static int in_turn(int index, int count)
+{
+    return index < count ? index : index - count;
+}
+
 void shs_phase_space(ShsMomentum parent, double mass, const double *masses, int count,
                      ShsRandom *random, ShsMomentum *products)
 {
@@ -60,7 +65,7 @@ void shs_phase_space(ShsMomentum parent, double mass, const double *masses, int 
     for (int n = 0; n < count; n++)
         heaviest = masses[n] > masses[heaviest] ? n : heaviest;
     for (int n = 0; n < count; n++)
-        sorted[n] = masses[(heaviest + n) % count];
+        sorted[n] = masses[in_turn(heaviest + n, count)];
     draw_systems(mass, sorted, count, random, systems);
 
     for (int n = count - 1; n > 0; n--) {
@@ -71,7 +76,7 @@ void shs_phase_space(ShsMomentum parent, double mass, const double *masses, int 
         ShsMomentum at_rest =
             shs_momentum_on_shell(shs_vector_scale(draw_direction(random), length), sorted[n]);
         ShsVector p = boosted(at_rest, parent, whole);
-        products[(heaviest + n) % count] = shs_momentum_on_shell(p, sorted[n]);
+        products[in_turn(heaviest + n, count)] = shs_momentum_on_shell(p, sorted[n]);
         parent = shs_momentum_on_shell(shs_vector_sub(parent.p, p), systems[n - 1]);
     }
     products[heaviest] = parent;

@@ -40,10 +40,15 @@ static int segment(double s, int way)
     return way < 0 && whole == s && whole > 0 ? whole - 1 : whole;
 }
 
-ShsMomentum shs_sheet_curve(const ShsSheet *sheet, double s)
+static inline ShsMomentum curve_at(const ShsSheet *sheet, double s)
 {
     int n = MIN(segment(s, 1), sheet->count - 1);
     return shs_momentum_add(sheet->curve[n], shs_momentum_scale(sheet->k[n], s - n));
+}
+
+ShsMomentum shs_sheet_curve(const ShsSheet *sheet, double s)
+{
+    return curve_at(sheet, s);
 }
 
 ShsMomentum shs_sheet_direction(const ShsSheet *sheet, double s)
@@ -59,22 +64,40 @@ double shs_sheet_at_energy(const ShsSheet *sheet, double energy)
     return n + fmin(fmax((energy - sheet->curve[n].e) / sheet->k[n].e, 0), 1);
 }
 
-ShsMomentum shs_sheet_place(const ShsSheet *sheet, ShsSheetPoint point)
+/* A point's K(u) and K(v). */
+typedef struct {
+    ShsMomentum u, v;
+} Curves;
+
+static inline Curves curves_at(const ShsSheet *sheet, ShsSheetPoint point)
 {
-    return shs_momentum_sub(shs_sheet_curve(sheet, point.v), shs_sheet_curve(sheet, point.u));
+    return (Curves){curve_at(sheet, point.u), curve_at(sheet, point.v)};
 }
 
-double shs_sheet_gamma(const ShsSheet *sheet, ShsSheetPoint point)
+static inline ShsMomentum between(Curves from, Curves to)
 {
-    ShsMomentum x = shs_sheet_place(sheet, point);
+    return shs_momentum_add(shs_momentum_sub(to.u, from.u), shs_momentum_sub(to.v, from.v));
+}
+
+ShsMomentum shs_sheet_place(const ShsSheet *sheet, ShsSheetPoint point)
+{
+    return shs_momentum_sub(curve_at(sheet, point.v), curve_at(sheet, point.u));
+}
+
+static double gamma_at(const ShsSheet *sheet, ShsSheetPoint point, ShsMomentum x)
+{
     return shs_momentum_dot(x, x) + sheet->end_mass2[0] * MAX(1 - point.u, 0) +
            sheet->end_mass2[1] * MAX(point.v - (sheet->count - 1), 0);
 }
 
+double shs_sheet_gamma(const ShsSheet *sheet, ShsSheetPoint point)
+{
+    return gamma_at(sheet, point, shs_sheet_place(sheet, point));
+}
+
 ShsMomentum shs_sheet_between(const ShsSheet *sheet, ShsSheetPoint from, ShsSheetPoint to)
 {
-    return shs_momentum_add(shs_sheet_place(sheet, (ShsSheetPoint){from.u, to.u}),
-                            shs_sheet_place(sheet, (ShsSheetPoint){from.v, to.v}));
+    return between(curves_at(sheet, from), curves_at(sheet, to));
 }
 
 /* Half of Γ's change for a whole segment: its fall with u, and its rise with v. */
@@ -91,16 +114,18 @@ static double rise_of(const ShsSheet *sheet, ShsMomentum x, int n)
 /* Within a segment Γ is linear in u or in v alone. */
 bool shs_sheet_reach(const ShsSheet *sheet, ShsSheetPoint *point, double gamma)
 {
-    bool is_rising = gamma > shs_sheet_gamma(sheet, *point);
+    ShsMomentum x = shs_sheet_place(sheet, *point);
+    bool is_rising = gamma > gamma_at(sheet, *point, x);
     double *moved = is_rising ? &point->v : &point->u;
-    for (int n = segment(*moved, 1); n < sheet->count && point->u < point->v; *moved = ++n) {
-        ShsMomentum x = shs_sheet_place(sheet, *point);
-        double gap = fabs(gamma - shs_sheet_gamma(sheet, *point)) / 2;
-        double rate = (is_rising ? rise_of : fall_of)(sheet, x, n);
+    for (int n = segment(*moved, 1); n < sheet->count && point->u < point->v;) {
+        double gap = fabs(gamma - gamma_at(sheet, *point, x)) / 2;
+        double rate = is_rising ? rise_of(sheet, x, n) : fall_of(sheet, x, n);
         if (gap < rate * (n + 1 - *moved)) {
             *moved += gap / rate;
             return true;
         }
+        *moved = ++n;
+        x = shs_sheet_place(sheet, *point);
     }
     return false;
 }
@@ -137,12 +162,13 @@ bool shs_sheet_cut(const ShsSheet *sheet, ShsSheetPoint from, double gamma, ShsM
     ShsSheetPoint at = from;
     if (!shs_sheet_reach(sheet, &at, gamma))
         return false;
-    ShsMomentum p = shs_momentum_add(shs_sheet_between(sheet, from, at), extra);
+    Curves start = curves_at(sheet, from), here = curves_at(sheet, at);
+    ShsMomentum p = shs_momentum_add(between(start, here), extra);
     for (int way = excess(p, mass) < 0 ? 1 : -1, cells = 0; cells < 2 * sheet->count; cells++) {
         int i = segment(at.u, way), j = segment(at.v, way);
         if (j >= sheet->count || i >= j || at.u == -LONGEST_LEAD)
             return false;
-        ShsMomentum x = shs_sheet_place(sheet, at);
+        ShsMomentum x = shs_momentum_sub(here.v, here.u);
         Cell cell = {sheet->k[i], sheet->k[j], fall_of(sheet, x, i), rise_of(sheet, x, j),
                      shs_momentum_dot(sheet->k[i], sheet->k[j])};
         ShsSheetPoint edge = {way > 0 ? i + 1 : i > 0 ? i : -LONGEST_LEAD, j + (way > 0)};
@@ -154,7 +180,8 @@ bool shs_sheet_cut(const ShsSheet *sheet, ShsSheetPoint from, double gamma, ShsM
         if (!(edge.u < edge.v && edge.v <= sheet->count))
             return false;
 
-        ShsMomentum beyond = shs_momentum_add(shs_sheet_between(sheet, from, edge), extra);
+        here = curves_at(sheet, edge);
+        ShsMomentum beyond = shs_momentum_add(between(start, here), extra);
         if (way * excess(beyond, mass) >= 0) {
             du = solve_in(&cell, p, mass, edge.u - at.u);
             *cut =

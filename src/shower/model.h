@@ -103,29 +103,30 @@ void shs_model_add_masses(const ShsModel *model, const ShsState *state, ShsSourc
 /* No emission from the source has a larger t. */
 double shs_model_massive_peak(const ShsModel *model, const ShsSource *source);
 
-/* Both ends of the dipole that starts at a parton with colour. */
-static inline void shs_model_sources(const ShsModel *model, const ShsState *state, int at,
-                                     ShsSource *near, ShsSource *far)
+static inline void shs_model_fill_source(const ShsModel *model, const ShsState *state, ShsEnd end,
+                                         ShsSource *source)
 {
-    int next = shs_state_step(state, at, +1);
-    const ShsParton *a = &state->partons[at], *b = &state->partons[next];
-    ShsScalars there = shs_scalars(a->spinor, b->spinor, a->link),
-               back = {there.x_spectator, there.x_emitter, there.s, there.overlap2};
-    bool a_is_gluon = a->pdg == SHS_GLUON, b_is_gluon = b->pdg == SHS_GLUON;
-    *near = (ShsSource){{at, +1}, there, shs_model_reach(model, &there), {a_is_gluon, b_is_gluon}};
-    *far = (ShsSource){{next, -1}, back, shs_model_reach(model, &back), {b_is_gluon, a_is_gluon}};
-    if (a->mass + b->mass > 0) {
-        shs_model_add_masses(model, state, near);
-        shs_model_add_masses(model, state, far);
-    }
+    int there = end.at + end.side;
+    there = there < 0 ? state->count - 1 : there;
+    there = there == state->count ? 0 : there;
+    const ShsParton *own = &state->partons[end.at], *other = &state->partons[there];
+    source->end = end;
+    source->dipole =
+        shs_scalars(own->spinor, other->spinor, state->partons[end.side > 0 ? end.at : there].link);
+    source->reach = shs_model_reach(model, &source->dipole);
+    source->is_gluon[0] = own->pdg == SHS_GLUON;
+    source->is_gluon[1] = other->pdg == SHS_GLUON;
+    source->is_massive = false;
+    source->slowness = source->axial = 0;
+    if (own->mass + other->mass > 0)
+        shs_model_add_masses(model, state, source);
 }
 
 static inline ShsSource shs_model_source(const ShsModel *model, const ShsState *state, ShsEnd end)
 {
-    ShsSource near, far;
-    shs_model_sources(model, state, end.side > 0 ? end.at : shs_state_step(state, end.at, -1),
-                      &near, &far);
-    return end.side > 0 ? near : far;
+    ShsSource source;
+    shs_model_fill_source(model, state, end, &source);
+    return source;
 }
 
 /* The kernel for a branching in a state of this many partons. `mass` is as in a ShsPoint. */

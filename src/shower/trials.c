@@ -45,32 +45,56 @@ static double floor_alphas(const ShsTrials *trials, ShsKind kind)
     return g_array_index(trials->ladder, ShsRung, trials->rung).alphas[kind];
 }
 
-static double log_share_range(const ShsTrials *trials, ShsEmitter *emitter)
+static double log_lowest_share(const ShsTrials *trials, const ShsEmitter *emitter)
 {
-    double low = (trials->log_floor - emitter->log_reach) / 2;
-    if (!trials->limiter)
-        return -low;
+    return (trials->log_floor - emitter->log_reach) / 2;
+}
+
+static double limited_range(const ShsTrials *trials, const ShsModel *model, ShsEmitter *emitter)
+{
+    double low = log_lowest_share(trials, emitter);
+    ShsSource source = shs_model_source(model, trials->state, emitter->end);
     emitter->log_top = 0;
-    trials->limiter->narrow(trials->limiter, trials->state, &emitter->source, trials->log_t, &low,
+    trials->limiter->narrow(trials->limiter, trials->state, &source, trials->log_t, &low,
                             &emitter->log_top);
     return MAX(emitter->log_top - low, 0);
+}
+
+static inline double add_emitter(ShsTrials *trials, int index, double range, double sum)
+{
+    const ShsEmitter *emitter = &trials->emitters[index];
+    double integral = emitter->height.flat * range + emitter->height.hard / SHS_HARD_POWER;
+    return trials->sums[index + 1] = sum + integral * (emitter->log_peak > trials->log_floor);
 }
 
 static void sum_rates(ShsTrials *trials, const ShsModel *model)
 {
     double sum = 0;
-    for (int n = 0; n < trials->emitter_count; n++) {
-        ShsEmitter *emitter = &trials->emitters[n];
-        double integral =
-            emitter->flat * log_share_range(trials, emitter) + emitter->hard / SHS_HARD_POWER;
-        sum += emitter->log_peak > trials->log_floor ? integral : 0;
-        trials->sums[n + 1] = sum;
-    }
+    if (trials->limiter)
+        for (int n = 0; n < trials->emitter_count; n++)
+            sum = add_emitter(trials, n, limited_range(trials, model, &trials->emitters[n]), sum);
+    else
+        for (int n = 0; n < trials->emitter_count; n++)
+            sum = add_emitter(trials, n, -log_lowest_share(trials, &trials->emitters[n]), sum);
     double channels = (double)(trials->splitter_count * model->settings.flavours);
     trials->rate[SHS_EMISSION] = floor_alphas(trials, SHS_EMISSION) * sum * (1 / (2 * SHS_PI));
     trials->rate[SHS_SPLITTING] = floor_alphas(trials, SHS_SPLITTING) * trials->splitting_bound *
                                   channels * (1 / (2 * SHS_PI));
     trials->sum_per_rate = 2 * SHS_PI / floor_alphas(trials, SHS_EMISSION);
+}
+
+static inline double headroom(const ShsModel *model, int partons)
+{
+    return shs_model_corrects(model, partons) ? HEADROOM * shs_model_correction_cap(model)
+                                              : HEADROOM;
+}
+
+static ShsHeight height_of(const ShsModel *model, int partons, const ShsKernel *kernel,
+                           bool is_gluon, bool faces_gluon)
+{
+    bool has_gluon = is_gluon || (faces_gluon && model->scheme->family != SHS_APOLLO);
+    double colour = headroom(model, partons) * shs_model_colour(model, partons, has_gluon);
+    return (ShsHeight){colour * kernel->bound, colour * kernel->hard_bound};
 }
 
 void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *state, double t)
@@ -81,53 +105,67 @@ void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *
     trials->rung = (int)((trials->log_t - trials->log_cutoff) / trials->window);
     trials->log_floor = trials->log_cutoff + trials->window * trials->rung;
     trials->sums[0] = 0;
+    for (int own = 0; own < 2; own++)
+        for (int other = 0; other < 2; other++)
+            trials->plain[own][other] =
+                height_of(model, SHS_MAX_PARTONS, model->kernels->emission[own][other], own, other);
     extend_ladder(trials, model, trials->rung + 1);
     shs_trials_update(trials, model, state);
 }
 
-static inline double headroom(const ShsModel *model, int partons)
+/* In place: a copy of a struct that was just written would wait for each of its fields. */
+static inline void set_emitter(ShsEmitter *emitter, ShsEnd end, ShsHeight height, bool is_apollo,
+                               double x, double reach)
 {
-    return shs_model_corrects(model, partons) ? HEADROOM * shs_model_correction_cap(model)
-                                              : HEADROOM;
+    double peak = is_apollo ? APOLLO_PEAK / MAX(1 - x, APOLLO_PEAK) : 0.25;
+    emitter->end = end;
+    emitter->height = height;
+    emitter->log_reach = shs_log_above(reach);
+    emitter->log_peak = shs_log_above(reach * peak);
+    emitter->log_top = 0;
 }
 
-/* Sets the bounds of an emitter whose source is already filled in. */
-static inline void set_bounds(ShsEmitter *emitter, const ShsModel *model, int partons)
+/* It may be the Born's, corrected or massive. */
+static void set_any_emitter(ShsEmitter *emitter, const ShsModel *model, const ShsState *state,
+                            ShsEnd end)
 {
-    const bool *is_gluon = emitter->source.is_gluon;
-    const ShsKernel *kernel = shs_model_kernel(model, partons, SHS_EMISSION, &emitter->source, 0);
-    bool is_apollo = model->scheme->family == SHS_APOLLO;
-    double colour = headroom(model, partons) *
-                    shs_model_colour(model, partons, is_gluon[0] | (is_gluon[1] & !is_apollo));
-    emitter->flat = colour * kernel->bound;
-    emitter->hard = colour * kernel->hard_bound;
-
-    double reach = emitter->source.reach, room = 1 - emitter->source.dipole.x_emitter;
-    emitter->log_top = 0;
-    emitter->log_reach = shs_log_above(reach);
-    emitter->log_peak =
-        shs_log_above(reach * (is_apollo ? APOLLO_PEAK / MAX(room, APOLLO_PEAK) : 0.25));
-    if (emitter->source.is_massive) {
-        emitter->flat *= emitter->source.slowness;
-        emitter->hard *= emitter->source.slowness;
+    ShsSource source;
+    shs_model_fill_source(model, state, end, &source);
+    const ShsKernel *kernel = shs_model_kernel(model, state->count, SHS_EMISSION, &source, 0);
+    set_emitter(emitter, end,
+                height_of(model, state->count, kernel, source.is_gluon[0], source.is_gluon[1]),
+                model->scheme->family == SHS_APOLLO, source.dipole.x_emitter, source.reach);
+    if (source.is_massive) {
+        emitter->height.flat *= source.slowness;
+        emitter->height.hard *= source.slowness;
         emitter->log_peak =
             fmin(emitter->log_reach,
-                 shs_log_above(fmax(shs_model_massive_peak(model, &emitter->source), DBL_MIN)));
+                 shs_log_above(fmax(shs_model_massive_peak(model, &source), DBL_MIN)));
     }
 }
 
 void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState *state)
 {
+    bool is_apollo = model->scheme->family == SHS_APOLLO;
+    bool is_plain = state->count > 2 && !shs_model_corrects(model, state->count);
     int count = 0, splitters = 0;
     for (int at = 0; at < state->count; at++) {
-        shs_model_sources(model, state, at, &trials->emitters[count].source,
-                          &trials->emitters[count + 1].source);
-        count += state->partons[at].colour ? 2 : 0;
-    }
-    for (int n = 0; n < count; n++) {
-        set_bounds(&trials->emitters[n], model, state->count);
-        trials->splitters[splitters] = n;
-        splitters += trials->emitters[n].source.is_gluon[0];
+        const ShsEnd ends[2] = {{at, +1}, {at + 1 < state->count ? at + 1 : 0, -1}};
+        const ShsParton *pair[2] = {&state->partons[at], &state->partons[ends[1].at]};
+        if (!pair[0]->colour)
+            continue;
+#pragma GCC unroll 2
+        for (int n = 0; n < 2; n++) {
+            bool is_gluon = pair[n]->pdg == SHS_GLUON, faces_gluon = pair[!n]->pdg == SHS_GLUON;
+            double x = shs_spinor_x(pair[n]->spinor);
+            if (is_plain && pair[0]->mass + pair[1]->mass == 0)
+                set_emitter(&trials->emitters[count], ends[n], trials->plain[is_gluon][faces_gluon],
+                            is_apollo, x, is_apollo ? x * x : shs_abs2(pair[0]->link));
+            else
+                set_any_emitter(&trials->emitters[count], model, state, ends[n]);
+            trials->splitters[splitters] = count++;
+            splitters += is_gluon;
+        }
     }
     trials->state = state;
     trials->emitter_count = count;
@@ -167,29 +205,29 @@ static int find_emitter(const ShsTrials *trials, double position)
 }
 
 /* `position` is uniform over the sum, and picks both the end and the share. */
-static const ShsSource *propose_emission(const ShsTrials *trials, double position, ShsTrial *trial)
+static ShsEnd propose_emission(const ShsTrials *trials, double position, ShsTrial *trial)
 {
     int index = find_emitter(trials, position);
     const ShsEmitter *emitter = &trials->emitters[index];
-    double rest = position - trials->sums[index], hard = emitter->hard / SHS_HARD_POWER;
+    double rest = position - trials->sums[index], hard = emitter->height.hard / SHS_HARD_POWER;
     double share = rest < hard ? sqrt(sqrt(rest / hard))
-                               : shs_exp(emitter->log_top + (hard - rest) / emitter->flat);
+                               : shs_exp(emitter->log_top + (hard - rest) / emitter->height.flat);
     trial->flavour = 0;
     trial->point.share = share;
-    trial->bound = emitter->flat + emitter->hard * (share * share) * (share * share);
-    return &emitter->source;
+    trial->bound = emitter->height.flat + emitter->height.hard * (share * share) * (share * share);
+    return emitter->end;
 }
 
 /* `position` picks the end, the flavour and the share. */
-static const ShsSource *propose_splitting(const ShsTrials *trials, int flavours, double position,
-                                          ShsTrial *trial)
+static ShsEnd propose_splitting(const ShsTrials *trials, int flavours, double position,
+                                ShsTrial *trial)
 {
     double scaled = position * trials->splitter_count * flavours;
     int channel = MIN((int)scaled, trials->splitter_count * flavours - 1);
     trial->flavour = 1 + channel % flavours;
     trial->point.share = scaled - channel;
     trial->bound = trials->splitting_bound;
-    return &trials->emitters[trials->splitters[channel / flavours]].source;
+    return trials->emitters[trials->splitters[channel / flavours]].end;
 }
 
 const ShsSource *shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRandom *random,
@@ -199,13 +237,13 @@ const ShsSource *shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRa
         return NULL;
     double emission = trials->rate[SHS_EMISSION], splitting = trials->rate[SHS_SPLITTING];
     double choice = shs_random_uniform(random) * (emission + splitting);
-    const ShsSource *source =
+    trial->end =
         choice < splitting
             ? propose_splitting(trials, (int)model->settings.flavours, choice / splitting, trial)
             : propose_emission(trials, (choice - splitting) * trials->sum_per_rate, trial);
-    trial->end = source->end;
     trial->point.t = shs_exp(trials->log_t);
     trial->point.phi = 2 * SHS_PI * shs_random_uniform(random);
     trial->alphas_bound = floor_alphas(trials, shs_trial_kind(trial));
-    return source;
+    shs_model_fill_source(model, trials->state, trial->end, &trials->source);
+    return &trials->source;
 }

@@ -13,11 +13,16 @@ typedef struct {
     double alphas[2];
 } ShsRung;
 
-/* One dipole end's emissions. */
+/* A kernel's bounds, times the colour factor's. */
 typedef struct {
-    ShsSource source;
+    double flat, hard;
+} ShsHeight;
+
+/* One dipole end's emissions. Its source is made only when it has a trial. */
+typedef struct {
+    ShsEnd end;
+    ShsHeight height;
     double log_reach, log_peak; /* or a little more. Above the peak there is no phase space */
-    double flat, hard;          /* the kernel's bounds, times the colour factor's */
     double log_top;             /* of the shares that the flat part proposes */
 } ShsEmitter;
 
@@ -45,6 +50,8 @@ typedef struct {
     double rate[2];      /* per unit of ln t, by ShsKind */
     double sum_per_rate; /* from the rate of emissions to `sums` */
     double splitting_bound;
+    ShsHeight plain[2][2]; /* of a later massless end, by whether it and its partner are gluons */
+    ShsSource source;      /* of the last trial */
     int emitter_count, splitter_count;
     ShsEmitter emitters[SHS_MAX_ENDS];
     double sums[SHS_MAX_ENDS + 1]; /* of the emitters' integrated bounds, before each */

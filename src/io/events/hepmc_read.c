@@ -115,8 +115,11 @@ bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended
     if (!read_head(file, line + 1, record, &progress, error))
         return false;
     for (;;) {
-        if (!shs_stream_line(file->stream, &line, error))
+        if (!shs_stream_raw_line(file->stream, &line, error))
             return false;
+        if (line && line[0] == 'A') /* attributes are many, and none is needed */
+            continue;
+        line = line && line[0] != 'P' ? g_strstrip(line) : line;
         if (!line || starts_event(line) || g_str_has_prefix(line, "HepMC::"))
             break;
         if (*line && !read_line(file, line, record, &progress, error))
