@@ -2,6 +2,7 @@
 # The first two lists go into the browser's engine too, which has its own jobs and pen.
 engine_sources = files(
   'base/batches.c',
+  'base/decimal.c',
   'base/error.c',
   'base/parameter.c',
   'base/random.c',
@@ -111,7 +112,6 @@ engine_sources = files(
   'studies/typical_event.c',
   'studies/weighted_events.c',
   'studies/weighted_sudakov.c',
-  'io/decimal.c',
   'io/json.c',
   'io/json_cursor.c',
   'io/json_get.c',

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <sys/socket.h>
 
-enum { SHS_MOST_CONNECTIONS = 512 };
+enum { SHS_MOST_CONNECTIONS = 1280 };
 
 typedef struct ShsConnections ShsConnections;
 

@@ -5,7 +5,7 @@
 
 /* The limits that docs/http.md states. */
 enum { FEWEST_LIGHT = 4, MOST_LIGHT = 16, HEAVY_THREADS = 2, HEAVY_QUEUE = 32 };
-enum { MOST_FOLLOWERS = 400 };
+enum { MOST_FOLLOWERS = 1000 };
 
 struct ShsServer {
     ShsNetwork network;

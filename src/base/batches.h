@@ -15,8 +15,10 @@ typedef struct {
     bool (*deliver)(void *worker, GError **error);
 } ShsBatchSteps;
 
-/* `workers` is an array of `count`, each of `size` bytes. Returns false after an error. */
-bool shs_batches_run(const ShsBatchSteps *steps, void *workers, int count, size_t size,
+/* `workers` is an array of `count`, each of `size` bytes, and each holds one batch. With more of
+ * them than threads, a thread goes on while its last batch waits for an earlier one. Returns false
+ * after an error. */
+bool shs_batches_run(const ShsBatchSteps *steps, int threads, void *workers, int count, size_t size,
                      GError **error);
 
 bool shs_batches_are_over(const ShsBatches *batches);

@@ -1,5 +1,7 @@
 #include "base/parameter.h"
 
+#include "base/decimal.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -8,7 +10,11 @@ enum { LONGEST_QUOTE = 40 };
 ShsText shs_text_exact(double value)
 {
     static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
-    ShsText out;
+    ShsText out = {0};
+    double back;
+    const char *end = shs_decimal_write_coarse(out.text, value);
+    if (end && shs_decimal_read(out.text, end, &back) && back == value)
+        return out;
     for (size_t n = 0; n < G_N_ELEMENTS(formats); n++) {
         g_ascii_formatd(out.text, sizeof out.text, formats[n], value);
         if (g_ascii_strtod(out.text, NULL) == value)
@@ -19,8 +25,9 @@ ShsText shs_text_exact(double value)
 
 ShsText shs_text_coarse(double value)
 {
-    ShsText out;
-    g_ascii_formatd(out.text, sizeof out.text, "%.6g", value);
+    ShsText out = {0};
+    if (!shs_decimal_write_coarse(out.text, value))
+        g_ascii_formatd(out.text, sizeof out.text, "%.6g", value);
     return out;
 }
 

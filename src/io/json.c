@@ -15,13 +15,16 @@ json_object *shs_json_coarse(double value)
 void shs_json_write_string(GString *out, const char *text)
 {
     g_string_append_c(out, '"');
-    for (const char *at = text; *at; at++) {
+    for (const char *at = text;; text = ++at) {
+        while ((unsigned char)*at >= ' ' && *at != '"' && *at != '\\')
+            at++;
+        g_string_append_len(out, text, at - text);
+        if (!*at)
+            break;
         if (*at == '"' || *at == '\\' || *at == '\n')
             g_string_append_c(g_string_append_c(out, '\\'), *at == '\n' ? 'n' : *at);
-        else if ((unsigned char)*at < ' ')
-            g_string_append_printf(out, "\\u%04x", (unsigned)*at);
         else
-            g_string_append_c(out, *at);
+            g_string_append_printf(out, "\\u%04x", (unsigned)*at);
     }
     g_string_append_c(out, '"');
 }

@@ -1,6 +1,6 @@
 #include "io/numbers.h"
 
-#include "io/decimal.h"
+#include "base/decimal.h"
 
 #include <math.h>
 #include <string.h>
@@ -27,9 +27,9 @@ static bool ends_word(char c)
 }
 
 /* Returns where the number ends. It is NaN if there is none. */
-static const char *read_number(const char *text, double *value)
+static const char *read_number(const char *text, const char *sure, double *value)
 {
-    const char *plain_end = shs_decimal_read(text, value);
+    const char *plain_end = shs_decimal_read(text, sure, value);
     if (plain_end && ends_word(*plain_end))
         return plain_end;
     size_t length = strspn(text, "0123456789+-.eEdD");
@@ -41,6 +41,7 @@ static const char *read_number(const char *text, double *value)
 
 int shs_read_numbers(const char *text, double *numbers, int room)
 {
+    const char *sure = text + strnlen(text, (size_t)room * SHS_DECIMAL_ROOM);
     int count = 0;
     while (count < room) {
         while (*text == ' ' || *text == '\t')
@@ -48,7 +49,7 @@ int shs_read_numbers(const char *text, double *numbers, int room)
         if (!*text)
             break;
         double value;
-        text = read_number(text, &value);
+        text = read_number(text, sure, &value);
         if (!isfinite(value) || !ends_word(*text))
             break;
         numbers[count++] = value;

@@ -54,9 +54,11 @@ static void write_pair(GString *out, const char *key, double first, double secon
 /* Keys that have their usual value are left out. */
 static void write_options(GString *out, const ShsMark *mark)
 {
-    if (mark->x_space != SHS_SPACE_WORLD || mark->y_space != SHS_SPACE_WORLD)
-        g_string_append_printf(out, ",\"space\":[\"%s\",\"%s\"]", space_names[mark->x_space],
-                               space_names[mark->y_space]);
+    if (mark->x_space != SHS_SPACE_WORLD || mark->y_space != SHS_SPACE_WORLD) {
+        shs_json_write_string(g_string_append(out, ",\"space\":["), space_names[mark->x_space]);
+        shs_json_write_string(g_string_append_c(out, ','), space_names[mark->y_space]);
+        g_string_append_c(out, ']');
+    }
     if (mark->dx != 0 || mark->dy != 0)
         write_pair(out, "offset", mark->dx, mark->dy);
     if (mark->shape == SHS_SHAPE_TEXT)

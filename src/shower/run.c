@@ -235,12 +235,13 @@ bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GEr
     Run run = {.feed = feed, .sink = sink, .batch_size = feed->read ? MIN(size, FILE_BATCH) : size};
     run.weight = shs_settings_weight(&feed->settings);
     int threads = (int)CLAMP(feed->range.count / run.batch_size, 1, MAX(feed->threads, 1));
-    g_autofree Worker *workers = g_new0(Worker, threads);
-    for (int n = 0; n < threads; n++)
+    int count = threads > 1 ? 2 * threads : 1;
+    g_autofree Worker *workers = g_new0(Worker, count);
+    for (int n = 0; n < count; n++)
         workers[n] = new_worker(&run);
-    bool is_done = shs_batches_run(&(ShsBatchSteps){take_batch, make_batch, deliver_batch}, workers,
-                                   threads, sizeof(Worker), error);
-    for (int n = 0; n < threads; n++)
+    bool is_done = shs_batches_run(&(ShsBatchSteps){take_batch, make_batch, deliver_batch}, threads,
+                                   workers, count, sizeof(Worker), error);
+    for (int n = 0; n < count; n++)
         end_worker(&workers[n], &run.report.tally);
     *report = run.report;
     return is_done;

@@ -30,7 +30,7 @@ typedef struct {
     const ShsHadrons *hadrons; /* if the settings ask for them */
 } ShsOutcome;
 
-/* Where events go. Each thread has a batch of its own. */
+/* Where events go. A batch is with one thread at a time. */
 typedef struct {
     void *data;
     bool wants_history;

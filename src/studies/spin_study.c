@@ -88,8 +88,8 @@ bool shs_spin_study_fill(ShsSpinStudy *study, const ShsThreads *threading, GErro
     g_autofree Worker *workers = g_new0(Worker, threading->threads);
     for (int n = 0; n < threading->threads; n++)
         workers[n].work = &work;
-    return shs_batches_run(&(ShsBatchSteps){take, make, deliver}, workers, threading->threads,
-                           sizeof *workers, error);
+    return shs_batches_run(&(ShsBatchSteps){take, make, deliver}, threading->threads, workers,
+                           threading->threads, sizeof *workers, error);
 }
 
 ShsEstimate shs_planes_coefficient(const ShsPlanesTally *tally)

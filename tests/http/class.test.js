@@ -8,7 +8,7 @@ import { fixture, serve } from "../support/program.js";
 const server = await serve();
 const { api, json, statusOf, assertRefused, finished } = clientOf(server.url);
 const asPresenter = (body) => post(body, { authorization: `Bearer ${server.token}` });
-const MOST_FOLLOWERS = 400;
+const MOST_FOLLOWERS = 1000;
 const OWN = readFileSync(fixture("own-v1.lesson"), "utf8");
 
 test("only the token leads or shares", async () => {

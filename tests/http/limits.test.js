@@ -37,7 +37,7 @@ test("a connection that trickles is closed", async () => {
 
 test("more stalled connections than there is room for keep nobody out", async () => {
   const sockets = [];
-  for (let n = 0; n < 600; n++) sockets.push(await opened("GET / HTTP/1.1\r\n"));
+  for (let n = 0; n < 1400; n++) sockets.push(await opened("GET / HTTP/1.1\r\n"));
   assert.equal(await statusOf("/api/v1/event"), 200);
   await closed(sockets[0]);
   for (const socket of sockets) socket.destroy();

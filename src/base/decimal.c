@@ -1,4 +1,4 @@
-#include "io/decimal.h"
+#include "base/decimal.h"
 
 #include <glib.h>
 #include <math.h>
@@ -8,7 +8,8 @@
 __extension__ typedef unsigned __int128 Wide;
 
 enum { MOST_DIGITS = 19, MOST_FIVES = 27 }; /* that fit 64 bits */
-enum { FRACTION_BITS = 52, BIAS = 1023, DECIMALS = 16 };
+enum { FRACTION_BITS = 52, BIAS = 1023, DECIMALS = 16, COARSE_DECIMALS = 5 };
+#define ZEROS 0x3030303030303030U /* eight times '0' */
 #define TEN_TO_8 100000000U
 #define TEN_TO_16 10000000000000000U
 
@@ -80,14 +81,30 @@ static const char *read_digits(const char *text, uint64_t *digits)
     return text;
 }
 
-const char *shs_decimal_read(const char *text, double *value)
+/* The same, eight at a time while there are as many: all lanes of one word are joined at once. */
+static const char *read_many_digits(const char *text, const char *end, uint64_t *digits)
+{
+    for (uint64_t word; end - text >= 8; text += 8) {
+        memcpy(&word, text, sizeof word);
+        word = GUINT64_FROM_LE(word) ^ ZEROS;
+        if ((word | (word + 0x7676767676767676U)) & 0x8080808080808080U)
+            break;
+        word = (10 * word + (word >> 8)) & 0x00FF00FF00FF00FFU;
+        word = (100 * word + (word >> 16)) & 0x0000FFFF0000FFFFU;
+        *digits = TEN_TO_8 * *digits + (uint32_t)(10000 * word + (word >> 32));
+    }
+    return read_digits(text, digits);
+}
+
+const char *shs_decimal_read(const char *text, const char *end, double *value)
 {
     double sign = *text == '-' ? -1 : 1;
     uint64_t digits = 0, power = 0;
     const char *start = text + (*text == '-' || *text == '+'), *at = read_digits(start, &digits);
     ptrdiff_t count = at - start, exponent = 0;
     if (*at == '.') {
-        at = read_digits(start = at + 1, &digits);
+        start = at + 1;
+        at = read_many_digits(start, end, &digits);
         exponent = start - at;
         count -= exponent;
     }
@@ -129,23 +146,31 @@ static void write_eight(char *text, uint64_t value)
     uint64_t high = (fours * 10486 >> 20) & 0x0000007F0000007FU;
     uint64_t twos = high | (fours - 100 * high) << 16;
     high = (twos * 103 >> 10) & 0x000F000F000F000FU;
-    uint64_t letters = GUINT64_TO_LE((high | (twos - 10 * high) << 8) + 0x3030303030303030U);
+    uint64_t letters = GUINT64_TO_LE((high | (twos - 10 * high) << 8) + ZEROS);
     memcpy(text, &letters, sizeof letters);
+}
+
+/* The first digit and this many more, for a value from 10⁻¹⁰ to 10^(decimals + 1). */
+static uint64_t leading_digits(double value, int decimals, int *exponent)
+{
+    uint64_t bits, one = (uint64_t)1 << FRACTION_BITS;
+    memcpy(&bits, &value, sizeof bits);
+    uint64_t mantissa = one | (bits & (one - 1));
+    int twos = (int)(bits << 1 >> (FRACTION_BITS + 1)) - BIAS;
+    *exponent = (twos * 30103 + 2000000) / 100000 - 20; /* ⌊log₁₀⌋, or one less */
+    uint64_t digits = rounded(mantissa, twos - FRACTION_BITS, decimals - *exponent);
+    if (digits < fives[decimals + 1] << (decimals + 1))
+        return digits;
+    ++*exponent;
+    return rounded(mantissa, twos - FRACTION_BITS, decimals - *exponent);
 }
 
 char *shs_decimal_write(char *text, double value)
 {
     if (!(fabs(value) >= 1e-10 && fabs(value) < 1e15))
         return NULL;
-    uint64_t bits, one = (uint64_t)1 << FRACTION_BITS;
-    memcpy(&bits, &value, sizeof bits);
-    uint64_t mantissa = one | (bits & (one - 1));
-    int twos = (int)(bits << 1 >> (FRACTION_BITS + 1)) - BIAS;
-    int exponent = (twos * 30103 + 2000000) / 100000 - 20; /* ⌊log₁₀⌋, or one less */
-    uint64_t digits = rounded(mantissa, twos - FRACTION_BITS, DECIMALS - exponent);
-    if (digits >= 10 * TEN_TO_16)
-        digits = rounded(mantissa, twos - FRACTION_BITS, DECIMALS - ++exponent);
-
+    int exponent;
+    uint64_t digits = leading_digits(value, DECIMALS, &exponent);
     *text = '-';
     text += value < 0;
     text[0] = (char)('0' + digits / TEN_TO_16);
@@ -156,6 +181,29 @@ char *shs_decimal_write(char *text, double value)
     text[19] = exponent < 0 ? '-' : '+';
     write_two(text + 20, (unsigned)ABS(exponent));
     return text + 22;
+}
+
+char *shs_decimal_write_coarse(char *text, double value)
+{
+    if (value == 0 && !signbit(value))
+        return shs_decimal_write_whole(text, 0);
+    if (!(fabs(value) >= 1e-4 && fabs(value) < 999999))
+        return NULL;
+    int exponent;
+    char padded[16] = "00000000";
+    write_eight(padded + 8, leading_digits(value, COARSE_DECIMALS, &exponent));
+    const char *point = padded + sizeof padded - COARSE_DECIMALS + exponent,
+               *last = padded + sizeof padded;
+    while (last > point && last[-1] == '0')
+        last--;
+    *text = '-';
+    text += value < 0;
+    for (const char *digit = point - 1 - MAX(exponent, 0); digit < last; digit++) {
+        *text = '.';
+        text += digit == point;
+        *text++ = *digit;
+    }
+    return text;
 }
 
 char *shs_decimal_write_whole(char *text, int value)

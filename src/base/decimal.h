@@ -8,9 +8,12 @@
 
 enum { SHS_DECIMAL_ROOM = 24 }; /* characters */
 
-/* Reads [sign] digits [. digits] [e [sign] digits], and returns where that ends; or NULL. */
-const char *shs_decimal_read(const char *text, double *value);
+/* Reads [sign] digits [. digits] [e [sign] digits], and returns where that ends; or NULL.
+ * The text has no NUL before `end`. */
+const char *shs_decimal_read(const char *text, const char *end, double *value);
 
-/* As "%.16e" and "%d" do, without a NUL. They return the end; the first may return NULL. */
+/* As "%.16e", "%.6g" and "%d" do, without a NUL. They return the end; the first two may return
+ * NULL. */
 char *shs_decimal_write(char *text, double value);
+char *shs_decimal_write_coarse(char *text, double value);
 char *shs_decimal_write_whole(char *text, int value);
