@@ -8,6 +8,9 @@
 #include <stdint.h>
 #include <string.h>
 
+/* For a step of that loop with several callers, which the compiler would leave as a call. */
+#define SHS_INLINE static inline __attribute__((always_inline))
+
 /* e^x, for |x| < 700. */
 static inline double shs_exp(double x)
 {

@@ -90,7 +90,9 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
     const ShsPoint *point = &trial->point;
     trial->correction = NAN;
     trial->point.mass =
-        shs_settings_mass(&model->settings, trial->flavour) / model->settings.energy;
+        model->settings.masses
+            ? shs_settings_mass(&model->settings, trial->flavour) / model->settings.energy
+            : 0;
     if (trial->flavour > SHS_LIGHT_FLAVOURS &&
         trial->flavour > shs_open_flavours(&model->coupling, shs_model_in_gev2(model, point->t)))
         return SHS_VETO_THRESHOLD;

@@ -103,8 +103,8 @@ void shs_model_add_masses(const ShsModel *model, const ShsState *state, ShsSourc
 /* No emission from the source has a larger t. */
 double shs_model_massive_peak(const ShsModel *model, const ShsSource *source);
 
-static inline void shs_model_fill_source(const ShsModel *model, const ShsState *state, ShsEnd end,
-                                         ShsSource *source)
+SHS_INLINE void shs_model_fill_source(const ShsModel *model, const ShsState *state, ShsEnd end,
+                                      ShsSource *source)
 {
     int there = end.at + end.side;
     there = there < 0 ? state->count - 1 : there;

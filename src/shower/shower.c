@@ -50,17 +50,12 @@ void shs_shower_free(ShsShower *shower)
     g_free(shower);
 }
 
-/* Whether the trial wins its draw. The exact coupling is slow, and only close calls need it. */
-static bool wins(const ShsShower *shower, const ShsTrial *trial, double chance)
+/* Whether the trial wins its draw. */
+SHS_INLINE bool wins(ShsShower *shower, const ShsTrial *trial, double chance)
 {
-    ShsKind kind = shs_trial_kind(trial);
     double needed = chance * trial->alphas_bound * trial->bound; /* of αs · weight */
-    if (!(needed < trial->alphas_bound * trial->weight))
-        return false;
-    return needed < shs_trials_least_alphas(&shower->trials, kind) * trial->weight ||
-           needed < shs_model_coupling(&shower->model, kind,
-                                       shs_model_in_gev2(&shower->model, trial->point.t)) *
-                        trial->weight;
+    return needed < trial->alphas_bound * trial->weight &&
+           shs_trials_is_above(&shower->trials, &shower->model, trial, needed);
 }
 
 /* Whether a verdict needs the state that the trial would make. */
@@ -71,8 +66,8 @@ static bool looks_ahead(const ShsShower *shower)
            shs_model_corrects(&shower->model, shower->state->count);
 }
 
-static ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTrial *trial,
-                              ShsRandom *random)
+SHS_INLINE ShsVerdict judge_trial(ShsShower *shower, const ShsSource *source, ShsTrial *trial,
+                                  ShsRandom *random)
 {
     const ShsModel *model = &shower->model;
     ShsVerdict verdict = shs_model_weigh(model, shower->state->count, source, trial);

@@ -142,12 +142,15 @@ static void move(ShsState *state, ShsEnd outward, ShsSpinor spinor, ShsComplex k
 static void recoil(ShsState *state, const ShsRecoil *recoil, ShsEnd emitter, ShsSpinor new_emitter,
                    ShsEnd spectator, ShsSpinor new_spectator)
 {
-    for (int at = 0; recoil->global && at < state->count; at++) {
+    const ShsMatrix boost = recoil->boost; /* a copy, which no parton's new value can change */
+    double rescale = recoil->rescale;
+    for (int at = 0, count = recoil->global ? state->count : 0; at < count; at++) {
         ShsParton *parton = &state->partons[at];
-        parton->spinor = parton->mass > 0
-                             ? shs_massive_transform(&recoil->boost, parton->spinor, parton->mass)
-                             : shs_matrix_apply(&recoil->boost, parton->spinor);
-        parton->link *= recoil->rescale;
+        if (parton->mass > 0)
+            parton->spinor = shs_massive_transform(&recoil->boost, parton->spinor, parton->mass);
+        else
+            parton->spinor = shs_matrix_apply(&boost, parton->spinor);
+        parton->link *= rescale;
     }
     move(state, reversed(emitter), new_emitter, recoil->emitter_kick);
     move(state, spectator, new_spectator, recoil->spectator_kick);
@@ -224,13 +227,14 @@ void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, dou
 {
     for (int at = 0; at < state->count; at++) {
         const ShsParton *parton = &state->partons[at];
+        ShsSpinor spinor = shs_matrix_apply(to_laboratory, parton->spinor);
         particles[parton->id] = (ShsParticle){
             .id = parton->id,
             .pdg = parton->pdg,
             .colour = parton->colour,
             .anticolour = shs_state_link(state, (ShsEnd){at, -1})->colour,
-            .p = shs_massive_to_momentum(shs_matrix_apply(to_laboratory, parton->spinor),
-                                         parton->mass, energy),
+            .p = parton->mass > 0 ? shs_massive_to_momentum(spinor, parton->mass, energy)
+                                  : shs_spinor_to_momentum(spinor, energy),
             .mass = mass_in_gev(parton->mass, energy),
         };
     }

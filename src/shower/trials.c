@@ -30,12 +30,17 @@ void shs_trials_limit(ShsTrials *trials, const ShsLimiter *limiter)
     trials->limiter = limiter && limiter->narrow ? limiter : NULL;
 }
 
+static double alphas_at(const ShsTrials *trials, const ShsModel *model, ShsKind kind, double height)
+{
+    return shs_model_coupling(model, kind,
+                              pow(model->settings.cutoff, 2) * exp(trials->window * height));
+}
+
 static void extend_ladder(ShsTrials *trials, const ShsModel *model, int top)
 {
     while ((int)trials->ladder->len <= top) {
-        double t = pow(model->settings.cutoff, 2) * exp(trials->window * trials->ladder->len);
-        ShsRung rung = {{shs_model_coupling(model, SHS_EMISSION, t),
-                         shs_model_coupling(model, SHS_SPLITTING, t)}};
+        ShsRung rung = {{alphas_at(trials, model, SHS_EMISSION, trials->ladder->len),
+                         alphas_at(trials, model, SHS_SPLITTING, trials->ladder->len)}};
         g_array_append_val(trials->ladder, rung);
     }
 }
@@ -64,7 +69,7 @@ static inline double add_emitter(ShsTrials *trials, int index, double range, dou
 {
     const ShsEmitter *emitter = &trials->emitters[index];
     double integral = emitter->height.flat * range + emitter->height.hard / SHS_HARD_POWER;
-    return trials->sums[index + 1] = sum + integral * (emitter->log_peak > trials->log_floor);
+    return trials->sums[index + 1] = sum + (emitter->log_peak > trials->log_floor ? integral : 0);
 }
 
 static void sum_rates(ShsTrials *trials, const ShsModel *model)
@@ -105,7 +110,7 @@ void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *
     trials->rung = (int)((trials->log_t - trials->log_cutoff) / trials->window);
     trials->log_floor = trials->log_cutoff + trials->window * trials->rung;
     trials->sums[0] = 0;
-    for (int own = 0; own < 2; own++)
+    for (int own = 0; trials->ladder->len == 0 && own < 2; own++)
         for (int other = 0; other < 2; other++)
             trials->plain[own][other] =
                 height_of(model, SHS_MAX_PARTONS, model->kernels->emission[own][other], own, other);
@@ -246,4 +251,23 @@ const ShsSource *shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRa
     trial->alphas_bound = floor_alphas(trials, shs_trial_kind(trial));
     shs_model_fill_source(model, trials->state, trial->end, &trials->source);
     return &trials->source;
+}
+
+bool shs_trials_is_above(ShsTrials *trials, const ShsModel *model, const ShsTrial *trial,
+                         double needed)
+{
+    ShsKind kind = shs_trial_kind(trial);
+    ShsRung *rung = &g_array_index(trials->ladder, ShsRung, trials->rung);
+    if (needed < rung[1].alphas[kind] * trial->weight)
+        return true;
+    int step = (int)((trials->log_t - trials->log_floor) / trials->window * SHS_RUNG_STEPS);
+    step = CLAMP(step, 0, SHS_RUNG_STEPS - 1);
+    double *steps = rung->steps[kind];
+    for (int n = step; n < step + 2; n++)
+        if (steps[n] == 0)
+            steps[n] = alphas_at(trials, model, kind, trials->rung + (double)n / SHS_RUNG_STEPS);
+    if (needed < steps[step + 1] * trial->weight || needed >= steps[step] * trial->weight)
+        return needed < steps[step + 1] * trial->weight;
+    return needed < shs_model_coupling(model, kind, shs_model_in_gev2(model, trial->point.t)) *
+                        trial->weight;
 }

@@ -8,9 +8,12 @@
 #include "base/random.h"
 #include "shower/model.h"
 
+enum { SHS_RUNG_STEPS = 16 };
+
 /* The couplings at one height, by ShsKind. */
 typedef struct {
     double alphas[2];
+    double steps[2][SHS_RUNG_STEPS + 1]; /* from here to the next rung; 0 until they are needed */
 } ShsRung;
 
 /* A kernel's bounds, times the colour factor's. */
@@ -75,8 +78,7 @@ void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState 
 const ShsSource *shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRandom *random,
                                  ShsTrial *trial);
 
-/* The coupling at the top of the present window: no trial in it has less. */
-static inline double shs_trials_least_alphas(const ShsTrials *trials, ShsKind kind)
-{
-    return g_array_index(trials->ladder, ShsRung, trials->rung + 1).alphas[kind];
-}
+/* Whether the coupling of the last trial, times its weight, is above `needed`. The exact one is
+ * slow, and only the closest calls need it. */
+bool shs_trials_is_above(ShsTrials *trials, const ShsModel *model, const ShsTrial *trial,
+                         double needed);
