@@ -22,6 +22,7 @@ add_project_arguments(
   '-fvisibility=hidden', # the libraries give only what src/api/showerscope.h declares
   cc.get_supported_arguments(
     '-fcx-limited-range',
+    '-mstringop-strategy=libcall', # `rep stos` is slow to start, and the engine clears many small structs
     '-Wformat=2',
     '-Wno-format-nonliteral',
     '-Wfloat-conversion',

@@ -33,41 +33,41 @@ static void clear_jets(Jets *all)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Jets, clear_jets)
 
 /* 2 (1 − cos θ) */
-static double gap_between(const Jet *a, const Jet *b)
+static double gap_between(ShsVector a, ShsVector b)
 {
-    ShsVector chord = shs_vector_sub(a->direction, b->direction);
+    ShsVector chord = shs_vector_sub(a, b);
     return shs_vector_dot(chord, chord);
 }
 
 /* Looks among the first `count` jets. */
-static void find_partner(Jets *all, int at, int count)
+static inline void find_partner(Jets *all, int at, int count, ShsVector direction, double weight)
 {
-    Jet *jets = all->jets, own = jets[at];
+    Jet *jets = all->jets;
     double least = INFINITY;
     int best = at == 0;
     jets[at].direction.x = NAN; /* so that it is never its own */
     for (int other = 0; other < count; other++) {
-        double distance = MIN(own.weight, jets[other].weight) * gap_between(&own, &jets[other]);
+        double distance =
+            MIN(weight, jets[other].weight) * gap_between(direction, jets[other].direction);
         best = distance < least ? other : best;
         least = distance < least ? distance : least;
     }
-    jets[at].direction.x = own.direction.x;
+    jets[at].direction = direction;
     jets[at].distance = least;
-    jets[at].partner = best < count ? jets[best].serial : own.serial + 1;
+    jets[at].partner = best < count ? jets[best].serial : 1;
 }
 
-static void put_jet(Jets *all, int at, ShsMomentum p, int others)
+static inline void put_jet(Jets *all, int at, ShsMomentum p, int others)
 {
     /* Division leaves exactly 1 along an axis, so that a chord keeps a tiny angle to it. */
     double size = MAX(shs_vector_norm(p.p), DBL_MIN);
-    all->jets[at] = (Jet){
-        .direction = {p.p.x / size, p.p.y / size, p.p.z / size},
-        .weight = all->algorithm == SHS_DURHAM ? p.e * p.e : 1,
-        .serial = all->serials,
-        .p = p,
-    };
+    Jet *jet = &all->jets[at];
+    jet->weight = all->algorithm == SHS_DURHAM ? p.e * p.e : 1;
+    jet->serial = all->serials;
+    jet->p = p;
     all->places[all->serials++] = at;
-    find_partner(all, at, others);
+    find_partner(all, at, others, (ShsVector){p.p.x / size, p.p.y / size, p.p.z / size},
+                 jet->weight);
 }
 
 static Jets new_jets(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int count)
@@ -85,7 +85,7 @@ typedef struct {
     double distance;
 } Pair;
 
-static Pair closest(Jets *all)
+static inline Pair closest(Jets *all)
 {
     for (;;) {
         const Jet *jets = all->jets;
@@ -98,12 +98,12 @@ static Pair closest(Jets *all)
         int other = all->places[jets[best].partner];
         if (other != GONE)
             return (Pair){MIN(best, other), MAX(best, other), least};
-        find_partner(all, best, all->count);
+        find_partner(all, best, all->count, jets[best].direction, jets[best].weight);
     }
 }
 
 /* The last jet takes its place. */
-static void remove_jet(Jets *all, int at)
+static inline void remove_jet(Jets *all, int at)
 {
     int serial = all->jets[at].serial;
     all->jets[at] = all->jets[--all->count];
@@ -111,7 +111,7 @@ static void remove_jet(Jets *all, int at)
     all->places[serial] = GONE;
 }
 
-static ShsMerge merge(Jets *all, Pair pair)
+static inline ShsMerge merge(Jets *all, Pair pair)
 {
     const Jet *a = &all->jets[pair.first], *b = &all->jets[pair.second];
     ShsMerge merged = {{a->serial, b->serial}, shs_momentum_add(a->p, b->p), pair.distance};
@@ -144,11 +144,15 @@ double shs_jets_durham_resolutions(const ShsMomentum *momenta, int count, double
     for (int n = 2; n < size; n++)
         y[n] = 0;
     while (all.count > 2) {
-        double resolution = merge(&all, closest(&all)).distance / (energy * energy);
-        if (all.count < size)
-            y[all.count] = resolution;
+        Pair pair = closest(&all);
+        double resolution = pair.distance / (energy * energy);
+        if (all.count <= size)
+            y[all.count - 1] = resolution;
         else
             earlier = MAX(earlier, resolution);
+        if (all.count == 3)
+            break;
+        merge(&all, pair);
     }
     return earlier;
 }
@@ -166,7 +170,7 @@ int shs_jets_find(ShsJetAlgorithm algorithm, const ShsMomentum *momenta, int cou
         Pair pair = closest(&all);
         Jet a = all.jets[pair.first], b = all.jets[pair.second];
         double softer = MIN(a.p.e, b.p.e);
-        if (softer * softer * gap_between(&a, &b) < cut) {
+        if (softer * softer * gap_between(a.direction, b.direction) < cut) {
             int low = MIN(firsts[a.serial], firsts[b.serial]);
             jet_of[MAX(firsts[a.serial], firsts[b.serial])] = firsts[all.serials] = low;
             merge(&all, pair);

@@ -11,7 +11,8 @@ static void fill_bin(ShsBin *bin, const ShsOutcome *event, double times)
     double weight = times * event->weight;
     bin->sum += weight;
     bin->squares += weight * weight;
-    bin->example = bin->count++ ? MIN(bin->example, event->number) : event->number;
+    if (bin->count++ == 0 || event->number < bin->example)
+        bin->example = event->number;
 }
 
 static void add_string_weights(ShsVaried sums, const ShsOutcome *event, double times)
@@ -20,15 +21,15 @@ static void add_string_weights(ShsVaried sums, const ShsOutcome *event, double t
         sums[n] += times * event->weight * event->hadrons->weights[n];
 }
 
-static void fill_histogram_bin(ShsHistogram *histogram, int bin, const ShsOutcome *event,
-                               double times)
+static inline void fill_histogram_bin(ShsHistogram *histogram, int bin, const ShsOutcome *event,
+                                      double times)
 {
     fill_bin(&histogram->bins[bin], event, times);
     if (histogram->varied)
         add_string_weights(histogram->varied[bin], event, times);
 }
 
-static void fill(ShsHistogram *histogram, double x, const ShsOutcome *event)
+static inline void fill(ShsHistogram *histogram, double x, const ShsOutcome *event)
 {
     int first = 0;
     for (int count = histogram->count; count > 1; count -= count / 2)
@@ -41,35 +42,32 @@ static void fill(ShsHistogram *histogram, double x, const ShsOutcome *event)
 typedef struct {
     ShsParticle *particles;
     int count;
-    double mass; /* of the whole event */
+    double mass;            /* of the whole event */
+    double (*fractions)[2]; /* x_p and ln 1/x_p */
     ShsMeasures measures;
 } Selection;
+
+static double value_of(int observable, const ShsMeasures *measures)
+{
+    const ShsShapes *shapes = &measures->shapes;
+    const double *values[] = {&shapes->one_minus_thrust, &shapes->c_parameter,
+                              &shapes->total_broadening, &shapes->wide_broadening,
+                              &shapes->heavy_jet_mass};
+    return observable < SHS_Y23            ? *values[observable]
+           : observable < SHS_MULTIPLICITY ? measures->y[observable - SHS_Y23 + 2]
+                                           : measures->count;
+}
 
 static void fill_observable(ShsHistogram *histogram, int observable, const Selection *selection,
                             const ShsOutcome *event)
 {
-    const ShsShapes *shapes = &selection->measures.shapes;
-    const double *y = selection->measures.y;
-    const double values[] = {shapes->one_minus_thrust,
-                             shapes->c_parameter,
-                             shapes->total_broadening,
-                             shapes->wide_broadening,
-                             shapes->heavy_jet_mass,
-                             y[2],
-                             y[3],
-                             y[4],
-                             y[5],
-                             selection->count};
     if (observable <= SHS_MULTIPLICITY) {
-        fill(histogram, values[observable], event);
+        fill(histogram, value_of(observable, &selection->measures), event);
     } else if (observable == SHS_MEAN_MULTIPLICITY) {
         fill_histogram_bin(histogram, 0, event, selection->count);
     } else {
-        for (int n = 0; n < selection->count; n++) {
-            double x_p = 2 * shs_vector_norm(selection->particles[n].p.p) / selection->mass;
-            x_p = MIN(x_p, 1 - 1e-12); /* where two partons are, give or take rounding */
-            fill(histogram, observable == SHS_XP ? x_p : -log(x_p), event);
-        }
+        for (int n = 0; n < selection->count; n++)
+            fill(histogram, selection->fractions[n][observable != SHS_XP], event);
     }
 }
 
@@ -120,6 +118,12 @@ static Selection select_from(const ShsResult *result, const ShsOutcome *event, S
         selection.particles[selection.count] = *particle;
         selection.particles[selection.count++].p =
             is_moving ? shs_momentum_boost_to(particle->p, total) : particle->p;
+    }
+    selection.fractions = g_malloc_n((size_t)selection.count + 1, sizeof *selection.fractions);
+    for (int n = 0; n < selection.count; n++) {
+        double x_p = 2 * shs_vector_norm(selection.particles[n].p.p) / selection.mass;
+        selection.fractions[n][0] = MIN(x_p, 1 - 1e-12); /* where two partons are, to rounding */
+        selection.fractions[n][1] = -log(selection.fractions[n][0]);
     }
     selection.measures =
         shs_measures_some(selection.particles, selection.count,
@@ -175,8 +179,10 @@ bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
     result->hadronic_events += has_hadrons;
     result->weight += event->weight;
     result->masses += sqrt(shs_momentum_mass2(total));
-    g_free(selections[0].particles);
-    g_free(selections[1].particles);
+    for (int n = 0; n < 2; n++) {
+        g_free(selections[n].particles);
+        g_free(selections[n].fractions);
+    }
     return true;
 }
 

@@ -3,7 +3,7 @@
 #include <glib.h>
 #include <stdlib.h>
 
-enum { FEWEST_TO_SWEEP = 24, MOST_GUESSES = 4 };
+enum { FEWEST_TO_SWEEP = 32, MOST_GUESSES = 4 };
 #define MARGIN 1e-9 /* in a sine, for rounding */
 
 static void keep_longer(ShsVector *best, ShsVector candidate)
