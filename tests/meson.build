@@ -71,6 +71,7 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_hadron_level'
   'unit/test_scenes',
   'unit/test_pictures',
   'unit/test_settings',
+  'unit/test_shortcuts',
 ]
   programs += {name: executable(name.underscorify(), name + '.c', dependencies: support)}
   test(name, programs[name], kwargs: usual)
@@ -203,6 +204,7 @@ foreach name, program : {'hadrons': 'physics/test_hadrons', 'hadron-level': 'phy
   endif
 endforeach
 benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: hours)
+benchmark('speed', find_program('bench/speed.sh'), args: showerscope, timeout: hours)
 benchmark('accuracy', find_program('bench/accuracy.sh'), args: showerscope, timeout: hours)
 benchmark('load', node, args: files('bench/load.js'), env: variables, timeout: hours)
 benchmark('packages', find_program('install/packages.sh'), timeout: hours)

@@ -1,17 +1,11 @@
 #!/usr/bin/env bash
-# Speed against threads and against the number of partons, and memory against the number of events.
+# Speed against the number of partons, and memory against the number of events.
 # Usage: scale.sh SHOWERSCOPE
 set -euo pipefail
 program=$1
 
 bench() { "$program" bench "$@" | paste -s -d ';'; }
 peak() { { env time -f "%M KiB at most, %e s: $*" "$program" "$@" >/dev/null; } 2>&1; }
-
-echo "Threads"
-for _ in 1 2 3 4 5; do
-    bench -n 500000 --threads 1
-    bench -n 500000 --threads 2
-done
 
 for flags in "--shower apollo" "--shower vincia" "--shower vincia --sectors"; do
     echo "$flags at 91 GeV, 1 TeV, 10 TeV and 100 TeV"

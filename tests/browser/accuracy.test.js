@@ -50,4 +50,19 @@ pageTest(
   { viewport: { width: 390, height: 800 } },
 );
 
+pageTest("each ingredient shows only the controls that it has", "screen=accuracy", async (page) => {
+  const control = (name) => page.locator(`#${name}`);
+  await shown(page, "#caption", "Not started");
+  assert.ok(await control("let-run").isHidden());
+  await control("ingredient").getByText("Colour").click();
+  await shown(page, "[data-view=nll-second]", "full colour");
+  assert.ok(await control("let-run").isVisible());
+  await control("ingredient").getByText("Spin").click();
+  await control("check").waitFor({ state: "hidden" });
+  await button(page, "start").click();
+  await shown(page, ".verdict", "Differs from NLL");
+  await button(page, "stop").click();
+  await assertTidy(page);
+});
+
 finish();

@@ -1,6 +1,7 @@
 #include "analysis/jets.h"
 #include "analysis/lund.h"
 #include "analysis/shapes.h"
+#include "analysis/thrust.h"
 #include "tests/support/support.h"
 
 static ShsMomentum ray(double energy, double theta, double phi)
@@ -56,20 +57,26 @@ static void thrust_is_the_best_of_all_partitions(void)
     }
 }
 
-/* Large events take another route through the code. */
+/* Many vectors take another route through the code. Each of these is cut into four. */
 static void thrust_of_a_large_event_is_the_best_too(void)
 {
+    enum { WHOLE = 12, PARTS = 4 };
     ShsRandom random = shs_random(6, 0);
-    for (int event = 0; event < sample_size(12) + 2; event++) {
-        ShsMomentum momenta[20];
-        for (size_t n = 0; n < G_N_ELEMENTS(momenta); n++) {
+    for (int event = 0; event < 50; event++) {
+        ShsMomentum momenta[WHOLE];
+        ShsVector parts[WHOLE * PARTS];
+        double total = 0;
+        for (int n = 0; n < WHOLE; n++) {
             double energy = shs_random_uniform(&random),
                    theta = 2 * SHS_PI * shs_random_uniform(&random);
             momenta[n] =
-                ray(energy, theta, event == 1 ? 0.7 : SHS_PI * shs_random_uniform(&random));
+                ray(energy, theta, event % 5 == 0 ? 0.7 : SHS_PI * shs_random_uniform(&random));
+            total += energy;
+            for (int part = 0; part < PARTS; part++)
+                parts[n + WHOLE * part] = shs_vector_scale(momenta[n].p, 1.0 / PARTS);
         }
-        assert_near(1 - shs_shapes(momenta, 20).one_minus_thrust,
-                    thrust_by_every_partition(momenta, 20), 1e-12);
+        assert_near(shs_vector_norm(shs_longest_signed_sum(parts, WHOLE * PARTS)) / total,
+                    thrust_by_every_partition(momenta, WHOLE), 1e-12);
     }
 }
 

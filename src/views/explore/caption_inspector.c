@@ -58,6 +58,8 @@ static const char *colour_reason(const ShsModel *model, const ShsStep *before,
         return "g → qq̄ has *T*_{R} = 1/2 for each flavour, shared by the gluon's two dipoles.";
     if (model->settings.colour == SHS_COLOUR_LEADING)
         return "At leading colour every dipole has *C*_{A}/2 = 3/2.";
+    if (shs_model_corrects(model, before->count))
+        return "This is the dipole end's own. The correction below brings the exact colour.";
     if (shs_model_recolours(model, before->count))
         return full_colour_reason(b->colour_factor);
     if (model->settings.shower == SHS_VINCIA &&
@@ -203,7 +205,8 @@ void shs_caption_add_inspection(ShsCaption *caption, const ShsHistory *history, 
         describe_density(caption, kernel_of(&model, history, number), &step->branching);
         describe_colour(caption, &model, before, &step->branching);
         if (history->settings.spin)
-            shs_caption_add_spin(caption, history, number);
+            shs_caption_add_spin(caption, history, number,
+                                 shs_model_corrects(&model, before->count));
         if (shs_model_corrects(&model, before->count) && !isnan(step->branching.correction))
             describe_correction(caption, &model, history, number);
         describe_invariants(caption, step);

@@ -43,14 +43,19 @@ void shs_display_add_polarisations(const ShsDisplay *display, int row)
             SHS_INK_TEAL;
 }
 
-void shs_caption_add_spin(ShsCaption *caption, const ShsHistory *history, int number)
+void shs_caption_add_spin(ShsCaption *caption, const ShsHistory *history, int number,
+                          bool is_corrected)
 {
     const ShsStep *step = shs_history_step(history, number);
     const ShsBranching *b = &step->branching;
     ShsSpinWeight weight;
     g_autofree ShsPolarisation *all = shs_history_polarisations(history, number, &weight);
     ShsSection *section = shs_caption_add_section(caption, "Spin");
-    if (cabs(weight.stokes) > 0) {
+    if (is_corrected) {
+        section->text = g_strdup("This branching has its azimuth from the matrix element.");
+    } else if (cabs(weight.stokes) > 0) {
+        section->text = g_strdup("With *B* > 0 a branching prefers the plane of polarisation, and "
+                                 "with *B* < 0 the one across it.");
         shs_section_add_formula(section, "rate ∝ 1 + A B cos 2Δψ");
         shs_section_add(section, "Emitter's polarisation *A*", "%s",
                         shs_markup_number(cabs(weight.stokes), 3).text);
@@ -62,6 +67,6 @@ void shs_caption_add_spin(ShsCaption *caption, const ShsHistory *history, int nu
     if (b->kind == SHS_EMISSION)
         shs_section_add(section, "New gluon's polarisation", "%s",
                         shs_markup_number(all[b->emitted].degree, 3).text);
-    else if (cabs(weight.stokes) == 0)
+    else if (cabs(weight.stokes) == 0 && !is_corrected)
         shs_section_add(section, "Emitter's polarisation *A*", "0");
 }

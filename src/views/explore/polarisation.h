@@ -8,4 +8,5 @@
 void shs_display_add_polarisations(const ShsDisplay *display, int row);
 
 /* What spin did to the branching of a step. */
-void shs_caption_add_spin(ShsCaption *caption, const ShsHistory *history, int number);
+void shs_caption_add_spin(ShsCaption *caption, const ShsHistory *history, int number,
+                          bool is_corrected);
