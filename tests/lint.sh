@@ -17,7 +17,7 @@ shellcheck --external-sources run .ci/run tests/*.sh tests/*/*.sh docs/*.sh pack
 echo "clang-tidy"
 budget=(-Xclang -analyzer-config -Xclang max-nodes=30000) # paths that the analyser tries in a function
 mkdir -p "$1/tidy"
-sed 's/ -fcx-limited-range//' "$1/compile_commands.json" >"$1/tidy/compile_commands.json" # GCC's own
+sed -E 's/ -(fcx-limited-range|mstringop-strategy=libcall)//g' "$1/compile_commands.json" >"$1/tidy/compile_commands.json" # GCC's own
 printf '%s\n' "${c_files[@]}" | grep -v '\.h$' |
     xargs -P "$(nproc)" -n 4 clang-tidy --quiet -p "$1/tidy" "${budget[@]/#/--extra-arg=}" \
         2> >(grep -v 'warnings\? generated' >&2)

@@ -77,7 +77,8 @@ static bool open_file(CliFeed *self, const char *path, GError **error)
         !(self->stream = shs_stream_open(path, error)) ||
         !(self->file = shs_event_file_new(self->stream, error)))
         return false;
-    self->feed.read = shs_event_file_read;
+    self->feed.read = shs_event_file_skim;
+    self->feed.finish = shs_event_file_finish;
     self->feed.reader = self->file;
     return self->feed.is_unshowered || self->file->kind == SHS_FILE_LHE ||
            shs_fail(error, SHS_ERROR_FORMAT, NULL,

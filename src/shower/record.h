@@ -24,6 +24,7 @@ typedef struct {
     /* Text that the shower only passes on: what is inside <event …>, and the lines after the rows.
      */
     GString *attributes, *extras;
+    GString *unread; /* lines that a reader has put off, in a form of its own */
     const char *file;
     int64_t line; /* where the event starts */
 } ShsRecord;

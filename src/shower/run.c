@@ -5,7 +5,13 @@
 #include "shower/weight.h"
 
 #define ORDINARY_ENERGY 200.0 /* GeV */
-enum { PLAIN_BATCH = 1024, HISTORY_BATCH = 64, FILE_BATCH = 256, HADRONS_COST = 4 };
+enum {
+    PLAIN_BATCH = 1024,
+    HISTORY_BATCH = 64,
+    FILE_BATCH = 256,
+    UNSHOWERED_BATCH = 64,
+    HADRONS_COST = 4
+};
 
 int shs_run_batch_size(const ShsSettings *settings, bool with_history)
 {
@@ -128,7 +134,9 @@ static const ShsHadrons *hadronise(Worker *worker, int64_t number, const ShsHist
 static bool make_event(Worker *worker, int index, GError **error)
 {
     const Run *run = worker->run;
-    const ShsRecord *record = run->feed->read ? record_at(worker, index) : NULL;
+    ShsRecord *record = run->feed->read ? record_at(worker, index) : NULL;
+    if (record && run->feed->finish && !run->feed->finish(run->feed->reader, record, error))
+        return false;
     int64_t number = number_of(run, worker->start + index);
     g_autoptr(ShsHistory) history = NULL;
     g_autoptr(ShsHard) hard = NULL;
@@ -232,7 +240,9 @@ static void end_worker(Worker *worker, ShsTally *total)
 bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GError **error)
 {
     int size = shs_run_batch_size(&feed->settings, sink->wants_history);
-    Run run = {.feed = feed, .sink = sink, .batch_size = feed->read ? MIN(size, FILE_BATCH) : size};
+    Run run = {.feed = feed, .sink = sink, .batch_size = size};
+    if (feed->read)
+        run.batch_size = MIN(size, feed->is_unshowered ? UNSHOWERED_BATCH : FILE_BATCH);
     run.weight = shs_settings_weight(&feed->settings);
     int threads = (int)CLAMP(feed->range.count / run.batch_size, 1, MAX(feed->threads, 1));
     int count = threads > 1 ? 2 * threads : 1;

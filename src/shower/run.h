@@ -16,6 +16,8 @@ typedef struct {
     bool is_unshowered; /* pass the file's events on as they are */
     int threads;
     bool varies_string; /* give hadrons their weights */
+    /* What `read` has left for any thread to do, or NULL. */
+    bool (*finish)(const void *reader, ShsRecord *record, GError **error);
 } ShsFeed;
 
 /* One finished event. All of it is borrowed. */

@@ -46,21 +46,26 @@ static void take_digest(ShsEventFile *file, const ShsRecord *record)
     g_strlcpy(file->digest.text, g_checksum_get_string(checksum), DIGEST_LENGTH + 1);
 }
 
-static bool check_sizes(const ShsEventFile *file, const ShsRecord *record, GError **error)
+static bool has_usable_momenta(const ShsRecord *record)
 {
     for (guint row = 0; row < record->entries->len; row++) {
         ShsMomentum p = shs_record_entry(record, row)->p;
         if (!(fmax(fabs(p.e), shs_vector_norm(p.p)) < SHS_LARGEST_COMPONENT))
-            return shs_stream_fail(file->stream, error,
-                                   "the event has a momentum over the limit of %g GeV",
-                                   SHS_LARGEST_COMPONENT);
+            return false;
     }
-    return fabs(record->weight) < SHS_LARGEST_WEIGHT ||
-           shs_stream_fail(file->stream, error, "the event's weight is over the limit of %g",
-                           SHS_LARGEST_WEIGHT);
+    return true;
 }
 
-bool shs_event_file_read(void *data, ShsRecord *record, bool *has_ended, GError **error)
+bool shs_event_file_finish(const void *file, ShsRecord *record, GError **error)
+{
+    return shs_hepmc_read_particles(file, record, error) &&
+           (has_usable_momenta(record) ||
+            shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                     "%s:%lld: the event has a momentum over the limit of %g GeV", record->file,
+                     (long long)record->line, SHS_LARGEST_COMPONENT));
+}
+
+bool shs_event_file_skim(void *data, ShsRecord *record, bool *has_ended, GError **error)
 {
     ShsEventFile *file = data;
     shs_record_reset(record, shs_stream_name(file->stream));
@@ -73,8 +78,18 @@ bool shs_event_file_read(void *data, ShsRecord *record, bool *has_ended, GError 
                shs_stream_fail(file->stream, error,
                                "the file ends without its closing line: it was cut short");
     if (!*file->digest.text) {
+        if (!shs_event_file_finish(file, record, error))
+            return false;
         take_digest(file, record);
         g_string_assign(file->first_extras, record->extras->str);
     }
-    return check_sizes(file, record, error);
+    return fabs(record->weight) < SHS_LARGEST_WEIGHT ||
+           shs_stream_fail(file->stream, error, "the event's weight is over the limit of %g",
+                           SHS_LARGEST_WEIGHT);
+}
+
+bool shs_event_file_read(void *file, ShsRecord *record, bool *has_ended, GError **error)
+{
+    return shs_event_file_skim(file, record, has_ended, error) &&
+           shs_event_file_finish(file, record, error);
 }

@@ -36,10 +36,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsEventFile, shs_event_file_free)
  * From HepMC it keeps the final state alone. */
 bool shs_event_file_read(void *file, ShsRecord *record, bool *has_ended, GError **error);
 
+/* The same in two steps. Any thread may do the second, which for HepMC is most of the work. */
+bool shs_event_file_skim(void *file, ShsRecord *record, bool *has_ended, GError **error);
+bool shs_event_file_finish(const void *file, ShsRecord *record, GError **error);
+
 /* The formats, one to a file. */
 bool shs_lhe_read_init(ShsEventFile *file, GError **error);
 bool shs_lhe_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended, GError **error);
 bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended, GError **error);
+bool shs_hepmc_read_particles(const ShsEventFile *file, ShsRecord *record, GError **error);
 
 /* The pending text, or else the next line, or NULL at the end. */
 static inline bool shs_event_file_next(ShsEventFile *file, char **text, GError **error)

@@ -5,9 +5,18 @@
 #include <string.h>
 
 enum { MOST_FIELDS = 64, PARTICLE_FIELDS = 8 };
+enum { MOST_UNREAD = 24 << 10 }; /* bytes of an event that are put off */
+
+/* In a record's `unread`, this comes before each P line's text. */
+typedef struct {
+    int64_t line;
+    double unit;
+    size_t size; /* with the NUL */
+} Unread;
 
 typedef struct {
     int vertices, particles; /* still to come, as the event has announced */
+    int seen;                /* particles */
     double unit;             /* in GeV */
 } Progress;
 
@@ -45,25 +54,53 @@ static bool read_vertex(ShsEventFile *file, const char *text, Progress *progress
 }
 
 /* Its number; in version 3 its parent; then its PDG code, px, py, pz, E, mass and status. */
-static bool read_particle(ShsEventFile *file, const char *text, ShsRecord *record,
-                          Progress *progress, GError **error)
+static bool read_particle(const ShsEventFile *file, const char *text, Unread place,
+                          ShsRecord *record, GError **error)
 {
-    double fields[PARTICLE_FIELDS + 1];
+    double fields[PARTICLE_FIELDS + 1], unit = place.unit;
     int needed = PARTICLE_FIELDS + (file->kind == SHS_FILE_HEPMC3);
     const double *n = fields + needed - PARTICLE_FIELDS + 1;
     if (shs_read_numbers(text, fields, needed) < needed || !shs_are_whole(n, 1))
-        return shs_stream_fail(file->stream, error,
-                               "a P line needs %d numbers, with a whole PDG code", needed);
-    if (progress->particles-- <= 0 || record->entries->len >= SHS_MAX_ENTRIES)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                        "%s:%lld: a P line needs %d numbers, with a whole PDG code", record->file,
+                        (long long)place.line, needed);
+    if (n[6] != SHS_FINAL)
+        return true;
+    ShsEntry entry = {(int)n[0], SHS_FINAL,
+                      .p = {unit * n[4], {unit * n[1], unit * n[2], unit * n[3]}},
+                      .mass = unit * n[5]};
+    g_array_append_val(record->entries, entry);
+    return true;
+}
+
+bool shs_hepmc_read_particles(const ShsEventFile *file, ShsRecord *record, GError **error)
+{
+    bool is_read = true;
+    for (size_t at = 0; is_read && at < record->unread->len;) {
+        Unread place;
+        memcpy(&place, record->unread->str + at, sizeof place);
+        is_read =
+            read_particle(file, record->unread->str + at + sizeof place, place, record, error);
+        at += sizeof place + place.size;
+    }
+    g_string_truncate(record->unread, 0);
+    return is_read;
+}
+
+static bool put_off_particle(ShsEventFile *file, const char *text, ShsRecord *record,
+                             Progress *progress, GError **error)
+{
+    if (progress->particles-- <= 0 || progress->seen++ >= SHS_MAX_ENTRIES)
         return shs_stream_fail(
             file->stream, error,
             "the event has more particles than it announces, or than the limit of %d",
             SHS_MAX_ENTRIES);
-    double unit = progress->unit;
-    ShsEntry entry = {(int)n[0], SHS_FINAL,
-                      .p = {unit * n[4], {unit * n[1], unit * n[2], unit * n[3]}},
-                      .mass = unit * n[5]};
-    g_array_append_vals(record->entries, &entry, n[6] == SHS_FINAL);
+    Unread place = {shs_stream_line_number(file->stream), progress->unit, strlen(text) + 1};
+    if (record->unread->len + place.size > MOST_UNREAD)
+        return shs_hepmc_read_particles(file, record, error) &&
+               read_particle(file, text, place, record, error);
+    g_string_append_len(record->unread, (const char *)&place, sizeof place);
+    g_string_append_len(record->unread, text, (gssize)place.size);
     return true;
 }
 
@@ -82,7 +119,7 @@ static bool read_line(ShsEventFile *file, const char *line, ShsRecord *record, P
     case 'V':
         return file->kind == SHS_FILE_HEPMC3 || read_vertex(file, text, progress, error);
     case 'P':
-        return read_particle(file, text, record, progress, error);
+        return put_off_particle(file, text, record, progress, error);
     default:
         return true;
     }
@@ -126,7 +163,9 @@ bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended
             return false;
     }
     file->pending = line;
-    return (progress.particles == 0 && progress.vertices == 0) ||
+    if (progress.particles == 0 && progress.vertices == 0)
+        return true;
+    return shs_hepmc_read_particles(file, record, error) &&
            shs_stream_fail(file->stream, error,
                            line ? "the event before has fewer particles than it announces"
                                 : "the file ends inside an event: it was cut short");
