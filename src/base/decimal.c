@@ -8,7 +8,7 @@
 __extension__ typedef unsigned __int128 Wide;
 
 enum { MOST_DIGITS = 19, MOST_FIVES = 27 }; /* that fit 64 bits */
-enum { FRACTION_BITS = 52, BIAS = 1023, DECIMALS = 16, COARSE_DECIMALS = 5 };
+enum { FRACTION_BITS = 52, BIAS = 1023, DECIMALS = 16 };
 #define ZEROS 0x3030303030303030U /* eight times '0' */
 #define TEN_TO_8 100000000U
 #define TEN_TO_16 10000000000000000U
@@ -183,16 +183,17 @@ char *shs_decimal_write(char *text, double value)
     return text + 22;
 }
 
-char *shs_decimal_write_coarse(char *text, double value)
+char *shs_decimal_write_coarse(char *text, double value, int digits)
 {
     if (value == 0 && !signbit(value))
         return shs_decimal_write_whole(text, 0);
-    if (!(fabs(value) >= 1e-4 && fabs(value) < 999999))
+    if (!(fabs(value) >= 1e-4 && digits <= 8 &&
+          fabs(value) < (double)((fives[digits] << digits) - 1)))
         return NULL;
     int exponent;
     char padded[16] = "00000000";
-    write_eight(padded + 8, leading_digits(value, COARSE_DECIMALS, &exponent));
-    const char *point = padded + sizeof padded - COARSE_DECIMALS + exponent,
+    write_eight(padded + 8, leading_digits(value, digits - 1, &exponent));
+    const char *point = padded + sizeof padded - (digits - 1) + exponent,
                *last = padded + sizeof padded;
     while (last > point && last[-1] == '0')
         last--;

@@ -12,8 +12,8 @@ enum { SHS_DECIMAL_ROOM = 24 }; /* characters */
  * The text has no NUL before `end`. */
 const char *shs_decimal_read(const char *text, const char *end, double *value);
 
-/* As "%.16e", "%.6g" and "%d" do, without a NUL. They return the end; the first two may return
+/* As "%.16e", "%.*g" and "%d" do, without a NUL. They return the end; the first two may return
  * NULL. */
 char *shs_decimal_write(char *text, double value);
-char *shs_decimal_write_coarse(char *text, double value);
+char *shs_decimal_write_coarse(char *text, double value, int digits); /* up to 8 */
 char *shs_decimal_write_whole(char *text, int value);

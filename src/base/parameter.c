@@ -12,7 +12,7 @@ ShsText shs_text_exact(double value)
     static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
     ShsText out = {0};
     double back;
-    const char *end = shs_decimal_write_coarse(out.text, value);
+    const char *end = shs_decimal_write_coarse(out.text, value, 6);
     if (end && shs_decimal_read(out.text, end, &back) && back == value)
         return out;
     for (size_t n = 0; n < G_N_ELEMENTS(formats); n++) {
@@ -26,7 +26,7 @@ ShsText shs_text_exact(double value)
 ShsText shs_text_coarse(double value)
 {
     ShsText out = {0};
-    if (!shs_decimal_write_coarse(out.text, value))
+    if (!shs_decimal_write_coarse(out.text, value, 6))
         g_ascii_formatd(out.text, sizeof out.text, "%.6g", value);
     return out;
 }

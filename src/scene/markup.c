@@ -1,5 +1,7 @@
 #include "scene/markup.h"
 
+#include "base/decimal.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -122,8 +124,10 @@ char *shs_markup_from_formula(const char *formula)
 
 ShsText shs_markup_number(double value, int digits)
 {
+    ShsText mantissa, format, out = {0};
+    if (value >= 1e-3 && shs_decimal_write_coarse(out.text, value, digits))
+        return out;
     /* Round first, as that can change the exponent. */
-    ShsText mantissa, format, out;
     g_snprintf(format.text, sizeof format.text, "%%.%de", digits - 1);
     g_ascii_formatd(mantissa.text, sizeof mantissa.text, format.text, fabs(value));
     char *mark = strchr(mantissa.text, 'e');

@@ -40,17 +40,30 @@ void shs_scene_unref(ShsScene *scene)
     g_rc_box_release_full(scene, clear_scene);
 }
 
+/* g_strdup_vprintf() allocates twice, and a scene has hundreds of short texts. */
+static G_GNUC_PRINTF(1, 0) char *new_text(const char *format, va_list arguments)
+{
+    if (!strchr(format, '%'))
+        return g_strdup(format);
+    char text[80];
+    va_list again;
+    va_copy(again, arguments);
+    bool fits = (size_t)g_vsnprintf(text, sizeof text, format, again) < sizeof text;
+    va_end(again);
+    return fits ? g_strdup(text) : g_strdup_vprintf(format, arguments);
+}
+
 ShsMark *shs_scene_add(ShsScene *scene, ShsShape shape, ShsRole role, const char *id_format, ...)
 {
     va_list arguments;
     va_start(arguments, id_format);
     ShsMark *mark = g_new(ShsMark, 1);
     *mark = (ShsMark){
-        .id = g_strdup_vprintf(id_format, arguments),
+        .id = new_text(id_format, arguments),
         .shape = shape,
         .role = role,
         .ink = shs_styles[role].ink == SHS_INK_ACCENT ? scene->accent : shs_styles[role].ink,
-        .points = g_array_new(FALSE, FALSE, sizeof(ShsVector)),
+        .points = g_array_sized_new(FALSE, FALSE, sizeof(ShsVector), 2),
         .scale = 1,
         .opacity = 1,
         .parton = SHS_NOTHING,
@@ -115,7 +128,7 @@ ShsMark *shs_mark_text(ShsMark *mark, double align_x, double align_y, const char
 {
     va_list arguments;
     va_start(arguments, format);
-    mark->label = g_strdup_vprintf(format, arguments);
+    mark->label = new_text(format, arguments);
     va_end(arguments);
     mark->align_x = align_x;
     mark->align_y = align_y;

@@ -1,8 +1,12 @@
 #include "scene/scene_json.h"
 
+#include "base/decimal.h"
+
 static const char *const shape_names[SHS_SHAPE_COUNT] = {
     "line", "area", "coil", "fermion", "arrow", "dot", "diamond", "cross", "text",
 };
+
+enum { USUAL_MARK = 200 }; /* bytes */
 
 static const char *const space_names[] = {"world", "frame", "canvas", "inset"};
 
@@ -19,7 +23,8 @@ static void add_sides(json_object *object, const char *key, ShsSides sides)
 
 static void write_key(GString *out, const char *key)
 {
-    g_string_append(g_string_append(g_string_append(out, ",\""), key), "\":");
+    char text[32] = ",\"";
+    g_string_append_len(out, text, g_stpcpy(g_stpcpy(text + 2, key), "\":") - text);
 }
 
 static void write_string(GString *out, const char *key, const char *text)
@@ -38,11 +43,17 @@ static void write_number(GString *out, const char *key, double value, double usu
     g_string_append(out, shs_text_coarse(value).text);
 }
 
+/* Up to three. */
 static void write_numbers(GString *out, const double *numbers, int count)
 {
-    for (int n = 0; n < count; n++)
-        g_string_append(g_string_append_c(out, n ? ',' : '['), shs_text_coarse(numbers[n]).text);
-    g_string_append_c(out, ']');
+    char text[3 * (sizeof(ShsText) + 1)], *at = text;
+    for (int n = 0; n < count; n++) {
+        *at++ = n ? ',' : '[';
+        char *end = shs_decimal_write_coarse(at, numbers[n], 6);
+        at = end ? end : g_stpcpy(at, shs_text_coarse(numbers[n]).text);
+    }
+    *at++ = ']';
+    g_string_append_len(out, text, at - text);
 }
 
 static void write_pair(GString *out, const char *key, double first, double second)
@@ -85,7 +96,7 @@ static void write_mark(GString *out, const ShsMark *mark, bool is_3d)
     g_string_append(out, ",\"points\":[");
     for (guint n = 0; n < mark->points->len; n++) {
         ShsVector point = shs_mark_point(mark, n);
-        write_numbers(g_string_append(out, n ? "," : ""), (double[]){point.x, point.y, point.z},
+        write_numbers(n ? g_string_append_c(out, ',') : out, (double[]){point.x, point.y, point.z},
                       is_3d || mark->x_space == SHS_SPACE_INSET ? 3 : 2);
     }
     write_options(g_string_append_c(out, ']'), mark);
@@ -107,7 +118,8 @@ json_object *shs_scene_to_json(const ShsScene *scene)
     json_object *stops = shs_json_add_array(object, "stops");
     for (guint n = 0; n < scene->stops->len; n++)
         shs_json_add(stops, NULL, shs_json_coarse(g_array_index(scene->stops, double, n)));
-    GString *marks = g_string_new("[");
+    GString *marks =
+        g_string_append_c(g_string_sized_new((gsize)USUAL_MARK * scene->marks->len), '[');
     for (guint n = 0; n < scene->marks->len; n++)
         write_mark(g_string_append(marks, n ? "," : ""), shs_scene_mark(scene, n), scene->is_3d);
     shs_json_add(object, "marks",

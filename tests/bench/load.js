@@ -1,8 +1,7 @@
 // A class on loopback: each client asks for ten scenes a second on its own connection. A reply's
 // time counts from when its request was due, so a server that falls behind cannot hide it.
 import { readFileSync } from "node:fs";
-import { Agent, get } from "node:http";
-import { json as readJson } from "node:stream/consumers";
+import { connect } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { clientOf, post } from "../support/client.js";
 import { serve } from "../support/program.js";
@@ -11,6 +10,8 @@ const [SECONDS, RATE, CLASS] = [10, 10, 250];
 const [FOLLOWERS, STEPS] = [500, 20];
 const [SLOWEST, LARGEST] = [100, 200]; // the targets, in ms at the 95th percentile and in MB
 
+const BUFFER = Buffer.alloc(1 << 17);
+
 // What client c asks for at beat n.
 const KINDS = {
   "own scenes": (c, n) => `scene/${["event", "lund", "tree"][n % 3]}?event=${1000 * c + n}`,
@@ -18,24 +19,42 @@ const KINDS = {
   following: (c, n) => `screen/explore?event=${n >> 3}&step=${n % 8}`,
 };
 
-const isServed = (url, agent) =>
-  new Promise((resolve) =>
-    get(url, { agent, timeout: 30000 }, (reply) =>
-      reply.resume().on("close", () => resolve(reply.complete && reply.statusCode === 200)),
-    ).on("error", () => resolve(false)),
-  );
+// One connection, with as little HTTP as will do: node:http would take half of the machine. `ask`
+// gives the last part of the reply, or null if it is lost or refused.
+function connection(url) {
+  const { hostname, port, host } = new URL(url);
+  let [missing, isGood, answer] = [0, false, () => {}];
+  const callback = (size, bytes) => {
+    if (missing === 0) {
+      const head = bytes.latin1Slice(0, Math.min(size, 1000));
+      isGood = head.startsWith("HTTP/1.1 200");
+      missing = head.indexOf("\r\n\r\n") + 4 + Number(head.match(/content-length: (\d+)/i)[1]);
+    }
+    missing -= size;
+    if (missing === 0) answer(isGood ? bytes.latin1Slice(Math.max(size - 200, 0), size) : null);
+  };
+  const socket = connect({ host: hostname, port, onread: { buffer: BUFFER, callback } });
+  socket.on("error", () => {}).on("close", () => answer(null));
+  const ask = (path) =>
+    new Promise((resolve) => {
+      answer = resolve;
+      if (socket.destroyed) resolve(null);
+      else socket.write(`GET /api/v1/${path} HTTP/1.1\r\nHost: ${host}\r\n\r\n`);
+    });
+  return { ask, close: () => socket.destroy() };
+}
 
 const megabytesOf = (server) =>
   readFileSync(`/proc/${server.pid}/status`, "utf8").match(/VmHWM:\s*(\d+)/)[1] / 1000;
 
-async function attend(urlAt, start) {
-  const [agent, times] = [new Agent({ keepAlive: true, maxSockets: 1 }), []];
+async function attend(url, pathAt, start) {
+  const [line, times] = [connection(url), []];
   for (let n = 0; n < SECONDS * RATE; n++) {
     const due = start + (1000 * n) / RATE;
     await setTimeout(Math.max(0, due - performance.now()));
-    times.push((await isServed(urlAt(n), agent)) ? performance.now() - due : Infinity);
+    times.push((await line.ask(pathAt(n))) ? performance.now() - due : Infinity);
   }
-  agent.destroy();
+  line.close();
   return times;
 }
 
@@ -43,9 +62,9 @@ async function holds(kind, clients, hasJob) {
   const server = await serve();
   const { json } = clientOf(server.url);
   const { job } = hasJob ? await json("jobs", post({ configurations: [{}], events: 1e8 })) : {};
-  const start = performance.now() + 200;
+  const start = performance.now() + 1000;
   const all = Array.from({ length: clients }, (_, c) =>
-    attend((n) => `${server.url}api/v1/${KINDS[kind](c, n)}`, start + (1000 * c) / RATE / clients),
+    attend(server.url, (n) => KINDS[kind](c, n), start + (1000 * c) / RATE / clients),
   );
   const times = (await Promise.all(all)).flat().sort((a, b) => a - b);
   const showered = job ? (await json(`jobs/${job}`)).results[0].events : 0;
@@ -66,19 +85,16 @@ async function holds(kind, clients, hasJob) {
 // As a page does: it waits for the presenter on one connection, and draws from another. Gives the
 // time at which it had each step.
 async function follow(url, first) {
-  const [waiting, drawing] = [0, 1].map(() => new Agent({ keepAlive: true, maxSockets: 1 }));
-  const times = [];
+  const [waiting, drawing, times] = [connection(url), connection(url), []];
   for (let version = first; version < first + STEPS;) {
-    const reply = await new Promise((resolve) =>
-      get(`${url}api/v1/class?after=${version}`, { agent: waiting }, resolve),
-    );
-    const lead = await readJson(reply);
-    if (reply.statusCode !== 200) break;
+    const reply = await waiting.ask(`class?after=${version}`);
+    if (!reply) break;
+    const lead = JSON.parse(reply.slice(reply.lastIndexOf("{")));
     version = lead.version;
-    if (await isServed(`${url}api/v1/screen/explore?${lead.query}`, drawing))
+    if (await drawing.ask(`screen/explore?${lead.query}`))
       times[version - first - 1] = performance.now();
   }
-  for (const agent of [waiting, drawing]) agent.destroy();
+  for (const line of [waiting, drawing]) line.close();
   return times;
 }
 

@@ -26,14 +26,16 @@ static double any_number(ShsRandom *random, int n)
     }
 }
 
-static void assert_written(char *(*write)(char *, double), const char *format, double value,
-                           int *taken)
+/* With 17 digits as "%e", and else as "%g". Returns whether it was taken on. */
+static bool is_written(double value, int digits)
 {
     char own[SHS_DECIMAL_ROOM + 1] = "", plain[G_ASCII_DTOSTR_BUF_SIZE];
-    if (!write(own, value))
-        return;
-    g_assert_cmpstr(own, ==, g_ascii_formatd(plain, sizeof plain, format, value));
-    ++*taken;
+    if (!(digits == 17 ? shs_decimal_write(own, value)
+                       : shs_decimal_write_coarse(own, value, digits)))
+        return false;
+    g_snprintf(plain, sizeof plain, digits == 17 ? "%.*e" : "%.*g", digits - (digits == 17), value);
+    g_assert_cmpstr(own, ==, plain);
+    return true;
 }
 
 static void decimals_are_those_of_printf_and_strtod(void)
@@ -45,8 +47,8 @@ static void decimals_are_those_of_printf_and_strtod(void)
     int exact = 0, coarse = 0;
     for (int n = 0; n < NUMBERS; n++) {
         double value = any_number(&random, n), read;
-        assert_written(shs_decimal_write, "%.16e", value, &exact);
-        assert_written(shs_decimal_write_coarse, "%.6g", value, &coarse);
+        exact += is_written(value, 17);
+        coarse += is_written(value, 1 + n / 10 % 8);
         char text[64];
         g_snprintf(text, sizeof text, formats[n % G_N_ELEMENTS(formats)], value);
         g_assert_cmpint(shs_read_numbers(text, &read, 1), ==, 1);
