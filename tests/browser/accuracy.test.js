@@ -55,7 +55,7 @@ pageTest("each ingredient shows only the controls that it has", "screen=accuracy
   await shown(page, "#caption", "Not started");
   assert.ok(await control("let-run").isHidden());
   await control("ingredient").getByText("Colour").click();
-  await shown(page, "[data-view=nll-second]", "full colour");
+  await shown(page, "[data-view=nll-first]", "full colour");
   assert.ok(await control("let-run").isVisible());
   await control("ingredient").getByText("Spin").click();
   await control("check").waitFor({ state: "hidden" });
