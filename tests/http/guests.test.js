@@ -113,13 +113,13 @@ function defineTests() {
     let refusals = 0;
     const follow = (n) =>
       statusFrom(n, path).then((status) => ((refusals += status === 429), status));
-    const greedy = Array.from({ length: 401 }, () => follow(0));
+    const greedy = Array.from({ length: 1001 }, () => follow(0));
     assert.equal(await Promise.race(greedy), 429);
     const others = Array.from({ length: 30 }, (_, n) => follow(1 + (n % 3)));
     while (refusals < 31) await host.json("class");
     await lead({ query: "event=1" });
     assert.deepEqual(await Promise.all(others), Array(30).fill(200));
-    assert.equal((await Promise.all(greedy)).filter((status) => status === 200).length, 370);
+    assert.equal((await Promise.all(greedy)).filter((status) => status === 200).length, 970);
     await stop();
   });
 
