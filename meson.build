@@ -13,8 +13,10 @@ common_arguments = [
   '-DSHS_VERSION="@0@"'.format(meson.project_version()),
   # Fused multiply-adds would give each kind of processor its own events.
   '-ffp-contract=off',
-  # Nothing here reads errno after maths, or multiplies infinite complex numbers.
+  # Nothing here reads errno or the exception flags after maths, or multiplies infinite complex numbers.
   '-fno-math-errno',
+  '-fno-trapping-math',
+  '-fopenmp-simd', # which marks loops for vector instructions, and needs no library
 ]
 
 add_project_arguments(
@@ -36,6 +38,9 @@ add_project_arguments(
   ),
   language: 'c',
 )
+
+# Without this GCC's optimisation at link time leaves Apollo's loops in shower/sieve.c scalar.
+add_project_link_arguments(cc.get_supported_arguments('-fcx-limited-range'), language: 'c')
 
 # Each version is the oldest of Debian 11, AlmaLinux 9 and Ubuntu 22.04; and for the window Debian 12's.
 # `run` checks the same.

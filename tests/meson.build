@@ -72,6 +72,7 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_hadron_level'
   'unit/test_pictures',
   'unit/test_settings',
   'unit/test_shortcuts',
+  'unit/test_lanes',
 ]
   programs += {name: executable(name.underscorify(), name + '.c', dependencies: support)}
   test(name, programs[name], kwargs: usual)

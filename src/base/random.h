@@ -4,6 +4,7 @@
 #pragma once
 
 #include <stdint.h>
+#include <string.h>
 
 typedef struct {
     uint64_t first, second;
@@ -31,5 +32,9 @@ static inline uint64_t shs_random_bits(ShsRandom *random)
 /* Uniform in (0, 1), with neither end. */
 static inline double shs_random_uniform(ShsRandom *random)
 {
-    return ((double)(int64_t)(shs_random_bits(random) >> 12) + 0.5) * 0x1p-52;
+    /* 52 bits as the fraction of a number from 1 to 2, which AVX2 can do and a cast it cannot. */
+    uint64_t bits = shs_random_bits(random) >> 12 | (uint64_t)1023 << 52;
+    double number;
+    memcpy(&number, &bits, sizeof number);
+    return number - (1 - 0x1p-53);
 }

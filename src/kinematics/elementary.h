@@ -11,6 +11,9 @@
 /* For a step of that loop with several callers, which the compiler would leave as a call. */
 #define SHS_INLINE static inline __attribute__((always_inline))
 
+/* Two numbers, on which arithmetic works at once. */
+typedef double ShsDoubles __attribute__((vector_size(2 * sizeof(double))));
+
 /* e^x, for |x| < 700. */
 static inline double shs_exp(double x)
 {

@@ -29,8 +29,7 @@ bool shs_map_branch(const ShsMap *map, const ShsDipole *dipole, const ShsPoint *
 
 bool shs_map_locate_antenna(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out)
 {
-    double s_ij = point->t / point->share, s_jk = point->share * dipole->s;
-    *out = (ShsInvariants){.ij = s_ij, .jk = s_jk, .ik = dipole->s - s_ij - s_jk, .ijk = dipole->s};
+    *out = shs_antenna_invariants(dipole, point);
     return out->ik > 0;
 }
 

@@ -119,7 +119,20 @@ ShsComplex shs_azimuth_origin(ShsSpinor emitter, ShsSpinor spectator, bool is_bo
 bool shs_map_branch(const ShsMap *map, const ShsDipole *dipole, const ShsPoint *point,
                     ShsInvariants *invariants, ShsBranched *out);
 
-/* The `locate` of all maps whose variables are y_ij and y_jk. */
+/* For all maps whose variables are y_ij and y_jk. The point is in phase space if s_ik > 0. */
+static inline ShsInvariants shs_antenna_invariants(const ShsScalars *dipole, const ShsPoint *point)
+{
+    double s_ij = point->t / point->share, s_jk = point->share * dipole->s;
+    return (ShsInvariants){.ij = s_ij, .jk = s_jk, .ik = dipole->s - s_ij - s_jk, .ijk = dipole->s};
+}
+
+/* Whether s_ij > s_jk, for an emission from an antenna with s_IK = s. */
+static inline bool shs_antenna_is_other_ends(double s, const ShsPoint *point)
+{
+    return point->t > point->share * s * point->share;
+}
+
+/* The `locate` of those maps. */
 bool shs_map_locate_antenna(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out);
 
 /* |a − b e^{iφ}|², for a, b ≥ 0, without cancellation. */

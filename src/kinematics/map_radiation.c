@@ -1,9 +1,9 @@
 /* Apollo's radiation map. The emitter only loses energy, p_i = z p̃. The emission's transverse
  * momentum upsets the total, and one boost of the whole event puts it back at rest. */
-#include "kinematics/map.h"
+#include "kinematics/map_radiation.h"
 
 /* The change in the total momentum, p_j − (1 − z) p̃, times `sign`. */
-static ShsMatrix imbalance(double sign, ShsSpinor j, double share, ShsSpinor parent)
+SHS_INLINE ShsMatrix imbalance(double sign, ShsSpinor j, double share, ShsSpinor parent)
 {
     ShsMatrix shift = {0};
     shs_matrix_add_outer(&shift, sign, j, j);
@@ -11,40 +11,19 @@ static ShsMatrix imbalance(double sign, ShsSpinor j, double share, ShsSpinor par
     return shift;
 }
 
-/* Before the boost λ_j = along · u + √β e^{iφ} r, with unit spinors u ∥ p̃ and r opposite. */
-typedef struct {
-    double z, x_j, s_ij;
-    double beta; /* the paper's −b */
-    double along2;
-} Variables;
-
-static Variables variables(double x, const ShsPoint *point)
-{
-    Variables v = {.z = 1 - point->share, .x_j = point->share * x, .s_ij = point->t / point->share};
-    v.beta = point->t / (point->share * v.z * x);
-    v.along2 = v.x_j - v.beta * (1 - v.x_j);
-    return v;
-}
-
 static bool locate(const ShsScalars *dipole, const ShsPoint *point, ShsInvariants *out)
 {
-    Variables v = variables(dipole->x_emitter, point);
-    if (!(v.along2 > 0 && v.z > 0))
+    ShsRadiation v = shs_radiation(dipole->x_emitter, point);
+    if (!shs_radiation_is_possible(&v))
         return false;
-    /* The spectator's two parts in the same basis, squared. */
-    double inverse = 1 / dipole->x_emitter, opposite = dipole->s * inverse,
-           parallel = dipole->overlap2 * inverse;
-    double s_jk = shs_gap2(sqrt(v.along2 * opposite), sqrt(v.beta * parallel), point->phi);
-    *out = shs_invariants(v.s_ij, s_jk, v.z * dipole->s);
-    /* Before the boost n_j = −(Q − (1 − z) p̃). */
-    out->partition = (dipole->x_spectator - point->share * dipole->s) / (v.z * dipole->x_emitter);
+    shs_radiation_locate(&v, dipole, point, out);
     return true;
 }
 
 static void branch(const ShsDipole *dipole, const ShsPoint *point, ShsBranched *out)
 {
     double x = shs_spinor_x(dipole->emitter);
-    Variables v = variables(x, point);
+    ShsRadiation v = shs_radiation(x, point);
     double root_x = sqrt(x), root_z = sqrt(v.z), along = sqrt(v.along2);
     ShsSpinor u = shs_spinor_stretch(1 / root_x, dipole->emitter), r = shs_spinor_opposite(u);
     ShsComplex across =

@@ -30,6 +30,13 @@ static inline double shs_abs2(ShsComplex z)
     return creal(z) * creal(z) + cimag(z) * cimag(z);
 }
 
+/* A third of the work, if the compiler knows that the factor is real. */
+SHS_INLINE ShsComplex shs_times(ShsComplex factor, ShsComplex z)
+{
+    return __builtin_constant_p(cimag(factor)) && cimag(factor) == 0 ? creal(factor) * z
+                                                                     : factor * z;
+}
+
 /* z/|z|, and 1 for zero. */
 static inline ShsComplex shs_phase(ShsComplex z)
 {
@@ -72,21 +79,28 @@ static inline ShsComplex shs_spinor_bracket_across(ShsSpinor a, ShsComplex ab, S
     return shs_spinor_overlap(b, a) * inverse * bc + shs_spinor_overlap(b, c) * inverse * ab;
 }
 
-/* Half the work of the next, for a real factor. */
+/* The same for ⟨ab⟩ = 0. */
+static inline ShsComplex shs_spinor_bracket_along(ShsSpinor a, ShsSpinor b, ShsComplex bc)
+{
+    return shs_spinor_overlap(b, a) * (1 / shs_spinor_x(b)) * bc;
+}
+
 static inline ShsSpinor shs_spinor_stretch(double factor, ShsSpinor a)
 {
     return (ShsSpinor){factor * a.up, factor * a.down};
 }
 
-static inline ShsSpinor shs_spinor_scale(ShsComplex factor, ShsSpinor a)
+SHS_INLINE ShsSpinor shs_spinor_scale(ShsComplex factor, ShsSpinor a)
 {
-    return (ShsSpinor){factor * a.up, factor * a.down};
+    return (ShsSpinor){shs_times(factor, a.up), shs_times(factor, a.down)};
 }
 
 /* αa + βb */
-static inline ShsSpinor shs_spinor_mix(ShsComplex alpha, ShsSpinor a, ShsComplex beta, ShsSpinor b)
+SHS_INLINE ShsSpinor shs_spinor_mix(ShsComplex alpha, ShsSpinor a, ShsComplex beta, ShsSpinor b)
 {
-    return (ShsSpinor){alpha * a.up + beta * b.up, alpha * a.down + beta * b.down};
+    a = shs_spinor_scale(alpha, a);
+    b = shs_spinor_scale(beta, b);
+    return (ShsSpinor){a.up + b.up, a.down + b.down};
 }
 
 /* The same energy in the opposite direction, with ⟨a, opposite⟩ = x. */
@@ -95,9 +109,47 @@ static inline ShsSpinor shs_spinor_opposite(ShsSpinor a)
     return (ShsSpinor){-conj(a.down), conj(a.up)};
 }
 
-static inline ShsSpinor shs_matrix_apply(const ShsMatrix *m, ShsSpinor a)
+SHS_INLINE ShsSpinor shs_matrix_apply(const ShsMatrix *m, ShsSpinor a)
 {
-    return (ShsSpinor){m->uu * a.up + m->ud * a.down, m->du * a.up + m->dd * a.down};
+    return (ShsSpinor){shs_times(m->uu, a.up) + m->ud * a.down,
+                       m->du * a.up + shs_times(m->dd, a.down)};
+}
+
+/* A complex factor, laid out to multiply a pair of a real and an imaginary part. */
+typedef struct {
+    ShsDoubles straight, crossed;
+} ShsFactor;
+
+static inline ShsFactor shs_factor(ShsComplex z)
+{
+    return (ShsFactor){{creal(z), creal(z)}, {-cimag(z), cimag(z)}};
+}
+
+static inline ShsDoubles shs_factor_apply(ShsFactor factor, ShsDoubles z)
+{
+    return factor.straight * z + factor.crossed * (ShsDoubles){z[1], z[0]};
+}
+
+/* A matrix that is to act on many spinors. It gives the same, with half the instructions. */
+typedef struct {
+    ShsFactor uu, ud, du, dd;
+} ShsTransform;
+
+static inline ShsTransform shs_transform(const ShsMatrix *m)
+{
+    return (ShsTransform){shs_factor(m->uu), shs_factor(m->ud), shs_factor(m->du),
+                          shs_factor(m->dd)};
+}
+
+SHS_INLINE void shs_transform_apply(const ShsTransform *m, ShsSpinor *a)
+{
+    ShsDoubles up, down;
+    memcpy(&up, &a->up, sizeof up);
+    memcpy(&down, &a->down, sizeof down);
+    ShsDoubles new_up = shs_factor_apply(m->uu, up) + shs_factor_apply(m->ud, down),
+               new_down = shs_factor_apply(m->du, up) + shs_factor_apply(m->dd, down);
+    memcpy(&a->up, &new_up, sizeof new_up);
+    memcpy(&a->down, &new_down, sizeof new_down);
 }
 
 /* The inverse, if det M = 1; and its inverse up to a phase, if |det M| = 1. */
@@ -117,11 +169,29 @@ ShsMomentum shs_spinor_to_momentum(ShsSpinor a, double energy);
 ShsSpinor shs_spinor_from_vector(ShsVector p, double energy);
 
 /* m += weight · ab† */
-void shs_matrix_add_outer(ShsMatrix *m, ShsComplex weight, ShsSpinor a, ShsSpinor b);
+SHS_INLINE void shs_matrix_add_outer(ShsMatrix *m, ShsComplex weight, ShsSpinor a, ShsSpinor b)
+{
+    ShsSpinor column = shs_spinor_scale(weight, a);
+    m->uu += column.up * conj(b.up);
+    m->ud += column.up * conj(b.down);
+    m->du += column.down * conj(b.up);
+    m->dd += column.down * conj(b.down);
+}
 
 /* The pure boost and rescaling that take the four-vector Q + shift, of the given mass, to Q.
- * Q itself never enters a sum, so a tiny shift gives a tiny boost with all its digits. */
-ShsMatrix shs_matrix_restoring(const ShsMatrix *shift, double mass);
+ * Q itself never enters a sum, so a tiny shift gives a tiny boost with all its digits.
+ * H^(−1/2) = (adj H + m) / (m √(tr H + 2m)) for a 2×2 matrix H with det H = m². */
+SHS_INLINE ShsMatrix shs_matrix_restoring(const ShsMatrix *shift, double mass)
+{
+    double uu = creal(shift->uu), dd = creal(shift->dd);
+    double norm = 1 / (mass * sqrt(2 + 2 * mass + uu + dd));
+    return (ShsMatrix){
+        .uu = norm * (1 + mass + dd),
+        .ud = -norm * shift->ud,
+        .du = -norm * shift->du,
+        .dd = norm * (1 + mass + uu),
+    };
+}
 
 /* The boost that divides the component along the unit spinor u by g, and multiplies the other by g.
  * `gain` is 1/g − g. */

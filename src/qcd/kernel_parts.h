@@ -1,4 +1,4 @@
-/* What the massless and the massive kernels share. The collinear parts are each times s_ij. */
+/* The soft and the collinear parts that kernels are made of, each times s_ij. */
 #pragma once
 
 #include "qcd/kernels.h"
@@ -9,6 +9,17 @@ typedef double (*Collinear)(const ShsInvariants *s);
 static inline ShsInvariants mirrored(const ShsInvariants *s)
 {
     return (ShsInvariants){.ij = s->jk, .jk = s->ij, .ik = s->ik, .ijk = s->ijk};
+}
+
+static inline double eikonal(const ShsInvariants *s)
+{
+    return 2 * s->ik / s->jk;
+}
+
+/* 2 s_ik (p_i·n) / (s_jk (p_i·n) + s_ij (p_k·n)): the emitter's part of the eikonal. */
+static inline double partitioned_eikonal(const ShsInvariants *s)
+{
+    return 2 * s->ik / (s->jk + s->ij * s->partition);
 }
 
 /* y_jk → 1 − z */

@@ -1,19 +1,6 @@
 /* Ratios are formed before products throughout, because s_ij s_jk underflows in the NLL limit. */
 #include "qcd/kernel_parts.h"
 
-/* The soft parts, each times s_ij. */
-
-static double eikonal(const ShsInvariants *s)
-{
-    return 2 * s->ik / s->jk;
-}
-
-/* 2 s_ik (p_i·n) / (s_jk (p_i·n) + s_ij (p_k·n)): the emitter's part of the eikonal. */
-static double partitioned_eikonal(const ShsInvariants *s)
-{
-    return 2 * s->ik / (s->jk + s->ij * s->partition);
-}
-
 /* Apollo: one kernel for each end of a dipole. */
 
 static double p_qg(const ShsInvariants *s)

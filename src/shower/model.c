@@ -96,9 +96,8 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
     if (trial->flavour > SHS_LIGHT_FLAVOURS &&
         trial->flavour > shs_open_flavours(&model->coupling, shs_model_in_gev2(model, point->t)))
         return SHS_VETO_THRESHOLD;
-    /* An antenna's emissions beyond this are its other end's. */
     if (model->scheme->family == SHS_VINCIA && kind == SHS_EMISSION &&
-        point->t > point->share * source->reach * point->share)
+        shs_antenna_is_other_ends(source->reach, point))
         return SHS_VETO_PHASE_SPACE;
     trial->map =
         shs_map_for(shs_scheme_map(model->scheme, partons, kind), source->is_massive + point->mass);

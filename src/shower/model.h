@@ -106,13 +106,10 @@ double shs_model_massive_peak(const ShsModel *model, const ShsSource *source);
 SHS_INLINE void shs_model_fill_source(const ShsModel *model, const ShsState *state, ShsEnd end,
                                       ShsSource *source)
 {
-    int there = end.at + end.side;
-    there = there < 0 ? state->count - 1 : there;
-    there = there == state->count ? 0 : there;
-    const ShsParton *own = &state->partons[end.at], *other = &state->partons[there];
+    const ShsParton *own = &state->partons[end.at],
+                    *other = &state->partons[shs_state_step(state, end.at, end.side)];
     source->end = end;
-    source->dipole =
-        shs_scalars(own->spinor, other->spinor, state->partons[end.side > 0 ? end.at : there].link);
+    source->dipole = shs_scalars(own->spinor, other->spinor, shs_state_link(state, end)->link);
     source->reach = shs_model_reach(model, &source->dipole);
     source->is_gluon[0] = own->pdg == SHS_GLUON;
     source->is_gluon[1] = other->pdg == SHS_GLUON;

@@ -2,6 +2,7 @@
 
 #include "base/batches.h"
 #include "shower/hadronise.h"
+#include "shower/lanes.h"
 #include "shower/weight.h"
 
 #define ORDINARY_ENERGY 200.0 /* GeV */
@@ -10,7 +11,9 @@ enum {
     HISTORY_BATCH = 64,
     FILE_BATCH = 256,
     UNSHOWERED_BATCH = 64,
-    HADRONS_COST = 4
+    HADRONS_COST = 4,
+    LANES_RUN = 256,     /* events that are showered side by side before any is passed on */
+    FEWEST_FOR_LANES = 4 /* in a batch */
 };
 
 int shs_run_batch_size(const ShsSettings *settings, bool with_history)
@@ -36,6 +39,7 @@ typedef struct {
 typedef struct {
     Run *run;
     ShsShower *shower;
+    ShsLanes *lanes; /* in its place, or NULL */
     ShsHadrons *hadrons;
     void *batch;
     GArray *records, *particles;
@@ -114,6 +118,21 @@ static bool shower_event(Worker *worker, const ShsHard *hard, int64_t number, Sh
     return count >= 0;
 }
 
+/* The same for the batch's event at `index`, from the lanes. */
+static bool take_from_lanes(Worker *worker, int index, GError **error)
+{
+    const Run *run = worker->run;
+    if (index % LANES_RUN == 0)
+        shs_lanes_run(worker->lanes,
+                      (ShsRange){number_of(run, worker->start + index),
+                                 MIN(LANES_RUN, worker->count - index), run->feed->range.stride});
+    int count;
+    const ShsParticle *partons = shs_lanes_event(worker->lanes, index % LANES_RUN, &count, error);
+    if (partons)
+        g_array_append_vals(worker->particles, partons, (guint)count);
+    return partons;
+}
+
 /* Puts hadrons in the place of the worker's partons. */
 static const ShsHadrons *hadronise(Worker *worker, int64_t number, const ShsHistory *history,
                                    GError **error)
@@ -144,7 +163,8 @@ static bool make_event(Worker *worker, int index, GError **error)
     if (record && run->feed->is_unshowered)
         take_final_state(worker, record);
     else if ((record && !(hard = shs_hard_new(record, run->feed->settings.masses, error))) ||
-             !shower_event(worker, hard, number, &history, error))
+             !(worker->lanes ? take_from_lanes(worker, index, error)
+                             : shower_event(worker, hard, number, &history, error)))
         return false;
     const ShsHadrons *hadrons = NULL;
     if (run->feed->settings.hadrons && !(hadrons = hadronise(worker, number, history, error)))
@@ -202,11 +222,22 @@ static bool deliver_batch(void *data, GError **error)
     return !run->report.was_stopped;
 }
 
+/* Lanes have no files' events or histories, and gain nothing without wide vectors. */
+static ShsLanes *new_lanes(const Run *run)
+{
+    ShsVectors vectors = shs_vectors_widest();
+    if (vectors == SHS_VECTORS_BASIC || run->feed->read || run->sink->wants_history ||
+        MIN(run->batch_size, run->feed->range.count) < FEWEST_FOR_LANES)
+        return NULL;
+    return shs_lanes_new(&run->feed->settings, vectors);
+}
+
 static Worker new_worker(Run *run)
 {
     Worker worker = {
         .run = run,
         .shower = shs_shower_new(&run->feed->settings),
+        .lanes = new_lanes(run),
         .hadrons = shs_hadrons_new(),
         .batch = run->sink->new_batch(run->sink->data),
         .records = g_array_new(FALSE, FALSE, sizeof(ShsRecord)),
@@ -222,18 +253,16 @@ static Worker new_worker(Run *run)
 
 static void end_worker(Worker *worker, ShsTally *total)
 {
-    const ShsTally *tally = shs_shower_tally(worker->shower);
-    total->trials += tally->trials;
-    total->exceeded += tally->exceeded;
-    total->corrected += tally->corrected;
-    total->capped += tally->capped;
-    total->largest_acceptance = fmax(total->largest_acceptance, tally->largest_acceptance);
+    shs_tally_add(total, shs_shower_tally(worker->shower));
+    if (worker->lanes)
+        shs_lanes_add_tally(worker->lanes, total);
     for (int n = 0; n < (int)worker->records->len; n++)
         shs_record_clear(record_at(worker, n));
     g_array_unref(worker->records);
     g_array_unref(worker->particles);
     worker->run->sink->free_batch(worker->batch);
     shs_shower_free(worker->shower);
+    shs_lanes_free(worker->lanes);
     shs_hadrons_unref(worker->hadrons);
 }
 

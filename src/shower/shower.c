@@ -18,6 +18,15 @@ struct ShsShower {
     ShsGate *gate; /* during a gated run */
 };
 
+void shs_tally_add(ShsTally *total, const ShsTally *part)
+{
+    total->trials += part->trials;
+    total->exceeded += part->exceeded;
+    total->corrected += part->corrected;
+    total->capped += part->capped;
+    total->largest_acceptance = fmax(total->largest_acceptance, part->largest_acceptance);
+}
+
 ShsShower *shs_shower_new(const ShsSettings *settings)
 {
     ShsModel model = shs_model(settings);
@@ -31,7 +40,7 @@ ShsShower *shs_shower_new_from_model(const ShsModel *model)
     shower->decay = shs_decay(&model->settings);
     shower->model = *model;
     shower->gate = NULL;
-    shs_trials_init(&shower->trials);
+    shs_trials_init(&shower->trials, model);
     shower->state = shs_state_new();
     shower->next = shs_state_new();
     shower->spins = model->settings.spin ? shs_spins_new() : NULL;
@@ -123,7 +132,7 @@ static void choose_azimuth(ShsShower *shower, const ShsSource *source, ShsTrial 
         return;
     ShsTrial other = *trial;
     for (int draw = 0; draw < MOST_AZIMUTHS; draw++) {
-        other.point.phi = 2 * SHS_PI * shs_random_uniform(random);
+        other.point.phi = shs_trials_draw_phi(random);
         if (judge_trial(shower, source, &other, random) == SHS_ACCEPTED &&
             suits_spin(shower, &other, random)) {
             *trial = other;
@@ -160,28 +169,39 @@ static void accept_trial(ShsShower *shower, ShsTrial *trial)
         shower->gate->start = shower->model.restart * trial->point.t;
 }
 
-/* Runs the veto algorithm from the scale t down to the cutoff. */
-static bool evolve(ShsShower *shower, double t, ShsRandom *random, const ShsObserver *observer,
-                   GError **error)
+bool shs_shower_try(ShsShower *shower, ShsTrial *trial, ShsRandom *random,
+                    const ShsObserver *observer)
+{
+    if (shower->state->count == SHS_MAX_PARTONS)
+        return false;
+    ShsSource source;
+    shs_model_fill_source(&shower->model, shower->state, trial->end, &source);
+    shower->tally.trials++;
+    trial->verdict = judge_trial(shower, &source, trial, random);
+    if (trial->verdict == SHS_ACCEPTED && shower->spins)
+        choose_azimuth(shower, &source, trial, random);
+    if (observer)
+        observer->see(observer->data, shower, trial);
+    if (trial->verdict == SHS_ACCEPTED)
+        accept_trial(shower, trial);
+    return true;
+}
+
+static void start_trials(ShsShower *shower, double t)
 {
     shs_trials_limit(&shower->trials, shower->gate ? &shower->gate->limiter : NULL);
     shs_trials_start(&shower->trials, &shower->model, shower->state, t);
+}
+
+/* Runs the veto algorithm down to the cutoff. */
+static bool evolve(ShsShower *shower, ShsRandom *random, const ShsObserver *observer,
+                   GError **error)
+{
     ShsTrial trial;
-    for (const ShsSource *source;
-         (source = shs_trials_next(&shower->trials, &shower->model, random, &trial));) {
-        if (shower->gate && trial.point.t < shower->gate->stop)
-            break;
-        if (shower->state->count == SHS_MAX_PARTONS)
+    while (shs_trials_next(&shower->trials, &shower->model, random, &trial) &&
+           !(shower->gate && trial.point.t < shower->gate->stop))
+        if (!shs_shower_try(shower, &trial, random, observer))
             return shs_fail_too_many_partons(error);
-        shower->tally.trials++;
-        trial.verdict = judge_trial(shower, source, &trial, random);
-        if (trial.verdict == SHS_ACCEPTED && shower->spins)
-            choose_azimuth(shower, source, &trial, random);
-        if (observer)
-            observer->see(observer->data, shower, &trial);
-        if (trial.verdict == SHS_ACCEPTED)
-            accept_trial(shower, &trial);
-    }
     return true;
 }
 
@@ -199,7 +219,7 @@ bool shs_fail_too_many_partons(GError **error)
         SHS_MAX_PARTONS);
 }
 
-bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observer, GError **error)
+ShsRandom shs_shower_start(ShsShower *shower, int64_t event)
 {
     ShsRandom random = shs_random((uint64_t)shower->settings.seed, (uint64_t)event);
     shower->model.settings.energy = shower->settings.energy;
@@ -210,7 +230,14 @@ bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observe
     if (shower->born.mass > 0)
         shs_born_give_mass(shower->born.mass, shower->state);
     start_spins(shower);
-    return evolve(shower, 1, &random, observer, error);
+    start_trials(shower, 1);
+    return random;
+}
+
+bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observer, GError **error)
+{
+    ShsRandom random = shs_shower_start(shower, event);
+    return evolve(shower, &random, observer, error);
 }
 
 bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRandom *random,
@@ -224,7 +251,8 @@ bool shs_shower_run_singlet(ShsShower *shower, const ShsSinglet *singlet, ShsRan
     shs_state_import(shower->state, &shower->born.to_laboratory, singlet->mass, singlet->partons,
                      singlet->count);
     start_spins(shower);
-    return evolve(shower, pow(fmin(singlet->start / singlet->mass, 1), 2), random, observer, error);
+    start_trials(shower, pow(fmin(singlet->start / singlet->mass, 1), 2));
+    return evolve(shower, random, observer, error);
 }
 
 void shs_shower_reset(ShsShower *shower)
@@ -238,10 +266,16 @@ bool shs_shower_run_gated(ShsShower *shower, ShsGate *gate, ShsRandom *random,
                           const ShsObserver *observer, GError **error)
 {
     shower->gate = gate;
-    bool is_done = evolve(shower, gate->start, random, observer, error);
+    start_trials(shower, gate->start);
+    bool is_done = evolve(shower, random, observer, error);
     gate->start = fmin(gate->start, gate->stop);
     shower->gate = NULL;
     return is_done;
+}
+
+ShsTrials *shs_shower_trials(ShsShower *shower)
+{
+    return &shower->trials;
 }
 
 ShsState *shs_shower_edit_state(ShsShower *shower)

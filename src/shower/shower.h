@@ -22,6 +22,8 @@ typedef struct {
     double largest_acceptance;  /* leaving the coupling aside */
 } ShsTally;
 
+void shs_tally_add(ShsTally *total, const ShsTally *part);
+
 /* The settings must be resolved. */
 ShsShower *shs_shower_new(const ShsSettings *settings);
 
@@ -33,6 +35,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsShower, shs_shower_free)
 
 /* Fails only for an event of more than SHS_MAX_PARTONS. `observer` may be NULL. */
 bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observer, GError **error);
+
+/* The same in steps, for a caller that proposes the trials. A start gives the event's random
+ * numbers. A try returns false if the event is at SHS_MAX_PARTONS. */
+ShsRandom shs_shower_start(ShsShower *shower, int64_t event);
+ShsTrials *shs_shower_trials(ShsShower *shower);
+bool shs_shower_try(ShsShower *shower, ShsTrial *trial, ShsRandom *random,
+                    const ShsObserver *observer);
 
 /* Partons to start from, in their rest frame. */
 typedef struct {

@@ -57,9 +57,14 @@ static ShsComplex link_bracket(const ShsState *state, ShsEnd end)
     return end.side * shs_state_link(state, end)->link;
 }
 
-static void set_link(ShsState *state, ShsEnd end, ShsComplex bracket, int colour)
+static inline ShsParton *link_holder(ShsState *state, ShsEnd end)
 {
-    ShsParton *holder = &state->partons[shs_state_link(state, end) - state->partons];
+    return (ShsParton *)shs_state_link(state, end);
+}
+
+SHS_INLINE void set_link(ShsState *state, ShsEnd end, ShsComplex bracket, int colour)
+{
+    ShsParton *holder = link_holder(state, end);
     holder->link = end.side * bracket;
     holder->colour = colour;
 }
@@ -129,29 +134,41 @@ ShsTriplet shs_state_triplet(const ShsState *state, ShsEnd end)
 }
 
 /* Gives the parton at `outward` a new spinor, and mends the link on that side of it. */
-static void move(ShsState *state, ShsEnd outward, ShsSpinor spinor, ShsComplex kick)
+SHS_INLINE void move(ShsState *state, ShsEnd outward, const ShsSpinor *spinor, ShsComplex kick)
 {
-    ShsComplex bracket = shs_spinor_bracket_across(spinor, -kick, spinor_at(state, outward),
-                                                   link_bracket(state, outward),
-                                                   spinor_at(state, far_end(state, outward)));
-    set_link(state, outward, bracket, shs_state_link(state, outward)->colour);
-    state->partons[outward.at].spinor = spinor;
+    ShsSpinor old = spinor_at(state, outward);
+    ShsComplex link = link_bracket(state, outward);
+    link = kick == 0 ? shs_spinor_bracket_along(*spinor, old, link)
+                     : shs_spinor_bracket_across(*spinor, -kick, old, link,
+                                                 spinor_at(state, far_end(state, outward)));
+    link_holder(state, outward)->link = outward.side * link;
+    state->partons[outward.at].spinor = *spinor;
+}
+
+static void boost_all(ShsState *state, const ShsRecoil *recoil)
+{
+    ShsParton *last = state->partons + state->count;
+    if (state->has_masses) { /* and then the links are made anew */
+        for (ShsParton *parton = state->partons; parton < last; parton++)
+            parton->spinor = parton->mass > 0 ? shs_massive_transform(&recoil->boost,
+                                                                      parton->spinor, parton->mass)
+                                              : shs_matrix_apply(&recoil->boost, parton->spinor);
+        return;
+    }
+    ShsTransform boost = shs_transform(&recoil->boost);
+    for (ShsParton *parton = state->partons; parton < last; parton++)
+        shs_transform_apply(&boost, &parton->spinor);
+    for (ShsParton *parton = state->partons; parton < last && recoil->rescale != 1; parton++)
+        parton->link *= recoil->rescale;
 }
 
 /* Everything that a map does, apart from the links between its own partons. */
-static void recoil(ShsState *state, const ShsRecoil *recoil, ShsEnd emitter, ShsSpinor new_emitter,
-                   ShsEnd spectator, ShsSpinor new_spectator)
+SHS_INLINE void recoil(ShsState *state, const ShsRecoil *recoil, ShsEnd emitter,
+                       const ShsSpinor *new_emitter, ShsEnd spectator,
+                       const ShsSpinor *new_spectator)
 {
-    const ShsMatrix boost = recoil->boost; /* a copy, which no parton's new value can change */
-    double rescale = recoil->rescale;
-    for (int at = 0, count = recoil->global ? state->count : 0; at < count; at++) {
-        ShsParton *parton = &state->partons[at];
-        if (parton->mass > 0)
-            parton->spinor = shs_massive_transform(&recoil->boost, parton->spinor, parton->mass);
-        else
-            parton->spinor = shs_matrix_apply(&boost, parton->spinor);
-        parton->link *= rescale;
-    }
+    if (recoil->global)
+        boost_all(state, recoil);
     move(state, reversed(emitter), new_emitter, recoil->emitter_kick);
     move(state, spectator, new_spectator, recoil->spectator_kick);
 }
@@ -160,7 +177,7 @@ ShsEnd shs_state_branch(ShsState *state, ShsEnd end, int flavour, const ShsBranc
 {
     const ShsTriplet *new = &branched->partons;
     int old_colour = shs_state_link(state, end)->colour;
-    recoil(state, &branched->recoil, end, new->i, far_end(state, end), new->k);
+    recoil(state, &branched->recoil, end, &new->i, far_end(state, end), &new->k);
 
     /* A copy of the emitter becomes the new parton, on whichever side faces the spectator. */
     memmove(&state->partons[end.at + 1], &state->partons[end.at],
@@ -197,8 +214,8 @@ ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double 
     if (state->partons[middle.at].pdg != SHS_GLUON)
         state->partons[end.at].pdg = SHS_GLUON;
     state->partons[end.at].mass = clustered.dipole.m_emitter;
-    recoil(state, &clustered.recoil, end, clustered.dipole.emitter, far_end(state, middle),
-           clustered.dipole.spectator);
+    recoil(state, &clustered.recoil, end, &clustered.dipole.emitter, far_end(state, middle),
+           &clustered.dipole.spectator);
 
     state->count--;
     memmove(&state->partons[middle.at], &state->partons[middle.at + 1],
@@ -215,8 +232,6 @@ ShsEnd shs_state_cluster(ShsState *state, ShsEnd end, const ShsMap *map, double 
 /* The mass that was divided by the energy. A mass is given in few digits, and those come back. */
 static double mass_in_gev(double mass, double energy)
 {
-    if (mass == 0)
-        return 0;
     double plain = mass * energy, unit = pow(10, MASS_DIGITS - ceil(log10(plain)));
     double rounded = round(plain * unit) / unit;
     return rounded / energy == mass ? rounded : plain;
@@ -225,17 +240,19 @@ static double mass_in_gev(double mass, double energy)
 void shs_state_export(const ShsState *state, const ShsMatrix *to_laboratory, double energy,
                       ShsParticle *particles)
 {
-    for (int at = 0; at < state->count; at++) {
-        const ShsParton *parton = &state->partons[at];
-        ShsSpinor spinor = shs_matrix_apply(to_laboratory, parton->spinor);
+    ShsTransform turn = shs_transform(to_laboratory);
+    const ShsParton *last = &state->partons[state->count - 1], *before = last;
+    for (const ShsParton *parton = state->partons; parton <= last; before = parton++) {
+        ShsSpinor spinor = parton->spinor;
+        shs_transform_apply(&turn, &spinor);
         particles[parton->id] = (ShsParticle){
             .id = parton->id,
             .pdg = parton->pdg,
             .colour = parton->colour,
-            .anticolour = shs_state_link(state, (ShsEnd){at, -1})->colour,
+            .anticolour = before->colour,
             .p = parton->mass > 0 ? shs_massive_to_momentum(spinor, parton->mass, energy)
                                   : shs_spinor_to_momentum(spinor, energy),
-            .mass = mass_in_gev(parton->mass, energy),
+            .mass = parton->mass > 0 ? mass_in_gev(parton->mass, energy) : 0,
         };
     }
 }

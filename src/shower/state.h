@@ -45,13 +45,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsState, g_free)
 static inline int shs_state_step(const ShsState *state, int at, int steps)
 {
     at += steps;
-    return at < 0 ? at + state->count : at >= state->count ? at - state->count : at;
+    return at + state->count * ((at < 0) - (at >= state->count)); /* without a branch */
 }
 
 /* The parton that holds the end's link. */
 static inline const ShsParton *shs_state_link(const ShsState *state, ShsEnd end)
 {
-    return &state->partons[end.side > 0 ? end.at : shs_state_step(state, end.at, -1)];
+    return &state->partons[shs_state_step(state, end.at, MIN(end.side, 0))];
 }
 
 static inline bool shs_state_is_dipole(const ShsState *state, ShsEnd end)

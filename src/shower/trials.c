@@ -9,17 +9,8 @@
  */
 #define APOLLO_PEAK (4.0 / 27)
 
-void shs_trials_init(ShsTrials *trials)
-{
-    trials->limiter = NULL;
-    trials->window = SHS_TRIALS_WINDOW;
-    trials->ladder = g_array_new(FALSE, FALSE, sizeof(ShsRung));
-}
-
-void shs_trials_clear(ShsTrials *trials)
-{
-    g_array_unref(trials->ladder);
-}
+/* What comparing a ShsDoubles gives: all bits or none. */
+typedef int64_t Mask __attribute__((vector_size(sizeof(ShsDoubles))));
 
 void shs_trials_limit(ShsTrials *trials, const ShsLimiter *limiter)
 {
@@ -50,41 +41,63 @@ static double floor_alphas(const ShsTrials *trials, ShsKind kind)
     return g_array_index(trials->ladder, ShsRung, trials->rung).alphas[kind];
 }
 
-static double log_lowest_share(const ShsTrials *trials, const ShsEmitter *emitter)
+/* `side` is 0 for a dipole's first emitter, and 1 for its second. */
+static ShsEnd end_of(const ShsTrials *trials, const ShsBounds *bounds, int side)
 {
-    return (trials->log_floor - emitter->log_reach) / 2;
+    return (ShsEnd){(int)(bounds->partons[side] - trials->state->partons), 1 - 2 * side};
 }
 
-static double limited_range(const ShsTrials *trials, const ShsModel *model, ShsEmitter *emitter)
+static ShsEnd emitter_end(const ShsTrials *trials, int emitter)
 {
-    double low = log_lowest_share(trials, emitter);
-    ShsSource source = shs_model_source(model, trials->state, emitter->end);
-    emitter->log_top = 0;
-    trials->limiter->narrow(trials->limiter, trials->state, &source, trials->log_t, &low,
-                            &emitter->log_top);
-    return MAX(emitter->log_top - low, 0);
+    return end_of(trials, &trials->dipoles[emitter / 2], emitter % 2);
 }
 
-static inline double add_emitter(ShsTrials *trials, int index, double range, double sum)
+/* The range of ln share in the window with this floor. */
+static ShsDoubles whole_range(const ShsBounds *bounds, double log_floor)
 {
-    const ShsEmitter *emitter = &trials->emitters[index];
-    double integral = emitter->height.flat * range + emitter->height.hard / SHS_HARD_POWER;
-    return trials->sums[index + 1] = sum + (emitter->log_peak > trials->log_floor ? integral : 0);
+    return (bounds->log_reach - log_floor) / 2;
+}
+
+__attribute__((noinline)) static ShsDoubles limited_range(const ShsTrials *trials,
+                                                          const ShsModel *model, ShsBounds *bounds)
+{
+    ShsDoubles range = whole_range(bounds, trials->log_floor);
+    for (int side = 0; side < 2; side++) {
+        ShsSource source = shs_model_source(model, trials->state, end_of(trials, bounds, side));
+        double low = -range[side], high = 0;
+        trials->limiter->narrow(trials->limiter, trials->state, &source, trials->log_t, &low,
+                                &high);
+        bounds->log_top[side] = high;
+        range[side] = MAX(high - low, 0);
+    }
+    return range;
+}
+
+/* Fills `sums`, and returns the total. */
+SHS_INLINE double sum_bounds(ShsTrials *trials, const ShsModel *model, bool is_limited)
+{
+    double sum = 0, *sums = trials->sums, *last = sums + trials->emitter_count;
+    double log_floor = trials->log_floor;
+    for (ShsBounds *bounds = trials->dipoles; sums < last; bounds++, sums += 2) {
+        ShsDoubles range =
+            is_limited ? limited_range(trials, model, bounds) : whole_range(bounds, log_floor);
+        ShsDoubles integral = bounds->flat * range + bounds->hard / (double)SHS_HARD_POWER;
+        integral = (ShsDoubles)((Mask)integral & (bounds->log_peak > log_floor));
+        sums[1] = sum += integral[0];
+        sums[2] = sum += integral[1];
+    }
+    return sum;
 }
 
 static void sum_rates(ShsTrials *trials, const ShsModel *model)
 {
-    double sum = 0;
-    if (trials->limiter)
-        for (int n = 0; n < trials->emitter_count; n++)
-            sum = add_emitter(trials, n, limited_range(trials, model, &trials->emitters[n]), sum);
-    else
-        for (int n = 0; n < trials->emitter_count; n++)
-            sum = add_emitter(trials, n, -log_lowest_share(trials, &trials->emitters[n]), sum);
+    double sum =
+        trials->limiter ? sum_bounds(trials, model, true) : sum_bounds(trials, model, false);
     double channels = (double)(trials->splitter_count * model->settings.flavours);
-    trials->rate[SHS_EMISSION] = floor_alphas(trials, SHS_EMISSION) * sum * (1 / (2 * SHS_PI));
-    trials->rate[SHS_SPLITTING] = floor_alphas(trials, SHS_SPLITTING) * trials->splitting_bound *
-                                  channels * (1 / (2 * SHS_PI));
+    trials->splitting_rate = floor_alphas(trials, SHS_SPLITTING) * trials->splitting_bound *
+                             channels * (1 / (2 * SHS_PI));
+    trials->rate =
+        floor_alphas(trials, SHS_EMISSION) * sum * (1 / (2 * SHS_PI)) + trials->splitting_rate;
     trials->sum_per_rate = 2 * SHS_PI / floor_alphas(trials, SHS_EMISSION);
 }
 
@@ -102,6 +115,32 @@ static ShsHeight height_of(const ShsModel *model, int partons, const ShsKernel *
     return (ShsHeight){colour * kernel->bound, colour * kernel->hard_bound};
 }
 
+void shs_trials_init(ShsTrials *trials, const ShsModel *model)
+{
+    trials->limiter = NULL;
+    trials->window = SHS_TRIALS_WINDOW;
+    trials->ladder = g_array_new(FALSE, FALSE, sizeof(ShsRung));
+    trials->emitter_count = SHS_MAX_EMITTERS - 1; /* so that the first update clears all sums */
+    for (int own = 0; own < 2; own++)
+        for (int other = 0; other < 2; other++) {
+            ShsHeight height =
+                height_of(model, SHS_MAX_PARTONS, model->kernels->emission[own][other], own, other);
+            trials->plain_flat[own][other][0] = trials->plain_flat[other][own][1] = height.flat;
+            trials->plain_hard[own][other][0] = trials->plain_hard[other][own][1] = height.hard;
+        }
+}
+
+void shs_trials_clear(ShsTrials *trials)
+{
+    g_array_unref(trials->ladder);
+}
+
+void shs_trials_share_ladder(ShsTrials *trials, const ShsTrials *other)
+{
+    g_array_unref(trials->ladder);
+    trials->ladder = g_array_ref(other->ladder);
+}
+
 void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *state, double t)
 {
     trials->log_t = log(t);
@@ -110,147 +149,165 @@ void shs_trials_start(ShsTrials *trials, const ShsModel *model, const ShsState *
     trials->rung = (int)((trials->log_t - trials->log_cutoff) / trials->window);
     trials->log_floor = trials->log_cutoff + trials->window * trials->rung;
     trials->sums[0] = 0;
-    for (int own = 0; trials->ladder->len == 0 && own < 2; own++)
-        for (int other = 0; other < 2; other++)
-            trials->plain[own][other] =
-                height_of(model, SHS_MAX_PARTONS, model->kernels->emission[own][other], own, other);
     extend_ladder(trials, model, trials->rung + 1);
     shs_trials_update(trials, model, state);
 }
 
-/* In place: a copy of a struct that was just written would wait for each of its fields. */
-static inline void set_emitter(ShsEmitter *emitter, ShsEnd end, ShsHeight height, bool is_apollo,
-                               double x, double reach)
+/* The logarithms of a massless emitter's reach and peak. */
+typedef struct {
+    double reach, peak;
+} Logs;
+
+static inline Logs apollo_logs(const ShsParton *emitter)
 {
-    double peak = is_apollo ? APOLLO_PEAK / MAX(1 - x, APOLLO_PEAK) : 0.25;
-    emitter->end = end;
-    emitter->height = height;
-    emitter->log_reach = shs_log_above(reach);
-    emitter->log_peak = shs_log_above(reach * peak);
-    emitter->log_top = 0;
+    double x = shs_spinor_x(emitter->spinor), reach = x * x;
+    return (Logs){shs_log_above(reach),
+                  shs_log_above(MIN(reach * (APOLLO_PEAK / fabs(1 - x)), reach))};
 }
 
-/* It may be the Born's, corrected or massive. */
-static void set_any_emitter(ShsEmitter *emitter, const ShsModel *model, const ShsState *state,
-                            ShsEnd end)
+static inline Logs antenna_logs(const ShsParton *holder)
 {
-    ShsSource source;
-    shs_model_fill_source(model, state, end, &source);
-    const ShsKernel *kernel = shs_model_kernel(model, state->count, SHS_EMISSION, &source, 0);
-    set_emitter(emitter, end,
-                height_of(model, state->count, kernel, source.is_gluon[0], source.is_gluon[1]),
-                model->scheme->family == SHS_APOLLO, source.dipole.x_emitter, source.reach);
-    if (source.is_massive) {
-        emitter->height.flat *= source.slowness;
-        emitter->height.hard *= source.slowness;
-        emitter->log_peak =
-            fmin(emitter->log_reach,
-                 shs_log_above(fmax(shs_model_massive_peak(model, &source), DBL_MIN)));
+    double reach = shs_abs2(holder->link);
+    return (Logs){shs_log_above(reach), shs_log_above(reach / 4)};
+}
+
+/* Lists all dipoles, as if they were later ones without masses. Returns the number of emitters. */
+SHS_INLINE int list_dipoles(ShsTrials *trials, const ShsState *state, bool is_apollo)
+{
+    const ShsParton *first = state->partons, *end = first + state->count;
+    ShsBounds *bounds = trials->dipoles;
+    int count = 0, *splitter = trials->splitters;
+    Logs ahead = apollo_logs(first);
+    for (const ShsParton *own = first; own < end; own++) {
+        const ShsParton *next = own + 1 < end ? own + 1 : first;
+        Logs behind = is_apollo ? ahead : antenna_logs(own);
+        ahead = is_apollo ? apollo_logs(next) : behind;
+        bool is_gluon[2] = {own->pdg == SHS_GLUON, next->pdg == SHS_GLUON};
+        bounds->flat = trials->plain_flat[is_gluon[0]][is_gluon[1]];
+        bounds->hard = trials->plain_hard[is_gluon[0]][is_gluon[1]];
+        bounds->log_reach = (ShsDoubles){behind.reach, ahead.reach};
+        bounds->log_peak = (ShsDoubles){behind.peak, ahead.peak};
+        bounds->partons[0] = own;
+        bounds->partons[1] = next;
+        /* What does not count is written over. That is quicker than a branch. */
+        for (int side = 0; side < 2; side++) {
+            *splitter = count + side;
+            splitter += is_gluon[side];
+        }
+        count += own->colour ? 2 : 0;
+        bounds += own->colour != 0;
     }
+    trials->splitter_count = (int)(splitter - trials->splitters);
+    return count;
+}
+
+/* For an emitter that is the Born's, corrected or massive. */
+__attribute__((noinline)) static void amend(const ShsTrials *trials, const ShsModel *model,
+                                            ShsBounds *bounds, int side)
+{
+    int partons = trials->state->count;
+    ShsSource source;
+    shs_model_fill_source(model, trials->state, end_of(trials, bounds, side), &source);
+    ShsHeight height =
+        height_of(model, partons, shs_model_kernel(model, partons, SHS_EMISSION, &source, 0),
+                  source.is_gluon[0], source.is_gluon[1]);
+    double slowness = source.is_massive ? source.slowness : 1;
+    bounds->flat[side] = height.flat * slowness;
+    bounds->hard[side] = height.hard * slowness;
+    if (!source.is_massive)
+        return;
+    bounds->log_reach[side] = shs_log_above(source.reach);
+    bounds->log_peak[side] =
+        fmin(bounds->log_reach[side],
+             shs_log_above(fmax(shs_model_massive_peak(model, &source), DBL_MIN)));
 }
 
 void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState *state)
 {
-    bool is_apollo = model->scheme->family == SHS_APOLLO;
-    bool is_plain = state->count > 2 && !shs_model_corrects(model, state->count);
-    int count = 0, splitters = 0;
-    for (int at = 0; at < state->count; at++) {
-        const ShsEnd ends[2] = {{at, +1}, {at + 1 < state->count ? at + 1 : 0, -1}};
-        const ShsParton *pair[2] = {&state->partons[at], &state->partons[ends[1].at]};
-        if (!pair[0]->colour)
-            continue;
-#pragma GCC unroll 2
-        for (int n = 0; n < 2; n++) {
-            bool is_gluon = pair[n]->pdg == SHS_GLUON, faces_gluon = pair[!n]->pdg == SHS_GLUON;
-            double x = shs_spinor_x(pair[n]->spinor);
-            if (is_plain && pair[0]->mass + pair[1]->mass == 0)
-                set_emitter(&trials->emitters[count], ends[n], trials->plain[is_gluon][faces_gluon],
-                            is_apollo, x, is_apollo ? x * x : shs_abs2(pair[0]->link));
-            else
-                set_any_emitter(&trials->emitters[count], model, state, ends[n]);
-            trials->splitters[splitters] = count++;
-            splitters += is_gluon;
-        }
-    }
     trials->state = state;
+    int count = model->scheme->family == SHS_APOLLO ? list_dipoles(trials, state, true)
+                                                    : list_dipoles(trials, state, false);
+    bool is_plain = state->count > 2 && !shs_model_corrects(model, state->count);
+    for (int n = 0; n < count && (!is_plain || state->has_masses); n++) {
+        ShsBounds *bounds = &trials->dipoles[n / 2];
+        if (!is_plain || bounds->partons[0]->mass + bounds->partons[1]->mass > 0)
+            amend(trials, model, bounds, n % 2);
+    }
+    for (int n = trials->emitter_count; n > count; n--)
+        trials->sums[n] = INFINITY;
     trials->emitter_count = count;
-    trials->splitter_count = splitters;
     trials->splitting_bound =
         headroom(model, state->count) * SHS_TR / 2 * model->kernels->splitting->bound;
     sum_rates(trials, model);
 }
 
-/* Moves to the next trial's scale, through as many windows as it takes. */
-static bool descend(ShsTrials *trials, const ShsModel *model, ShsRandom *random)
+bool shs_trials_leave_window(ShsTrials *trials, const ShsModel *model, double *wait)
 {
-    double wait = -log(shs_random_uniform(random));
-    for (;;) {
-        double rate = trials->rate[SHS_EMISSION] + trials->rate[SHS_SPLITTING];
-        double room = rate * (trials->log_t - trials->log_floor);
-        if (wait < room) {
-            trials->log_t -= wait / rate;
-            return true;
-        }
-        if (trials->rung == 0)
-            return false;
-        wait -= room;
-        trials->log_t = trials->log_floor;
-        trials->log_floor = trials->log_cutoff + trials->window * --trials->rung;
-        sum_rates(trials, model);
-    }
+    if (trials->rung == 0)
+        return false;
+    *wait -= shs_trials_room(trials);
+    trials->log_t = trials->log_floor;
+    trials->log_floor = trials->log_cutoff + trials->window * --trials->rung;
+    sum_rates(trials, model);
+    return true;
 }
 
-/* The emitter in whose part of the sum `position` lies. Bisection without branches. */
-static int find_emitter(const ShsTrials *trials, double position)
+static ShsHeight emitter_height(const ShsTrials *trials, int emitter)
 {
-    int first = 0;
-    for (int count = trials->emitter_count; count > 1; count -= count / 2)
-        first += trials->sums[first + count / 2] <= position ? count / 2 : 0;
-    return first;
+    const ShsBounds *bounds = &trials->dipoles[emitter / 2];
+    return (ShsHeight){bounds->flat[emitter % 2], bounds->hard[emitter % 2]};
 }
 
-/* `position` is uniform over the sum, and picks both the end and the share. */
-static ShsEnd propose_emission(const ShsTrials *trials, double position, ShsTrial *trial)
+void shs_trials_propose_emission(const ShsTrials *trials, int emitter, double share,
+                                 ShsTrial *trial)
 {
-    int index = find_emitter(trials, position);
-    const ShsEmitter *emitter = &trials->emitters[index];
-    double rest = position - trials->sums[index], hard = emitter->height.hard / SHS_HARD_POWER;
-    double share = rest < hard ? sqrt(sqrt(rest / hard))
-                               : shs_exp(emitter->log_top + (hard - rest) / emitter->height.flat);
+    trial->end = emitter_end(trials, emitter);
     trial->flavour = 0;
     trial->point.share = share;
-    trial->bound = emitter->height.flat + emitter->height.hard * (share * share) * (share * share);
-    return emitter->end;
+    trial->bound = shs_height_at(emitter_height(trials, emitter), share);
+    trial->alphas_bound = floor_alphas(trials, SHS_EMISSION);
 }
 
-/* `position` picks the end, the flavour and the share. */
-static ShsEnd propose_splitting(const ShsTrials *trials, int flavours, double position,
-                                ShsTrial *trial)
+/* `position` is uniform in (0, 1), and picks the end, the flavour and the share. */
+static void propose_splitting(const ShsTrials *trials, int flavours, double position,
+                              ShsTrial *trial)
 {
     double scaled = position * trials->splitter_count * flavours;
     int channel = MIN((int)scaled, trials->splitter_count * flavours - 1);
+    trial->end = emitter_end(trials, trials->splitters[channel / flavours]);
     trial->flavour = 1 + channel % flavours;
     trial->point.share = scaled - channel;
     trial->bound = trials->splitting_bound;
-    return trials->emitters[trials->splitters[channel / flavours]].end;
+    trial->alphas_bound = floor_alphas(trials, SHS_SPLITTING);
 }
 
-const ShsSource *shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRandom *random,
-                                 ShsTrial *trial)
+void shs_trials_propose(const ShsTrials *trials, const ShsModel *model, double uniform,
+                        ShsTrial *trial)
 {
-    if (!descend(trials, model, random))
-        return NULL;
-    double emission = trials->rate[SHS_EMISSION], splitting = trials->rate[SHS_SPLITTING];
-    double choice = shs_random_uniform(random) * (emission + splitting);
-    trial->end =
-        choice < splitting
-            ? propose_splitting(trials, (int)model->settings.flavours, choice / splitting, trial)
-            : propose_emission(trials, (choice - splitting) * trials->sum_per_rate, trial);
+    double position = shs_trials_position(trials, uniform);
+    if (position < 0) {
+        propose_splitting(trials, (int)model->settings.flavours,
+                          uniform * trials->rate / trials->splitting_rate, trial);
+        return;
+    }
+    int emitter = shs_trials_find_emitter(trials, position, trials->emitter_count);
+    double log_top = trials->limiter ? trials->dipoles[emitter / 2].log_top[emitter % 2] : 0;
+    double share = shs_height_share(emitter_height(trials, emitter), log_top,
+                                    position - trials->sums[emitter]);
+    shs_trials_propose_emission(trials, emitter, share, trial);
+}
+
+bool shs_trials_next(ShsTrials *trials, const ShsModel *model, ShsRandom *random, ShsTrial *trial)
+{
+    double wait = shs_trials_wait(shs_random_uniform(random));
+    while (!(wait < shs_trials_room(trials)))
+        if (!shs_trials_leave_window(trials, model, &wait))
+            return false;
+    shs_trials_arrive(trials, wait);
+    shs_trials_propose(trials, model, shs_random_uniform(random), trial);
     trial->point.t = shs_exp(trials->log_t);
-    trial->point.phi = 2 * SHS_PI * shs_random_uniform(random);
-    trial->alphas_bound = floor_alphas(trials, shs_trial_kind(trial));
-    shs_model_fill_source(model, trials->state, trial->end, &trials->source);
-    return &trials->source;
+    trial->point.phi = shs_trials_draw_phi(random);
+    return true;
 }
 
 bool shs_trials_is_above(ShsTrials *trials, const ShsModel *model, const ShsTrial *trial,
