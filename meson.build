@@ -24,6 +24,7 @@ add_project_arguments(
   '-fvisibility=hidden', # the libraries give only what src/api/showerscope.h declares
   cc.get_supported_arguments(
     '-fcx-limited-range',
+    '-fno-tree-slp-vectorize', # its pairs of components make loads wait for stores
     '-mstringop-strategy=libcall', # `rep stos` is slow to start, and the engine clears many small structs
     '-Wformat=2',
     '-Wno-format-nonliteral',

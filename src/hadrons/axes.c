@@ -13,31 +13,46 @@ static inline ShsVector light_like(ShsMomentum p, ShsMomentum other)
     return shs_vector_unit(shs_vector_sub(p.p, shs_vector_scale(other.p, own / (both + root))));
 }
 
-ShsAxes shs_axes_new(ShsMomentum first, ShsMomentum second)
+/* The same for two that are light-like but for rounding, which matters when they are fast. */
+SHS_INLINE ShsVector mended(ShsMomentum p, ShsMomentum other)
 {
-    ShsVector a = light_like(first, second), b = light_like(second, first);
-    ShsVector middle = shs_vector_scale(shs_vector_add(a, b), 0.5), apart = shs_vector_sub(a, b);
-    double cosine = shs_vector_norm(middle),
-           sine = shs_vector_norm(apart) / 2; /* of half the angle */
-    apart = shs_vector_scale(apart, 0.5 / sine);
-    middle =
-        cosine > BACK_TO_BACK ? shs_vector_scale(middle, 1 / cosine) : shs_vector_normal(apart);
-    return (ShsAxes){
-        {{1, a}, {1, b}},
-        {{0, shs_vector_cross(apart, middle)}, {cosine / sine, shs_vector_scale(middle, 1 / sine)}},
-    };
+    p = shs_momentum_add_scaled(shs_momentum_scale(p, 2 * shs_momentum_dot(p, other)),
+                                -shs_momentum_dot(p, p), other);
+    return shs_vector_scale(p.p, 1 / p.e);
 }
 
-static ShsMomentum combine(const ShsAxes *axes, double x, double y)
+SHS_INLINE ShsAxes axes_of(ShsVector a, ShsVector b)
 {
-    return shs_momentum_add(shs_momentum_scale(axes->across[0], x),
-                            shs_momentum_scale(axes->across[1], y));
+    /* Their lengths are the cosine and the sine of half the angle. */
+    ShsVector middle = shs_vector_scale(shs_vector_add(a, b), 0.5),
+              apart = shs_vector_scale(shs_vector_sub(a, b), 0.5);
+    double cosine2 = shs_vector_dot(middle, middle), sine2 = shs_vector_dot(apart, apart);
+    double inverse = 1 / sqrt(cosine2 * sine2), cotangent = cosine2 * inverse;
+    if (!(cosine2 > BACK_TO_BACK * BACK_TO_BACK)) {
+        middle = shs_vector_normal(apart);
+        inverse = 1;
+        cotangent = sqrt(cosine2);
+    }
+    middle = shs_vector_scale(middle, inverse);
+    return (ShsAxes){{{1, a}, {1, b}}, {{0, shs_vector_cross(apart, middle)}, {cotangent, middle}}};
+}
+
+ShsAxes shs_axes_new(ShsMomentum first, ShsMomentum second)
+{
+    return axes_of(light_like(first, second), light_like(second, first));
+}
+
+ShsAxes shs_axes_at_rest(ShsMomentum time, ShsMomentum space)
+{
+    space = shs_momentum_scale(
+        space, sqrt(fabs(shs_momentum_dot(time, time) / shs_momentum_dot(space, space))));
+    ShsMomentum first = shs_momentum_add(time, space), second = shs_momentum_sub(time, space);
+    return axes_of(mended(first, second), mended(second, first));
 }
 
 ShsMomentum shs_axes_across(const ShsAxes *axes, ShsMomentum p)
 {
-    return combine(axes, -shs_momentum_dot(p, axes->across[0]),
-                   -shs_momentum_dot(p, axes->across[1]));
+    return shs_axes_vector(axes, shs_axes_coordinates(axes, p));
 }
 
 ShsMomentum shs_axes_along(const ShsAxes *axes, ShsMomentum p, int index)
@@ -45,10 +60,4 @@ ShsMomentum shs_axes_along(const ShsAxes *axes, ShsMomentum p, int index)
     ShsVector apart = shs_vector_sub(axes->along[0].p, axes->along[1].p);
     return shs_momentum_scale(axes->along[index], 2 * shs_momentum_dot(p, axes->along[!index]) /
                                                       shs_vector_dot(apart, apart));
-}
-
-ShsMomentum shs_axes_draw(const ShsAxes *axes, double length, ShsRandom *random)
-{
-    double phi = 2 * SHS_PI * shs_random_uniform(random);
-    return combine(axes, length * cos(phi), length * sin(phi));
 }

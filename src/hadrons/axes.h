@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "kinematics/momentum.h"
+#include "kinematics/elementary.h"
 
 typedef struct {
     ShsMomentum along[2];  /* light-like, with an energy of 1 */
@@ -12,11 +12,31 @@ typedef struct {
 /* For the plane of two momenta. along[0] is the nearer to the first. */
 ShsAxes shs_axes_new(ShsMomentum first, ShsMomentum second);
 
+/* The same for a time-like momentum and a space-like one normal to it, towards which along[0] is.
+ */
+ShsAxes shs_axes_at_rest(ShsMomentum time, ShsMomentum space);
+
+/* A vector's coordinates across, and the vector across that has these. */
+static inline ShsDoubles shs_axes_coordinates(const ShsAxes *axes, ShsMomentum p)
+{
+    return (ShsDoubles){-shs_momentum_dot(p, axes->across[0]),
+                        -shs_momentum_dot(p, axes->across[1])};
+}
+
+static inline ShsMomentum shs_axes_vector(const ShsAxes *axes, ShsDoubles coordinates)
+{
+    return shs_momentum_add_scaled(shs_momentum_scale(axes->across[0], coordinates[0]),
+                                   coordinates[1], axes->across[1]);
+}
+
 /* The part of a vector that is across. */
 ShsMomentum shs_axes_across(const ShsAxes *axes, ShsMomentum p);
 
 /* The part along along[index]. */
 ShsMomentum shs_axes_along(const ShsAxes *axes, ShsMomentum p, int index);
 
-/* A vector across, of this length and at a random azimuth. */
-ShsMomentum shs_axes_draw(const ShsAxes *axes, double length, ShsRandom *random);
+/* Coordinates of this length, at a random azimuth. */
+static inline ShsDoubles shs_axes_draw(double length, ShsRandom *random)
+{
+    return length * shs_cos_sin(2 * SHS_PI * shs_random_uniform(random));
+}

@@ -1,5 +1,5 @@
 #include "hadrons/flavour.h"
-#include "hadrons/hadrons.h"
+#include "hadrons/fragment.h"
 #include "hadrons/phase_space.h"
 #include "hadrons/species.h"
 
@@ -12,15 +12,20 @@ static const ShsStringModel flavours = SHS_STRING_MODEL_DEFAULT;
 
 typedef struct {
     int count;
-    int pdg[SHS_MOST_PRODUCTS];
+    int pdg[SHS_MOST_PRODUCTS], conjugates[SHS_MOST_PRODUCTS];
     double masses[SHS_MOST_PRODUCTS], total;
 } Products;
 
-static void add_product(Products *products, int pdg, ShsRandom *random)
+/* False for a code that is no species'. */
+static inline bool add_product(Products *products, int pdg, ShsRandom *random)
 {
+    const ShsSpecies *species = shs_species_find(pdg);
+    if (!species)
+        return false;
     products->pdg[products->count] = pdg;
-    products->total += products->masses[products->count++] =
-        shs_species_draw_mass(shs_species_find(pdg), random);
+    products->conjugates[products->count] = species->antiname ? -pdg : pdg;
+    products->total += products->masses[products->count++] = shs_species_draw_mass(species, random);
+    return true;
 }
 
 static const ShsChannel *draw_channel(const ShsSpecies *species, ShsRandom *random)
@@ -74,8 +79,9 @@ static bool draw_products(const ShsChannel *channel, double mass, ShsRandom *ran
     products->count = 0;
     products->total = 0;
     const int *code = channel->products;
-    for (; code < channel->products + SHS_MOST_LISTED && shs_species_find(*code); code++)
-        add_product(products, *code, random);
+    while (code < channel->products + SHS_MOST_LISTED && *code &&
+           add_product(products, *code, random))
+        code++;
     return (channel->kind != SHS_DECAY_INCLUSIVE ||
             add_inclusive(products, code, channel->more, random)) &&
            (products->total < mass || products->count == 1);
@@ -112,15 +118,14 @@ static void decay(ShsHadrons *hadrons, int index, const ShsSpecies *species, Shs
     double life = -shs_species_reach(species) * log(shs_random_uniform(random));
     ShsMomentum vertex =
         shs_momentum_add(parent.origin, shs_momentum_scale(parent.p, life / parent.mass));
-    int first = (int)hadrons->particles->len;
-    g_array_set_size(hadrons->particles, (guint)(first + products.count));
-    shs_hadron_at(hadrons, index)->first_child = first;
+    shs_hadron_at(hadrons, index)->first_child = (int)hadrons->particles->len;
     shs_hadron_at(hadrons, index)->children = products.count;
-    for (int n = 0; n < products.count; n++) {
-        int pdg = parent.pdg < 0 ? shs_species_conjugate(products.pdg[n]) : products.pdg[n];
-        *shs_hadron_at(hadrons, first + n) =
-            (ShsHadron){pdg, products.masses[n], p[n], parent.string, index, .origin = vertex};
-    }
+    ShsHadron *children =
+        shs_array_extend(hadrons->particles, (guint)products.count, sizeof *children);
+    const int *codes = parent.pdg < 0 ? products.conjugates : products.pdg;
+    for (int n = 0; n < products.count; n++)
+        children[n] =
+            (ShsHadron){codes[n], products.masses[n], p[n], parent.string, index, .origin = vertex};
 }
 
 void shs_hadrons_decay(ShsHadrons *hadrons, ShsRandom *random)

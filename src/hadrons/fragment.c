@@ -18,22 +18,26 @@
 #define FEW_HADRONS 0.6   /* of one outcome's number: hardly any other has fewer */
 #define FOLDED 1e-4       /* 1 − cos θ between two tangents that span no plane */
 #define OFF_SHELL 1e-4    /* GeV²: a cut that misses the mass by more has gone wrong */
-enum { MOST_TRIES = 200, USUAL_PIECES = 16 };
+enum { MOST_TRIES = 200, FEW_PIECES = 7 };
 
 typedef struct {
-    ShsHadron hadron;
+    int pdg;
+    double mass;
+    ShsMomentum p;
     ShsBreak after; /* towards the middle */
 } Piece;
 
 typedef struct {
     ShsSheet sheet; /* as seen from this end */
     ShsSheetPoint at;
+    ShsMomentum x; /* of that point */
     double gamma;
     int flavour;
     ShsMomentum
         extra; /* what its next hadron gets beside string: a kick, or a heavy quark's rest */
     ShsMomentum kick;
-    GArray *pieces; /* from the outside in */
+    Piece *pieces; /* from the outside in */
+    int count, room;
     ShsBreak start;
 } End;
 
@@ -64,29 +68,49 @@ static double draw_kick(const Breaking *breaking)
     return width * sqrt(-log(shs_random_uniform(breaking->random)));
 }
 
-static ShsBreak break_at(const Breaking *breaking, int side, ShsSheetPoint at, int flavour)
+static ShsBreak break_at(const Breaking *breaking, int side, const ShsSheetWalk *walk, int flavour)
 {
-    const ShsSheet *sheet = &breaking->ends[0].sheet;
-    at = side ? shs_sheet_mirror(sheet, at) : at;
+    ShsSheetPoint at = side ? shs_sheet_mirror(&breaking->ends[0].sheet, walk->at) : walk->at;
     return (ShsBreak){side ? -flavour : flavour, at.u, at.v,
-                      shs_momentum_scale(shs_sheet_place(sheet, at), 1 / SHS_TENSION)};
+                      shs_momentum_scale(walk->x, 1 / SHS_TENSION)};
 }
 
-/* At rest where the point lies, so that no soft kink can tilt them far. An end, which has no rest
- * frame, looks to a typical break. */
-static ShsAxes axes_at(const ShsSheet *sheet, ShsSheetPoint at)
+static Piece *add_piece(End *end)
 {
-    if (at.u == 0 && !shs_sheet_reach(sheet, &at, 1 + sheet->end_mass2[0]))
-        at.v = sheet->count;
-    ShsMomentum x = shs_sheet_place(sheet, at),
-                k[2] = {shs_sheet_direction(sheet, at.u), shs_sheet_direction(sheet, at.v)};
-    double gamma = shs_momentum_dot(x, x);
-    for (int n = 0; n < 2; n++)
-        k[n] = shs_momentum_scale(k[n], 1 / shs_momentum_dot(x, k[n]));
-    bool is_folded = shs_momentum_dot(k[0], k[1]) * gamma < FOLDED;
-    ShsMomentum way = shs_momentum_sub(k[0], is_folded ? shs_momentum_scale(x, 1 / gamma) : k[1]);
-    way = shs_momentum_scale(way, sqrt(fabs(gamma / shs_momentum_dot(way, way))));
-    return shs_axes_new(shs_momentum_add(x, way), shs_momentum_sub(x, way));
+    if (end->count == end->room)
+        end->pieces = g_renew(Piece, end->pieces, end->room = 2 * end->room + FEW_PIECES);
+    return &end->pieces[end->count++];
+}
+
+/* The plane of the string: the point's X, and the direction along the string that is normal to it.
+ * Axes are at rest there, so that no soft kink can tilt them far. */
+typedef struct {
+    ShsMomentum time, space;
+} Plane;
+
+SHS_INLINE Plane plane_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x)
+{
+    if (at.u == 0) { /* an end has no rest frame, and looks to a typical break */
+        ShsSheetWalk walk = {at, x};
+        if (!shs_sheet_reach(sheet, &walk, 1 + sheet->end_mass2[0]))
+            walk = shs_sheet_walk_from(sheet, (ShsSheetPoint){walk.at.u, sheet->count});
+        at = walk.at;
+        x = walk.x;
+    }
+    ShsMomentum ku = shs_sheet_direction(sheet, at.u), kv = shs_sheet_direction(sheet, at.v);
+    double gamma = shs_momentum_dot(x, x), by_u = shs_momentum_dot(x, ku),
+           by_v = shs_momentum_dot(x, kv);
+    if (shs_momentum_dot(ku, kv) * gamma < FOLDED * by_u * by_v) {
+        kv = x;
+        by_v = gamma;
+    }
+    return (Plane){x, shs_momentum_add_scaled(shs_momentum_scale(ku, by_v), -by_u, kv)};
+}
+
+static ShsAxes axes_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x)
+{
+    Plane plane = plane_at(sheet, at, x);
+    return shs_axes_at_rest(plane.time, plane.space);
 }
 
 static double length2(ShsMomentum across)
@@ -95,11 +119,15 @@ static double length2(ShsMomentum across)
 }
 
 /* The kick as it is at another place, with the same length. */
-static ShsMomentum carried_to(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum kick,
+static ShsMomentum carried_to(const ShsSheet *sheet, const ShsSheetWalk *walk, ShsMomentum kick,
                               double length)
 {
-    ShsAxes axes = axes_at(sheet, at);
-    kick = shs_axes_across(&axes, kick);
+    Plane plane = plane_at(sheet, walk->at, walk->x);
+    double in_time = shs_momentum_dot(kick, plane.time) / shs_momentum_dot(plane.time, plane.time),
+           in_space =
+               shs_momentum_dot(kick, plane.space) / shs_momentum_dot(plane.space, plane.space);
+    kick = shs_momentum_add_scaled(kick, -in_time, plane.time);
+    kick = shs_momentum_add_scaled(kick, -in_space, plane.space);
     return shs_momentum_scale(kick, length / sqrt(length2(kick)));
 }
 
@@ -111,37 +139,38 @@ static bool is_same_region(ShsSheetPoint a, ShsSheetPoint b)
 static bool split_off(Breaking *breaking, int side, const Draft *draft)
 {
     End *end = &breaking->ends[side];
-    ShsAxes axes = axes_at(&end->sheet, end->at);
-    ShsMomentum kick = shs_axes_draw(&axes, draft->kick, breaking->random);
-    double mt2 = draft->mass * draft->mass +
-                 length2(shs_momentum_sub(shs_axes_across(&axes, end->kick), kick));
+    ShsAxes axes = axes_at(&end->sheet, end->at, end->x);
+    ShsDoubles drawn = shs_axes_draw(draft->kick, breaking->random),
+               across = shs_axes_coordinates(&axes, end->kick) - drawn;
+    double mt2 = draft->mass * draft->mass + across[0] * across[0] + across[1] * across[1];
     if (!isfinite(mt2))
         return false;
     double z = shs_lund_draw_z(breaking->model, end->flavour, draft->split.flavour, mt2,
                                breaking->random, breaking->weights);
     double gamma = (1 - z) * (end->gamma + mt2 / z);
 
-    ShsSheetPoint cut;
-    if (!shs_sheet_cut(&end->sheet, end->at, gamma, shs_momentum_sub(end->extra, kick), draft->mass,
-                       &cut))
+    ShsSheetWalk walk = {end->at, end->x}, cut;
+    ShsMomentum kick = shs_axes_vector(&axes, drawn), extra = shs_momentum_sub(end->extra, kick);
+    if (!shs_sheet_reach(&end->sheet, &walk, gamma) ||
+        !shs_sheet_cut(&end->sheet, &walk, &extra, draft->mass, &cut))
         return false;
-    if (!is_same_region(end->at, cut)) {
-        kick = carried_to(&end->sheet, cut, kick, draft->kick);
-        if (!shs_sheet_cut(&end->sheet, end->at, gamma, shs_momentum_sub(end->extra, kick),
-                           draft->mass, &cut))
+    if (!is_same_region(end->at, cut.at)) {
+        kick = carried_to(&end->sheet, &cut, kick, draft->kick);
+        extra = shs_momentum_sub(end->extra, kick);
+        if (!shs_sheet_cut(&end->sheet, &walk, &extra, draft->mass, &cut))
             return false;
     }
-    ShsMomentum p = shs_momentum_add(shs_sheet_between(&end->sheet, end->at, cut),
-                                     shs_momentum_sub(end->extra, kick));
+    ShsMomentum p = cut.string;
     if (!(p.e > 0 &&
           fabs(shs_momentum_dot(p, p) - draft->mass * draft->mass) < OFF_SHELL * (1 + p.e)))
         return false;
 
-    Piece piece = {{draft->split.hadron, draft->mass, shs_momentum_on_shell(p.p, draft->mass)},
-                   break_at(breaking, side, cut, -draft->split.flavour)};
-    g_array_append_val(end->pieces, piece);
-    breaking->left = shs_momentum_sub(breaking->left, piece.hadron.p);
-    end->at = cut;
+    p = shs_momentum_on_shell(p.p, draft->mass);
+    *add_piece(end) = (Piece){draft->split.hadron, draft->mass, p,
+                              break_at(breaking, side, &cut, -draft->split.flavour)};
+    breaking->left = shs_momentum_sub(breaking->left, p);
+    end->at = cut.at;
+    end->x = cut.x;
     end->gamma = gamma;
     end->flavour = -draft->split.flavour;
     end->extra = end->kick = kick;
@@ -184,8 +213,9 @@ static bool join(Breaking *breaking, int side, const Draft *draft)
 
     ShsMomentum across = shs_axes_across(&axes, breaking->left);
     ShsMomentum apart = shs_axes_across(&axes, shs_momentum_sub(near->kick, far->kick));
-    ShsMomentum own = shs_momentum_add(shs_momentum_scale(shs_momentum_add(across, apart), 0.5),
-                                       shs_axes_draw(&axes, draft->kick, breaking->random));
+    ShsMomentum own =
+        shs_momentum_add(shs_momentum_scale(shs_momentum_add(across, apart), 0.5),
+                         shs_axes_vector(&axes, shs_axes_draw(draft->kick, breaking->random)));
     double masses[2] = {draft->mass, mass_of(breaking, other)};
     double mt2[2] = {masses[0] * masses[0] + length2(own),
                      masses[1] * masses[1] + length2(shs_momentum_sub(across, own))};
@@ -206,26 +236,25 @@ static bool join(Breaking *breaking, int side, const Draft *draft)
     ShsSheetPoint cut = {part_way(&near->sheet, from.u, to.u, shares[0]),
                          part_way(&near->sheet, from.v, to.v, shares[1])};
     cut.u = MIN(cut.u, cut.v);
-    Piece pieces[2] = {
-        {{draft->split.hadron, masses[0], shs_momentum_on_shell(own.p, masses[0])},
-         break_at(breaking, side, cut, -draft->split.flavour)},
-        {{other, masses[1],
-          shs_momentum_on_shell(shs_vector_sub(breaking->left.p, own.p), masses[1])}},
-    };
-    pieces[1].after = pieces[0].after;
-    g_array_append_val(near->pieces, pieces[0]);
-    g_array_append_val(far->pieces, pieces[1]);
-    return fabs(pieces[0].hadron.p.e + pieces[1].hadron.p.e - breaking->left.e) <
+    ShsSheetWalk walk = shs_sheet_walk_from(&near->sheet, cut);
+    ShsBreak last = break_at(breaking, side, &walk, -draft->split.flavour);
+    ShsMomentum p[2] = {shs_momentum_on_shell(own.p, masses[0]),
+                        shs_momentum_on_shell(shs_vector_sub(breaking->left.p, own.p), masses[1])};
+    *add_piece(near) = (Piece){draft->split.hadron, masses[0], p[0], last};
+    *add_piece(far) = (Piece){other, masses[1], p[1], last};
+    return fabs(p[0].e + p[1].e - breaking->left.e) <
            1e-10 * near->sheet.curve[near->sheet.count].e;
 }
 
 static void begin_end(Breaking *breaking, int side, ShsSheetPoint at, int flavour)
 {
     End *end = &breaking->ends[side];
+    ShsSheetWalk walk = shs_sheet_walk_from(&end->sheet, at);
     end->at = at;
+    end->x = walk.x;
     end->flavour = flavour;
-    end->start = break_at(breaking, side, at, flavour);
-    g_array_set_size(end->pieces, 0);
+    end->start = break_at(breaking, side, &walk, flavour);
+    end->count = 0;
 }
 
 /* A loop is cut once, at a typical Γ, and then has two ends. */
@@ -239,11 +268,12 @@ static bool cut_loop(Breaking *breaking, int kinks)
     double gamma = (1 - z) * mt2 / z;
     double u =
         shs_sheet_at_energy(sheet, shs_random_uniform(breaking->random) * sheet->curve[kinks].e);
-    ShsSheetPoint at = {u, floor(u) + 1};
-    if (!shs_sheet_reach(sheet, &at, gamma) || at.v > at.u + kinks)
+    ShsSheetWalk walk = shs_sheet_walk_from(sheet, (ShsSheetPoint){u, floor(u) + 1});
+    if (!shs_sheet_reach(sheet, &walk, gamma) || walk.at.v > walk.at.u + kinks)
         return false;
-    ShsAxes axes = axes_at(sheet, at);
-    ShsMomentum kick = shs_axes_draw(&axes, draw_kick(breaking), breaking->random);
+    ShsSheetPoint at = walk.at;
+    ShsAxes axes = axes_at(sheet, at, walk.x);
+    ShsMomentum kick = shs_axes_vector(&axes, shs_axes_draw(draw_kick(breaking), breaking->random));
     begin_end(breaking, 0, at, flavour);
     begin_end(breaking, 1, shs_sheet_mirror(sheet, (ShsSheetPoint){at.u + kinks, at.v + kinks}),
               -flavour);
@@ -291,7 +321,7 @@ static bool try_to_break(Breaking *breaking)
  * This takes it out again. The first outcome only tells how many to expect. */
 static bool keeps_loop(const Breaking *breaking, double *few)
 {
-    double count = breaking->ends[0].pieces->len + breaking->ends[1].pieces->len;
+    double count = breaking->ends[0].count + breaking->ends[1].count;
     bool is_kept = count * shs_random_uniform(breaking->random) < *few;
     *few = *few > 0 ? *few : fmax(FEW_HADRONS * count, 2);
     return is_kept;
@@ -306,33 +336,36 @@ static void force_pair(Breaking *breaking, const ShsHadrons *hadrons, const ShsS
     shs_phase_space(total, sqrt(shs_momentum_mass2(total)), masses, 2, breaking->random, p);
     const ShsSheet *sheet = &breaking->ends[0].sheet;
     double reach = string->kinks - !string->is_loop;
-    ShsSheetPoint middle = {part_way(sheet, 0, reach, 0.5), part_way(sheet, 1, reach + 1, 0.5)};
+    ShsSheetWalk middle = shs_sheet_walk_from(
+        sheet, (ShsSheetPoint){part_way(sheet, 0, reach, 0.5), part_way(sheet, 1, reach + 1, 0.5)});
     for (int side = 0; side < 2; side++) {
         if (string->is_loop)
             begin_end(breaking, side,
                       side ? shs_sheet_mirror(sheet, (ShsSheetPoint){reach, reach + 1})
                            : (ShsSheetPoint){0, 1},
                       side ? -flavour : flavour);
-        Piece piece = {{pair[side], masses[side], p[side]}, break_at(breaking, 0, middle, flavour)};
-        g_array_append_val(g_array_set_size(breaking->ends[side].pieces, 0), piece);
+        breaking->ends[side].count = 0;
+        *add_piece(&breaking->ends[side]) =
+            (Piece){pair[side], masses[side], p[side], break_at(breaking, 0, &middle, flavour)};
     }
 }
 
 static void append_pieces(ShsHadrons *hadrons, int index, const End ends[2])
 {
-    int near = (int)ends[0].pieces->len, count = near + (int)ends[1].pieces->len;
-    for (int n = 0; n < count; n++) {
-        Piece *piece = &g_array_index(ends[n >= near].pieces, Piece, n < near ? n : count - 1 - n);
-        piece->hadron.string = index;
-        piece->hadron.parent = SHS_NO_PARENT;
-        g_array_append_val(hadrons->particles, piece->hadron);
-        g_array_append_vals(hadrons->breaks,
-                            n == 0     ? &ends[0].start
-                            : n < near ? &piece[-1].after
-                                       : &piece->after,
-                            1);
+    guint count = (guint)(ends[0].count + ends[1].count);
+    ShsHadron *hadron = shs_array_extend(hadrons->particles, count, sizeof *hadron);
+    ShsBreak *before = shs_array_extend(hadrons->breaks, count + 1, sizeof *before);
+    *before++ = ends[0].start;
+    for (const Piece *piece = ends[0].pieces; piece < ends[0].pieces + ends[0].count; piece++) {
+        *hadron++ = (ShsHadron){piece->pdg, piece->mass, piece->p, index, SHS_NO_PARENT};
+        *before++ = piece->after;
     }
-    g_array_append_val(hadrons->breaks, ends[1].start);
+    before--; /* the last break is both ends' */
+    for (const Piece *piece = ends[1].pieces + ends[1].count; piece-- > ends[1].pieces;) {
+        *hadron++ = (ShsHadron){piece->pdg, piece->mass, piece->p, index, SHS_NO_PARENT};
+        *before++ = piece->after;
+    }
+    *before = ends[1].start;
 }
 
 void shs_string_fragment(ShsHadrons *hadrons, int index, const ShsStringModel *model,
@@ -343,8 +376,6 @@ void shs_string_fragment(ShsHadrons *hadrons, int index, const ShsStringModel *m
     Breaking breaking = {model, random, hadrons->is_varied ? hadrons->weights : NULL};
     breaking.ends[0].sheet = shs_string_sheet(hadrons, string, rests);
     breaking.ends[1].sheet = shs_sheet_reversed(&breaking.ends[0].sheet);
-    for (int side = 0; side < 2; side++)
-        breaking.ends[side].pieces = g_array_sized_new(FALSE, FALSE, sizeof(Piece), USUAL_PIECES);
 
     int tries = 0;
     bool is_broken = false;
@@ -360,6 +391,6 @@ void shs_string_fragment(ShsHadrons *hadrons, int index, const ShsStringModel *m
     append_pieces(hadrons, index, breaking.ends);
     for (int side = 0; side < 2; side++) {
         shs_sheet_clear(&breaking.ends[side].sheet);
-        g_array_unref(breaking.ends[side].pieces);
+        g_free(breaking.ends[side].pieces);
     }
 }

@@ -48,14 +48,18 @@ double shs_sheet_at_energy(const ShsSheet *sheet, double energy);
 /* X. */
 ShsMomentum shs_sheet_place(const ShsSheet *sheet, ShsSheetPoint point);
 
-double shs_sheet_gamma(const ShsSheet *sheet, ShsSheetPoint point);
+/* A point that was walked to, with its X and the momentum of the string that was passed. */
+typedef struct {
+    ShsSheetPoint at;
+    ShsMomentum x, string;
+} ShsSheetWalk;
 
-/* The momentum of the string between two points. */
-ShsMomentum shs_sheet_between(const ShsSheet *sheet, ShsSheetPoint from, ShsSheetPoint to);
+ShsSheetWalk shs_sheet_walk_from(const ShsSheet *sheet, ShsSheetPoint point);
 
-/* Moves the point on, in v or in u, to this Γ. False if the sheet ends first. */
-bool shs_sheet_reach(const ShsSheet *sheet, ShsSheetPoint *point, double gamma);
+/* Walks on, in v or in u, to this Γ. False if the sheet ends first. */
+bool shs_sheet_reach(const ShsSheet *sheet, ShsSheetWalk *walk, double gamma);
 
-/* Finds the point with this Γ at which the string since `from`, plus `extra`, has this mass. */
-bool shs_sheet_cut(const ShsSheet *sheet, ShsSheetPoint from, double gamma, ShsMomentum extra,
-                   double mass, ShsSheetPoint *cut);
+/* Walks on at constant Γ, to where the string plus `extra` has this mass. The cut's string
+ * is that sum. */
+bool shs_sheet_cut(const ShsSheet *sheet, const ShsSheetWalk *from, const ShsMomentum *extra,
+                   double mass, ShsSheetWalk *cut);

@@ -23,14 +23,15 @@ static int next_in_colour(const ShsParticle *partons, int count, const bool *is_
 static void trace(ShsHadrons *hadrons, const ShsParticle *partons, int count)
 {
     g_autofree bool *is_used = g_new0(bool, (guint)count);
-    for (int n = 0; n < 2 * count; n++) {
-        int first = n % count;
+    ShsParticle *kinks = shs_array_extend(hadrons->kinks, (guint)count, sizeof *kinks);
+    for (int n = 0, placed = 0; placed < count; n++) {
+        int first = n < count ? n : n - count;
         if (is_used[first] || (n < count && partons[first].anticolour))
             continue;
-        ShsString string = {(int)hadrons->kinks->len, .is_loop = n >= count};
+        ShsString string = {placed, .is_loop = n >= count};
         for (int at = first; at >= 0; at = next_in_colour(partons, count, is_used, at)) {
             is_used[at] = true;
-            g_array_append_val(hadrons->kinks, partons[at]);
+            kinks[placed++] = partons[at];
             string.kinks++;
         }
         g_array_append_val(hadrons->strings, string);
@@ -113,17 +114,23 @@ static bool lighten(ShsHadrons *hadrons)
     return false;
 }
 
+/* The first string that cannot break and is not yet a single hadron, or −1. */
+static int first_light(const ShsHadrons *hadrons, const ShsHadron *singles)
+{
+    for (int index = 0; index < (int)hadrons->strings->len; index++)
+        if (!singles[index].pdg && !can_break(hadrons, shs_string_at(hadrons, index)))
+            return index;
+    return -1;
+}
+
 /* Makes single hadrons of light strings, one at a time, as each takes momentum from the others. */
 static bool settle(ShsHadrons *hadrons, const ShsStringModel *model, const ShsParticle *given,
                    ShsRandom *random, ShsHadron *singles)
 {
     memset(singles, 0, hadrons->strings->len * sizeof *singles);
     while (put_on_shell(hadrons, given, singles)) {
-        int light = 0, count = (int)hadrons->strings->len;
-        while (light < count &&
-               (singles[light].pdg || can_break(hadrons, shs_string_at(hadrons, light))))
-            light++;
-        if (light == count)
+        int light = first_light(hadrons, singles);
+        if (light < 0)
             return true;
         const ShsString *string = shs_string_at(hadrons, light);
         singles[light].pdg = shs_flavour_join(model, end_flavour(hadrons, string, 0),
@@ -141,10 +148,11 @@ bool shs_strings_form(ShsHadrons *hadrons, const ShsStringModel *model, const Sh
             return shs_fail(error, SHS_ERROR_USAGE, "hadrons",
                             "a parton of code %d forms no hadrons", partons[n].pdg);
     trace(hadrons, partons, count);
-    g_autofree ShsParticle *given = g_memdup2(hadrons->kinks->data, (gsize)count * sizeof *given);
     g_array_set_size(singles, hadrons->strings->len);
-    for (; count > 0 && !settle(hadrons, model, given, random, (ShsHadron *)singles->data);
-         hadrons->lightened++)
+    if (first_light(hadrons, (ShsHadron *)singles->data) < 0)
+        return true;
+    g_autofree ShsParticle *given = g_memdup2(hadrons->kinks->data, (gsize)count * sizeof *given);
+    for (; !settle(hadrons, model, given, random, (ShsHadron *)singles->data); hadrons->lightened++)
         if (!lighten(hadrons))
             return shs_fail(error, SHS_ERROR_LIMIT, "hadrons",
                             "the partons have too little mass for the hadrons of their flavours");

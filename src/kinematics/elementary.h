@@ -40,15 +40,26 @@ static inline double shs_log_above(double x)
     return (double)bits * (0x1p-52 * 0.6931471805599453) - (1023 - 0.0861) * 0.6931471805599453;
 }
 
-/* Taylor's series, for |x| ≤ π/2. */
+/* Taylor's series of cos x for |x| ≤ π/2, in a = x², b = x⁴ and c = x⁸. */
+#define SHS_COSINE(a, b, c)                                                                        \
+    ((1 - (a) * (1.0 / 2)) + (b) * (1.0 / 24 - (a) * (1.0 / 720)) +                                \
+     (c) * ((1.0 / 40320 - (a) * (1.0 / 3628800)) +                                                \
+            (b) * (1.0 / 479001600 - (a) * (1.0 / 87178291200)) +                                  \
+            (c) * (1.0 / 20922789888000 - (a) * (1.0 / 6402373705728000) +                         \
+                   (b) * (1.0 / 2432902008176640000.0))))
+
 static inline double shs_cos_near_zero(double x)
 {
     double a = x * x, b = a * a, c = b * b;
-    return (1 - a * (1.0 / 2)) + b * (1.0 / 24 - a * (1.0 / 720)) +
-           c * ((1.0 / 40320 - a * (1.0 / 3628800)) +
-                b * (1.0 / 479001600 - a * (1.0 / 87178291200)) +
-                c * (1.0 / 20922789888000 - a * (1.0 / 6402373705728000) +
-                     b * (1.0 / 2432902008176640000.0)));
+    return SHS_COSINE(a, b, c);
+}
+
+/* cos x and sin x, for |x| ≤ π/2. */
+SHS_INLINE ShsDoubles shs_cos_sin_near_zero(double x)
+{
+    ShsDoubles both = {x, SHS_PI / 2 - fabs(x)}, a = both * both, b = a * a, c = b * b;
+    both = SHS_COSINE(a, b, c);
+    return (ShsDoubles){both[0], copysign(both[1], x)};
 }
 
 /* An angle brought into the range from 0 to 2π. */
@@ -63,8 +74,9 @@ static inline double shs_half_sine(double phi)
     return shs_cos_near_zero((phi - SHS_PI) / 2);
 }
 
-/* cos(φ/2), for φ from 0 to 2π. */
-static inline double shs_half_cosine(double phi)
+/* cos φ and sin φ, for φ from 0 to 2π. */
+SHS_INLINE ShsDoubles shs_cos_sin(double phi)
 {
-    return copysign(shs_cos_near_zero((SHS_PI - fabs(phi - SHS_PI)) / 2), SHS_PI - phi);
+    ShsDoubles half = shs_cos_sin_near_zero((SHS_PI - phi) / 2); /* sin(φ/2) and cos(φ/2) */
+    return (ShsDoubles){1 - 2 * half[0] * half[0], 2 * half[0] * half[1]};
 }

@@ -55,6 +55,12 @@ static inline ShsMomentum shs_momentum_scale(ShsMomentum a, double factor)
     return (ShsMomentum){a.e * factor, shs_vector_scale(a.p, factor)};
 }
 
+/* a + factor · b */
+static inline ShsMomentum shs_momentum_add_scaled(ShsMomentum a, double factor, ShsMomentum b)
+{
+    return shs_momentum_add(a, shs_momentum_scale(b, factor));
+}
+
 static inline double shs_momentum_dot(ShsMomentum a, ShsMomentum b)
 {
     return a.e * b.e - shs_vector_dot(a.p, b.p);

@@ -48,9 +48,8 @@ static inline ShsComplex shs_phase(ShsComplex z)
 /* e^{iφ} */
 static inline ShsComplex shs_turn(double phi)
 {
-    phi = shs_azimuth(phi);
-    double sine = shs_half_sine(phi), cosine = shs_half_cosine(phi);
-    return __builtin_complex(1 - 2 * sine * sine, 2 * sine * cosine);
+    ShsDoubles turn = shs_cos_sin(shs_azimuth(phi));
+    return __builtin_complex(turn[0], turn[1]);
 }
 
 /* x = 2E/Q */
