@@ -32,7 +32,8 @@ struct ShsStream {
     uint64_t used, unpacked; /* bytes so far */
     Encoding encoding;
     GString *text;
-    size_t at; /* in `text` */
+    size_t at;         /* in `text` */
+    bool has_odd_ends; /* a CR or a NUL has been read, so lines are slower to find */
     int64_t line;
 };
 
@@ -193,7 +194,11 @@ static bool read_more(ShsStream *stream, GError **error)
         return shs_stream_fail(
             stream, error,
             "this is a zip or tar archive, or a workbook; give a file from it, or CSV");
+    size_t kept = stream->text->len;
     decode(stream, size);
+    const char *added = stream->text->str + kept;
+    stream->has_odd_ends |=
+        memchr(added, '\r', stream->text->len - kept) || strlen(added) < stream->text->len - kept;
     stream->unpacked += size;
     if (stream->unpacked <= LARGEST_UNPACKED)
         return true;
@@ -224,12 +229,21 @@ const char *shs_stream_peek(ShsStream *stream, GError **error)
     }
 }
 
+static size_t line_length(const ShsStream *stream, size_t left)
+{
+    const char *start = stream->text->str + stream->at;
+    if (stream->has_odd_ends)
+        return strcspn(start, "\r\n");
+    const char *end = memchr(start, '\n', left);
+    return end ? (size_t)(end - start) : left;
+}
+
 bool shs_stream_raw_line(ShsStream *stream, char **line, GError **error)
 {
     size_t length, left;
     for (;;) {
         left = stream->text->len - stream->at;
-        length = strcspn(stream->text->str + stream->at, "\r\n");
+        length = line_length(stream, left);
         if (length + 1 < left || stream->has_ended ||
             length > LONGEST_LINE) /* a CR's LF may be yet to come */
             break;

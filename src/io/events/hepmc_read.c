@@ -99,6 +99,8 @@ static bool put_off_particle(ShsEventFile *file, const char *text, ShsRecord *re
     if (record->unread->len + place.size > MOST_UNREAD)
         return shs_hepmc_read_particles(file, record, error) &&
                read_particle(file, text, place, record, error);
+    if (record->unread->allocated_len < MOST_UNREAD) /* at once: threads take turns to grow it */
+        g_string_truncate(g_string_set_size(record->unread, MOST_UNREAD), 0);
     g_string_append_len(record->unread, (const char *)&place, sizeof place);
     g_string_append_len(record->unread, text, (gssize)place.size);
     return true;
@@ -154,10 +156,11 @@ bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended
     for (;;) {
         if (!shs_stream_raw_line(file->stream, &line, error))
             return false;
-        if (line && line[0] == 'A') /* attributes are many, and none is needed */
+        /* These are many, and none is needed. */
+        if (line && (line[0] == 'A' || (line[0] == 'V' && file->kind == SHS_FILE_HEPMC3)))
             continue;
         line = line && line[0] != 'P' ? g_strstrip(line) : line;
-        if (!line || starts_event(line) || g_str_has_prefix(line, "HepMC::"))
+        if (!line || starts_event(line) || (line[0] == 'H' && g_str_has_prefix(line, "HepMC::")))
             break;
         if (*line && !read_line(file, line, record, &progress, error))
             return false;
