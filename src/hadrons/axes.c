@@ -4,6 +4,7 @@
 #include <math.h>
 
 #define BACK_TO_BACK 1e-9
+#define FOLDED 1e-4 /* 1 − cos θ between two tangents that span no plane */
 
 /* The direction of the light-like p − λ·other with the smaller λ. */
 static inline ShsVector light_like(ShsMomentum p, ShsMomentum other)
@@ -42,12 +43,53 @@ ShsAxes shs_axes_new(ShsMomentum first, ShsMomentum second)
     return axes_of(light_like(first, second), light_like(second, first));
 }
 
-ShsAxes shs_axes_at_rest(ShsMomentum time, ShsMomentum space)
+/* The plane of the string at a point: its X, and the direction along the string normal to that. */
+typedef struct {
+    ShsMomentum time, space;
+} Plane;
+
+SHS_INLINE Plane plane_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x)
 {
-    space = shs_momentum_scale(
-        space, sqrt(fabs(shs_momentum_dot(time, time) / shs_momentum_dot(space, space))));
-    ShsMomentum first = shs_momentum_add(time, space), second = shs_momentum_sub(time, space);
+    if (at.u == 0) { /* an end has no rest frame, and looks to a typical break */
+        ShsSheetWalk walk = {at, x};
+        if (!shs_sheet_reach(sheet, &walk, 1 + sheet->end_mass2[0]))
+            walk = shs_sheet_walk_from(sheet, (ShsSheetPoint){walk.at.u, sheet->count});
+        at = walk.at;
+        x = walk.x;
+    }
+    ShsMomentum ku = shs_sheet_direction(sheet, at.u), kv = shs_sheet_direction(sheet, at.v);
+    double gamma = shs_momentum_dot(x, x), by_u = shs_momentum_dot(x, ku),
+           by_v = shs_momentum_dot(x, kv);
+    if (shs_momentum_dot(ku, kv) * gamma < FOLDED * by_u * by_v) {
+        kv = x;
+        by_v = gamma;
+    }
+    return (Plane){x, shs_momentum_add_scaled(shs_momentum_scale(ku, by_v), -by_u, kv)};
+}
+
+ShsAxes shs_axes_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x)
+{
+    Plane plane = plane_at(sheet, at, x);
+    double scale = sqrt(fabs(shs_momentum_dot(plane.time, plane.time) /
+                             shs_momentum_dot(plane.space, plane.space)));
+    ShsMomentum first = shs_momentum_add_scaled(plane.time, scale, plane.space),
+                second = shs_momentum_add_scaled(plane.time, -scale, plane.space);
     return axes_of(mended(first, second), mended(second, first));
+}
+
+/* p, less its part along `axis`. */
+static inline ShsMomentum without(ShsMomentum p, ShsMomentum axis)
+{
+    return shs_momentum_add_scaled(
+        p, -shs_momentum_dot(p, axis) * (1 / shs_momentum_dot(axis, axis)), axis);
+}
+
+ShsMomentum shs_axes_carry(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x, ShsMomentum kick,
+                           double length)
+{
+    Plane plane = plane_at(sheet, at, x);
+    kick = without(without(kick, plane.time), plane.space);
+    return shs_momentum_scale(kick, length / sqrt(-shs_momentum_dot(kick, kick)));
 }
 
 ShsMomentum shs_axes_across(const ShsAxes *axes, ShsMomentum p)

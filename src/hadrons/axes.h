@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/random.h"
+#include "hadrons/sheet.h"
 #include "kinematics/elementary.h"
 
 typedef struct {
@@ -12,9 +13,13 @@ typedef struct {
 /* For the plane of two momenta. along[0] is the nearer to the first. */
 ShsAxes shs_axes_new(ShsMomentum first, ShsMomentum second);
 
-/* The same for a time-like momentum and a space-like one normal to it, towards which along[0] is.
- */
-ShsAxes shs_axes_at_rest(ShsMomentum time, ShsMomentum space);
+/* At a point of a sheet, whose X is given. They are at rest there, so that no soft kink can tilt
+ * them far. */
+ShsAxes shs_axes_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x);
+
+/* The part of a kick that is across those, brought to this length. */
+ShsMomentum shs_axes_carry(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x, ShsMomentum kick,
+                           double length);
 
 /* A vector's coordinates across, and the vector across that has these. */
 static inline ShsDoubles shs_axes_coordinates(const ShsAxes *axes, ShsMomentum p)

@@ -1,5 +1,6 @@
+#include "base/arrays.h"
 #include "hadrons/flavour.h"
-#include "hadrons/fragment.h"
+#include "hadrons/hadrons.h"
 #include "hadrons/phase_space.h"
 #include "hadrons/species.h"
 

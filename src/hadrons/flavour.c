@@ -16,10 +16,15 @@ static bool happens(double chance, ShsRandom *random)
     return shs_random_uniform(random) < chance;
 }
 
+static bool happens_at_odds(double odds, ShsRandom *random)
+{
+    return shs_random_uniform(random) * (1 + odds) < odds;
+}
+
 static int draw_quark(const ShsStringModel *model, ShsRandom *random)
 {
     double place = (2 + model->strangeness) * shs_random_uniform(random);
-    return place < 1 ? DOWN : place < 2 ? UP : STRANGE;
+    return DOWN + (place >= 1) + (place >= 2);
 }
 
 /* Two quarks, drawn in order, count an unequal pair twice. An equal pair has only spin 1. The first
@@ -40,18 +45,18 @@ static int draw_diquark(const ShsStringModel *model, int given, ShsRandom *rando
 
 static int meson_code(int first, int second, int spin)
 {
-    int heavy = abs(first) > abs(second) ? first : second, light = first + second - heavy;
-    int code = 100 * abs(heavy) + 10 * abs(light) + spin;
-    bool is_particle = (heavy > 0) == (heavy % 2 == 0) || first == -second;
-    return is_particle ? code : -code;
+    int heavy = MAX(abs(first), abs(second)), light = MIN(abs(first), abs(second));
+    /* In a particle the heavier has a positive charge. The sum has that one's sign. */
+    bool is_antiparticle = (heavy != light) & ((first + second > 0) == heavy % 2);
+    return (100 * heavy + 10 * light + spin) * (1 - 2 * is_antiparticle);
 }
 
 /* 0 if it is suppressed. */
 static int try_meson(const ShsStringModel *model, int first, int second, ShsRandom *random)
 {
     int heaviest = MAX(abs(first), abs(second));
-    double vectors = model->vectors[MAX(heaviest - UP, 0)];
-    int spin = happens(vectors / (1 + vectors), random) ? VECTOR : PSEUDOSCALAR;
+    int spin =
+        happens_at_odds(model->vectors[MAX(heaviest - UP, 0)], random) ? VECTOR : PSEUDOSCALAR;
     if (first != -second || heaviest > STRANGE)
         return meson_code(first, second, spin);
 
@@ -117,14 +122,14 @@ static ShsSplit pop_meson(const ShsStringModel *model, int diquark, ShsRandom *r
 
 ShsSplit shs_flavour_split(const ShsStringModel *model, int end, ShsRandom *random)
 {
-    if (shs_flavour_is_diquark(end) && happens(model->popcorn / (1 + model->popcorn), random))
+    if (shs_flavour_is_diquark(end) && happens_at_odds(model->popcorn, random))
         return pop_meson(model, end, random);
     int sign = end > 0 ? 1 : -1;
     ShsSplit split = {0};
     while (!split.hadron) {
         if (shs_flavour_is_diquark(end))
             split.flavour = sign * draw_quark(model, random);
-        else if (happens(model->diquarks / (1 + model->diquarks), random))
+        else if (happens_at_odds(model->diquarks, random))
             split.flavour = sign * draw_diquark(model, 0, random);
         else
             split.flavour = -sign * draw_quark(model, random);

@@ -1,6 +1,7 @@
 /* Hadrons are split off either end at random, and the last two share what is left. */
 #include "hadrons/fragment.h"
 
+#include "base/arrays.h"
 #include "hadrons/axes.h"
 #include "hadrons/flavour.h"
 #include "hadrons/lund_z.h"
@@ -16,7 +17,7 @@
 #define WIDE_KICKS 0.01   /* the share that are twice as wide */
 #define LOOP_CUT_MT2 25.0 /* GeV²: a loop's first break is like one after so heavy a hadron */
 #define FEW_HADRONS 0.6   /* of one outcome's number: hardly any other has fewer */
-#define FOLDED 1e-4       /* 1 − cos θ between two tangents that span no plane */
+#define ROUNDING 1e-15    /* of a sheet's energy, in any span of it */
 #define OFF_SHELL 1e-4    /* GeV²: a cut that misses the mass by more has gone wrong */
 enum { MOST_TRIES = 200, FEW_PIECES = 7 };
 
@@ -82,53 +83,9 @@ static Piece *add_piece(End *end)
     return &end->pieces[end->count++];
 }
 
-/* The plane of the string: the point's X, and the direction along the string that is normal to it.
- * Axes are at rest there, so that no soft kink can tilt them far. */
-typedef struct {
-    ShsMomentum time, space;
-} Plane;
-
-SHS_INLINE Plane plane_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x)
-{
-    if (at.u == 0) { /* an end has no rest frame, and looks to a typical break */
-        ShsSheetWalk walk = {at, x};
-        if (!shs_sheet_reach(sheet, &walk, 1 + sheet->end_mass2[0]))
-            walk = shs_sheet_walk_from(sheet, (ShsSheetPoint){walk.at.u, sheet->count});
-        at = walk.at;
-        x = walk.x;
-    }
-    ShsMomentum ku = shs_sheet_direction(sheet, at.u), kv = shs_sheet_direction(sheet, at.v);
-    double gamma = shs_momentum_dot(x, x), by_u = shs_momentum_dot(x, ku),
-           by_v = shs_momentum_dot(x, kv);
-    if (shs_momentum_dot(ku, kv) * gamma < FOLDED * by_u * by_v) {
-        kv = x;
-        by_v = gamma;
-    }
-    return (Plane){x, shs_momentum_add_scaled(shs_momentum_scale(ku, by_v), -by_u, kv)};
-}
-
-static ShsAxes axes_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x)
-{
-    Plane plane = plane_at(sheet, at, x);
-    return shs_axes_at_rest(plane.time, plane.space);
-}
-
 static double length2(ShsMomentum across)
 {
     return -shs_momentum_dot(across, across);
-}
-
-/* The kick as it is at another place, with the same length. */
-static ShsMomentum carried_to(const ShsSheet *sheet, const ShsSheetWalk *walk, ShsMomentum kick,
-                              double length)
-{
-    Plane plane = plane_at(sheet, walk->at, walk->x);
-    double in_time = shs_momentum_dot(kick, plane.time) / shs_momentum_dot(plane.time, plane.time),
-           in_space =
-               shs_momentum_dot(kick, plane.space) / shs_momentum_dot(plane.space, plane.space);
-    kick = shs_momentum_add_scaled(kick, -in_time, plane.time);
-    kick = shs_momentum_add_scaled(kick, -in_space, plane.space);
-    return shs_momentum_scale(kick, length / sqrt(length2(kick)));
 }
 
 static bool is_same_region(ShsSheetPoint a, ShsSheetPoint b)
@@ -139,7 +96,7 @@ static bool is_same_region(ShsSheetPoint a, ShsSheetPoint b)
 static bool split_off(Breaking *breaking, int side, const Draft *draft)
 {
     End *end = &breaking->ends[side];
-    ShsAxes axes = axes_at(&end->sheet, end->at, end->x);
+    ShsAxes axes = shs_axes_at(&end->sheet, end->at, end->x);
     ShsDoubles drawn = shs_axes_draw(draft->kick, breaking->random),
                across = shs_axes_coordinates(&axes, end->kick) - drawn;
     double mt2 = draft->mass * draft->mass + across[0] * across[0] + across[1] * across[1];
@@ -155,7 +112,7 @@ static bool split_off(Breaking *breaking, int side, const Draft *draft)
         !shs_sheet_cut(&end->sheet, &walk, &extra, draft->mass, &cut))
         return false;
     if (!is_same_region(end->at, cut.at)) {
-        kick = carried_to(&end->sheet, &cut, kick, draft->kick);
+        kick = shs_axes_carry(&end->sheet, cut.at, cut.x, kick, draft->kick);
         extra = shs_momentum_sub(end->extra, kick);
         if (!shs_sheet_cut(&end->sheet, &walk, &extra, draft->mass, &cut))
             return false;
@@ -193,6 +150,12 @@ static ShsMomentum stretch(const ShsSheet *sheet, double from, double to)
                      : shs_sheet_direction(sheet, from);
 }
 
+/* Two spans of one gluon are, in a loop. Rounding alone would then give them axes. */
+static bool are_parallel(const ShsSheet *sheet, ShsMomentum a, ShsMomentum b)
+{
+    return shs_momentum_dot(a, b) < ROUNDING * sheet->curve[sheet->count].e * (a.e + b.e);
+}
+
 static double part_way(const ShsSheet *sheet, double from, double to, double share)
 {
     return shs_sheet_at_energy(sheet, (1 - share) * shs_sheet_curve(sheet, from).e +
@@ -208,8 +171,9 @@ static bool join(Breaking *breaking, int side, const Draft *draft)
     if (!other || breaking->left.e < 0)
         return false;
     ShsSheetPoint from = near->at, to = shs_sheet_mirror(&near->sheet, far->at);
-    ShsAxes axes =
-        shs_axes_new(stretch(&near->sheet, from.u, to.u), stretch(&near->sheet, from.v, to.v));
+    ShsMomentum spans[2] = {stretch(&near->sheet, from.u, to.u),
+                            stretch(&near->sheet, from.v, to.v)};
+    ShsAxes axes = shs_axes_new(spans[0], spans[1]);
 
     ShsMomentum across = shs_axes_across(&axes, breaking->left);
     ShsMomentum apart = shs_axes_across(&axes, shs_momentum_sub(near->kick, far->kick));
@@ -220,7 +184,7 @@ static bool join(Breaking *breaking, int side, const Draft *draft)
     double mt2[2] = {masses[0] * masses[0] + length2(own),
                      masses[1] * masses[1] + length2(shs_momentum_sub(across, own))};
     double w2 = shs_momentum_dot(breaking->left, breaking->left) + length2(across);
-    if (!(sqrt(w2) > sqrt(mt2[0]) + sqrt(mt2[1])))
+    if (are_parallel(&near->sheet, spans[0], spans[1]) || !(sqrt(w2) > sqrt(mt2[0]) + sqrt(mt2[1])))
         return false;
 
     /* Of the two solutions, the area law favours the one in which each goes its own way. */
@@ -272,7 +236,7 @@ static bool cut_loop(Breaking *breaking, int kinks)
     if (!shs_sheet_reach(sheet, &walk, gamma) || walk.at.v > walk.at.u + kinks)
         return false;
     ShsSheetPoint at = walk.at;
-    ShsAxes axes = axes_at(sheet, at, walk.x);
+    ShsAxes axes = shs_axes_at(sheet, at, walk.x);
     ShsMomentum kick = shs_axes_vector(&axes, shs_axes_draw(draw_kick(breaking), breaking->random));
     begin_end(breaking, 0, at, flavour);
     begin_end(breaking, 1, shs_sheet_mirror(sheet, (ShsSheetPoint){at.u + kinks, at.v + kinks}),

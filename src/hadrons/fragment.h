@@ -4,13 +4,6 @@
 #include "hadrons/hadrons.h"
 #include "hadrons/sheet.h"
 
-/* Makes an array longer by `count` elements of this size, and returns the first of those. */
-static inline void *shs_array_extend(GArray *array, guint count, size_t size)
-{
-    guint first = array->len;
-    return g_array_set_size(array, first + count)->data + first * size;
-}
-
 /* strings.c: sorts the partons into strings, and gives heavy quarks their masses. A string that is
  * too light for two hadrons gets the momentum of one, whose species and mass go into `singles`. The
  * others have the species 0 there. All partons share the recoil. */

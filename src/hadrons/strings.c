@@ -1,3 +1,4 @@
+#include "base/arrays.h"
 #include "hadrons/axes.h"
 #include "hadrons/flavour.h"
 #include "hadrons/fragment.h"

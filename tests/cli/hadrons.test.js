@@ -37,6 +37,17 @@ test("a saved event opens with its hadrons, and changed ones are refused", () =>
   assertFails(`event -i ${written("changed.json", JSON.stringify(event))}`, 1, /hadrons/);
 });
 
+test("hadrons may differ by rounding, which is large only at the highest energies", () => {
+  const moved = (energy, share) => {
+    const event = eventOf(`--hadrons on --energy ${energy} --event 8`);
+    event.hadrons.particles[2].p[0] *= 1 + share;
+    return `event -i ${written("moved.json", JSON.stringify(event))}`;
+  };
+  assertFails(moved(1e3, 1e-5), 1, /hadrons/);
+  assert.match(output(moved(1e5, 1e-4)), /hadrons/i);
+  assertFails(moved(1e5, 0.1), 1, /hadrons/);
+});
+
 test("a stored event with hadrons still opens", () => {
   const path = fixture("event-hadrons-v1.json");
   const names = ({ hadrons }) => hadrons.particles.map(({ pdg, parent }) => [pdg, parent]);

@@ -1,6 +1,7 @@
 /* Showered events with hadrons. SHS_HADRON_EVENTS makes the samples larger. */
 #include "analysis/result.h"
 #include "hadrons/species.h"
+#include "shower/hadronise.h"
 #include "tests/support/support.h"
 
 static int events_or(int usual)
@@ -134,10 +135,37 @@ static void hadrons_change_no_parton_and_decays_no_hadron(void)
                           shs_hadron_at(on->hadrons, n)->p.e);
 }
 
+/* Another machine rounds in another way. Small loops of gluons have the most ties. */
+static void rounding_changes_no_hadron(void)
+{
+    static const char *const cases[] = {"process=hgg energy=6", "process=z", "preset=lep"};
+    static ShsParticle partons[SHS_MAX_PARTONS];
+    for (guint n = 0; n < G_N_ELEMENTS(cases); n++) {
+        ShsSettings settings = settings_from("hadrons=on %s", cases[n]);
+        g_autoptr(ShsShower) shower = shs_shower_new(&settings);
+        g_autoptr(ShsHadrons) first = shs_hadrons_new(), second = shs_hadrons_new();
+        for (int event = 0; event < sample_size(30000); event++) {
+            g_assert_true(shs_shower_run(shower, event, NULL, NULL));
+            int count = shs_shower_export(shower, partons);
+            g_assert_true(shs_hadronise(first, &settings, event, partons, count, NULL));
+            for (int id = 0; id < count; id++)
+                partons[id].p = shs_momentum_scale(partons[id].p, 1 + 3 * DBL_EPSILON);
+            g_assert_true(shs_hadronise(second, &settings, event, partons, count, NULL));
+            g_assert_cmpuint(first->particles->len, ==, second->particles->len);
+            for (int at = 0; at < (int)first->particles->len; at++) {
+                const ShsHadron *a = shs_hadron_at(first, at), *b = shs_hadron_at(second, at);
+                g_assert_cmpint(a->pdg, ==, b->pdg);
+                assert_near(momentum_distance(a->p, b->p), 0, 1e-7 * a->p.e);
+            }
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(hadrons_change_no_parton_and_decays_no_hadron);
+    TEST(rounding_changes_no_hadron);
     TEST(every_event_ends_and_conserves_all);
     return g_test_run();
 }
