@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-/* Makes it longer by `count` elements of this size, and returns the first of those. */
+/* Makes it longer by `count` elements of this size, one or more, and returns the first of those. */
 static inline void *shs_array_extend(GArray *array, guint count, size_t size)
 {
     guint first = array->len;

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #define BACK_TO_BACK 1e-9
+#define UNIT_ENOUGH 1e-14
 #define FOLDED 1e-4 /* 1 − cos θ between two tangents that span no plane */
 
 /* The direction of the light-like p − λ·other with the smaller λ. */
@@ -19,7 +20,8 @@ SHS_INLINE ShsVector mended(ShsMomentum p, ShsMomentum other)
 {
     p = shs_momentum_add_scaled(shs_momentum_scale(p, 2 * shs_momentum_dot(p, other)),
                                 -shs_momentum_dot(p, p), other);
-    return shs_vector_scale(p.p, 1 / p.e);
+    ShsVector way = shs_vector_scale(p.p, 1 / p.e); /* which spares a root, unless p is very fast */
+    return fabs(shs_vector_dot(way, way) - 1) < UNIT_ENOUGH ? way : shs_vector_unit(p.p);
 }
 
 SHS_INLINE ShsAxes axes_of(ShsVector a, ShsVector b)

@@ -24,7 +24,7 @@ static inline bool add_product(Products *products, int pdg, ShsRandom *random)
     if (!species)
         return false;
     products->pdg[products->count] = pdg;
-    products->conjugates[products->count] = species->antiname ? -pdg : pdg;
+    products->conjugates[products->count] = shs_species_conjugate(species, pdg);
     products->total += products->masses[products->count++] = shs_species_draw_mass(species, random);
     return true;
 }

@@ -117,7 +117,7 @@ static bool split_off(Breaking *breaking, int side, const Draft *draft)
         if (!shs_sheet_cut(&end->sheet, &walk, &extra, draft->mass, &cut))
             return false;
     }
-    ShsMomentum p = cut.string;
+    ShsMomentum p = cut.gathered;
     if (!(p.e > 0 &&
           fabs(shs_momentum_dot(p, p) - draft->mass * draft->mass) < OFF_SHELL * (1 + p.e)))
         return false;
@@ -150,7 +150,7 @@ static ShsMomentum stretch(const ShsSheet *sheet, double from, double to)
                      : shs_sheet_direction(sheet, from);
 }
 
-/* Two spans of one gluon are, in a loop. Rounding alone would then give them axes. */
+/* In a loop both spans can lie in one gluon. Rounding alone would then give them axes. */
 static bool are_parallel(const ShsSheet *sheet, ShsMomentum a, ShsMomentum b)
 {
     return shs_momentum_dot(a, b) < ROUNDING * sheet->curve[sheet->count].e * (a.e + b.e);
@@ -325,7 +325,8 @@ static void append_pieces(ShsHadrons *hadrons, int index, const End ends[2])
         *before++ = piece->after;
     }
     before--; /* the last break is both ends' */
-    for (const Piece *piece = ends[1].pieces + ends[1].count; piece-- > ends[1].pieces;) {
+    for (int n = ends[1].count - 1; n >= 0; n--) {
+        const Piece *piece = &ends[1].pieces[n];
         *hadron++ = (ShsHadron){piece->pdg, piece->mass, piece->p, index, SHS_NO_PARENT};
         *before++ = piece->after;
     }

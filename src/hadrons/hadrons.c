@@ -57,7 +57,7 @@ bool shs_hadrons_make(ShsHadrons *hadrons, const ShsStringModel *model, const Sh
                      .is_varied = hadrons->is_varied};
     for (int n = 0; n < SHS_STRING_VARIATIONS; n++)
         hadrons->weights[n] = 1;
-    g_autoptr(GArray) singles = g_array_new(FALSE, TRUE, sizeof(ShsHadron));
+    g_autoptr(GArray) singles = g_array_new(FALSE, FALSE, sizeof(ShsHadron));
     if (!shs_strings_form(hadrons, model, partons, count, random, singles, error))
         return false;
     for (int index = 0; index < (int)hadrons->strings->len; index++) {

@@ -42,7 +42,7 @@ void shs_sheet_clear(ShsSheet *sheet)
 /* The segment that one enters from s, going forwards for +1 and backwards for −1. */
 static inline int segment(double s, int way)
 {
-    int whole = MAX((int)s, 0);
+    int whole = (int)MAX(s, 0);
     return whole - ((way < 0) & (whole == s) & (whole > 0));
 }
 
@@ -98,14 +98,14 @@ bool shs_sheet_reach(const ShsSheet *sheet, ShsSheetWalk *walk, double gamma)
 {
     double gap = (gamma - gamma_at(sheet, walk)) / 2;
     bool is_in_v = gap > 0;
-    double *moved = is_in_v ? &walk->at.v : &walk->at.u, sign = copysign(1, gap);
+    double *moved = is_in_v ? &walk->at.v : &walk->at.u, sign = 2 * is_in_v - 1;
     for (int n = segment(*moved, 1); n < sheet->count && walk->at.u < walk->at.v; n++) {
         double slope = slope_of(sheet, walk->x, n, is_in_v), step = n + 1 - *moved;
         bool arrives = fabs(gap) < slope * step;
         step = arrives ? fabs(gap) / slope : step;
         *moved = arrives ? *moved + step : n + 1;
         walk->x = shs_momentum_add_scaled(walk->x, sign * step, sheet->k[n]);
-        walk->string = shs_momentum_add_scaled(walk->string, step, sheet->k[n]);
+        walk->gathered = shs_momentum_add_scaled(walk->gathered, step, sheet->k[n]);
         if (arrives)
             return true;
         gap = (gamma - gamma_at(sheet, walk)) / 2;
@@ -184,7 +184,7 @@ SHS_INLINE bool follow_line(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum
 bool shs_sheet_cut(const ShsSheet *sheet, const ShsSheetWalk *from, const ShsMomentum *extra,
                    double mass, ShsSheetWalk *cut)
 {
-    ShsMomentum p = shs_momentum_add(from->string, *extra);
+    ShsMomentum p = shs_momentum_add(from->gathered, *extra);
     if (p.e > 0 && shs_momentum_dot(p, p) - mass * mass >= 0)
         return follow_line(sheet, from->at, from->x, p, mass * mass, -1, cut);
     return follow_line(sheet, from->at, from->x, p, mass * mass, +1, cut);

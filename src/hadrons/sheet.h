@@ -48,10 +48,10 @@ double shs_sheet_at_energy(const ShsSheet *sheet, double energy);
 /* X. */
 ShsMomentum shs_sheet_place(const ShsSheet *sheet, ShsSheetPoint point);
 
-/* A point that was walked to, with its X and the momentum of the string that was passed. */
+/* A point that was walked to, with its X and the momentum that was gathered on the way. */
 typedef struct {
     ShsSheetPoint at;
-    ShsMomentum x, string;
+    ShsMomentum x, gathered;
 } ShsSheetWalk;
 
 ShsSheetWalk shs_sheet_walk_from(const ShsSheet *sheet, ShsSheetPoint point);
@@ -59,7 +59,6 @@ ShsSheetWalk shs_sheet_walk_from(const ShsSheet *sheet, ShsSheetPoint point);
 /* Walks on, in v or in u, to this Γ. False if the sheet ends first. */
 bool shs_sheet_reach(const ShsSheet *sheet, ShsSheetWalk *walk, double gamma);
 
-/* Walks on at constant Γ, to where the string plus `extra` has this mass. The cut's string
- * is that sum. */
+/* Gathers `extra`, and walks on at constant Γ until what it has gathered has this mass. */
 bool shs_sheet_cut(const ShsSheet *sheet, const ShsSheetWalk *from, const ShsMomentum *extra,
                    double mass, ShsSheetWalk *cut);

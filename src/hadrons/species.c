@@ -66,12 +66,6 @@ const char *shs_species_name(int pdg)
     return pdg < 0 ? species->antiname : species->name;
 }
 
-int shs_species_conjugate(int pdg)
-{
-    const ShsSpecies *species = shs_species_find(pdg);
-    return species && !species->antiname ? pdg : -pdg;
-}
-
 /* Trials have a fixed width, and x is their distance from the peak in half widths. */
 double shs_species_draw_mass(const ShsSpecies *species, ShsRandom *random)
 {

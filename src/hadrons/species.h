@@ -43,7 +43,11 @@ const ShsSpecies *shs_species_find(int pdg);
 
 const char *shs_species_name(int pdg);
 
-int shs_species_conjugate(int pdg);
+/* The antiparticle of `pdg`, which is of this species. */
+static inline int shs_species_conjugate(const ShsSpecies *species, int pdg)
+{
+    return species->antiname ? -pdg : pdg;
+}
 
 /* From a Breit-Wigner shape whose width grows from 0 at `lightest`. It is cut off at five widths.
  */

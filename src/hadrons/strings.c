@@ -148,8 +148,11 @@ bool shs_strings_form(ShsHadrons *hadrons, const ShsStringModel *model, const Sh
         if (partons[n].pdg != SHS_GLUON && abs(partons[n].pdg) > SHS_FLAVOURS)
             return shs_fail(error, SHS_ERROR_USAGE, "hadrons",
                             "a parton of code %d forms no hadrons", partons[n].pdg);
+    if (count == 0)
+        return true;
     trace(hadrons, partons, count);
     g_array_set_size(singles, hadrons->strings->len);
+    memset(singles->data, 0, singles->len * sizeof(ShsHadron));
     if (first_light(hadrons, (ShsHadron *)singles->data) < 0)
         return true;
     g_autofree ShsParticle *given = g_memdup2(hadrons->kinks->data, (gsize)count * sizeof *given);

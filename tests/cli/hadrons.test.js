@@ -44,7 +44,7 @@ test("hadrons may differ by rounding, which is large only at the highest energie
     return `event -i ${written("moved.json", JSON.stringify(event))}`;
   };
   assertFails(moved(1e3, 1e-5), 1, /hadrons/);
-  assert.match(output(moved(1e5, 1e-4)), /hadrons/i);
+  assert.match(output(moved(1e5, 1e-4)), /at 100000 GeV/);
   assertFails(moved(1e5, 0.1), 1, /hadrons/);
 });
 

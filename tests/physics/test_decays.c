@@ -58,7 +58,8 @@ static void every_decay_conserves_momentum_charge_and_baryon_number(void)
          species++) {
         g_assert_true(species == shs_species_find(species->pdg));
         for (int event = 0; species->channels && event < sample_size(2000); event++) {
-            decay_one(hadrons, event % 2 ? species->pdg : shs_species_conjugate(species->pdg),
+            decay_one(hadrons,
+                      event % 2 ? species->pdg : shs_species_conjugate(species, species->pdg),
                       (ShsVector){3, -40, 5}, &random);
             for (int n = 0; n < (int)hadrons->particles->len; n++) {
                 const ShsHadron *parent = shs_hadron_at(hadrons, n);

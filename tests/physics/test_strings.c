@@ -190,6 +190,20 @@ static void a_soft_gluon_or_a_collinear_pair_changes_no_mean(void)
     }
 }
 
+/* The plateau in rapidity grows by ln Q. Its fastest pieces keep few digits. */
+static void each_decade_of_energy_adds_as_many_hadrons(void)
+{
+    double counts[4], errors[4];
+    for (int n = 0; n < 4; n++) {
+        Chain chain = back_to_back(2, pow(10, n + 2));
+        Means means = means_of(&chain, &model, -1, sample_size(5000), (uint64_t)n);
+        counts[n] = means.value[HADRONS];
+        errors[n] = means.error[HADRONS];
+    }
+    compare_with("the plateau", "hadrons in a decade", counts[3] - counts[2], counts[1] - counts[0],
+                 STANDARD_ERRORS * hypot(hypot(errors[0], errors[1]), hypot(errors[2], errors[3])));
+}
+
 static void both_ends_give_the_same_spectrum(void)
 {
     Chain chain = back_to_back(2, 30);
@@ -278,6 +292,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(z_follows_the_fragmentation_function);
+    TEST(each_decade_of_energy_adds_as_many_hadrons);
     TEST(both_ends_give_the_same_spectrum);
     TEST(strings_agree_with_pythias);
     TEST(a_soft_gluon_or_a_collinear_pair_changes_no_mean);
