@@ -90,6 +90,8 @@ static void lanes_fail_at_the_first_event_with_too_many_partons(void)
         made += count;
     }
     g_assert_cmpint(made, >, 0);
+    /* After its thousandth parton this one has only trials that the sieve would veto. */
+    compare_run(lanes, shower, (ShsRange){1548, 1, 1});
 }
 
 int main(int argc, char **argv)
