@@ -31,12 +31,13 @@ measure() {
 }
 
 file=${SHS_HEPMC:-$folder/hadrons.hepmc3}
-[[ -v SHS_HEPMC ]] || "$program" generate --hadrons on -n 20000 -o "$file"
+[[ -v SHS_HEPMC ]] || "$program" generate --hadrons on -n 40000 -o "$file"
 
-measure 300000 bench -n 300000
-measure 60000 bench -n 60000 --hadrons on
-measure 200000 bench -n 200000 --shower vincia --sectors
-measure 200000 analyse -n 200000
-measure 800 analyse -n 800 --process hgg --energy 100000
+# Each takes two seconds or more, so that loading the program counts for little.
+measure 800000 bench -n 800000
+measure 150000 bench -n 150000 --hadrons on
+measure 400000 bench -n 400000 --shower vincia --sectors
+measure 400000 analyse -n 400000
+measure 3000 analyse -n 3000 --process hgg --energy 100000
 measure "$(grep -c '^E ' "$file")" analyse "$file"
-measure 150000 generate -n 150000 --format lhe
+measure 500000 generate -n 500000 --format lhe
