@@ -110,7 +110,7 @@ static void decay(ShsHadrons *hadrons, int index, const ShsSpecies *species, Shs
 
     ShsMomentum p[SHS_MOST_PRODUCTS];
     p[0] = parent.p;
-    for (bool is_done = products.count == 1; !is_done;) {
+    for (bool is_done = products.count < 2; !is_done;) {
         shs_phase_space(parent.p, parent.mass, products.masses, products.count, random, p);
         is_done = channel->kind != SHS_DECAY_V_MINUS_A ||
                   shs_random_uniform(random) < v_minus_a(&parent, &products, p);

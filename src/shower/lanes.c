@@ -9,7 +9,7 @@ typedef struct {
     ShsTrials *trials; /* the shower's */
     int column;        /* in the sieve */
     int index;         /* of its event in the run, or IDLE */
-    bool is_known;     /* its state, to the sieve */
+    bool is_known;     /* whether the sieve knows its state */
     /* Its trial in this round. */
     int emitter;
     double wait, position;
@@ -25,8 +25,9 @@ struct ShsLanes {
     const ShsModel *model; /* the first shower's, which is like the others' */
     ShsVectors vectors;
     Lane lanes[SHS_SIEVE_SIZE];
-    int busy;        /* how many lanes are. They come first */
-    uint64_t vetoed; /* trials, by the sieve */
+    int busy;                     /* lanes with an event, which come first */
+    Lane *listed[SHS_SIEVE_SIZE]; /* those that a step has more to do for */
+    uint64_t vetoed;              /* trials that did not pass the sieve */
 
     /* The present run. */
     ShsRange events;
@@ -70,15 +71,14 @@ static void resume(ShsLanes *lanes, Lane *lane, ShsRandom random)
     shs_sieve_draw(&lanes->sieve, lane->column, random);
 }
 
-/* Returns false if none is left. */
+/* Returns false if no event is left. */
 static bool start_event(ShsLanes *lanes, Lane *lane)
 {
     lane->index = lanes->started < lanes->end ? lanes->started++ : IDLE;
     if (lane->index == IDLE)
         return false;
-    resume(
-        lanes, lane,
-        shs_shower_start(lane->shower, lanes->events.first + lane->index * lanes->events.stride));
+    int64_t event = lanes->events.first + lane->index * lanes->events.stride;
+    resume(lanes, lane, shs_shower_start(lane->shower, event));
     return true;
 }
 
@@ -92,7 +92,7 @@ static void keep_event(ShsLanes *lanes, const Lane *lane)
     lanes->kept += count;
 }
 
-/* There are none until the last event has started. */
+/* No lane is idle until the last event has started, or one has failed. */
 static void drop_idle_lanes(ShsLanes *lanes)
 {
     for (int n = lanes->busy - 1; n >= 0 && lanes->started >= lanes->end; n--)
@@ -119,7 +119,7 @@ static bool leave_window(ShsLanes *lanes, Lane *lane)
  * branches that could not be foreseen. */
 static void descend(ShsLanes *lanes)
 {
-    Lane *leaving[SHS_SIEVE_SIZE], *last = lanes->lanes + lanes->busy;
+    Lane **leaving = lanes->listed, *last = lanes->lanes + lanes->busy;
     size_t count = 0;
     for (Lane *lane = lanes->lanes; lane < last; lane++) {
         lane->wait = shs_trials_wait(lanes->sieve.for_wait[lane->column]);
@@ -202,7 +202,7 @@ static void judge(ShsLanes *lanes, Lane *lane)
 
 static void judge_passed(ShsLanes *lanes)
 {
-    Lane *passed[SHS_SIEVE_SIZE], *last = lanes->lanes + lanes->busy;
+    Lane **passed = lanes->listed, *last = lanes->lanes + lanes->busy;
     size_t count = 0;
     for (Lane *lane = lanes->lanes; lane < last; lane++) {
         passed[count] = lane;

@@ -39,7 +39,7 @@ typedef struct {
 typedef struct {
     Run *run;
     ShsShower *shower;
-    ShsLanes *lanes; /* in its place, or NULL */
+    ShsLanes *lanes; /* which take the shower's place, or NULL */
     ShsHadrons *hadrons;
     void *batch;
     GArray *records, *particles;
