@@ -12,10 +12,16 @@ if has_site
   )
 endif
 
+# Debian's Python, which has its NumPy.
+python = find_program('/usr/bin/python3', 'python3')
+has_numpy = run_command(python, '-c', 'from numpy.typing import NDArray', check: false).returncode() == 0 # 1.21
+
 variables = {
   'SHOWERSCOPE_WITHOUT_SITE': without_site.full_path(),
   'SHS_HAS_WINDOW': adwaita.found().to_string(),
   'SHOWERSCOPE': showerscope.full_path(),
+  'SHS_LIBRARY': installed_library.full_path(),
+  'SHS_PYTHON': has_numpy ? python.full_path() : '',
   'SHS_TEST_DATA': meson.current_source_dir() / 'data',
   'SHS_BUILD': meson.project_build_root(),
   'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
@@ -87,15 +93,18 @@ test(
   kwargs: usual,
 )
 
-foreach header, folder : {'released': 'release/0.1.0', 'current': '../src/api'}
-  program = executable(
-    'release_test_library_' + header,
-    'release/test_library.c',
-    include_directories: folder,
-    link_with: installed_library,
-    dependencies: [glib, maths],
-  )
-  test('release/test_library_' + header, program, kwargs: usual)
+foreach version : ['0.1.0', '0.2.0']
+  foreach header, folder : {'released': 'release' / version, 'current': '../src/api'}
+    name = 'release/test_library_@0@_@1@'.format(version, header)
+    program = executable(
+      name.underscorify(),
+      'release/test_library_@0@.c'.format(version),
+      include_directories: folder,
+      link_with: installed_library,
+      dependencies: [glib, maths],
+    )
+    test(name, program, kwargs: usual)
+  endforeach
 endforeach
 
 # Built here so that the compiler and the linter see it.
@@ -137,11 +146,12 @@ foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables',
   scripts += 'cli/' + name
 endforeach
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
-  scripts += ['release/release', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
+  scripts += ['release/release', 'release/links', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
   foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses']
     scripts += 'browser/' + name
     site_scripts += has_site and name != 'class' ? ['browser/' + name] : []
   endforeach
+  site_scripts += has_site ? ['release/links'] : []
 endif
 foreach name : scripts
   script = files(name + '.test.js')
@@ -159,16 +169,12 @@ foreach name : site_scripts
   )
 endforeach
 
-# Debian's Python, which has its NumPy.
-python = find_program('/usr/bin/python3', 'python3')
-has_numpy = run_command(python, '-c', 'from numpy.typing import NDArray', check: false).returncode() == 0 # 1.21
 foreach name : (is_plain and has_numpy ? ['package'] : []) + (has_site ? ['sources'] : [])
   test(
     'python/' + name,
     python,
     args: [files('support/tap.py'), files('python/test_@0@.py'.format(name))],
-    env: variables + {'SHS_LIBRARY': installed_library.full_path()},
-    timeout: usual['timeout'],
+    kwargs: usual,
   )
 endforeach
 

@@ -1,5 +1,7 @@
 // What a release promises, as data. record.js stores it, and release.test.js compares with it.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { clientOf, post } from "../support/client.js";
 import { fixture, output } from "../support/program.js";
 
@@ -20,13 +22,26 @@ const OTHER_SETTINGS = [
   "--running 1 --cmw off --flavours 3",
   "--energy 3000 --nlo on",
   "--seed 9007199254740991 --event 9007199254740000",
+  "--scale-factor 2",
+  "--quark c --masses on --charm-mass 1.3",
+  "--process hqq --masses on --bottom-mass 30",
+  "--process hgg --spin on --colour full --masses on",
+  "--hadrons primary",
+  "--hadrons on --process hgg",
+  "--hadrons on --lund-a 0.7 --lund-b 1 --kick 0.4 --strangeness 0.3 --popcorn 1",
+  "--hadrons on --input HARD",
+  "--preset lep",
+  "--preset lep --energy 500 --quark b",
 ];
+const MASSIVE_MODES = MODES.filter((mode) => !mode.includes("panglobal"));
 
 /** The flags of every sample of events. */
 export const SAMPLES = [
   ...MODES.flatMap((mode) => ["z", "hqq", "hgg"].map((name) => `${mode} --process ${name}`)),
   ...MODES.slice(0, 4).map((mode) => `${mode} --mec 2`),
   ...MODES.map((mode) => `${mode} --input HARD`),
+  ...MODES.flatMap((mode) => [`${mode} --spin on`, `${mode} --colour full`]),
+  ...MASSIVE_MODES.map((mode) => `${mode} --masses on --quark b`),
   ...OTHER_SETTINGS.flatMap((flags) => [flags, `--shower vincia ${flags}`]),
 ];
 
@@ -34,8 +49,17 @@ const withFiles = (line) =>
   line.split(" ").map((word) => word.replace("HARD", fixture("hard.lhe")));
 const sum = (list, term) => list.reduce((total, each, n) => total + term(each, n + 1), 0);
 
-/** Numbers that every parton, branching and vetoed trial of an event goes into. */
-function fingerprint({ steps, weight = 1 }) {
+const momentumSum = (particles) =>
+  sum(particles, ({ p: [e, x, y, z] }, n) => Math.sqrt(n) * (4 * e + x + 2 * y + 3 * z));
+
+const hadronSums = ({ strings, particles }) => [
+  strings.length,
+  sum(particles, ({ pdg, parent }, n) => n * (pdg + 3 * parent)),
+  momentumSum(particles),
+];
+
+/** Numbers that every parton, branching, vetoed trial and hadron of an event goes into. */
+function fingerprint({ steps, hadrons, weight = 1 }) {
   const { partons } = steps.at(-1);
   const trials = steps.flatMap(({ branching, vetoed }) => [branching ?? [], vetoed].flat());
   return [
@@ -44,8 +68,9 @@ function fingerprint({ steps, weight = 1 }) {
     sum(partons, ({ pdg, colour, anticolour }, n) => n * (pdg + 3 * colour + 7 * anticolour)),
     sum(trials, ({ emitter, spectator }, n) => n * (emitter + 3 * spectator)),
     sum(trials, ({ t }) => Math.log(t)),
-    sum(partons, ({ p: [e, x, y, z] }, n) => Math.sqrt(n) * (4 * e + x + 2 * y + 3 * z)),
+    momentumSum(partons),
     weight,
+    ...(hadrons ? hadronSums(hadrons) : []),
   ].map((value) => Number(value.toPrecision(12)));
 }
 
@@ -73,6 +98,10 @@ export const COMPUTATIONS = [
   "study recoil --dphi 1",
   "study nlo --process hgg",
   "study subtraction --scheme sectors",
+  "compare --event 3 --masses on --quark b --pairing fork",
+  "analyse -n 200 --preset lep --charged --band string",
+  "analyse -n 100 --spin on --colour full --band scale",
+  "study spin -n 300",
 ];
 
 export const computed = (line) => JSON.parse(output(withFiles(`${line} --format json`)));
@@ -135,7 +164,10 @@ export async function repliesOf({ url, token }, views, screens) {
   const data = [{ ...tables[0], observable: "one_minus_thrust" }];
   const { job } = await finished({ configurations: [{}, "sectors=on"], events: 200, data });
   const check = await finished({ check: "dpsi", configurations: [{}], events: 300 });
+  const lep = await finished({ configurations: [{ preset: "lep" }], events: 100, band: "string" });
   await ask("ensemble job", `jobs/${job}`);
+  await ask("ensemble job", `jobs/${lep.job}`);
+  await ask("lep", "lep");
   await ask("accuracy job", `jobs/${check.job}`);
   await ask("numbers", `numbers.csv?job=${check.job}`);
   const sequel = await ask("start", "jobs", post({ continue: check.job }));
@@ -149,7 +181,8 @@ export async function repliesOf({ url, token }, views, screens) {
   await ask("screen", "screen/lab?grab=rapidity&grab-x=1&grab-y=0");
   await ask("screen", "screen/explore?event=1", file("hard.lhe"));
   for (const format of ["png", "svg", "pdf"]) await ask("image", `image/lund.${format}?width=200`);
-  for (const query of ["", "sectors=on&mec=2&nlo=on", "shower=vincia"])
+  await ask("screen", "screen/explore?preset=lep&step=-1");
+  for (const query of ["", "sectors=on&mec=2&nlo=on", "shower=vincia", "preset=lep&quark=b"])
     await ask("event", `event?${query}`);
   await ask("event", "event?event=2", file("hard.lhe"));
   await ask("event", "event", file("event-v1.json"));
@@ -174,11 +207,28 @@ export const STORED = {
   ),
   "event-weighted.json.gz": "event --mec 2 --nlo on --event 1 --energy 30",
   "event-from-file.json.gz": "event --input HARD --event 2",
+  "event-vincia-tune.json.gz": "event --preset vincia-tune --shower vincia --sectors on --event 2",
+  "event-apollo-vincia-tune.json.gz": "event --preset vincia-tune --energy 30",
+  "event-massive-sectors.json.gz": "event --sectors on --masses on --quark b --event 4",
+  "event-spin.json.gz": "event --spin on --colour full --process hgg --energy 30",
+  "event-hadrons.json.gz": "event --preset lep --quark b --event 1",
+  "event-hadrons-primary.json.gz": "event --hadrons primary --process hgg --energy 30",
+  "event-hadrons-below-threshold.json.gz": "event --preset lep --quark b --energy 10.58",
+  "event-hadrons-from-file.json.gz": "event --input HARD --event 1 --hadrons on",
+  "result-lep.json.gz": "analyse -n 100 --preset lep --charged --band string",
+  "result-vincia-tune.json.gz": "analyse -n 100 --preset vincia-tune --shower vincia",
   "result-1.json.gz": "analyse -n 200 --shard 1/2",
   "result-2.json.gz": "analyse -n 200 --shard 2/2",
   "result-from-file.json.gz": "analyse --input HARD",
   "study-dpsi.json.gz": "study dpsi -n 400 --alphas 0.04,0.02 --shower vincia",
   "study-nll.json.gz": "study nll -n 40 --alphas 0.04,0.02 --observable all",
+  "study-running.json.gz": "study nll -n 100 --alphas 0.02,0.01 --colour full --running --sectors",
 };
 
 export const store = (line, path) => output([...withFiles(`${line} --format json`), "-o", path]);
+
+/** What observe.py finds with the Python package of the checkout, on the library $SHS_LIBRARY. */
+export const pythonFacts = () =>
+  JSON.parse(
+    execFileSync(process.env.SHS_PYTHON, [fileURLToPath(new URL("observe.py", import.meta.url))]),
+  );

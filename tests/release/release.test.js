@@ -2,45 +2,22 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { after, test } from "node:test";
-import { fileURLToPath } from "node:url";
-import { gunzipSync } from "node:zlib";
 import { clientOf, post } from "../support/client.js";
 import { output, serve } from "../support/program.js";
 import * as observe from "./observe.js";
+import { RELEASES, assertHasAll, assertHolds, unpacked } from "./releases.js";
 
-const ROUNDING = 1e-9;
-const HERE = fileURLToPath(new URL(".", import.meta.url));
-const unpacked = (path) => JSON.parse(gunzipSync(readFileSync(path)));
-
-/** All of `then` is in `now`, with numbers equal to rounding. */
-function assertHolds(now, then, path) {
-  if (typeof then === "number") {
-    const isNear = Math.abs(now - then) <= ROUNDING * Math.max(1, Math.abs(then));
-    assert.ok(typeof now === "number" && isNear, `${path} was ${then}, and is ${now}`);
-  } else if (then === null || typeof then !== "object") {
-    assert.equal(now, then, `${path} was ${then}, and is ${now}`);
-  } else {
-    assert.ok(now, `${path} is gone`);
-    if (Array.isArray(then)) assert.equal(now.length, then.length, `${path} has another length`);
-    for (const [key, value] of Object.entries(then)) assertHolds(now[key], value, `${path}.${key}`);
-  }
-}
-
-function assertHasAll(now, then, what) {
-  const lost = then.filter((each) => !now?.includes(each));
-  assert.deepEqual(lost, [], `${what} has lost ${lost.join(", ")}`);
-}
+const WITH_PYTHON = { skip: !process.env.SHS_PYTHON && "this system's NumPy is too old" };
 
 const server = await serve();
 const { api, json } = clientOf(server.url);
 after(server.stop);
 
-for (const version of readdirSync(HERE).filter((name) => /^\d/.test(name))) {
-  const record = unpacked(`${HERE}${version}/record.json.gz`);
+for (const { version, folder, record } of RELEASES) {
   const stored = (kind) =>
-    readdirSync(`${HERE}${version}/stored`)
+    readdirSync(`${folder}stored`)
       .filter((name) => name.startsWith(kind) && name.endsWith(".gz"))
-      .map((name) => `${HERE}${version}/stored/${name}`);
+      .map((name) => `${folder}stored/${name}`);
 
   test(`${version}: settings, seed and number give the same event`, () => {
     for (const [flags, events] of Object.entries(record.events))
@@ -103,9 +80,18 @@ for (const version of readdirSync(HERE).filter((name) => /^\d/.test(name))) {
     assertHolds(merged(...stored("result-1"), ...stored("result-2")).sums, whole.sums, "sums");
   });
 
+  if (record.python)
+    test(`${version}: Python programs get the same names and numbers`, WITH_PYTHON, () => {
+      const { parameters, ...values } = record.python;
+      const now = observe.pythonFacts();
+      assertHolds(now, values, "showerscope");
+      for (const [name, then] of Object.entries(parameters))
+        assertHasAll(now.parameters[name], then, name);
+    });
+
   test(`${version}: teachers' lessons have the same cards, places and numbers`, async () => {
     for (const [name, { cards, ...rest }] of Object.entries(record.lessons)) {
-      const text = readFileSync(`${HERE}${version}/stored/${name}`, "utf8");
+      const text = readFileSync(`${folder}stored/${name}`, "utf8");
       const now = await json("lessons/own", post(text));
       assertHolds(now, { cards, ...rest }, name);
       for (const { place } of cards) {

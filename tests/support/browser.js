@@ -1,10 +1,10 @@
-// Drives the real page in the system's Chromium, whose headless shell is twice as fast. CHROMIUM names another.
+// Drives the real page in Chromium.
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { launchBrowser } from "./chromium.js";
+import { clientOf } from "./client.js";
 import { serve } from "./program.js";
 import { hostSite } from "./site.js";
 
@@ -13,13 +13,9 @@ const program = await serve();
 export const server = process.env.SHS_ON_SITE ? await hostSite() : program;
 
 /** Asks the program's own server. */
-export const json = async (route, options) =>
-  (await fetch(`${program.url}api/v1/${route}`, options)).json();
+export const { json } = clientOf(program.url);
 
-const executablePath =
-  process.env.CHROMIUM ??
-  execSync("command -v chromium-headless-shell || command -v chromium").toString().trim();
-export const browser = await chromium.launch({ executablePath });
+export const browser = await launchBrowser();
 
 const isOwn = (url, home) => url.startsWith(home) || /^(data|blob):/.test(url);
 

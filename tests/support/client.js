@@ -10,7 +10,12 @@ export const post = (body, headers = {}) => ({
 });
 
 export function clientOf(url) {
-  const api = (route, options) => fetch(`${url}api/v1/${route}`, options);
+  // A connection that was kept could time out unnoticed, while a test waits for a command.
+  const api = (route, options) =>
+    fetch(`${url}api/v1/${route}`, {
+      ...options,
+      headers: { Connection: "close", ...options?.headers },
+    });
   const json = async (route, options) => (await api(route, options)).json();
 
   // For what fetch() will not send. The body is never sent.
