@@ -19,7 +19,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-/* "0.1.0" */
+/* The release, such as "0.3.0". */
 const char *shs_version(void);
 
 /* A JSON array with each setting's name, type, default, range and help. The caller passes it to
