@@ -196,7 +196,7 @@ if adwaita.found()
 endif
 
 hours = 4 * 3600
-foreach name : ['correction', 'frame', 'lanes', 'marathon', 'sectors', 'soak', 'twins']
+foreach name : ['correction', 'frame', 'lanes', 'marathon', 'soak', 'twins']
   benchmark(name, executable('bench_' + name, 'bench/bench_@0@.c'.format(name), dependencies: support), timeout: hours)
 endforeach
 benchmark(

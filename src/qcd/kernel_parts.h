@@ -42,6 +42,16 @@ static inline double sector_gluon_collinear(const ShsInvariants *s)
     return 2 * s->jk / (s->ik + s->ij) + 2 * gluon_collinear(s);
 }
 
+/* The same for Apollo, where the neighbouring dipole's term has to fade at wide angles. Without the
+ * subtraction, which vanishes for i ∥ j, a soft gluon would radiate 13 % too much there. */
+static inline double apollo_sector_gluon_collinear(const ShsInvariants *s)
+{
+    double excess = s->jk - s->ij * s->partition;
+    return 2 * (excess > 0 ? excess : 0) / (s->ik + s->ij) + 2 * gluon_collinear(s);
+}
+
 #define WHERE_G "\nG(y) = [2 y|1 − y] + 2 y y_ik"
+#define WHERE_APOLLO_G                                                                             \
+    "\nG = [2 max(0, d)|s_ik + s_ij] + 2 y_jk y_ik\nd = s_jk − s_ij [p_k·n|p_i·n]\nn = p_j − Q"
 #define KERNEL(function, bound, hard_bound, formula)                                               \
     static const ShsKernel function##_kernel = {formula, function, bound, hard_bound}

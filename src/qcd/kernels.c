@@ -20,7 +20,7 @@ static double p_qg_sector(const ShsInvariants *s)
 
 static double p_gg_sector(const ShsInvariants *s)
 {
-    return (eikonal(s) + sector_gluon_collinear(s)) / s->ij;
+    return (eikonal(s) + apollo_sector_gluon_collinear(s)) / s->ij;
 }
 
 /* Antennae: one function for the whole dipole. */
@@ -127,7 +127,7 @@ static double p_hgqq_sector(const ShsInvariants *s)
 KERNEL(p_qg, 4, 0, "P = [1|s_ij] (W + y_jk)" WHERE_W);
 KERNEL(p_gg, 4, 0, "P = [1|s_ij] (W + y_jk y_ik)" WHERE_W);
 KERNEL(p_qg_sector, 10, 0, "P =" EIKONAL "+ [y_jk|s_ij]");
-KERNEL(p_gg_sector, 16, 0, "P =" EIKONAL "+ [G(y_jk)|s_ij]" WHERE_G);
+KERNEL(p_gg_sector, 16, 0, "P =" EIKONAL "+ [G|s_ij]" WHERE_APOLLO_G);
 KERNEL(a_qq, 2, 0, A_QQ);
 KERNEL(a_qg, 2, 0, "A =" EIKONAL "+ [y_jk|s_ij] + [y_ij y_ik|s_jk]");
 KERNEL(a_gq, 2, 0, "A =" EIKONAL "+ [y_jk y_ik|s_ij] + [y_ij|s_jk]");

@@ -34,7 +34,7 @@ static double p_qg_sector(const ShsInvariants *s)
 
 static double p_gg_sector(const ShsInvariants *s)
 {
-    return soft(s) + sector_gluon_collinear(s) / s->ij;
+    return soft(s) + apollo_sector_gluon_collinear(s) / s->ij;
 }
 
 /* Antennae. At least one end is a massive quark. */
@@ -153,7 +153,7 @@ static double a_hqq(const ShsInvariants *s)
 KERNEL(p_qg, 4, 0, "P = f E + [y_jk|s_ij]" WHERE_F);
 KERNEL(p_gg, 4, 0, "P = f E + [y_jk y_ik|s_ij]" WHERE_F);
 KERNEL(p_qg_sector, 10, 0, "P = E + [y_jk|s_ij]" WHERE_E);
-KERNEL(p_gg_sector, 16, 0, "P = E + [G(y_jk)|s_ij]" WHERE_E WHERE_G);
+KERNEL(p_gg_sector, 16, 0, "P = E + [G|s_ij]" WHERE_E WHERE_APOLLO_G);
 KERNEL(a_qq, 2, 0, "A = E + [y_jk|s_ij] + [y_ij|s_jk]" WHERE_E);
 KERNEL(a_qg, 2, 0, "A = E + [y_jk|s_ij] + [y_ij y_ik|s_jk]" WHERE_E);
 KERNEL(a_gq, 2, 0, "A = E + [y_jk y_ik|s_ij] + [y_ij|s_jk]" WHERE_E);

@@ -43,7 +43,9 @@ SHS_INLINE ShsSpinor spinor_of(const ShsSieveEnd *end, int n)
 
 SHS_INLINE double collinear(const ShsInvariants *s, bool is_gluon, Kind kind)
 {
-    double gluon = kind.has_sectors ? sector_gluon_collinear(s) : gluon_collinear(s);
+    double gluon = !kind.has_sectors            ? gluon_collinear(s)
+                   : kind.family == SHS_APOLLO ? apollo_sector_gluon_collinear(s)
+                                               : sector_gluon_collinear(s);
     return is_gluon ? gluon : quark_collinear(s);
 }
 

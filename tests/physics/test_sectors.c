@@ -270,18 +270,13 @@ static double wide_gluon_over_borns(const ShsModel *model)
     return sum;
 }
 
-static void one_term_of_apollos_sector_kernel_spoils_coherence(void)
+static void a_soft_gluon_does_not_change_the_rate_at_wider_angles(void)
 {
-    ShsSettings plain = settings_from("colour=leading"),
-                sectors = settings_from("colour=leading sectors=on");
-    ShsModel global = shs_model(&plain), sector = shs_model(&sectors), mended = sector;
-    mend_sector_kernel(&mended);
-    g_test_message("%.4f without sectors, %.4f with, and %.4f mended",
-                   wide_gluon_over_borns(&global), wide_gluon_over_borns(&sector),
-                   wide_gluon_over_borns(&mended));
-    assert_near(wide_gluon_over_borns(&global), 1, 5e-3);
-    g_assert_cmpfloat(wide_gluon_over_borns(&sector), >, 1.1);
-    assert_near(wide_gluon_over_borns(&mended), 1, 5e-3);
+    for (int sectors = 0; sectors < 2; sectors++) {
+        ShsSettings settings = settings_from("colour=leading sectors=%d", sectors);
+        ShsModel model = shs_model(&settings);
+        assert_near(wide_gluon_over_borns(&model), 1, 5e-3);
+    }
 }
 
 int main(int argc, char **argv)
@@ -293,6 +288,6 @@ int main(int argc, char **argv)
     TEST(the_map_and_the_list_agree_with_the_veto);
     TEST(the_colouring_has_the_owner_of_each_point);
     TEST(the_number_of_histories_is_what_counting_gives);
-    TEST(one_term_of_apollos_sector_kernel_spoils_coherence);
+    TEST(a_soft_gluon_does_not_change_the_rate_at_wider_angles);
     return g_test_run();
 }

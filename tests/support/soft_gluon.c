@@ -36,18 +36,3 @@ double shower_density(const ShsModel *model, const ShsState *state, ShsSpinor gl
     }
     return sum;
 }
-
-static double mended(const ShsInvariants *s)
-{
-    double other_end = 2 * fmax(s->jk - s->ij * s->partition, 0) / (s->ik + s->ij);
-    return (2 * s->ik / s->jk + other_end + 2 * (s->jk / s->ijk) * (s->ik / s->ijk)) / s->ij;
-}
-
-void mend_sector_kernel(ShsModel *model)
-{
-    static const ShsKernel kernel = {"", mended, 16, 0};
-    static _Thread_local ShsKernelSet kernels;
-    kernels = shs_kernels_apollo_sector;
-    kernels.emission[1][0] = kernels.emission[1][1] = &kernel;
-    model->kernels = &kernels;
-}

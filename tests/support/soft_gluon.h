@@ -13,6 +13,3 @@ void insert_gluon(const ShsState *state, int at, ShsSpinor gluon, ShsState *out)
 
 /* C · kernel, summed over every dipole end that could have emitted it. */
 double shower_density(const ShsModel *model, const ShsState *state, ShsSpinor gluon);
-
-/* Gives Apollo's sector shower a gluon kernel whose term 2 s_jk/s_ik fades at wide angles. */
-void mend_sector_kernel(ShsModel *model);
