@@ -26,6 +26,7 @@ engine_sources = files(
   'qcd/four_quarks.c',
   'qcd/kernels.c',
   'qcd/kernels_massive.c',
+  'qcd/kernels_vincia.c',
   'qcd/laurent.c',
   'qcd/nlo.c',
   'qcd/nlo_virtual.c',

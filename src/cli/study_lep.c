@@ -126,7 +126,7 @@ static bool run(CliCall *call, GError **error)
 const CliCommand cli_study_lep = {
     .name = "study lep",
     .summary = "Hadrons against LEP's shapes and jet resolutions: these settings with the string's "
-               "band, and the antenna shower with its own tune",
+               "band, and the sector antenna shower with Vincia's tune",
     .options = {{"events", 'n', "N", "For each curve", "200000"},
                 CLI_DATA,
                 CLI_ASSIGN,

@@ -10,7 +10,8 @@
 #include <math.h>
 
 #define NEWTON_PRECISION 1e-8 /* of a step; the error after it is the square of this */
-enum { NEWTON_STEPS = 60 };
+#define VINCIA_LARGEST 2.0
+enum { NEWTON_STEPS = 60, BISECTIONS = 100 };
 
 static double b0(int nf)
 {
@@ -84,10 +85,60 @@ ShsCoupling shs_coupling_without_thresholds(double at_z, int loops, bool cmw)
     return coupling;
 }
 
+/* αs = (1 − (c/b₀) ln L/L)/(b₀ L) at L = ln μ²/Λ². It falls steadily from infinity at L = 0. */
+static double expanded(int loops, int nf, double logarithm)
+{
+    if (!(logarithm > 0))
+        return INFINITY;
+    double second_loop = loops == 2 ? b1_over_b0(nf) / b0(nf) * log(logarithm) / logarithm : 0;
+    return (1 - second_loop) / (b0(nf) * logarithm);
+}
+
+/* The L at which that expansion is `alphas`. */
+static double expanded_logarithm(int loops, int nf, double alphas)
+{
+    double low = 0, high = 1 + 1 / (b0(nf) * alphas);
+    for (int n = 0; n < BISECTIONS; n++) {
+        double middle = (low + high) / 2;
+        *(expanded(loops, nf, middle) > alphas ? &low : &high) = middle;
+    }
+    return high;
+}
+
+static double vincia_threshold(int nf)
+{
+    return pow(nf == SHS_BOTTOM ? SHS_BOTTOM_MASS : SHS_CHARM_MASS, 2);
+}
+
+ShsCoupling shs_coupling_of_vincia(double at_z, int loops, bool cmw)
+{
+    static const double cmw_factors[] = {[3] = 1.661, [4] = 1.618, [5] = 1.569}; /* of Λ */
+    ShsCoupling coupling = shs_coupling(at_z, loops, cmw);
+    coupling.is_vincias = true;
+    double mu2 = SHS_Z_MASS * SHS_Z_MASS, alphas = at_z;
+    for (int nf = SHS_FLAVOURS; loops > 0 && nf >= SHS_LIGHT_FLAVOURS; nf--) {
+        double log_pole2 = log(mu2) - expanded_logarithm(loops, nf, alphas);
+        coupling.log_pole2[nf] = log_pole2 + (cmw ? 2 * log(cmw_factors[nf]) : 0);
+        mu2 = vincia_threshold(nf);
+        alphas = expanded(loops, nf, log(mu2) - log_pole2);
+    }
+    return coupling;
+}
+
+static double vincia_coupling_at(const ShsCoupling *coupling, double mu2)
+{
+    int nf = SHS_FLAVOURS;
+    while (nf > SHS_LIGHT_FLAVOURS && mu2 <= vincia_threshold(nf))
+        nf--;
+    return fmin(expanded(coupling->loops, nf, log(mu2) - coupling->log_pole2[nf]), VINCIA_LARGEST);
+}
+
 double shs_coupling_at(const ShsCoupling *coupling, double mu2)
 {
     if (coupling->loops == 0)
         return coupling->at_z;
+    if (coupling->is_vincias)
+        return vincia_coupling_at(coupling, mu2);
     int nf = shs_open_flavours(coupling, mu2);
     double v = inverse_coupling(coupling, nf, mu2);
     if (!(v > 0))

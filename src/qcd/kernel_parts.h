@@ -50,6 +50,12 @@ static inline double apollo_sector_gluon_collinear(const ShsInvariants *s)
     return 2 * (excess > 0 ? excess : 0) / (s->ik + s->ij) + 2 * gluon_collinear(s);
 }
 
+/* An antenna has the colour factor of the end that the emission is collinear to. */
+static inline double antenna_colour_share(const ShsInvariants *s)
+{
+    return s->ij / (s->ij + s->jk);
+}
+
 #define WHERE_G "\nG(y) = [2 y|1 − y] + 2 y y_ik"
 #define WHERE_APOLLO_G                                                                             \
     "\nG = [2 max(0, d)|s_ik + s_ij] + 2 y_jk y_ik\nd = s_jk − s_ij [p_k·n|p_i·n]\nn = p_j − Q"

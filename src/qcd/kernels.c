@@ -169,6 +169,7 @@ const ShsKernelSet shs_kernels_antenna = {
     .splitting = &p_qq_kernel,
     .exact_emission = {&a_qq_kernel, &a_hqq_kernel, &a_hgg_kernel},
     .exact_splitting = &p_hgqq_kernel,
+    .spectators_colour_share = antenna_colour_share,
 };
 
 const ShsKernelSet shs_kernels_antenna_sector = {
@@ -176,4 +177,5 @@ const ShsKernelSet shs_kernels_antenna_sector = {
     .splitting = &p_qq_sector_kernel,
     .exact_emission = {&a_qq_kernel, &a_hqq_kernel, &m_hggg_kernel},
     .exact_splitting = &p_hgqq_sector_kernel,
+    .spectators_colour_share = antenna_colour_share,
 };

@@ -23,6 +23,9 @@ typedef struct {
     /* For the first branching, where they add up to the matrix element. */
     const ShsKernel *exact_emission[SHS_PROCESS_COUNT];
     const ShsKernel *exact_splitting;
+    /* An antenna's colour factor lies this far from its emitter's towards its spectator's. NULL if
+     * the emitter's alone counts. */
+    double (*spectators_colour_share)(const ShsInvariants *s);
 } ShsKernelSet;
 
 extern const ShsKernelSet shs_kernels_apollo, shs_kernels_apollo_sector;
@@ -32,3 +35,10 @@ extern const ShsKernelSet shs_kernels_antenna, shs_kernels_antenna_sector;
  * the speed in its map's measure, and a splitting's is on (s_ij + 2m²) · kernel. */
 extern const ShsKernelSet shs_kernels_massive_apollo, shs_kernels_massive_apollo_sector;
 extern const ShsKernelSet shs_kernels_massive_antenna, shs_kernels_massive_antenna_sector;
+
+/* Gives an antenna shower's kernels, massless or massive, the antennae and the colour factors of
+ * Pythia's Vincia. The exact first branching stays. */
+void shs_kernels_take_vincias(ShsKernelSet *kernels, bool has_sectors);
+
+/* The mass², in GeV², above which Pythia's Vincia makes a pair of quarks of this flavour. */
+double shs_vincia_pair_threshold(int flavour);

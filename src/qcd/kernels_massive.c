@@ -192,6 +192,7 @@ const ShsKernelSet shs_kernels_massive_antenna = {
     .splitting = &p_qq_kernel,
     .exact_emission = {&a_zqq_kernel, &a_hqq_kernel},
     .exact_splitting = &p_hgqq_kernel,
+    .spectators_colour_share = antenna_colour_share,
 };
 
 const ShsKernelSet shs_kernels_massive_antenna_sector = {
@@ -199,4 +200,5 @@ const ShsKernelSet shs_kernels_massive_antenna_sector = {
     .splitting = &p_qq_sector_kernel,
     .exact_emission = {&a_zqq_kernel, &a_hqq_kernel},
     .exact_splitting = &p_hgqq_sector_kernel,
+    .spectators_colour_share = antenna_colour_share,
 };

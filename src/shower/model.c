@@ -15,16 +15,23 @@ ShsModel shs_model(const ShsSettings *settings)
         [SHS_APOLLO] = {&shs_kernels_massive_apollo, &shs_kernels_massive_apollo_sector},
         [SHS_VINCIA] = {&shs_kernels_massive_antenna, &shs_kernels_massive_antenna_sector},
     };
-    return (ShsModel){
+    ShsModel model = {
         .settings = *settings,
         .scheme = &shs_schemes[settings->recoil],
-        .kernels = kernels[settings->shower][settings->sectors],
-        .massive_kernels = massive[settings->shower][settings->sectors],
+        .kernels = *kernels[settings->shower][settings->sectors],
+        .massive_kernels = *massive[settings->shower][settings->sectors],
+        .is_pythias_vincia =
+            settings->shower == SHS_VINCIA && shs_presets[settings->preset].is_vincias,
         .coupling = shs_settings_coupling(settings),
         .colours = {settings->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF, SHS_CA / 2},
         .corrects_second = shs_settings_correct_second(settings, 2),
         .restart = 1,
     };
+    if (model.is_pythias_vincia) {
+        shs_kernels_take_vincias(&model.kernels, settings->sectors);
+        shs_kernels_take_vincias(&model.massive_kernels, settings->sectors);
+    }
+    return model;
 }
 
 double shs_model_coupling(const ShsModel *model, ShsKind kind, double t)
@@ -35,7 +42,7 @@ double shs_model_coupling(const ShsModel *model, ShsKind kind, double t)
     double varied = model->settings.scale_factor, cutoff = model->settings.cutoff;
     if (varied != 1 && t > cutoff * cutoff)
         t += (varied * varied - 1) * (t - cutoff * cutoff);
-    return shs_coupling_at(&model->coupling, preset->offset * preset->offset + factor * factor * t);
+    return shs_coupling_at(&model->coupling, preset->offset * preset->offset + factor * t);
 }
 
 void shs_model_add_masses(const ShsModel *model, const ShsState *state, ShsSource *source)
@@ -78,9 +85,19 @@ static double colour_factor(const ShsModel *model, int partons, const ShsSource 
 {
     double emitter = shs_model_colour(model, partons, source->is_gluon[0]),
            spectator = shs_model_colour(model, partons, source->is_gluon[1]);
-    if (model->scheme->family == SHS_APOLLO)
+    if (!model->kernels.spectators_colour_share)
         return emitter;
-    return emitter + (spectator - emitter) * (s->ij / (s->ij + s->jk));
+    return emitter + (spectator - emitter) * model->kernels.spectators_colour_share(s);
+}
+
+/* A heavy flavour opens at a scale t. In Pythia's Vincia each flavour opens at a mass of the pair.
+ */
+static bool is_below_threshold(const ShsModel *model, const ShsTrial *trial)
+{
+    double t = shs_model_in_gev2(model, trial->point.t);
+    if (model->is_pythias_vincia)
+        return t / trial->point.share <= shs_vincia_pair_threshold(trial->flavour);
+    return trial->flavour > shs_open_flavours(&model->coupling, t);
 }
 
 ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *source,
@@ -93,8 +110,7 @@ ShsVerdict shs_model_weigh(const ShsModel *model, int partons, const ShsSource *
         model->settings.masses
             ? shs_settings_mass(&model->settings, trial->flavour) / model->settings.energy
             : 0;
-    if (trial->flavour > SHS_LIGHT_FLAVOURS &&
-        trial->flavour > shs_open_flavours(&model->coupling, shs_model_in_gev2(model, point->t)))
+    if (kind == SHS_SPLITTING && is_below_threshold(model, trial))
         return SHS_VETO_THRESHOLD;
     if (model->scheme->family == SHS_VINCIA && kind == SHS_EMISSION &&
         shs_antenna_is_other_ends(source->reach, point))

@@ -17,7 +17,8 @@
 typedef struct {
     ShsSettings settings; /* whose energy and process are those of the singlet at hand */
     const ShsScheme *scheme;
-    const ShsKernelSet *kernels, *massive_kernels;
+    ShsKernelSet kernels, massive_kernels;
+    bool is_pythias_vincia; /* whose antennae and flavour thresholds it then has */
     ShsCoupling coupling;
     double colours[2];    /* of a quark's end and a gluon's */
     bool corrects_second; /* branching, which needs a Born of two quarks from a Z */
@@ -131,7 +132,7 @@ static inline const ShsKernel *shs_model_kernel(const ShsModel *model, int parto
                                                 const ShsSource *source, double mass)
 {
     const ShsKernelSet *kernels =
-        source->is_massive || mass > 0 ? model->massive_kernels : model->kernels;
+        source->is_massive || mass > 0 ? &model->massive_kernels : &model->kernels;
     bool exact = partons == 2 && model->settings.mec >= 1 &&
                  source->dipole.m_emitter == source->dipole.m_spectator;
     if (kind == SHS_SPLITTING)

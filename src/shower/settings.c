@@ -88,16 +88,16 @@ bool shs_settings_set(ShsSettings *settings, const char *name, const char *text,
 
 ShsCoupling shs_settings_coupling(const ShsSettings *settings)
 {
-    return shs_coupling(settings->alphas, (int)settings->running, settings->cmw);
+    return (shs_presets[settings->preset].is_vincias ? shs_coupling_of_vincia : shs_coupling)(
+        settings->alphas, (int)settings->running, settings->cmw);
 }
 
 static double coupling_at_cutoff(const ShsSettings *settings, double cutoff)
 {
     const ShsPreset *preset = &shs_presets[settings->preset];
     ShsCoupling coupling = shs_settings_coupling(settings);
-    double mu =
-        hypot(preset->offset, fmin(preset->emission_factor, preset->splitting_factor) * cutoff);
-    return shs_coupling_at(&coupling, mu * mu);
+    double factor = fmin(preset->emission_factor, preset->splitting_factor);
+    return shs_coupling_at(&coupling, preset->offset * preset->offset + factor * cutoff * cutoff);
 }
 
 static bool check_cutoff(const ShsSettings *settings, GError **error)

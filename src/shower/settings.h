@@ -44,8 +44,9 @@ typedef struct {
     double alphas, cutoff;
     int running;
     bool cmw;
-    /* The coupling is taken at μ² = offset² + factor² · t. */
+    /* The coupling is taken at μ² = offset² + factor · t. */
     double offset, emission_factor, splitting_factor;
+    bool is_vincias; /* it has the coupling of Pythia's Vincia, and gives antennae its kernels */
     const ShsStringModel *string; /* a tune's own, which turns masses and hadrons on; or NULL */
 } ShsPreset;
 

@@ -22,9 +22,9 @@ static const ShsStringModel lep_string = {
 const ShsPreset shs_presets[SHS_PRESET_COUNT] = {
     /* name, αs, cutoff, loops, CMW, then the coupling's scale: offset, emission, splitting */
     {{"paper", "Paper"}, 0.118, 0.75, 2, true, 0, 1, 1},
-    {{"vincia-tune", "Vincia tune"}, 0.118, 0.75, 2, true, 0.75, 0.66, 0.8},
+    {{"vincia-tune", "Vincia tune"}, 0.118, 0.75, 2, true, 0.75, 0.66, 0.8, .is_vincias = true},
     {{"monash", "Monash"}, 0.1365, 0.5, 1, false, 0, 1, 1},
-    {{"lep", "LEP tune"}, 0.1172, 0.7869, 2, true, 0, 1, 1, &lep_string},
+    {{"lep", "LEP tune"}, 0.1172, 0.7869, 2, true, 0, 1, 1, .string = &lep_string},
 };
 
 static const ShsChoice showers[] = {{"apollo", "Apollo"}, {"vincia", "Vincia"}};
@@ -89,7 +89,8 @@ static const ShsParameter rows[] = {
         FIELD(preset, SHS_TYPE_CHOICE),
         .label = "Preset",
         .help =
-            "A coupling and a cutoff; for lep also masses and hadrons. Named settings override it",
+            "A coupling and a cutoff; for vincia-tune also the antennae of Pythia's Vincia, and "
+            "for lep masses and hadrons. Named settings override it",
         .fallback = "paper",
         .choices = SHS_CHOICES(shs_presets),
         RESETS("cutoff", "alphas", "running", "cmw"),

@@ -27,7 +27,9 @@ void shs_sieve_draw(ShsSieve *sieve, int column, ShsRandom random)
 
 bool shs_sieve_knows(const ShsModel *model, const ShsState *state)
 {
-    const ShsKernelSet *kernels = model->kernels;
+    if (model->is_pythias_vincia)
+        return false;
+    const ShsKernelSet *kernels = &model->kernels;
     bool is_gluon = state->partons[0].pdg == SHS_GLUON;
     if (state->count == 2)
         return model->settings.mec == 0 || kernels->exact_emission[model->settings.process] ==
@@ -43,7 +45,7 @@ SHS_INLINE ShsSpinor spinor_of(const ShsSieveEnd *end, int n)
 
 SHS_INLINE double collinear(const ShsInvariants *s, bool is_gluon, Kind kind)
 {
-    double gluon = !kind.has_sectors            ? gluon_collinear(s)
+    double gluon = !kind.has_sectors           ? gluon_collinear(s)
                    : kind.family == SHS_APOLLO ? apollo_sector_gluon_collinear(s)
                                                : sector_gluon_collinear(s);
     return is_gluon ? gluon : quark_collinear(s);

@@ -124,7 +124,7 @@ void shs_trials_init(ShsTrials *trials, const ShsModel *model)
     for (int own = 0; own < 2; own++)
         for (int other = 0; other < 2; other++) {
             ShsHeight height =
-                height_of(model, SHS_MAX_PARTONS, model->kernels->emission[own][other], own, other);
+                height_of(model, SHS_MAX_PARTONS, model->kernels.emission[own][other], own, other);
             trials->plain_flat[own][other][0] = trials->plain_flat[other][own][1] = height.flat;
             trials->plain_hard[own][other][0] = trials->plain_hard[other][own][1] = height.hard;
         }
@@ -237,7 +237,7 @@ void shs_trials_update(ShsTrials *trials, const ShsModel *model, const ShsState 
         trials->sums[n] = INFINITY;
     trials->emitter_count = count;
     trials->splitting_bound =
-        headroom(model, state->count) * SHS_TR / 2 * model->kernels->splitting->bound;
+        headroom(model, state->count) * SHS_TR / 2 * model->kernels.splitting->bound;
     sum_rates(trials, model);
 }
 

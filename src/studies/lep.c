@@ -2,7 +2,7 @@
 
 #define Z_POLE 91.2
 #define Z_POLE_TOLERANCE 0.1 /* GeV */
-#define ANTENNA_TUNE "shower=vincia&preset=vincia-tune&hadrons=on&lund-a=0.45&lund-b=0.8"
+#define ANTENNA_TUNE "shower=vincia&sectors=on&preset=vincia-tune&hadrons=on&lund-a=0.45&lund-b=0.8"
 
 const int shs_lep_observables[SHS_LEP_PANELS] = {
     SHS_THRUST, SHS_C_PARAMETER, SHS_TOTAL_BROADENING, SHS_HEAVY_JET_MASS,

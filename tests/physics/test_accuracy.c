@@ -100,8 +100,7 @@ static double without_hard_collinear(const ShsInvariants *s)
 static void drop_hard_collinear_term(ShsModel *model)
 {
     static const ShsKernel wrong = {"", without_hard_collinear, 4, 0};
-    static const ShsKernelSet kernels = {{{&wrong, &wrong}, {&wrong, &wrong}}, &wrong, {&wrong}};
-    model->kernels = &kernels;
+    model->kernels = (ShsKernelSet){{{&wrong, &wrong}, {&wrong, &wrong}}, &wrong, {&wrong}};
 }
 
 static void raise_colour_factor(ShsModel *model)
@@ -189,11 +188,8 @@ static double wrong_gluon(const ShsInvariants *s)
 static void break_partition(ShsModel *model)
 {
     static const ShsKernel quark = {"", wrong_quark, 4, 0}, gluon = {"", wrong_gluon, 4, 0};
-    static _Thread_local ShsKernelSet kernels;
-    kernels = shs_kernels_apollo;
-    kernels.emission[0][0] = kernels.emission[0][1] = &quark;
-    kernels.emission[1][0] = kernels.emission[1][1] = &gluon;
-    model->kernels = &kernels;
+    model->kernels.emission[0][0] = model->kernels.emission[0][1] = &quark;
+    model->kernels.emission[1][0] = model->kernels.emission[1][1] = &gluon;
 }
 
 static void restart_lower(ShsModel *model)

@@ -247,12 +247,12 @@ static ShsTally tally_of(const ShsModel *model, int events)
     return *shs_shower_tally(shower);
 }
 
-static const ShsKernelSet *honest;
+static const ShsKernel *honest;
 static double excess;
 
 static double shrunk_first_kernel(const ShsInvariants *s)
 {
-    return honest->exact_emission[SHS_PROCESS_Z]->value(s) / excess;
+    return honest->value(s) / excess;
 }
 
 /* No trial can be above its bound here, so the count of capped ones has to show a wrong factor. A
@@ -267,13 +267,11 @@ static void capped_trials_are_rare_unless_the_factor_is_wrong(void)
         g_assert_cmpuint(right.corrected, >, sample_size(10000));
         g_assert_cmpuint(1000 * right.capped, <, right.corrected);
 
-        honest = model.kernels;
+        honest = model.kernels.exact_emission[SHS_PROCESS_Z];
         excess = shs_model_correction_cap(&model) < 10 ? 10 : 30;
-        ShsKernelSet kernels = *honest;
-        ShsKernel shrunk = *honest->exact_emission[SHS_PROCESS_Z];
+        ShsKernel shrunk = *honest;
         shrunk.value = shrunk_first_kernel;
-        kernels.exact_emission[SHS_PROCESS_Z] = &shrunk;
-        model.kernels = &kernels;
+        model.kernels.exact_emission[SHS_PROCESS_Z] = &shrunk;
         ShsTally wrong = tally_of(&model, sample_size(10000));
         g_assert_cmpuint(2 * wrong.capped, >, wrong.corrected);
     }

@@ -5,7 +5,6 @@
 #include "tests/support/support.h"
 
 #define STANDARD_ERRORS 4
-#define VINCIA_DEFICIT 0.08 /* Pythia's antennae have other finite terms */
 
 typedef struct {
     json_object *row;
@@ -37,8 +36,29 @@ static ShsSettings settings_of(json_object *row, const char *more)
     return settings_from("%s%s", text->str, strstr(text->str, "panglobal") ? "" : more);
 }
 
-/* Ours may lie below theirs by the share `deficit`, beyond statistics. */
-static void compare_row(const Row *row, double deficit)
+/* How far our mean may lie below and above the reference beyond statistics, as shares of it. */
+typedef struct {
+    double below, above;
+} Margin;
+
+typedef Margin (*MarginRule)(const ShsSettings *settings, int mean);
+
+static Margin no_margin(const ShsSettings *settings G_GNUC_UNUSED, int mean G_GNUC_UNUSED)
+{
+    return (Margin){0, 0};
+}
+
+/* The paper's antennae have other finite terms than Pythia's, which `vincia-tune` takes over. The
+ * rate of g → qq̄ is not Pythia's even then: docs/validation.md says why. */
+static Margin margin_for_pythia(const ShsSettings *settings, int mean)
+{
+    if (!shs_presets[settings->preset].is_vincias)
+        return (Margin){0.08, 0};
+    bool counts_splittings = g_str_equal(shs_mean_names[mean], "quarks") && settings->flavours > 0;
+    return (Margin){0.02, counts_splittings ? INFINITY : 0.02};
+}
+
+static void compare_row(const Row *row, MarginRule rule)
 {
     double worst = 0, lowest = INFINITY, highest = -INFINITY;
     for (int n = 0; n < SHS_MEAN_COUNT; n++) {
@@ -46,8 +66,10 @@ static void compare_row(const Row *row, double deficit)
         double theirs = json_object_get_double(json_object_array_get_idx(pair, 0));
         double error = hypot(json_object_get_double(json_object_array_get_idx(pair, 1)),
                              shs_means_error(&row->means, n));
+        Margin margin = rule(&row->settings, n);
         double ours = shs_means_value(&row->means, n),
-               excess = ours - CLAMP(ours, (1 - deficit) * theirs, theirs);
+               excess =
+                   ours - CLAMP(ours, (1 - margin.below) * theirs, (1 + margin.above) * theirs);
         if (fabs(excess) > STANDARD_ERRORS * error) {
             g_test_message("%s is %g ± %g, not %g", shs_mean_names[n], ours, error, theirs);
             g_test_fail();
@@ -61,7 +83,7 @@ static void compare_row(const Row *row, double deficit)
                    lowest, highest);
 }
 
-static void compare_file(const char *name, size_t count, double deficit, const char *more)
+static void compare_file(const char *name, size_t count, MarginRule rule, const char *more)
 {
     g_autofree char *path = data_path(name);
     g_autoptr(json_object) table = json_object_from_file(path);
@@ -75,23 +97,23 @@ static void compare_file(const char *name, size_t count, double deficit, const c
     }
     g_thread_pool_free(pool, FALSE, TRUE);
     for (size_t n = 0; n < count; n++)
-        compare_row(&rows[n], deficit);
+        compare_row(&rows[n], rule);
 }
 
 static void means_agree_with_an_independent_implementation(void)
 {
-    compare_file("showers.json", 11, 0, "");
+    compare_file("showers.json", 11, no_margin, "");
 }
 
 /* Every dipole of a c or b quark goes through the massive maps and kernels. */
 static void means_return_as_the_masses_go_to_zero(void)
 {
-    compare_file("showers.json", 11, 0, "masses=on charm-mass=0.001 bottom-mass=0.003");
+    compare_file("showers.json", 11, no_margin, "masses=on charm-mass=0.001 bottom-mass=0.003");
 }
 
-static void means_lie_just_below_pythias_vincia(void)
+static void means_follow_pythias_vincia(void)
 {
-    compare_file("pythia-vincia.json", 2, VINCIA_DEFICIT, "");
+    compare_file("pythia-vincia.json", 5, margin_for_pythia, "");
 }
 
 int main(int argc, char **argv)
@@ -99,6 +121,6 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     TEST(means_agree_with_an_independent_implementation);
     TEST(means_return_as_the_masses_go_to_zero);
-    TEST(means_lie_just_below_pythias_vincia);
+    TEST(means_follow_pythias_vincia);
     return g_test_run();
 }

@@ -131,7 +131,7 @@ static double first_emission_rate(double log_t, void *data)
     const ShsModel *model = data;
     double t = exp(log_t), reach = acosh(0.5 / sqrt(t));
     double integral = 4 * reach - 8 * sqrt(t) * sinh(reach) + 2 * t * sinh(2 * reach);
-    double mu2 = 0.75 * 0.75 + 0.66 * 0.66 * t * SHS_Z_MASS * SHS_Z_MASS;
+    double mu2 = 0.75 * 0.75 + 0.66 * t * SHS_Z_MASS * SHS_Z_MASS;
     return shs_coupling_at(&model->coupling, mu2) / (2 * SHS_PI) * SHS_CF * integral;
 }
 

@@ -64,7 +64,11 @@ static const char *colour_reason(const ShsModel *model, const ShsStep *before,
         return full_colour_reason(b->colour_factor);
     if (model->settings.shower == SHS_VINCIA &&
         is_gluon != (before->partons[b->spectator].pdg == SHS_GLUON))
-        return "This antenna goes from *C*_{F} = 4/3 at its quark to *C*_{A}/2 = 3/2 at its gluon.";
+        return model->is_pythias_vincia
+                   ? "As in Pythia's Vincia, this antenna has a weighted mean of its quark's "
+                     "*C*_{F} = 4/3 and its gluon's *C*_{A}/2 = 3/2."
+                   : "This antenna goes from *C*_{F} = 4/3 at its quark to *C*_{A}/2 = 3/2 at its "
+                     "gluon.";
     return is_gluon ? "The end that emits is a gluon's, which has *C*_{A}/2 = 3/2 in each of its "
                       "two dipoles."
                     : "The end that emits is a quark's, which has *C*_{F} = 4/3.";
