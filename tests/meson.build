@@ -43,16 +43,21 @@ endif
 usual = {'env': variables, 'timeout': 400}
 
 support = declare_dependency(
-  link_with: static_library('support', 'support/support.c', 'support/soak.c', 'support/soft_gluon.c', dependencies: library),
+  link_with: static_library(
+    'support',
+    ['support/accuracy.c', 'support/soak.c', 'support/soft_gluon.c', 'support/support.c'],
+    dependencies: library,
+  ),
   dependencies: library,
 )
 
 # The sanitizers see the studies through the command line's tests, which need no statistics.
 is_plain = get_option('b_sanitize') == 'none'
 programs = {}
-foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_hadron_level', 'physics/test_tune', 'unit/test_legibility'] : []) + [
+foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_gluon_jets', 'physics/test_hadron_level', 'physics/test_tune', 'unit/test_legibility'] : []) + [
   'physics/test_reference',
   'physics/test_shower',
+  'physics/test_vincia',
   'physics/test_sectors',
   'physics/test_amplitudes',
   'physics/test_correction',
@@ -79,6 +84,7 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_hadron_level'
   'unit/test_settings',
   'unit/test_shortcuts',
   'unit/test_lanes',
+  'unit/test_verdicts',
 ]
   programs += {name: executable(name.underscorify(), name + '.c', dependencies: support)}
   test(name, programs[name], kwargs: usual)
@@ -196,7 +202,7 @@ if adwaita.found()
 endif
 
 hours = 4 * 3600
-foreach name : ['correction', 'frame', 'lanes', 'marathon', 'soak', 'twins']
+foreach name : ['correction', 'frame', 'lanes', 'marathon', 'soak', 'twins', 'verdicts']
   benchmark(name, executable('bench_' + name, 'bench/bench_@0@.c'.format(name), dependencies: support), timeout: hours)
 endforeach
 benchmark(

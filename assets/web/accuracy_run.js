@@ -8,13 +8,13 @@ export class AccuracyRun extends JobHolder {
   isWanted = false;
 
   /** Resolves to whether it started a job. @param {Content} content */
-  async keepUp({ settings: { shower, recoil, sectors, seed }, options }) {
+  async keepUp({ settings: { shower, recoil, sectors, process, seed }, options }) {
     const { ingredient, check, "let-run": runs } = options;
     const order = JSON.stringify({
       ingredient,
       check,
       "let-run": runs,
-      configurations: [{ shower, recoil, sectors, seed }],
+      configurations: [{ shower, recoil, sectors, process, seed }],
     });
     return this.isWanted && this.place(order);
   }

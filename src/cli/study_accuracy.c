@@ -77,7 +77,11 @@ static bool read_plan(CliCall *call, ShsPlan *plan, GError **error)
 {
     if (!cli_take_settings(call, shs_plan_setting_names, error))
         return false;
-    *plan = shs_plan(&call->settings, 1U << SHS_NLL_DPSI);
+    const char *observable = cli_text(call, "observable"), *couplings = cli_text(call, "alphas");
+    unsigned tests = observable ? shs_plan_tests_named(observable, error) : 1U << SHS_NLL_DPSI;
+    if (!tests)
+        return false;
+    *plan = shs_plan(&call->settings, tests);
     int64_t events = SHS_MAX_WHOLE;
     if (!cli_whole(call, "events", SHS_MAX_WHOLE, &events, error))
         return false;
@@ -85,9 +89,8 @@ static bool read_plan(CliCall *call, ShsPlan *plan, GError **error)
     if (!read_rows(call, &shs_strip_table, plan, error) ||
         !read_rows(call, &shs_physics_table, plan, error))
         return false;
-    const char *shapes = cli_text(call, "observable"), *couplings = cli_text(call, "alphas");
-    return (!shapes || shs_plan_set_shapes(plan, shapes, error)) &&
-           (!couplings || shs_plan_set_couplings(plan, couplings, error)) &&
+    shs_plan_set_process(plan, plan->process);
+    return (!couplings || shs_plan_set_couplings(plan, couplings, error)) &&
            shs_plan_check(plan, error);
 }
 
@@ -130,14 +133,18 @@ static bool run(CliCall *call, GError **error)
 
 #define SHOWER_OPTIONS                                                                             \
     CLI_STUDY_SHOWER,                                                                              \
+        {"process", 0, "NAME", "z or hqq for quark jets, or hgg for gluon jets; z by default"},    \
         {"alphas", 0, "X,…",                                                                       \
-         "Up to six couplings, from 0.001 to 0.2; 0.02,0.01,0.005,0.0025 by default"},             \
+         "Up to six couplings, from 0.001 to 0.2. By default 0.02,0.01,0.005,0.0025; half of "     \
+         "those for the shapes of hgg, and 0.0064,0.0016,0.0004,0.0001 for lund_multiplicity"},    \
         {"events", 'n', "N", "For each coupling and λ; by default enough for a verdict"},          \
         {"colour", 0, "NAME", "leading, standard or full; leading by default"},                    \
         {"above", 0, "X",                                                                          \
          "Forbid branchings more than this many e-folds above v, and weight for them; 1.5 by "     \
          "default, and 300 forbids none"},                                                         \
-        {"below", 0, "X", "Drop branchings more than this many e-folds below v; 6 by default"},    \
+        {"below", 0, "X",                                                                          \
+         "Drop branchings more than this many e-folds below v; 6 by default, or 2 for "            \
+         "lund_multiplicity"},                                                                     \
         CLI_TEXT_OR_JSON, CLI_OUTPUT, CLI_THREADS, CLI_SHARD
 
 const CliCommand cli_study_dpsi = {
@@ -154,10 +161,11 @@ const CliCommand cli_study_dpsi = {
 
 const CliCommand cli_study_nll = {
     .name = "study nll",
-    .summary = "Event shapes over NLL resummation, as αs goes to 0",
+    .summary =
+        "Event shapes over NLL resummation, or the subjet multiplicity over NDL, as αs goes to 0",
     .options = {{"observable", 0, "NAME",
                  "cambridge_y23, one_minus_thrust, heavy_jet_mass, total_broadening, "
-                 "wide_broadening, fc0, fc05, fc1 or all",
+                 "wide_broadening, fc0, fc05, fc1, or all of these shapes; or lund_multiplicity",
                  "one_minus_thrust"},
                 {"running", 0, CLI_SWITCH, "Two-loop running with CMW, and g → qq̄; off by default"},
                 {"population", 0, "N",
@@ -168,6 +176,7 @@ const CliCommand cli_study_nll = {
     .tables = {&shs_look_table},
     .examples = "  showerscope study nll --observable all --plot nll.pdf\n"
                 "  showerscope study nll --colour full --running\n"
+                "  showerscope study nll --observable lund_multiplicity --process hgg\n"
                 "  showerscope study nll --sectors -n 400000 --shard 1/10 -o part-1.json\n",
     .run = run,
 };

@@ -53,7 +53,7 @@ typedef struct {
 enum { SHS_PRESET_COUNT = 4 };
 
 extern const ShsPreset shs_presets[SHS_PRESET_COUNT];
-extern const ShsChoice shs_colours[SHS_COLOUR_COUNT];
+extern const ShsChoice shs_processes[SHS_PROCESS_COUNT], shs_colours[SHS_COLOUR_COUNT];
 extern const ShsParameters shs_settings_table;
 
 ShsSettings shs_settings_default(void);

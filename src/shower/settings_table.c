@@ -28,7 +28,8 @@ const ShsPreset shs_presets[SHS_PRESET_COUNT] = {
 };
 
 static const ShsChoice showers[] = {{"apollo", "Apollo"}, {"vincia", "Vincia"}};
-static const ShsChoice processes[] = {{"z", "Z → qq̄"}, {"hqq", "H → bb̄"}, {"hgg", "H → gg"}};
+const ShsChoice shs_processes[SHS_PROCESS_COUNT] = {
+    {"z", "Z → qq̄"}, {"hqq", "H → bb̄"}, {"hgg", "H → gg"}};
 const ShsChoice shs_colours[SHS_COLOUR_COUNT] = {
     {"standard", "Standard"}, {"leading", "Leading"}, {"full", "Full"}};
 static const ShsChoice quarks[] = {
@@ -73,7 +74,7 @@ static const ShsParameter rows[] = {
         .label = "Process",
         .help = "The decay that starts the shower",
         .fallback = "z",
-        .choices = SHS_CHOICES(processes),
+        .choices = SHS_CHOICES(shs_processes),
         RESETS("energy", "quark"),
     },
     {

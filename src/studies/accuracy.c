@@ -13,7 +13,7 @@ static bool has_shape_with(const ShsPlan *plan, double b)
 static void add_cells(ShsAccuracy *accuracy, double alphas)
 {
     const ShsPlan *plan = &accuracy->plan;
-    ShsCell cell = {alphas, SHS_DPSI_LAMBDA_HIGH, .log_weight = NAN};
+    ShsCell cell = {alphas, shs_plan_deepest_lambda(plan, alphas), .log_weight = NAN};
     if (!shs_plan_has_shapes(plan))
         g_array_append_val(accuracy->cells, cell);
     for (int halves = 0; halves <= 2; halves++) {
@@ -90,8 +90,8 @@ bool shs_accuracy_merge(ShsAccuracy *accuracy, const ShsAccuracy *other, GError 
 {
     if (!shs_plan_equal(&accuracy->plan, &other->plan))
         return shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                        "it has another study, observable, shower, colour, seed, couplings, strip "
-                        "or population");
+                        "it has another study, observable, process, shower, colour, seed, "
+                        "couplings, strip or population");
     for (guint n = 0; n < accuracy->ranges->len; n++)
         for (guint m = 0; m < other->ranges->len; m++)
             if (shs_range_overlaps(g_array_index(accuracy->ranges, ShsRange, n),

@@ -1,5 +1,6 @@
 #include "studies/accuracy_cell.h"
 
+#include "analysis/lund_multiplicity.h"
 #include "studies/population.h"
 #include "studies/spin_events.h"
 
@@ -9,9 +10,10 @@ enum { EVENTS_BETWEEN_LOOKS = 64 };
 static ShsStrip strip_of(const ShsPlan *plan, const ShsCell *cell)
 {
     bool is_dpsi = shs_plan_has(plan, SHS_NLL_DPSI);
+    bool forbids_nothing = shs_plan_has(plan, SHS_NLL_MULTIPLICITY);
     return (ShsStrip){
         .b = cell->b,
-        .top = exp(cell->lambda / cell->alphas + plan->above),
+        .top = forbids_nothing ? 1 : exp(cell->lambda / cell->alphas + plan->above),
         .bottom = exp((is_dpsi ? SHS_DPSI_LAMBDA_LOW : cell->lambda) / cell->alphas - plan->below),
         .depth = is_dpsi ? exp(-plan->below) : 0,
     };
@@ -20,8 +22,9 @@ static ShsStrip strip_of(const ShsPlan *plan, const ShsCell *cell)
 /* A cell's seed depends on what it is, and not on which others are run beside it. */
 static uint64_t seed_of(const ShsPlan *plan, const ShsCell *cell)
 {
-    uint64_t point = (uint64_t)lround(-cell->lambda * (plan->runs ? 100 / 3.0 : 20)) * 4 +
-                     (uint64_t)(2 * cell->b);
+    double lambda = cell->lambda / shs_plan_coupling_scale(plan);
+    uint64_t point =
+        (uint64_t)lround(-lambda * (plan->runs ? 100 / 3.0 : 20)) * 4 + (uint64_t)(2 * cell->b);
     uint64_t name = (uint64_t)llround(cell->alphas * 1e12) * 128 + point * 2 + (plan->tests & 1);
     return shs_random((uint64_t)plan->seed, name).first;
 }
@@ -37,8 +40,23 @@ static int azimuth_bin(double dpsi)
     return MIN((int)(dpsi / SHS_PI * SHS_DPSI_BINS), SHS_DPSI_BINS - 1);
 }
 
+static void count_subjets(const ShsState *state, ShsCell *cell)
+{
+    double cuts[SHS_NLL_POINTS];
+    int subjets[SHS_NLL_POINTS];
+    for (int point = 0; point < SHS_NLL_POINTS; point++)
+        cuts[point] = exp(-sqrt(shs_plan_xi(point) / cell->alphas));
+    shs_lund_multiplicities(state, cuts, SHS_NLL_POINTS, subjets);
+    for (int point = 0; point < SHS_NLL_POINTS; point++)
+        count(cell, point, subjets[point]);
+}
+
 static void measure(const ShsPlan *plan, const ShsState *state, double weight, ShsCell *cell)
 {
+    if (shs_plan_has(plan, SHS_NLL_MULTIPLICITY)) {
+        count_subjets(state, cell);
+        return;
+    }
     ShsMomentum momenta[SHS_MAX_PARTONS];
     for (int at = 0; at < state->count; at++)
         momenta[at] = shs_spinor_to_momentum(state->partons[at].spinor, 1);

@@ -21,11 +21,13 @@ ShsPlan shs_accuracy_job_plan(const ShsSettings *settings, const ShsQuestion *qu
     int test = shs_question_test(question);
     ShsPlan plan =
         shs_plan(entry && question->ingredient == SHS_MENDS_RECOIL ? &rival : settings, 1U << test);
+    if (test != SHS_NLL_SPIN)
+        shs_plan_set_process(&plan, settings->process);
     if (question->ingredient != SHS_MENDS_RECOIL)
         plan.colour = entry && question->ingredient == SHS_MENDS_COLOUR ? SHS_COLOUR_STANDARD
                                                                         : SHS_COLOUR_FULL;
     plan.spin = !entry && question->ingredient == SHS_MENDS_SPIN;
-    plan.runs = question->runs && shs_nll_is_shape(test);
+    plan.runs = question->runs && !shs_nll_is_azimuth(test);
     return plan;
 }
 
@@ -54,7 +56,7 @@ bool shs_accuracy_job_suits(const ShsAccuracyJob *accuracy_job, const ShsPlan *p
     const ShsPlan *first = &accuracy_job->entries[0]->plan;
     bool suits = accuracy_job->count < SHS_ACCURACY_SHOWERS && shs_plan_is_single(plan) &&
                  plan->tests == first->tests && plan->runs == first->runs &&
-                 plan->coupling_count == first->coupling_count;
+                 plan->process == first->process && plan->coupling_count == first->coupling_count;
     for (int n = 0; suits && n < plan->coupling_count; n++)
         suits = plan->couplings[n] == first->couplings[n];
     return suits;

@@ -23,7 +23,7 @@ enum { SHS_USUAL_TEST = -1 };
 typedef struct {
     ShsIngredient ingredient;
     int test;  /* a row of shs_nll_tests. Spin has only its own */
-    bool runs; /* the coupling, for a shape */
+    bool runs; /* the coupling, unless the test is of an azimuth */
 } ShsQuestion;
 
 /* The test that it means. The usual one is that which tells the ingredient best. */

@@ -1,24 +1,12 @@
 #include "studies/accuracy_limit.h"
 
+#include "studies/ndl.h"
 #include "studies/spin_nll.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_fit.h>
 
-#define TOLERANCE 0.01    /* for what a straight line misses */
-#define SHARP_ERROR 0.012 /* a limit can agree only below this */
-#define FAIR_ERROR 0.025  /* or this, for populations and spin, whose events cost more */
-#define USABLE_ERROR 0.15 /* and differ only below this, where errors are Gaussian */
-/* A live verdict looks many times, so its chances are small. */
-#define NO_CHANCE 1e-5
-#define FAIR_CHANCE 1e-3
 #define FEWEST_CARRIERS 10.0 /* effective populations */
-
-const ShsChoice shs_nll_outcomes[] = {
-    [SHS_NLL_UNDECIDED] = {"undecided", "No verdict yet"},
-    [SHS_NLL_AGREES] = {"agrees", "Agrees with NLL"},
-    [SHS_NLL_DIFFERS] = {"differs", "Differs from NLL"},
-};
 
 static ShsSample scaled_mean(const ShsAccuracy *accuracy, const ShsCell *cell, double x, double sum,
                              double squares, double log_nll)
@@ -60,9 +48,27 @@ static ShsRatios azimuth_ratios(const ShsCell *cell, double a)
     return ratios;
 }
 
+static ShsRatios multiplicity_ratios(const ShsAccuracy *accuracy, const ShsCell *cell)
+{
+    ShsTheory theory = shs_plan_theory(&accuracy->plan, cell->alphas);
+    ShsRatios ratios = {SHS_NLL_POINTS};
+    for (int point = 0; point < SHS_NLL_POINTS; point++) {
+        double xi = shs_plan_xi(point);
+        ShsNdlMultiplicity ndl = shs_ndl_multiplicity(&theory, xi);
+        ShsSample mean =
+            scaled_mean(accuracy, cell, xi, cell->sums[point], cell->squares[point], 0);
+        ratios.at[point] =
+            (ShsSample){xi, (mean.y - ndl.double_log - ndl.running) / ndl.hard_collinear,
+                        mean.error / fabs(ndl.hard_collinear)};
+    }
+    return ratios;
+}
+
 ShsRatios shs_accuracy_ratios(const ShsAccuracy *accuracy, int test, int coupling)
 {
-    if (!shs_nll_is_shape(test))
+    if (test == SHS_NLL_MULTIPLICITY)
+        return multiplicity_ratios(accuracy, shs_accuracy_cell(accuracy, (guint)coupling));
+    if (shs_nll_is_azimuth(test))
         return azimuth_ratios(shs_accuracy_cell(accuracy, (guint)coupling),
                               test == SHS_NLL_SPIN ? shs_spin_resummed(SHS_QG_QQ) : 0);
     const ShsNllTest *shape = &shs_nll_tests[test];
@@ -103,22 +109,26 @@ static bool is_sparse(const ShsAccuracy *accuracy, int test)
     return is_any;
 }
 
+double shs_limit_chance(const ShsLimit *limit, double chi2, double freedom)
+{
+    /* The multiplicity's points come from the same events, so together they count as one. */
+    double repeats = limit->test == SHS_NLL_MULTIPLICITY ? SHS_NLL_POINTS : 1;
+    return gsl_cdf_chisq_Q(chi2 / repeats, freedom / repeats);
+}
+
 ShsLimit shs_accuracy_limit(const ShsAccuracy *accuracy, int test)
 {
     const ShsPlan *plan = &accuracy->plan;
     ShsRatios ratios[SHS_MOST_COUPLINGS] = {0};
     for (int n = 0; n < plan->coupling_count; n++)
         ratios[n] = shs_accuracy_ratios(accuracy, test, n);
-    bool is_dear =
-        test == SHS_NLL_SPIN || shs_plan_has_population(plan, shs_nll_tests[test].b) || plan->runs;
-    ShsLimit limit = {ratios[0], .is_sparse = is_sparse(accuracy, test),
-                      .sharp_error = is_dear ? FAIR_ERROR : SHARP_ERROR};
+    ShsLimit limit = {test, ratios[0], .is_sparse = is_sparse(accuracy, test)};
     double all_chi2 = 0, freedom = 0;
     for (int point = 0; point < limit.ratios.count; point++) {
         double x[SHS_MOST_COUPLINGS], y[SHS_MOST_COUPLINGS], weights[SHS_MOST_COUPLINGS];
         size_t known = 0;
         for (int n = 0; n < plan->coupling_count; n++) {
-            x[known] = plan->couplings[n];
+            x[known] = shs_plan_small_parameter(plan, n);
             y[known] = ratios[n].at[point].y;
             weights[known] = pow(ratios[n].at[point].error, -2);
             known += isfinite(y[known]) != 0;
@@ -134,72 +144,8 @@ ShsLimit shs_accuracy_limit(const ShsAccuracy *accuracy, int test)
         }
         at->error = sqrt(variance);
     }
-    limit.is_bent = freedom > 0 && gsl_cdf_chisq_Q(all_chi2, freedom) < NO_CHANCE;
+    limit.is_bent = freedom > 0 && shs_limit_chance(&limit, all_chi2, freedom) < SHS_NO_CHANCE;
     return limit;
-}
-
-ShsNllVerdict shs_limit_verdict(const ShsLimit *limit)
-{
-    ShsNllVerdict verdict = {.is_bent = limit->is_bent};
-    double chi2 = 0, beyond = 0, points = 0;
-    for (const ShsSample *at = limit->ratios.at; at < limit->ratios.at + limit->ratios.count;
-         at++) {
-        if (isnan(at->y))
-            continue;
-        double sigmas = fabs(at->y - 1) / at->error;
-        chi2 += sigmas * sigmas;
-        beyond += pow(fmax(sigmas - TOLERANCE / at->error, 0), 2);
-        points++;
-        verdict.error = fmax(verdict.error, at->error / fmax(at->y, 1));
-        verdict.deviation = sigmas > verdict.sigmas ? at->y - 1 : verdict.deviation;
-        verdict.sigmas = fmax(sigmas, verdict.sigmas);
-    }
-    verdict.is_sharp = verdict.error < limit->sharp_error;
-    if (points == 0 || limit->is_sparse)
-        verdict.error = INFINITY;
-    else if (verdict.error < USABLE_ERROR && gsl_cdf_chisq_Q(beyond, points) < NO_CHANCE)
-        verdict.outcome = SHS_NLL_DIFFERS;
-    else if (verdict.is_sharp && (beyond == 0 || gsl_cdf_chisq_Q(chi2, points) > FAIR_CHANCE))
-        verdict.outcome = SHS_NLL_AGREES;
-    return verdict;
-}
-
-static char *conditions(const ShsPlan *plan, int test)
-{
-    return g_strdup_printf("With %s colour, a %s and %s", shs_colours[plan->colour].name,
-                           plan->runs             ? "running coupling, g → qq̄"
-                           : test == SHS_NLL_SPIN ? "fixed coupling, g → qq̄"
-                                                  : "fixed coupling",
-                           plan->spin ? "spin" : "no spin");
-}
-
-char *shs_verdict_words(const ShsNllVerdict *verdict, const ShsPlan *plan, int test)
-{
-    double error = 100 * verdict->error, deviation = 100 * fabs(verdict->deviation);
-    g_autofree char *settings = conditions(plan, test);
-    g_autofree char *caution = g_strconcat(
-        verdict->is_bent ? " The couplings do not lie on a straight line, so the limit is rough."
-                         : "",
-        shs_nll_tests[test].b > 0 && plan->population == 0
-            ? " Without a population, half of the exponent is assumed."
-            : "",
-        NULL);
-    if (verdict->outcome == SHS_NLL_AGREES)
-        return g_strdup_printf("%s, every point of the limit is 1 to within 1\u00A0%%, or its "
-                               "error of up to %.1f %%.%s",
-                               settings, error, caution);
-    if (verdict->outcome == SHS_NLL_DIFFERS)
-        return g_strdup_printf(
-            "%s, the limit is %.*f %% too %s at one point: %.0f standard errors.%s", settings,
-            (deviation < 10), deviation, verdict->deviation > 0 ? "high" : "low", verdict->sigmas,
-            caution);
-    if (!(verdict->error < USABLE_ERROR))
-        return g_strdup("There are too few events to tell.");
-    if (!verdict->is_sharp)
-        return g_strdup_printf("The limit's errors are still %.1f %%, and more events will tell.",
-                               error);
-    return g_strdup_printf("The limit is %.1f %% from 1 at one point, and more events will tell.",
-                           deviation);
 }
 
 static void add_curve(ShsStudy *study, const char *name, const ShsRatios *ratios)
@@ -213,8 +159,9 @@ static void add_curve(ShsStudy *study, const char *name, const ShsRatios *ratios
 ShsStudy *shs_accuracy_study(const ShsAccuracy *accuracy, int test)
 {
     ShsStudy *study =
-        shs_nll_is_shape(test)
-            ? shs_study_new("nll", "lambda", "Sigma / NLL")
+        shs_nll_is_shape(test) ? shs_study_new("nll", "lambda", "Sigma / NLL")
+        : test == SHS_NLL_MULTIPLICITY
+            ? shs_study_new("nll", "xi", "hard collinear term / NDL")
             : shs_study_new(test == SHS_NLL_DPSI ? "dpsi" : "planes", "dpsi", "shape / NLL");
     for (int n = 0; n < accuracy->plan.coupling_count; n++) {
         ShsRatios ratios = shs_accuracy_ratios(accuracy, test, n);

@@ -3,8 +3,10 @@
 
 #include <stdlib.h>
 
-enum { DPSI_EVENTS = 700000, BROAD_EVENTS = 100000, NARROW_EVENTS = 40000, SPIN_EVENTS = 400000 };
-enum { POPULATION = 250, POPULATION_EVENTS = 60000, FEWEST_POPULATIONS = 20 };
+/* The usual events in a cell. A shape is broad if b = 0, and else narrow. */
+enum { DPSI_EVENTS = 700000, BROAD_EVENTS = 300000, NARROW_EVENTS = 100000 };
+enum { MULTIPLICITY_EVENTS = 400000, SPIN_EVENTS = 400000 };
+enum { POPULATION = 250, FEWEST_POPULATIONS = 20 };
 #define STRONGEST 0.3 /* running coupling, at the bottom of a strip */
 
 static const ShsParameter strip_rows[] = {
@@ -27,6 +29,8 @@ static const ShsParameter strip_rows[] = {
 const ShsParameters shs_strip_table = {"The strip", strip_rows, G_N_ELEMENTS(strip_rows)};
 
 static const ShsParameter physics_rows[] = {
+    {"process", .offset = offsetof(ShsPlan, process), .type = SHS_TYPE_CHOICE,
+     .choices = SHS_CHOICES(shs_processes)},
     {"colour", .offset = offsetof(ShsPlan, colour), .type = SHS_TYPE_CHOICE,
      .choices = SHS_CHOICES(shs_colours)},
     {"running", .offset = offsetof(ShsPlan, runs), .type = SHS_TYPE_BOOLEAN},
@@ -41,18 +45,29 @@ const char *const shs_plan_setting_names[] = {"shower", "recoil", "sectors", "se
 
 ShsPlan shs_plan(const ShsSettings *settings, unsigned tests)
 {
-    return (ShsPlan){
+    ShsPlan plan = {
         .tests = tests,
         .recoil = settings->recoil,
         .sectors = settings->sectors,
         .seed = settings->seed,
-        .couplings = {0.02, 0.01, 0.005, 0.0025},
-        .coupling_count = 4,
         .above = 1.5,
-        .below = 6,
+        .below = tests == 1U << SHS_NLL_MULTIPLICITY ? 2 : 6,
         .colour = SHS_COLOUR_LEADING,
         .population = POPULATION,
     };
+    shs_plan_set_process(&plan, SHS_PROCESS_Z);
+    return plan;
+}
+
+void shs_plan_set_process(ShsPlan *plan, ShsProcess process)
+{
+    static const double for_nll[] = {0.02, 0.01, 0.005, 0.0025},
+                        for_ndl[] = {0.0064, 0.0016, 0.0004, 0.0001};
+    const double *usual = shs_plan_has(plan, SHS_NLL_MULTIPLICITY) ? for_ndl : for_nll;
+    plan->process = process;
+    plan->coupling_count = G_N_ELEMENTS(for_nll);
+    for (int n = 0; n < plan->coupling_count; n++)
+        plan->couplings[n] = usual[n] * shs_plan_coupling_scale(plan);
 }
 
 static int by_falling(const void *a, const void *b)
@@ -62,9 +77,11 @@ static int by_falling(const void *a, const void *b)
 
 bool shs_plan_set_couplings(ShsPlan *plan, const char *text, GError **error)
 {
-    static const ShsParameter coupling = {"alphas", .type = SHS_TYPE_REAL,
-                                          .minimum = SHS_NLL_LEAST_COUPLING,
-                                          .maximum = SHS_NLL_LARGEST_COUPLING};
+    const ShsParameter coupling = {"alphas", .type = SHS_TYPE_REAL,
+                                   .minimum = shs_plan_has(plan, SHS_NLL_MULTIPLICITY)
+                                                  ? SHS_NDL_LEAST_COUPLING
+                                                  : SHS_NLL_LEAST_COUPLING,
+                                   .maximum = SHS_NLL_LARGEST_COUPLING};
     g_auto(GStrv) words = g_strsplit(text, ",", -1);
     plan->coupling_count = (int)g_strv_length(words);
     if (plan->coupling_count < 1 || plan->coupling_count > SHS_MOST_COUPLINGS)
@@ -77,15 +94,24 @@ bool shs_plan_set_couplings(ShsPlan *plan, const char *text, GError **error)
     return true;
 }
 
-bool shs_plan_set_shapes(ShsPlan *plan, const char *name, GError **error)
+unsigned shs_plan_tests_named(const char *observable, GError **error)
 {
-    ShsChoice names[SHS_NLL_SPIN] = {[SHS_NLL_SPIN - 1] = {"all"}};
-    for (int test = SHS_NLL_FIRST_SHAPE; shs_nll_is_shape(test); test++)
-        names[test - SHS_NLL_FIRST_SHAPE] = shs_nll_tests[test].choice;
-    int test = SHS_NLL_FIRST_SHAPE +
-               shs_choices_parse(&(ShsChoices)SHS_CHOICES(names), "observable", name, error);
-    plan->tests = (1U << test) - (test == SHS_NLL_SPIN ? 1U << SHS_NLL_FIRST_SHAPE : 0);
-    return test >= SHS_NLL_FIRST_SHAPE;
+    enum { ALL = SHS_NLL_SHAPES + 1 }; /* after the shapes and the multiplicity */
+    ShsChoice names[ALL + 1] = {[ALL] = {"all"}};
+    for (int n = 0; n < ALL; n++)
+        names[n] = shs_nll_tests[SHS_NLL_FIRST_SHAPE + n].choice;
+    int chosen =
+        shs_choices_parse(&(ShsChoices)SHS_CHOICES(names), "observable", observable, error);
+    if (chosen < 0)
+        return 0;
+    return (chosen == ALL ? (1U << SHS_NLL_SHAPES) - 1 : 1U << chosen) << SHS_NLL_FIRST_SHAPE;
+}
+
+double shs_plan_deepest_lambda(const ShsPlan *plan, double alphas)
+{
+    if (shs_plan_has(plan, SHS_NLL_MULTIPLICITY))
+        return -sqrt(alphas * shs_plan_xi(SHS_NLL_POINTS - 1));
+    return shs_plan_has_shapes(plan) ? shs_plan_lambda(plan, 0) : SHS_DPSI_LAMBDA_HIGH;
 }
 
 void shs_plan_suit_events(ShsPlan *plan, int64_t events)
@@ -95,11 +121,12 @@ void shs_plan_suit_events(ShsPlan *plan, int64_t events)
 
 static bool check_running(const ShsPlan *plan, GError **error)
 {
-    if (!shs_plan_has_shapes(plan))
+    if (shs_nll_is_azimuth(shs_plan_first_test(plan)))
         return shs_fail(error, SHS_ERROR_USAGE, "running",
                         "the azimuths are tested at fixed coupling");
     ShsModel model = shs_plan_model(plan, plan->couplings[0]);
-    double bottom = exp(shs_plan_lambda(plan, 0) / plan->couplings[0] - plan->below);
+    double bottom =
+        exp(shs_plan_deepest_lambda(plan, plan->couplings[0]) / plan->couplings[0] - plan->below);
     return shs_model_coupling(&model, SHS_EMISSION, shs_model_in_gev2(&model, bottom * bottom)) <
                STRONGEST ||
            shs_fail(error, SHS_ERROR_USAGE, "alphas",
@@ -114,7 +141,9 @@ bool shs_plan_check(const ShsPlan *plan, GError **error)
         if (plan->couplings[n] == plan->couplings[n - 1])
             return shs_fail(error, SHS_ERROR_USAGE, "alphas", "%g is there twice; give it once",
                             plan->couplings[n]);
-    if (!shs_plan_has_shapes(plan) &&
+    if (shs_plan_has(plan, SHS_NLL_SPIN) && plan->process != SHS_PROCESS_Z)
+        return shs_fail(error, SHS_ERROR_USAGE, "process", "spin is tested on Z decays alone");
+    if (shs_nll_is_azimuth(shs_plan_first_test(plan)) &&
         plan->couplings[plan->coupling_count - 1] < SHS_DPSI_LEAST_COUPLING)
         return shs_fail(error, SHS_ERROR_USAGE, "alphas",
                         "below %g the azimuth lies at scales that a double cannot hold",
@@ -138,7 +167,7 @@ bool shs_plan_equal(const ShsPlan *a, const ShsPlan *b)
     bool is_equal = a->tests == b->tests && a->recoil == b->recoil && a->sectors == b->sectors &&
                     a->seed == b->seed && a->above == b->above && a->below == b->below &&
                     a->coupling_count == b->coupling_count && a->colour == b->colour &&
-                    a->runs == b->runs && a->spin == b->spin &&
+                    a->process == b->process && a->runs == b->runs && a->spin == b->spin &&
                     shs_plan_needed_population(a) == shs_plan_needed_population(b);
     for (int n = 0; is_equal && n < a->coupling_count; n++)
         is_equal = a->couplings[n] == b->couplings[n];
@@ -152,12 +181,17 @@ ShsSettings shs_plan_settings(const ShsPlan *plan, double alphas)
     settings.recoil = plan->recoil;
     settings.sectors = plan->sectors;
     settings.seed = plan->seed;
+    settings.process = plan->process; /* at the Z mass, where the coupling is `alphas` */
     settings.alphas = alphas;
     settings.running = plan->runs ? 2 : 0;
     settings.cmw = plan->runs;
     settings.colour = plan->colour;
     settings.spin = plan->spin;
-    settings.flavours = plan->runs || shs_plan_has(plan, SHS_NLL_SPIN) ? SHS_FLAVOURS : 0;
+    /* At fixed coupling, g → qq̄ in a quark jet changes Δψ₁₂ and the shapes only beyond NLL. */
+    bool needs_quarks = plan->runs || plan->process == SHS_PROCESS_HGG ||
+                        shs_plan_has(plan, SHS_NLL_MULTIPLICITY) ||
+                        shs_plan_has(plan, SHS_NLL_SPIN);
+    settings.flavours = needs_quarks ? SHS_FLAVOURS : 0;
     shs_settings_simplify(&settings);
     return settings;
 }
@@ -172,20 +206,20 @@ ShsModel shs_plan_model(const ShsPlan *plan, double alphas)
 
 ShsTheory shs_plan_theory(const ShsPlan *plan, double alphas)
 {
-    return (ShsTheory){alphas, plan->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF,
-                       plan->runs};
+    return (ShsTheory){alphas, plan->colour == SHS_COLOUR_LEADING ? SHS_CA / 2 : SHS_CF, plan->runs,
+                       plan->process == SHS_PROCESS_HGG};
 }
 
 int64_t shs_plan_usual_events(const ShsPlan *plan)
 {
-    if (shs_plan_needed_population(plan) > 0)
-        return POPULATION_EVENTS;
-    if (shs_plan_has(plan, SHS_NLL_SPIN))
-        return SPIN_EVENTS;
-    if (shs_plan_has(plan, SHS_NLL_DPSI))
+    switch (shs_plan_first_test(plan)) {
+    case SHS_NLL_DPSI:
         return DPSI_EVENTS;
-    /* With b = 0 fewer events pass, and each is quicker. */
-    return shs_plan_is_single(plan) && shs_nll_tests[shs_plan_first_test(plan)].b == 0
-               ? BROAD_EVENTS
-               : NARROW_EVENTS;
+    case SHS_NLL_MULTIPLICITY:
+        return MULTIPLICITY_EVENTS;
+    case SHS_NLL_SPIN:
+        return SPIN_EVENTS;
+    default: /* of several shapes, the first is broad */
+        return shs_nll_tests[shs_plan_first_test(plan)].b == 0 ? BROAD_EVENTS : NARROW_EVENTS;
+    }
 }

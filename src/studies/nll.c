@@ -1,14 +1,12 @@
 #include "studies/nll.h"
 
-#include "qcd/constants.h"
-
 #include <gsl/gsl_integration.h>
 #include <gsl/gsl_math.h>
 #include <gsl/gsl_sf_gamma.h>
 #include <gsl/gsl_sf_hyperg.h>
 
-/* For five flavours. They are written out so that they check the shower's coupling. */
-#define B0 (23 / (12 * SHS_PI))
+/* For five flavours. */
+#define B0 SHS_NLL_B0
 #define B1 (58 / (24 * SHS_PI * SHS_PI))
 #define CMW_K (67.0 / 6 - SHS_PI * SHS_PI / 2 - 25.0 / 9)
 enum { RATE_POINTS = 64 };
@@ -65,7 +63,7 @@ static double fc1(const ShsPencil *event)
 const ShsNllTest shs_nll_tests[SHS_NLL_TESTS] = {
     {{"dpsi", "Azimuth Δψ₁₂"}, "Δ*ψ*_{12}"},
     {{"cambridge_y23", "Cambridge y₂₃"}, "√*y*_{23}", 0, shs_pencil_cambridge, one},
-    {{"one_minus_thrust", "Thrust"}, "1 − *T*", 1, shs_pencil_one_minus_thrust, additive},
+    {{"one_minus_thrust", "1 − Thrust"}, "1 − *T*", 1, shs_pencil_one_minus_thrust, additive},
     {{"heavy_jet_mass", "Heavy jet mass"}, "*ρ*_{H}", 1, shs_pencil_heavy_jet_mass, by_hemisphere},
     {{"total_broadening", "Total broadening"},
      "*B*_{T}",
@@ -80,6 +78,7 @@ const ShsNllTest shs_nll_tests[SHS_NLL_TESTS] = {
     {{"fc0", "Correlator, x = 0"}, "FC_{0}", 1, fc0, additive},
     {{"fc05", "Correlator, x = ½"}, "FC_{½}", 0.5, fc05, additive},
     {{"fc1", "Correlator, x = 1"}, "FC_{1}", 0, fc1, additive},
+    {{"lund_multiplicity", "Lund subjet multiplicity"}, "*N*"},
     {{"spin", "Planes of g → qq̄"}, "Δ*ψ*"},
 };
 
@@ -92,14 +91,14 @@ static double integrate(double (*function)(double x, void *data), const void *da
     return sum;
 }
 
-/* (4 C_F/π) αs at k_t = Q e^(−depth), to the order that NLL needs. */
+/* (4 C/π) αs at k_t = Q e^(−depth), to the order that NLL needs. */
 static double density(double depth, void *data)
 {
     const ShsTheory *theory = data;
     double left = 1 - 2 * B0 * theory->alphas * depth, alphas = theory->alphas;
     if (theory->runs)
         alphas *= (1 + alphas / left * (CMW_K / (2 * SHS_PI) - B1 / B0 * log(left))) / left;
-    return 4 * theory->colour / SHS_PI * alphas;
+    return 4 * shs_theory_casimir(theory) / SHS_PI * alphas;
 }
 
 static double moment(double depth, void *theory)
@@ -108,12 +107,14 @@ static double moment(double depth, void *theory)
 }
 
 /* The density over the part of the plane that is above v. Down to the depth L/(1 + b) that reaches
- * the hard collinear edge, at η = depth − 3/4, and from there on to η = (L − depth)/b. */
+ * the hard collinear edge, at η = depth + B, and from there on to η = (L − depth)/b. */
 double shs_nll_radiator(const ShsTheory *theory, double logarithm, double b)
 {
     double corner = logarithm / (1 + b);
+    double edge =
+        theory->has_gluon_jets ? SHS_B_GLUON_TO_GLUONS + SHS_B_GLUON_TO_QUARKS : SHS_B_QUARK;
     double upper =
-        integrate(moment, theory, 0, corner) - 0.75 * integrate(density, theory, 0, corner);
+        integrate(moment, theory, 0, corner) + edge * integrate(density, theory, 0, corner);
     return b == 0 ? upper
                   : upper + (logarithm * integrate(density, theory, corner, logarithm) -
                              integrate(moment, theory, corner, logarithm)) /

@@ -14,21 +14,28 @@ typedef struct {
     const ShsModel *model;
     ShsState *born, *scratch;
     gsl_integration_cquad_workspace *inner;
+    int born_flavour;
+    ShsKind kind; /* of the branchings at hand */
     double t;
 } Integral;
 
-/* The Born has no azimuth of its own, and its two ends are alike. */
+/* The Born has no azimuth of its own, and its dipole ends are alike: two for qq̄, and four for gg.
+ * So are the flavours of g → qq̄, which have no thresholds here. */
 static double density(double log_share, void *data)
 {
     const Integral *integral = data;
     const ShsModel *model = integral->model;
     double t = integral->t;
-    ShsTrial trial = {.end = {0, +1}, .point = {.t = t, .share = exp(log_share)}};
-    if (shs_density_at(model, 1, integral->born, integral->scratch, &trial) != SHS_ACCEPTED ||
+    bool splits = integral->kind == SHS_SPLITTING;
+    ShsTrial trial = {{0, +1}, splits, {.t = t, .share = exp(log_share)}};
+    if (shs_density_at(model, integral->born_flavour, integral->born, integral->scratch, &trial) !=
+            SHS_ACCEPTED ||
         shs_strip_size(integral->strip, t, trial.branched.partons.j) <= integral->strip->top)
         return 0;
-    return trial.weight * shs_model_coupling(model, SHS_EMISSION, shs_model_in_gev2(model, t)) /
-           SHS_PI;
+    double ends = integral->born_flavour ? 2 : 4;
+    double measure = splits ? (double)model->settings.flavours * trial.point.share : 1;
+    return ends * measure * trial.weight *
+           shs_model_coupling(model, integral->kind, shs_model_in_gev2(model, t)) / (2 * SHS_PI);
 }
 
 static double find_edge(Integral *integral, double inside, double outside)
@@ -40,22 +47,31 @@ static double find_edge(Integral *integral, double inside, double outside)
     return inside;
 }
 
-/* At one scale the forbidden branchings are one stretch of rapidity, about the centre. */
-static double rate(double log_t, void *data)
+/* At one scale the forbidden branchings of a kind are one stretch of rapidity, about the centre.
+ * Only an antenna's g → qq̄ reaches past the centre, down to a share of t. */
+static double rate_of(Integral *integral, ShsKind kind, double log_t)
 {
-    Integral *integral = data;
+    integral->kind = kind;
     integral->t = exp(log_t);
     double lowest = log_t / 2, pitch = fmin(-lowest, CENTRAL_SPAN) / SEED_POINTS;
     for (int n = 0; n < SEED_POINTS; n++) {
         double seed = lowest + (n + 0.5) * pitch, sum;
         if (density(seed, integral) == 0)
             continue;
-        gsl_integration_cquad(&(gsl_function){density, integral}, find_edge(integral, seed, lowest),
+        gsl_integration_cquad(&(gsl_function){density, integral},
+                              find_edge(integral, seed, kind == SHS_SPLITTING ? log_t : lowest),
                               find_edge(integral, seed, 0), ACCURACY / (1 - 10 * lowest), 0,
                               integral->inner, &sum, NULL, NULL);
         return sum;
     }
     return 0;
+}
+
+static double rate(double log_t, void *data)
+{
+    Integral *integral = data;
+    double emissions = rate_of(integral, SHS_EMISSION, log_t);
+    return integral->born_flavour ? emissions : emissions + rate_of(integral, SHS_SPLITTING, log_t);
 }
 
 double shs_strip_log_weight(const ShsStrip *strip, const ShsModel *model)
@@ -64,9 +80,11 @@ double shs_strip_log_weight(const ShsStrip *strip, const ShsModel *model)
         return 0;
     g_autoptr(ShsState) born = shs_state_new();
     g_autoptr(ShsState) scratch = shs_state_new();
-    shs_born_fill(1, born);
-    Integral integral = {strip, model, born, scratch,
-                         gsl_integration_cquad_workspace_alloc(INTERVALS)};
+    int born_flavour = model->settings.process != SHS_PROCESS_HGG;
+    shs_born_fill(born_flavour, born);
+    Integral integral = {
+        strip,       model, born, scratch, gsl_integration_cquad_workspace_alloc(INTERVALS),
+        born_flavour};
     gsl_integration_cquad_workspace *outer = gsl_integration_cquad_workspace_alloc(INTERVALS);
 
     /* The rate has a corner where the strip leaves the hard, collinear edge. */

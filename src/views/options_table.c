@@ -209,14 +209,14 @@ static const ShsParameter view_rows[] = {
     {
         FIELD("check", question.test, SHS_TYPE_CHOICE),
         .label = "Test",
-        .help = "There: what to compare with NLL resummation. Spin has a test of its own",
+        .help = "There: what to compare with resummation. Spin has a test of its own",
         .fallback = "dpsi, or one_minus_thrust for colour",
         .choices = {shs_nll_tests, sizeof shs_nll_tests[0], SHS_NLL_SPIN},
     },
     {
         FIELD("let-run", question.runs, SHS_TYPE_BOOLEAN),
         .label = "Running coupling",
-        .help = "There, for a shape: two-loop running with CMW, and g → qq̄",
+        .help = "There, for a shape or the multiplicity: two-loop running with CMW, and g → qq̄",
         .fallback = "off",
     },
     {

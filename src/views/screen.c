@@ -138,7 +138,7 @@ static void fill_accuracy(ShsScreenContent *content, const ShsHistory *history,
     const ShsAccuracyJob *accuracy_job = options->accuracy_job;
     int test = shs_question_test(&options->question);
     ADD_CONTROLS(content, "ingredient", test != SHS_NLL_SPIN ? "check" : NULL,
-                 shs_nll_is_shape(test) ? "let-run" : NULL);
+                 !shs_nll_is_azimuth(test) ? "let-run" : NULL);
     ADD_CONTROLS(content,
                  !accuracy_job                            ? "start"
                  : accuracy_job->state == SHS_JOB_RUNNING ? "stop"
@@ -186,8 +186,6 @@ const ShsChoice shs_buttons[SHS_BUTTON_COUNT] = {
 const char *const shs_toolbar_settings[] = {"shower", "recoil", "sectors", "process",
                                             "energy", "event",  NULL};
 
-static const char *const showers[] = {"shower", "recoil", "sectors", NULL};
-
 const ShsSubjectInfo shs_subjects[] = {
     [SHS_SUBJECT_EVENT] = {"event", shs_toolbar_settings, true, .is_pared_in_lessons = true},
     [SHS_SUBJECT_TEST] = {"test", (const char *const[]){NULL}},
@@ -195,8 +193,11 @@ const ShsSubjectInfo shs_subjects[] = {
                               (const char *const[]){"shower", "recoil", "sectors", "process",
                                                     "energy", NULL},
                               true, true, true},
-    [SHS_SUBJECT_ACCURACY] = {"accuracy", showers, .generates = true},
-    [SHS_SUBJECT_MATCHING] = {"matching", showers},
+    [SHS_SUBJECT_ACCURACY] = {"accuracy",
+                              (const char *const[]){"shower", "recoil", "sectors", "process", NULL},
+                              .generates = true},
+    [SHS_SUBJECT_MATCHING] = {"matching",
+                              (const char *const[]){"shower", "recoil", "sectors", NULL}},
 };
 
 const char *const shs_strip_controls[] = {

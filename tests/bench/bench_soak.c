@@ -1,5 +1,6 @@
 /* A million events of each shower, recoil and sector mode, from a Z and from H → gg; and with
- * masses, also from bottom quarks of their own mass and of 30 GeV. */
+ * masses, also from bottom quarks of their own mass and of 30 GeV. Pythia's antennae
+ * get H → gg, which comes nearest to their bounds. */
 #include "tests/support/soak.h"
 #include "tests/support/support.h"
 
@@ -25,6 +26,14 @@ int main(void)
         g_thread_pool_push(pool, g_strconcat(*mode, " process=z", NULL), NULL);
         g_thread_pool_push(pool, g_strconcat(*mode, " process=hgg", NULL), NULL);
     }
+    for (int sectors = 0; sectors < 2; sectors++)
+        for (int masses = 0; masses < 2; masses++)
+            g_thread_pool_push(
+                pool,
+                g_strdup_printf(
+                    "shower=vincia preset=vincia-tune process=hgg mec=0 sectors=%d masses=%d",
+                    sectors, masses),
+                NULL);
     static const char *const cases[] = {" quark=any", " quark=b", " quark=b bottom-mass=30",
                                         " process=hgg"};
     for (const char *const *mode = massive_modes; *mode; mode++)

@@ -1,7 +1,7 @@
 // The Accuracy screen, on the page.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { assertTidy, finish, mark, pageTest, press, shown } from "../support/browser.js";
+import { assertTidy, finish, mark, pageTest, press, saveFrom, shown } from "../support/browser.js";
 
 const button = (page, action) => page.locator(`[data-action=${action}]`);
 
@@ -64,5 +64,21 @@ pageTest("each ingredient shows only the controls that it has", "screen=accuracy
   await button(page, "stop").click();
   await assertTidy(page);
 });
+
+pageTest(
+  "the multiplicity of gluon jets is held against NDL",
+  "screen=accuracy&check=lund_multiplicity&process=hgg",
+  async (page) => {
+    await shown(page, "#caption", "Is the shower NDL accurate?");
+    assert.ok(await page.locator("#process").isVisible());
+    await button(page, "start").click();
+    await mark(page, "nll-second", "limit-band-0-0").waitFor();
+    await button(page, "stop").click();
+    await shown(page, "#caption h2", "Stopped");
+    await assertTidy(page);
+    const rows = String(await saveFrom(page, "[data-action=numbers]"));
+    assert.match(rows, /^antenna,off,lund_multiplicity,limit,5,.*,hgg$/m);
+  },
+);
 
 finish();

@@ -60,7 +60,7 @@ test("a damaged study is refused with its key", () => {
 
 test("wrong usage is refused before any work", () => {
   assertFails("study", 2, /recoil, dpsi/);
-  assertFails("study nll --observable c_parameter", 2, /observable: .* fc1 or all/);
+  assertFails("study nll --observable c_parameter", 2, /observable: .* fc1, lund_multiplicity or all/);
   assertFails("study dpsi --alphas 0.001", 2, /alphas: .*double/);
   assertFails("study dpsi --alphas 0.01,0.01", 2, /twice/);
   assertFails("study dpsi --shower vincia --recoil dipole --sectors", 2, /sectors:/);
@@ -88,8 +88,34 @@ test("few populations give no verdict, and one without any says what it assumes"
   assert.equal(verdict("-n 200").outcome, "undecided");
   assert.match(
     verdict("-n 12000 --population 0").reason,
-    /^With standard colour, a fixed coupling and no spin.*assumed/,
+    /^For Z → qq̄ with standard colour, a fixed coupling and no spin.*assumed/,
   );
+});
+
+test("a run that cannot exclude antenna recoil's failure says so, and waits", () => {
+  const { verdicts, curves } = study(
+    "nll --observable cambridge_y23 --shower vincia -n 16000 --seed 4",
+  );
+  const { y, error } = curves.at(-1);
+  const { outcome, excluded, reason } = verdicts.cambridge_y23;
+  assert.equal(outcome, "undecided");
+  assert.equal(excluded, Math.max(...y.map((each, n) => Math.abs(each - 1) + 2 * error[n])));
+  assert.match(reason, /up to 4\.\d\s% is still possible, and agreement needs less than 2\s%/);
+});
+
+test("gluon jets and the multiplicity have their own points, and their shards merge", () => {
+  const shapes = study("nll --process hgg --observable fc1 -n 50");
+  assert.deepEqual(shapes.options.alphas, [0.01, 0.005, 0.0025, 0.00125]);
+  assert.deepEqual([shapes.options.process, shapes.curves[0].x.at(-1)], ["hgg", -0.1]);
+
+  const line = "study nll --observable lund_multiplicity --process hgg --running -n 100";
+  for (const part of [1, 2]) output(`${line} --shard ${part}/2 -o subjets-${part}.json`);
+  const merged = output("merge subjets-1.json subjets-2.json --format json --plot subjets.svg");
+  assert.equal(merged, output(`${line} --format json`));
+  assert.deepEqual(JSON.parse(merged).curves.at(-1).x, [2, 2.5, 3, 3.5, 4, 4.5, 5]);
+  output(`${line.replace("hgg", "z")} --shard 2/2 -o quarks.json`);
+  assertFails("merge subjets-1.json quarks.json", 1, /process/);
+  assertFails("study nll --observable lund_multiplicity --running --alphas 0.2", 2, /Landau pole/);
 });
 
 test("spin has each channel at each order, whatever the threads", () => {

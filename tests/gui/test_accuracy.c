@@ -1,5 +1,5 @@
 /* The Accuracy and Matching screens, in the window. */
-#include "studies/accuracy_limit.h"
+#include "studies/accuracy_verdict.h"
 #include "tests/gui/driver.h"
 
 static const ShsAccuracyJob *accuracy_job_of(Driver *driver)

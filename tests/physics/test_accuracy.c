@@ -1,40 +1,13 @@
 /* Short runs of the accuracy studies. Tolerances are in standard errors. */
-#include "studies/accuracy_limit.h"
 #include "studies/weighted_events.h"
+#include "tests/support/accuracy.h"
 #include "tests/support/support.h"
 
 #define SIGMAS 3.5
-#define DPSI (1U << SHS_NLL_DPSI)
-
-static ShsPlan plan_for(const char *mode, const char *shapes, const char *couplings)
-{
-    ShsSettings settings = settings_from("%s", mode);
-    ShsPlan plan = shs_plan(&settings, DPSI);
-    plan.population = 100;
-    g_assert_true(!shapes || shs_plan_set_shapes(&plan, shapes, NULL));
-    g_assert_true(!couplings || shs_plan_set_couplings(&plan, couplings, NULL));
-    g_assert_true(shs_plan_check(&plan, NULL));
-    return plan;
-}
-
-static ShsAccuracy *run_with(ShsPlan plan, int events, void (*tamper)(ShsModel *model))
-{
-    ShsAccuracy *accuracy = shs_accuracy_new(&plan);
-    accuracy->tamper = tamper;
-    g_assert_true(shs_accuracy_fill(accuracy, (ShsRange){0, events, 1}, &(ShsThreads){2}, NULL));
-    g_assert_cmpuint(accuracy->exceeded, ==, 0);
-    return accuracy;
-}
 
 static ShsAccuracy *run(ShsPlan plan, int events)
 {
-    return run_with(plan, events, NULL);
-}
-
-static ShsNllVerdict verdict_of(const ShsAccuracy *accuracy, int test)
-{
-    ShsLimit limit = shs_accuracy_limit(accuracy, test);
-    return shs_limit_verdict(&limit);
+    return run_study(plan, events, NULL);
 }
 
 static void assert_alike(ShsRatios a, ShsRatios b)
@@ -111,8 +84,8 @@ static void raise_colour_factor(ShsModel *model)
 static void a_wrong_kernel_moves_the_limit(void)
 {
     ShsPlan plan = plan_for("shower=apollo", "cambridge_y23", "0.02,0.005");
-    g_autoptr(ShsAccuracy) collinear = run_with(plan, 3000, drop_hard_collinear_term);
-    g_autoptr(ShsAccuracy) colour = run_with(plan, 3000, raise_colour_factor);
+    g_autoptr(ShsAccuracy) collinear = run_study(plan, 3000, drop_hard_collinear_term);
+    g_autoptr(ShsAccuracy) colour = run_study(plan, 3000, raise_colour_factor);
     g_assert_cmpint(verdict_of(collinear, SHS_NLL_FIRST_SHAPE).outcome, ==, SHS_NLL_DIFFERS);
     g_assert_cmpint(verdict_of(colour, SHS_NLL_FIRST_SHAPE).outcome, ==, SHS_NLL_DIFFERS);
 }
@@ -207,7 +180,7 @@ static void populations_see_broken_later_dipoles(void)
     void (*const faults[])(ShsModel *) = {NULL, break_partition, restart_lower, strengthen_gluons};
     ShsPlan plan = plan_for("shower=apollo", "one_minus_thrust", "0.02,0.005");
     for (size_t n = 0; n < G_N_ELEMENTS(faults); n++) {
-        g_autoptr(ShsAccuracy) accuracy = run_with(plan, 10000, faults[n]);
+        g_autoptr(ShsAccuracy) accuracy = run_study(plan, 10000, faults[n]);
         ShsSample at = shs_accuracy_ratios(accuracy, SHS_NLL_THRUST, 1).at[4];
         g_test_message("fault %zu: %.3f ± %.3f at λ = %g", n, at.y, at.error, at.x);
         g_assert_cmpint(verdict_of(accuracy, SHS_NLL_THRUST).outcome == SHS_NLL_DIFFERS, ==, n > 0);
@@ -260,7 +233,7 @@ static void a_running_coupling_needs_cmw(void)
     ShsPlan plan = plan_for("shower=apollo", "cambridge_y23", "0.02,0.005");
     plan.runs = true;
     g_autoptr(ShsAccuracy) right = run(plan, 20000);
-    g_autoptr(ShsAccuracy) wrong = run_with(plan, 20000, drop_cmw);
+    g_autoptr(ShsAccuracy) wrong = run_study(plan, 20000, drop_cmw);
     g_assert_cmpfloat(verdict_of(right, SHS_NLL_FIRST_SHAPE).sigmas, <, SIGMAS);
     g_assert_cmpint(verdict_of(wrong, SHS_NLL_FIRST_SHAPE).outcome, ==, SHS_NLL_DIFFERS);
 }

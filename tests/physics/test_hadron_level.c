@@ -65,6 +65,17 @@ static void the_charged_multiplicity_is_that_of_pythias_strings(void)
                  0.02 * theirs);
 }
 
+/* With the string that the paper gives it, against the 20.9 charged particles that LEP measured. */
+static void vincias_tune_has_the_measured_multiplicity(void)
+{
+    ShsSettings settings = settings_from(
+        "shower=vincia sectors=on preset=vincia-tune hadrons=on lund-a=0.45 lund-b=0.8");
+    g_autoptr(ShsResult) result = shs_result_new(&settings, NULL, true);
+    fill(result, 20000);
+    compare_with("vincia-tune", "charged", shs_result_bin(result, SHS_MEAN_MULTIPLICITY, 0).value,
+                 20.9, 0.04 * 20.9);
+}
+
 static void shapes_and_jets_are_those_of_pythias_strings(void)
 {
     for (size_t n = 0; n < G_N_ELEMENTS(compared); n++) {
@@ -146,6 +157,7 @@ int main(int argc, char **argv)
     fill(binned, count);
     usual = filled("hadrons=on", SHS_BAND_NONE, count / 5);
     TEST(the_charged_multiplicity_is_that_of_pythias_strings);
+    TEST(vincias_tune_has_the_measured_multiplicity);
     TEST(shapes_and_jets_are_those_of_pythias_strings);
     TEST(yields_are_near_the_measured_ones);
     TEST(the_gap_without_string_is_emptier);

@@ -147,6 +147,7 @@ static void check_soft(const ShsModel *model, ShsState *state, double share, dou
 static void soft_limit_is_the_eikonal(void)
 {
     for_three_partons("colour=leading", check_soft);
+    for_three_partons("colour=leading preset=vincia-tune", check_soft);
 }
 
 static void check_quark(const ShsModel *model, ShsState *state, double share, double phi)
@@ -174,6 +175,7 @@ static void check_gluon(const ShsModel *model, ShsState *state, double share, do
 static void gluon_collinear_limit_is_dglap(void)
 {
     for_three_partons("colour=standard", check_gluon);
+    for_three_partons("colour=leading preset=vincia-tune", check_gluon);
 }
 
 static void check_pair(const ShsModel *model, ShsState *state, double share, double phi)

@@ -9,6 +9,17 @@ import { RELEASES, assertHasAll, assertHolds, unpacked } from "./releases.js";
 
 const WITH_PYTHON = { skip: !process.env.SHS_PYTHON && "this system's NumPy is too old" };
 
+/** Whether these flags have the wrong events of 0.1.0 and 0.2.0 that docs/upgrading.md lists. */
+const isCorrected = (flags) =>
+  flags.includes("--preset vincia-tune") ||
+  (flags.includes("--sectors on") && !flags.includes("--shower vincia"));
+
+/** A corrected result has to differ, so that the exception is no wider than it needs to be. */
+function assertHoldsUnlessCorrected(now, then, flags) {
+  if (isCorrected(flags)) assert.throws(() => assertHolds(now, then, flags), / was .*, and is /);
+  else assertHolds(now, then, flags);
+}
+
 const server = await serve();
 const { api, json } = clientOf(server.url);
 after(server.stop);
@@ -21,12 +32,12 @@ for (const { version, folder, record } of RELEASES) {
 
   test(`${version}: settings, seed and number give the same event`, () => {
     for (const [flags, events] of Object.entries(record.events))
-      assertHolds(observe.fingerprintsOf(flags), events, flags);
+      assertHoldsUnlessCorrected(observe.fingerprintsOf(flags), events, flags);
   });
 
   test(`${version}: twins, analyses and studies give the same numbers`, () => {
     for (const [line, result] of Object.entries(record.computations))
-      assertHolds(observe.computed(line), result, line);
+      assertHoldsUnlessCorrected(observe.computed(line), result, line);
   });
 
   test(`${version}: every command has its flags`, () => {

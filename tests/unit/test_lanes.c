@@ -75,6 +75,7 @@ static void lanes_make_the_plain_events_with_all_physics(void)
     compare(settings_from("mec=2"), sample_size(600));
     compare(settings_from("shower=vincia sectors=on mec=2"), sample_size(600));
     compare(settings_from("preset=lep"), sample_size(600));
+    compare(settings_from("preset=vincia-tune shower=vincia sectors=on"), sample_size(600));
 }
 
 /* Some of these events fit, and later ones reach the limit sooner than earlier ones. */

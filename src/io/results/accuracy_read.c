@@ -11,14 +11,17 @@ bool shs_json_is_study(json_object *object)
     return g_str_equal(shs_json_get_text(object, "format", ""), FORMAT);
 }
 
-static bool read_tests(json_object *object, json_object *options, ShsPlan *plan, GError **error)
+/* 0 if it fails. */
+static unsigned read_tests(json_object *object, json_object *options, GError **error)
 {
     const char *study = shs_json_get_text(object, "study", "");
-    plan->tests = 1U << (g_str_equal(study, "planes") ? SHS_NLL_SPIN : SHS_NLL_DPSI);
-    if (g_str_equal(study, "dpsi") || g_str_equal(study, "planes"))
-        return true;
-    return (g_str_equal(study, "nll") || shs_json_wrong(error, "study", "dpsi, nll or planes")) &&
-           shs_plan_set_shapes(plan, shs_json_get_text(options, "observable", ""), error);
+    if (g_str_equal(study, "dpsi"))
+        return 1U << SHS_NLL_DPSI;
+    if (g_str_equal(study, "planes"))
+        return 1U << SHS_NLL_SPIN;
+    if (g_str_equal(study, "nll"))
+        return shs_plan_tests_named(shs_json_get_text(options, "observable", ""), error);
+    return shs_json_wrong(error, "study", "dpsi, nll or planes");
 }
 
 static bool read_row(json_object *options, const ShsParameter *row, void *into, GError **error)
@@ -45,13 +48,13 @@ static bool read_plan(json_object *object, ShsPlan *plan, GError **error)
     ShsSettings settings = shs_settings_default();
     if (!shs_json_check_format(object, FORMAT, 1, "a study", error))
         return false;
-    ShsPlan tests;
-    if (!read_tests(object, options, &tests, error))
+    unsigned tests = read_tests(object, options, error);
+    if (!tests)
         return false;
     for (const char *const *name = shs_plan_setting_names; *name; name++)
         if (!read_row(options, shs_parameters_find(&shs_settings_table, *name), &settings, error))
             return false;
-    *plan = shs_plan(&settings, tests.tests);
+    *plan = shs_plan(&settings, tests);
     for (int n = 0; n < shs_strip_table.count; n++)
         if (!read_row(options, &shs_strip_table.rows[n], plan, error))
             return false;

@@ -1,7 +1,7 @@
 #include "io/results/accuracy_json.h"
 #include "io/results/sharding_json.h"
 #include "io/results/study_write.h"
-#include "studies/accuracy_limit.h"
+#include "studies/accuracy_verdict.h"
 
 static json_object *options_of(const ShsPlan *plan)
 {
@@ -15,7 +15,7 @@ static json_object *options_of(const ShsPlan *plan)
          row < shs_physics_table.rows + shs_physics_table.count; row++)
         if (shs_parameter_get(row, &own) != shs_parameter_get(row, &paper))
             shs_json_add(options, row->name, shs_json_parameter(row, &own));
-    if (shs_plan_has_shapes(plan))
+    if (!shs_nll_is_azimuth(shs_plan_first_test(plan)))
         shs_json_add_string(options, "observable",
                             shs_plan_is_single(plan)
                                 ? shs_nll_tests[shs_plan_first_test(plan)].choice.name
@@ -53,8 +53,9 @@ static void add_verdicts(json_object *object, const ShsAccuracy *accuracy)
         ShsNllVerdict verdict = shs_limit_verdict(&limit);
         g_autofree char *words = shs_verdict_words(&verdict, &accuracy->plan, test);
         json_object *entry = shs_json_add_object(verdicts, shs_nll_tests[test].choice.name);
-        shs_json_add_string(entry, "outcome", shs_nll_outcomes[verdict.outcome].name);
+        shs_json_add_string(entry, "outcome", shs_verdict_name(&verdict));
         shs_json_add_string(entry, "reason", words);
+        shs_json_add_number(entry, "excluded", verdict.excluded);
         shs_json_add_boolean(entry, "linear", !verdict.is_bent);
     }
 }
@@ -108,10 +109,11 @@ json_object *shs_accuracy_to_json(const ShsAccuracy *accuracy)
 static void write_test(const ShsAccuracy *accuracy, int test, GString *out)
 {
     const ShsPlan *plan = &accuracy->plan;
-    g_string_append_printf(out, "%s# %s: %s recoil%s, %" G_GINT64_FORMAT " events for each point\n",
-                           out->len ? "\n" : "", shs_nll_tests[test].choice.name,
-                           shs_schemes[plan->recoil].choice.name, plan->sectors ? ", sectors" : "",
-                           accuracy->events);
+    g_string_append_printf(
+        out, "%s# %s: %s recoil%s%s, %" G_GINT64_FORMAT " events for each point\n",
+        out->len ? "\n" : "", shs_nll_tests[test].choice.name,
+        shs_schemes[plan->recoil].choice.name, plan->sectors ? ", sectors" : "",
+        plan->process == SHS_PROCESS_HGG ? ", gluon jets" : "", accuracy->events);
     g_autoptr(ShsStudy) study = shs_accuracy_study(accuracy, test);
     shs_study_write_text(study, out);
     for (int n = 0; test == SHS_NLL_DPSI && n < plan->coupling_count; n++) {
@@ -125,7 +127,7 @@ static void write_test(const ShsAccuracy *accuracy, int test, GString *out)
     ShsNllVerdict verdict = shs_limit_verdict(&limit);
     g_autofree char *words = shs_verdict_words(&verdict, &accuracy->plan, test);
     if (plan->coupling_count > 1)
-        g_string_append_printf(out, "# %s. %s\n", shs_nll_outcomes[verdict.outcome].label, words);
+        g_string_append_printf(out, "# %s. %s\n", shs_verdict_label(&verdict, test), words);
 }
 
 void shs_accuracy_write_text(const ShsAccuracy *accuracy, GString *out)
@@ -143,19 +145,19 @@ static void write_rows(const ShsAccuracy *accuracy, int test, GString *out)
         for (guint m = 0; m < curve->samples->len; m++) {
             ShsSample at = shs_curve_sample(curve, m);
             g_string_append_printf(
-                out, "%s,%s,%s,%s,%s,%s,%s,%s,%s,%s\n",
+                out, "%s,%s,%s,%s,%s,%s,%s,%s,%s,%s,%s\n",
                 shs_schemes[accuracy->plan.recoil].choice.name,
                 accuracy->plan.sectors ? "on" : "off", shs_nll_tests[test].choice.name, curve->name,
                 shs_text_exact(at.x).text, shs_text_exact(at.y).text, shs_text_exact(at.error).text,
                 shs_colours[accuracy->plan.colour].name, accuracy->plan.runs ? "on" : "off",
-                accuracy->plan.spin ? "on" : "off");
+                accuracy->plan.spin ? "on" : "off", shs_processes[accuracy->plan.process].name);
         }
     }
 }
 
 void shs_accuracy_job_write_csv(const ShsAccuracyJob *accuracy_job, GString *out)
 {
-    g_string_append(out, "recoil,sectors,observable,curve,x,y,error,colour,running,spin\n");
+    g_string_append(out, "recoil,sectors,observable,curve,x,y,error,colour,running,spin,process\n");
     for (int n = 0; n < accuracy_job->count; n++)
         for (int test = 0; test < SHS_NLL_TESTS; test++)
             if (shs_plan_has(&accuracy_job->entries[n]->plan, test))

@@ -1,6 +1,6 @@
 /* The caption of the Accuracy screen. */
 #include "scene/annotations.h"
-#include "studies/accuracy_limit.h"
+#include "studies/accuracy_verdict.h"
 #include "views/accuracy/plan_style.h"
 #include "views/builders.h"
 #include "views/common/words.h"
@@ -12,6 +12,12 @@
     "The share of events with %s below *v*, over the NLL result. At fixed *λ* = *α*_{s} ln *v* " \
     "it "                                                                                          \
     "must go to 1 as *α*_{s} → 0."
+
+#define MULTIPLICITY                                                                               \
+    "The number of subjets above *k*_{t} = *Q* e^{−*L*}, less its double logarithms, over the "  \
+    "next-to-double-logarithmic (NDL) result. It tests how gluons split. At fixed *ξ* = "         \
+    "*α*_{s}*L*^{2} "                                                                             \
+    "the ratio must go to 1."
 
 #define SPIN                                                                                       \
     "A quark radiates a gluon, which splits into quarks. Δ*ψ* is the angle between those two "   \
@@ -29,7 +35,7 @@ static void add_entry(ShsCaption *caption, const ShsAccuracy *accuracy, int test
     ShsNllVerdict verdict = shs_limit_verdict(&limit);
     g_autofree char *name = shs_plan_name(&accuracy->plan);
     ShsSection *section = shs_caption_add_section(caption, name);
-    section->verdict = g_strdup(shs_nll_outcomes[verdict.outcome].label);
+    section->verdict = g_strdup(shs_verdict_label(&verdict, test));
     section->ink =
         verdict.outcome == SHS_NLL_UNDECIDED ? SHS_INK_MUTED : shs_plan_ink(&accuracy->plan);
     section->text = shs_verdict_words(&verdict, &accuracy->plan, test);
@@ -48,10 +54,12 @@ ShsCaption *shs_caption_accuracy(const ShsHistory *history G_GNUC_UNUSED,
                                                        shs_accuracy_job_progress(accuracy_job),
                                                        accuracy_job->seconds_left)
                                   : g_strdup("Not started");
-    caption->headline = g_strdup("Is the shower NLL accurate?");
+    caption->headline = g_strdup_printf("Is the shower %s accurate?", shs_nll_order(test));
     caption->sentence = test == SHS_NLL_DPSI   ? g_strdup(DPSI)
                         : test == SHS_NLL_SPIN ? g_strdup(SPIN)
-                                               : g_strdup_printf(SHAPE, shs_nll_tests[test].symbol);
+                        : test == SHS_NLL_MULTIPLICITY
+                            ? g_strdup(MULTIPLICITY)
+                            : g_strdup_printf(SHAPE, shs_nll_tests[test].symbol);
     if (!accuracy_job)
         caption->note = g_strdup_printf("Press Start. %s, at four tiny couplings and down to "
                                         "angles of 10^{−87}. A straight line gives the limit.",

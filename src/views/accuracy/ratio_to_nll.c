@@ -1,8 +1,8 @@
-/* A shower's ratio to NLL at each coupling, its limit, and how that is found. */
+/* A shower's ratio to resummation at each coupling, its limit, and how that is found. */
 #include "scene/axes.h"
 #include "scene/chart.h"
 #include "scene/markup.h"
-#include "studies/accuracy_limit.h"
+#include "studies/accuracy_verdict.h"
 #include "views/accuracy/plan_style.h"
 #include "views/builders.h"
 #include "views/common/shower_style.h"
@@ -10,8 +10,11 @@
 #define WELL_MEASURED 0.1 /* an error: only such points set the range */
 #define LIMIT "Limit *α*_{s} → 0"
 
-static const ShsCurveLook nll_pen = {"nll",           "NLL", SHS_INK_TEXT, SHS_ROLE_CURVE_DASHED,
-                                     SHS_SHAPE_COUNT, 0.8,   0.8};
+static ShsCurveLook theory_pen(int test)
+{
+    return (ShsCurveLook){
+        "nll", shs_nll_order(test), SHS_INK_TEXT, SHS_ROLE_CURVE_DASHED, SHS_SHAPE_COUNT, 0.8, 0.8};
+}
 
 /* One of the job's showers, or before the start the one that it will be. */
 typedef struct {
@@ -71,7 +74,7 @@ static double furthest(const ShsRatios *ratios)
 
 static double usual_reach(int test)
 {
-    return test == SHS_NLL_SPIN ? 1 : test == SHS_NLL_DPSI ? 0.5 : 0;
+    return test == SHS_NLL_SPIN ? 1 : shs_nll_is_shape(test) ? 0 : 0.5;
 }
 
 /* Every chart runs from 1 − reach to 1 + reach, in few sizes so that it seldom jumps. */
@@ -86,10 +89,11 @@ static double choose_reach(const ShsViewOptions *options)
             if (!shs_plan_has(&accuracy->plan, test))
                 continue;
             ShsLimit limit = shs_accuracy_limit(accuracy, test);
-            largest =
-                fmax(largest, shs_nll_is_shape(test) ? furthest(&limit.ratios) : usual_reach(test));
+            largest = fmax(largest, fmax(usual_reach(test),
+                                         shs_nll_is_azimuth(test) ? 0 : furthest(&limit.ratios)));
             for (int coupling = 0;
-                 shs_nll_is_shape(test) && coupling < accuracy->plan.coupling_count; coupling++) {
+                 !shs_nll_is_azimuth(test) && coupling < accuracy->plan.coupling_count;
+                 coupling++) {
                 ShsRatios ratios = shs_accuracy_ratios(accuracy, test, coupling);
                 largest = fmax(largest, furthest(&ratios));
             }
@@ -101,32 +105,41 @@ static double choose_reach(const ShsViewOptions *options)
     return reaches[choice];
 }
 
-static void add_nll_line(const ShsChart *chart)
+static void add_theory_line(const ShsChart *chart, int test)
 {
+    ShsCurveLook pen = theory_pen(test);
     ShsSample ends[] = {{chart->range.left, 1}, {chart->range.right, 1}};
-    shs_chart_add_curve(chart, &nll_pen, ends, 2);
+    shs_chart_add_curve(chart, &pen, ends, 2);
+}
+
+/* The λ of a shape's point, or the ξ of the multiplicity's. */
+static double point_x(const ShsPlan *plan, int point)
+{
+    return shs_plan_has_shapes(plan) ? shs_plan_lambda(plan, point) : shs_plan_xi(point);
 }
 
 static void add_x_ticks(const ShsChart *chart, const ShsPlan *plan, int test)
 {
     static const char *const angles[] = {"0", "π/4", "π/2", "3π/4", "π"};
-    for (int n = 0; !shs_nll_is_shape(test) && n < 5; n++)
+    for (int n = 0; shs_nll_is_azimuth(test) && n < 5; n++)
         shs_chart_add_x_tick(chart, n * SHS_PI / 4, angles[n]);
-    for (int point = 0; shs_nll_is_shape(test) && point < SHS_NLL_POINTS; point += 2)
-        shs_chart_add_x_tick(chart, shs_plan_lambda(plan, point),
-                             shs_markup_number(shs_plan_lambda(plan, point), 2).text);
+    for (int point = 0; !shs_nll_is_azimuth(test) && point < SHS_NLL_POINTS; point += 2)
+        shs_chart_add_x_tick(chart, point_x(plan, point),
+                             shs_markup_number(point_x(plan, point), 3).text);
 }
 
 static void add_ratio_chart(ShsChart chart, const Entry *entry, int test, double reach,
                             const char *name)
 {
-    chart.range = !shs_nll_is_shape(test) ? (ShsSides){0, SHS_PI, 1 + reach, 1 - reach}
-                                          : (ShsSides){shs_plan_lambda(&entry->plan, 0) - 0.025,
-                                                       -0.175, 1 + reach, 1 - reach};
+    double first = point_x(&entry->plan, 0), last = point_x(&entry->plan, SHS_NLL_POINTS - 1),
+           margin = (last - first) / (2 * (SHS_NLL_POINTS - 1));
+    chart.range = shs_nll_is_azimuth(test)
+                      ? (ShsSides){0, SHS_PI, 1 + reach, 1 - reach}
+                      : (ShsSides){first - margin, last + margin, 1 + reach, 1 - reach};
     shs_chart_add_frame(&chart, name);
     add_x_ticks(&chart, &entry->plan, test);
     shs_chart_add_y_ticks(&chart, shs_round_down(reach / 2));
-    add_nll_line(&chart);
+    add_theory_line(&chart, test);
     if (!entry->accuracy) {
         shs_chart_add_notice(&chart, "Press Start");
         return;
@@ -145,11 +158,14 @@ static void add_ratio_chart(ShsChart chart, const Entry *entry, int test, double
 /* Sets up the axes, and the key of the entry's curves. */
 static void begin_ratios(ShsScene *scene, const Entry *entry, bool is_shared)
 {
-    bool is_azimuth = !shs_plan_has_shapes(&entry->plan);
+    int test = first_test(entry);
     int couplings = entry->plan.coupling_count, entries = couplings + 1 + (couplings > 1);
-    shs_charts_begin(scene,
-                     is_azimuth ? shs_nll_tests[first_test(entry)].symbol : "*λ* = *α*_{s} ln *v*",
-                     is_azimuth ? "Shower / NLL" : "*Σ*_{shower} / *Σ*_{NLL}", entries);
+    if (shs_nll_is_azimuth(test))
+        shs_charts_begin(scene, shs_nll_tests[test].symbol, "Shower / NLL", entries);
+    else if (shs_nll_is_shape(test))
+        shs_charts_begin(scene, "*λ* = *α*_{s} ln *v*", "*Σ*_{shower} / *Σ*_{NLL}", entries);
+    else
+        shs_charts_begin(scene, "*ξ* = *α*_{s}*L*^{2}", "Hard collinear term / NDL", entries);
     for (int n = 0; n < couplings; n++) {
         ShsText id, label;
         ShsCurveLook pen = coupling_pen(entry, n, &id, &label);
@@ -159,7 +175,8 @@ static void begin_ratios(ShsScene *scene, const Entry *entry, bool is_shared)
     pen.ink = is_shared ? SHS_INK_TEXT : pen.ink;
     if (couplings > 1)
         shs_charts_add_key(scene, &pen, couplings, entries);
-    shs_charts_add_key(scene, &nll_pen, entries - 1, entries);
+    pen = theory_pen(test);
+    shs_charts_add_key(scene, &pen, entries - 1, entries);
 }
 
 static void describe(ShsScene *scene, const Entry *entry)
@@ -167,10 +184,11 @@ static void describe(ShsScene *scene, const Entry *entry)
     int test = first_test(entry);
     g_autofree char *name = name_of(entry);
     ShsLimit limit = entry->accuracy ? shs_accuracy_limit(entry->accuracy, test) : (ShsLimit){0};
+    ShsNllVerdict verdict = shs_limit_verdict(&limit);
     scene->description =
-        g_strdup_printf("%s: the ratio of %s to NLL at each coupling, and its limit. %s.",
-                        shs_nll_tests[test].choice.label, name,
-                        shs_nll_outcomes[shs_limit_verdict(&limit).outcome].label);
+        g_strdup_printf("%s: the ratio of %s to %s at each coupling, and its limit. %s.",
+                        shs_nll_tests[test].choice.label, name, shs_nll_order(test),
+                        shs_verdict_label(&verdict, test));
 }
 
 static void add_entry(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options,
@@ -203,8 +221,7 @@ void shs_view_nll_figure(ShsScene *scene, const ShsHistory *history, const ShsVi
 {
     Entry first = entry_of(history, options, 0);
     bool has_all = !shs_plan_is_single(&first.plan);
-    int charts = has_all ? SHS_NLL_SPIN - SHS_NLL_FIRST_SHAPE : entry_count(options),
-        rows = 1 + has_all;
+    int charts = has_all ? SHS_NLL_SHAPES : entry_count(options), rows = 1 + has_all;
     if (charts == 1) {
         add_entry(scene, history, options, 0);
         return;
@@ -234,12 +251,12 @@ static void add_fit(const ShsChart *chart, const Entry *entry, const char *name)
     ShsSample samples[SHS_MOST_COUPLINGS], end = limit.ratios.at[point];
     for (int n = 0; n < count; n++) {
         samples[n] = shs_accuracy_ratios(entry->accuracy, test, n).at[point];
-        samples[n].x = entry->plan.couplings[n];
+        samples[n].x = shs_plan_small_parameter(&entry->plan, n);
     }
     g_autofree char *shower = name_of(entry), *fit = g_strconcat(name, "-fit", NULL);
     ShsCurveLook pen = limit_pen(entry, fit);
     end.x = 0;
-    double top = entry->plan.couplings[0];
+    double top = shs_plan_small_parameter(&entry->plan, 0);
     shs_chart_add_curve(
         chart, &(ShsCurveLook){fit, NULL, pen.ink, SHS_ROLE_BORDER, SHS_SHAPE_COUNT, 1, 0.7},
         (ShsSample[]){end, {top, end.y + top * limit.slopes[point]}}, 2);
@@ -252,26 +269,28 @@ static void add_fit(const ShsChart *chart, const Entry *entry, const char *name)
 void shs_view_nll_fits(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
     Entry first = entry_of(history, options, 0);
-    bool is_azimuth = !shs_plan_has_shapes(&first.plan);
+    int test = first_test(&first);
+    bool is_azimuth = shs_nll_is_azimuth(test), is_ndl = test == SHS_NLL_MULTIPLICITY;
     int points = is_azimuth ? SHS_DPSI_BINS : SHS_NLL_POINTS;
-    double reach = choose_reach(options), top = first.plan.couplings[0];
-    scene->description = g_strdup("At each point, the ratio to NLL against the coupling, and the "
-                                  "straight line to its limit.");
-    shs_charts_begin(scene, "*α*_{s}", "Over NLL", 0);
+    double reach = choose_reach(options), top = shs_plan_small_parameter(&first.plan, 0);
+    scene->description =
+        g_strdup_printf("At each point, the ratio to %s against the coupling, and the "
+                        "straight line to its limit.",
+                        shs_nll_order(test));
+    shs_charts_begin(scene, is_ndl ? "√*α*_{s}" : "*α*_{s}", is_ndl ? "Over NDL" : "Over NLL", 0);
     shs_scene_add_hint(scene, "The limit is where a line meets *α*_{s} = 0");
     scene->margins.bottom = 40;
     for (int point = 0; point < points; point++) {
         ShsChart chart = {scene, point, points, 1, {-0.08 * top, 1.1 * top, 1 + reach, 1 - reach}};
         g_autofree char *name =
-            is_azimuth
-                ? g_strdup_printf("%.1f π", (point + 0.5) / points)
-                : g_strdup_printf("*λ* = %s",
-                                  shs_markup_number(shs_plan_lambda(&first.plan, point), 2).text);
+            is_azimuth ? g_strdup_printf("%.1f π", (point + 0.5) / points)
+                       : g_strdup_printf("%s = %s", is_ndl ? "*ξ*" : "*λ*",
+                                         shs_markup_number(point_x(&first.plan, point), 3).text);
         shs_chart_add_frame(&chart, name);
         shs_chart_add_x_tick(&chart, 0, "0");
         shs_chart_add_x_tick(&chart, top, shs_markup_number(top, 3).text);
         shs_chart_add_y_ticks(&chart, shs_round_down(0.9 * reach));
-        add_nll_line(&chart);
+        add_theory_line(&chart, test);
         for (int n = 0; options->accuracy_job && n < options->accuracy_job->count; n++) {
             Entry entry = entry_of(history, options, n);
             add_fit(&chart, &entry, n ? "second" : "first");
