@@ -1,7 +1,7 @@
 #include "analysis/observables.h"
 
 const ShsObservable shs_observables[SHS_OBSERVABLE_COUNT] = {
-    {{"one_minus_thrust", "Thrust"}, "1 − *T*", 0, 0.5, 25},
+    {{"one_minus_thrust", "1 − Thrust"}, "1 − *T*", 0, 0.5, 25},
     {{"c_parameter", "C parameter"}, "*C*", 0, 1, 25},
     {{"total_broadening", "Total broadening"}, "*B*_{T}", 0, 0.42, 28},
     {{"wide_broadening", "Wide broadening"}, "*B*_{W}", 0, 0.33, 22},

@@ -8,7 +8,8 @@ enum { LONGEST_TEXT = 400 };
 
 static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
     [SHS_THRUST] =
-        "0 for two pencil-like jets, at most 1/3 for three partons, and 1/2 for a sphere.",
+        "Thrust *T* is the largest share of the momentum that lies along one axis. 1 − *T* is 0 "
+        "for two pencil-like jets, at most 1/3 for three partons, and 1/2 for a sphere.",
     [SHS_C_PARAMETER] = "0 for two jets and 1 for a sphere. Three partons reach only 3/4, so "
                         "beyond that is all shower.",
     [SHS_TOTAL_BROADENING] =

@@ -99,7 +99,8 @@ ShsCaption *shs_caption_coherence(const ShsHistory *history, const ShsViewOption
     ShsText gluon = shs_words_name(step, step->branching.emitted),
             partner = shs_words_name(step, shs_step_nearer_end(step));
     caption->sentence = g_strdup_printf(
-        "%s is %s from its colour partner %s. Within that angle it radiates as if it were alone. "
+        "%s is %s from its colour partner %s. Averaged over the azimuth, it radiates within that "
+        "angle as if it were alone. "
         "From further out, a softer gluon cannot tell the two apart, and sees only the colour that "
         "was there before. That is coherence, and it leads to angular ordering.",
         gluon.text, shs_markup_angle(opening_angle(step)).text, partner.text);
