@@ -40,7 +40,7 @@ variables = {
 if get_option('b_sanitize') != 'none'
   variables += {'SHS_SMALL_SAMPLES': '1'}
 endif
-usual = {'env': variables, 'timeout': 400}
+usual = {'env': variables, 'timeout': 1500} # for a test that hangs. A loaded machine must not reach it
 
 support = declare_dependency(
   link_with: static_library(
@@ -146,7 +146,7 @@ test(
   kwargs: usual,
 )
 
-site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers'] : []
+site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers', 'cli/export'] : []
 scripts = ['http/http', 'http/class']
 foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
   scripts += 'cli/' + name
@@ -170,7 +170,7 @@ foreach name : site_scripts
     xvfb[0],
     args: [xvfb[1], xvfb[2], node.full_path(), files(name + '.test.js')],
     env: variables + {'SHS_ON_SITE': '1'},
-    suite: name.startswith('site/') ? [] : 'page-on-site',
+    suite: 'site',
     timeout: usual['timeout'],
   )
 endforeach
@@ -180,6 +180,7 @@ foreach name : (is_plain and has_numpy ? ['package'] : []) + (has_site ? ['sourc
     'python/' + name,
     python,
     args: [files('support/tap.py'), files('python/test_@0@.py'.format(name))],
+    suite: has_site ? 'site' : [],
     kwargs: usual,
   )
 endforeach

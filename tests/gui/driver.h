@@ -17,11 +17,14 @@ void driver_add(const char *path, void (*test)(Driver *driver, const void *unuse
 #define WINDOW_TEST(name) static void name(Driver *driver, const void *unused G_GNUC_UNUSED)
 #define ADD_WINDOW_TEST(name) driver_add("/" #name, name)
 
+/* Only a test that fails waits this long, so the limit can leave room for a loaded machine. */
+#define PATIENCE (3 * G_TIME_SPAN_MINUTE)
+
 /* Runs the main loop until the condition holds. */
 #define await(condition)                                                                           \
     G_STMT_START                                                                                   \
     {                                                                                              \
-        for (gint64 limit = g_get_monotonic_time() + 30 * G_USEC_PER_SEC; !(condition); spin(10))  \
+        for (gint64 limit = g_get_monotonic_time() + PATIENCE; !(condition); spin(10))             \
             if (g_get_monotonic_time() > limit)                                                    \
                 g_error("%s: waited in vain for %s", G_STRLOC, #condition);                        \
     }                                                                                              \

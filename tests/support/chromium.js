@@ -6,4 +6,16 @@ const executablePath =
   process.env.CHROMIUM ??
   execSync("command -v chromium-headless-shell || command -v chromium").toString().trim();
 
-export const launchBrowser = () => chromium.launch({ executablePath });
+// Only a test that fails waits this long, so the limit can leave room for a loaded machine.
+const PATIENCE = 180000;
+
+export async function launchBrowser() {
+  const browser = await chromium.launch({ executablePath });
+  const newContext = browser.newContext.bind(browser); // which newPage() calls too
+  browser.newContext = async (options) => {
+    const context = await newContext(options);
+    context.setDefaultTimeout(PATIENCE);
+    return context;
+  };
+  return browser;
+}
