@@ -57,8 +57,8 @@ static ShsScene *new_identity(ShsPicture picture, const ShsHistory *history,
                           ? "variations, and else one standard error"
                           : "one standard error");
     else if (subject == SHS_SUBJECT_ACCURACY)
-        shs_mark_text(line, 1, 0, "Showerscope · %s coupling%s · one standard error",
-                      plan.runs ? "running" : "fixed",
+        shs_mark_text(line, 1, 0, "Showerscope · %s, %s coupling%s · one standard error",
+                      shs_processes[plan.process].label, plan.runs ? "running" : "fixed",
                       plan.colour == SHS_COLOUR_LEADING ? ", leading colour" : "");
     else if (subject == SHS_SUBJECT_MATCHING)
         shs_mark_text(line, 1, 0, "Showerscope · massless quarks, full colour");

@@ -123,25 +123,24 @@ static double spectators_colour_share(const ShsInvariants *s)
 
 /* Each antenna with its two bounds, and its formula for the inspector. */
 #define LESS_MASSES "\n− [2 m_i²|s_ij²] − [2 m_k²|s_jk²]"
-#define WHERE_E "\nE(a, b) = [N|2 a b s_ijk]"
-#define WHERE_N_QQ WHERE_E "\nN = 1 + c² + (1 − a)² + (1 − b)²" WHERE_C
-#define WHERE_N_QG WHERE_E "\nN = 1 + c² (1 − a)\n+ (1 − a)³ + (1 − b)²" WHERE_C
-#define WHERE_N_GG WHERE_E "\nN = 1 + c³ + (1 − a)³ + (1 − b)³" WHERE_C
-#define WHERE_C "\nc = max(0, 1 − a − b)"
-#define FORWARD "\na = y_ij, b = y_jk"
-#define BACKWARD "\na = y_jk, b = y_ij"
-#define A_QG "A = E(a, b) + [(1 − b)(1 − 2 a − b)|b s_ijk]" LESS_MASSES WHERE_N_QG
-#define A_QG_SECTOR "A = E(a, b) + E(1 − a, b)" LESS_MASSES WHERE_N_QG
+#define WHERE_N(numerator) "\nE(a, b) = [N|2 a b s_ijk]\nN = " numerator "\nd = max(0, 1 − a − b)"
+#define WHERE_N_QQ WHERE_N("1 + d² + (1 − a)² + (1 − b)²")
+#define WHERE_N_QG WHERE_N("1 + d² (1 − a) + (1 − a)³ + (1 − b)²")
+#define WHERE_N_GG WHERE_N("1 + d³ + (1 − a)³ + (1 − b)³")
+#define A_QG(a, b)                                                                                 \
+    "A = E(" a ", " b ") + F(" a ", " b ")" LESS_MASSES                                            \
+    "\nF(a, b) = [(1 − b)(1 − 2 a − b)|b s_ijk]" WHERE_N_QG
+#define A_QG_SECTOR(a, b) "A = E(" a ", " b ") + E(1 − " a ", " b ")" LESS_MASSES WHERE_N_QG
 
-KERNEL(a_qq, 2, 0, "A = E(a, b)" LESS_MASSES WHERE_N_QQ FORWARD);
-KERNEL(a_qg, 2, 0, A_QG FORWARD);
-KERNEL(a_gq, 2, 0, A_QG BACKWARD);
+KERNEL(a_qq, 2, 0, "A = E(y_ij, y_jk)" LESS_MASSES WHERE_N_QQ);
+KERNEL(a_qg, 2, 0, A_QG("y_ij", "y_jk"));
+KERNEL(a_gq, 2, 0, A_QG("y_jk", "y_ij"));
 KERNEL(a_gg, 2, 0,
-       "A = E(a, b) + F(a, b) + F(b, a)\nF(a, b) = [(1 − b)(2 − 4 a − b)|2 b s_ijk]" WHERE_N_GG
-           FORWARD);
-KERNEL(a_qg_sector, 2, 20, A_QG_SECTOR FORWARD);
-KERNEL(a_gq_sector, 2, 20, A_QG_SECTOR BACKWARD);
-KERNEL(a_gg_sector, 2, 20, "A = E(a, b) + E(1 − a, b)\n+ E(a, 1 − b)" WHERE_N_GG FORWARD);
+       "A = E(y_ij, y_jk) + F(y_ij, y_jk) + F(y_jk, y_ij)\nF(a, b) = [(1 − b)(2 − 4 a − b)|2 b "
+       "s_ijk]" WHERE_N_GG);
+KERNEL(a_qg_sector, 2, 20, A_QG_SECTOR("y_ij", "y_jk"));
+KERNEL(a_gq_sector, 2, 20, A_QG_SECTOR("y_jk", "y_ij"));
+KERNEL(a_gg_sector, 2, 20, "A = E(y_ij, y_jk) + E(1 − y_ij, y_jk)\n+ E(y_ij, 1 − y_jk)" WHERE_N_GG);
 
 void shs_kernels_take_vincias(ShsKernelSet *kernels, bool has_sectors)
 {

@@ -115,6 +115,9 @@ char *shs_markup_from_formula(const char *formula)
             int length = (int)strspn(at + 1, "ijk");
             g_string_append_printf(out, "_{*%.*s*}", length, at + 1);
             at += length;
+        } else if (g_str_has_prefix(at, "max(")) { /* the one function, which stays upright */
+            g_string_append(out, "max");
+            at += strlen("max") - 1;
         } else {
             g_string_append_printf(out, g_ascii_isalpha(*at) ? "*%c*" : "%c", *at);
         }

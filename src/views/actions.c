@@ -93,7 +93,7 @@ static char *move_by(const ShsShown *shown, int by)
     case SHS_SUBJECT_ENSEMBLE:
         return cycle(shown, "observable", by, SHS_XP);
     case SHS_SUBJECT_ACCURACY:
-        return cycle(shown, "check", by, SHS_NLL_TESTS);
+        return cycle(shown, "check", by, SHS_NLL_SPIN); /* spin is an ingredient, and no check */
     case SHS_SUBJECT_MATCHING:
         return nudge(shown, "depth", KEY_DEPTH * by);
     default:

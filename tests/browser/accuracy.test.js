@@ -71,6 +71,10 @@ pageTest(
   async (page) => {
     await shown(page, "#caption", "Is the shower NDL accurate?");
     assert.ok(await page.locator("#process").isVisible());
+    await press(page, "ArrowRight");
+    await shown(page, "[data-view=nll-first]", "Azimuth");
+    await press(page, "ArrowLeft");
+    await shown(page, "[data-view=nll-first]", "multiplicity");
     await button(page, "start").click();
     await mark(page, "nll-second", "limit-band-0-0").waitFor();
     await button(page, "stop").click();
