@@ -59,8 +59,12 @@ if has_site
       ['env', 'NODE_PATH=/usr/share/nodejs', emcc],
       ['-O2', '--no-entry', '@INPUT@', wasm_libraries / 'libraries.a', '-o', '@OUTPUT@'],
       ['--js-library', files('host.jslib')],
-      '-sEXPORTED_FUNCTIONS=_shs_engine_new,_shs_engine_answer,_malloc,_free',
+      # The last of these lets a test see how much of the stack has been used.
+      '-sEXPORTED_FUNCTIONS=_shs_engine_new,_shs_engine_answer,_malloc,_free,_emscripten_stack_get_current',
       ['-sALLOW_MEMORY_GROWTH', '-sSUPPORT_LONGJMP=0'],
+      # Matching and mec=2 overflow the 64 KiB that newer Emscriptens give. Those call the setting
+      # STACK_SIZE and still take this name, which is the only one that Debian 12's knows.
+      '-sTOTAL_STACK=4MB',
       # GLib calls through pointers of another type, on which WebAssembly traps.
       '-sEMULATE_FUNCTION_POINTER_CASTS',
     ],

@@ -8,6 +8,7 @@ import { fixture, output, serve } from "../support/program.js";
 
 const EVENTS = Number(process.env.SHS_SITE_EVENTS ?? 500);
 const AT_A_TIME = 1000;
+const STACK = 4 << 20; // bytes, as wasm/meson.build sets it
 const MODES = [
   "shower=apollo",
   "shower=apollo&sectors=on",
@@ -20,6 +21,7 @@ const OTHERS = ["process=hgg&energy=1000", "mec=2&nlo=on", "seed=900719925474099
 
 const [ask, server] = [startEngine(), await serve()];
 const rounding = (a) => 1e-11 * Math.max(1, Math.abs(a));
+const lastDigit = (a) => 2e-4 * Math.max(1, Math.abs(a)); // scenes are rounded for their size
 
 async function both(target, body) {
   const reply = await fetch(`${server.url}api/v1/${target}`, body && { method: "POST", body });
@@ -64,7 +66,6 @@ test("hadrons are the program's", async () => {
 test("the tables, the lessons and their cards' screens are the server's", async () => {
   const [own, { lessons }] = await both("settings");
   assert.deepEqual(own, (await both("settings"))[1]);
-  const lastDigit = (a) => 2e-4 * Math.max(1, Math.abs(a)); // scenes are rounded for their size
   for (const { name } of lessons) {
     const [lesson, native] = await both(`lessons/${name}`);
     assert.deepEqual(lesson, native);
@@ -157,6 +158,33 @@ test("a piece counts only after those before it, and its failure is the job's", 
   assert.equal((await ask(`/next-piece/${job}`, failure)).status, 404);
   const { state: outcome, failure: cause } = await state(job);
   assert.deepEqual([outcome, cause], ["failed", "no memory"]);
+});
+
+// These have the largest frames on the stack: both overflow one of 64 KiB.
+for (const target of [
+  "screen/matching",
+  "screen/matching?limit=collinear&partner=gluon",
+  "screen/explore?mec=2&step=2",
+])
+  test(`a new engine answers ${target} as the server does`, async () => {
+    const own = JSON.parse((await startEngine()(target)).text);
+    const native = await clientOf(server.url).json(target);
+    assert.equal(own.error, undefined);
+    assert.equal(difference(own.scenes, native.scenes, lastDigit), null);
+  });
+
+// The stack starts as zeros and grows downwards, so its lowest byte that is set shows its greatest depth.
+test("all the requests above, and the deepest files, use under an eighth of the stack", async () => {
+  await ask("screen/matching");
+  await ask("screen/explore?process=hgg&energy=10000&hadrons=on&step=-1");
+  for (const opening of ["a: ", '{"a": '])
+    assert.equal((await ask("data/deep", opening + "[".repeat(100000))).status, 400);
+  const { memory, emscripten_stack_get_current: stackPointer } = ask.exports();
+  const top = stackPointer();
+  assert.ok(top >= STACK, `the stack ends at ${top}`);
+  const depth = STACK - new Uint8Array(memory.buffer, top - STACK, STACK).findIndex(Boolean);
+  console.log(`the stack's greatest depth is ${depth} bytes`);
+  assert.ok(depth < STACK / 8, String(depth));
 });
 
 test("the server stops cleanly", () => server.stop());

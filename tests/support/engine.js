@@ -3,14 +3,15 @@ import { readFileSync } from "node:fs";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
 
-/** Gives a function like fetch(), of a path and a query. */
+/** Gives a function like fetch(), of a path and a query. Its `exports()` are the running engine's. */
 export function startEngine() {
   const file = read(`${process.env.SHS_BUILD}/wasm/engine.wasm`);
   let deliver;
-  const script = `let onmessage; ${read("../../wasm/worker.js")}; return (data) => onmessage({data})`;
-  const send = new Function("postMessage", script)((answer) => deliver(answer));
+  const script = `let onmessage; ${read("../../wasm/worker.js")}; 
+    return [(data) => onmessage({ data }), () => engine]`;
+  const [send, exports] = new Function("postMessage", script)((answer) => deliver(answer));
   send(file);
-  return async (target, body) => {
+  const ask = async (target, body) => {
     const [path, query = ""] = target.replace(/^(?!\/)/, "/api/v1/").split("?");
     const answer = await new Promise((resolve) => {
       deliver = resolve;
@@ -19,6 +20,7 @@ export function startEngine() {
     if (answer.crash) throw new Error(`${target}: ${answer.crash}`);
     return { status: answer.status, text: Buffer.from(answer.body).toString() };
   };
+  return Object.assign(ask, { exports });
 }
 
 /** Where two JSON values differ by more than `slack(a, b, path)` allows, or null. */
