@@ -50,6 +50,74 @@ test("once visited it works without its host, and shows a new page when there is
   await page.close();
 });
 
+/** A page that has kept a copy of the site, whose host then gives every request to `answer`. */
+async function afterVisit(answer, body) {
+  let hasChanged = false;
+  const extra = (request, response) => hasChanged && answer(response, request);
+  const [host, page] = [await hostSite({ extra }), await browser.newPage()];
+  try {
+    await page.goto(host.url);
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    hasChanged = true;
+    await body(page, host);
+  } finally {
+    await page.close();
+    host.stop();
+  }
+}
+
+const refusal = (status) => (response) =>
+  response.writeHead(status, { "Content-Type": "text/html" }).end("<title>Refused</title>");
+
+/** How many caches and service workers the browser keeps for the page's host. */
+const keptBy = (page) =>
+  page.evaluate(async () => [
+    (await caches.keys()).length,
+    (await navigator.serviceWorker.getRegistrations()).length,
+  ]);
+
+for (const [status, outcome, title, kept] of [
+  [404, "the site leaves its visitor's browser", "Refused", [0, 0]],
+  [410, "the site leaves its visitor's browser", "Refused", [0, 0]],
+  [401, "the visitor sees that, and keeps the copy", "Refused", [1, 1]],
+  [503, "the copy stands in", "Showerscope", [1, 1]],
+])
+  test(`when the host answers ${status}, ${outcome}`, () =>
+    afterVisit(refusal(status), async (page, host) => {
+      // A host that takes over three seconds gets the copy shown first, as on a loaded machine.
+      for (let tries = 0; tries < 3; tries++) {
+        await page.goto(`${host.url}?event=3`);
+        if ((await page.title()) === title) break;
+      }
+      assert.deepEqual([await page.title(), await keptBy(page)], [title, kept]);
+    }));
+
+test("a 404 that comes after the copy has been shown still removes the site", async () => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const slowly = (response) => released.then(() => refusal(404)(response));
+  await afterVisit(slowly, async (page, host) => {
+    await page.goto(`${host.url}?event=3&step=2`);
+    await shown(page, "#caption", "Branching 2 of");
+    release();
+    for (let tries = 0; tries < 300 && String(await keptBy(page)) !== "0,0"; tries++)
+      await page.waitForTimeout(100);
+    assert.deepEqual(await keptBy(page), [0, 0]);
+  });
+});
+
+test("a site that has moved sends its visitors on", async () => {
+  const moved = (response, { url }) =>
+    url === "/moved"
+      ? refusal(200)(response)
+      : response.writeHead(302, { Location: "/moved" }).end();
+  await afterVisit(moved, async (page, host) => {
+    for (let tries = 0; tries < 3 && !page.url().endsWith("/moved"); tries++)
+      await page.goto(host.url);
+    assert.equal(new URL(page.url()).pathname, "/moved");
+  });
+});
+
 test("a host may unpack the engine, and one that lacks it is named", async () => {
   const send = (response, bytes) => {
     if (bytes[0] === 0x1f) response.setHeader("Content-Encoding", "gzip");
