@@ -1,7 +1,8 @@
 /**
  * The page's URL, which holds its whole state: the API's own parameters, and beside them `screen`,
  * `theme`, `start`, a `pin` for each pinned configuration, one `camera.NAME=yaw,pitch,zoom,panX,panY`
- * for each view that has been moved, and the marks below.
+ * for each view that has been moved, and the marks below. Learning platforms and mail add keys of
+ * their own, which the page ignores.
  */
 /** @import {Camera, Tables} from "./types.js" */
 import { MAX_ZOOM, MIN_ZOOM, STEEPEST_PITCH } from "./camera.js";
@@ -9,6 +10,7 @@ import { MAX_ZOOM, MIN_ZOOM, STEEPEST_PITCH } from "./camera.js";
 const CAMERA = "camera.";
 const THEMES = ["system", "light", "dark"];
 const MARKS = ["lesson", "card", "embed", "follow"];
+const OTHER_KEYS = ["screen", "theme", "start", "pin", "grab", "grab-x", "grab-y"];
 const DIGITS = 3;
 
 /**
@@ -21,6 +23,18 @@ const DIGITS = 3;
  * @property {boolean} starts the test of accuracy
  * @property {URLSearchParams} marks what is shown around the pictures
  */
+
+/**
+ * Splits the query in the browser's address into the page's own keys and all others.
+ * @param {Tables} tables
+ */
+export function browserQuery({ settings, options }) {
+  const names = [...MARKS, ...OTHER_KEYS, ...[...settings, ...options].map(({ name }) => name)];
+  const [own, foreign] = [new URLSearchParams(), new URLSearchParams()];
+  for (const [name, value] of new URLSearchParams(location.search))
+    (names.includes(name) || name.startsWith(CAMERA) ? own : foreign).append(name, value);
+  return { own, foreign };
+}
 
 /** @param {string} text @returns {Camera | null} */
 function readCamera(text) {

@@ -1,6 +1,7 @@
 /** Builds the page from the server's tables, and keeps it in step with the explorer. */
 /** @import {Content} from "./types.js" */
 import { connectActions } from "./actions.js";
+import { browserQuery } from "./address.js";
 import { request } from "./api.js";
 import { connectBars } from "./bars.js";
 import { Canvas } from "./canvas.js";
@@ -130,6 +131,16 @@ async function openAddress(explorer, lessonState, search) {
 }
 
 /**
+ * The host may need its own keys to serve the page again, so this visitor's addresses keep them.
+ * Links for other people do not.
+ * @param {Explorer} explorer @param {string} url
+ */
+function withForeignKeys({ tables }, url) {
+  const foreign = String(browserQuery(tables).foreign);
+  return foreign ? `${url}${url.includes("?") ? "&" : "?"}${foreign}` : url;
+}
+
+/**
  * A new event or screen is a new entry in the browser's history.
  * @param {Explorer} explorer @param {LessonState} lessonState
  */
@@ -141,7 +152,8 @@ function keepAddress(explorer, lessonState) {
     const subject = `${explorer.state.screen}?${explorer.content.query}`;
     const isNew =
       !explorer.marks.has("follow") && history.state !== null && history.state !== subject;
-    history[isNew ? "pushState" : "replaceState"](subject, "", explorer.url());
+    const url = withForeignKeys(explorer, explorer.url());
+    history[isNew ? "pushState" : "replaceState"](subject, "", url);
     pause = window.setTimeout(() => {
       pause = 0;
       if (isStale) write();
@@ -150,12 +162,14 @@ function keepAddress(explorer, lessonState) {
   explorer.addEventListener("changed", write);
   explorer.addEventListener("moved", write);
   lessonState.addEventListener("changed", write);
-  addEventListener("popstate", () => openAddress(explorer, lessonState, location.search));
+  addEventListener("popstate", () =>
+    openAddress(explorer, lessonState, String(browserQuery(explorer.tables).own)),
+  );
 }
 
-/** An exported page has a place of its own, for an address that names none. */
-function openingQuery() {
-  const given = new URLSearchParams(location.search);
+/** An exported page has a place of its own, for an address that names none. @param {Explorer} explorer */
+function openingQuery({ tables }) {
+  const given = browserQuery(tables).own;
   const isBare = [...given.keys()].every((name) => name === "theme" || name === "embed");
   const own = saved?.start ?? (isBare ? site?.start : "") ?? "";
   if (saved) return new URLSearchParams(`${own}&theme=${given.get("theme") ?? "system"}`);
@@ -164,7 +178,7 @@ function openingQuery() {
 
 /** Shows the first place, in the form that suits this page. @param {Explorer} explorer @param {LessonState} lessonState */
 async function arrive(explorer, lessonState) {
-  const given = openingQuery();
+  const given = openingQuery(explorer);
   const hasAddress = /^(https?|file):$/.test(location.protocol); // a notebook's frame has none
   const embed = new URLSearchParams(location.search).get("embed");
   connectBars(explorer, lessonState, !saved && [...given.keys()].every((name) => name === "theme"));
@@ -178,7 +192,8 @@ async function arrive(explorer, lessonState) {
   const whole = byId("whole-page", HTMLAnchorElement);
   explorer.addEventListener(
     "changed",
-    () => (whole.href = saved ? location.pathname : explorer.url("embed")),
+    () =>
+      (whole.href = withForeignKeys(explorer, saved ? location.pathname : explorer.url("embed"))),
   );
   if (!saved && hasAddress) keepAddress(explorer, lessonState);
   const opened = openAddress(explorer, lessonState, String(given));

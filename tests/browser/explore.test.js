@@ -5,6 +5,7 @@ import {
   centre,
   drag,
   finish,
+  json,
   mark,
   pageTest,
   press,
@@ -126,12 +127,37 @@ pageTest("the URL holds the whole state", "", async (page) => {
 
 pageTest(
   "a wrong URL is explained and the rest is kept",
-  "event=2&enrgy=5&theme=pink&step=1",
+  "event=2&energy=much&theme=pink&step=1",
   async (page) => {
-    await shown(page, "#banner", /theme: 'pink'.*enrgy: unknown parameter/);
+    await shown(page, "#banner", /theme: 'pink'.*energy: 'much' is not valid/);
     await awaitEvent(page, "--event 2", 1);
   },
 );
+
+const FOREIGN = "utm_source=mail&forcedownload=0&fbclid&a%5Bb%5D=%FF&utm_source=twice";
+
+pageTest(
+  "keys that are not the page's are ignored, stay in its address, and are not shared",
+  `event=2&${FOREIGN}&step=1`,
+  async (page) => {
+    await awaitEvent(page, "--event 2", 1);
+    assert.ok(await page.isHidden("#banner"));
+    await press(page, "n");
+    await page.waitForURL(/event=3.*utm_source=mail&forcedownload=0/);
+    await page.goBack();
+    await awaitEvent(page, "--event 2", 1);
+    assert.ok(await page.isHidden("#banner"));
+    await page.click("#share summary");
+    await page.waitForFunction(() => document.getElementById("link").value);
+    assert.match(await page.inputValue("#link"), /\?event=2&step=1$/);
+    assert.equal((await json("screen/explore?utm_source=mail")).error.parameter, "utm_source");
+  },
+);
+
+pageTest("a newcomer whose link has only foreign keys is welcomed", FOREIGN, async (page) => {
+  await page.locator("#welcome").waitFor();
+  assert.ok(await page.isHidden("#banner"));
+});
 
 pageTest("events are saved and opened, and pictures exported", "event=4&step=2", async (page) => {
   await page.getByLabel("Main menu").click();

@@ -52,12 +52,12 @@ export const finish = () =>
   });
 
 // Opens a file with no network. Any request but that for the file fails the test.
-export async function fromDisk(path, body) {
+export async function fromDisk(path, body, query = "") {
   const page = await browser.newPage({ offline: true, reducedMotion: "reduce" });
   const [url, faults] = [pathToFileURL(path).href, []];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (sent) => isOwn(sent.url(), url) || faults.push(sent.url()));
-  await page.goto(url);
+  await page.goto(url + query);
   await body(page);
   await page.close();
   assert.deepEqual(faults, []);
