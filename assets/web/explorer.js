@@ -165,6 +165,10 @@ export class Explorer extends EventTarget {
     const run = this.runOf(screen);
     if (run) sent.set("job", String(this.#lent ?? run.job));
     if (saved && this.accuracyRun.isWanted) sent.set("start", "on");
+    if (saved && this.content && sent.has("step")) {
+      const [from, to] = [this.content.options.step, sent.get("step")].map(Number);
+      sent.set("step", String(saved.heldStep(from, to)));
+    }
     if (saved) for (const pin of this.ensembleRun.pins) sent.append("pin", pin);
     try {
       return await (await this.ask(`screen/${screen}`, sent, file)).json();

@@ -7,12 +7,16 @@ import { cargo, carries } from "./cargo.js";
 class Saved {
   /** @type {Map<string, Content>} */
   #screens = new Map();
+  /** The steps that the page of an event holds, in rising order. @type {number[]} */
+  #steps = [];
 
   /** @param {Contents} contents */
   constructor({ tables, lesson, screens, start }) {
     this.tables = tables;
     this.lesson = lesson;
     this.start = start;
+    if (!lesson)
+      this.#steps = screens.map(([, { options }]) => Number(options.step)).sort((a, b) => a - b);
     for (const [address, content] of screens) {
       const query = new URLSearchParams(address);
       this.#screens.set(this.#keyOf(query), content);
@@ -20,6 +24,19 @@ class Saved {
       query.set("step", "-1");
       this.#screens.set(this.#keyOf(query), content);
     }
+  }
+
+  /**
+   * The page of a very large event lacks some steps. A move to one of those goes on to the next step
+   * that the page holds, in the same direction.
+   * @param {number} from @param {number} to
+   */
+  heldStep(from, to) {
+    const held =
+      to < from
+        ? this.#steps.filter((step) => step <= to).at(-1)
+        : this.#steps.find((step) => step >= to);
+    return held ?? to;
   }
 
   /** A key that is the same for all queries that mean the same screen. @param {URLSearchParams} query */

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from html import escape
 
 STEPS_ONLY = ("This copy of Showerscope was built without its engine for browsers, so the frame "
-              "holds this event's steps alone. For the rest, use explorer(site=ADDRESS).")
+              "holds this event's steps alone, and skips some if the event is very large. "
+              "For the rest, use explorer(site=ADDRESS).")
 
 
 @dataclass(frozen=True, repr=False)

@@ -28,6 +28,7 @@ class Order(ctypes.Structure):
 _ERROR = POINTER(c_void_p)
 _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "shs_version": (c_char_p,),
+    "shs_text_free": (None, c_void_p),
     "shs_settings_json": (c_void_p,),
     "shs_has_site": (c_bool,),
     "shs_generator_new": (c_void_p, c_char_p, _ERROR),
@@ -48,7 +49,6 @@ _SIGNATURES: dict[str, tuple[Any, ...]] = {
     "shs_events_free": (None, c_void_p),
     "shs_events_measure": (None, c_void_p, c_void_p),
     "shs_events_decluster": (None, c_void_p, c_void_p),
-    "free": (None, c_void_p),
 }
 
 c = ctypes.CDLL(str(Path(__file__).with_name("libshowerscope.so")))
@@ -62,7 +62,7 @@ def take_text(pointer: int) -> str:
     try:
         return ctypes.string_at(pointer).decode()
     finally:
-        c.free(pointer)
+        c.shs_text_free(pointer)
 
 
 def call(function: Callable[..., int], *arguments: object) -> int:

@@ -9,6 +9,7 @@
 #define PATIENCE (30 * G_TIME_SPAN_SECOND)
 enum {
     LARGEST = 48 << 20,
+    BRANCHINGS_LEAD = 4, /* how many times more densely than other steps a full page holds them */
     ENSEMBLE_BATCHES = 20,
     SHORT_RUN = 5 /* of a test of accuracy's usual events */
 };
@@ -46,13 +47,12 @@ static GBytes *saved_page_end(SavedPage *page, const char *start)
     return shs_page_standalone(cargo);
 }
 
-static bool add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory *history,
-                       GError **error)
+static void add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory *history)
 {
     char *address = shs_place_query(place, history);
     bool is_first = g_hash_table_size(page->done) == 0;
     if (!g_hash_table_add(page->done, address))
-        return true;
+        return;
     g_autoptr(json_object) content = shs_document_screen(place->screen, history, &place->options,
                                                          &history->settings, "generated");
     json_object *actions = json_object_object_get(content, "actions");
@@ -60,6 +60,10 @@ static bool add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory 
         json_object_object_del(actions, "next-step");
     g_string_append_printf(page->text, "%s[\"%s\",%s]", is_first ? "" : ",", address,
                            shs_json_text(content));
+}
+
+static bool has_room(const SavedPage *page, GError **error)
+{
     return (page->text->len < LARGEST && g_get_monotonic_time() < page->deadline) ||
            shs_fail(
                error, SHS_ERROR_LIMIT, NULL,
@@ -68,19 +72,42 @@ static bool add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory 
                LARGEST >> 20);
 }
 
-static bool add_steps(SavedPage *page, ShsPlace place, const ShsHistory *history, GError **error)
+static void add_step(SavedPage *page, ShsPlace place, const ShsHistory *history, int step)
 {
     place.options.select = SHS_NOTHING;
-    for (int step = 0; step <= shs_screen_last_step(place.screen, history); step++) {
-        place.options.step = step;
-        if (!add_screen(page, &place, history, error))
-            return false;
-    }
+    place.options.step = step;
+    add_screen(page, &place, history);
+}
+
+/* The steps go in from coarse to fine, so a page that runs out of room still spans the event.
+ * The branchings lead, since they matter more than the many breaks and decays that may follow. */
+static bool add_steps(SavedPage *page, ShsPlace place, const ShsHistory *history, GError **error)
+{
+    int last = shs_screen_last_step(place.screen, history);
+    for (int stride = 1 << g_bit_storage((gulong)last); stride > 0; stride /= 2)
+        for (int step = 0; step <= last; step++) {
+            bool is_branching = step <= shs_history_branchings(history);
+            if ((is_branching ? BRANCHINGS_LEAD * step : step) % stride != 0)
+                continue;
+            add_step(page, place, history, step);
+            if (!has_room(page, error))
+                return false;
+        }
     return true;
 }
 
-GBytes *shs_saved_page_of_event(const ShsScreen *screen, const ShsHistory *history,
-                                const ShsViewOptions *options, GError **error)
+/* The steps that a page holds however large its event is. Playing stops as it leaves the last step
+ * but one, so that step is among them. */
+static void add_landmarks(SavedPage *page, ShsPlace place, const ShsHistory *history)
+{
+    int last = shs_screen_last_step(place.screen, history);
+    int steps[] = {0, place.options.step, shs_history_branchings(history), last - 1, last};
+    for (size_t n = 0; n < G_N_ELEMENTS(steps); n++)
+        add_step(page, place, history, CLAMP(steps[n], 0, last));
+}
+
+static GBytes *page_of_event(const ShsScreen *screen, const ShsHistory *history,
+                             const ShsViewOptions *options, bool needs_every_step, GError **error)
 {
     if (screen->subject != SHS_SUBJECT_EVENT) {
         shs_fail(error, SHS_ERROR_USAGE, "screen", "only explore and compare have steps to export");
@@ -90,7 +117,21 @@ GBytes *shs_saved_page_of_event(const ShsScreen *screen, const ShsHistory *histo
     shs_settings_simplify(&place.settings);
     g_auto(SavedPage) page = saved_page_begin(NULL);
     g_autofree char *start = shs_place_query(&place, history);
-    return add_steps(&page, place, history, error) ? saved_page_end(&page, start) : NULL;
+    add_landmarks(&page, place, history);
+    bool is_whole = add_steps(&page, place, history, needs_every_step ? error : NULL);
+    return is_whole || !needs_every_step ? saved_page_end(&page, start) : NULL;
+}
+
+GBytes *shs_saved_page_of_event(const ShsScreen *screen, const ShsHistory *history,
+                                const ShsViewOptions *options, GError **error)
+{
+    return page_of_event(screen, history, options, true, error);
+}
+
+GBytes *shs_saved_page_of_steps_that_fit(const ShsScreen *screen, const ShsHistory *history,
+                                         const ShsViewOptions *options, GError **error)
+{
+    return page_of_event(screen, history, options, false, error);
 }
 
 /* Runs the work, but for no more than a third of the time that is left. */
@@ -140,7 +181,8 @@ static bool add_place(SavedPage *page, const char *query, GError **error)
     }
     place.options.ensemble = ensemble;
     place.options.accuracy_job = accuracy_job;
-    return add_screen(page, &place, history, error);
+    add_screen(page, &place, history);
+    return has_room(page, error);
 }
 
 GBytes *shs_saved_page_of_lesson(const ShsLesson *lesson, GError **error)

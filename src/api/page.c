@@ -19,9 +19,10 @@ char *shs_event_html(const ShsEvent *event, const char *view, char **error)
     if (!history)
         return shs_api_fail(cause, error);
     g_autofree char *start = shs_place_query(&place, history);
-    g_autoptr(GBytes) page = shs_site_is_built() ? shs_site_page((ShsSiteOptions){start})
-                                                 : shs_saved_page_of_event(place.screen, history,
-                                                                           &place.options, &cause);
+    g_autoptr(GBytes) page =
+        shs_site_is_built()
+            ? shs_site_page((ShsSiteOptions){start})
+            : shs_saved_page_of_steps_that_fit(place.screen, history, &place.options, &cause);
     return page ? g_strndup(g_bytes_get_data(page, NULL), g_bytes_get_size(page))
                 : shs_api_fail(cause, error);
 }

@@ -12,6 +12,11 @@ const char *shs_version(void)
     return SHS_VERSION;
 }
 
+void shs_text_free(char *text)
+{
+    g_free(text);
+}
+
 char *shs_settings_json(void)
 {
     ShsSettings defaults = shs_settings_default();

@@ -5,7 +5,7 @@
  *
  * Energies are in GeV, in the frame of the decaying boson. A function that fails returns NULL or
  * false. If its `error` is not NULL it also leaves a message there, which the caller passes to
- * free(). */
+ * free() or to shs_text_free(). */
 #pragma once
 
 #include <stdbool.h>
@@ -21,6 +21,10 @@ extern "C" {
 
 /* "0.1.0" */
 const char *shs_version(void);
+
+/* Frees a text or a message of this library, or NULL. In C, free() does the same. Other languages
+ * need this function, since the free() that they find by name may belong to another allocator. */
+void shs_text_free(char *text);
 
 /* A JSON array with each setting's name, type, default, range and help. The caller passes it to
  * free(). */
@@ -94,7 +98,8 @@ bool shs_event_render(const ShsEvent *event, int step, const char *view, const c
 bool shs_has_site(void);
 
 /* One HTML page that opens on the event, and needs no server. It is the whole explorer if the build
- * has the site, and else it holds the event's steps. `view` is a query such as
+ * has the site, and else it holds the event's steps, or of a very large event as many as fit in
+ * 48 MiB. `view` is a query such as
  * "screen=compare&step=3", or "". The caller passes it to free(). */
 char *shs_event_html(const ShsEvent *event, const char *view, char **error);
 

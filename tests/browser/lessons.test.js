@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { gunzipSync } from "node:zlib";
 import {
   assertTidy,
   browser,
@@ -139,6 +140,55 @@ test("an exported lesson has the live engine", withEngine, async () => {
     await page.waitForURL(/event=98765/);
     await page.reload();
     await assertOwnIsText(page);
+  });
+});
+
+for (const [kind, exporter, options] of [
+  ["with the engine", process.env.SHOWERSCOPE, withEngine],
+  ["without the engine", program, {}],
+])
+  test(`a lesson exported ${kind} opens under a learning platform's keys`, options, async () => {
+    output(`export --lesson ${OWN} -o hosted.html`, { program: exporter });
+    const query = "?forcedownload=0&utm_source=mail";
+    await fromDisk(scratch("hosted.html"), assertOwnIsText, query);
+  });
+
+pageTest("a link to a lesson's card opens it under foreign keys", "", async (page) => {
+  const { cards } = await json("lessons/recoil");
+  const n = cards.findIndex(({ place }) => place.startsWith("screen=compare"));
+  await page.goto(`${server.url}?lesson=recoil&utm_source=mail&card=${n + 1}`);
+  await page.locator("[data-action=screen-compare][aria-current]").waitFor();
+  assert.ok(await page.isHidden("#banner"));
+});
+
+test("an exported event opens on its step under foreign keys", async () => {
+  output("export --event 3 --step 2 -o mailed.html");
+  const check = async (page) => {
+    await shown(page, "#caption", "Branching 2 of");
+    assert.ok(await page.isHidden("#banner"));
+    assert.match(await page.getAttribute("#whole-page", "href"), /mailed\.html\?file=7$/);
+  };
+  await fromDisk(scratch("mailed.html"), check, "?file=7&embed");
+});
+
+test("a page that lacks some of its event's steps passes over them", async () => {
+  output("export --event 3 --step 0 -o whole.html");
+  const whole = readFileSync(scratch("whole.html"), "utf8");
+  const thinned = whole.replace(/(?<=id="saved.json"[^>]*>)[^<]*/, (packed) => {
+    const contents = JSON.parse(gunzipSync(Buffer.from(packed, "base64")));
+    contents.screens = contents.screens.filter(([, { options }]) => ![1, 2].includes(options.step));
+    return Buffer.from(JSON.stringify(contents)).toString("base64");
+  });
+  await fromDisk(scratch(written("thinned.html", thinned)), async (page) => {
+    await shown(page, "#caption", "Before the shower");
+    await press(page, "ArrowRight");
+    await shown(page, "#caption", "Branching 3 of");
+    await press(page, "ArrowLeft");
+    await shown(page, "#caption", "Before the shower");
+    await press(page, "Space");
+    await shown(page, "#caption", "Branching 5 of");
+    await page.locator("#play:not(.playing)").waitFor();
+    assert.ok(await page.isHidden("#banner"));
   });
 });
 

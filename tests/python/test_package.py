@@ -1,6 +1,9 @@
 """The Python package against the program: the installed one, or with SHS_LIBRARY the checkout's."""
 
+import base64
+import ctypes.util
 import gc
+import gzip
 import html
 import importlib
 import json
@@ -12,6 +15,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+import textwrap
 import threading
 import unittest
 from pathlib import Path
@@ -28,6 +32,7 @@ showerscope = importlib.import_module("showerscope")
 
 SETTINGS = {"shower": "vincia", "sectors": True, "energy": 1e3, "seed": np.int64(7)}
 FLAGS = "--shower vincia --sectors on --energy 1000 --seed 7"
+JEMALLOC = ctypes.util.find_library("jemalloc")
 
 
 def program(line):
@@ -115,6 +120,37 @@ class Package(unittest.TestCase):
         signal.signal(signal.SIGINT, signal.default_int_handler)
         threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
         self.assertRaises(KeyboardInterrupt, showerscope.analyse, 10**13)
+
+    @unittest.skipUnless(JEMALLOC, "jemalloc is not installed")
+    def test_texts_and_messages_are_freed_under_another_allocator(self):
+        script = """
+            import ctypes, showerscope
+            assert ctypes.CDLL(None).mallctl  # jemalloc is in use
+            print(len(showerscope.settings()), showerscope.event(3).to_json(), end="")
+            try:
+                showerscope.event(enrgy=5)
+            except ValueError as error:
+                print(error)
+        """
+        variables = {"LD_PRELOAD": JEMALLOC, "PYTHONUTF8": "1",
+                     "PYTHONPATH": str(Path(showerscope.__file__).parents[1])}
+        lines = subprocess.check_output([sys.executable, "-c", textwrap.dedent(script)],
+                                        env={**os.environ, **variables}, encoding="utf-8")
+        expected = f"{len(showerscope.settings())} {showerscope.event(3).to_json()}enrgy: unknown"
+        self.assertEqual(lines[:len(expected)], expected)
+
+    @unittest.skipIf(showerscope._library.c.shs_has_site(), "this build has the engine")
+    def test_without_the_engine_a_large_event_shows_the_steps_that_fit(self):
+        event = showerscope.event(process="hgg", energy=1000, hadrons=True)
+        frame = event.explorer(step=101)._repr_html_()
+        self.assertIn("skips some if the event is very large", frame)
+        (packed,) = re.findall(r'id="saved.json"[^>]*>([^<]*)', html.unescape(frame))
+        text = gzip.decompress(base64.b64decode(packed)).decode()
+        last = int(re.search(r'"last_step":(\d+)', text)[1])
+        steps = {int(step) for step in re.findall(r'\["screen=[^"]*step=(\d+)', text)}
+        self.assertLessEqual({0, event.branchings, 101, last}, steps)
+        self.assertLess(len(steps), last)
+        self.assertLess(len(text), 50 << 20)
 
     def test_an_event_draws_itself(self):
         event, path = showerscope.event(3), Path(FOLDER.name, "lund.svg")
