@@ -10,7 +10,8 @@ const ShsChoice shs_table_axes[SHS_TABLE_AXES] = {
     {"-ln", "−ln "}, {"log10", "log10 "}, {"-log10", "−log10 "},
 };
 
-/* A paper whose tables are recognised, by its old and its new name in Rivet. */
+/* A paper whose tables are recognised, by its old name in Rivet or by the INSPIRE number that ends
+ * its new name. Before that number HEPData may put its own guess at the experiment and the year. */
 typedef struct {
     const char *names[2];
     const char *credit;
@@ -22,7 +23,7 @@ typedef struct {
 } Known;
 
 static const Known known[] = {
-    {{"DELPHI_1996_S3430090/", "DELPHI_1996_I424112/"},
+    {{"DELPHI_1996_S3430090/", "_I424112/"},
      "DELPHI, Z. Phys. C73 (1996) 11, at 91 GeV",
      true,
      {{"d11-x01-y01", SHS_THRUST},
@@ -33,7 +34,7 @@ static const Known known[] = {
       {"d07-x01-y01", SHS_XP},
       {"d08-x01-y01", SHS_LOG_INVERSE_XP},
       {"d35-x01-y01", SHS_MEAN_MULTIPLICITY}}},
-    {{"JADE_OPAL_2000_S4300807/", "JADE_OPAL_2000_I513337/"},
+    {{"JADE_OPAL_2000_S4300807/", "_I513337/"},
      "JADE–OPAL, Eur. Phys. J. C17 (2000) 19, at 91 GeV",
      false,
      {{"d26-x01-y01", SHS_Y23},
