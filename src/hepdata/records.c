@@ -2,6 +2,7 @@
 
 #include "hepdata/archive.h"
 #include "hepdata/fetch.h"
+#include "hepdata/paths.h"
 #include "io/output.h"
 #include "io/tables/table_read.h"
 #include "studies/lep.h"
@@ -11,7 +12,7 @@
 #define HEPDATA "https://www.hepdata.net"
 enum { RECORDS = 2 };
 
-/* Each has a row of the paper's figures. HEPData writes the analysis into its tables' names. */
+/* Each has a row of the paper's figures, and the name of its analysis in Rivet. */
 static const struct {
     const char *inspire, *analysis;
 } records[RECORDS] = {{"ins424112", "DELPHI_1996_I424112"},
@@ -28,12 +29,13 @@ static char *path_of(int record)
     return g_strdup_printf("%s/%s.yoda", folder, records[record].analysis);
 }
 
+/* The address could name the analysis too, but HEPData would then convert the record afresh for
+ * every request, where it otherwise sends the archive from its cache. */
 static char *url_of(int record)
 {
     const char *mirror = g_getenv("SHOWERSCOPE_HEPDATA");
-    return g_strdup_printf("%s/download/submission/%s/1/yoda/%s",
-                           mirror && *mirror ? mirror : HEPDATA, records[record].inspire,
-                           records[record].analysis);
+    return g_strdup_printf("%s/download/submission/%s/1/yoda", mirror && *mirror ? mirror : HEPDATA,
+                           records[record].inspire);
 }
 
 static bool read_known(ShsStream *stream, GPtrArray *tables, GError **error)
@@ -69,7 +71,8 @@ static GBytes *download(int record, GError **error)
     g_autofree char *url = url_of(record);
     g_autoptr(GError) cause = NULL;
     g_autoptr(GBytes) archive = shs_fetch(url, SHS_LARGEST_ARCHIVE, &cause);
-    g_autoptr(GBytes) text = archive ? shs_archive_find(archive, ".yoda", &cause) : NULL;
+    g_autoptr(GBytes) sent = archive ? shs_archive_find(archive, ".yoda", &cause) : NULL;
+    g_autoptr(GBytes) text = sent ? shs_paths_rename(sent, records[record].analysis) : NULL;
     if (text && check(record, text, &cause))
         return g_steal_pointer(&text);
     g_autofree char *first = url_of(0), *second = url_of(1);

@@ -71,6 +71,42 @@ test("data get keeps both records, where study lep finds them", async () => {
   assert.equal(mock.asked.length, 2);
 });
 
+test("data get leaves HEPData to answer from its cache", () => {
+  assert.deepEqual([mock.asked.length, mock.conversions], [2, 0]);
+});
+
+// What HEPData may have called the two analyses when it converted their records.
+for (const [kind, names] of Object.entries({
+  "a guess": { ins424112: "DELPHI_1996_I424112", ins513337: "JADEOPAL_1999_I513337" },
+  "a placeholder": { ins424112: "RIVET_ANALYSIS_NAME", ins513337: "RIVET_ANALYSIS_NAME" },
+  "a guess with a space": { ins424112: "_1996_I424112", ins513337: "JADE OPAL_2000_I513337" },
+}))
+  test(`tables under ${kind} are kept under Rivet's paths`, async () => {
+    mock.answer = (response, inspire) => response.end(soundArchive(inspire, 12, names[inspire]));
+    const { status, stderr } = await run("data get");
+    assert.equal(status, 0, stderr);
+    assert.deepEqual(
+      cache(),
+      Object.values(RECORDS).map((record) => [`${record[0]}.yoda`, yodaOf(...record, 12)]),
+    );
+  });
+
+test("tables under Rivet's old names are kept as they come", async () => {
+  const names = { ins424112: "DELPHI_1996_S3430090", ins513337: "JADE_OPAL_2000_S4300807" };
+  mock.answer = (response, inspire) => response.end(soundArchive(inspire, 10, names[inspire]));
+  assert.equal((await run("data get")).status, 0);
+  assert.deepEqual(
+    cache().map(([, text]) => text),
+    Object.entries(names).map(([inspire, name]) => yodaOf(name, RECORDS[inspire][1])),
+  );
+});
+
+test("a file fetched by hand is recognised under HEPData's guess at its analysis", async () => {
+  const file = written("guess.yoda", yodaOf("JADEOPAL_1999_I513337", RECORDS.ins513337[1]));
+  const { stdout, stderr } = await run(`analyse -n 100 --data ${file} --format json`);
+  assert.match(JSON.parse(stdout).histograms.y23.data?.credit ?? stderr, /^JADE–OPAL/);
+});
+
 test("study lep fills what analyse does", async () => {
   const data = Object.values(RECORDS)
     .map((record) => `--data ${written(`${record[0]}.yoda`, yodaOf(...record))}`)
@@ -118,6 +154,12 @@ for (const [name, answer, message] of [
   ["a link", archive(entry("b", "", "2"), tables), /has a link/],
   ["no tables", archive(entry("readme.txt", "hello")), /no file of tables/],
   ["another paper's tables", soundArchive("ins424112"), /lacks the table of y23/],
+  [
+    "another paper with the same table numbers",
+    soundArchive("ins513337", 10, "OTHER_2004_I669402"),
+    /lacks the table of y23/,
+  ],
+  ["an empty file of tables", archive(entry("a.yoda")), /has no table/],
 ])
   test(`${name} is refused, and the cache stays as it was`, async () => {
     const before = cache();

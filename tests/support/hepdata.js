@@ -41,20 +41,28 @@ export const archive = (...entries) =>
   gzipSync(Buffer.concat([...entries, Buffer.alloc(2 * BLOCK)]));
 
 /** As Python's tarfile writes it: an extended header before each member. */
-export const soundArchive = (inspire, height) =>
+export const soundArchive = (inspire, height, analysis = RECORDS[inspire][0]) =>
   archive(
     entry("././@PaxHeader", "22 mtime=1700000000.5\n", "x"),
-    entry(`HEPData-${inspire}-v1-yoda.yoda`, yodaOf(...RECORDS[inspire], height)),
+    entry(`HEPData-${inspire}-v1-yoda.yoda`, yodaOf(analysis, RECORDS[inspire][1], height)),
   );
 
-/** Set `answer` to a function of the response and the record. */
+/**
+ * Set `answer` to a function of the response and the record. HEPData answers from its cache unless
+ * the address names an analysis or asks for qualifiers, and `conversions` counts those requests.
+ */
 export async function mockHepdata() {
-  const mock = { asked: [], answer: (response, inspire) => response.end(soundArchive(inspire)) };
+  const mock = {
+    asked: [],
+    conversions: 0,
+    answer: (response, inspire) => response.end(soundArchive(inspire)),
+  };
   const server = createServer(({ url }, response) => {
-    const [, inspire, analysis] =
-      url.match(/^\/download\/submission\/(\w+)\/1\/yoda\/(\w+)$/) ?? [];
+    const [, inspire, more] =
+      url.match(/^\/download\/submission\/(\w+)\/1\/yoda(\/\w+|\?qualifiers=.+)?$/) ?? [];
     mock.asked.push(url);
-    if (inspire && RECORDS[inspire]?.[0] === analysis) mock.answer(response, inspire);
+    if (more) mock.conversions++;
+    if (inspire in RECORDS) mock.answer(response, inspire);
     else response.writeHead(404).end();
   });
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
