@@ -19,8 +19,8 @@ product_needs=(
     module:pangocairo:1.46:libpango1.0-dev:pango-devel:pango
     module:libmicrohttpd:0.9.72:libmicrohttpd-dev:libmicrohttpd-devel:libmicrohttpd
     module:libcurl:7.74:libcurl4-openssl-dev:libcurl-devel:curl
-    module:libqrencode:4.0:libqrencode-dev:qrencode-devel:qrencode
 )
+qrencode=module:libqrencode:4.0:libqrencode-dev:qrencode-devel:qrencode # AlmaLinux 9's own repositories may lack it
 # libadwaita 1.2 brings GTK 4.8.
 adwaita=module:libadwaita-1:1.2:libadwaita-1-dev:libadwaita-devel:libadwaita
 window_needs=("$adwaita" deb:::librsvg2-common)
@@ -28,6 +28,7 @@ font='deb:::fonts-inter|fonts-cantarell'
 site_needs=(program:emcc::emscripten program:dpkg-source::dpkg-dev)
 test_needs=(
     "$font"
+    "$qrencode"
     program:c++::g++
     header:fastjet/ClusterSequence.hh::libfastjet-dev
     header:fastjet/EECambridgePlugin.hh::libfastjetplugins-dev
@@ -47,6 +48,7 @@ test_needs=(
     program:desktop-file-validate::desktop-file-utils
     program:groff::groff-base
     deb:::python3-numpy
+    deb:::libjemalloc2
 )
 hepmc=header:HepMC3/GenEvent.h::libhepmc3-dev # Debian 13 has none
 site_test_needs=(program:firefox-esr::firefox-esr program:gpg::gpg program:gpg-agent::gpg-agent)
@@ -175,6 +177,16 @@ install() {
 }
 
 has_window() { is_present module libadwaita-1 && [[ -z $(shortfall "$adwaita") ]]; }
+
+has_qr() { is_present module libqrencode && [[ -z $(shortfall "$qrencode") ]]; }
+
+# Never fails: without a QR code, a class still gets its address as text.
+install_qr() {
+    has_qr && return
+    if [[ -z $(offered "$(package_of "$qrencode")") ]] || ! install "$qrencode"; then
+        say "going on without libqrencode: a class gets its address as text, with no QR code"
+    fi
+}
 
 # Never fails: without the window there is still the browser.
 install_window() {

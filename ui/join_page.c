@@ -42,11 +42,10 @@ void shs_join_page_show(ShsJoinPage *self, const char *url)
     gtk_widget_set_visible(self->question, !url);
     gtk_widget_set_visible(self->start, !url);
     gtk_widget_set_visible(self->stop, url != NULL);
-    gtk_widget_set_visible(GTK_WIDGET(self->code), url != NULL);
     gtk_label_set_text(self->url, url ? url : "Let a class follow");
-    if (url)
-        gtk_drawing_area_set_draw_func(self->code, draw_code, shs_qr_rows(url),
-                                       (GDestroyNotify)g_strfreev);
+    GStrv rows = url ? shs_qr_rows(url) : g_new0(char *, 1);
+    gtk_widget_set_visible(GTK_WIDGET(self->code), rows[0] != NULL);
+    gtk_drawing_area_set_draw_func(self->code, draw_code, rows, (GDestroyNotify)g_strfreev);
 }
 
 #define BIND(child) gtk_widget_class_bind_template_child(widget_class, ShsJoinPage, child)

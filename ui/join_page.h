@@ -1,4 +1,5 @@
-/* The page that asks whether to share, and then shows the class its address and QR code. */
+/* The page that asks whether to share, and then shows the class its address, with a QR code
+ * if the build has libqrencode. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -56,7 +56,7 @@ async function share(explorer, network) {
     byId("join-closed", HTMLElement).hidden = Boolean(url);
     byId("join-open", HTMLElement).hidden = !url;
     byId("join-url", HTMLElement).textContent = url ?? "";
-    byId("join-code", HTMLElement).replaceChildren(qrCode(qr));
+    byId("join-code", HTMLElement).replaceChildren(qr.length > 0 ? qrCode(qr) : "");
     if (!join.open) join.showModal();
   } catch (error) {
     join.close();

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { assertTidy, browser, drag, finish, press, server, shown } from "../support/browser.js";
-import { STORED_EVENT, fixture, scratch } from "../support/program.js";
+import { STORED_EVENT, fixture, scratch, serve } from "../support/program.js";
 
 async function opened(ending, viewport, more) {
   const page = await browser.newPage({ viewport, reducedMotion: "reduce", ...more });
@@ -103,15 +103,19 @@ test("the presenter's files are not shared", async () => {
   await shown(phone, "#following", "not shared");
 });
 
-test("the QR code reads as the address, and only the presenter gets one", async () => {
+/** Shares on the network, and gives the class's address or the words of a refusal. */
+async function sharedAddress(page) {
+  await press(page, "j");
+  await page.click("#join-share");
+  return page.textContent("#join-url:has-text('http'), #banner-text:has-text('no network')");
+}
+
+const withQr = { skip: process.env.SHS_HAS_QR === "false" && "this build has no libqrencode" };
+
+test("the QR code reads as the address, and only the presenter gets one", withQr, async () => {
   await press(laptop, "j");
   await shown(laptop, "#banner-text", "only the presenter");
-  await press(presenter, "j");
-  await presenter.click("#join-share");
-  const outcome = presenter.locator(
-    "#join-url:has-text('http'), #banner-text:has-text('no network')",
-  );
-  const words = await outcome.textContent();
+  const words = await sharedAddress(presenter);
   if (words.includes("no network")) return;
   await presenter.screenshot({ path: scratch("code.png") });
   assert.equal(
@@ -122,6 +126,23 @@ test("the QR code reads as the address, and only the presenter gets one", async 
   );
   await presenter.click("#join-stop");
   await presenter.locator("#join-share").waitFor();
+});
+
+test("a build without libqrencode shows the address as text alone", async () => {
+  const plain = await serve(undefined, undefined, process.env.SHOWERSCOPE_WITHOUT_QR);
+  const page = await browser.newPage();
+  try {
+    await page.goto(`${plain.url}#token=${plain.token}`);
+    await shown(page, "#caption", "Branching");
+    const words = await sharedAddress(page);
+    if (words.includes("no network")) return;
+    assert.match(words, /^http:\/\/[\d.:]+\/\?follow$/);
+    assert.ok(await page.isVisible("#join-url"));
+    assert.equal(await page.locator("#join-code svg").count(), 0);
+  } finally {
+    await page.close();
+    await plain.stop();
+  }
 });
 
 test("the class is told when the presenter leaves", async () => {
