@@ -7,17 +7,18 @@ import { fixture, scratch } from "../support/program.js";
 
 const REAL = "bash cat dirname env grep head mkdir readlink rm sed sort chmod".split(" ");
 const INSTALL =
-  'case "$*" in *install*) echo "$0 $*" >>$HOME/calls; echo "$*" >>$HOME/installed ;;';
+  'case "$*" in *"${REFUSED-nothing}"*) exit 100 ;; *install*) echo "$0 $*" >>$HOME/calls; echo "$*" >>$HOME/installed ;;';
 const MANAGERS = {
   "apt-get": `${INSTALL} indextargets) echo some ;; esac`,
-  dnf: `${INSTALL} *repolist*) printf 'id\\ncrb AlmaLinux\\n' ;; *repoquery*) echo $ADWAITA ;; esac`,
+  dnf: `${INSTALL} *repolist*) printf 'id\\ncrb AlmaLinux\\n' ;; *repoquery*qrencode*) echo $QR ;; *repoquery*) echo $ADWAITA ;; esac`,
   brew: `${INSTALL} info*) echo "==> libadwaita: stable $ADWAITA (bottled)" ;; esac`,
 };
 
-// GSL and libadwaita are absent until they are installed.
+// GSL, libqrencode and libadwaita are absent until they are installed.
 const OTHERS = {
   "pkg-config": `case $2 in
     gsl) grep -qs gsl $HOME/installed && echo $GSL ;;
+    libqrencode) grep -qs qrencode $HOME/installed && echo $QR ;;
     libadwaita-1) grep -qs adwaita $HOME/installed && echo $ADWAITA ;;
     *) echo 99 ;; esac | { read -r found && { [ $1 = --exists ] || echo $found; }; }`,
   "apt-cache": 'echo "  Candidate: ${ADWAITA:-(none)}"',
@@ -26,7 +27,7 @@ const OTHERS = {
   cc: "cat",
   python3: "",
   meson:
-    '[ $1 = --version ] && echo 0.61.2 || { echo "meson $*" >>$HOME/calls; : >$3/build.ninja; }',
+    '[ $1 = --version ] && echo 0.61.2 || { echo "meson $*" >>$HOME/calls; shift $(($# - 2)); : >$1/build.ninja; }',
   ninja: `echo '#!/bin/sh\necho ran "$@"' >$2/showerscope; chmod +x $2/showerscope`,
 };
 
@@ -44,7 +45,14 @@ function system(manager, variables = {}) {
     ...(manager && { [manager]: MANAGERS[manager] }),
   }))
     writeFileSync(`${home}/bin/${name}`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
-  const env = { PATH: `${home}/bin`, HOME: home, GSL: "2.6", ADWAITA: "1.4.2", ...variables };
+  const env = {
+    PATH: `${home}/bin`,
+    HOME: home,
+    GSL: "2.6",
+    ADWAITA: "1.4.2",
+    QR: "4.1.1",
+    ...variables,
+  };
   return (...words) => {
     writeFileSync(`${home}/calls`, "");
     const result = spawnSync(`${home}/bin/linked`, words, { env, encoding: "utf8" });
@@ -64,7 +72,8 @@ for (const [manager, [library, window]] of Object.entries(INSTALLS)) {
     const first = run("analyse", "-n", "10");
     assert.equal(first.stdout, "ran analyse -n 10\n", first.stderr);
     assert.match(first.calls, library);
-    assert.match(first.calls, /-Dgui=disabled/);
+    assert.match(first.calls, /install.* (lib)?qrencode.*-Dgui=disabled/s);
+    assert.doesNotMatch(first.calls, /-Dqr=disabled/);
     assert.doesNotMatch(first.calls + first.stderr, /adwaita|gtk/i);
     assert.equal(run("event").calls, "");
     const { calls } = run("gui");
@@ -79,6 +88,21 @@ for (const [manager, [library, window]] of Object.entries(INSTALLS)) {
     assert.doesNotMatch(calls, /adwaita/);
   });
 }
+
+for (const [why, manager, variables] of [
+  ["is not offered", "dnf", { QR: "" }],
+  ["is too old", "dnf", { QR: "3.4.4" }],
+  ["cannot be installed", "apt-get", { REFUSED: "libqrencode-dev" }],
+])
+  test(`where libqrencode ${why}, it says so once and goes on without QR codes`, () => {
+    const run = system(manager, variables);
+    const { stdout, stderr, calls } = run("serve");
+    assert.equal(stdout, "ran serve\n", stderr);
+    assert.match(stderr, /going on without libqrencode/);
+    assert.match(calls, /-Dqr=disabled/);
+    const again = run("serve");
+    assert.deepEqual([again.stdout, again.stderr, again.calls], ["ran serve\n", "", ""]);
+  });
 
 test("on macOS the window needs no DISPLAY", () =>
   assert.match(system("brew", { OSTYPE: "darwin24" })().calls, /-Dgui=enabled/));
