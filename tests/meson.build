@@ -12,7 +12,13 @@ if has_site
   )
 endif
 
+# The linker takes this file's function, and so leaves the library's qr.c out.
+no_qr = files('../server/routes/qr_absent.c')
+without_qr = executable('showerscope_without_qr', no_qr, link_whole: cli, dependencies: [server, ui])
+
 variables = {
+  'SHOWERSCOPE_WITHOUT_QR': without_qr.full_path(),
+  'SHS_HAS_QR': qrencode.found().to_string(),
   'SHOWERSCOPE_WITHOUT_SITE': without_site.full_path(),
   'SHS_HAS_WINDOW': adwaita.found().to_string(),
   'SHOWERSCOPE': showerscope.full_path(),
@@ -132,7 +138,7 @@ test(
 )
 
 site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers'] : []
-scripts = ['http/http', 'http/class']
+scripts = ['http/http', 'http/class', 'browser/versions']
 foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
   scripts += 'cli/' + name
 endforeach
@@ -176,8 +182,9 @@ endforeach
 if adwaita.found()
   x11 = dependency('gtk4-x11', include_type: 'system')
   driver = static_library('driver', 'gui/driver.c', dependencies: [support, ui, x11])
-  foreach name : ['gui/test_class', 'gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy', 'gui/test_hadrons']
-    program = executable(name.underscorify(), name + '.c', link_with: driver, dependencies: [support, ui, x11])
+  foreach name : ['gui/test_class', 'gui/test_explore', 'gui/test_compare', 'gui/test_ensemble', 'gui/test_accuracy', 'gui/test_hadrons', 'gui/test_without_qr']
+    sources = [name + '.c', name == 'gui/test_without_qr' ? no_qr : []]
+    program = executable(name.underscorify(), sources, link_with: driver, dependencies: [support, ui, x11])
     test(
       name,
       xvfb[0],
