@@ -55,7 +55,7 @@ static const Line lines[] = {
     {"F5 or F", "Present: full screen and large type"},
     {"M", "Let one picture fill the screen"},
     {"B", "Black out the screen"},
-    {"J", "The address and QR code at which a class follows"},
+    {"J", "The address at which a class follows"},
     {"G", "The glossary"},
     {"Esc", "Back from an enlarged picture; clear the selection"},
     {"?", "This help"},
