@@ -5,7 +5,7 @@
  *
  * Energies are in GeV, in the frame of the decaying boson. A function that fails returns NULL or
  * false. If its `error` is not NULL it also leaves a message there, which the caller passes to
- * free() or to shs_text_free(). */
+ * free() or to `shs_text_free`. */
 #pragma once
 
 #include <stdbool.h>
