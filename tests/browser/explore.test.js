@@ -13,7 +13,7 @@ import {
   shown,
 } from "../support/browser.js";
 import { difference } from "../support/engine.js";
-import { STORED_EVENT, eventOf, output } from "../support/program.js";
+import { STORED_EVENT, eventOf, output, scratch, written } from "../support/program.js";
 
 // Waits until the page shows this step (−1 for the last) of the command line's event.
 async function awaitEvent(page, flags, wanted) {
