@@ -79,19 +79,18 @@ ShsAxes shs_axes_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x)
     return axes_of(mended(first, second), mended(second, first));
 }
 
-/* p, less its part along `axis`. */
-static inline ShsMomentum without(ShsMomentum p, ShsMomentum axis)
+/* Projecting from one transverse plane on to another is a 2 × 2 matrix, which is the sum of a
+ * multiple of a rotation and a multiple of a reflection. The larger of those two terms, scaled to
+ * keep lengths, is the orthogonal factor of the matrix's polar decomposition. */
+ShsDoubles shs_axes_carry(const ShsAxes *from, const ShsAxes *to, ShsDoubles coordinates)
 {
-    return shs_momentum_add_scaled(
-        p, -shs_momentum_dot(p, axis) * (1 / shs_momentum_dot(axis, axis)), axis);
-}
-
-ShsMomentum shs_axes_carry(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x, ShsMomentum kick,
-                           double length)
-{
-    Plane plane = plane_at(sheet, at, x);
-    kick = without(without(kick, plane.time), plane.space);
-    return shs_momentum_scale(kick, length / sqrt(-shs_momentum_dot(kick, kick)));
+    ShsDoubles first = shs_axes_coordinates(to, from->across[0]),
+               second = shs_axes_coordinates(to, from->across[1]);
+    double determinant_sign = first[0] * second[1] < first[1] * second[0] ? -1 : 1;
+    ShsDoubles x_axis = first + determinant_sign * (ShsDoubles){second[1], -second[0]};
+    x_axis /= sqrt(x_axis[0] * x_axis[0] + x_axis[1] * x_axis[1]);
+    ShsDoubles y_axis = determinant_sign * (ShsDoubles){-x_axis[1], x_axis[0]};
+    return coordinates[0] * x_axis + coordinates[1] * y_axis;
 }
 
 ShsMomentum shs_axes_across(const ShsAxes *axes, ShsMomentum p)

@@ -17,9 +17,10 @@ ShsAxes shs_axes_new(ShsMomentum first, ShsMomentum second);
  * them far. */
 ShsAxes shs_axes_at(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x);
 
-/* The part of a kick that is across those, brought to this length. */
-ShsMomentum shs_axes_carry(const ShsSheet *sheet, ShsSheetPoint at, ShsMomentum x, ShsMomentum kick,
-                           double length);
+/* Turns a transverse vector from one piece of string to another, and returns its new coordinates.
+ * Of all maps that keep lengths and angles this is the nearest to a projection. So an isotropic p_T
+ * stays isotropic, and a component that is transverse to both pieces does not change. */
+ShsDoubles shs_axes_carry(const ShsAxes *from, const ShsAxes *to, ShsDoubles coordinates);
 
 /* A vector's coordinates across, and the vector across that has these. */
 static inline ShsDoubles shs_axes_coordinates(const ShsAxes *axes, ShsMomentum p)

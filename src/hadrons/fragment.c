@@ -112,7 +112,9 @@ static bool split_off(Breaking *breaking, int side, const Draft *draft)
         !shs_sheet_cut(&end->sheet, &walk, &extra, draft->mass, &cut))
         return false;
     if (!is_same_region(end->at, cut.at)) {
-        kick = shs_axes_carry(&end->sheet, cut.at, cut.x, kick, draft->kick);
+        /* The p_T was drawn across the string at the last break, but belongs to the new break. */
+        ShsAxes new_axes = shs_axes_at(&end->sheet, cut.at, cut.x);
+        kick = shs_axes_vector(&new_axes, shs_axes_carry(&axes, &new_axes, drawn));
         extra = shs_momentum_sub(end->extra, kick);
         if (!shs_sheet_cut(&end->sheet, &walk, &extra, draft->mass, &cut))
             return false;

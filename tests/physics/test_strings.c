@@ -68,12 +68,18 @@ static Chain with_masses(Chain chain)
     return chain;
 }
 
-static Chain three_jets(double energy)
+/* An open string of partons of one energy, each turned by `turn` from the last. */
+static Chain fan(int count, double energy, double turn)
 {
     Chain chain = {0};
-    for (int n = 0; n < 3; n++)
-        add(&chain, (int[]){2, SHS_GLUON, -2}[n], energy / 3, 2 * SHS_PI / 3 * n);
+    for (int n = 0; n < count; n++)
+        add(&chain, n == 0 ? 2 : n == count - 1 ? -2 : SHS_GLUON, energy, turn * n);
     return chain;
+}
+
+static Chain three_jets(double energy)
+{
+    return fan(3, energy / 3, 2 * SHS_PI / 3);
 }
 
 static void measure(const ShsHadron *hadron, double energy, double *x)
@@ -190,6 +196,38 @@ static void a_soft_gluon_or_a_collinear_pair_changes_no_mean(void)
     }
 }
 
+/* The normal to a planar string is transverse to each of its pieces, so it takes half of every
+ * break's ⟨p_T²⟩. A break's p_y is the sum of p_y over the hadrons on one side of it. The width is
+ * small here, since at the usual width a large p_T more often makes the string start again. */
+static void breaks_have_half_their_pt2_out_of_the_strings_plane(void)
+{
+    const Chain chains[] = {back_to_back(2, 91), three_jets(20), fan(5, 5, 0.8 * SHS_PI),
+                            fan(8, 3, 0.25 * SHS_PI)};
+    ShsStringModel narrow = model;
+    narrow.kick = 0.03;
+    double mean_pt2 = (0.99 + 0.01 * 4) * pow(narrow.kick, 2); /* 1 % are twice as wide */
+    g_autoptr(ShsHadrons) hadrons = shs_hadrons_new();
+    for (size_t n = 0; n < G_N_ELEMENTS(chains); n++) {
+        double sum = 0, sum2 = 0, breaks = 0;
+        for (int event = 0; event < sample_size(8000); event++) {
+            ShsRandom random = shs_random(n, (uint64_t)event);
+            g_assert_true(shs_hadrons_make(hadrons, &narrow, chains[n].partons, chains[n].count,
+                                           &random, NULL));
+            double py = 0;
+            for (int rank = 0; rank + 1 < (int)hadrons->particles->len; rank++) {
+                py += shs_hadron_at(hadrons, rank)->p.p.y;
+                double share = py * py / mean_pt2;
+                sum += share;
+                sum2 += share * share;
+                breaks++;
+            }
+        }
+        double mean = sum / breaks, error = sqrt((sum2 / breaks - mean * mean) / breaks);
+        g_autofree char *subject = g_strdup_printf("%d partons", chains[n].count);
+        compare_with(subject, "share of pT^2 out of the plane", mean, 0.5, STANDARD_ERRORS * error);
+    }
+}
+
 /* The plateau in rapidity grows by ln Q. Its fastest pieces keep few digits. */
 static void each_decade_of_energy_adds_as_many_hadrons(void)
 {
@@ -296,6 +334,7 @@ int main(int argc, char **argv)
     TEST(both_ends_give_the_same_spectrum);
     TEST(strings_agree_with_pythias);
     TEST(a_soft_gluon_or_a_collinear_pair_changes_no_mean);
+    TEST(breaks_have_half_their_pt2_out_of_the_strings_plane);
     TEST(weights_give_the_varied_string);
     TEST(breaks_lie_around_their_hyperbola);
     return g_test_run();
