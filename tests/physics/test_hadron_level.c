@@ -4,7 +4,9 @@
 #include "tests/support/support.h"
 
 #define BIN_TOLERANCE 0.05
-#define LEAST_SHARE 0.01 /* of the events, in a bin that is compared */
+#define LEAST_SHARE 0.01     /* of the events, in a bin that is compared */
+#define BINNED_EVENTS 400000 /* as many as the reference has */
+#define USUAL_EVENTS 40000
 
 static const int compared[] = {SHS_THRUST,         SHS_C_PARAMETER, SHS_TOTAL_BROADENING,
                                SHS_HEAVY_JET_MASS, SHS_Y23,         SHS_Y23 + 1,
@@ -141,10 +143,10 @@ int main(int argc, char **argv)
     g_test_set_nonfatal_assertions();
     const char *events = g_getenv("SHS_HADRON_EVENTS");
     reference = data_json("hadron-level.json");
-    int count = events ? (int)g_ascii_strtoll(events, NULL, 10) : 200000;
+    int count = events ? (int)g_ascii_strtoll(events, NULL, 10) : BINNED_EVENTS;
     binned = new_in_the_references_bins();
     fill(binned, count);
-    usual = filled("hadrons=on", SHS_BAND_NONE, count / 5);
+    usual = filled("hadrons=on", SHS_BAND_NONE, events ? count / 5 : USUAL_EVENTS);
     TEST(the_charged_multiplicity_is_that_of_pythias_strings);
     TEST(shapes_and_jets_are_those_of_pythias_strings);
     TEST(yields_are_near_the_measured_ones);
