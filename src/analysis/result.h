@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     ShsText source; /* "" if generated */
     ShsRange range;
+    int64_t skipped; /* events of the range that could not be made */
 } ShsPart;
 
 typedef struct {

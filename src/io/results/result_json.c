@@ -91,6 +91,8 @@ json_object *shs_result_to_json(const ShsResult *result, const GPtrArray *tables
         shs_json_add_whole(entry, "first", part->range.first);
         shs_json_add_whole(entry, "count", part->range.count);
         shs_json_add_whole(entry, "stride", part->range.stride);
+        if (part->skipped > 0)
+            shs_json_add_whole(entry, "skipped", part->skipped);
     }
     json_object *means = shs_json_add_object(object, "means"),
                 *sums = shs_json_add_object(object, "sums");
@@ -171,17 +173,19 @@ static bool read_parts(json_object *object, ShsResult *result, GError **error)
     double events = 0;
     for (size_t n = 0; parts && n < json_object_array_length(parts); n++) {
         json_object *entry = json_object_array_get_idx(parts, n);
-        ShsPart part;
+        ShsPart part = {0};
         g_strlcpy(part.source.text, shs_json_get_text(entry, "source", ""),
                   sizeof part.source.text);
         if (!shs_json_get_count(entry, "first", &part.range.first, error) ||
             !shs_json_get_count(entry, "count", &part.range.count, error) ||
-            !shs_json_get_count(entry, "stride", &part.range.stride, error))
+            !shs_json_get_count(entry, "stride", &part.range.stride, error) ||
+            (json_object_object_get(entry, "skipped") &&
+             !shs_json_get_count(entry, "skipped", &part.skipped, error)))
             return false;
         if (part.range.stride < 1 ||
             (double)part.range.stride * (double)part.range.count > 2 * SHS_MAX_WHOLE)
             return shs_json_wrong(error, "stride", "1 or more, and within the event numbers");
-        events += (double)part.range.count;
+        events += (double)part.range.count - (double)part.skipped;
         g_array_append_val(result->parts, part);
     }
     return parts && (events == (double)result->events ||
