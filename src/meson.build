@@ -150,6 +150,7 @@ engine_sources = files(
   'io/results/sharding_json.c',
   'io/results/study_write.c',
   'io/tables/csv_columns.c',
+  'io/tables/csv_order.c',
   'io/tables/csv_read.c',
   'io/tables/csv_records.c',
   'io/tables/error_sum.c',

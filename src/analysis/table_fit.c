@@ -220,11 +220,22 @@ static bool is_within(double energy, double low, double high)
     return energy >= low * (1 - SAME_ENERGY) && energy <= high * (1 + SAME_ENERGY);
 }
 
+static double energy_unit(const ShsTable *table)
+{
+    return fmax(shs_heading_energy_unit(table->axis_name), 1);
+}
+
+/* The energy that a row was measured at, in GeV. It need not be the middle of its range. */
+static double row_energy(const ShsTable *table, guint row)
+{
+    return energy_unit(table) * shs_table_point(table, row).x;
+}
+
 /* The range of energies that a row stands for, in GeV. */
 static void row_energies(const ShsTable *table, guint row, double *range)
 {
     ShsDatum point = shs_table_point(table, row);
-    double unit = fmax(shs_heading_energy_unit(table->axis_name), 1);
+    double unit = energy_unit(table);
     range[0] = unit * (point.has_edges ? point.low : point.x);
     range[1] = unit * (point.has_edges ? point.high : point.x);
 }
@@ -241,7 +252,7 @@ static bool fit_mean(const Fit *fit, double energy)
     }
     for (guint n = 0; n < count; n++) {
         row_energies(table, n, range);
-        double distance = fabs((range[0] + range[1]) / 2 - energy);
+        double distance = fabs(row_energy(table, n) - energy);
         if (is_within(energy, range[0], range[1]) && distance < nearest) {
             nearest = distance;
             chosen = n;
@@ -258,7 +269,7 @@ static bool fit_mean(const Fit *fit, double energy)
     if (count > 1 || (table->energy[0] == 0 && range[0] >= LOWEST_ENERGY))
         memcpy(table->energy, range, sizeof range);
     if (count > 1)
-        tell(fit, "its row at %.4g GeV is used", (range[0] + range[1]) / 2);
+        tell(fit, "its row at %.4g GeV is used", row_energy(table, chosen));
     table->axis = SHS_TABLE_PLAIN;
     set_points_aside(table);
     add_bin(table, &g_array_index(table->given, ShsGivenPoint, chosen), 1);

@@ -364,3 +364,55 @@ test("YODA also has each histogram under its Rivet table's path, on that table's
   });
   assert.match(text, /\/SHOWERSCOPE\/one_minus_thrust/);
 });
+
+test("a row is at its own energy, and not at the middle of its range", () => {
+  const assignment = "d01-x01-y01=mean_multiplicity:charged";
+  const noticeAt = (energy, file) => compared(file, assignment, `-n 10 --energy ${energy}`).notices;
+  assert.match(noticeAt(133, caseFile("off-centre-energy.yoda")), /its row at 133 GeV is used/);
+  const overlapping = scatter("/REF/OWN/d01-x01-y01", [
+    [130, 2, 30, 23, 1, 1],
+    [136, 8, 2, 24, 1, 1],
+  ]);
+  assert.match(noticeAt(130, written("a.yoda", overlapping)), /its row at 130 GeV is used/);
+});
+
+test("a CSV's columns may come in any order", () => {
+  const columns = {
+    "1-T": [0.025, 0.1],
+    "1-T LOW": [0, 0.05],
+    "1-T HIGH": [0.05, 0.15],
+    "dN/dT": [11, 3],
+    "stat +": [0.3, 0.1],
+    "stat -": [-0.3, -0.1],
+    "sys +": [0.4, 0.2],
+    "sys -": [-0.4, -0.2],
+  };
+  const alike = { x: "1-T", low: "1-T LOW", high: "1-T HIGH", y: "dN/dT", err: "sys +" };
+  function read(heading) {
+    const values = heading.split(",").map((name) => columns[alike[name] ?? name]);
+    const rows = [0, 1].map((row) => values.map((column) => column[row]).join(","));
+    const { low, high, chi2 } = compared(
+      written("order.csv", `${[heading, ...rows].join("\n")}\n`),
+      "=one_minus_thrust",
+      "-n 100",
+    );
+    return { low, high, chi2 };
+  }
+  for (const [usual, ...others] of [
+    [
+      "1-T,1-T LOW,1-T HIGH,dN/dT,stat +,stat -,sys +,sys -",
+      "sys -,sys +,stat -,stat +,dN/dT,1-T HIGH,1-T LOW,1-T",
+      "dN/dT,stat +,sys +,stat -,sys -,1-T,1-T LOW,1-T HIGH",
+      "1-T LOW,1-T,1-T HIGH,stat +,dN/dT,sys -,stat -,sys +",
+      "1-T LOW,1-T HIGH,1-T,dN/dT,stat +,stat -,sys +,sys -",
+    ],
+    ["low,high,y,err", "y,err,low,high", "y,low,high,err", "high,err,low,y", "low,high,err,y,x"],
+    ["x,y,err", "y,x,err", "err,y,x", "x,err,y", "dN/dT,err,1-T"],
+  ]) {
+    const expected = read(usual);
+    assert.ok(expected.chi2 > 0);
+    for (const heading of others) assert.deepEqual(read(heading), expected, heading);
+  }
+  const doubtful = written("doubt.csv", "err,low,high,model,y\n1,0,.05,9,11\n1,.05,.15,4,3\n");
+  assertFails(`analyse -n 1 --data ${doubtful}`, 1, /doubt.csv:1: .*errors must follow it/);
+});

@@ -7,8 +7,7 @@ static bool matches(const char *pattern, const char *text)
     return g_regex_match_simple(pattern, text, G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }
 
-/* SHS_COLUMN_Y stands for any variable. */
-static ShsColumn column_named(const char *name)
+ShsColumn shs_csv_column_named(const char *name)
 {
     if (matches("(^|[ _])low$|^x_?(low|min)$", name))
         return SHS_COLUMN_LOW;
@@ -27,7 +26,7 @@ bool shs_csv_has_heading_words(const ShsCsvRecord *record)
 {
     for (int n = 1; n < record->count; n++)
         if (g_ascii_isalpha(*record->fields[n]) || *record->fields[n] == '$')
-            if (column_named(record->fields[n]) != SHS_COLUMN_Y)
+            if (shs_csv_column_named(record->fields[n]) != SHS_COLUMN_Y)
                 return true;
     return false;
 }
@@ -55,7 +54,7 @@ ShsColumn *shs_csv_columns(const ShsCsvRecord *heading, int first_y)
     int count = heading->count, last_edge = 0;
     g_autofree ShsColumn *columns = g_new0(ShsColumn, count + 1);
     for (int n = 0; n < count; n++) {
-        columns[n] = column_named(heading->fields[n]);
+        columns[n] = shs_csv_column_named(heading->fields[n]);
         last_edge = columns[n] == SHS_COLUMN_HIGH ? n : last_edge;
     }
     bool has_y = false, is_valid = true;
@@ -63,7 +62,7 @@ ShsColumn *shs_csv_columns(const ShsCsvRecord *heading, int first_y)
         bool is_x = n <= last_edge || (n < first_y && first_y < count);
         if (!is_x && !has_y && columns[n] == SHS_COLUMN_SYMMETRIC)
             columns[n] = SHS_COLUMN_Y; /* a cross section, or a total */
-        if (columns[n] == SHS_COLUMN_Y || (is_x && columns[n] == SHS_COLUMN_SYMMETRIC))
+        if (columns[n] == SHS_COLUMN_Y)
             columns[n] = is_x                            ? SHS_COLUMN_X
                          : has_y && !*heading->fields[n] ? SHS_COLUMN_UNUSED
                                                          : SHS_COLUMN_Y;

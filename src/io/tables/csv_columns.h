@@ -14,8 +14,11 @@ typedef enum {
     SHS_COLUMN_UNUSED,
 } ShsColumn;
 
-/* One for each field, for the caller to free; or NULL if they make no table. `first_y` is the
- * column in which the qualifiers start, or 0. */
+/* What a column holds by its name alone. SHS_COLUMN_Y stands for any variable. */
+ShsColumn shs_csv_column_named(const char *name);
+
+/* For a heading in HEPData's order: one for each field, for the caller to free; or NULL if they
+ * make no table. `first_y` is the column in which the qualifiers start, or 0. */
 ShsColumn *shs_csv_columns(const ShsCsvRecord *heading, int first_y);
 
 /* Whether a record has a field that only a heading would. */

@@ -1,6 +1,7 @@
 #include "io/tables/csv_read.h"
 
 #include "io/tables/csv_columns.h"
+#include "io/tables/csv_order.h"
 #include "io/tables/table_build.h"
 
 #include <math.h>
@@ -14,6 +15,7 @@ typedef struct {
     GPtrArray *qualifiers; /* the records that wait for their heading */
     /* The block at hand, if there is one. */
     const ShsCsvRecord *heading;
+    int *order; /* the file's column for each of `columns`, which are in HEPData's order */
     ShsColumn *columns;
     json_object *document;
     bool has_gap; /* since its last row: an empty line or a comment */
@@ -86,20 +88,32 @@ static int first_qualified_column(const Csv *csv)
     return 0;
 }
 
+static const char *field_at(const Csv *csv, const ShsCsvRecord *record, int column)
+{
+    return shs_csv_field(record, csv->order[column]);
+}
+
+/* The value above a column, or else the qualifier's last, which then holds for all columns. */
+static const char *qualifier_at(const Csv *csv, const ShsCsvRecord *qualifier, int column)
+{
+    bool is_moved = csv->order[column] != column;
+    bool has_own = csv->order[column] < qualifier->count &&
+                   (!is_moved || (csv->order[column] > 0 && *field_at(csv, qualifier, column)));
+    return has_own ? field_at(csv, qualifier, column) : qualifier->fields[qualifier->count - 1];
+}
+
 static void add_variable(Csv *csv, int column, const char *list)
 {
     json_object *variable = shs_json_add_object(json_object_object_get(csv->document, list), NULL);
     shs_json_add_string(shs_json_add_object(variable, "header"), "name",
-                        csv->heading->fields[column]);
+                        field_at(csv, csv->heading, column));
     shs_json_add_array(variable, "values");
     json_object *qualifiers = shs_json_add_array(variable, "qualifiers");
     for (guint n = 0; n < csv->qualifiers->len; n++) {
         const ShsCsvRecord *record = csv->qualifiers->pdata[n];
         json_object *qualifier = shs_json_add_object(qualifiers, NULL);
         shs_json_add_string(qualifier, "name", record->fields[0] + strlen("#: "));
-        shs_json_add_string(
-            qualifier, "value",
-            shs_csv_field(record, column < record->count ? column : record->count - 1));
+        shs_json_add_string(qualifier, "value", qualifier_at(csv, record, column));
     }
 }
 
@@ -112,19 +126,36 @@ static bool starts_x(const Csv *csv, int column)
 
 static bool fail_at(const Csv *csv, const ShsCsvRecord *record, GError **error)
 {
-    return shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                    "%s:%" G_GINT64_FORMAT ": not YODA, nor a HEPData table, whose heading is x, "
-                    "x LOW, x HIGH, y, then pairs such as \"stat +\" and \"stat -\"",
-                    csv->file_name, record->line);
+    return shs_fail(
+        error, SHS_ERROR_FORMAT, NULL,
+        "%s:%" G_GINT64_FORMAT ": not YODA, nor a HEPData table, whose heading names x, "
+        "x LOW, x HIGH, y, and pairs such as \"stat +\" and \"stat -\"; with several y, "
+        "each one's errors must follow it",
+        csv->file_name, record->line);
+}
+
+static bool find_columns(Csv *csv)
+{
+    ShsCsvRecord ordered = *csv->heading;
+    g_autofree char **names = g_new0(char *, ordered.count + 1);
+    int first_y = first_qualified_column(csv);
+    g_free(csv->order);
+    g_free(csv->columns);
+    csv->order = shs_csv_order(csv->heading, first_y);
+    for (int n = 0; n < ordered.count; n++) {
+        names[n] = csv->heading->fields[csv->order[n]];
+        first_y = csv->order[n] == n || n > first_y ? first_y : 0;
+    }
+    ordered.fields = names;
+    csv->columns = shs_csv_columns(&ordered, first_y);
+    return csv->columns != NULL;
 }
 
 static bool begin_block(Csv *csv, const ShsCsvRecord *heading, GError **error)
 {
-    g_free(csv->columns);
     csv->heading = heading;
     csv->has_gap = false;
-    csv->columns = shs_csv_columns(heading, first_qualified_column(csv));
-    if (!csv->columns || heading->count > SHS_MAX_TABLES)
+    if (heading->count > SHS_MAX_TABLES || !find_columns(csv))
         return fail_at(csv, heading, error);
     csv->document = shs_json_add_object(csv->documents, NULL);
     shs_json_add_string(csv->document, "name", csv->name);
@@ -157,15 +188,15 @@ static json_object *add_value(const Csv *csv, const char *list, size_t index,
 static int add_error(const Csv *csv, json_object *value, const ShsCsvRecord *row, int column)
 {
     json_object *source = shs_json_add_object(json_object_object_get(value, "errors"), NULL);
-    shs_json_add_string(source, "label", csv->heading->fields[column]);
+    shs_json_add_string(source, "label", field_at(csv, csv->heading, column));
     if (csv->columns[column] == SHS_COLUMN_SYMMETRIC) {
-        shs_json_add_string(source, "symerror", shs_csv_field(row, column));
+        shs_json_add_string(source, "symerror", field_at(csv, row, column));
         return column;
     }
     bool is_plus_first = csv->columns[column] == SHS_COLUMN_PLUS;
     json_object *sides = shs_json_add_object(source, "asymerror");
-    shs_json_add_string(sides, "plus", shs_csv_field(row, column + !is_plus_first));
-    shs_json_add_string(sides, "minus", shs_csv_field(row, column + is_plus_first));
+    shs_json_add_string(sides, "plus", field_at(csv, row, column + !is_plus_first));
+    shs_json_add_string(sides, "minus", field_at(csv, row, column + is_plus_first));
     return column + 1;
 }
 
@@ -186,7 +217,7 @@ static void add_row(const Csv *csv, const ShsCsvRecord *row)
                 value, "fault",
                 "the row has not as many fields as the heading; was the file cut short?");
         if (column <= SHS_COLUMN_Y)
-            shs_json_add_string(value, keys[column], shs_csv_field(row, n));
+            shs_json_add_string(value, keys[column], field_at(csv, row, n));
         else if (column != SHS_COLUMN_UNUSED)
             n = add_error(csv, value, row, n);
     }
@@ -252,6 +283,7 @@ json_object *shs_csv_read(ShsStream *stream, GError **error)
     }
     g_free(csv.name);
     g_free(csv.doi);
+    g_free(csv.order);
     g_free(csv.columns);
     json_object_put(csv.energies);
     return is_read ? g_steal_pointer(&documents) : NULL;

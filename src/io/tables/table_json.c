@@ -19,10 +19,12 @@ static void add_table(json_object *object, const ShsTable *table)
         shs_json_add_string(notes, NULL, table->notes->pdata[n]);
     json_object *points = shs_json_add_array(object, "points");
     json_object *bare = shs_json_add_array(object, "without_edges");
+    json_object *places = shs_json_add_array(object, "x");
     for (guint n = 0; n < table->points->len; n++) {
         ShsDatum p = shs_table_point(table, n);
         shs_json_add_numbers(points, NULL, (double[]){p.low, p.high, p.y, p.down, p.up}, 5);
         shs_json_add(bare, NULL, p.has_edges ? NULL : shs_json_number(p.x));
+        shs_json_add(places, NULL, shs_json_number(p.x));
     }
 }
 
@@ -38,12 +40,14 @@ static bool read_points(json_object *object, ShsTable *table, GError **error)
 {
     json_object *points = shs_json_get_array(object, "points", error);
     json_object *bare = shs_json_member(object, "without_edges", json_type_array);
+    json_object *places = shs_json_member(object, "x", json_type_array);
     for (size_t m = 0; points && m < json_object_array_length(points); m++) {
         double n[5], x = bare ? shs_json_get_number(json_object_array_get_idx(bare, m)) : NAN;
+        double place = places ? shs_json_get_number(json_object_array_get_idx(places, m)) : NAN;
         const char *fault =
             shs_json_get_numbers(json_object_array_get_idx(points, m), n, 5)
                 ? shs_table_add_point(table, (ShsDatum){isnan(x) ? n[0] : x, isnan(x) ? n[1] : x,
-                                                        n[2], n[3], n[4], NAN})
+                                                        n[2], n[3], n[4], place})
                 : "a point must be [low, high, y, down, up]";
         if (fault)
             return shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s", fault);
