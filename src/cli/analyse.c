@@ -1,9 +1,9 @@
 #include "cli/feed.h"
 #include "cli/results.h"
 
-static bool goes_on(void *progress, int64_t delivered)
+static bool goes_on(void *feed, int64_t delivered)
 {
-    return cli_progress_goes_on(progress, delivered);
+    return cli_feed_goes_on(feed, delivered);
 }
 
 /* Adds the events of one file, or for NULL generated ones. */
@@ -12,13 +12,23 @@ static bool add_events(const CliCall *call, const char *path, ShsResult *total, 
 {
     g_autoptr(CliFeed) feed = cli_feed_new(call, path, !total->is_showered, error);
     g_autoptr(ShsResult) result = shs_result_new_like(total);
-    if (!feed ||
-        !shs_result_fill(result, &feed->feed, goes_on, &feed->progress, &feed->report, error))
+    if (!feed && total->events > 0 && cli_is_interrupted()) { /* earlier files' events are kept */
+        g_clear_error(error);
+        *was_stopped = true;
+        return true;
+    }
+    if (!feed || !shs_result_fill(result, &feed->feed, goes_on, feed, &feed->report, error) ||
+        !cli_feed_finish(feed, error))
         return false;
     *was_stopped = feed->report.was_stopped;
+    if (feed->file && feed->file->lacks_footer && !*was_stopped)
+        cli_notice("%s ends without its closing line; its last event is whole, but later events "
+                   "may be missing",
+                   shs_stream_name(feed->stream));
     ShsPart part = {feed->file ? feed->file->digest : (ShsText){""}, feed->feed.range};
     result->sharding = feed->sharding;
-    part.range.count = result->events;
+    part.range.count = feed->report.events;
+    part.skipped = feed->report.skipped;
     g_array_append_val(result->parts, part);
     if (total->parts->len == 0 || result->events == 0) {
         shs_result_absorb(total, result);

@@ -71,15 +71,41 @@ static bool check_output(const char *input, const char *output, GError **error)
                     "%s is also the input, which would be lost; give another name", output);
 }
 
+/* Ctrl-C usually cuts a pipe in the middle of an event. That event is dropped, and is no error. */
+static bool read_event(void *data, ShsRecord *record, bool *has_ended, GError **error)
+{
+    CliFeed *self = data;
+    g_autoptr(GError) failure = NULL;
+    bool is_read = shs_event_file_skim(self->file, record, has_ended, &failure);
+    if (is_read && !self->file->lacks_footer)
+        return true;
+    bool is_interrupted = self->is_pipe ? cli_awaits_interrupt() : cli_is_interrupted();
+    *has_ended = true;
+    if (is_read || is_interrupted)
+        return true;
+    g_propagate_error(error, g_steal_pointer(&failure));
+    return false;
+}
+
+static bool finish_event(const void *self, ShsRecord *record, GError **error)
+{
+    return shs_event_file_finish(((const CliFeed *)self)->file, record, error);
+}
+
 static bool open_file(CliFeed *self, const char *path, GError **error)
 {
     if (!check_settings(&self->feed.settings, self->feed.is_unshowered, error) ||
-        !(self->stream = shs_stream_open(path, error)) ||
-        !(self->file = shs_event_file_new(self->stream, error)))
+        !(self->stream = shs_stream_open(path, error)))
         return false;
-    self->feed.read = shs_event_file_skim;
-    self->feed.finish = shs_event_file_finish;
-    self->feed.reader = self->file;
+    self->is_pipe =
+        !g_file_test(g_str_equal(path, "-") ? "/dev/stdin" : path, G_FILE_TEST_IS_REGULAR);
+    cli_catch_interrupts();
+    shs_stream_stop_when(self->stream, cli_is_interrupted);
+    if (!(self->file = shs_event_file_new(self->stream, error)))
+        return false;
+    self->feed.read = read_event;
+    self->feed.finish = finish_event;
+    self->feed.reader = self;
     return self->feed.is_unshowered || self->file->kind == SHS_FILE_LHE ||
            shs_fail(error, SHS_ERROR_FORMAT, NULL,
                     "%s is HepMC, which can be analysed but not showered; give a Les Houches file",
@@ -99,6 +125,24 @@ CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered,
     return g_steal_pointer(&self);
 }
 
+bool cli_feed_goes_on(CliFeed *self, int64_t delivered)
+{
+    return cli_progress_goes_on(&self->progress, delivered) || self->file;
+}
+
+bool cli_feed_finish(CliFeed *self, GError **error)
+{
+    ShsRunReport *report = &self->report;
+    cli_progress_clear(&self->progress);
+    if (!self->file)
+        return true;
+    report->was_stopped = cli_is_interrupted() && report->events < self->feed.range.count;
+    return report->skipped == 0 || report->skipped < report->events ||
+           self->feed.range.stride > 1 ||
+           shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s: no event could be made",
+                    shs_stream_name(self->stream));
+}
+
 void cli_feed_free(CliFeed *self)
 {
     if (!self)
@@ -109,6 +153,11 @@ void cli_feed_free(CliFeed *self)
         if (report->notices[n] > 0)
             cli_notice("in %" G_GINT64_FORMAT " of %" G_GINT64_FORMAT " events: %s",
                        report->notices[n], report->events, shs_notices[n].label);
+    if (report->skipped > 0)
+        cli_notice("%" G_GINT64_FORMAT " of %" G_GINT64_FORMAT " events were skipped, as a colour "
+                   "singlet had too little mass to shower or to make hadrons; the first is event "
+                   "%" G_GINT64_FORMAT,
+                   report->skipped, report->events, report->first_skipped);
     if (report->lightened > 0)
         cli_notice("%" G_GINT64_FORMAT " %s", report->lightened,
                    "pairs of quarks had too little energy for their hadrons, and became u quarks");

@@ -27,6 +27,7 @@ typedef struct {
     ShsFeed feed;
     ShsStream *stream; /* NULL for generated events, as is the file */
     ShsEventFile *file;
+    bool is_pipe; /* or anything else that is not a regular file */
     ShsSharding sharding;
     CliProgress progress;
     ShsRunReport report;
@@ -40,6 +41,14 @@ bool cli_shard(const CliCall *call, bool is_file, ShsRange *range, ShsSharding *
 
 /* `path` is NULL for generated events. */
 CliFeed *cli_feed_new(const CliCall *call, const char *path, bool is_unshowered, GError **error);
+
+/* For a sink's `goes_on`: shows the progress, and stops generated events at Ctrl-C. A file ends at
+ * Ctrl-C instead, so that every whole event that has been read is still delivered. */
+bool cli_feed_goes_on(CliFeed *self, int64_t delivered);
+
+/* To be called after the run. Sets `was_stopped` in the report if Ctrl-C has ended the file, and
+ * fails if every event had to be skipped. */
+bool cli_feed_finish(CliFeed *self, GError **error);
 
 /* Clears the progress bar, and prints the report's notices and warnings. */
 void cli_feed_free(CliFeed *self);

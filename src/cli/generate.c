@@ -10,60 +10,126 @@ enum { LHE, HEPMC3, JSONL };
 static const ShsChoice formats[] = {
     [LHE] = {"lhe", "LHE"}, [HEPMC3] = {"hepmc3", "HepMC3"}, [JSONL] = {"jsonl", "JSON Lines"}};
 
-/* A sink whose batches are GStrings. */
+/* An LHE file states its cross section before its events. If that has to come from their weights,
+ * this much of the output waits for it: some ten thousand events. */
+enum { MOST_WAITING = 32 << 20 }; /* bytes */
+
+typedef struct {
+    int process;
+    ShsWeightSums sums;
+} EventWeight;
+
+typedef struct {
+    GString *text;
+    GArray *weights; /* of EventWeight, if the file's cross section is a placeholder */
+} Batch;
+
+/* A sink of such batches. */
 typedef struct {
     CliFeed *feed;
     int format;
     ShsOutput *output;
     bool has_head;
+    GString *waiting; /* events that came before the head was written */
+    /* Of those events, if an LHE output needs its cross section from them; else NULL. */
+    ShsProcessSums *sums;
     int lost_resonances; /* atomic: events in which a resonance is left out */
     int odd_weights;     /* atomic: events whose extra weights are not the first one's */
 } Writer;
 
-static void *new_text(void *data G_GNUC_UNUSED)
+static void *new_batch(void *data G_GNUC_UNUSED)
 {
-    return g_string_new(NULL);
+    Batch batch = {g_string_new(NULL), g_array_new(FALSE, FALSE, sizeof(EventWeight))};
+    return g_memdup2(&batch, sizeof batch);
 }
 
-static void free_text(void *text)
+static void free_batch(void *data)
 {
-    g_string_free(text, TRUE);
+    Batch *batch = data;
+    g_string_free(batch->text, TRUE);
+    g_array_unref(batch->weights);
+    g_free(batch);
 }
 
-static bool append_event(void *data, void *text, const ShsOutcome *event,
+static bool append_event(void *data, void *own, const ShsOutcome *event,
                          GError **error G_GNUC_UNUSED)
 {
     Writer *writer = data;
+    Batch *batch = own;
     const ShsSettings *settings = &writer->feed->feed.settings;
     if (writer->format != JSONL && shs_showered_rows_lose_resonances(event))
         g_atomic_int_inc(&writer->lost_resonances);
     if (writer->format == JSONL) {
-        shs_event_write_weighted(event->history, event->weight, SHS_JSON_ONE_LINE, text);
-        g_string_append(text, "\n");
+        shs_event_write_weighted(event->history, event->weight, SHS_JSON_ONE_LINE, batch->text);
+        g_string_append(batch->text, "\n");
     } else if (writer->format == LHE) {
-        shs_lhe_write_event(settings, event, text);
-    } else if (!shs_hepmc_write_event(settings, writer->feed->file, event, text)) {
+        shs_lhe_write_event(settings, event, batch->text);
+    } else if (!shs_hepmc_write_event(settings, writer->feed->file, event, batch->text)) {
         g_atomic_int_inc(&writer->odd_weights);
+    }
+    if (writer->sums) {
+        EventWeight weight = {event->record->process, shs_weight_sums_of(event->record)};
+        g_array_append_val(batch->weights, weight);
     }
     return true;
 }
 
-/* The head waits for the first events, which name the weights. */
-static bool flush(void *data, void *batch, GError **error)
+static bool write_text(Writer *writer, GString *text, GError **error)
 {
-    Writer *writer = data;
-    const ShsEventFile *file = writer->feed->file;
-    GString *text = batch;
-    g_autoptr(GString) head = g_string_new(NULL);
-    if (!writer->has_head && writer->format == LHE)
-        shs_lhe_write_head(&writer->feed->feed.settings, file ? &file->head : NULL, head);
-    if (!writer->has_head && writer->format == HEPMC3)
-        shs_hepmc_write_head(file, head);
-    writer->has_head = true;
-    bool is_written = shs_output_write(writer->output, head->str, head->len, error) &&
-                      shs_output_write(writer->output, text->str, text->len, error);
+    bool is_written = shs_output_write(writer->output, text->str, text->len, error);
     g_string_truncate(text, 0);
     return is_written;
+}
+
+/* Also writes the events that have waited for it. */
+static bool write_head(Writer *writer, GError **error)
+{
+    const ShsEventFile *file = writer->feed->file;
+    g_autoptr(GString) head = g_string_new(NULL);
+    g_autofree ShsCrossSection *estimates =
+        writer->sums ? shs_process_sums_estimate(writer->sums) : NULL;
+    if (writer->format == LHE)
+        shs_lhe_write_head(&writer->feed->feed.settings, file ? &file->head : NULL, estimates,
+                           head);
+    if (writer->format == HEPMC3)
+        shs_hepmc_write_head(file, head);
+    writer->has_head = true;
+    return write_text(writer, head, error) && write_text(writer, writer->waiting, error);
+}
+
+/* The head waits for the first events, which name the weights and may give the cross section. */
+static bool deliver(void *data, void *own, GError **error)
+{
+    Writer *writer = data;
+    Batch *batch = own;
+    for (guint n = 0; !writer->has_head && n < batch->weights->len; n++) {
+        const EventWeight *weight = &g_array_index(batch->weights, EventWeight, n);
+        shs_process_sums_add(writer->sums, weight->process, &weight->sums);
+    }
+    g_array_set_size(batch->weights, 0);
+    if (writer->has_head)
+        return write_text(writer, batch->text, error);
+    g_string_append_len(writer->waiting, batch->text->str, (gssize)batch->text->len);
+    g_string_truncate(batch->text, 0);
+    return (writer->sums && writer->waiting->len < MOST_WAITING) || write_head(writer, error);
+}
+
+static void notice_placeholder(const Writer *writer)
+{
+    const ShsEventFile *file = writer->feed->file;
+    const ShsWeightSums *sums = writer->sums ? &writer->sums->all : &file->sums;
+    ShsCrossSection estimate = shs_weights_cross_section(&file->head, sums, sums);
+    if (isnan(estimate.value))
+        cli_notice("the file's cross section is a placeholder, and its weights give none; the "
+                   "output states no cross section");
+    else if (writer->sums)
+        cli_notice("the file's cross section is a placeholder; the output has %g ± %.5g pb, from "
+                   "the weights of its first %" G_GINT64_FORMAT " events",
+                   estimate.value, estimate.error, writer->sums->events);
+    else
+        cli_notice("the file's cross section is a placeholder; each event has what the weights up "
+                   "to it give, which ends at %g ± %.5g pb",
+                   estimate.value, estimate.error);
 }
 
 static void notice_losses(const Writer *writer)
@@ -86,27 +152,41 @@ static void notice_losses(const Writer *writer)
 
 static bool goes_on(void *data, int64_t delivered)
 {
-    return cli_progress_goes_on(&((Writer *)data)->feed->progress, delivered);
+    return cli_feed_goes_on(((Writer *)data)->feed, delivered);
 }
 
-static bool write_events(Writer *writer, GError **error)
+/* A file that was cut between two events is refused, as the output would pass for a whole one. */
+static bool check_input(const CliFeed *feed, GError **error)
 {
-    CliFeed *feed = writer->feed;
+    if (!feed->file || feed->report.was_stopped)
+        return true;
+    if (feed->file->lacks_footer)
+        return shs_stream_fail(feed->stream, error,
+                               "the file ends without its closing line: it was cut short; if it is "
+                               "whole, add </LesHouchesEvents>");
+    return feed->report.events > 0 || feed->feed.range.stride > 1 || feed->feed.range.count == 0 ||
+           shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                    "%s has no events from number %" G_GINT64_FORMAT " on",
+                    shs_stream_name(feed->stream), feed->feed.range.first);
+}
+
+static bool write_events(CliFeed *feed, int format, ShsOutput *output, GError **error)
+{
     g_autoptr(GString) text = g_string_new(NULL);
-    ShsSink sink = {writer, writer->format != LHE, new_text, free_text, append_event, flush,
-                    goes_on};
-    if (!shs_run(&feed->feed, &sink, &feed->report, error))
+    bool has_placeholder = feed->file && feed->file->head.has_placeholder;
+    g_autoptr(ShsProcessSums) sums =
+        has_placeholder && format == LHE ? shs_process_sums_new(&feed->file->head) : NULL;
+    Writer writer = {feed, format, output, .waiting = text, .sums = sums};
+    ShsSink sink = {&writer, format != LHE, new_batch, free_batch, append_event, deliver, goes_on};
+    if (!shs_run(&feed->feed, &sink, &feed->report, error) || !cli_feed_finish(feed, error) ||
+        !check_input(feed, error) || (!writer.has_head && !write_head(&writer, error)))
         return false;
-    if (feed->file && feed->report.events == 0 && feed->feed.range.stride == 1 &&
-        feed->feed.range.count > 0)
-        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                        "%s has no events from number %" G_GINT64_FORMAT " on",
-                        shs_stream_name(feed->stream), feed->feed.range.first);
-    cli_progress_clear(&feed->progress);
-    notice_losses(writer);
-    if (writer->format != JSONL)
-        (writer->format == LHE ? shs_lhe_write_tail : shs_hepmc_write_tail)(text);
-    return flush(writer, text, error) && shs_output_commit(writer->output, error);
+    notice_losses(&writer);
+    if (format != JSONL && has_placeholder)
+        notice_placeholder(&writer);
+    if (format != JSONL)
+        (format == LHE ? shs_lhe_write_tail : shs_hepmc_write_tail)(text);
+    return write_text(&writer, text, error) && shs_output_commit(output, error);
 }
 
 static bool run(CliCall *call, GError **error)
@@ -122,7 +202,7 @@ static bool run(CliCall *call, GError **error)
     }
     g_autoptr(CliFeed) feed = cli_feed_new(call, cli_text(call, "input"), false, error);
     g_autoptr(ShsOutput) output = feed ? shs_output_open(cli_text(call, "output"), error) : NULL;
-    return output && write_events(&(Writer){feed, format, output}, error) &&
+    return output && write_events(feed, format, output, error) &&
            (!feed->report.was_stopped || cli_fail_interrupted(feed->report.events, error));
 }
 

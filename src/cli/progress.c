@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 enum { BAR_WIDTH = 30, REPORT_INTERVAL = G_USEC_PER_SEC / 4 };
+enum { SIGNAL_DELAY = G_USEC_PER_SEC / 5, SIGNAL_CHECK = G_USEC_PER_SEC / 100 };
 
 /* A signal handler has nowhere else to write. */
 static volatile sig_atomic_t interrupted;
@@ -28,6 +29,13 @@ void cli_catch_interrupts(void)
 
 bool cli_is_interrupted(void)
 {
+    return interrupted;
+}
+
+bool cli_awaits_interrupt(void)
+{
+    for (int waited = 0; !interrupted && waited < SIGNAL_DELAY; waited += SIGNAL_CHECK)
+        g_usleep(SIGNAL_CHECK);
     return interrupted;
 }
 

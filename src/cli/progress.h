@@ -14,6 +14,10 @@ typedef struct {
 void cli_catch_interrupts(void);
 bool cli_is_interrupted(void);
 
+/* The same, after a moment's wait. Ctrl-C reaches a whole pipeline, and the program that writes to
+ * this one may end before the signal is seen here. */
+bool cli_awaits_interrupt(void);
+
 CliProgress cli_progress_start(int64_t total);
 
 /* False once the user has interrupted. */

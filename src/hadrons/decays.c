@@ -133,7 +133,7 @@ void shs_hadrons_decay(ShsHadrons *hadrons, ShsRandom *random)
 {
     for (int n = 0; n < (int)hadrons->particles->len; n++) {
         const ShsSpecies *species = shs_species_find(shs_hadron_at(hadrons, n)->pdg);
-        if (species->channels)
+        if (species->channels && shs_hadron_at(hadrons, n)->children == 0)
             decay(hadrons, n, species, random);
     }
 }

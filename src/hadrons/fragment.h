@@ -1,14 +1,14 @@
-/* The two halves of shs_hadrons_make(). */
+/* The steps of shs_hadrons_make(). */
 #pragma once
 
 #include "hadrons/hadrons.h"
 #include "hadrons/sheet.h"
 
-/* strings.c: sorts the partons into strings, and gives heavy quarks their masses. A string that is
- * too light for two hadrons gets the momentum of one, whose species and mass go into `singles`. The
- * others have the species 0 there. All partons share the recoil. */
-bool shs_strings_form(ShsHadrons *hadrons, const ShsStringModel *model, const ShsParticle *partons,
-                      int count, ShsRandom *random, GArray *singles, GError **error);
+/* strings.c: sorts the partons into strings. Each singlet is a recoil group of its own. */
+void shs_strings_trace(ShsHadrons *hadrons, const ShsShowered *event);
+
+/* The flavour at its first end for side 0, and at its last for side 1. A loop counts as uū. */
+int shs_string_end_flavour(const ShsHadrons *hadrons, const ShsString *string, int side);
 
 /* Its two lightest hadrons. Returns the flavour of their break. */
 int shs_string_lightest_pair(const ShsHadrons *hadrons, const ShsString *string, int pair[2]);

@@ -1,6 +1,8 @@
 #include "hadrons/hadrons.h"
 
 #include "hadrons/fragment.h"
+#include "hadrons/light_strings.h"
+#include "qcd/constants.h"
 
 ShsHadrons *shs_hadrons_new(void)
 {
@@ -9,6 +11,7 @@ ShsHadrons *shs_hadrons_new(void)
     hadrons->strings = g_array_new(FALSE, FALSE, sizeof(ShsString));
     hadrons->breaks = g_array_new(FALSE, FALSE, sizeof(ShsBreak));
     hadrons->particles = g_array_new(FALSE, FALSE, sizeof(ShsHadron));
+    hadrons->bystanders = g_array_new(FALSE, FALSE, sizeof(ShsBystander));
     return hadrons;
 }
 
@@ -24,6 +27,7 @@ static void clear(void *data)
     g_array_unref(hadrons->strings);
     g_array_unref(hadrons->breaks);
     g_array_unref(hadrons->particles);
+    g_array_unref(hadrons->bystanders);
 }
 
 void shs_hadrons_unref(ShsHadrons *hadrons)
@@ -42,35 +46,61 @@ static void append_single(ShsHadrons *hadrons, int index, ShsHadron single)
     g_array_append_val(hadrons->particles, single);
     int last = string->kinks - 1;
     ShsBreak ends[2] = {
-        {kinks[0].pdg, 0, 1, shs_momentum_scale(kinks[0].p, 1 / SHS_TENSION)},
-        {-kinks[last].pdg, last, last + 1, shs_momentum_scale(kinks[last].p, 1 / SHS_TENSION)},
+        {shs_string_end_flavour(hadrons, string, 0), 0, 1,
+         shs_momentum_scale(kinks[0].p, 1 / SHS_TENSION)},
+        {-shs_string_end_flavour(hadrons, string, 1), last, last + 1,
+         shs_momentum_scale(kinks[last].p, 1 / SHS_TENSION)},
     };
     g_array_append_vals(hadrons->breaks, ends, 2);
 }
 
-bool shs_hadrons_make(ShsHadrons *hadrons, const ShsStringModel *model, const ShsParticle *partons,
-                      int count, ShsRandom *random, GError **error)
+void shs_hadrons_begin(ShsHadrons *hadrons, const ShsShowered *event)
 {
-    *hadrons =
-        (ShsHadrons){g_array_set_size(hadrons->kinks, 0), g_array_set_size(hadrons->strings, 0),
-                     g_array_set_size(hadrons->breaks, 0), g_array_set_size(hadrons->particles, 0),
-                     .is_varied = hadrons->is_varied};
+    *hadrons = (ShsHadrons){
+        g_array_set_size(hadrons->kinks, 0),      g_array_set_size(hadrons->strings, 0),
+        g_array_set_size(hadrons->breaks, 0),     g_array_set_size(hadrons->particles, 0),
+        g_array_set_size(hadrons->bystanders, 0), .is_varied = hadrons->is_varied};
     for (int n = 0; n < SHS_STRING_VARIATIONS; n++)
         hadrons->weights[n] = 1;
-    g_autoptr(GArray) singles = g_array_new(FALSE, FALSE, sizeof(ShsHadron));
-    if (!shs_strings_form(hadrons, model, partons, count, random, singles, error))
-        return false;
+    for (int n = 0; n < event->bystander_count; n++) {
+        ShsBystander bystander = {event->bystanders[n].pdg, event->bystanders[n].p,
+                                  event->families ? event->families[n] : 0, SHS_NO_GROUP,
+                                  SHS_NOT_LISTED};
+        g_array_append_val(hadrons->bystanders, bystander);
+    }
+    shs_strings_trace(hadrons, event);
+}
+
+bool shs_hadrons_make_event(ShsHadrons *hadrons, const ShsStringModel *model,
+                            const ShsShowered *event, ShsRandom *random, GError **error)
+{
+    for (int n = 0; n < event->count; n++)
+        if (abs(event->partons[n].pdg) == SHS_TOP)
+            return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                            "a top quark decays before it can form a hadron; turn hadrons off");
+    shs_hadrons_begin(hadrons, event);
+    g_autofree ShsHadron *singles = g_new0(ShsHadron, hadrons->strings->len + 1);
+    if (!shs_light_strings_settle(hadrons, model, random, singles))
+        return shs_fail(error, SHS_ERROR_LIMIT, "hadrons",
+                        "the partons have too little mass for the hadrons of their flavours, and "
+                        "nothing else in the event can give them enough");
     for (int index = 0; index < (int)hadrons->strings->len; index++) {
         ShsString *string = shs_string_at(hadrons, index);
         string->first_hadron = (int)hadrons->particles->len;
         string->first_break = (int)hadrons->breaks->len;
-        if (g_array_index(singles, ShsHadron, index).pdg)
-            append_single(hadrons, index, g_array_index(singles, ShsHadron, index));
+        if (singles[index].pdg)
+            append_single(hadrons, index, singles[index]);
         else
             shs_string_fragment(hadrons, index, model, random);
         string->hadrons = (int)hadrons->particles->len - string->first_hadron;
     }
     return true;
+}
+
+bool shs_hadrons_make(ShsHadrons *hadrons, const ShsStringModel *model, const ShsParticle *partons,
+                      int count, ShsRandom *random, GError **error)
+{
+    return shs_hadrons_make_event(hadrons, model, &(ShsShowered){partons, count}, random, error);
 }
 
 void shs_hadrons_append_final(const ShsHadrons *hadrons, GArray *particles)
@@ -84,6 +114,11 @@ void shs_hadrons_append_final(const ShsHadrons *hadrons, GArray *particles)
         count += hadron->children == 0;
     }
     g_array_set_size(particles, count);
+    for (int n = 0; n < (int)hadrons->bystanders->len; n++) {
+        const ShsBystander *bystander = shs_bystander_at(hadrons, n);
+        ShsParticle particle = {.pdg = bystander->pdg, .p = bystander->p};
+        g_array_append_vals(particles, &particle, bystander->particle == SHS_NOT_LISTED);
+    }
 }
 
 static void extract_string(ShsHadrons *part, const ShsHadrons *whole, const ShsString *string,
@@ -126,7 +161,7 @@ ShsHadrons *shs_hadrons_extract(const ShsHadrons *whole, const int *ids, ShsMome
     for (int n = 0; n < (int)whole->particles->len; n++) {
         ShsHadron hadron = *shs_hadron_at(whole, n);
         places[n] = (int)part->particles->len;
-        if ((hadron.string = strings[hadron.string]) < 0)
+        if (hadron.string == SHS_NO_STRING || (hadron.string = strings[hadron.string]) < 0)
             continue;
         if (hadron.parent != SHS_NO_PARENT && shs_hadron_at(whole, hadron.parent)->first_child == n)
             shs_hadron_at(part, places[hadron.parent])->first_child = places[n];

@@ -23,7 +23,7 @@ typedef struct {
     int *break_steps, *births, *deaths;
 } ShsStory;
 
-/* It borrows the hadrons. */
+/* It borrows the hadrons, which must be those of strings alone, as shs_hadrons_extract() gives. */
 ShsStory shs_story(const ShsHadrons *hadrons);
 void shs_story_clear(ShsStory *story);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ShsStory, shs_story_clear)

@@ -3,9 +3,11 @@
 #include "io/unpack.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 enum {
     MEBIBYTE = 1 << 20,
@@ -14,14 +16,19 @@ enum {
     LARGEST_UNPACKED = 64 * MEBIBYTE
 };
 enum { PEEK = 4096 };
-enum { LARGEST_RATIO = 500 }; /* real event files unpack to under 20 times their size */
+enum { STOP_CHECK_MS = 100 };   /* how long a silent pipe may keep a stop waiting */
+enum { BLOCKS_AFTER_STOP = 2 }; /* the one being filled, and what a pipe holds behind it */
+enum { LARGEST_RATIO = 500 };   /* real event files unpack to under 20 times their size */
 
 typedef enum { UNSEEN, UTF8, UTF16_LITTLE, UTF16_BIG } Encoding;
 
 /* Bytes pass from the file to `packed`, to `plain`, and as UTF-8 to `text`. */
 struct ShsStream {
     char *name;
-    FILE *file; /* NULL for memory, which is all in `buffers` from the start */
+    FILE *file;               /* NULL for memory, which is all in `buffers` from the start */
+    bool (*is_stopped)(void); /* or NULL */
+    int blocks_since_stop;
+    bool is_drained; /* the file has given its last byte */
     unsigned char packed[BLOCK];
     ShsBuffers buffers;    /* whose input is what has been read and not used */
     const ShsCodec *codec; /* NULL if it is not compressed */
@@ -60,6 +67,11 @@ ShsStream *shs_stream_open(const char *path, GError **error)
     ShsStream *stream = new_stream(file == stdin ? "standard input" : path);
     stream->file = file;
     return stream;
+}
+
+void shs_stream_stop_when(ShsStream *stream, bool (*is_stopped)(void))
+{
+    stream->is_stopped = is_stopped;
 }
 
 ShsStream *shs_stream_from_memory(const char *name, const void *bytes, size_t size)
@@ -122,15 +134,41 @@ static bool unpack(ShsStream *stream, GError **error)
                            stream->codec->name);
 }
 
+/* Waits for the file to have input or to end. False if the stream is stopped first. */
+static bool wait_for_input(const ShsStream *stream)
+{
+    struct pollfd file = {fileno(stream->file), POLLIN};
+    while (stream->is_stopped && poll(&file, 1, STOP_CHECK_MS) <= 0)
+        if (stream->is_stopped())
+            return poll(&file, 1, 0) > 0;
+    return true;
+}
+
+/* Fills `packed`, unless the file ends or is stopped. */
+static bool read_packed(ShsStream *stream, GError **error)
+{
+    size_t size = 0;
+    while (size < BLOCK && !stream->is_drained) {
+        ssize_t count = wait_for_input(stream)
+                            ? read(fileno(stream->file), stream->packed + size, BLOCK - size)
+                            : 0;
+        if (count < 0 && errno != EINTR)
+            return cannot_read(stream->name, error);
+        stream->is_drained = count == 0;
+        size += (size_t)MAX(count, 0);
+    }
+    if (stream->is_stopped && stream->is_stopped())
+        stream->is_drained |= ++stream->blocks_since_stop == BLOCKS_AFTER_STOP;
+    stream->buffers = (ShsBuffers){stream->packed, size};
+    return true;
+}
+
 /* Adds to `plain`, perhaps nothing. */
 static bool read_plain(ShsStream *stream, size_t *size, GError **error)
 {
     ShsBuffers *buffers = &stream->buffers;
-    if (buffers->in_left == 0 && stream->file) {
-        *buffers = (ShsBuffers){stream->packed, fread(stream->packed, 1, BLOCK, stream->file)};
-        if (ferror(stream->file))
-            return cannot_read(stream->name, error);
-    }
+    if (buffers->in_left == 0 && stream->file && !read_packed(stream, error))
+        return false;
     if (!stream->has_begun)
         stream->codec = shs_codec_find(buffers->in, buffers->in_left);
     stream->has_begun = true;

@@ -10,6 +10,10 @@ typedef struct ShsStream ShsStream;
 /* "-" is standard input. */
 ShsStream *shs_stream_open(const char *path, GError **error);
 
+/* Once `is_stopped` returns true, the file ends soon after what has arrived, even if its writer is
+ * still at work or is silent. That end may be in the middle of a line. */
+void shs_stream_stop_when(ShsStream *stream, bool (*is_stopped)(void));
+
 /* The bytes must outlive the stream. They may unpack to 64 MiB at most. */
 ShsStream *shs_stream_from_memory(const char *name, const void *bytes, size_t size);
 

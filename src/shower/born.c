@@ -1,5 +1,13 @@
 #include "shower/born.h"
 
+#include "hadrons/light_strings.h"
+
+#define INVERSE_ALPHA_AT_Z 127.95 /* MS-bar, as SHS_SIN2_WEINBERG is */
+#define SQUARED_CHARGES                                                                            \
+    (20.0 / 3)                   /* summed over three leptons, and five quarks in three colours    \
+                                  */
+#define PICOBARN_GEV2 3.893794e8 /* (ħc)² */
+
 typedef struct {
     double charge, vector, axial;
 } Couplings;
@@ -42,6 +50,8 @@ ShsDecay shs_decay(const ShsSettings *settings)
         if (shs_settings_allow_born(settings, flavour))
             decay.weights[flavour] =
                 shs_born_weights(flavour, settings->energy, decay.masses[flavour]);
+        if (settings->hadrons && shs_light_strings_lose_flavour(flavour, settings->energy))
+            decay.masses[flavour] = 0;
     }
     return decay;
 }
@@ -49,6 +59,25 @@ ShsDecay shs_decay(const ShsSettings *settings)
 static double rate_of(const ShsDecay *decay, int flavour)
 {
     return decay->weights[flavour].even + decay->weights[flavour].flipped / 2;
+}
+
+/* The QED coupling, run at one loop from the Z's mass. */
+static double alpha_at(double energy)
+{
+    return 1 / (INVERSE_ALPHA_AT_Z - SQUARED_CHARGES / (3 * SHS_PI) * 2 * log(energy / SHS_Z_MASS));
+}
+
+/* A flavour's rate is in units of the point-like cross section 4πα²/3s, for one colour. */
+double shs_born_cross_section(const ShsSettings *settings)
+{
+    if (settings->process != SHS_PROCESS_Z)
+        return NAN;
+    ShsDecay decay = shs_decay(settings);
+    double ratio = 0;
+    for (int flavour = 1; flavour <= SHS_FLAVOURS; flavour++)
+        ratio += SHS_CA * rate_of(&decay, flavour);
+    return ratio * 4 * SHS_PI / 3 * pow(alpha_at(settings->energy) / settings->energy, 2) *
+           PICOBARN_GEV2;
 }
 
 static int draw_flavour(const ShsDecay *decay, ShsRandom *random)

@@ -24,11 +24,16 @@ typedef struct {
     ShsProcess process;
     /* By flavour. One that the settings leave out has no weight. */
     ShsAngularWeights weights[SHS_FLAVOURS + 1];
+    /* Those that the quarks shower with: none, if they are to end as light hadrons. */
     double masses[SHS_FLAVOURS + 1];
 } ShsDecay;
 
 ShsDecay shs_decay(const ShsSettings *settings);
 ShsBorn shs_born_draw(const ShsDecay *decay, ShsRandom *random);
+
+/* The Born cross section of e⁺e⁻ → γ/Z → qq̄ in pb, for the settings' energy, flavours and masses.
+ * It is NaN for a Higgs boson, whose decay is all that is simulated. */
+double shs_born_cross_section(const ShsSettings *settings);
 
 /* For given partons, whose first is the quark if they have one. */
 ShsBorn shs_born_of(const ShsParticle *first, ShsProcess process);

@@ -1,8 +1,14 @@
-/* The hadrons of an event. They have their own random numbers, so they change no parton. */
+/* The hadrons of an event. They have their own random numbers, apart from the shower's. */
 #pragma once
 
 #include "shower/settings.h"
+#include "shower/source.h"
 
-/* Of event `number`, as far as the settings ask: they must not be off. */
+/* The partons at the end of a shower, with the singlets and bystanders of their `source`. That is
+ * NULL for a generated event. */
+ShsShowered shs_showered(const ShsSourceInfo *source, const ShsParticle *partons, int count);
+
+/* Makes the hadrons of event `number`, as far as the settings ask: they must not be off. What had
+ * to be changed is added to the notices of `source`. */
 bool shs_hadronise(ShsHadrons *hadrons, const ShsSettings *settings, int64_t number,
-                   const ShsParticle *partons, int count, GError **error);
+                   ShsSourceInfo *source, const ShsParticle *partons, int count, GError **error);

@@ -1,6 +1,8 @@
 #include "shower/hard_event.h"
 
+#include "hadrons/light_strings.h"
 #include "qcd/particles.h"
+#include "shower/junctions.h"
 
 #define NEGLIGIBLE_MASS 1e-3 /* of the energy: the rounding of a file's numbers */
 #define LARGEST_MASS 1e5
@@ -31,8 +33,18 @@ bool shs_hard_fail_empty(const ShsRecord *record, GError **error)
                   codes->str);
 }
 
+/* The row of the colourless resonance that a particle comes from, or 0. */
+static int family_of(const ShsRecord *record, const ShsEntry *particle)
+{
+    const ShsEntry *mother =
+        particle->mother > 0 ? shs_record_entry(record, (guint)particle->mother - 1) : NULL;
+    return mother && mother->status == SHS_RESONANCE && !shs_pdg_is_coloured(mother->pdg)
+               ? particle->mother
+               : 0;
+}
+
 /* Copies out the final partons, and gives the rest to the info. */
-static bool sort_entries(const ShsRecord *record, bool keeps_masses, GArray *partons,
+static bool sort_entries(const ShsRecord *record, const ShsSettings *settings, GArray *partons,
                          ShsSourceInfo *info, GError **error)
 {
     for (guint row = 0; row < record->entries->len; row++) {
@@ -47,32 +59,30 @@ static bool sort_entries(const ShsRecord *record, bool keeps_masses, GArray *par
         if (entry->status != SHS_FINAL)
             continue;
         bool is_top = abs(entry->pdg) == SHS_TOP;
+        if (is_top && settings->hadrons)
+            return refuse(record, error,
+                          "the event has an undecayed top quark, which forms no hadrons; let the "
+                          "generator decay it, or shower it as a stable quark with hadrons off and "
+                          "masses on");
         if (is_coloured && entry->pdg != SHS_GLUON &&
-            (entry->pdg == 0 || abs(entry->pdg) > (keeps_masses ? SHS_TOP : SHS_FLAVOURS)))
+            (entry->pdg == 0 || abs(entry->pdg) > (settings->masses ? SHS_TOP : SHS_FLAVOURS)))
             return refuse(record, error,
                           "PDG code %d is coloured, but only gluons and quarks up to %s can "
                           "shower; let the generator decay it%s",
-                          entry->pdg, keeps_masses ? "top" : "bottom",
+                          entry->pdg, settings->masses ? "top" : "bottom",
                           is_top ? ", or turn masses on" : "");
         info->notices |= is_top ? SHS_NOTICE_TOP : 0;
-        ShsParticle bystander = {.pdg = entry->pdg, .p = entry->p};
-        if (is_coloured)
+        if (is_coloured) {
             g_array_append_val(partons, *entry);
-        else
-            g_array_append_val(info->bystanders, bystander);
+            continue;
+        }
+        ShsParticle bystander = {.pdg = entry->pdg, .p = entry->p};
+        int family = family_of(record, entry);
+        g_array_append_val(info->bystanders, bystander);
+        g_array_append_val(info->families, family);
     }
     return partons->len <= SHS_MAX_PARTONS ||
            refuse(record, error, "over the limit of %d partons", SHS_MAX_PARTONS);
-}
-
-/* The row of the colourless resonance that a parton comes from, or 0. */
-static int family_of(const ShsRecord *record, const ShsEntry *parton)
-{
-    const ShsEntry *mother =
-        parton->mother > 0 ? shs_record_entry(record, (guint)parton->mother - 1) : NULL;
-    return mother && mother->status == SHS_RESONANCE && !shs_pdg_is_coloured(mother->pdg)
-               ? parton->mother
-               : 0;
 }
 
 /* Tags the partons of one family, if only one flow is possible: qq̄, qgq̄, gg, or ggg either way
@@ -203,8 +213,25 @@ static double mass_of(const ShsEntry *entry)
                                                                                    : 0;
 }
 
+/* The event's `scale` belongs to the hard process. The decay of a listed resonance showers from the
+ * resonance's mass, as it does in Pythia, unless this program has showered it already. */
+static double start_of(const ShsRecord *record, const GArray *line, double scale, double mass)
+{
+    if (scale >= mass || record->is_showered)
+        return scale;
+    double start = LARGEST_MASS;
+    for (guint n = 0; n < line->len; n++) {
+        int family = family_of(record, &g_array_index(line, ShsEntry, n));
+        if (!family)
+            return scale;
+        const ShsEntry *resonance = shs_record_entry(record, (guint)family - 1);
+        start = fmin(start, sqrt(fmax(shs_momentum_mass2(resonance->p), 0)));
+    }
+    return fmax(start, scale);
+}
+
 static bool add_singlet(ShsHard *hard, const ShsRecord *record, const GArray *line,
-                        bool keeps_masses, GError **error)
+                        const ShsSettings *settings, bool *is_too_light, GError **error)
 {
     int count = (int)line->len, first = (int)hard->partons->len;
     const ShsEntry *entries = &g_array_index(line, ShsEntry, 0);
@@ -221,7 +248,7 @@ static bool add_singlet(ShsHard *hard, const ShsRecord *record, const GArray *li
                           is_loop || n < count - 1 ? SHS_FIRST_COLOUR + n : 0,
                           is_loop || n > 0 ? SHS_FIRST_COLOUR + (n + count - 1) % count : 0,
                           entries[n].p,
-                          keeps_masses ? mass_of(&entries[n]) : 0};
+                          settings->masses ? mass_of(&entries[n]) : 0};
         has_masses |= partons[id].mass > 0;
         g_array_index(hard->singlet_of_row, int, entries[n].row - 1) = (int)hard->frames->len;
         frame = shs_momentum_add(frame, entries[n].p);
@@ -230,25 +257,50 @@ static bool add_singlet(ShsHard *hard, const ShsRecord *record, const GArray *li
             hard->info->notices |= SHS_NOTICE_MASSES;
     }
     double mass = sqrt(shs_momentum_mass2(frame));
+    if (settings->hadrons && partons[0].pdg == -partons[1].pdg &&
+        shs_light_strings_lose_flavour(partons[0].pdg, mass)) {
+        partons[0].mass = partons[1].mass = 0;
+        has_masses = false;
+    }
     if (mass > LARGEST_MASS)
         return refuse(record, error, "a colour singlet's mass, %g GeV, is over the limit of %g",
                       mass, LARGEST_MASS);
     if (!(frame.e > 0 && frame.e < LARGEST_BOOST * mass) ||
-        !(has_masses ? keep_masses : make_massless)(partons, count, frame))
+        !(has_masses ? keep_masses : make_massless)(partons, count, frame)) {
+        double rounding = pow(NEGLIGIBLE_MASS * frame.e, 2);
+        if (is_too_light)
+            *is_too_light = frame.e > 0 && fabs(shs_momentum_mass2(frame)) <= rounding;
         return refuse(record, error,
                       "a colour singlet has no mass to shower with, or a parton at rest in it");
+    }
 
     int family = family_of(record, &entries[0]);
     bool is_higgs = family && shs_record_entry(record, (guint)family - 1)->pdg == SHS_HIGGS_BOSON;
-    ShsSingletInfo singlet = {count, is_loop    ? SHS_PROCESS_HGG
-                                     : is_higgs ? SHS_PROCESS_HQQ
-                                                : SHS_PROCESS_Z};
+    ShsSingletInfo singlet = {count,
+                              is_loop    ? SHS_PROCESS_HGG
+                              : is_higgs ? SHS_PROCESS_HQQ
+                                         : SHS_PROCESS_Z,
+                              start_of(record, line, hard->info->scale, mass)};
     g_array_append_val(hard->info->singlets, singlet);
     g_array_append_val(hard->frames, frame);
     return true;
 }
 
-ShsHard *shs_hard_new(const ShsRecord *record, bool keeps_masses, GError **error)
+static void refuse_colours(const ShsRecord *record, const GArray *line, GError **error)
+{
+    if (shs_record_has_junction(record))
+        refuse(record, error,
+               "three colour lines meet in a junction, as in a decay that violates baryon number; "
+               "junctions are not supported");
+    else
+        refuse(record, error,
+               "the colour tags do not join up at the parton with PDG code %d; each tag must "
+               "appear once as a colour and once as an anticolour",
+               g_array_index(line, ShsEntry, line->len - 1).pdg);
+}
+
+ShsHard *shs_hard_new(const ShsRecord *record, const ShsSettings *settings, bool *is_too_light,
+                      GError **error)
 {
     g_autoptr(ShsHard) hard = g_new(ShsHard, 1);
     *hard = (ShsHard){shs_source_info_new(), g_array_new(FALSE, TRUE, sizeof(ShsParticle)),
@@ -260,19 +312,15 @@ ShsHard *shs_hard_new(const ShsRecord *record, bool keeps_masses, GError **error
     hard->info->scale = record->scale > 0 ? fmin(record->scale, LARGEST_MASS) : LARGEST_MASS;
     g_autoptr(GArray) left = g_array_new(FALSE, FALSE, sizeof(ShsEntry));
     g_autoptr(GArray) line = g_array_new(FALSE, FALSE, sizeof(ShsEntry));
-    if (!sort_entries(record, keeps_masses, left, hard->info, error) ||
+    if (!sort_entries(record, settings, left, hard->info, error) ||
         !infer_colours(record, left, hard->info, error))
         return NULL;
     for (; left->len > 0; g_array_set_size(line, 0)) {
         if (!take_line(left, line)) {
-            refuse(record, error,
-                   "the colour tags do not join up at the parton with PDG code %d; each tag must "
-                   "appear "
-                   "once as a colour and once as an anticolour",
-                   g_array_index(line, ShsEntry, line->len - 1).pdg);
+            refuse_colours(record, line, error);
             return NULL;
         }
-        if (!add_singlet(hard, record, line, keeps_masses, error))
+        if (!add_singlet(hard, record, line, settings, is_too_light, error))
             return NULL;
     }
     return g_steal_pointer(&hard);

@@ -14,8 +14,10 @@ typedef struct {
 } ShsHard;
 
 /* An event without partons is no error: it has no singlets. Errors name the record's line.
- * Quarks are made massless, unless it `keeps_masses`. */
-ShsHard *shs_hard_new(const ShsRecord *record, bool keeps_masses, GError **error);
+ * Quarks are made massless, unless the settings have masses. `is_too_light`, which may be NULL, is
+ * set if the event is sound but fails because a singlet has next to no mass. */
+ShsHard *shs_hard_new(const ShsRecord *record, const ShsSettings *settings, bool *is_too_light,
+                      GError **error);
 void shs_hard_free(ShsHard *hard);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHard, shs_hard_free)
 
@@ -27,5 +29,5 @@ bool shs_hard_fail_empty(const ShsRecord *record, GError **error);
 int shs_hard_shower(const ShsHard *hard, ShsShower *shower, int64_t number, ShsParticle *partons,
                     GError **error);
 
-/* The event that shs_hard_shower() makes, with its history. */
+/* The event that shs_hard_shower() makes, with its history. It has no hadrons yet. */
 ShsHistory *shs_hard_record(const ShsHard *hard, ShsShower *shower, int64_t number, GError **error);

@@ -10,7 +10,7 @@ static ShsSinglet singlet_of(const ShsHard *hard, guint index)
             &g_array_index(hard->partons, ShsParticle, shs_source_first_id(hard->info, (int)index)),
         .count = info->count,
         .mass = sqrt(shs_momentum_mass2(g_array_index(hard->frames, ShsMomentum, index))),
-        .start = hard->info->scale,
+        .start = info->scale,
         .process = info->process,
     };
 }
@@ -61,7 +61,5 @@ ShsHistory *shs_hard_record(const ShsHard *hard, ShsShower *shower, int64_t numb
             return NULL;
         }
     }
-    g_autoptr(ShsHistory) whole =
-        shs_singlets_interleave(&settings, hard->info, parts, hard->frames);
-    return shs_history_hadronise(whole, error) ? g_steal_pointer(&whole) : NULL;
+    return shs_singlets_interleave(&settings, hard->info, parts, hard->frames);
 }

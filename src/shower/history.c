@@ -78,7 +78,7 @@ bool shs_history_hadronise(ShsHistory *history, GError **error)
     const ShsStep *last = shs_history_step(history, shs_history_branchings(history));
     history->hadrons = shs_hadrons_new();
     return shs_hadronise(history->hadrons, &history->settings, history->settings.event,
-                         last->partons, last->count, error);
+                         history->source, last->partons, last->count, error);
 }
 
 ShsHistory *shs_history_until(const ShsHistory *history, int step)
@@ -106,6 +106,13 @@ int shs_history_birth(const ShsHistory *history, int id)
 double shs_history_scale(const ShsHistory *history, int step)
 {
     return step ? sqrt(shs_history_step(history, step)->branching.t) : history->settings.energy;
+}
+
+double shs_history_start(const ShsHistory *history)
+{
+    const ShsSourceInfo *source = history->source;
+    return fmin(history->settings.energy,
+                source ? shs_source_singlet(source, history->singlet)->scale : INFINITY);
 }
 
 double shs_history_turn(const ShsHistory *history, int step, int id)

@@ -82,6 +82,9 @@ int shs_history_birth(const ShsHistory *history, int id);
 /* √t of the step's branching, and Q for the Born. */
 double shs_history_scale(const ShsHistory *history, int step);
 
+/* The √t at which the shower of this singlet started. A file may set it below Q. */
+double shs_history_start(const ShsHistory *history);
+
 /* The angle by which a step's recoil turned a parton of the step before: 0 if it is only rounding,
  * and for the gluon of g → qq̄, whose quarks are new. */
 double shs_history_turn(const ShsHistory *history, int step, int id);

@@ -12,13 +12,21 @@ typedef struct {
     int colour, anticolour;
     ShsMomentum p;
     double mass, lifetime, spin;
-    int row; /* its own, counted from 1 */
+    int row;       /* its own, counted from 1 */
+    int bystander; /* in a showered event: its place among the bystanders from 1, or 0 */
 } ShsEntry;
+
+/* In pb. The value is NaN if there is none. */
+typedef struct {
+    double value, error;
+} ShsCrossSection;
 
 typedef struct {
     GArray *entries; /* of ShsEntry */
     double weight;
-    double scale; /* where a shower should start, or 0 or less if the file does not say */
+    double scale;     /* where a shower should start, or 0 or less if the file does not say */
+    bool is_showered; /* by this program, down to `scale`, in its resonances' decays too */
+    ShsCrossSection cross_section; /* of the file, as far as it is known at this event */
     double alpha_qed, alpha_qcd;
     int process; /* the file's own number for it */
     /* Text that the shower only passes on: what is inside <event …>, and the lines after the rows.

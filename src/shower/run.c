@@ -133,15 +133,19 @@ static bool take_from_lanes(Worker *worker, int index, GError **error)
     return partons;
 }
 
-/* Puts hadrons in the place of the worker's partons. */
-static const ShsHadrons *hadronise(Worker *worker, int64_t number, const ShsHistory *history,
-                                   GError **error)
+/* Puts the final state with hadrons in the place of the worker's partons. A generated history has
+ * its hadrons already. */
+static const ShsHadrons *hadronise(Worker *worker, const ShsHard *hard, int64_t number,
+                                   ShsHistory *history, GError **error)
 {
-    const ShsHadrons *hadrons = history ? history->hadrons : worker->hadrons;
-    if (!history &&
-        !shs_hadronise(worker->hadrons, &worker->run->feed->settings, number,
-                       (ShsParticle *)worker->particles->data, (int)worker->particles->len, error))
+    bool is_made =
+        history ? history->hadrons || shs_history_hadronise(history, error)
+                : shs_hadronise(worker->hadrons, &worker->run->feed->settings, number,
+                                hard ? hard->info : NULL, (ShsParticle *)worker->particles->data,
+                                (int)worker->particles->len, error);
+    if (!is_made)
         return NULL;
+    const ShsHadrons *hadrons = history ? history->hadrons : worker->hadrons;
     shs_hadrons_append_final(hadrons, g_array_set_size(worker->particles, 0));
     worker->counts.strings += hadrons->strings->len;
     worker->counts.retries += hadrons->retries;
@@ -150,9 +154,18 @@ static const ShsHadrons *hadronise(Worker *worker, int64_t number, const ShsHist
     return hadrons;
 }
 
-static bool make_event(Worker *worker, int index, GError **error)
+static void count_notices(Worker *worker, const ShsHard *hard)
+{
+    unsigned notices = hard->info->notices | (hard->frames->len ? 0 : SHS_NOTICE_EMPTY);
+    for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
+        worker->counts.notices[bit] += notices >> bit & 1;
+}
+
+/* Sets `is_too_light` if it fails because a file's event has too little mass to be made. */
+static bool make_event(Worker *worker, int index, bool *is_too_light, GError **error)
 {
     const Run *run = worker->run;
+    const ShsSettings *settings = &run->feed->settings;
     ShsRecord *record = run->feed->read ? record_at(worker, index) : NULL;
     if (record && run->feed->finish && !run->feed->finish(run->feed->reader, record, error))
         return false;
@@ -162,20 +175,20 @@ static bool make_event(Worker *worker, int index, GError **error)
     g_array_set_size(worker->particles, 0);
     if (record && run->feed->is_unshowered)
         take_final_state(worker, record);
-    else if ((record && !(hard = shs_hard_new(record, run->feed->settings.masses, error))) ||
+    else if ((record && !(hard = shs_hard_new(record, settings, is_too_light, error))) ||
              !(worker->lanes ? take_from_lanes(worker, index, error)
                              : shower_event(worker, hard, number, &history, error)))
         return false;
     const ShsHadrons *hadrons = NULL;
-    if (run->feed->settings.hadrons && !(hadrons = hadronise(worker, number, history, error)))
+    if (settings->hadrons && !(hadrons = hadronise(worker, hard, number, history, error))) {
+        *is_too_light = hard && shs_error_is(*error, SHS_ERROR_LIMIT);
         return false;
-    if (hard) {
+    }
+    if (hard && !hadrons)
         g_array_append_vals(worker->particles, hard->info->bystanders->data,
                             hard->info->bystanders->len);
-        unsigned notices = hard->info->notices | (hard->frames->len ? 0 : SHS_NOTICE_EMPTY);
-        for (int bit = 0; bit < SHS_NOTICE_COUNT; bit++)
-            worker->counts.notices[bit] += notices >> bit & 1;
-    }
+    if (hard)
+        count_notices(worker, hard);
     ShsOutcome event = {number,
                         record ? record->weight : run->weight,
                         &g_array_index(worker->particles, ShsParticle, 0),
@@ -187,12 +200,25 @@ static bool make_event(Worker *worker, int index, GError **error)
     return run->sink->add(run->sink->data, worker->batch, &event, error);
 }
 
+static bool make_or_skip_event(Worker *worker, int index, GError **error)
+{
+    g_autoptr(GError) failure = NULL;
+    bool is_too_light = false;
+    if (make_event(worker, index, &is_too_light, &failure))
+        return true;
+    if (is_too_light && worker->counts.skipped++ == 0)
+        worker->counts.first_skipped = number_of(worker->run, worker->start + index);
+    if (!is_too_light && failure)
+        g_propagate_error(error, g_steal_pointer(&failure));
+    return is_too_light;
+}
+
 static bool make_batch(void *data, const ShsBatches *batches, GError **error)
 {
     Worker *worker = data;
     worker->counts = (ShsRunReport){0};
     for (int n = 0; n < worker->count && !shs_batches_are_over(batches); n++)
-        if (!make_event(worker, n, error))
+        if (!make_or_skip_event(worker, n, error))
             return false;
     /* Some events with nothing to shower are normal. A file that starts with only those is a
      * mistake. */
@@ -211,6 +237,9 @@ static bool deliver_batch(void *data, GError **error)
     if (worker->count == 0 || !sink->deliver(sink->data, worker->batch, error))
         return false;
     run->report.events += worker->count;
+    if (run->report.skipped == 0)
+        run->report.first_skipped = worker->counts.first_skipped;
+    run->report.skipped += worker->counts.skipped;
     run->report.strings += worker->counts.strings;
     run->report.retries += worker->counts.retries;
     run->report.forced += worker->counts.forced;

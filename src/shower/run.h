@@ -46,7 +46,9 @@ typedef struct {
 } ShsSink;
 
 typedef struct {
-    int64_t events; /* delivered: always the range's first */
+    int64_t events;        /* delivered or skipped: always the range's first */
+    int64_t skipped;       /* events of a file that had too little mass to be made */
+    int64_t first_skipped; /* the number of the first of those */
     bool was_stopped;
     ShsTally tally;
     int64_t strings, retries, forced, lightened; /* as in ShsHadrons */

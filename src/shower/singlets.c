@@ -1,19 +1,14 @@
 #include "shower/singlets.h"
 
-enum { TAGS_PER_SINGLET = 2 * SHS_MAX_PARTONS, SMALLEST_ENERGY = 5, LARGEST_ENERGY = 100000 };
+enum { SMALLEST_ENERGY = 5, LARGEST_ENERGY = 100000 };
 
 ShsParticle shs_singlets_place_particle(ShsParticle parton, int id, int singlet, ShsMomentum frame)
 {
     parton.id = id;
-    parton.colour += parton.colour ? singlet * TAGS_PER_SINGLET : 0;
-    parton.anticolour += parton.anticolour ? singlet * TAGS_PER_SINGLET : 0;
+    parton.colour += parton.colour ? singlet * SHS_TAGS_PER_SINGLET : 0;
+    parton.anticolour += parton.anticolour ? singlet * SHS_TAGS_PER_SINGLET : 0;
     parton.p = shs_momentum_boost_from(parton.p, frame);
     return parton;
-}
-
-int shs_singlets_index_of(const ShsParticle *parton)
-{
-    return (MAX(parton->colour, parton->anticolour) - SHS_FIRST_COLOUR) / TAGS_PER_SINGLET;
 }
 
 /* The trial with other ids: `ids` has one for each parton that it was tried on, and `fresh` is the

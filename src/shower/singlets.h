@@ -7,9 +7,6 @@
 /* A singlet's parton as the whole event has it: moving with `frame`, and with tags of its own. */
 ShsParticle shs_singlets_place_particle(ShsParticle parton, int id, int singlet, ShsMomentum frame);
 
-/* The singlet of such a parton, by its tags. */
-int shs_singlets_index_of(const ShsParticle *parton);
-
 /* `histories` has each singlet's history, and `frames` its ShsMomentum. */
 ShsHistory *shs_singlets_interleave(const ShsSettings *settings, ShsSourceInfo *info,
                                     const GPtrArray *histories, const GArray *frames);

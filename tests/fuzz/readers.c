@@ -47,6 +47,11 @@ static bool open_event(ShsStream *stream, GError **error)
         whole ? shs_options_singlet(&(ShsViewOptions){.singlet = 1}, whole, error) : NULL;
     if (history)
         draw("explore", history, shs_view_options_default());
+    if (history && history->hadrons) { /* the last step has the detector, and this the strings */
+        ShsViewOptions options = shs_view_options_default();
+        options.step = shs_history_branchings(history) + 2;
+        draw("explore", history, options);
+    }
     return history != NULL;
 }
 
@@ -63,8 +68,9 @@ static void free_text(void *text)
 static bool write_event(void *file, void *text, const ShsOutcome *event,
                         GError **error G_GNUC_UNUSED)
 {
-    shs_lhe_write_head(&event->history->settings, &((ShsEventFile *)file)->head, text);
-    shs_lhe_write_event(&event->history->settings, event, text);
+    shs_lhe_write_head(&event->history->settings, &((ShsEventFile *)file)->head, NULL, text);
+    if (!event->hadrons)
+        shs_lhe_write_event(&event->history->settings, event, text);
     shs_hepmc_write_head(file, text);
     shs_hepmc_write_event(&event->history->settings, file, event, text);
     return true;
@@ -75,15 +81,27 @@ static bool drop_text(void *file G_GNUC_UNUSED, void *text, GError **error G_GNU
     return g_string_truncate(text, 0) != NULL;
 }
 
-static bool rewrite_file(ShsStream *stream, GError **error)
+static bool rewrite(ShsStream *stream, ShsHadronLevel hadrons, GError **error)
 {
     g_autoptr(ShsEventFile) file = shs_event_file_new(stream, error);
     ShsFeed feed = {shs_settings_default(), {0, 8, 1}, shs_event_file_read, file, false, 1};
+    feed.settings.hadrons = hadrons;
+    feed.settings.masses = hadrons != SHS_HADRONS_OFF;
     if (file && file->kind != SHS_FILE_LHE)
         return shs_fail(error, SHS_ERROR_FORMAT, NULL, "only Les Houches files are showered");
     return file &&
            shs_run(&feed, &(ShsSink){file, true, new_text, free_text, write_event, drop_text},
                    &(ShsRunReport){0}, error);
+}
+
+static bool rewrite_file(ShsStream *stream, GError **error)
+{
+    return rewrite(stream, SHS_HADRONS_OFF, error);
+}
+
+static bool hadronise_file(ShsStream *stream, GError **error)
+{
+    return rewrite(stream, SHS_HADRONS_ON, error);
 }
 
 static bool run_file(ShsStream *stream, bool is_unshowered, GError **error)
@@ -179,8 +197,8 @@ static bool read_lesson(ShsStream *stream, GError **error)
 int try_every_reader(const void *bytes, size_t size)
 {
     static bool (*const readers[])(ShsStream *, GError **) = {
-        open_event, rewrite_file, shower_file, analyse_file,
-        read_data,  read_result,  read_study,  read_lesson};
+        open_event, rewrite_file, hadronise_file, shower_file, analyse_file,
+        read_data,  read_result,  read_study,     read_lesson};
     int accepted = 0;
     for (size_t n = 0; n < G_N_ELEMENTS(readers); n++) {
         g_autoptr(ShsStream) stream = shs_stream_from_memory("f", bytes, size);

@@ -135,6 +135,33 @@ static void hadrons_change_no_parton_and_decays_no_hadron(void)
                           shs_hadron_at(on->hadrons, n)->p.e);
 }
 
+/* A shower can leave heavy quarks too little energy only after they have radiated with their
+ * masses. */
+static void quarks_that_are_made_light_give_a_light_string(void)
+{
+    static const ShsStringModel model = SHS_STRING_MODEL_DEFAULT;
+    enum { UP = 2, EVENTS = 500 };
+    const double energy = 5.15, masses[] = {SHS_BOTTOM_MASS, 0};
+    const int flavours[] = {SHS_BOTTOM, UP};
+    double means[2] = {0}, variance = 0;
+    g_autoptr(ShsHadrons) hadrons = shs_hadrons_new();
+    for (int n = 0; n < 2; n++) {
+        double p = sqrt(energy * energy - masses[n] * masses[n]), squares = 0;
+        const ShsParticle partons[] = {
+            {0, flavours[n], SHS_FIRST_COLOUR, 0, {energy, {.z = p}}, masses[n]},
+            {1, -flavours[n], 0, SHS_FIRST_COLOUR, {energy, {.z = -p}}, masses[n]}};
+        for (int event = 0; event < EVENTS; event++) {
+            ShsRandom random = shs_random((uint64_t)n, (uint64_t)event);
+            g_assert_true(shs_hadrons_make(hadrons, &model, partons, 2, &random, NULL));
+            g_assert_cmpint(hadrons->lightened, ==, flavours[n] == SHS_BOTTOM);
+            means[n] += (double)hadrons->particles->len / EVENTS;
+            squares += pow(hadrons->particles->len, 2) / EVENTS;
+        }
+        variance += (squares - means[n] * means[n]) / EVENTS;
+    }
+    assert_near(means[0], means[1], 4 * sqrt(variance));
+}
+
 /* Another machine rounds in another way. Small loops of gluons have the most ties. */
 static void rounding_changes_no_hadron(void)
 {
@@ -147,10 +174,10 @@ static void rounding_changes_no_hadron(void)
         for (int event = 0; event < sample_size(30000); event++) {
             g_assert_true(shs_shower_run(shower, event, NULL, NULL));
             int count = shs_shower_export(shower, partons);
-            g_assert_true(shs_hadronise(first, &settings, event, partons, count, NULL));
+            g_assert_true(shs_hadronise(first, &settings, event, NULL, partons, count, NULL));
             for (int id = 0; id < count; id++)
                 partons[id].p = shs_momentum_scale(partons[id].p, 1 + 3 * DBL_EPSILON);
-            g_assert_true(shs_hadronise(second, &settings, event, partons, count, NULL));
+            g_assert_true(shs_hadronise(second, &settings, event, NULL, partons, count, NULL));
             g_assert_cmpuint(first->particles->len, ==, second->particles->len);
             for (int at = 0; at < (int)first->particles->len; at++) {
                 const ShsHadron *a = shs_hadron_at(first, at), *b = shs_hadron_at(second, at);
@@ -165,6 +192,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(hadrons_change_no_parton_and_decays_no_hadron);
+    TEST(quarks_that_are_made_light_give_a_light_string);
     TEST(rounding_changes_no_hadron);
     TEST(every_event_ends_and_conserves_all);
     return g_test_run();

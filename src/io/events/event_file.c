@@ -12,7 +12,8 @@ ShsEventFile *shs_event_file_new(ShsStream *stream, GError **error)
     g_autoptr(ShsEventFile) file = g_new0(ShsEventFile, 1);
     file->stream = stream;
     file->first_extras = g_string_new(NULL);
-    file->head = (ShsLheHead){g_string_new(NULL), .init = g_string_new(NULL)};
+    file->head = (ShsLheHead){g_string_new(NULL), .init = g_string_new(NULL),
+                              .processes = g_array_new(FALSE, FALSE, sizeof(ShsLheProcess))};
     if (strstr(start, "HepMC::Asciiv3-START"))
         file->kind = SHS_FILE_HEPMC3;
     else if (strstr(start, "HepMC::IO_GenEvent-START") || strstr(start, "HepMC::Asciiv2-START"))
@@ -33,6 +34,7 @@ void shs_event_file_free(ShsEventFile *file)
         return;
     g_string_free(file->head.header, TRUE);
     g_string_free(file->head.init, TRUE);
+    g_array_unref(file->head.processes);
     g_string_free(file->first_extras, TRUE);
     g_free(file);
 }
@@ -65,6 +67,15 @@ bool shs_event_file_finish(const void *file, ShsRecord *record, GError **error)
                      (long long)record->line, SHS_LARGEST_COMPONENT));
 }
 
+static ShsCrossSection cross_section_with(ShsEventFile *file, const ShsRecord *record)
+{
+    if (!file->head.has_placeholder)
+        return (ShsCrossSection){file->head.cross_section, file->head.error};
+    ShsWeightSums own = shs_weight_sums_of(record);
+    shs_weight_sums_add(&file->sums, &own);
+    return shs_weights_cross_section(&file->head, &file->sums, &file->sums);
+}
+
 bool shs_event_file_skim(void *data, ShsRecord *record, bool *has_ended, GError **error)
 {
     ShsEventFile *file = data;
@@ -73,19 +84,24 @@ bool shs_event_file_skim(void *data, ShsRecord *record, bool *has_ended, GError 
     if (!(file->kind == SHS_FILE_LHE ? shs_lhe_read_event : shs_hepmc_read_event)(file, record,
                                                                                   has_ended, error))
         return false;
-    if (*has_ended)
-        return file->is_closed ||
+    if (*has_ended) {
+        file->lacks_footer = !file->is_closed;
+        return file->is_closed || *file->digest.text ||
                shs_stream_fail(file->stream, error,
-                               "the file ends without its closing line: it was cut short");
+                               "the file ends before its first event: it was cut short");
+    }
     if (!*file->digest.text) {
         if (!shs_event_file_finish(file, record, error))
             return false;
         take_digest(file, record);
         g_string_assign(file->first_extras, record->extras->str);
     }
-    return fabs(record->weight) < SHS_LARGEST_WEIGHT ||
-           shs_stream_fail(file->stream, error, "the event's weight is over the limit of %g",
-                           SHS_LARGEST_WEIGHT);
+    if (!(fabs(record->weight) < SHS_LARGEST_WEIGHT))
+        return shs_stream_fail(file->stream, error, "the event's weight is over the limit of %g",
+                               SHS_LARGEST_WEIGHT);
+    record->is_showered = file->head.is_showered_here;
+    record->cross_section = cross_section_with(file, record);
+    return true;
 }
 
 bool shs_event_file_read(void *file, ShsRecord *record, bool *has_ended, GError **error)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/parameter.h"
-#include "io/events/lhe_head.h"
+#include "io/events/cross_section.h"
 #include "io/stream.h"
 #include "shower/record.h"
 
@@ -20,6 +20,10 @@ typedef struct {
     int64_t lost_scales;   /* events whose own scales for single partons were left out */
     GString *first_extras; /* of the first event, whose weights name those of the file */
     ShsText digest;        /* of the first event, once it has been read: it tells files apart */
+
+    ShsWeightSums sums; /* of the events so far, if <init> has only a placeholder */
+    /* It has ended after a whole event, but without its closing line, so events may be missing. */
+    bool lacks_footer;
 
     /* The readers' own. */
     char *pending;  /* what is left of the line last read, or NULL */

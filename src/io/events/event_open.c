@@ -47,11 +47,12 @@ static ShsHistory *shower_from(ShsEventFile *file, const ShsSettings *settings, 
             return NULL;
         }
     }
-    g_autoptr(ShsHard) hard = shs_hard_new(&record, settings->masses, error);
+    g_autoptr(ShsHard) hard = shs_hard_new(&record, settings, NULL, error);
     if (!hard || (hard->frames->len == 0 && !shs_hard_fail_empty(&record, error)))
         return NULL;
     g_autoptr(ShsShower) shower = shs_shower_new(settings);
-    return shs_hard_record(hard, shower, settings->event, error);
+    g_autoptr(ShsHistory) history = shs_hard_record(hard, shower, settings->event, error);
+    return history && shs_history_hadronise(history, error) ? g_steal_pointer(&history) : NULL;
 }
 
 ShsHistory *shs_event_open(ShsStream *stream, const ShsSettings *settings, bool *is_saved,

@@ -1,10 +1,12 @@
 /* The "hadrons" of a saved event. docs/formats.md describes them. */
 #pragma once
 
+#include "hadrons/hadrons.h"
 #include "io/json.h"
 
 json_object *shs_hadrons_to_json(const ShsHadrons *hadrons);
 
-/* Hadrons follow from the partons and the settings, so they are made again when a file is opened.
- * This refuses a file whose own are others. `hadrons` may be NULL. */
-bool shs_hadrons_check_json(const ShsHadrons *hadrons, json_object *object, GError **error);
+/* Reads the hadrons that were made of `event` up to this `level`, and checks that they are
+ * physical. They need not be those that this release would make. */
+ShsHadrons *shs_hadrons_from_json(json_object *object, const ShsShowered *event,
+                                  ShsHadronLevel level, GError **error);

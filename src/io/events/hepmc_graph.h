@@ -12,6 +12,7 @@ enum {
     SHS_HEPMC_BEAM = 4,
     SHS_HEPMC_INCOMING = 21,
     SHS_HEPMC_BOSON = 22,
+    SHS_HEPMC_BEFORE_RECOIL = 23,
     SHS_HEPMC_SHOWERING = 51,
     SHS_HEPMC_STRING_PARTON = 71
 };
@@ -19,6 +20,7 @@ enum {
 typedef struct {
     const ShsHistory *history;
     GString *attributes, *body;
+    int *bystander_rows; /* each bystander's particle in the hard process */
     int particles, vertices;
     int rows[SHS_MAX_PARTONS];       /* each parton's latest particle */
     int last_moves[SHS_MAX_PARTONS]; /* the step that gives each its final momentum */

@@ -6,8 +6,18 @@
 #define SAME_MOMENTUM 1e-9 /* of the beams' energy */
 enum { PDG_TAU = 15, PDG_SYSTEM = 90 };
 
-static int status_of(const ShsEntry *entry)
+static int bystander_status(const ShsHadrons *hadrons, int index)
 {
+    const ShsBystander *bystander = shs_bystander_at(hadrons, index);
+    return bystander->recoil_group != SHS_NO_GROUP ? SHS_HEPMC_BEFORE_RECOIL
+           : bystander->particle != SHS_NOT_LISTED ? SHS_HEPMC_DECAYED
+                                                   : SHS_HEPMC_FINAL;
+}
+
+static int status_of(const ShsHepmcGraph *graph, const ShsEntry *entry)
+{
+    if (entry->bystander && graph->history->hadrons)
+        return bystander_status(graph->history->hadrons, entry->bystander - 1);
     if (entry->status == SHS_RESONANCE)
         return abs(entry->pdg) == PDG_TAU || shs_pdg_is_hadron(entry->pdg) ? SHS_HEPMC_DECAYED
                                                                            : SHS_HEPMC_BOSON;
@@ -25,6 +35,8 @@ static int write_row(ShsHepmcGraph *graph, const ShsEntry *entry, int status)
     }
     int number = shs_hepmc_add_particle(graph, &(ShsParticle){.pdg = entry->pdg, .p = entry->p},
                                         entry->mass, status);
+    if (entry->bystander)
+        graph->bystander_rows[entry->bystander - 1] = number;
     if (entry->spin != SHS_NO_SPIN)
         g_string_append_printf(graph->attributes, "A %d spin %s\n", number,
                                shs_text_exact(entry->spin).text);
@@ -57,7 +69,7 @@ static ShsMomentum write_rows(ShsHepmcGraph *graph, const GArray *rows, int orig
         const ShsEntry *entry = &g_array_index(rows, ShsEntry, n);
         if (numbers[n] || origin_of(rows, n) != origin)
             continue;
-        numbers[n] = write_row(graph, entry, status_of(entry));
+        numbers[n] = write_row(graph, entry, status_of(graph, entry));
         total = shs_momentum_add(total, entry->p);
     }
     return total;

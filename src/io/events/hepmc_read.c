@@ -166,8 +166,9 @@ bool shs_hepmc_read_event(ShsEventFile *file, ShsRecord *record, bool *has_ended
             return false;
     }
     file->pending = line;
+    /* The file's last line may have been cut, which the caller must learn before it goes on. */
     if (progress.particles == 0 && progress.vertices == 0)
-        return true;
+        return line || shs_hepmc_read_particles(file, record, error);
     return shs_hepmc_read_particles(file, record, error) &&
            shs_stream_fail(file->stream, error,
                            line ? "the event before has fewer particles than it announces"

@@ -5,7 +5,6 @@
 #include "io/events/hepmc_graph.h"
 #include "io/events/lhe_extras.h"
 #include "io/events/showered_rows.h"
-#include "shower/weight.h"
 
 static GPtrArray *weights_in(const ShsEventFile *source, const GString *extras)
 {
@@ -54,14 +53,17 @@ static void write_branching(ShsHepmcGraph *graph, int number)
             shs_hepmc_add_parton(graph, number, id);
 }
 
-/* HepMC3 wants one for each weight. Where they are equal, readers scale them by the weights' sums.
- */
+/* The attribute is optional, and an event without a cross section goes without it. HepMC3 wants a
+ * value for each weight. Where those are equal, readers scale them by the weights' sums. */
 static void write_cross_section(const ShsSettings *settings, const ShsEventFile *source,
-                                GString *out)
+                                const ShsOutcome *event, GString *out)
 {
-    ShsText value =
-        shs_text_exact(source ? source->head.cross_section : shs_settings_weight(settings));
-    ShsText error = shs_text_exact(source ? source->head.error : 0);
+    ShsCrossSection known =
+        event->record ? event->record->cross_section
+                      : (ShsCrossSection){event->weight * shs_born_cross_section(settings)};
+    if (isnan(known.value))
+        return;
+    ShsText value = shs_text_exact(known.value), error = shs_text_exact(known.error);
     g_autoptr(GPtrArray) weights = weights_in(source, source ? source->first_extras : NULL);
     g_string_append_printf(out, "A 0 GenCrossSection %s %s -1 -1", value.text, error.text);
     for (guint n = 0; n < weights->len; n += 2)
@@ -106,7 +108,9 @@ bool shs_hepmc_write_event(const ShsSettings *settings, const ShsEventFile *sour
 {
     g_autoptr(GString) attributes = g_string_new(NULL);
     g_autoptr(GString) body = g_string_new(NULL);
-    ShsHepmcGraph graph = {event->history, attributes, body};
+    g_autofree int *bystander_rows =
+        g_new0(int, event->hard ? event->hard->info->bystanders->len + 1 : 1);
+    ShsHepmcGraph graph = {event->history, attributes, body, bystander_rows};
     int last = shs_history_branchings(event->history);
     for (int number = 1; number <= last; number++) {
         const ShsBranching *b = &shs_history_step(event->history, number)->branching;
@@ -116,7 +120,7 @@ bool shs_hepmc_write_event(const ShsSettings *settings, const ShsEventFile *sour
     }
     const ShsStep *born = shs_history_step(event->history, 0);
     g_autoptr(GArray) rows = shs_showered_rows(settings, event, born->partons, born->count);
-    write_cross_section(settings, source, attributes);
+    write_cross_section(settings, source, event, attributes);
     if (event->record)
         write_record_attributes(event->record, attributes);
     shs_hepmc_write_hard_process(&graph, source ? &source->head : NULL, rows);

@@ -3,13 +3,14 @@
 #include "io/events/json_source.h"
 #include "io/events/json_step.h"
 #include "io/json_cursor.h"
+#include "shower/hadronise.h"
 #include "shower/history_check.h"
 
 typedef struct {
     ShsJsonCursor cursor;
     ShsHistory *history;
     json_object *head; /* all that matters but "steps" */
-    int settings_line;
+    int settings_line, hadrons_line;
     GArray *step_lines;
     /* A wrong step matters only if this turns out to be our format, which may be said later. */
     GError *step_error;
@@ -54,6 +55,8 @@ static bool read_member(Reader *reader, GError **error)
         return read_steps(reader, error);
     if (g_str_equal(key, "settings"))
         reader->settings_line = reader->cursor.line;
+    if (g_str_equal(key, "hadrons"))
+        reader->hadrons_line = reader->cursor.line;
     if (!shs_json_cursor_value(&reader->cursor, &value, error))
         return false;
     if (g_strv_contains(head_keys, key))
@@ -86,6 +89,24 @@ static bool read_document(Reader *reader, GError **error)
     return true;
 }
 
+/* A file keeps its hadrons, whatever this release would make of its partons. Only a file that has
+ * none, though its settings ask for them, gets new ones. */
+static bool read_hadrons(Reader *reader, GError **error)
+{
+    ShsHistory *history = reader->history;
+    json_object *stored = json_object_object_get(reader->head, "hadrons");
+    if (!stored)
+        return shs_history_hadronise(history, error);
+    reader->cursor.line = reader->hadrons_line;
+    if (history->settings.hadrons == SHS_HADRONS_OFF)
+        return shs_fail(error, SHS_ERROR_FORMAT, NULL,
+                        "the event has \"hadrons\", but its settings have hadrons off");
+    const ShsStep *last = shs_history_step(history, shs_history_branchings(history));
+    ShsShowered event = shs_showered(history->source, last->partons, last->count);
+    history->hadrons = shs_hadrons_from_json(stored, &event, history->settings.hadrons, error);
+    return history->hadrons != NULL;
+}
+
 /* On failure the cursor's line is the one at fault. */
 static bool read_event(Reader *reader, GError **error)
 {
@@ -114,9 +135,7 @@ static bool read_event(Reader *reader, GError **error)
         shs_error_prefix(error, "step %u: ", n);
         return false;
     }
-    json_object *hadrons = json_object_object_get(reader->head, "hadrons");
-    return shs_history_hadronise(reader->history, error) &&
-           (!hadrons || shs_hadrons_check_json(reader->history->hadrons, hadrons, error));
+    return read_hadrons(reader, error);
 }
 
 ShsHistory *shs_event_parse(const char *text, size_t size, const char *name, GError **error)

@@ -19,6 +19,8 @@ json_object *shs_source_to_json(const ShsSourceInfo *info)
         shs_json_add_string(
             singlet, "process",
             shs_choices_at(processes(), (int)shs_source_singlet(info, n)->process)->name);
+        if (shs_source_singlet(info, n)->scale != info->scale)
+            shs_json_add_number(singlet, "scale", shs_source_singlet(info, n)->scale);
     }
     json_object *bystanders = shs_json_add_array(object, "bystanders");
     for (guint n = 0; n < info->bystanders->len; n++) {
@@ -47,7 +49,12 @@ static bool read_lists(json_object *object, ShsSourceInfo *info, GError **error)
             return false;
         if (count < 2 || count > SHS_MAX_PARTONS || n >= SHS_MAX_PARTONS)
             return shs_json_wrong(error, "partons", "from 2 to 1000");
-        g_array_append_vals(info->singlets, &(ShsSingletInfo){count, (ShsProcess)process}, 1);
+        ShsSingletInfo singlet = {count, (ShsProcess)process, info->scale};
+        if (json_object_object_get(json_object_array_get_idx(singlets, n), "scale") &&
+            !shs_json_get_real(json_object_array_get_idx(singlets, n), "scale", &singlet.scale,
+                               error))
+            return false;
+        g_array_append_val(info->singlets, singlet);
     }
     for (size_t n = 0; n < json_object_array_length(bystanders); n++) {
         ShsParticle bystander = {0};

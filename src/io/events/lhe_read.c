@@ -6,6 +6,7 @@
 #define MOMENTUM_TOLERANCE 1e-3 /* of the energy */
 enum {
     INIT_FIELDS = 10,
+    STRATEGY_FIELD = 8,
     PROCESS_FIELDS = 4,
     EVENT_FIELDS = 6,
     ENTRY_FIELDS = 13,
@@ -74,6 +75,15 @@ static bool find_init(ShsEventFile *file, ShsLheHead *head, double *numbers, GEr
     }
 }
 
+/* This program ends a header with its settings. Those of generated events include the process. */
+static void find_own_settings(ShsLheHead *head)
+{
+    const char *own = strstr(head->header->str, "<showerscope ");
+    const char *end = own ? strstr(own, "</showerscope>") : NULL;
+    head->is_showered_here = end != NULL;
+    head->is_generated_here = end && g_strstr_len(own, end - own, "\"process\":");
+}
+
 bool shs_lhe_read_init(ShsEventFile *file, GError **error)
 {
     ShsLheHead *head = &file->head;
@@ -85,6 +95,7 @@ bool shs_lhe_read_init(ShsEventFile *file, GError **error)
         head->beams[n] = shs_are_whole(&numbers[n], 1) ? (int)numbers[n] : 0;
         head->beam_energies[n] = numbers[2 + n];
     }
+    head->strategy = shs_are_whole(&numbers[STRATEGY_FIELD], 1) ? (int)numbers[STRATEGY_FIELD] : 0;
     double processes = fabs(numbers[INIT_FIELDS - 1]);
     if (processes > MOST_PROCESSES)
         return shs_stream_fail(file->stream, error, "over the limit of %d processes",
@@ -95,7 +106,11 @@ bool shs_lhe_read_init(ShsEventFile *file, GError **error)
         keep_row(file, numbers, PROCESS_FIELDS);
         head->cross_section += numbers[0];
         head->error = hypot(head->error, numbers[1]);
+        ShsLheProcess process = {numbers[0], numbers[1], numbers[2], numbers[3]};
+        g_array_append_val(head->processes, process);
     }
+    find_own_settings(head);
+    head->has_placeholder = shs_lhe_has_placeholder(head);
     char *end;
     bool is_read = shs_lhe_keep_extras(file, head->init, &end, error);
     file->pending = is_read ? end : NULL;

@@ -1,7 +1,5 @@
 #include "io/events/showered_rows.h"
 
-#include "shower/singlets.h"
-
 typedef struct {
     const ShsRecord *record;
     const int *singlets; /* of each row, or −1 */
@@ -90,11 +88,12 @@ static void add_showered(GArray *rows, const ShsOutcome *event, const ShsParticl
     g_autofree bool *is_written = g_new0(bool, singlets + 1);
     Renumbering self = {event->record, (const int *)event->hard->singlet_of_row->data, new_rows};
     mark_split_resonances(&self, singlets);
+    int bystanders = 0;
     for (int row = 1; row <= old_count; row++) {
         ShsEntry entry = *entry_at(event->record, row), mothers = kept_mothers(&self, &entry);
         int singlet = self.singlets[row - 1];
         for (int n = 0; singlet >= 0 && !is_written[singlet] && n < count; n++)
-            if (shs_singlets_index_of(&partons[n]) == singlet)
+            if (shs_source_singlet_of(&partons[n]) == singlet)
                 add_parton(rows, partons, n, mothers);
         if (singlet >= 0)
             is_written[singlet] = true;
@@ -104,6 +103,7 @@ static void add_showered(GArray *rows, const ShsOutcome *event, const ShsParticl
         entry.last_mother = mothers.last_mother;
         entry.colour = entry.anticolour = 0;
         entry.row = -1;
+        entry.bystander = entry.status == SHS_FINAL ? ++bystanders : 0;
         g_array_append_val(rows, entry);
         new_rows[row] = (int)rows->len;
     }

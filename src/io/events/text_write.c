@@ -59,7 +59,9 @@ static void write_hadrons(const ShsHadrons *hadrons, GString *out)
                          " py          pz  born at / mm\n");
     for (int n = 0; n < (int)hadrons->particles->len; n++) {
         const ShsHadron *one = shs_hadron_at(hadrons, n);
-        g_autofree char *name = g_strdup(shs_species_name(one->pdg));
+        /* A file's bystander may be of any species. */
+        const char *known = shs_species_find(one->pdg) ? shs_species_name(one->pdg) : NULL;
+        g_autofree char *name = g_strdup(known ? known : "?");
         char *end = name;
         for (const char *at = name; *at; at++) /* without the signs of markup */
             if (!strchr("\\^{}", *at))

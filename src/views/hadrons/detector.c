@@ -12,6 +12,7 @@
 #define BEND 2224.0 /* mm of radius for each GeV across a field of 1.5 T */
 #define TRACKER 1800.0
 #define TRACKER_END 2200.0 /* along the beam */
+#define LONGEST_PATH 1e5   /* a particle at rest would never leave */
 #define FISH_EYE 0.6       /* the power of the radius */
 #define DISPLACED 0.3      /* a decay this far from the collision gets a mark */
 #define DEPTH 0.5          /* of the tracker's half length, in the picture */
@@ -123,6 +124,7 @@ static double path_length(const ShsHadrons *hadrons, const ShsHadron *one)
                                shs_hadron_at(hadrons, one->first_child)->origin.p, one->origin.p))
                      : shs_pdg_is_charged(one->pdg) ? 2 * SHS_PI * BEND * shs_vector_norm(one->p.p)
                                                     : INFINITY;
+    longest = fmin(longest, LONGEST_PATH);
     double length = 0;
     for (int digit = 0; digit < 3; digit++)
         for (double step = 100 * pow(0.1, digit);
