@@ -182,7 +182,7 @@ static void describe_wait(ShsCaption *caption, const ShsModel *model, const ShsH
                           int number, double scale)
 {
     double energy = history->settings.energy, start = shs_history_scale(history, number);
-    start = history->source ? fmax(fmin(start, history->source->scale), scale) : start;
+    start = history->source ? fmax(fmin(start, shs_history_start(history)), scale) : start;
     g_autoptr(ShsState) state = shs_history_state(history, number);
     double quiet = shs_sudakov(model, shs_history_born(history).flavour, state,
                                pow(start / energy, 2), pow(scale / energy, 2));

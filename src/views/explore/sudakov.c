@@ -19,7 +19,7 @@ static double start_of(const ShsHistory *history, int step)
 {
     double scale = shs_history_scale(history, step);
     return step == 0 && history->source
-               ? CLAMP(history->source->scale, history->settings.cutoff, scale)
+               ? CLAMP(shs_history_start(history), history->settings.cutoff, scale)
                : scale;
 }
 
