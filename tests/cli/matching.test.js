@@ -60,7 +60,7 @@ test("nlo weights events, and changes nothing else", () => {
   near(analysis("-n 10 --nlo").sum_of_weights, 10 * weight);
   const lines = output("generate -n 1 --nlo --format lhe").split("\n");
   near(Number(lines[lines.indexOf("<event>") + 1].split(" ")[2]), weight);
-  near(Number(lines[lines.indexOf("</init>") - 1].split(" ")[0]), weight);
+  near(Number(lines[lines.indexOf("</init>") - 1].split(" ")[2]), weight);
   near(Number(output("generate -n 1 --nlo --format hepmc3").match(/^W (1\S+)$/m)[1]), weight);
   assertFails(["generate", "--nlo", "--input", fixture("hard.lhe")], 2, /nlo: the file's events/);
 });

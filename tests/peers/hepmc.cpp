@@ -77,8 +77,11 @@ static void print_event(HepMC3::GenEvent &event)
         std::cout << comma << '"' << name << R"(": )" << event.weight(name);
         comma = ",";
     }
-    std::cout << R"(}, "cross_section": [)" << event.cross_section()->xsec() << ","
-              << event.cross_section()->xsec_err() << "], ";
+    std::cout << R"(}, "cross_section": )";
+    if (const auto known = event.cross_section())
+        std::cout << "[" << known->xsec() << "," << known->xsec_err() << "], ";
+    else
+        std::cout << "null, ";
     print_particles(event);
     std::cout << "}\n";
 }
