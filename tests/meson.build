@@ -136,6 +136,7 @@ scripts = ['http/http', 'http/class']
 foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
   scripts += 'cli/' + name
 endforeach
+scripts += ['cli/hard_events', 'cli/cross_section', 'cli/saved_hadrons']
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
   scripts += ['release/release', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
   foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses']

@@ -193,6 +193,49 @@ test("Ctrl-C leaves the result of the first events", async () => {
   );
 });
 
+/**
+ * Sends a command's input through a pipe, and then Ctrl-C. Resolves to what the command printed.
+ * @type {(line: string, input: string | Buffer, writerEnds: boolean) => Promise<string>}
+ */
+async function interrupted(line, input, writerEnds) {
+  const child = spawn(PROGRAM, line.split(" "), { cwd: scratch() });
+  const ended = once(child, "close");
+  let errors = "";
+  child.stderr.on("data", (text) => (errors += text));
+  child.stdin.on("error", () => {});
+  await new Promise((resolve) => child.stdin.write(input, resolve));
+  child.kill("SIGINT");
+  if (writerEnds) child.stdin.end();
+  assert.deepEqual(await ended, [1, null], errors);
+  child.stdin.destroy();
+  return errors;
+}
+
+test("Ctrl-C on a pipe keeps every whole event, wherever the stream is cut", async () => {
+  // The blank lines are more than a pipe holds, so the events are there once they are written.
+  const padding = `${" ".repeat(999)}\n`.repeat(1000);
+  const hepmc = output("generate -n 6 --cutoff 10 --format hepmc3");
+  const lhe = output("generate -n 6 --cutoff 10");
+  const [lastE, lastEvent] = [hepmc.lastIndexOf("\nE "), lhe.lastIndexOf("<event>")];
+  const whole = counts(analysis(`${written("all.hepmc3", hepmc)} -n 5`));
+  for (const [text, start, end, writerEnds] of [
+    [hepmc, lastE, lastE + 200, true],
+    [hepmc, lastE, hepmc.lastIndexOf("\nHepMC") - 9, true],
+    [hepmc, lastE, lastE + 1, true],
+    [hepmc, lastE, lastE + 200, false],
+    [lhe, lastEvent, lastEvent + 100, true],
+  ]) {
+    const input = `${text.slice(0, start)}\n${padding}${text.slice(start, end)}`;
+    assert.match(await interrupted("analyse - -o cut.json", input, writerEnds), /holds 5 events/);
+    assert.deepEqual(counts(merged("cut.json")), whole);
+  }
+  const input = lhe.slice(0, lastEvent) + padding + lhe.slice(lastEvent, lastEvent + 100);
+  await interrupted("generate -i - --cutoff 10 -o cut.lhe", input, true);
+  assert.deepEqual(counts(analysis("cut.lhe")), whole);
+  const uninterrupted = run("analyse -", { input });
+  assert.deepEqual([uninterrupted.status, uninterrupted.stdout], [1, ""]);
+});
+
 test("bench showers the events that analyse does", () => {
   const { events, partons } = JSON.parse(output("bench -n 300 --format json"));
   assert.equal(events, 300);

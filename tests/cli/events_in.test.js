@@ -191,6 +191,28 @@ test("hadrons are measured, all or charged, from HepMC 2 and 3", () => {
   assertFails(`analyse ${HARD} --shower vincia`, 2, /--input/);
 });
 
+test("a file that lacks only its closing line is analysed, with a notice", () => {
+  const bare = (name) => readFileSync(fixture(name), "utf8").replace(/^HepMC.*END_EVENT.*/m, "");
+  for (const [file, events, particles] of [
+    [fixture("cases/no-footer.hepmc3"), 1, 2],
+    [written("bare.hepmc2", bare("hadrons.hepmc2")), 1, 4],
+    [
+      written("bare.lhe", clean.replace("</LesHouchesEvents>", "")),
+      4,
+      analysis(HARD).means.partons[0],
+    ],
+  ]) {
+    const { status, stdout, stderr } = run(`analyse ${file} --format json`);
+    assert.equal(status, 0, stderr);
+    const result = JSON.parse(stdout);
+    assert.deepEqual([result.events, result.means.partons[0]], [events, particles]);
+    assert.match(stderr, /notice: .* ends without its closing line/);
+  }
+  const text = readFileSync(fixture("cases/no-footer.hepmc3"), "utf8");
+  assertFails(`analyse ${written("cut", text.replace(/P 4.*\n/, ""))}`, 1, /cut short/);
+  assertFails(`analyse ${written("cut", text.slice(0, -6))}`, 1, /cut:9: a P line needs/);
+});
+
 test("the HepMC3 library reads what we write, and we read what it writes", WITH_HEPMC, () => {
   const convert = (...words) =>
     execFileSync(process.env.SHS_HEPMC_PEER, words, { cwd: scratch(), encoding: "utf8" });

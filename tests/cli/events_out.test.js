@@ -135,7 +135,8 @@ test(
       { mother: 25, spin: "1", lifetime: "0.087" },
       { mother: 25, spin: "1", lifetime: "0.25" },
     ]);
-    assert.deepEqual(asHepMC("-n 1")[0].cross_section, [1, 0]);
+    assert.deepEqual(asHepMC("-n 1")[0].cross_section, [40212.5, 0]);
+    assert.equal(asHepMC("-n 1 --process hgg")[0].cross_section, null);
   },
 );
 

@@ -78,9 +78,9 @@ test("HepMC3 has the whole chain, and its final state is what analyse takes", WI
   assert.ok(lines.some((row) => row[0] === "V" && row.includes("@") && Math.abs(row.at(-1)) > 10));
 });
 
-test("a Les Houches file's partons get hadrons, and its bystanders stay", WITH_HEPMC, () => {
+test("a Les Houches file's partons get hadrons, and its taus decay", WITH_HEPMC, () => {
   assert.equal(throughPeer(`-i ${fixture("decays.lhe")}`), 2);
-  assert.match(readFileSync(scratch("ours.hepmc3"), "utf8"), /^P \d+ -?\d+ 15 /m);
+  assert.match(readFileSync(scratch("ours.hepmc3"), "utf8"), /^P \d+ -?\d+ 15 .* 2$/m);
   assert.equal(
     analysis(`--hadrons on -i ${fixture("hard.lhe")}`).hadron_level_events,
     analysis(`-i ${fixture("hard.lhe")}`).events,

@@ -69,7 +69,7 @@ test("a file's quarks keep their masses, and a top showers with a notice", () =>
   for (const picture of ["explore --details inspector", "explore --panel histories", "compare"])
     output(`render ${picture} -i ${saved} -o tops.png`);
   assertFails(`generate -i ${TOPS}`, 1, /turn masses on/);
-  assertFails(`analyse --masses on --hadrons on -i ${TOPS}`, 2, /code 6 forms no hadrons/);
+  assertFails(`analyse --masses on --hadrons on -i ${TOPS}`, 1, /undecayed top quark/);
 });
 
 test("what masses do not cover is refused, with the reason", () => {
