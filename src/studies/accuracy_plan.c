@@ -213,8 +213,8 @@ ShsTheory shs_plan_theory(const ShsPlan *plan, double alphas)
 int64_t shs_plan_usual_events(const ShsPlan *plan)
 {
     switch (shs_plan_first_test(plan)) {
-    case SHS_NLL_DPSI:
-        return DPSI_EVENTS;
+    case SHS_NLL_DPSI: /* gluon jets have a quarter as many events in its window */
+        return plan->process == SHS_PROCESS_HGG ? 4 * DPSI_EVENTS : DPSI_EVENTS;
     case SHS_NLL_MULTIPLICITY:
         return MULTIPLICITY_EVENTS;
     case SHS_NLL_SPIN:

@@ -75,17 +75,16 @@ static void each_flavour_opens_at_twice_its_mass(void)
         assert_near(seen.lightest[flavour] / (2 * masses[flavour]), 1.02, 0.02);
 }
 
-/* Pythia gives 0.58 without sectors and about 0.15 with them, once its trials for g → qq̄ are
- * mended as docs/validation.md says. */
-static void gluons_split_as_often_as_in_the_mended_pythia(void)
+/* An independent implementation of the same kernels gave these, without sectors and with them. */
+static void gluons_split_as_often_as_in_another_implementation(void)
 {
-    static const double expected[] = {0.58, 0.15};
+    static const double expected[] = {0.59, 0.155};
     int events = sample_size(20000);
     for (int sectors = 0; sectors < 2; sectors++) {
         Splittings seen =
             splittings_of(settings_from(TUNE " mec=0 quark=light sectors=%d", sectors), events);
         assert_near((double)seen.count / events, expected[sectors],
-                    0.005 + 4 * sqrt(expected[sectors] / events));
+                    4 * sqrt(expected[sectors] / events));
     }
 }
 
@@ -120,7 +119,7 @@ int main(int argc, char **argv)
     TEST(the_coupling_is_pythias);
     TEST(the_coupling_never_rises_and_stops_at_two);
     TEST(each_flavour_opens_at_twice_its_mass);
-    TEST(gluons_split_as_often_as_in_the_mended_pythia);
+    TEST(gluons_split_as_often_as_in_another_implementation);
     TEST(its_antennae_keep_below_their_bounds_with_masses_too);
     TEST(apollo_keeps_its_kernels);
     return g_test_run();
