@@ -35,13 +35,14 @@ test("a saved event keeps its masses, and changed ones are refused", () => {
   assertFails(`event -i ${written("changed.json", JSON.stringify(event))}`, 1, /mass shell/);
 });
 
-test("a stored event with masses still opens, and its settings give it again", () => {
+test("a stored event with masses still opens, and its settings give its partons again", () => {
   const path = fixture("event-masses-v1.json");
   const stored = JSON.parse(readFileSync(path, "utf8"));
   assert.deepEqual(eventOf(`-i ${path}`).steps, stored.steps);
   const again = eventOf("--preset lep --quark b --event 4");
   assert.deepEqual(again.settings, stored.settings);
-  const codes = ({ hadrons }) => hadrons.particles.map(({ pdg }) => pdg);
+  // Its hadrons are those of 0.2.0's strings, whose kinks were wrong.
+  const codes = ({ steps }) => steps.at(-1).partons.map(({ pdg }) => pdg);
   assert.deepEqual(codes(again), codes(stored));
 });
 

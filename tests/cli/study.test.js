@@ -60,7 +60,11 @@ test("a damaged study is refused with its key", () => {
 
 test("wrong usage is refused before any work", () => {
   assertFails("study", 2, /recoil, dpsi/);
-  assertFails("study nll --observable c_parameter", 2, /observable: .* fc1, lund_multiplicity or all/);
+  assertFails(
+    "study nll --observable c_parameter",
+    2,
+    /observable: .* fc1, lund_multiplicity or all/,
+  );
   assertFails("study dpsi --alphas 0.001", 2, /alphas: .*double/);
   assertFails("study dpsi --alphas 0.01,0.01", 2, /twice/);
   assertFails("study dpsi --shower vincia --recoil dipole --sectors", 2, /sectors:/);

@@ -238,7 +238,7 @@ test("a test of accuracy is the command line's, also when continued", async () =
   const table = await (await api(`numbers.csv?job=${second.job}`)).text();
   assert.match(
     table,
-    /^recoil,sectors,observable,curve,x,y,error,colour,running,spin\nantenna,off,fc1,0.02,-0.5,/,
+    /^recoil,sectors,observable,curve,x,y,error,colour,running,spin,process\nantenna,off,fc1,0.02,-0.5,/,
   );
   await assertRefused("numbers.csv", 400, "job", /test of accuracy/);
   await assertRefused("jobs", 400, "check", /dpsi/, post({ check: "c", configurations: [{}] }));

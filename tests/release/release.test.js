@@ -4,21 +4,11 @@ import { readFileSync, readdirSync } from "node:fs";
 import { after, test } from "node:test";
 import { clientOf, post } from "../support/client.js";
 import { output, serve } from "../support/program.js";
+import { assertComputationHolds, assertEventsHold } from "./corrections.js";
 import * as observe from "./observe.js";
 import { RELEASES, assertHasAll, assertHolds, unpacked } from "./releases.js";
 
 const WITH_PYTHON = { skip: !process.env.SHS_PYTHON && "this system's NumPy is too old" };
-
-/** Whether these flags have the wrong events of 0.1.0 and 0.2.0 that docs/upgrading.md lists. */
-const isCorrected = (flags) =>
-  flags.includes("--preset vincia-tune") ||
-  (flags.includes("--sectors on") && !flags.includes("--shower vincia"));
-
-/** A corrected result has to differ, so that the exception is no wider than it needs to be. */
-function assertHoldsUnlessCorrected(now, then, flags) {
-  if (isCorrected(flags)) assert.throws(() => assertHolds(now, then, flags), / was .*, and is /);
-  else assertHolds(now, then, flags);
-}
 
 const server = await serve();
 const { api, json } = clientOf(server.url);
@@ -32,12 +22,12 @@ for (const { version, folder, record } of RELEASES) {
 
   test(`${version}: settings, seed and number give the same event`, () => {
     for (const [flags, events] of Object.entries(record.events))
-      assertHoldsUnlessCorrected(observe.fingerprintsOf(flags), events, flags);
+      assertEventsHold(observe.fingerprintsOf(flags), events, flags);
   });
 
   test(`${version}: twins, analyses and studies give the same numbers`, () => {
     for (const [line, result] of Object.entries(record.computations))
-      assertHoldsUnlessCorrected(observe.computed(line), result, line);
+      assertComputationHolds(observe.computed(line), result, line);
   });
 
   test(`${version}: every command has its flags`, () => {
@@ -93,9 +83,11 @@ for (const { version, folder, record } of RELEASES) {
 
   if (record.python)
     test(`${version}: Python programs get the same names and numbers`, WITH_PYTHON, () => {
-      const { parameters, ...values } = record.python;
+      const { parameters, event, ...values } = record.python;
+      const { hadrons, ...partons } = event; // the hadrons are corrected, as in corrections.js
       const now = observe.pythonFacts();
-      assertHolds(now, values, "showerscope");
+      assertHolds(now, { ...values, event: partons }, "showerscope");
+      assertHasAll(Object.keys(now.event.hadrons), Object.keys(hadrons), "Event.hadrons");
       for (const [name, then] of Object.entries(parameters))
         assertHasAll(now.parameters[name], then, name);
     });

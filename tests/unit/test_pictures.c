@@ -132,9 +132,9 @@ static void the_caption_of_a_tried_gluon_ranks_it_among_its_rivals(void)
     static const struct {
         const char *place, *headline, *lowest;
     } cases[] = {
-        {"probe-eta=0.4&probe-scale=2.2", "Kept at 2.2", "the new parton from g_{5}"},
-        {"probe-eta=-0.3&probe-scale=1", "Vetoed at 1", "the new parton from g_{5}"},
-        {"probe-eta=-0.6&probe-scale=4.5", "Vetoed at 4.5", "g_{4} from"},
+        {"probe-eta=0.4&probe-scale=2.2", "Kept at 2.2", "the new parton from g_{3}"},
+        {"probe-eta=-0.3&probe-scale=1", "Vetoed at 1", "the new parton from g_{3}"},
+        {"probe-eta=-0.6&probe-scale=4.5", "Vetoed at 4.5", "g_{5} from"},
     };
     for (size_t n = 0; n < G_N_ELEMENTS(cases); n++) {
         g_autofree char *query =
