@@ -4,7 +4,7 @@
  * W_ab = (1 − cos θ_ab) / ((1 − cos θ_an)(1 − cos θ_bn)), so the gluon adds W_ij + W_jk − W_ik. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 /* That sum at this angle from the step's gluon, averaged over the azimuth about it. The unit is
  * what the gluon would radiate without interference, 2/(1 − cos θ). The step must be an emission.

@@ -1,6 +1,6 @@
 #include "analysis/ensemble.h"
 
-#include "shower/twin.h"
+#include "history/twin.h"
 
 enum { BATCHES_IN_A_TURN = 4 }; /* for each thread, before the next configuration has its turn */
 

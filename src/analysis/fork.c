@@ -1,6 +1,6 @@
 #include "analysis/fork.h"
 
-#include "shower/twin.h"
+#include "history/twin.h"
 
 #define CLEARLY_FAR 3.0  /* in rapidity: a kick is no more striking from further away */
 #define RIVALS_FAULT 8.0 /* times what the other scheme does to the gluon is taken off */

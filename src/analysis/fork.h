@@ -4,7 +4,7 @@
  * present direction of whichever of the Born's two partons was nearer to it before. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 enum { SHS_BEFORE = -1, SHS_LEADER, SHS_FOLLOWER, SHS_SIDES };
 

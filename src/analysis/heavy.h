@@ -3,7 +3,7 @@
 
 #include "analysis/census.h"
 #include "analysis/observables.h"
-#include "shower/run.h"
+#include "events/run.h"
 
 /* Measured at the Z pole: the charged particles that a bottom event has beyond a light one (SLD,
  * 1996), and ⟨x⟩ of a weakly decaying B hadron (DELPHI, 2011). */

@@ -2,7 +2,7 @@
  * to the Born. shs_sectors_log_histories() counts them, and the sector veto keeps one. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 typedef struct {
     GArray *clusterings; /* of ShsClustering, the last branching first; resolutions in GeV² */

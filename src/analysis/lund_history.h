@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/lund.h"
-#include "shower/history.h"
+#include "history/history.h"
 
 typedef enum {
     SHS_LUND_TREE, /* as the branching tree has it: at its √t, on the leaf of its emitter */

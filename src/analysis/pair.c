@@ -1,7 +1,7 @@
 #include "analysis/pair.h"
 
 #include "analysis/fork.h"
-#include "shower/twin.h"
+#include "history/twin.h"
 
 const ShsChoice shs_pairings[SHS_PAIRING_INDEPENDENT + 1] = {
     {"fork", "Fork"}, {"twins", "Twins"}, {"independent", "Independent"}};

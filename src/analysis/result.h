@@ -5,7 +5,7 @@
 #include "analysis/heavy.h"
 #include "analysis/jet_rates.h"
 #include "analysis/table.h"
-#include "shower/run.h"
+#include "events/run.h"
 
 enum { SHS_MAX_ANALYSED = 5000 }; /* particles in an event */
 

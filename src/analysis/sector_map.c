@@ -1,7 +1,7 @@
 #include "analysis/sector_map.h"
 
+#include "history/twin.h"
 #include "shower/density.h"
-#include "shower/twin.h"
 
 #define OFF_AXIS 1e-9 /* x = 0 is the edge of both halves, and rounding could put it in neither */
 

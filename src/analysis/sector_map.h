@@ -5,7 +5,7 @@
  * Every point is branched and judged by the code that the shower vetoes with. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 typedef struct {
     ShsModel model; /* with sectors on, whatever the history had */

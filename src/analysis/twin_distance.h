@@ -2,7 +2,7 @@
  * here is taken after the rotation that fits them best. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 typedef struct {
     ShsVector rows[3];

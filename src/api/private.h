@@ -2,7 +2,7 @@
 #pragma once
 
 #include "api/showerscope.h"
-#include "shower/history.h"
+#include "history/history.h"
 
 struct ShsGenerator {
     ShsSettings settings;

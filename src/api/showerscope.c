@@ -5,7 +5,7 @@
 #include "io/events/event_json.h"
 #include "io/json.h"
 #include "paint/image.h"
-#include "shower/weight.h"
+#include "settings/weight.h"
 
 const char *shs_version(void)
 {

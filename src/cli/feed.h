@@ -3,8 +3,8 @@
 
 #include "cli/cli.h"
 #include "cli/progress.h"
+#include "events/run.h"
 #include "io/events/event_file.h"
-#include "shower/run.h"
 
 #define CLI_EVENTS                                                                                 \
     {                                                                                              \

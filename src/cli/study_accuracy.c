@@ -2,11 +2,11 @@
 
 #include "cli/feed.h"
 #include "cli/study.h"
+#include "history/twin.h"
 #include "io/json_cursor.h"
 #include "io/output.h"
 #include "io/results/accuracy_json.h"
 #include "paint/image.h"
-#include "shower/twin.h"
 
 #include <stdio.h>
 

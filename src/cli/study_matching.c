@@ -1,7 +1,7 @@
 /* `study subtraction` and `study nlo`. */
 #include "cli/study.h"
 #include "io/results/study_write.h"
-#include "shower/weight.h"
+#include "settings/weight.h"
 
 enum { STEPS_TO_A_DECADE = 1, COUPLINGS = 10 };
 #define COUPLINGS_TO_ONE 50.0

@@ -2,7 +2,7 @@
  * appends to an array if `key` is NULL. What is added belongs to its parent. */
 #pragma once
 
-#include "shower/settings.h"
+#include "settings/settings.h"
 
 #include <json.h>
 

@@ -1,6 +1,6 @@
 /* Reading members of JSON objects, with errors that name the key. */
 #include "io/json.h"
-#include "shower/settings.h"
+#include "settings/settings.h"
 
 #include <math.h>
 

@@ -12,6 +12,9 @@
 
 #include <stdbool.h>
 
+/* A branching emits a gluon, or splits a gluon into quarks. */
+typedef enum { SHS_EMISSION, SHS_SPLITTING } ShsKind;
+
 /* One end of a colour dipole before it branches. */
 typedef struct {
     ShsSpinor emitter, spectator;

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "base/random.h"
-#include "shower/settings.h"
+#include "settings/settings.h"
+#include "shower/state.h"
 
 typedef struct {
     int flavour;             /* of the quark, or 0 for two gluons */

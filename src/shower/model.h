@@ -11,8 +11,8 @@
 #pragma once
 
 #include "qcd/kernels.h"
+#include "settings/settings.h"
 #include "shower/sectors.h"
-#include "shower/settings.h"
 
 typedef struct {
     ShsSettings settings; /* whose energy and process are those of the singlet at hand */

@@ -2,7 +2,7 @@
  * resolution is the only one that a shower may have made. */
 #pragma once
 
-#include "shower/scheme.h"
+#include "settings/scheme.h"
 #include "shower/state.h"
 
 typedef struct {

@@ -14,8 +14,6 @@
 
 enum { SHS_MAX_PARTONS = 1000, SHS_FIRST_COLOUR = 501 };
 
-typedef enum { SHS_EMISSION, SHS_SPLITTING } ShsKind;
-
 typedef struct {
     ShsSpinor spinor;
     ShsComplex link; /* ⟨this, next⟩ */

@@ -6,7 +6,7 @@
  * no result. */
 #pragma once
 
-#include "shower/run.h"
+#include "events/run.h"
 #include "studies/nll.h"
 
 enum {

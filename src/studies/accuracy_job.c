@@ -1,6 +1,6 @@
 #include "studies/accuracy_job.h"
 
-#include "shower/twin.h"
+#include "history/twin.h"
 
 enum {
     TURNS = 200,

@@ -1,7 +1,7 @@
 #include "studies/recoil.h"
 
+#include "history/twin.h"
 #include "shower/born.h"
-#include "shower/twin.h"
 
 #define EDGE_MARGIN 1.5 /* in η: a gluon then has at most a fifth of its quark's energy */
 enum { GLUON_1 = 2, BISECTIONS = 40 };

@@ -4,7 +4,7 @@
  * from the dipole on its side of gluon 1. k_t, η and azimuth refer to the z axis, and Q = 1. */
 #pragma once
 
-#include "shower/scheme.h"
+#include "settings/scheme.h"
 #include "studies/study.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* The search for an event that shows the recoil behind Δψ₁₂. */
-#include "shower/twin.h"
+#include "history/twin.h"
 #include "studies/accuracy_job.h"
 
 /* Then the window is at k_t1 = 2.5 to 6.7 GeV, above the usual cutoff. */

@@ -1,8 +1,8 @@
 #include "views/options.h"
 
 #include "hadrons/story.h"
-#include "shower/singlets.h"
-#include "shower/twin.h"
+#include "history/singlets.h"
+#include "history/twin.h"
 
 #include <float.h>
 

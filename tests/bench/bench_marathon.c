@@ -1,5 +1,5 @@
 /* 10⁸ events with masses, spin, full colour and hadrons. */
-#include "shower/run.h"
+#include "events/run.h"
 #include "tests/support/support.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
  * often a fork changes an earlier gluon. */
 #include "analysis/fork.h"
 #include "analysis/pair.h"
-#include "shower/twin.h"
+#include "history/twin.h"
 #include "tests/support/support.h"
 
 #include <gsl/gsl_statistics_double.h>

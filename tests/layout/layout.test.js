@@ -30,7 +30,7 @@ test("a folder includes only from those above it in the manual, or from its own 
     for (const [, name] of read(file).matchAll(/^#include "(.*\/.*)"/gm)) {
       const header = sources.includes(name) ? name : `src/${name}`;
       assert.ok(rank(header) <= rank(file), `${file} includes ${name}`);
-      const isPhysics = /^(qcd|shower|analysis|studies)\//.test(name);
+      const isPhysics = /^(qcd|settings|shower|history|events|analysis|studies)\//.test(name);
       assert.ok(!(isPhysics && file.startsWith("src/scene/")), `${file} includes ${name}`);
     }
 });

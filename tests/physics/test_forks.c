@@ -1,5 +1,5 @@
 #include "analysis/fork.h"
-#include "shower/twin.h"
+#include "history/twin.h"
 #include "studies/recoil.h"
 #include "tests/support/support.h"
 

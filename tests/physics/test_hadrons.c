@@ -1,7 +1,7 @@
 /* Showered events with hadrons. SHS_HADRON_EVENTS makes the samples larger. */
 #include "analysis/result.h"
 #include "hadrons/species.h"
-#include "shower/hadronise.h"
+#include "history/hadronise.h"
 #include "tests/support/support.h"
 
 static int events_or(int usual)

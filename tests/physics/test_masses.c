@@ -1,5 +1,5 @@
 /* Whole showers with masses. */
-#include "shower/twin.h"
+#include "history/twin.h"
 #include "tests/support/soak.h"
 #include "tests/support/support.h"
 

@@ -1,5 +1,5 @@
 /* Whole events. */
-#include "shower/history_check.h"
+#include "history/history_check.h"
 #include "shower/sudakov.h"
 #include "tests/support/soak.h"
 #include "tests/support/support.h"

@@ -1,7 +1,7 @@
 /* Spin correlations against the splitting functions and the amplitudes. */
+#include "history/history_spin.h"
 #include "qcd/colour.h"
 #include "shower/density.h"
-#include "shower/history_spin.h"
 #include "studies/spin_study.h"
 #include "tests/support/support.h"
 

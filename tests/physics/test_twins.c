@@ -1,5 +1,5 @@
 #include "analysis/pair.h"
-#include "shower/twin.h"
+#include "history/twin.h"
 #include "tests/support/support.h"
 
 typedef void (*Check)(const ShsHistory *leader, const ShsHistory *follower);

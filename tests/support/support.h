@@ -1,8 +1,8 @@
 /* What the C tests share. */
 #pragma once
 
+#include "history/history.h"
 #include "io/json.h"
-#include "shower/history.h"
 
 #include <string.h>
 

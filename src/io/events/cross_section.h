@@ -2,8 +2,8 @@
  * placeholder, the one that its events' weights give. */
 #pragma once
 
+#include "events/record.h"
 #include "io/events/lhe_head.h"
-#include "shower/record.h"
 
 typedef struct {
     double weights, squares; /* their sums */

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "base/parameter.h"
+#include "events/record.h"
 #include "io/events/cross_section.h"
 #include "io/stream.h"
-#include "shower/record.h"
 
 enum { SHS_MAX_ENTRIES = 100000 }; /* in one event */
 

@@ -2,7 +2,7 @@
  * docs/formats.md describes it. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 #define SHS_EVENT_FORMAT "showerscope-event"
 enum { SHS_EVENT_VERSION = 1 };

@@ -1,8 +1,8 @@
 #include "io/events/event_open.h"
 
+#include "events/hard_event.h"
 #include "io/events/event_file.h"
 #include "io/events/event_json.h"
-#include "shower/hard_event.h"
 
 enum { LARGEST_SAVED_EVENT = 256 << 20 }; /* twice an event at the parton limit */
 

@@ -1,8 +1,8 @@
 /* One event to look at, from any file that has one. */
 #pragma once
 
+#include "history/history.h"
 #include "io/stream.h"
-#include "shower/history.h"
 
 /* A saved event as it is, or event number `settings->event` of a Les Houches file, showered with
  * the settings. `is_saved` says which, and may be NULL. */

@@ -1,8 +1,8 @@
 /* The particles and vertices of one HepMC3 event, as they are being written. */
 #pragma once
 
+#include "history/history.h"
 #include "io/events/lhe_head.h"
-#include "shower/history.h"
 
 /* Statuses. */
 enum {

@@ -1,7 +1,7 @@
 /* The beams, the hard process and its decays, as HepMC3 vertices. */
+#include "events/record.h"
 #include "io/events/hepmc_graph.h"
 #include "qcd/particles.h"
-#include "shower/record.h"
 
 #define SAME_MOMENTUM 1e-9 /* of the beams' energy */
 enum { PDG_TAU = 15, PDG_SYSTEM = 90 };

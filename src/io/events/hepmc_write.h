@@ -2,8 +2,8 @@
  * `source` is the file that is being showered, or NULL. */
 #pragma once
 
+#include "events/run.h"
 #include "io/events/event_file.h"
-#include "shower/run.h"
 
 /* It names the weights, so the source's first event must have been read. */
 void shs_hepmc_write_head(const ShsEventFile *source, GString *out);

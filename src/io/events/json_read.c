@@ -1,10 +1,10 @@
+#include "history/hadronise.h"
+#include "history/history_check.h"
 #include "io/events/event_json.h"
 #include "io/events/hadrons_json.h"
 #include "io/events/json_source.h"
 #include "io/events/json_step.h"
 #include "io/json_cursor.h"
-#include "shower/hadronise.h"
-#include "shower/history_check.h"
 
 typedef struct {
     ShsJsonCursor cursor;

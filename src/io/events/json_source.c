@@ -1,6 +1,6 @@
 #include "io/events/json_source.h"
 
-#include "shower/settings.h"
+#include "settings/settings.h"
 
 static const ShsChoices *processes(void)
 {

@@ -1,8 +1,8 @@
 /* Reads one element of an event's "steps". Only its form is checked here: see
- * shower/history_check.h. */
+ * history/history_check.h. */
 #pragma once
 
+#include "history/history.h"
 #include "io/json.h"
-#include "shower/history.h"
 
 bool shs_event_read_step(ShsHistory *history, json_object *object, GError **error);

@@ -2,7 +2,7 @@
 #include "io/events/hadrons_json.h"
 #include "io/events/json_source.h"
 #include "io/output.h"
-#include "shower/weight.h"
+#include "settings/weight.h"
 
 #define FIELD(name)                                                                                \
     {                                                                                              \

@@ -3,7 +3,7 @@
 #include "io/events/showered_rows.h"
 #include "io/json.h"
 #include "io/numbers.h"
-#include "shower/weight.h"
+#include "settings/weight.h"
 
 #include <string.h>
 

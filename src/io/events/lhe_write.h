@@ -2,8 +2,8 @@
  * Each function appends to `out`. */
 #pragma once
 
+#include "events/run.h"
 #include "io/events/cross_section.h"
-#include "shower/run.h"
 
 /* `source` is that of the file that is being showered, or NULL. If that has only a placeholder for
  * its cross section, `estimates` has one for each of its processes, or is NULL for none. */

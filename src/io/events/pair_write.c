@@ -1,10 +1,10 @@
 #include "io/events/pair_write.h"
 
 #include "analysis/fork.h"
+#include "history/twin.h"
 #include "io/events/event_json.h"
 #include "io/events/text_write.h"
 #include "io/json.h"
-#include "shower/twin.h"
 
 static json_object *partings_json(const ShsPair *pair)
 {

@@ -3,7 +3,7 @@
  * momentum, which is when its colour runs on to partons that are not its own. */
 #pragma once
 
-#include "shower/run.h"
+#include "events/run.h"
 
 /* An array of ShsEntry. A parton's `row` is its index in `partons`, and any other's is −1. A
  * generated event has two beams and their boson. */

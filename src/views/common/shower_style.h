@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scene/scene.h"
-#include "shower/settings.h"
+#include "settings/settings.h"
 
 /* Showers differ in the shape of their points too, never in colour alone. */
 ShsInk shs_family_ink(ShsFamily family);

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/job.h"
+#include "history/history.h"
 #include "scene/markup.h"
-#include "shower/history.h"
 
 /* "gluon", "down quark", "charm antiquark" */
 ShsText shs_words_species(int pdg);

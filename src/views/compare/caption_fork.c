@@ -1,5 +1,5 @@
 /* The caption of a fork: what the emitter pays, and what happens to bystanders. */
-#include "shower/twin.h"
+#include "history/twin.h"
 #include "views/builders.h"
 #include "views/common/words.h"
 #include "views/compare/sides.h"

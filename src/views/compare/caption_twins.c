@@ -1,5 +1,5 @@
 /* The caption of a step of twins: who took the recoil, and how far the twins have parted. */
-#include "shower/twin.h"
+#include "history/twin.h"
 #include "views/builders.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"

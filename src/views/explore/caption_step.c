@@ -1,5 +1,5 @@
 /* The caption of one step of one event. */
-#include "shower/weight.h"
+#include "settings/weight.h"
 #include "views/builders.h"
 #include "views/common/dead_cone.h"
 #include "views/common/words.h"

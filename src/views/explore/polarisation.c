@@ -1,7 +1,7 @@
 #include "views/explore/polarisation.h"
 
+#include "history/history_spin.h"
 #include "scene/annotations.h"
-#include "shower/history_spin.h"
 #include "views/common/words.h"
 
 #define FAINTEST 0.15 /* degree of polarisation that is drawn */

@@ -2,7 +2,7 @@
 #include "scene/axes.h"
 #include "scene/chart.h"
 #include "scene/markup.h"
-#include "shower/weight.h"
+#include "settings/weight.h"
 #include "views/builders.h"
 
 #define MISMATCH "log_{10} |1 − *R*|"

@@ -1,6 +1,6 @@
 /* Showers a hard event's singlets one after another, from one stream of random numbers. */
-#include "shower/hard_event.h"
-#include "shower/singlets.h"
+#include "events/hard_event.h"
+#include "history/singlets.h"
 
 static ShsSinglet singlet_of(const ShsHard *hard, guint index)
 {

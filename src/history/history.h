@@ -4,8 +4,8 @@
  * as good as one just showered: nothing that shows it runs the shower again. */
 #pragma once
 
+#include "history/source.h"
 #include "shower/shower.h"
-#include "shower/source.h"
 
 /* A trial, accepted or not. A number that does not apply, or is not known, is NaN. */
 typedef struct {

@@ -1,9 +1,9 @@
-#include "shower/run.h"
+#include "events/run.h"
 
 #include "base/batches.h"
-#include "shower/hadronise.h"
+#include "history/hadronise.h"
+#include "settings/weight.h"
 #include "shower/lanes.h"
-#include "shower/weight.h"
 
 #define ORDINARY_ENERGY 200.0 /* GeV */
 enum {

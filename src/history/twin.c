@@ -1,4 +1,4 @@
-#include "shower/twin.h"
+#include "history/twin.h"
 
 #define FINEST_TURN 1e-7 /* radians */
 

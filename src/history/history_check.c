@@ -1,4 +1,4 @@
-#include "shower/history_check.h"
+#include "history/history_check.h"
 
 /* Relative. Wide enough for a file whose numbers were rounded to seven digits. */
 #define MOMENTUM_TOLERANCE 1e-5

@@ -2,8 +2,8 @@
  * Each chain or loop of colour is a singlet, and recoils within itself. */
 #pragma once
 
-#include "shower/history.h"
-#include "shower/record.h"
+#include "events/record.h"
+#include "history/history.h"
 
 typedef struct {
     ShsSourceInfo *info;

@@ -8,7 +8,7 @@
 #include "hadrons/hadrons.h"
 #include "qcd/constants.h"
 #include "qcd/coupling.h"
-#include "shower/scheme.h"
+#include "settings/scheme.h"
 
 typedef enum {
     SHS_COLOUR_STANDARD,

@@ -1,4 +1,4 @@
-#include "shower/history_spin.h"
+#include "history/history_spin.h"
 
 /* `after` is the state of the step, and `before` that of the one before it. */
 static ShsSpinWeight replay(ShsSpins *spins, const ShsStep *step, const ShsState *before,

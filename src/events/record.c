@@ -1,4 +1,4 @@
-#include "shower/record.h"
+#include "events/record.h"
 
 ShsRecord shs_record_new(void)
 {

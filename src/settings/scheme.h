@@ -3,7 +3,6 @@
 
 #include "base/parameter.h"
 #include "kinematics/map.h"
-#include "shower/state.h"
 
 typedef enum { SHS_APOLLO, SHS_VINCIA, SHS_FAMILY_COUNT } ShsFamily;
 

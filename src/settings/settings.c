@@ -1,4 +1,4 @@
-#include "shower/settings.h"
+#include "settings/settings.h"
 
 #include "hadrons/species.h"
 

@@ -1,8 +1,8 @@
-#include "shower/hard_event.h"
+#include "events/hard_event.h"
 
+#include "events/junctions.h"
 #include "hadrons/light_strings.h"
 #include "qcd/particles.h"
-#include "shower/junctions.h"
 
 #define NEGLIGIBLE_MASS 1e-3 /* of the energy: the rounding of a file's numbers */
 #define LARGEST_MASS 1e5

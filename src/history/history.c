@@ -1,6 +1,6 @@
-#include "shower/history.h"
+#include "history/history.h"
 
-#include "shower/hadronise.h"
+#include "history/hadronise.h"
 #define ROUNDING 1e-14 /* relative, or in radians */
 
 static const ShsChoice kinds[] = {{"emission", "emission"}, {"splitting", "splitting"}};

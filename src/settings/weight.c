@@ -1,4 +1,4 @@
-#include "shower/weight.h"
+#include "settings/weight.h"
 
 ShsNloOrder shs_settings_nlo_order(const ShsSettings *settings, ShsSubtraction scheme)
 {

@@ -2,7 +2,7 @@
  * its colour singlets. Pictures take it apart again, and show one singlet at rest. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 /* A singlet's parton as the whole event has it: moving with `frame`, and with tags of its own. */
 ShsParticle shs_singlets_place_particle(ShsParticle parton, int id, int singlet, ShsMomentum frame);

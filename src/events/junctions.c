@@ -1,4 +1,4 @@
-#include "shower/junctions.h"
+#include "events/junctions.h"
 
 enum { JUNCTION_LEGS = 3 };
 

@@ -1,7 +1,7 @@
 /* Whether a history is physical: what a file must pass before anything shows it. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 /* Checks momenta, colour, flavour and the branching. Earlier steps must have passed. */
 bool shs_history_check_step(const ShsHistory *history, int number, GError **error);

@@ -1,4 +1,4 @@
-#include "shower/singlets.h"
+#include "history/singlets.h"
 
 enum { SMALLEST_ENERGY = 5, LARGEST_ENERGY = 100000 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "qcd/nlo.h"
-#include "shower/settings.h"
+#include "settings/settings.h"
 
 /* The calculation that goes with these settings: their process, colour and flavours. */
 ShsNloOrder shs_settings_nlo_order(const ShsSettings *settings, ShsSubtraction scheme);

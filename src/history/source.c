@@ -1,4 +1,4 @@
-#include "shower/source.h"
+#include "history/source.h"
 
 const ShsChoice shs_notices[SHS_NOTICE_COUNT] = {
     {"masses", "massive quarks were made massless, keeping each singlet's momentum"},

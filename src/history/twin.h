@@ -4,7 +4,7 @@
  * map reads its variables off the leader's new partons, and its own map applies them to its own. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 
 /* The follower, with the leader's partons, ids and colours. It has fewer steps than the leader if
  * it had to stop at a point outside its phase space. Its t need not fall from step to step. */

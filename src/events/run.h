@@ -4,7 +4,7 @@
 #pragma once
 
 #include "base/range.h"
-#include "shower/hard_event.h"
+#include "events/hard_event.h"
 
 /* Where events come from. */
 typedef struct {

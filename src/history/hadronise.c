@@ -1,4 +1,4 @@
-#include "shower/hadronise.h"
+#include "history/hadronise.h"
 
 #include "hadrons/bystanders.h"
 

@@ -1,5 +1,5 @@
 /* The one table of settings. The defaults that it describes are applied in settings.c. */
-#include "shower/settings.h"
+#include "settings/settings.h"
 
 /* With the coupling and the cutoff of `lep`, it is what `showerscope tune` gave: docs/tuning.md. */
 static const ShsStringModel lep_string = {

@@ -1,8 +1,8 @@
 /* The hadrons of an event. They have their own random numbers, apart from the shower's. */
 #pragma once
 
-#include "shower/settings.h"
-#include "shower/source.h"
+#include "history/source.h"
+#include "settings/settings.h"
 
 /* The partons at the end of a shower, with the singlets and bystanders of their `source`. That is
  * NULL for a generated event. */

@@ -1,4 +1,4 @@
-#include "shower/scheme.h"
+#include "settings/scheme.h"
 
 const ShsScheme shs_schemes[SHS_SCHEME_COUNT] = {
     {

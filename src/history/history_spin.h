@@ -1,7 +1,7 @@
 /* The spins of a recorded event, which follow from its momenta. */
 #pragma once
 
-#include "shower/history.h"
+#include "history/history.h"
 #include "shower/spin.h"
 
 typedef struct {
