@@ -75,6 +75,7 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_gluon_jets', 
   'physics/test_masses',
   'physics/test_colour',
   'physics/test_spin',
+  'physics/test_edits',
   'physics/test_twins',
   'physics/test_forks',
   'physics/test_histories',
@@ -154,7 +155,7 @@ test(
 
 site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers', 'cli/export'] : []
 scripts = ['http/http', 'http/class', 'browser/versions']
-foreach name : ['cli', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
+foreach name : ['cli', 'edits', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
   scripts += 'cli/' + name
 endforeach
 scripts += ['cli/hard_events', 'cli/cross_section', 'cli/saved_hadrons']

@@ -341,7 +341,8 @@ GtkWidget *shs_control_new_grid(ShsExplorer *explorer)
     int row = 0;
     for (int n = 0; n < shs_settings_table.count; n++) {
         const ShsParameter *parameter = &shs_settings_table.rows[n];
-        if (g_strv_contains(shs_toolbar_settings, parameter->name))
+        if (g_strv_contains(shs_toolbar_settings, parameter->name) ||
+            parameter->type == SHS_TYPE_WORDS)
             continue;
         GtkWidget *control = shs_control_new(explorer, parameter->name);
         gtk_widget_set_has_tooltip(control, FALSE);

@@ -73,6 +73,7 @@ void shs_ensemble_run_pin(ShsEnsembleRun *run, const ShsSettings *settings)
 {
     ShsSettings pin = *settings;
     pin.event = 0;
+    shs_settings_drop_edits(&pin);
     shs_settings_simplify(&pin);
     for (guint n = 0; n < run->pins->len; n++)
         if (shs_settings_equal(&pin, &g_array_index(run->pins, ShsSettings, n)))

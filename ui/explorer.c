@@ -190,7 +190,7 @@ static bool set_option(ShsExplorer *self, const ShsParameter *option, const char
         return false;
     for (const char *const *name = option->resets; name && *name; name++) {
         const ShsParameter *other = shs_parameters_find(&shs_view_table, *name);
-        shs_parameter_put(other, &options, shs_parameter_get(other, &defaults));
+        shs_parameter_copy(other, &options, &defaults);
     }
     if (options.step != self->options.step)
         g_clear_handle_id(&self->player, g_source_remove);

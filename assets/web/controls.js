@@ -143,7 +143,7 @@ export function labelledControl(explorer, name) {
 export function furtherSettings(explorer) {
   const { settings, toolbar } = explorer.tables;
   return settings
-    .filter(({ name }) => !toolbar.includes(name))
+    .filter(({ name, type }) => !toolbar.includes(name) && type !== "words")
     .map(({ name, label, unit, help, needs, needed }) => {
       const words = element(
         "span",

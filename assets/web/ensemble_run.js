@@ -6,11 +6,11 @@ import { site } from "./site.js";
 
 const MOST_CONFIGURATIONS = 4;
 
-/** The settings as a query, without the event. @param {Content} content */
+/** The settings as a query, without the event and its edits. @param {Content} content */
 export const configurationOf = ({ query }) =>
   query
     .split("&")
-    .filter((part) => !part.startsWith("event="))
+    .filter((part) => !/^(event|edit)=/.test(part))
     .join("&");
 
 export class EnsembleRun extends JobHolder {

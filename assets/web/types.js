@@ -74,7 +74,7 @@
  * @property {string} name
  * @property {string} label
  * @property {string} help
- * @property {"boolean" | "choice" | "integer" | "number"} type
+ * @property {"boolean" | "choice" | "integer" | "number" | "words"} type
  * @property {string} [widget]
  * @property {Value} default
  * @property {Choice[]} [choices]

@@ -51,7 +51,10 @@ class Events:
     def __getitem__(self, index: int) -> Event:
         if not -len(self) <= index < len(self):
             raise IndexError(f"there are {len(self)} events")
-        return Event(self.first + int(index) % len(self), self.settings)
+        number, edits = int(index) % len(self), str(self.settings.get("edit", "")).strip()
+        if edits:
+            return Event(self.first, {**self.settings, "edit": f"{edits} again:{number}"})
+        return Event(self.first + number, self.settings)
 
     def __repr__(self) -> str:
         return f"<{len(self)} events with {len(self.partons)} partons>"
@@ -83,6 +86,8 @@ class Events:
 
 
 def generate(events: int, *, first: int = 0, threads: int = 0, **settings: Setting) -> Events:
-    """Showers the events from number `first` on. `threads=0` uses all cores."""
+    """Showers the events from number `first` on. `threads=0` uses all cores.
+
+    With the setting `edit` they are futures of the one event `first`."""
     pointer = run(c.shs_generator_generate, settings, events, first, threads)
     return Events(Owned(pointer, c.shs_events_free), whole(first), settings)

@@ -78,5 +78,7 @@ class Result:
 
 
 def analyse(events: int, *, first: int = 0, threads: int = 0, **settings: Setting) -> Result:
-    """Showers the events from number `first` on, and keeps none. `threads=0` uses all cores."""
+    """Showers the events from number `first` on, and keeps none. `threads=0` uses all cores.
+
+    With the setting `edit` they are futures of the one event `first`."""
     return Result(take_text(run(c.shs_generator_analyse, settings, events, first, threads)))

@@ -101,6 +101,17 @@ static bool has_large_events(const ShsSettings *settings)
     return growth > LIGHT_GROWTH;
 }
 
+/* A set may make an event much larger than its first settings would. */
+static bool is_large_with_edits(const ShsSettings *settings)
+{
+    g_autoptr(ShsEdits) edits = shs_edits_read(settings, NULL);
+    bool is_large = has_large_events(settings);
+    for (guint n = 0; edits && !is_large && n < edits->list->len; n++)
+        is_large =
+            shs_edits_at(edits, n)->settings && has_large_events(shs_edits_at(edits, n)->settings);
+    return is_large;
+}
+
 static bool is_heavy(const ShsCall *call)
 {
     if (call->route->cost == SHS_COST_HEAVY_IF_POSTED)
@@ -108,7 +119,7 @@ static bool is_heavy(const ShsCall *call)
     if (call->route->cost == SHS_COST_HEAVY || !shs_route_takes_event(call->route))
         return call->route->cost == SHS_COST_HEAVY;
     ShsPicture picture;
-    return call->request->body || has_large_events(&call->settings) ||
+    return call->request->body || is_large_with_edits(&call->settings) ||
            (shs_picture_find(call->tail, &picture, NULL) &&
             shs_picture_subject(picture) == SHS_SUBJECT_MATCHING);
 }

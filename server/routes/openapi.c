@@ -32,7 +32,7 @@ static void add_choices(json_object *names, const ShsRoute *route, const ShsPara
 static void add_parameter(json_object *list, const ShsRoute *route, const ShsParameter *parameter,
                           bool in_path)
 {
-    static const char *const types[] = {"boolean", "string", "integer", "number"};
+    static const char *const types[] = {"boolean", "string", "integer", "number", "string"};
     g_autofree char *description =
         in_path ? g_strdup(parameter->help)
                 : g_strdup_printf("%s%s%s. Default: %s.", parameter->help,

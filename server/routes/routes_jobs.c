@@ -28,10 +28,11 @@ bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error)
 static bool read_configuration(json_object *given, ShsSettings *settings, GError **error)
 {
     *settings = shs_settings_default();
-    if (json_object_is_type(given, json_type_string))
-        return shs_settings_read_query(settings, json_object_get_string(given), error) &&
-               shs_settings_resolve(settings, error);
-    return shs_json_get_settings(given, settings, error);
+    bool is_read = json_object_is_type(given, json_type_string)
+                       ? shs_settings_read_query(settings, json_object_get_string(given), error) &&
+                             shs_settings_resolve(settings, error)
+                       : shs_json_get_settings(given, settings, error);
+    return is_read && shs_settings_refuse_edits(settings, "a job showers ordinary events", error);
 }
 
 bool shs_check_keys(json_object *order, const char *const *keys, GError **error)

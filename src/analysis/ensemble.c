@@ -34,6 +34,7 @@ void shs_ensemble_add(ShsEnsemble *ensemble, const ShsSettings *settings)
 {
     ShsSettings own = *settings;
     own.event = 0;
+    shs_settings_drop_edits(&own);
     shs_settings_simplify(&own);
     for (int n = 0; n < ensemble->count; n++)
         if (shs_settings_equal(&own, &ensemble->results[n]->settings))

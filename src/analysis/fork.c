@@ -177,7 +177,7 @@ bool shs_forks_find_striking(const ShsSettings *settings, int recoil, int64_t *e
     *step = 0;
     for (int n = 1, cost = 0; n <= MOST_SEARCHED && cost < SEARCH_BUDGET; n++) {
         int64_t number = (start + n) % ((int64_t)SHS_MAX_WHOLE + 1);
-        g_autoptr(ShsHistory) leader = shs_history_record_with(shower, number, error);
+        g_autoptr(ShsHistory) leader = shs_history_record_number(shower, number, error);
         if (!leader)
             return false;
         int last = shs_history_branchings(leader);

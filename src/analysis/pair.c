@@ -23,6 +23,7 @@ static ShsHistory *all_forks(const ShsHistory *leader, int recoil)
 ShsPair *shs_pair_new(const ShsHistory *leader, int recoil, ShsPairing pairing, GError **error)
 {
     ShsSettings settings = shs_twin_settings(&leader->settings, recoil);
+    shs_settings_drop_edits(&settings); /* an independent follower has other partons */
     bool are_twins = pairing == SHS_PAIRING_TWINS;
     if (!shs_settings_check_massive_recoil(&settings, recoil, "with", error))
         return NULL;

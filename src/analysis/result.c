@@ -190,8 +190,9 @@ static bool check_kind(const ShsResult *a, const ShsResult *b, GError **error)
         return shs_fail(error, SHS_ERROR_FORMAT, NULL, "they differ in --band");
     for (const ShsParameter *row = shs_settings_table.rows;
          row < shs_settings_table.rows + shs_settings_table.count; row++)
-        if (!g_str_equal(row->name, "event") &&
-            shs_parameter_get(row, &a->settings) != shs_parameter_get(row, &b->settings))
+        /* The futures of an edited event are all of that one event. */
+        if ((!g_str_equal(row->name, "event") || shs_settings_have_edits(&a->settings)) &&
+            !shs_parameter_equal(row, &a->settings, &b->settings))
             return shs_fail(error, SHS_ERROR_FORMAT, NULL,
                             "they differ in the setting %s: %s and %s", row->name,
                             shs_parameter_format(row, &a->settings).text,

@@ -7,7 +7,7 @@
 
 ShsSectorMap *shs_sector_map_new(const ShsHistory *history, int step, int colour_end, double phi)
 {
-    ShsSettings settings = history->settings;
+    ShsSettings settings = *shs_history_settings_for(history, step + 1);
     if (!shs_schemes[settings.recoil].allows_sectors)
         settings = shs_twin_settings(&settings, SHS_RECOIL_ANTENNA);
     settings.sectors = true;
@@ -68,6 +68,7 @@ ShsHistory *shs_sector_map_branch(const ShsSectorMap *map, const ShsHistory *his
     if (trial.verdict == SHS_VETO_PHASE_SPACE)
         return NULL;
     ShsHistory *probed = shs_history_until(history, step);
+    probed->settings = *shs_history_settings_for(history, step + 1);
     ShsMatrix frame = shs_history_born(history).to_laboratory;
     ShsStep *next = shs_history_add_step(probed, map->scratch->count);
     next->branching = shs_branching_describe(&map->model, map->state, &trial);

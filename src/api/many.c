@@ -12,6 +12,10 @@ static bool read_order(const ShsGenerator *generator, const ShsOrder *order, Shs
     *feed = (ShsFeed){generator->settings,
                       {order->first, order->count, 1},
                       .threads = order->threads ? order->threads : (int)g_get_num_processors()};
+    if (shs_settings_have_edits(&feed->settings)) {
+        feed->settings.event = order->first;
+        feed->range.first = 0;
+    }
     if (order->first < 0 || order->first > last)
         return shs_fail(error, SHS_ERROR_USAGE, "first", "give a number from 0 to %.0f",
                         SHS_MAX_WHOLE);

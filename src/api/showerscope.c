@@ -46,10 +46,12 @@ ShsEvent *shs_generator_shower(ShsGenerator *generator, int64_t number, char **e
 {
     g_autoptr(GError) cause = NULL;
     ShsEvent event = {NULL, generator->weight};
+    ShsSettings settings = generator->settings;
+    settings.event = number;
     if (number < 0 || number > (int64_t)SHS_MAX_WHOLE)
         shs_fail(&cause, SHS_ERROR_USAGE, "event", "give a number from 0 to %.0f", SHS_MAX_WHOLE);
     else
-        event.history = shs_history_record_with(generator->shower, number, &cause);
+        event.history = shs_history_record_with(generator->shower, &settings, &cause);
     return event.history ? g_memdup2(&event, sizeof event) : shs_api_fail(cause, error);
 }
 

@@ -34,7 +34,7 @@ char *shs_settings_json(void);
 typedef struct ShsGenerator ShsGenerator;
 
 /* The settings are those of the command line, as in "shower=vincia&sectors=on"; "" is the defaults.
- */
+ * They include `edit`, as in "edit=keep:2 again:1". */
 ShsGenerator *shs_generator_new(const char *settings, char **error);
 void shs_generator_free(ShsGenerator *generator);
 
@@ -103,7 +103,8 @@ bool shs_has_site(void);
  * "screen=compare&step=3", or "". The caller passes it to free(). */
 char *shs_event_html(const ShsEvent *event, const char *view, char **error);
 
-/* Which events to make at once. The number of threads changes no result. */
+/* Which events to make at once. The number of threads changes no result. With the setting `edit`
+ * they are the futures of event `first`, and future n has the further edit again:n. */
 typedef struct {
     int64_t first, count;
     int threads;           /* 0 for one on each core */

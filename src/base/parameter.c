@@ -73,6 +73,9 @@ char *shs_parameter_range(const ShsParameter *parameter)
     case SHS_TYPE_WHOLE:
         return g_strdup_printf("a whole number from %.0f to %.0f", parameter->minimum,
                                parameter->maximum);
+    case SHS_TYPE_WORDS:
+        return g_strdup_printf("words with spaces between them, of at most %zu characters in all",
+                               sizeof(ShsWords) - 1);
     case SHS_TYPE_REAL:
         break;
     }
@@ -114,9 +117,37 @@ static double read_value(const ShsParameter *parameter, const char *text)
     return value >= parameter->minimum && value <= parameter->maximum ? value : NAN;
 }
 
+/* A link may have "+" for a space. The "+" in a number is never followed by a letter. */
+static bool parse_words(const ShsParameter *parameter, char *field, const char *text,
+                        GError **error)
+{
+    g_autoptr(GString) words = g_string_new(NULL);
+    bool has_gap = false;
+    for (const char *at = text; *at; at++) {
+        if (g_ascii_isspace(*at) || (*at == '+' && g_ascii_isalpha(at[1]))) {
+            has_gap = words->len > 0;
+            continue;
+        }
+        if (!g_ascii_isalnum(*at) && !strchr(SHS_WORD_SIGNS, *at))
+            return shs_fail(error, SHS_ERROR_USAGE, parameter->name,
+                            "character %td is not valid; give letters, digits, spaces and %s",
+                            at - text + 1, SHS_WORD_SIGNS);
+        g_string_append_c(g_string_append(words, has_gap ? " " : ""), *at);
+        has_gap = false;
+    }
+    if (words->len >= sizeof(ShsWords))
+        return shs_fail(error, SHS_ERROR_USAGE, parameter->name,
+                        "%zu characters are over the limit of %zu", words->len,
+                        sizeof(ShsWords) - 1);
+    g_strlcpy(field, words->str, sizeof(ShsWords));
+    return true;
+}
+
 bool shs_parameter_parse(const ShsParameter *parameter, void *object, const char *text,
                          GError **error)
 {
+    if (parameter->type == SHS_TYPE_WORDS)
+        return parse_words(parameter, (char *)object + parameter->offset, text, error);
     g_autofree char *trimmed = g_strstrip(g_strdup(text));
     double value = read_value(parameter, trimmed);
     if (isnan(value)) {
@@ -154,6 +185,11 @@ ShsText shs_parameter_format(const ShsParameter *parameter, const void *object)
     case SHS_TYPE_REAL:
         out = shs_text_exact(value);
         break;
+    case SHS_TYPE_WORDS:
+        if (g_strlcpy(out.text, shs_parameter_words(parameter, object), sizeof out.text) >=
+            sizeof out.text)
+            memcpy(out.text + sizeof out.text - sizeof "…", "…", sizeof "…");
+        break;
     }
     return out;
 }
@@ -161,7 +197,32 @@ ShsText shs_parameter_format(const ShsParameter *parameter, const void *object)
 void shs_parameter_add_to_query(const ShsParameter *parameter, const void *object, GString *query)
 {
     g_string_append_printf(query, "%s%s=", query->len ? "&" : "", parameter->name);
-    g_string_append_uri_escaped(query, shs_parameter_format(parameter, object).text, NULL, FALSE);
+    if (parameter->type == SHS_TYPE_WORDS)
+        g_string_append_uri_escaped(query, shs_parameter_words(parameter, object), ":,", FALSE);
+    else
+        g_string_append_uri_escaped(query, shs_parameter_format(parameter, object).text, NULL,
+                                    FALSE);
+}
+
+const char *shs_parameter_words(const ShsParameter *parameter, const void *object)
+{
+    return (const char *)object + parameter->offset;
+}
+
+bool shs_parameter_equal(const ShsParameter *parameter, const void *a, const void *b)
+{
+    if (parameter->type == SHS_TYPE_WORDS)
+        return g_str_equal(shs_parameter_words(parameter, a), shs_parameter_words(parameter, b));
+    return shs_parameter_get(parameter, a) == shs_parameter_get(parameter, b);
+}
+
+void shs_parameter_copy(const ShsParameter *parameter, void *to, const void *from)
+{
+    if (parameter->type == SHS_TYPE_WORDS)
+        g_strlcpy((char *)to + parameter->offset, shs_parameter_words(parameter, from),
+                  sizeof(ShsWords));
+    else
+        shs_parameter_put(parameter, to, shs_parameter_get(parameter, from));
 }
 
 double shs_parameter_get(const ShsParameter *parameter, const void *object)
@@ -174,6 +235,8 @@ double shs_parameter_get(const ShsParameter *parameter, const void *object)
         return *(const int *)field;
     case SHS_TYPE_WHOLE:
         return (double)*(const int64_t *)field;
+    case SHS_TYPE_WORDS:
+        return NAN;
     case SHS_TYPE_REAL:
         break;
     }
@@ -195,6 +258,8 @@ void shs_parameter_put(const ShsParameter *parameter, void *object, double value
         break;
     case SHS_TYPE_REAL:
         *(double *)field = value;
+        break;
+    case SHS_TYPE_WORDS:
         break;
     }
 }

@@ -12,11 +12,17 @@
 
 #define SHS_MAX_WHOLE 9007199254740991.0 /* 2⁵³ − 1: JSON carries no more */
 
+/* Words of ASCII letters, digits and the signs of SHS_WORD_SIGNS, with single spaces between them.
+ * No format that they are written in needs to quote such text. */
+typedef char ShsWords[4096];
+#define SHS_WORD_SIGNS ":=,.+-"
+
 typedef enum {
     SHS_TYPE_BOOLEAN, /* bool */
     SHS_TYPE_CHOICE,  /* int or enum: an index */
     SHS_TYPE_WHOLE,   /* int64_t */
     SHS_TYPE_REAL,    /* double */
+    SHS_TYPE_WORDS,   /* ShsWords */
 } ShsType;
 
 /* A hint for the window and the page. */
@@ -99,12 +105,18 @@ char *shs_parameter_range(const ShsParameter *parameter);
 bool shs_parameter_parse(const ShsParameter *parameter, void *object, const char *text,
                          GError **error);
 
-/* The value as shs_parameter_parse() reads it. */
+/* The value as shs_parameter_parse() reads it. Long words are cut short, and end in "…". */
 ShsText shs_parameter_format(const ShsParameter *parameter, const void *object);
 
 /* Appends "name=value" to a URL's query, after "&" if something is there. */
 void shs_parameter_add_to_query(const ShsParameter *parameter, const void *object, GString *query);
 
-/* The value as a number: a choice's index, or a boolean's 0 or 1. */
+/* The whole text of a parameter of words. It belongs to `object`. */
+const char *shs_parameter_words(const ShsParameter *parameter, const void *object);
+
+bool shs_parameter_equal(const ShsParameter *parameter, const void *a, const void *b);
+void shs_parameter_copy(const ShsParameter *parameter, void *to, const void *from);
+
+/* The value as a number: a choice's index, or a boolean's 0 or 1. Words have none. */
 double shs_parameter_get(const ShsParameter *parameter, const void *object);
 void shs_parameter_put(const ShsParameter *parameter, void *object, double value);

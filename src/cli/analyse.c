@@ -63,6 +63,10 @@ static bool run(CliCall *call, GError **error)
         return shs_fail(
             error, SHS_ERROR_USAGE, "band",
             "the scale's needs generated events; for a file, run again with --scale-factor");
+    if (taking.band == SHS_BAND_SCALE && shs_settings_have_edits(&call->settings))
+        return shs_fail(error, SHS_ERROR_USAGE, "band",
+                        "another scale would change the kept branchings too; run again with the "
+                        "edit set:scale-factor=2");
     if (taking.band == SHS_BAND_SCALE && call->settings.running == 0)
         return shs_fail(error, SHS_ERROR_USAGE, "band", "a fixed coupling has no scale");
     g_auto(CliData) data = {0};

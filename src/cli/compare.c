@@ -18,6 +18,8 @@ static bool run(CliCall *call, GError **error)
                         "it searches generated events; leave out --input");
     if (cli_text(call, "striking")) {
         ShsSettings settings = leader->settings;
+        shs_settings_drop_edits(
+            &settings); /* they belong to the event that the search starts from */
         g_clear_pointer(&leader, shs_history_free);
         int step;
         if (!shs_forks_find_striking(&settings, with, &settings.event, &step, error) ||

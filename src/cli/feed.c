@@ -41,8 +41,9 @@ bool cli_threads(const CliCall *call, int *threads, GError **error)
 static bool read_range(const CliCall *call, bool is_file, ShsRange *range, ShsSharding *sharding,
                        GError **error)
 {
-    double most = SHS_MAX_WHOLE + 1 - (double)call->settings.event;
-    *range = (ShsRange){call->settings.event, (int64_t)most, 1};
+    int64_t first = shs_settings_have_edits(&call->settings) ? 0 : call->settings.event;
+    double most = SHS_MAX_WHOLE + 1 - (double)first;
+    *range = (ShsRange){first, (int64_t)most, 1};
     if (!is_file && !cli_text(call, "events"))
         return shs_fail(error, SHS_ERROR_USAGE, "events",
                         "say how many, as in -n 1000, or name a file");

@@ -37,7 +37,7 @@ char *cli_program_help(const CliCommand *const *commands)
 
 void cli_describe_table(const ShsParameters *table, CliWriter *write, GString *out)
 {
-    static const char *const values[] = {CLI_SWITCH, "NAME", "N", "X"};
+    static const char *const values[] = {CLI_SWITCH, "NAME", "N", "X", "WORDS"};
     for (int n = 0; n < table->count; n++) {
         const ShsParameter *row = &table->rows[n];
         g_autofree char *term = g_strdup_printf("--%s %s", row->name, values[row->type]);

@@ -101,6 +101,8 @@ static bool run(CliCall *call, GError **error)
     ShsImageFormat format;
     g_auto(CliData) data = {0};
     call->settings.hadrons = call->settings.hadrons ? call->settings.hadrons : SHS_HADRONS_ON;
+    if (!shs_settings_refuse_edits(&call->settings, "LEP measured ordinary events", error))
+        return false;
     if (!shs_lep_suits(&call->settings))
         return shs_fail(error, SHS_ERROR_USAGE, NULL,
                         "the data are of Z decays at 91.2 GeV, after the hadrons' decays; leave "

@@ -102,7 +102,8 @@ static bool run(CliCall *call, GError **error)
     int threads;
     g_auto(CliData) data = {0};
     ShsTune tune = {call->settings};
-    if (!cli_wants_json(call, &as_json, error) || !cli_threads(call, &threads, error) ||
+    if (!shs_settings_refuse_edits(&call->settings, "a fit needs ordinary events", error) ||
+        !cli_wants_json(call, &as_json, error) || !cli_threads(call, &threads, error) ||
         !read_plan(call, &tune, error) || !cli_data_read_or_lep(&data, call, error))
         return false;
     if (!call->settings.hadrons)

@@ -3,6 +3,7 @@
 #include "base/batches.h"
 #include "history/hadronise.h"
 #include "settings/weight.h"
+#include "shower/edited.h"
 #include "shower/lanes.h"
 
 #define ORDINARY_ENERGY 200.0 /* GeV */
@@ -41,6 +42,7 @@ typedef struct {
     ShsShower *shower;
     ShsLanes *lanes; /* which take the shower's place, or NULL */
     ShsHadrons *hadrons;
+    ShsEdits *future; /* the edits of the event at hand, or NULL */
     void *batch;
     GArray *records, *particles;
     /* The batch at hand. */
@@ -95,14 +97,24 @@ static void take_final_state(Worker *worker, const ShsRecord *record)
     }
 }
 
+static bool choose_future(Worker *worker, int64_t number, GError **error)
+{
+    ShsSettings settings = worker->run->feed->settings;
+    g_clear_pointer(&worker->future, shs_edits_free);
+    return shs_edits_choose_future(&settings, number, error) &&
+           (worker->future = shs_edits_read(&settings, error)) != NULL;
+}
+
 /* Fills the worker's particles, and `history` if the sink wants one. */
 static bool shower_event(Worker *worker, const ShsHard *hard, int64_t number, ShsHistory **history,
                          GError **error)
 {
     ShsShower *shower = worker->shower;
+    const ShsEdits *future = worker->future;
     if (worker->run->sink->wants_history) {
-        *history = hard ? shs_hard_record(hard, shower, number, error)
-                        : shs_history_record_with(shower, number, error);
+        *history = hard     ? shs_hard_record(hard, shower, number, error)
+                   : future ? shs_history_record_with(shower, &future->first, error)
+                            : shs_history_record_number(shower, number, error);
         if (!*history)
             return false;
         const ShsStep *last = shs_history_step(*history, shs_history_branchings(*history));
@@ -111,9 +123,12 @@ static bool shower_event(Worker *worker, const ShsHard *hard, int64_t number, Sh
     }
     ShsParticle *partons =
         &g_array_index(g_array_set_size(worker->particles, SHS_MAX_PARTONS), ShsParticle, 0);
-    int count = hard ? shs_hard_shower(hard, shower, number, partons, error)
-                : shs_shower_run(shower, number, NULL, error) ? shs_shower_export(shower, partons)
-                                                              : -1;
+    int count = -1;
+    if (hard)
+        count = shs_hard_shower(hard, shower, number, partons, error);
+    else if (future ? shs_shower_run_edited(shower, future, NULL, error)
+                    : shs_shower_run(shower, number, NULL, error))
+        count = shs_shower_export(shower, partons);
     g_array_set_size(worker->particles, (guint)MAX(count, 0));
     return count >= 0;
 }
@@ -138,11 +153,13 @@ static bool take_from_lanes(Worker *worker, int index, GError **error)
 static const ShsHadrons *hadronise(Worker *worker, const ShsHard *hard, int64_t number,
                                    ShsHistory *history, GError **error)
 {
+    const ShsEdits *future = worker->future;
     bool is_made =
         history ? history->hadrons || shs_history_hadronise(history, error)
-                : shs_hadronise(worker->hadrons, &worker->run->feed->settings, number,
-                                hard ? hard->info : NULL, (ShsParticle *)worker->particles->data,
-                                (int)worker->particles->len, error);
+                : shs_hadronise(worker->hadrons, &worker->run->feed->settings, future,
+                                future ? future->first.event : number, hard ? hard->info : NULL,
+                                (ShsParticle *)worker->particles->data, (int)worker->particles->len,
+                                error);
     if (!is_made)
         return NULL;
     const ShsHadrons *hadrons = history ? history->hadrons : worker->hadrons;
@@ -170,6 +187,8 @@ static bool make_event(Worker *worker, int index, bool *is_too_light, GError **e
     if (record && run->feed->finish && !run->feed->finish(run->feed->reader, record, error))
         return false;
     int64_t number = number_of(run, worker->start + index);
+    if (shs_settings_have_edits(settings) && !choose_future(worker, number, error))
+        return false;
     g_autoptr(ShsHistory) history = NULL;
     g_autoptr(ShsHard) hard = NULL;
     g_array_set_size(worker->particles, 0);
@@ -196,7 +215,9 @@ static bool make_event(Worker *worker, int index, bool *is_too_light, GError **e
                         record,
                         history,
                         hard,
-                        hadrons};
+                        hadrons,
+                        worker->future ? shs_edits_settings_for(worker->future, G_MAXINT)
+                                       : settings};
     return run->sink->add(run->sink->data, worker->batch, &event, error);
 }
 
@@ -251,11 +272,12 @@ static bool deliver_batch(void *data, GError **error)
     return !run->report.was_stopped;
 }
 
-/* Lanes have no files' events or histories, and gain nothing without wide vectors. */
+/* Lanes have no files' events, histories or edits, and gain nothing without wide vectors. */
 static ShsLanes *new_lanes(const Run *run)
 {
     ShsVectors vectors = shs_vectors_widest();
     if (vectors == SHS_VECTORS_BASIC || run->feed->read || run->sink->wants_history ||
+        shs_settings_have_edits(&run->feed->settings) ||
         MIN(run->batch_size, run->feed->range.count) < FEWEST_FOR_LANES)
         return NULL;
     return shs_lanes_new(&run->feed->settings, vectors);
@@ -293,6 +315,7 @@ static void end_worker(Worker *worker, ShsTally *total)
     shs_shower_free(worker->shower);
     shs_lanes_free(worker->lanes);
     shs_hadrons_unref(worker->hadrons);
+    shs_edits_free(worker->future);
 }
 
 bool shs_run(const ShsFeed *feed, const ShsSink *sink, ShsRunReport *report, GError **error)

@@ -9,7 +9,9 @@
 /* Where events come from. */
 typedef struct {
     ShsSettings settings;
-    ShsRange range; /* with a file, the run also ends where the file does */
+    /* The numbers of the events or, with edits, of the one event's futures. With a file, the run
+     * also ends where the file does. */
+    ShsRange range;
     /* NULL to generate them. Else it fills in the file's next event, or sets `has_ended`. */
     bool (*read)(void *reader, ShsRecord *record, bool *has_ended, GError **error);
     void *reader;
@@ -26,10 +28,11 @@ typedef struct {
     double weight;
     const ShsParticle *particles; /* the final state: partons or hadrons, then bystanders */
     int count;
-    const ShsRecord *record;   /* NULL if it was generated */
-    const ShsHistory *history; /* if the sink wants it */
-    const ShsHard *hard;       /* if it is a file's, and was showered */
-    const ShsHadrons *hadrons; /* if the settings ask for them */
+    const ShsRecord *record;          /* NULL if it was generated */
+    const ShsHistory *history;        /* if the sink wants it */
+    const ShsHard *hard;              /* if it is a file's, and was showered */
+    const ShsHadrons *hadrons;        /* if the settings ask for them */
+    const ShsSettings *last_settings; /* those that the shower ended with, after any edits */
 } ShsOutcome;
 
 /* Where events go. A batch is with one thread at a time. */

@@ -18,10 +18,12 @@ ShsShowered shs_showered(const ShsSourceInfo *source, const ShsParticle *partons
     };
 }
 
-bool shs_hadronise(ShsHadrons *hadrons, const ShsSettings *settings, int64_t number,
-                   ShsSourceInfo *source, const ShsParticle *partons, int count, GError **error)
+bool shs_hadronise(ShsHadrons *hadrons, const ShsSettings *settings, const ShsEdits *edits,
+                   int64_t number, ShsSourceInfo *source, const ShsParticle *partons, int count,
+                   GError **error)
 {
-    ShsRandom random = shs_random_stream((uint64_t)settings->seed, (uint64_t)number, HADRON_STREAM);
+    uint64_t seed = edits ? shs_edits_last_seed(edits) : (uint64_t)settings->seed;
+    ShsRandom random = shs_random_stream(seed, (uint64_t)number, HADRON_STREAM);
     ShsShowered event = shs_showered(source, partons, count);
     if (!shs_hadrons_make_event(hadrons, &settings->string, &event, &random, error)) {
         shs_error_prefix(error, "event %" G_GINT64_FORMAT ": ", number);

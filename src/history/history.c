@@ -55,6 +55,7 @@ void shs_history_free(ShsHistory *history)
         return;
     g_array_unref(history->steps);
     shs_hadrons_unref(history->hadrons);
+    shs_edits_free(history->edits);
     g_clear_pointer(&history->source, shs_source_info_unref);
     g_free(history);
 }
@@ -77,13 +78,15 @@ bool shs_history_hadronise(ShsHistory *history, GError **error)
         return true;
     const ShsStep *last = shs_history_step(history, shs_history_branchings(history));
     history->hadrons = shs_hadrons_new();
-    return shs_hadronise(history->hadrons, &history->settings, history->settings.event,
-                         history->source, last->partons, last->count, error);
+    return shs_hadronise(history->hadrons, &history->settings, history->edits,
+                         history->settings.event, history->source, last->partons, last->count,
+                         error);
 }
 
 ShsHistory *shs_history_until(const ShsHistory *history, int step)
 {
-    ShsHistory *copy = shs_history_new(&history->settings);
+    ShsHistory *copy = shs_history_new(shs_history_settings_for(history, step));
+    shs_settings_drop_edits(&copy->settings);
     copy->source = history->source ? shs_source_info_ref(history->source) : NULL;
     copy->singlet = history->singlet;
     for (int number = 0; number <= step; number++)
@@ -96,6 +99,32 @@ void shs_history_add_copy(ShsHistory *history, const ShsStep *step)
     ShsStep *same = shs_history_add_step(history, step->count);
     same->branching = step->branching;
     memcpy(same->partons, step->partons, (size_t)step->count * sizeof *step->partons);
+}
+
+const ShsSettings *shs_history_settings_for(const ShsHistory *history, int number)
+{
+    return history->edits ? shs_edits_settings_for(history->edits, MAX(number, 1))
+                          : &history->settings;
+}
+
+ShsHistory shs_history_as_of(const ShsHistory *history, int step)
+{
+    ShsHistory shown = *history;
+    if (!history->edits)
+        return shown;
+    int last = shs_history_branchings(history);
+    shown.settings = *shs_history_settings_for(history, MIN(step, last));
+    shown.settings.cutoff = shs_history_settings_for(history, last + 1)->cutoff;
+    for (int number = 1; number <= last; number++)
+        if (shs_history_scale(history, number) < shown.settings.cutoff)
+            shown.settings.cutoff = shs_history_settings_for(history, number)->cutoff;
+    return shown;
+}
+
+bool shs_history_breaks_ordering(const ShsHistory *history, int step)
+{
+    return shs_history_step(history, step)->branching.is_placed &&
+           shs_history_scale(history, step) > shs_history_scale(history, step - 1);
 }
 
 int shs_history_birth(const ShsHistory *history, int id)
@@ -161,129 +190,4 @@ int shs_step_nearer_end(const ShsStep *step)
                    shs_vector_angle(j, step->partons[b->spectator].p.p)
                ? b->emitter
                : b->spectator;
-}
-
-/* Recording. */
-
-/* A branching's Lund coordinates, from the brackets, which hold angles that four-vectors do not. */
-static void locate(const ShsTriplet *partons, double energy, ShsBranching *branching)
-{
-    bool beside_emitter =
-        branching->kind == SHS_SPLITTING || shs_abs2(partons->ij) / shs_spinor_x(partons->i) <=
-                                                shs_abs2(partons->jk) / shs_spinor_x(partons->k);
-    ShsSpinor partner = beside_emitter ? partons->i : partons->k;
-    double x_partner = shs_spinor_x(partner), x_j = shs_spinor_x(partons->j);
-    double sine =
-        cabs(beside_emitter ? partons->ij : partons->jk) / sqrt(x_partner) / sqrt(x_j); /* of θ/2 */
-    double cosine = cabs(shs_spinor_overlap(partner, partons->j)) / sqrt(x_partner) / sqrt(x_j);
-    /* 2|p|/Q */
-    double size =
-        x_partner * (1 - shs_massive_tail(x_partner, beside_emitter ? partons->m_i : partons->m_k));
-    double size_j = x_j * (1 - shs_massive_tail(x_j, partons->m_j));
-    ShsSpinor harder = size >= size_j ? partner : partons->j;
-    branching->eta = (shs_abs2(harder.up) >= shs_abs2(harder.down) ? 1 : -1) * log(cosine / sine);
-    branching->kt = energy * fmin(size, size_j) * sine * cosine;
-}
-
-ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state,
-                                    const ShsTrial *trial)
-{
-    double energy = model->settings.energy, q2 = energy * energy;
-    ShsBranching branching = shs_branching_blank();
-    branching.kind = shs_trial_kind(trial);
-    branching.verdict = trial->verdict;
-    branching.emitter = state->partons[trial->end.at].id;
-    branching.emitted = state->count;
-    branching.spectator = state->partons[shs_state_step(state, trial->end.at, trial->end.side)].id;
-    branching.t = trial->point.t * q2;
-    if (trial->verdict == SHS_VETO_PHASE_SPACE || trial->verdict == SHS_VETO_THRESHOLD)
-        return branching;
-
-    const ShsInvariants *s = &trial->invariants;
-    bool is_apollo = model->scheme->family == SHS_APOLLO;
-    branching.z = is_apollo ? 1 - trial->point.share : s->ik / (s->ik + s->jk);
-    branching.one_minus_z = shs_trial_energy_share(model, trial);
-    branching.phi = trial->point.phi;
-    branching.c = trial->map == &shs_map_antenna || trial->map == &shs_map_massive_antenna
-                      ? trial->point.c
-                      : NAN;
-    branching.s_ij = s->ij * q2;
-    branching.s_jk = s->jk * q2;
-    branching.s_ik = s->ik * q2;
-    locate(&trial->branched.partons, energy, &branching);
-    branching.alphas =
-        isnan(trial->weight) ? NAN : shs_model_coupling(model, branching.kind, branching.t);
-    branching.colour_factor = trial->colour_factor;
-    branching.kernel = trial->kernel_value / q2;
-    branching.acceptance = branching.alphas / trial->alphas_bound * trial->weight / trial->bound;
-    branching.correction = trial->correction;
-    branching.bound = branching.kernel / branching.acceptance *
-                      (isnan(trial->correction) ? 1 : trial->correction);
-    if (trial->verdict == SHS_VETO_SECTOR) {
-        branching.rival = trial->rival;
-        branching.rival.resolution *= q2;
-    }
-    return branching;
-}
-
-typedef struct {
-    ShsHistory *history;
-    ShsBranching pending; /* the branching that made the shower's present state */
-} Recorder;
-
-/* The step of the shower's present state, added if it is new. */
-static ShsStep *present_step(Recorder *recorder, const ShsShower *shower)
-{
-    GArray *steps = recorder->history->steps;
-    int count = shs_shower_state(shower)->count;
-    if (steps->len > 0 && g_array_index(steps, ShsStep, steps->len - 1).count == count)
-        return &g_array_index(steps, ShsStep, steps->len - 1);
-    ShsStep *step = shs_history_add_step(recorder->history, count);
-    step->branching = recorder->pending;
-    shs_shower_export(shower, step->partons);
-    return step;
-}
-
-static void record_trial(void *data, const ShsShower *shower, const ShsTrial *trial)
-{
-    Recorder *recorder = data;
-    ShsStep *step = present_step(recorder, shower);
-    ShsTrial seen = *trial;
-    if (trial->verdict == SHS_VETO_KERNEL) /* the shower itself had no need of its momenta */
-        shs_model_build(shs_shower_model(shower), shs_shower_state(shower), 0.5, &seen);
-    ShsBranching branching =
-        shs_branching_describe(shs_shower_model(shower), shs_shower_state(shower), &seen);
-    if (trial->verdict == SHS_ACCEPTED)
-        recorder->pending = branching;
-    else
-        g_array_append_val(step->vetoed, branching);
-}
-
-ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **error)
-{
-    g_autoptr(ShsHistory) history = shs_history_new(shs_shower_settings(shower));
-    history->settings.event = event;
-    Recorder recorder = {history, shs_branching_blank()};
-    if (!shs_shower_run(shower, event, &(ShsObserver){record_trial, &recorder}, error))
-        return NULL;
-    present_step(&recorder, shower);
-    return shs_history_hadronise(history, error) ? g_steal_pointer(&history) : NULL;
-}
-
-ShsHistory *shs_history_record_singlet(ShsShower *shower, const ShsSinglet *singlet,
-                                       ShsRandom *random, GError **error)
-{
-    g_autoptr(ShsHistory) history = shs_history_new(shs_shower_settings(shower));
-    Recorder recorder = {history, shs_branching_blank()};
-    if (!shs_shower_run_singlet(shower, singlet, random, &(ShsObserver){record_trial, &recorder},
-                                error))
-        return NULL;
-    present_step(&recorder, shower);
-    return g_steal_pointer(&history);
-}
-
-ShsHistory *shs_history_record(const ShsSettings *settings, GError **error)
-{
-    g_autoptr(ShsShower) shower = shs_shower_new(settings);
-    return shs_history_record_with(shower, settings->event, error);
 }

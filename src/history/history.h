@@ -5,6 +5,7 @@
 #pragma once
 
 #include "history/source.h"
+#include "settings/edits.h"
 #include "shower/shower.h"
 
 /* A trial, accepted or not. A number that does not apply, or is not known, is NaN. */
@@ -17,10 +18,12 @@ typedef struct {
     double s_ij, s_jk, s_ik; /* as the kernel saw them */
     double eta, kt; /* of j and the nearer of i and k; η > 0 in the hemisphere of Born parton 0 */
     double alphas, colour_factor;
-    double kernel, bound; /* the kernel, and the largest value that the trial allowed for it */
-    double acceptance;    /* kernel / bound, times any correction */
-    ShsClustering rival;  /* for a sector veto, with its resolution in GeV² */
-    double correction;    /* to the four-parton matrix element */
+    double kernel, bound;   /* the kernel, and the largest value that the trial allowed for it */
+    double acceptance;      /* kernel / bound, times any correction */
+    ShsClustering rival;    /* for a sector veto, with its resolution in GeV² */
+    double correction;      /* to the four-parton matrix element */
+    bool is_placed;         /* by an edit, and not drawn */
+    bool is_outside_sector; /* it was placed where the sector veto would have chosen `rival` */
 } ShsBranching;
 
 typedef struct {
@@ -36,13 +39,18 @@ typedef struct {
     ShsSourceInfo *source; /* NULL for a generated event: see singlets.h for the others */
     int singlet;           /* which of the source's, if this is only one */
     ShsHadrons *hadrons;   /* NULL unless the settings ask for them */
+    ShsEdits *edits;       /* NULL unless the settings have some */
 } ShsHistory;
 
-/* Showers event number `settings->event`. */
+/* Showers event number `settings->event`, with any edits. */
 ShsHistory *shs_history_record(const ShsSettings *settings, GError **error);
 
-/* The same with a shower at hand, whose tally then includes the event. */
-ShsHistory *shs_history_record_with(ShsShower *shower, int64_t event, GError **error);
+/* The same with a shower at hand, whose tally then includes the event. The shower must have been
+ * made with the same settings, apart from the event's number and edits. */
+ShsHistory *shs_history_record_with(ShsShower *shower, const ShsSettings *settings, GError **error);
+
+/* The ordinary event of this number, under the shower's settings. */
+ShsHistory *shs_history_record_number(ShsShower *shower, int64_t event, GError **error);
 
 /* Showers one singlet, and gives its history in its rest frame. */
 ShsHistory *shs_history_record_singlet(ShsShower *shower, const ShsSinglet *singlet,
@@ -56,7 +64,8 @@ ShsHistory *shs_history_new(const ShsSettings *settings);
 void shs_history_free(ShsHistory *history);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHistory, shs_history_free)
 
-/* A copy up to this step, without its vetoed trials, for another ending. */
+/* A copy up to this step, without its vetoed trials, for another ending. It has the
+ * settings that made that step, and no edits. */
 ShsHistory *shs_history_until(const ShsHistory *history, int step);
 
 /* The step has room for `count` partons. The pointer holds until the next one is added. */
@@ -75,6 +84,16 @@ static inline const ShsStep *shs_history_step(const ShsHistory *history, int ste
 {
     return &g_array_index(history->steps, ShsStep, step);
 }
+
+/* The settings under which a branching is made. Edits can change them during the event. */
+const ShsSettings *shs_history_settings_for(const ShsHistory *history, int number);
+
+/* The history as pictures of a step show it: with the settings that made that step, and a cutoff
+ * that lies below every branching. It borrows everything else, and is not freed. */
+ShsHistory shs_history_as_of(const ShsHistory *history, int step);
+
+/* Whether a step's branching was placed above the scale of the one before it. */
+bool shs_history_breaks_ordering(const ShsHistory *history, int step);
 
 /* The first step that has this parton. */
 int shs_history_birth(const ShsHistory *history, int id);

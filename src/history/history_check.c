@@ -172,8 +172,10 @@ static bool check_flavours(const ShsStep *before, const ShsStep *step, GError **
 bool shs_history_check_step(const ShsHistory *history, int number, GError **error)
 {
     const ShsStep *step = shs_history_step(history, number);
-    if (number > 0 && sqrt(step->branching.t) < history->settings.cutoff * (1 - MOMENTUM_TOLERANCE))
-        return BAD(error, "√t is below the cutoff, %g GeV", history->settings.cutoff);
+    double cutoff = shs_history_settings_for(history, number)->cutoff;
+    int ceiling_step = step->branching.is_placed ? 0 : number - 1; /* placing may break the order */
+    if (number > 0 && sqrt(step->branching.t) < cutoff * (1 - MOMENTUM_TOLERANCE))
+        return BAD(error, "√t is below the cutoff, %g GeV", cutoff);
     if (!check_momenta(history, step, error) || !check_colours(step, error))
         return false;
     const ShsStep *before = shs_history_step(history, MAX(number - 1, 0));
@@ -181,7 +183,7 @@ bool shs_history_check_step(const ShsHistory *history, int number, GError **erro
         return false;
     if (number > 0 &&
         !(check_trial(&step->branching, before->count,
-                      pow(shs_history_scale(history, number - 1), 2), error) &&
+                      pow(shs_history_scale(history, ceiling_step), 2), error) &&
           check_flavours(before, step, error) && check_neighbours(before, step, error)))
         return false;
     for (guint n = 0; n < step->vetoed->len; n++) {

@@ -138,6 +138,7 @@ ShsHistory *shs_singlets_extract(const ShsHistory *whole, int singlet, GError **
         frame = shs_momentum_add(frame, born->partons[id].p);
 
     ShsHistory *part = shs_history_new(&whole->settings);
+    part->edits = whole->edits ? shs_edits_read(&whole->settings, NULL) : NULL;
     if (info) {
         part->source = shs_source_info_ref(info);
         part->singlet = singlet;

@@ -114,6 +114,8 @@ json_object *shs_json_parameter(const ShsParameter *parameter, const void *objec
         return json_object_new_string(shs_parameter_format(parameter, object).text);
     case SHS_TYPE_WHOLE:
         return json_object_new_int64((int64_t)value);
+    case SHS_TYPE_WORDS:
+        return json_object_new_string(shs_parameter_words(parameter, object));
     case SHS_TYPE_REAL:
         break;
     }
@@ -134,7 +136,7 @@ static void add_range(json_object *row, const ShsParameter *parameter)
         json_object *choices = shs_json_add_array(row, "choices");
         for (int n = 0; n < parameter->choices.count; n++)
             shs_json_add_choice(choices, shs_choices_at(&parameter->choices, n));
-    } else if (parameter->type != SHS_TYPE_BOOLEAN) {
+    } else if (parameter->type == SHS_TYPE_WHOLE || parameter->type == SHS_TYPE_REAL) {
         shs_json_add_number(row, "minimum", parameter->minimum);
         shs_json_add_number(row, "maximum", parameter->maximum);
         shs_json_add_string(row, "unit", parameter->unit);
@@ -143,7 +145,7 @@ static void add_range(json_object *row, const ShsParameter *parameter)
 
 json_object *shs_json_table(const ShsParameters *table, const void *defaults)
 {
-    static const char *const types[] = {"boolean", "choice", "integer", "number"};
+    static const char *const types[] = {"boolean", "choice", "integer", "number", "words"};
     static const char *const widgets[] = {NULL, "segments", "bare", "slider", "log-slider"};
     json_object *rows = json_object_new_array();
     for (int n = 0; n < table->count; n++) {
@@ -178,7 +180,7 @@ json_object *shs_json_settings(const ShsSettings *settings, bool is_from_file)
     for (const ShsParameter *row = shs_settings_table.rows;
          row < shs_settings_table.rows + shs_settings_table.count; row++)
         if (row->is_quiet && !shs_settings_is_given(&simple, row) &&
-            shs_parameter_get(row, settings) == shs_parameter_get(row, &plain) &&
+            shs_parameter_equal(row, settings, &plain) &&
             !(row->needs && !row->needed &&
               shs_parameter_applies(&shs_settings_table, row, settings)))
             json_object_object_del(object, row->name);

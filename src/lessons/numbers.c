@@ -267,6 +267,13 @@ static char *in_words(ShsEstimate y, Form form)
     return g_string_free(words, FALSE);
 }
 
+/* Whether a word is one more edit, after "edit=keep:2" for example, and no pair of its own. */
+static bool continues_edits(const char *query, const char *word)
+{
+    const char *last = strrchr(query, '&');
+    return g_str_has_prefix(last ? last + 1 : query, "edit=") && word[strcspn(word, ":=")] == ':';
+}
+
 char *shs_query_with(const char *query, const char *words)
 {
     GString *out = g_string_new(query);
@@ -276,7 +283,11 @@ char *shs_query_with(const char *query, const char *words)
         if (**pair &&
             !(link && g_regex_match_simple("^(theme|camera\\..*|lesson|card|embed|follow)(=|$)",
                                            *pair, 0, 0)))
-            g_string_append_printf(out, "%s%s", out->len ? "&" : "", *pair);
+            g_string_append_printf(out, "%s%s",
+                                   !out->len                          ? ""
+                                   : continues_edits(out->str, *pair) ? "%20"
+                                                                      : "&",
+                                   *pair);
     return g_string_free(out, FALSE);
 }
 

@@ -65,10 +65,11 @@ static ShsScene *new_identity(ShsPicture picture, const ShsHistory *history,
     else if (subject == SHS_SUBJECT_EVENT)
         shs_mark_text(line, 1, 0,
                       "Showerscope · %s at %s · seed %" G_GINT64_FORMAT ", event %" G_GINT64_FORMAT
-                      ", step %d of %d",
+                      "%s, step %d of %d",
                       history->source ? "a singlet from a file"
                                       : shs_settings_label(settings, "process"),
                       shs_markup_energy(settings->energy).text, settings->seed, settings->event,
+                      shs_settings_have_edits(settings) ? ", edited" : "",
                       (int)MIN(options->step, last), last);
     else
         shs_mark_text(line, 1, 0, "Showerscope · two-gluon test · *k*_{t1} = %s *Q*, *η*_{1} = %s",

@@ -58,7 +58,7 @@ static void fill_defaults(ShsSettings *settings)
         const ShsParameter *row = &shs_settings_table.rows[n];
         ShsSettings defaults = defaults_for(settings);
         if (!shs_settings_is_given(settings, row))
-            shs_parameter_put(row, settings, shs_parameter_get(row, &defaults));
+            shs_parameter_copy(row, settings, &defaults);
     }
     settings->cmw = settings->cmw && settings->running != 0;
 }
@@ -233,7 +233,7 @@ bool shs_settings_change_all(ShsSettings *settings, const char *const *pairs, in
         if (!shs_settings_set(&changed, pair[0], pair[1], error))
             return false;
         const ShsParameter *parameter = find(pair[0]);
-        if (shs_parameter_get(parameter, &changed) != shs_parameter_get(parameter, &before))
+        if (!shs_parameter_equal(parameter, &changed, &before))
             for (const char *const *reset = parameter->resets; reset && *reset; reset++)
                 changed.given &= ~bit(find(*reset));
     }
@@ -263,16 +263,27 @@ void shs_settings_simplify(ShsSettings *settings)
     settings->given = 0;
     for (int n = 0; n < shs_settings_table.count; n++) {
         const ShsParameter *row = &shs_settings_table.rows[n];
-        if (shs_parameter_get(row, settings) != shs_parameter_get(row, &defaults))
+        if (!shs_parameter_equal(row, settings, &defaults))
             settings->given |= bit(row);
     }
+}
+
+void shs_settings_drop_edits(ShsSettings *settings)
+{
+    settings->edit[0] = '\0';
+    settings->given &= ~bit(find("edit"));
+}
+
+bool shs_settings_refuse_edits(const ShsSettings *settings, const char *reason, GError **error)
+{
+    return !shs_settings_have_edits(settings) ||
+           shs_fail(error, SHS_ERROR_USAGE, "edit", "%s; leave the edits out", reason);
 }
 
 bool shs_settings_equal(const ShsSettings *a, const ShsSettings *b)
 {
     for (int n = 0; n < shs_settings_table.count; n++)
-        if (shs_parameter_get(&shs_settings_table.rows[n], a) !=
-            shs_parameter_get(&shs_settings_table.rows[n], b))
+        if (!shs_parameter_equal(&shs_settings_table.rows[n], a, b))
             return false;
     return true;
 }

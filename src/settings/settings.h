@@ -37,6 +37,7 @@ typedef struct {
     double charm_mass, bottom_mass;
     ShsBornQuark quark;
     bool spin;
+    ShsWords edit; /* see edits.h */
 } ShsSettings;
 
 typedef struct {
@@ -76,6 +77,16 @@ ShsText shs_settings_usual(const ShsSettings *settings, const ShsParameter *para
 
 /* Treats exactly the values that differ from their defaults as given. */
 void shs_settings_simplify(ShsSettings *settings);
+
+static inline bool shs_settings_have_edits(const ShsSettings *settings)
+{
+    return settings->edit[0] != '\0';
+}
+
+void shs_settings_drop_edits(ShsSettings *settings);
+
+/* For work that cannot take edits: fails with this reason if there are any. */
+bool shs_settings_refuse_edits(const ShsSettings *settings, const char *reason, GError **error);
 
 bool shs_settings_equal(const ShsSettings *a, const ShsSettings *b);
 

@@ -46,6 +46,7 @@ static const ShsChoice levels[] = {
     .unit = "GeV", .needs = "masses", .is_quiet = true
 #define RESETS(...) .resets = ((const char *const[]){__VA_ARGS__, NULL})
 
+/* Edits belong to one event, so every setting that gives other partons resets them. */
 static const ShsParameter rows[] = {
     {
         FIELD(shower, SHS_TYPE_CHOICE),
@@ -54,7 +55,7 @@ static const ShsParameter rows[] = {
         .fallback = "apollo",
         .choices = SHS_CHOICES(showers),
         .widget = SHS_WIDGET_SEGMENTS,
-        RESETS("recoil"),
+        RESETS("recoil", "edit"),
     },
     {
         FIELD(recoil, SHS_TYPE_CHOICE),
@@ -62,12 +63,14 @@ static const ShsParameter rows[] = {
         .help = "Who balances an emission. Apollo's is global; the others are Vincia's",
         .fallback = "global for Apollo, antenna for Vincia",
         .choices = SHS_CHOICES(shs_schemes),
+        RESETS("edit"),
     },
     {
         FIELD(sectors, SHS_TYPE_BOOLEAN),
         .label = "Sectors",
         .help = "Keep a branching only if it is the new state's least resolved clustering",
         .fallback = "off",
+        RESETS("edit"),
     },
     {
         FIELD(process, SHS_TYPE_CHOICE),
@@ -75,7 +78,7 @@ static const ShsParameter rows[] = {
         .help = "The decay that starts the shower",
         .fallback = "z",
         .choices = SHS_CHOICES(shs_processes),
-        RESETS("energy", "quark"),
+        RESETS("energy", "quark", "edit"),
     },
     {
         FIELD(energy, SHS_TYPE_REAL),
@@ -85,6 +88,7 @@ static const ShsParameter rows[] = {
         .minimum = 5,
         .maximum = 1e5,
         .unit = "GeV",
+        RESETS("edit"),
     },
     {
         FIELD(preset, SHS_TYPE_CHOICE),
@@ -94,7 +98,7 @@ static const ShsParameter rows[] = {
             "for lep masses and hadrons. Named settings override it",
         .fallback = "paper",
         .choices = SHS_CHOICES(shs_presets),
-        RESETS("cutoff", "alphas", "running", "cmw"),
+        RESETS("cutoff", "alphas", "running", "cmw", "edit"),
     },
     {
         FIELD(cutoff, SHS_TYPE_REAL),
@@ -104,6 +108,7 @@ static const ShsParameter rows[] = {
         .minimum = 1e-120,
         .maximum = 1e5,
         .unit = "GeV",
+        RESETS("edit"),
     },
     {
         FIELD(alphas, SHS_TYPE_REAL),
@@ -112,6 +117,7 @@ static const ShsParameter rows[] = {
         .fallback = "0.118",
         .minimum = 1e-4,
         .maximum = 1,
+        RESETS("edit"),
     },
     {
         FIELD(running, SHS_TYPE_WHOLE),
@@ -119,13 +125,14 @@ static const ShsParameter rows[] = {
         .help = "Loops in the coupling's running. 0 fixes it and turns CMW off",
         .fallback = "2",
         .maximum = 2,
-        RESETS("cmw"),
+        RESETS("cmw", "edit"),
     },
     {
         FIELD(cmw, SHS_TYPE_BOOLEAN),
         .label = "CMW scheme",
         .help = "Include the two-loop soft-gluon term in the coupling",
         .fallback = "on",
+        RESETS("edit"),
     },
     {
         .name = "scale-factor",
@@ -137,6 +144,7 @@ static const ShsParameter rows[] = {
         .minimum = 0.1,
         .maximum = 10,
         .is_quiet = true,
+        RESETS("edit"),
     },
     {
         FIELD(colour, SHS_TYPE_CHOICE),
@@ -145,6 +153,7 @@ static const ShsParameter rows[] = {
                 "charge that the gluon sees",
         .fallback = "standard",
         .choices = SHS_CHOICES(shs_colours),
+        RESETS("edit"),
     },
     {
         FIELD(spin, SHS_TYPE_BOOLEAN),
@@ -152,6 +161,7 @@ static const ShsParameter rows[] = {
         .help = "Gluons are polarised, which turns the planes of their branchings",
         .fallback = "off",
         .is_quiet = true,
+        RESETS("edit"),
     },
     {
         FIELD(flavours, SHS_TYPE_WHOLE),
@@ -159,6 +169,7 @@ static const ShsParameter rows[] = {
         .help = "How many quark flavours a gluon can split into",
         .fallback = "5",
         .maximum = SHS_FLAVOURS,
+        RESETS("edit"),
     },
     {
         FIELD(mec, SHS_TYPE_WHOLE),
@@ -166,6 +177,7 @@ static const ShsParameter rows[] = {
         .help = "How many branchings are corrected to the matrix element",
         .fallback = "1",
         .maximum = 2,
+        RESETS("edit"),
     },
     {
         FIELD(nlo, SHS_TYPE_BOOLEAN),
@@ -180,6 +192,7 @@ static const ShsParameter rows[] = {
         .help = "Chooses a sequence of events",
         .fallback = "1",
         .maximum = SHS_MAX_WHOLE,
+        RESETS("edit"),
     },
     {
         FIELD(event, SHS_TYPE_WHOLE),
@@ -187,6 +200,16 @@ static const ShsParameter rows[] = {
         .help = "The event's number in that sequence",
         .fallback = "0",
         .maximum = SHS_MAX_WHOLE,
+        RESETS("edit"),
+    },
+    {
+        FIELD(edit, SHS_TYPE_WORDS),
+        .label = "Edits",
+        .help = "Changes to this one event, in order: keep:N, "
+                "place:EMITTER,PARTNER,SCALE,Z,PHI[,FLAVOUR], set:NAME=VALUE and again:K. A run "
+                "then gives its futures",
+        .fallback = "none",
+        .is_quiet = true,
     },
     {
         FIELD(quark, SHS_TYPE_CHOICE),
@@ -197,6 +220,7 @@ static const ShsParameter rows[] = {
         .needs = "process",
         .needed = "z",
         .is_quiet = true,
+        RESETS("edit"),
     },
     {
         FIELD(masses, SHS_TYPE_BOOLEAN),
@@ -204,18 +228,21 @@ static const ShsParameter rows[] = {
         .help = "Give charm and bottom their masses, and let a file's quarks keep theirs",
         .fallback = "off",
         .is_quiet = true,
+        RESETS("edit"),
     },
     {
         MASS("charm-mass", charm_mass),
         .label = "Charm mass",
         .help = "The mass of a c quark",
         .fallback = "1.5",
+        RESETS("edit"),
     },
     {
         MASS("bottom-mass", bottom_mass),
         .label = "Bottom mass",
         .help = "The mass of a b quark",
         .fallback = "4.8",
+        RESETS("edit"),
     },
     {
         FIELD(hadrons, SHS_TYPE_CHOICE),

@@ -70,7 +70,7 @@ static double alpha_at(double energy)
 /* A flavour's rate is in units of the point-like cross section 4πα²/3s, for one colour. */
 double shs_born_cross_section(const ShsSettings *settings)
 {
-    if (settings->process != SHS_PROCESS_Z)
+    if (settings->process != SHS_PROCESS_Z || shs_settings_have_edits(settings))
         return NAN;
     ShsDecay decay = shs_decay(settings);
     double ratio = 0;

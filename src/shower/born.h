@@ -33,7 +33,8 @@ ShsDecay shs_decay(const ShsSettings *settings);
 ShsBorn shs_born_draw(const ShsDecay *decay, ShsRandom *random);
 
 /* The Born cross section of e⁺e⁻ → γ/Z → qq̄ in pb, for the settings' energy, flavours and masses.
- * It is NaN for a Higgs boson, whose decay is all that is simulated. */
+ * It is NaN for a Higgs boson, whose decay is all that is simulated, and for the futures of an
+ * edited event. */
 double shs_born_cross_section(const ShsSettings *settings);
 
 /* For given partons, whose first is the quark if they have one. */

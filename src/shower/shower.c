@@ -1,6 +1,7 @@
 #include "shower/shower.h"
 
 #include "shower/correction.h"
+#include "shower/density.h"
 #include "shower/spin.h"
 
 enum { MOST_AZIMUTHS = 10000 }; /* to draw for one branching */
@@ -15,7 +16,9 @@ struct ShsShower {
     ShsSpins *spins; /* NULL without spin correlations */
     ShsTrials trials;
     ShsTally tally;
-    ShsGate *gate; /* during a gated run */
+    ShsGate *gate;           /* during a gated run */
+    double last_t;           /* of the last branching, or of the start */
+    bool has_other_settings; /* in its model, until the next start */
 };
 
 void shs_tally_add(ShsTally *total, const ShsTally *part)
@@ -40,6 +43,7 @@ ShsShower *shs_shower_new_from_model(const ShsModel *model)
     shower->decay = shs_decay(&model->settings);
     shower->model = *model;
     shower->gate = NULL;
+    shower->has_other_settings = false;
     shs_trials_init(&shower->trials, model);
     shower->state = shs_state_new();
     shower->next = shs_state_new();
@@ -144,22 +148,29 @@ static void choose_azimuth(ShsShower *shower, const ShsSource *source, ShsTrial 
     shs_state_branch(shower->next, trial->end, trial->flavour, &trial->branched);
 }
 
-static void accept_trial(ShsShower *shower, ShsTrial *trial)
+/* `is_ready` says that the new state is already in `next`. */
+SHS_INLINE void branch(ShsShower *shower, ShsTrial *trial, bool is_ready)
 {
-    double acceptance = trial->weight / trial->bound;
-    shower->tally.exceeded += acceptance > 1;
-    shower->tally.largest_acceptance = MAX(shower->tally.largest_acceptance, acceptance);
+    shower->last_t = trial->point.t;
     if (shower->spins) {
         ShsSpinBranching branching = spin_branching(shower, trial);
         shs_spins_branch(shower->spins, shower->state, &branching);
     }
-    if (looks_ahead(shower)) {
+    if (is_ready) {
         ShsState *before = shower->state;
         shower->state = shower->next;
         shower->next = before;
     } else {
         shs_model_apply(&shower->model, shower->born.flavour, shower->state, trial);
     }
+}
+
+static void accept_trial(ShsShower *shower, ShsTrial *trial)
+{
+    double acceptance = trial->weight / trial->bound;
+    shower->tally.exceeded += acceptance > 1;
+    shower->tally.largest_acceptance = MAX(shower->tally.largest_acceptance, acceptance);
+    branch(shower, trial, looks_ahead(shower));
     if (shower->model.restart == 1)
         shs_trials_update(&shower->trials, &shower->model, shower->state);
     else
@@ -169,19 +180,29 @@ static void accept_trial(ShsShower *shower, ShsTrial *trial)
         shower->gate->start = shower->model.restart * trial->point.t;
 }
 
-bool shs_shower_try(ShsShower *shower, ShsTrial *trial, ShsRandom *random,
-                    const ShsObserver *observer)
+SHS_INLINE void decide(ShsShower *shower, ShsTrial *trial, ShsRandom *random)
 {
-    if (shower->state->count == SHS_MAX_PARTONS)
-        return false;
     ShsSource source;
     shs_model_fill_source(&shower->model, shower->state, trial->end, &source);
     shower->tally.trials++;
     trial->verdict = judge_trial(shower, &source, trial, random);
     if (trial->verdict == SHS_ACCEPTED && shower->spins)
         choose_azimuth(shower, &source, trial, random);
+}
+
+SHS_INLINE void tell(const ShsObserver *observer, const ShsShower *shower, const ShsTrial *trial)
+{
     if (observer)
         observer->see(observer->data, shower, trial);
+}
+
+bool shs_shower_try(ShsShower *shower, ShsTrial *trial, ShsRandom *random,
+                    const ShsObserver *observer)
+{
+    if (shower->state->count == SHS_MAX_PARTONS)
+        return false;
+    decide(shower, trial, random);
+    tell(observer, shower, trial);
     if (trial->verdict == SHS_ACCEPTED)
         accept_trial(shower, trial);
     return true;
@@ -189,20 +210,72 @@ bool shs_shower_try(ShsShower *shower, ShsTrial *trial, ShsRandom *random,
 
 static void start_trials(ShsShower *shower, double t)
 {
+    shower->last_t = t;
     shs_trials_limit(&shower->trials, shower->gate ? &shower->gate->limiter : NULL);
     shs_trials_start(&shower->trials, &shower->model, shower->state, t);
+}
+
+bool shs_shower_evolve(ShsShower *shower, int partons, ShsRandom *random,
+                       const ShsObserver *observer, GError **error)
+{
+    ShsTrial trial;
+    while (shower->state->count < partons &&
+           shs_trials_next(&shower->trials, &shower->model, random, &trial) &&
+           !(shower->gate && trial.point.t < shower->gate->stop))
+        if (!shs_shower_try(shower, &trial, random, observer))
+            return shs_fail_too_many_partons(error);
+    return true;
 }
 
 /* Runs the veto algorithm down to the cutoff. */
 static bool evolve(ShsShower *shower, ShsRandom *random, const ShsObserver *observer,
                    GError **error)
 {
-    ShsTrial trial;
-    while (shs_trials_next(&shower->trials, &shower->model, random, &trial) &&
-           !(shower->gate && trial.point.t < shower->gate->stop))
-        if (!shs_shower_try(shower, &trial, random, observer))
-            return shs_fail_too_many_partons(error);
+    return shs_shower_evolve(shower, G_MAXINT, random, observer, error);
+}
+
+bool shs_shower_draw(ShsShower *shower, ShsRandom *random, ShsTrial *trial)
+{
+    while (shs_trials_next(&shower->trials, &shower->model, random, trial)) {
+        decide(shower, trial, random);
+        if (trial->verdict == SHS_ACCEPTED)
+            return true;
+    }
+    return false;
+}
+
+void shs_shower_accept_drawn(ShsShower *shower, ShsTrial *trial, const ShsObserver *observer)
+{
+    tell(observer, shower, trial);
+    accept_trial(shower, trial);
+}
+
+bool shs_shower_impose(ShsShower *shower, ShsTrial *trial, const ShsObserver *observer)
+{
+    trial->verdict =
+        shs_density_at(&shower->model, shower->born.flavour, shower->state, shower->next, trial);
+    if (trial->verdict != SHS_ACCEPTED && trial->verdict != SHS_VETO_SECTOR)
+        return false;
+    trial->verdict = SHS_ACCEPTED;
+    trial->bound = trial->alphas_bound = NAN; /* it was not drawn */
+    tell(observer, shower, trial);
+    branch(shower, trial, true);
+    start_trials(shower, trial->point.t);
     return true;
+}
+
+static void take_model(ShsShower *shower, const ShsSettings *settings)
+{
+    shower->model = shs_model(settings);
+    shs_trials_clear(&shower->trials);
+    shs_trials_init(&shower->trials, &shower->model);
+}
+
+void shs_shower_change_settings(ShsShower *shower, const ShsSettings *settings)
+{
+    take_model(shower, settings);
+    shower->has_other_settings = true;
+    start_trials(shower, shower->last_t);
 }
 
 static void start_spins(ShsShower *shower)
@@ -222,6 +295,9 @@ bool shs_fail_too_many_partons(GError **error)
 ShsRandom shs_shower_start(ShsShower *shower, int64_t event)
 {
     ShsRandom random = shs_random((uint64_t)shower->settings.seed, (uint64_t)event);
+    if (shower->has_other_settings)
+        take_model(shower, &shower->settings);
+    shower->has_other_settings = false;
     shower->model.settings.energy = shower->settings.energy;
     shower->model.settings.process = shower->settings.process;
     shower->model.corrects_second = shower->settings.mec == 2;

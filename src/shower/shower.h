@@ -33,7 +33,8 @@ ShsShower *shs_shower_new_from_model(const ShsModel *model);
 void shs_shower_free(ShsShower *shower);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsShower, shs_shower_free)
 
-/* Fails only for an event of more than SHS_MAX_PARTONS. `observer` may be NULL. */
+/* Showers an ordinary event: edited.h applies the settings' edits. It fails only for an event of
+ * more than SHS_MAX_PARTONS. `observer` may be NULL. */
 bool shs_shower_run(ShsShower *shower, int64_t event, const ShsObserver *observer, GError **error);
 
 /* The same in steps, for a caller that proposes the trials. A start gives the event's random
@@ -42,6 +43,24 @@ ShsRandom shs_shower_start(ShsShower *shower, int64_t event);
 ShsTrials *shs_shower_trials(ShsShower *shower);
 bool shs_shower_try(ShsShower *shower, ShsTrial *trial, ShsRandom *random,
                     const ShsObserver *observer);
+
+/* Runs the veto algorithm from the present scale, until there are so many partons or the cutoff is
+ * reached. It fails only at SHS_MAX_PARTONS. */
+bool shs_shower_evolve(ShsShower *shower, int partons, ShsRandom *random,
+                       const ShsObserver *observer, GError **error);
+
+/* Goes on under other settings, which must keep the energy, the masses and the spins. The next
+ * start returns to the shower's own. */
+void shs_shower_change_settings(ShsShower *shower, const ShsSettings *settings);
+
+/* Runs the veto algorithm up to the next branching, but does not make it. Returns false at the
+ * cutoff. One of the next two calls must follow. */
+bool shs_shower_draw(ShsShower *shower, ShsRandom *random, ShsTrial *trial);
+void shs_shower_accept_drawn(ShsShower *shower, ShsTrial *trial, const ShsObserver *observer);
+
+/* Makes a proposal's branching whatever its chance and its sector, and goes on from its scale.
+ * Returns false if the branching is impossible, with the reason in the trial's verdict. */
+bool shs_shower_impose(ShsShower *shower, ShsTrial *trial, const ShsObserver *observer);
 
 /* Partons to start from, in their rest frame. */
 typedef struct {

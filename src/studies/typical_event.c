@@ -57,7 +57,7 @@ bool shs_accuracy_find_typical_event(ShsSettings *settings, int *follower, GErro
             return false;
         if (COUPLING * log(t) / 2 > SHS_DPSI_LAMBDA_HIGH)
             continue;
-        g_autoptr(ShsHistory) history = shs_history_record_with(shower, found.event, NULL);
+        g_autoptr(ShsHistory) history = shs_history_record_number(shower, found.event, NULL);
         if (is_typical(history, *follower)) {
             shs_settings_simplify(&found);
             *settings = found;

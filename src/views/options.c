@@ -138,7 +138,7 @@ void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
 bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history, GError **error)
 {
     int last = shs_view_last_step(history);
-    if (history->settings.cutoff < SMALLEST_CUTOFF * history->settings.energy)
+    if (shs_history_as_of(history, 0).settings.cutoff < SMALLEST_CUTOFF * history->settings.energy)
         return shs_fail(error, SHS_ERROR_USAGE, "cutoff",
                         "pictures cannot resolve such small angles; give %.2g GeV or more",
                         1.1 * SMALLEST_CUTOFF * history->settings.energy);
@@ -198,8 +198,7 @@ char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory 
     own.with = shs_options_follower(options, history);
     for (const ShsParameter *row = shs_view_table.rows;
          row < shs_view_table.rows + shs_view_table.count; row++)
-        if (g_str_equal(row->name, "step") ||
-            shs_parameter_get(row, &own) != shs_parameter_get(row, &defaults))
+        if (g_str_equal(row->name, "step") || !shs_parameter_equal(row, &own, &defaults))
             shs_parameter_add_to_query(row, &own, query);
     return g_string_free(query, FALSE);
 }

@@ -31,6 +31,7 @@ static bool read_pin(const char *text, ShsPlace *place, GError **error)
     if (!shs_settings_read_query(pin, text, error) || !shs_settings_resolve(pin, error))
         return false;
     pin->event = 0;
+    shs_settings_drop_edits(pin);
     shs_settings_simplify(pin);
     return true;
 }
@@ -139,8 +140,9 @@ double shs_place_tolerance(const char *name, double goal)
 static bool differs(const ShsParameters *table, const void *a, const void *b)
 {
     for (const ShsParameter *row = table->rows; row < table->rows + table->count; row++)
-        if (fabs(shs_parameter_get(row, a) - shs_parameter_get(row, b)) >
-            shs_place_tolerance(row->name, shs_parameter_get(row, a)))
+        if (!shs_parameter_equal(row, a, b) &&
+            !(fabs(shs_parameter_get(row, a) - shs_parameter_get(row, b)) <=
+              shs_place_tolerance(row->name, shs_parameter_get(row, a))))
             return true;
     return false;
 }
@@ -174,7 +176,8 @@ bool shs_place_striking(const ShsHistory *history, const ShsViewOptions *options
     if (!shs_forks_find_striking(&history->settings, shs_options_follower(options, history),
                                  &found->event, &found->step, error))
         return false;
-    g_snprintf(found->change, sizeof found->change,
-               "event=%" G_GINT64_FORMAT "&pairing=fork&step=%d", found->event, found->step);
+    g_snprintf(
+        found->change, sizeof found->change, "%sevent=%" G_GINT64_FORMAT "&pairing=fork&step=%d",
+        shs_settings_have_edits(&history->settings) ? "edit=&" : "", found->event, found->step);
     return true;
 }

@@ -24,6 +24,8 @@ static const struct {
 
 static char *label_of(const ShsParameter *row, const ShsSettings *settings)
 {
+    if (row->type == SHS_TYPE_WORDS)
+        return g_strdup("Edited");
     ShsText value = shs_parameter_format(row, settings);
     for (size_t n = 0; n < G_N_ELEMENTS(plain_words); n++)
         if (g_str_equal(plain_words[n].name, row->name) &&

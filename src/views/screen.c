@@ -266,7 +266,9 @@ ShsScreenContent *shs_screen_content_new(const ShsScreen *screen, const ShsHisto
                                          const ShsViewOptions *options)
 {
     ShsScreenContent *content = g_new0(ShsScreenContent, 1);
-    ShsHistory shown = *history;
+    ShsHistory shown = screen->subject == SHS_SUBJECT_EVENT
+                           ? shs_history_as_of(history, (int)options->step)
+                           : *history;
     shown.hadrons = screen->has_hadrons ? history->hadrons : NULL;
     ShsViewOptions own =
         screen->has_hadrons ? *options : shs_view_options_of_partons(*options, history);

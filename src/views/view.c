@@ -62,9 +62,13 @@ const ShsView *shs_view_find(const char *name, GError **error)
     return index < 0 ? NULL : &shs_views[index];
 }
 
-ShsScene *shs_view_build(const ShsView *view, const ShsHistory *history,
+ShsScene *shs_view_build(const ShsView *view, const ShsHistory *whole,
                          const ShsViewOptions *options)
 {
+    const ShsHistory shown = view->subject == SHS_SUBJECT_EVENT
+                                 ? shs_history_as_of(whole, (int)options->step)
+                                 : *whole,
+                     *history = &shown;
     ShsScene *scene = shs_scene_new(view->choice.name, shs_family_ink(history->settings.shower));
     shs_scene_add_title(scene, view->choice.label);
     if (history->hadrons && options->step > shs_history_branchings(history) &&

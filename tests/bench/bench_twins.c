@@ -16,7 +16,7 @@ static void measure(int leading, int following)
     g_autofree double *angles = g_new0(double, EVENTS), *energies = g_new0(double, EVENTS);
     size_t finished = 0;
     for (int event = 0; event < EVENTS; event++) {
-        g_autoptr(ShsHistory) leader = shs_history_record_with(shower, event, NULL);
+        g_autoptr(ShsHistory) leader = shs_history_record_number(shower, event, NULL);
         g_autoptr(ShsPair) pair = shs_pair_new(leader, following, SHS_PAIRING_TWINS, NULL);
         if (pair->stop)
             continue;

@@ -227,4 +227,20 @@ pageTest("a file that is too large to post is called that", "", async (page) => 
   }
 });
 
+pageTest(
+  "a link's edits last while stepping, and one click or another event drops them",
+  "edit=place:0,1,25,0.5,1+set:alphas=0.11&step=1",
+  async (page) => {
+    await shown(page, "#caption", "placed by hand");
+    await press(page, "ArrowRight");
+    await page.waitForURL(/edit=.*step=2/);
+    await page.locator("#resets button", { hasText: "Edited" }).click();
+    await page.waitForURL((url) => !url.searchParams.has("edit"));
+    await page.goBack();
+    await shown(page, "#resets", "Edited");
+    await press(page, "n");
+    await page.waitForURL((url) => url.searchParams.has("event") && !url.searchParams.has("edit"));
+  },
+);
+
 finish();

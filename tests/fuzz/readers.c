@@ -194,11 +194,26 @@ static bool read_lesson(ShsStream *stream, GError **error)
     return lesson != NULL;
 }
 
+/* The text of the setting `edit`. */
+static bool read_edits(ShsStream *stream, GError **error)
+{
+    size_t size;
+    const char *text = shs_stream_rest(stream, 1 << 20, &size, error);
+    g_autofree char *words = text ? g_strndup(text, size) : NULL;
+    ShsSettings settings = shs_settings_default();
+    if (!words || !shs_settings_set(&settings, "edit", words, error))
+        return false;
+    g_autoptr(ShsHistory) history = shs_history_record(&settings, error);
+    if (history)
+        draw("explore", history, shs_view_options_default());
+    return history != NULL;
+}
+
 int try_every_reader(const void *bytes, size_t size)
 {
     static bool (*const readers[])(ShsStream *, GError **) = {
         open_event, rewrite_file, hadronise_file, shower_file, analyse_file,
-        read_data,  read_result,  read_study,     read_lesson};
+        read_data,  read_result,  read_study,     read_lesson, read_edits};
     int accepted = 0;
     for (size_t n = 0; n < G_N_ELEMENTS(readers); n++) {
         g_autoptr(ShsStream) stream = shs_stream_from_memory("f", bytes, size);

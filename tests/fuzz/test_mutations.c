@@ -84,6 +84,8 @@ int main(int argc, char **argv)
                                         "analysis-v1.json.gz",
                                         "study-v1.json",
                                         "own-v1.lesson",
+                                        "edits.txt",
+                                        "event-edited-v1.json",
                                         "cases/discrete-mean.yoda",
                                         "cases/total-error.csv",
                                         "cases/total-error.json",

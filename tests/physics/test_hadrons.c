@@ -174,10 +174,11 @@ static void rounding_changes_no_hadron(void)
         for (int event = 0; event < sample_size(30000); event++) {
             g_assert_true(shs_shower_run(shower, event, NULL, NULL));
             int count = shs_shower_export(shower, partons);
-            g_assert_true(shs_hadronise(first, &settings, event, NULL, partons, count, NULL));
+            g_assert_true(shs_hadronise(first, &settings, NULL, event, NULL, partons, count, NULL));
             for (int id = 0; id < count; id++)
                 partons[id].p = shs_momentum_scale(partons[id].p, 1 + 3 * DBL_EPSILON);
-            g_assert_true(shs_hadronise(second, &settings, event, NULL, partons, count, NULL));
+            g_assert_true(
+                shs_hadronise(second, &settings, NULL, event, NULL, partons, count, NULL));
             g_assert_cmpuint(first->particles->len, ==, second->particles->len);
             for (int at = 0; at < (int)first->particles->len; at++) {
                 const ShsHadron *a = shs_hadron_at(first, at), *b = shs_hadron_at(second, at);

@@ -48,7 +48,7 @@ static double share_retraced(const char *mode)
         ShsSettings settings = settings_from("%s %s", mode, *process);
         g_autoptr(ShsShower) shower = shs_shower_new(&settings);
         for (int event = 0; event < events; event++) {
-            g_autoptr(ShsHistory) history = shs_history_record_with(shower, event, NULL);
+            g_autoptr(ShsHistory) history = shs_history_record_number(shower, event, NULL);
             retraced += steps_retraced(shower, history) == shs_history_branchings(history);
         }
     }

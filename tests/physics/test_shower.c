@@ -60,7 +60,7 @@ static void events_run_down_to_e_minus_200(void)
         double expected = 2 * settings.alphas * SHS_CF / SHS_PI * (size * size - 1.5 * size);
         int events = sample_size(500);
         for (int event = 0; event < events; event++) {
-            g_autoptr(ShsHistory) history = shs_history_record_with(shower, event, NULL);
+            g_autoptr(ShsHistory) history = shs_history_record_number(shower, event, NULL);
             double t =
                 shs_history_branchings(history) ? shs_history_step(history, 1)->branching.t : 0;
             from_born += t > pow(settings.energy * exp(-size / 2), 2);

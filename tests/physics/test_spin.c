@@ -233,7 +233,7 @@ static ShsEstimate modulation(const char *mode, const char *spin)
     g_autoptr(ShsShower) shower = shs_shower_new(&settings);
     double sum = 0, norm = 0;
     for (int event = 0; event < sample_size(2000); event++) {
-        g_autoptr(ShsHistory) history = shs_history_record_with(shower, event, NULL);
+        g_autoptr(ShsHistory) history = shs_history_record_number(shower, event, NULL);
         for (int number = 2; number <= shs_history_branchings(history); number++) {
             const ShsBranching *b = &shs_history_step(history, number)->branching;
             const ShsParticle *partons = shs_history_step(history, number)->partons;

@@ -72,6 +72,17 @@ class Package(unittest.TestCase):
                          hadrons["pdg"][hadrons["children"] == 0].tolist())
         self.assertEqual(len(showerscope.event(3).hadrons()), 0)
 
+    def test_edits_give_the_programs_event_and_its_futures(self):
+        stored = json.loads(program("event --event 3 --edit keep:2+again:1 --format json").stdout)
+        self.assertEqual(showerscope.event(3, edit="keep:2 again:1").history(), stored)
+        futures = showerscope.generate(4, first=3, edit="keep:2")
+        self.assertEqual(futures[1].history(), stored)
+        self.assertEqual(futures.partons[futures.offsets[1]:futures.offsets[2]].tolist(),
+                         futures[1].partons().tolist())
+        mean = showerscope.analyse(4, first=3, edit="keep:2").means["partons"].value
+        self.assertEqual(mean, futures.multiplicity.mean())
+        self.assertRaisesRegex(ValueError, "edit: 'keep:99'", showerscope.event, edit="keep:99")
+
     def test_an_array_outlives_its_events(self):
         energies = showerscope.generate(50_000).partons["e"]
         gc.collect()

@@ -9,7 +9,8 @@ enum { LARGEST_SAVED_EVENT = 256 << 20 }; /* twice an event at the parton limit 
 bool shs_event_is_decided_by_file(const ShsParameter *row)
 {
     return g_str_equal(row->name, "process") || g_str_equal(row->name, "energy") ||
-           g_str_equal(row->name, "nlo") || g_str_equal(row->name, "quark");
+           g_str_equal(row->name, "nlo") || g_str_equal(row->name, "quark") ||
+           g_str_equal(row->name, "edit");
 }
 
 ShsSettings shs_event_settings_for_file(const ShsSettings *settings)
@@ -25,6 +26,8 @@ ShsSettings shs_event_settings_for_file(const ShsSettings *settings)
 
 bool shs_event_check_given(const ShsSettings *settings, bool is_saved, GError **error)
 {
+    if (!shs_settings_refuse_edits(settings, "only generated events can be edited", error))
+        return false;
     for (const ShsParameter *row = shs_settings_table.rows;
          row < shs_settings_table.rows + shs_settings_table.count; row++)
         if (shs_settings_is_given(settings, row) && (is_saved || shs_event_is_decided_by_file(row)))

@@ -123,6 +123,13 @@ static bool read_event(Reader *reader, GError **error)
         return false;
 
     json_object *source = json_object_object_get(reader->head, "source");
+    const ShsSettings *settings = &reader->history->settings;
+    if (source &&
+        !shs_settings_refuse_edits(settings, "only generated events can be edited", error))
+        return false;
+    if (shs_settings_have_edits(settings) &&
+        !(reader->history->edits = shs_edits_read(settings, error)))
+        return false;
     if (source && !(reader->history->source = shs_source_from_json(source, error)))
         return false;
 

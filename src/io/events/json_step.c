@@ -34,6 +34,28 @@ static bool read_branching(json_object *object, ShsBranching *branching, GError 
     return true;
 }
 
+static bool read_rival(json_object *object, ShsBranching *trial, GError **error)
+{
+    json_object *rival = shs_json_member(object, "beaten_by", json_type_object);
+    if (!rival)
+        return shs_json_wrong(error, "beaten_by", "an object, in a sector veto");
+    trial->rival.resolution = shs_json_get_number(json_object_object_get(rival, "resolution"));
+    return read_roles(rival, &trial->rival, error);
+}
+
+static bool read_made(json_object *object, ShsBranching *branching, GError **error)
+{
+    if (!read_branching(object, branching, error))
+        return false;
+    json_object *placed = json_object_object_get(object, "placed");
+    if (placed && !json_object_is_type(placed, json_type_boolean))
+        return shs_json_wrong(error, "placed", "true or false");
+    branching->is_placed = json_object_get_boolean(placed);
+    branching->is_outside_sector =
+        branching->is_placed && json_object_object_get(object, "beaten_by");
+    return !branching->is_outside_sector || read_rival(object, branching, error);
+}
+
 static bool read_vetoed(json_object *object, ShsBranching *trial, GError **error)
 {
     int verdict;
@@ -44,13 +66,7 @@ static bool read_vetoed(json_object *object, ShsBranching *trial, GError **error
         !shs_json_get_choice(object, "reason", &reasons, &verdict, error))
         return false;
     trial->verdict = (ShsVerdict)(verdict + 1);
-    if (trial->verdict != SHS_VETO_SECTOR)
-        return true;
-    json_object *rival = shs_json_member(object, "beaten_by", json_type_object);
-    if (!rival)
-        return shs_json_wrong(error, "beaten_by", "an object, in a sector veto");
-    trial->rival.resolution = shs_json_get_number(json_object_object_get(rival, "resolution"));
-    return read_roles(rival, &trial->rival, error);
+    return trial->verdict != SHS_VETO_SECTOR || read_rival(object, trial, error);
 }
 
 static bool read_particle(json_object *object, ShsParticle *particle, GError **error)
@@ -119,6 +135,6 @@ bool shs_event_read_step(ShsHistory *history, json_object *object, GError **erro
 
     ShsStep *step = shs_history_add_step(history, count);
     return read_partons(partons, step, error) &&
-           (is_born || read_branching(branching, &step->branching, error)) &&
+           (is_born || read_made(branching, &step->branching, error)) &&
            (!vetoed || read_all_vetoed(vetoed, step, error));
 }

@@ -35,7 +35,9 @@ static json_object *branching_json(const ShsBranching *branching)
     for (int n = 0; n < SHS_BRANCHING_FIELD_COUNT; n++)
         shs_json_add_number(object, shs_branching_fields[n].key,
                             G_STRUCT_MEMBER(double, branching, shs_branching_fields[n].offset));
-    if (branching->verdict == SHS_VETO_SECTOR) {
+    if (branching->is_placed)
+        shs_json_add_boolean(object, "placed", true);
+    if (branching->verdict == SHS_VETO_SECTOR || branching->is_outside_sector) {
         const ShsClustering *rival = &branching->rival;
         json_object *beaten_by = shs_json_add_object(object, "beaten_by");
         add_roles(beaten_by, rival->kind, rival->emitter, rival->emitted, rival->spectator);

@@ -35,7 +35,10 @@ static void write_branching(const ShsHistory *history, int number, GString *out)
     append_number(out, b->z);
     append_number(out, b->phi);
     append_number(out, b->alphas);
-    g_string_append_printf(out, " %7u\n", before->vetoed->len);
+    g_string_append_printf(out, " %7u", before->vetoed->len);
+    g_string_append_printf(out, "%s%s%s\n", b->is_placed ? "  placed" : "",
+                           shs_history_breaks_ordering(history, number) ? ", out of order" : "",
+                           b->is_outside_sector ? ", outside its sector" : "");
 }
 
 static void write_particle(const ShsParticle *particle, GString *out)
@@ -86,11 +89,14 @@ void shs_event_write_text(const ShsHistory *history, GString *out)
     g_string_append_printf(
         out,
         "%s, %s recoil, sectors %s: %s at %s GeV, seed %" G_GINT64_FORMAT
-        ", event %" G_GINT64_FORMAT "\n\n",
+        ", event %" G_GINT64_FORMAT "\n",
         shs_settings_label(settings, "shower"), shs_schemes[settings->recoil].choice.name,
         settings->sectors ? "on" : "off",
         history->source ? "partons from a file" : shs_settings_label(settings, "process"),
         shs_text_exact(settings->energy).text, settings->seed, settings->event);
+    if (shs_settings_have_edits(settings))
+        g_string_append_printf(out, "Edits: %s\n", settings->edit);
+    g_string_append_c(out, '\n');
     g_string_append(out, branchings ? "step  branching         spectator    √t / GeV           z"
                                       "           φ          αs  vetoed\n"
                                     : "No branching above the cutoff.\n");

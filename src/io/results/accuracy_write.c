@@ -13,7 +13,7 @@ static json_object *options_of(const ShsPlan *plan)
     own.population = shs_plan_needed_population(plan);
     for (const ShsParameter *row = shs_physics_table.rows;
          row < shs_physics_table.rows + shs_physics_table.count; row++)
-        if (shs_parameter_get(row, &own) != shs_parameter_get(row, &paper))
+        if (!shs_parameter_equal(row, &own, &paper))
             shs_json_add(options, row->name, shs_json_parameter(row, &own));
     if (!shs_nll_is_azimuth(shs_plan_first_test(plan)))
         shs_json_add_string(options, "observable",

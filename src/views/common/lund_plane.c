@@ -133,7 +133,9 @@ ShsMark *shs_scene_add_emission(ShsScene *scene, const char *prefix, const ShsHi
 {
     const ShsStep *step = shs_history_step(history, number);
     double scale = shs_crowding_scale(step->count);
-    ShsMark *mark = shs_scene_add(scene, shs_family_point(history->settings.shower),
+    ShsFamily maker =
+        shs_history_settings_for(history, shs_history_birth(history, point->id))->shower;
+    ShsMark *mark = shs_scene_add(scene, shs_family_point(maker),
                                   point->depth ? SHS_ROLE_SECONDARY : SHS_ROLE_PRIMARY,
                                   "%spoint-%d", prefix, point->id);
     mark->scale = point->depth ? scale : sqrt(scale);

@@ -12,8 +12,8 @@ enum { LONGEST_NAME = 32 };
 static bool differs(const ShsEnsemble *ensemble, const ShsParameter *row)
 {
     for (int n = 1; n < ensemble->count; n++)
-        if (shs_parameter_get(row, &ensemble->results[n]->settings) !=
-            shs_parameter_get(row, &ensemble->results[0]->settings))
+        if (!shs_parameter_equal(row, &ensemble->results[n]->settings,
+                                 &ensemble->results[0]->settings))
             return true;
     return false;
 }

@@ -198,11 +198,18 @@ static void describe_wait(ShsCaption *caption, const ShsModel *model, const ShsH
                            number, false);
 }
 
+/* The model that makes a branching. */
+static ShsModel model_for(const ShsHistory *history, int number)
+{
+    ShsModel model = shs_model(shs_history_settings_for(history, number));
+    model.corrects_second =
+        shs_settings_correct_second(&model.settings, shs_history_step(history, 0)->count);
+    return model;
+}
+
 void shs_caption_add_inspection(ShsCaption *caption, const ShsHistory *history, int number)
 {
-    ShsModel model = shs_model(&history->settings);
-    model.corrects_second =
-        shs_settings_correct_second(&history->settings, shs_history_step(history, 0)->count);
+    ShsModel model = model_for(history, number);
     if (number > 0) {
         const ShsStep *before = shs_history_step(history, number - 1),
                       *step = shs_history_step(history, number);
@@ -215,8 +222,11 @@ void shs_caption_add_inspection(ShsCaption *caption, const ShsHistory *history, 
             describe_correction(caption, &model, history, number);
         describe_invariants(caption, step);
         describe_momenta(caption, before, step);
-        describe_wait(caption, &model, history, number - 1, shs_history_scale(history, number));
+        if (!step->branching.is_placed)
+            describe_wait(caption, &model, history, number - 1, shs_history_scale(history, number));
     }
-    if (number == shs_history_branchings(history))
-        describe_wait(caption, &model, history, number, history->settings.cutoff);
+    model = model_for(history, number + 1);
+    if (number == shs_history_branchings(history) &&
+        model.settings.cutoff < shs_history_scale(history, number))
+        describe_wait(caption, &model, history, number, model.settings.cutoff);
 }

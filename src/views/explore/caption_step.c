@@ -63,8 +63,9 @@ static void describe_branching(ShsCaption *caption, const ShsHistory *history, i
         shs_section_add(numbers, "Matrix-element factor", "%s",
                         shs_markup_number(b->correction, 3).text);
     shs_section_add(numbers, "Colour partner", "%s", shs_words_name(step, b->spectator).text);
-    shs_section_add(numbers, "Trials vetoed first", "%u",
-                    shs_history_step(history, number - 1)->vetoed->len);
+    if (!b->is_placed)
+        shs_section_add(numbers, "Trials vetoed first", "%u",
+                        shs_history_step(history, number - 1)->vetoed->len);
     shs_section_add(numbers, "Partons now", "%d", step->count);
 }
 
@@ -179,6 +180,25 @@ static char *explain_plane(const ShsHistory *history, int number)
         shs_markup_energy(seen->point.kt).text);
 }
 
+/* Says that a branching was placed, and which of the shower's rules it breaks. */
+static char *explain_placing(const ShsHistory *history, int number)
+{
+    const ShsBranching *b = &shs_history_step(history, number)->branching;
+    GString *words = g_string_new("This branching was placed by hand.");
+    if (shs_history_breaks_ordering(history, number))
+        g_string_append_printf(words,
+                               " It breaks the ordering: the shower had already come down to %s.",
+                               shs_markup_energy(shs_history_scale(history, number - 1)).text);
+    if (b->is_outside_sector) {
+        ShsBranching vetoed = *b;
+        vetoed.verdict = SHS_VETO_SECTOR;
+        g_autofree char *reason = shs_words_veto(shs_history_step(history, number - 1), &vetoed,
+                                                 history->settings.shower);
+        g_string_append_printf(words, " Sectors would veto it: %s.", reason);
+    }
+    return g_string_free(words, FALSE);
+}
+
 static bool is_above_its_energy(const ShsStep *step)
 {
     return sqrt(step->branching.t) > step->partons[step->branching.emitted].p.e;
@@ -220,7 +240,10 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
     bool is_measured = options->panel == SHS_PANEL_LUND &&
                        options->coordinates == SHS_LUND_DECLUSTERED &&
                        options->jets == SHS_JETS_NONE && !options->has_soft_drop;
-    caption->note = number > 0 && is_measured ? explain_plane(history, number) : NULL;
+    if (shs_history_step(history, number)->branching.is_placed)
+        caption->note = explain_placing(history, number);
+    else if (number > 0 && is_measured)
+        caption->note = explain_plane(history, number);
     if (!caption->note && number == shs_history_branchings(history))
         caption->note = g_strdup_printf(
             "Nothing %sbranches above the cutoff, so the shower ends here. → goes on to hadrons.",

@@ -25,7 +25,7 @@ static double start_of(const ShsHistory *history, int step)
 
 static void curve_of(const ShsHistory *history, int step, double lowest, double *values, int count)
 {
-    ShsModel model = shs_model(&history->settings);
+    ShsModel model = shs_model(shs_history_settings_for(history, step + 1));
     g_autoptr(ShsState) state = shs_history_state(history, step);
     double energy = history->settings.energy;
     shs_sudakov_curve(&model, shs_history_born(history).flavour, state,
@@ -37,6 +37,7 @@ static void curve_of(const ShsHistory *history, int step, double lowest, double 
 static ShsMark *add_curve(ShsScene *scene, const ShsHistory *history, int step, double lowest)
 {
     double values[STRETCHES], start = -log(start_of(history, step));
+    lowest = fmin(lowest, start_of(history, step)); /* a placed branching may lie above the start */
     curve_of(history, step, lowest, values, STRETCHES);
     ShsMark *line = shs_mark_xy(
         shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_CURVE, "curve-%d", step), start, 1);
@@ -122,7 +123,7 @@ void shs_view_sudakov(ShsScene *scene, const ShsHistory *history, const ShsViewO
     if (number > 0)
         shs_scene_add_footnote(scene, 0, 0, "faint: earlier steps")->dy += 4;
     ShsMark *line = add_curve(scene, history, number, settings->cutoff);
-    if (number < last) {
+    if (number < last && !shs_history_step(history, number + 1)->branching.is_placed) {
         double next = shs_history_scale(history, number + 1), chance;
         curve_of(history, number, next, &chance, 1);
         ShsMark *point =

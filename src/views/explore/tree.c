@@ -141,7 +141,9 @@ static void add_node(const Tree *tree, int number)
     ShsRole role = number == 0              ? SHS_ROLE_VERTEX
                    : number <= tree->number ? SHS_ROLE_PRIMARY
                                             : SHS_ROLE_FUTURE;
-    ShsShape shape = number ? shs_family_point(tree->history->settings.shower) : SHS_SHAPE_DOT;
+    ShsShape shape = number
+                         ? shs_family_point(shs_history_settings_for(tree->history, number)->shower)
+                         : SHS_SHAPE_DOT;
     ShsMark *node = shs_scene_add(tree->scene, shape, role, "node-%d", number);
     shs_mark_xy(node, x_of(tree, number), node_y(tree, number));
     node->scale = tree->scale * (role == SHS_ROLE_PRIMARY ? 0.75 : 1);
@@ -152,9 +154,10 @@ static void add_node(const Tree *tree, int number)
     }
     g_autofree char *reaction = shs_words_reaction(tree->history, number);
     node->parton = shs_history_step(tree->history, number)->branching.emitted;
-    node->tooltip =
-        g_strdup_printf("Branching %d: %s at %s", number, reaction,
-                        shs_markup_energy(shs_history_scale(tree->history, number)).text);
+    node->tooltip = g_strdup_printf(
+        "Branching %d: %s at %s%s", number, reaction,
+        shs_markup_energy(shs_history_scale(tree->history, number)).text,
+        shs_history_step(tree->history, number)->branching.is_placed ? ", placed by hand" : "");
 }
 
 static void add_axis(const Tree *tree)
