@@ -25,7 +25,9 @@ int shs_fork_emitter(const ShsFork *fork, int side)
 {
     const ShsStep *step = shs_history_step(fork->sides[side], fork->step);
     const ShsBranching *b = &step->branching;
-    bool is_recorded = b->kind == SHS_SPLITTING || fork->sides[side]->settings.shower == SHS_APOLLO;
+    bool is_recorded =
+        b->kind == SHS_SPLITTING ||
+        shs_history_settings_for(fork->sides[side], fork->step)->shower == SHS_APOLLO;
     return is_recorded ? b->emitter : shs_step_nearer_end(step);
 }
 

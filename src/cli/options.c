@@ -41,7 +41,10 @@ static gboolean take(const char *flag, const char *text, void *data, GError **er
             return shs_parameter_parse(parameter, &parse->call->view, text, error);
         }
     }
-    return shs_settings_set(&parse->call->settings, name, text, error);
+    ShsSettings *settings = &parse->call->settings;
+    g_autofree char *all_edits = /* a second --edit adds to the first */
+        g_str_equal(name, "edit") ? g_strconcat(settings->edit, " ", text, NULL) : NULL;
+    return shs_settings_set(settings, name, all_edits ? all_edits : text, error);
 }
 
 static void add_entry(GOptionGroup *group, const char *name, char letter, GOptionFlags flags)

@@ -217,7 +217,8 @@ static bool make_event(Worker *worker, int index, bool *is_too_light, GError **e
                         hard,
                         hadrons,
                         worker->future ? shs_edits_settings_for(worker->future, G_MAXINT)
-                                       : settings};
+                                       : settings,
+                        worker->future ? shs_shower_end_scale(worker->shower) : settings->cutoff};
     return run->sink->add(run->sink->data, worker->batch, &event, error);
 }
 

@@ -33,6 +33,7 @@ typedef struct {
     const ShsHard *hard;              /* if it is a file's, and was showered */
     const ShsHadrons *hadrons;        /* if the settings ask for them */
     const ShsSettings *last_settings; /* those that the shower ended with, after any edits */
+    double end_scale;                 /* the √t that it was showered down to */
 } ShsOutcome;
 
 /* Where events go. A batch is with one thread at a time. */

@@ -107,6 +107,11 @@ const ShsSettings *shs_history_settings_for(const ShsHistory *history, int numbe
                           : &history->settings;
 }
 
+const ShsSettings *shs_history_last_settings(const ShsHistory *history)
+{
+    return shs_history_settings_for(history, shs_history_branchings(history));
+}
+
 ShsHistory shs_history_as_of(const ShsHistory *history, int step)
 {
     ShsHistory shown = *history;

@@ -88,6 +88,9 @@ static inline const ShsStep *shs_history_step(const ShsHistory *history, int ste
 /* The settings under which a branching is made. Edits can change them during the event. */
 const ShsSettings *shs_history_settings_for(const ShsHistory *history, int number);
 
+/* The settings of the last branching. */
+const ShsSettings *shs_history_last_settings(const ShsHistory *history);
+
 /* The history as pictures of a step show it: with the settings that made that step, and a cutoff
  * that lies below every branching. It borrows everything else, and is not freed. */
 ShsHistory shs_history_as_of(const ShsHistory *history, int step);

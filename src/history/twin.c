@@ -59,11 +59,9 @@ bool shs_twin_imitate(const ShsScheme *scheme, const ShsState *state, ShsTriplet
     return shs_map_branch(trial->map, &dipole, &trial->point, &trial->invariants, &trial->branched);
 }
 
-/* What the leader recorded, if the follower is the same scheme and so must not choose anew. */
-static double recorded_c(const ShsHistory *leader, const ShsModel *model, const ShsBranching *made)
+/* What the leader recorded, for a follower of the same scheme, which must not choose anew. */
+static double recorded_c(const ShsModel *model, const ShsBranching *made)
 {
-    if (leader->settings.recoil != model->settings.recoil)
-        return NAN;
     return model->scheme->kick == SHS_KICK_NONE ? 1 : made->c;
 }
 
@@ -112,9 +110,11 @@ static bool follow_step(const ShsHistory *leader, int number, const ShsModel *mo
         .weight = NAN,
         .correction = NAN,
     };
-    if (!shs_twin_imitate(model->scheme, state, seen, recorded_c(leader, model, made), &trial))
+    bool is_same = shs_history_settings_for(leader, number)->recoil == model->settings.recoil;
+    if (!shs_twin_imitate(model->scheme, state, seen, is_same ? recorded_c(model, made) : NAN,
+                          &trial))
         return false;
-    if (is_fork && leader->settings.recoil != model->settings.recoil)
+    if (is_fork && !is_same)
         aim(state, seen.j, &trial);
 
     ShsStep *next = shs_history_add_step(follower, step->count);

@@ -50,12 +50,20 @@ static double recoiling(const Subject *s)
 /* That the partons of a step do not branch from its scale down to this one. */
 static double quiet_down_to(const Subject *s, int step, double scale)
 {
-    ShsModel model = shs_model(&s->history->settings);
+    ShsModel model = shs_model(shs_history_settings_for(s->history, step + 1));
     g_autoptr(ShsState) state = shs_history_state(s->history, step);
     double energy = s->history->settings.energy;
     return shs_sudakov(&model, shs_history_born(s->history).flavour, state,
                        pow(shs_history_scale(s->history, step) / energy, 2),
                        pow(scale / energy, 2));
+}
+
+/* That nothing branches before the step's branching. A placed branching was not waited for. */
+static double wait_before(const Subject *s)
+{
+    return s->number > 0 && !s->step->branching.is_placed
+               ? quiet_down_to(s, s->number - 1, shs_history_scale(s->history, s->number))
+               : NAN;
 }
 
 static ShsGap twin_gap(const Subject *s)
@@ -110,7 +118,7 @@ static double count_particles(const Subject *s, bool are_primary)
 #define PARTON(role) s->step->partons[s->step->branching.role].p
 
 EXACT(energy, s->history->settings.energy)
-EXACT(cutoff, s->history->settings.cutoff)
+EXACT(cutoff, shs_history_settings_for(s->history, s->number + 1)->cutoff)
 EXACT(branchings, shs_history_branchings(s->history))
 EXACT(partons, s->step->count)
 EXACT(hadrons, count_particles(s, true))
@@ -130,8 +138,8 @@ EXACT(recoilers, recoiling(s))
 EXACT(trials, vetoed_before(s, s->number - 1, s->number - 1, false))
 EXACT(all_trials, vetoed_before(s, 0, shs_history_branchings(s->history), false))
 EXACT(sector_vetoes, vetoed_before(s, 0, shs_history_branchings(s->history), true))
-EXACT(quiet, BRANCHING(quiet_down_to(s, s->number - 1, shs_history_scale(s->history, s->number))))
-EXACT(sudakov, quiet_down_to(s, 0, s->history->settings.cutoff))
+EXACT(quiet, wait_before(s))
+EXACT(sudakov, quiet_down_to(s, 0, shs_history_settings_for(s->history, 1)->cutoff))
 EXACT(histories, round(exp(shs_histories_log_count(s->history, s->number))))
 EXACT(twin_angle, twin_gap(s).angle)
 EXACT(twin_energy, twin_gap(s).energy)

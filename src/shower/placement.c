@@ -84,8 +84,9 @@ static bool explain_veto(const ShsModel *model, const ShsSource *source, const S
         return shs_edit_fail(edit, error, "the branching is below the threshold of this flavour");
     if (model->scheme->family == SHS_APOLLO)
         return shs_edit_fail(edit, error,
-                             "the branching is outside phase space: parton %d has too little "
-                             "energy for so high a scale at this z",
+                             "the branching is outside phase space: at this z, the new parton or "
+                             "parton %d would have too little "
+                             "energy for the scale; give a lower scale or a z nearer to 0.5",
                              wanted->emitter);
     if (!wanted->flavour && trial->point.share > 0 &&
         shs_antenna_is_other_ends(source->reach, &trial->point))

@@ -278,6 +278,12 @@ void shs_shower_change_settings(ShsShower *shower, const ShsSettings *settings)
     start_trials(shower, shower->last_t);
 }
 
+double shs_shower_end_scale(const ShsShower *shower)
+{
+    const ShsSettings *settings = &shower->model.settings;
+    return fmin(settings->cutoff, settings->energy * sqrt(shower->last_t));
+}
+
 static void start_spins(ShsShower *shower)
 {
     if (shower->spins)

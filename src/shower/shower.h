@@ -105,5 +105,9 @@ const ShsBorn *shs_shower_born(const ShsShower *shower);
 const ShsModel *shs_shower_model(const ShsShower *shower);
 const ShsTally *shs_shower_tally(const ShsShower *shower);
 
+/* The √t in GeV down to which the last event was showered: the cutoff, unless an edit raised that
+ * above the last branching. */
+double shs_shower_end_scale(const ShsShower *shower);
+
 /* Writes the present partons, by id, and returns how many there are. */
 int shs_shower_export(const ShsShower *shower, ShsParticle *particles);

@@ -42,12 +42,13 @@ ShsNllVerdict shs_limit_verdict(const ShsLimit *limit)
         verdict.deviation = sigmas > verdict.sigmas ? at->y - 1 : verdict.deviation;
         verdict.sigmas = fmax(sigmas, verdict.sigmas);
     }
+    verdict.missing = limit->ratios.count - (int)points;
     if (points == 0 || limit->is_sparse)
         verdict.error = verdict.excluded = INFINITY;
     else if (verdict.error < USABLE_ERROR &&
              shs_limit_chance(limit, beyond, points) < SHS_NO_CHANCE)
         verdict.outcome = SHS_NLL_DIFFERS;
-    else if (verdict.excluded < standard.to_exclude &&
+    else if (!verdict.missing && verdict.excluded < standard.to_exclude &&
              (beyond == 0 || shs_limit_chance(limit, chi2, points) > FAIR_CHANCE))
         verdict.outcome = SHS_NLL_AGREES;
     return verdict;
@@ -88,6 +89,10 @@ static char *undecided_words(const ShsNllVerdict *verdict, int test)
     double to_exclude = standard_of(test).to_exclude;
     if (!(verdict->error < USABLE_ERROR))
         return g_strdup("There are too few events to tell.");
+    if (verdict->missing)
+        return g_strdup_printf("Agreement needs a limit at every point, and %d of them %s none. A "
+                               "limit takes two couplings that reach the point, with events there.",
+                               verdict->missing, verdict->missing == 1 ? "has" : "have");
     if (verdict->excluded < to_exclude)
         return g_strdup_printf("The limit is %.1f\u00A0%% from 1 at one point, which is %.1f "
                                "standard errors. More events will tell.",

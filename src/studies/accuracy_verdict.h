@@ -11,12 +11,14 @@ typedef struct {
     double excluded; /* no point is further from 1 than this, with two standard errors added */
     double deviation; /* from 1, of its point that is furthest in standard errors */
     double sigmas;    /* the same in those */
+    int missing;      /* points that have no limit */
     bool is_bent;
 } ShsNllVerdict;
 
 /* A limit differs once chance cannot explain what lies beyond the error of its extrapolation. It
  * agrees once chance can explain all of it, and the run has excluded a deviation as large as the
- * failures that this test is known to find. */
+ * failures that this test is known to find. That takes a limit at every point, since a failure may
+ * show only at the deepest. */
 ShsNllVerdict shs_limit_verdict(const ShsLimit *limit);
 
 /* "undecided", "agrees" or "differs" */

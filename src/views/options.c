@@ -181,7 +181,7 @@ ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory
     options.probe_eta = options.probe_scale = 0;
     if (options.step > 0 && options.step == shs_view_last_step(history))
         options.step = SHS_LAST_STEP;
-    if (options.with == shs_twin_default_recoil(&history->settings))
+    if (options.with == shs_twin_default_recoil(shs_history_last_settings(history)))
         options.with = SHS_USUAL_FOLLOWER;
     return options;
 }
@@ -193,7 +193,7 @@ char *shs_view_options_to_query(const ShsViewOptions *options, const ShsHistory 
     defaults.map = SHS_MAP_DENSITY;
     defaults.question.test =
         options->question.ingredient == SHS_MENDS_COLOUR ? SHS_NLL_THRUST : SHS_NLL_DPSI;
-    defaults.with = shs_twin_default_recoil(&history->settings);
+    defaults.with = shs_twin_default_recoil(shs_history_last_settings(history));
     ShsViewOptions own = *options;
     own.with = shs_options_follower(options, history);
     for (const ShsParameter *row = shs_view_table.rows;
@@ -221,8 +221,9 @@ bool shs_view_options_offer(const ShsHistory *history, const ShsParameter *param
 
 int shs_options_follower(const ShsViewOptions *options, const ShsHistory *history)
 {
-    return options->with == SHS_USUAL_FOLLOWER ? shs_twin_default_recoil(&history->settings)
-                                               : options->with;
+    return options->with == SHS_USUAL_FOLLOWER
+               ? shs_twin_default_recoil(shs_history_last_settings(history))
+               : options->with;
 }
 
 ShsPair *shs_options_pair(const ShsViewOptions *options, const ShsHistory *history)

@@ -58,16 +58,34 @@ test("only futures of the same event and edits merge", () => {
   assertFails("merge b.json d.json", 1, /setting edit: keep:1 set:shower/);
 });
 
-test("a Les Houches file of futures has the last cutoff as its scale, and no cross section", () => {
-  const text = output(words("generate -n 1 --format lhe", "keep:1 set:cutoff=2"));
-  assert.match(text, /no cross section/);
-  assert.equal(
-    text
-      .match(/<event>\n(.*)/)[1]
-      .trim()
-      .split(/ +/)[3],
-    "2",
-  );
+test("a Les Houches file of futures has the scale where they ended, and no cross section", () => {
+  const file = (edits) => output(words("generate -n 1 --format lhe", edits));
+  const scale = (edits) => Number(file(edits).match(/<event>\n *(?:\S+ +){3}(\S+)/)[1]);
+  assert.match(file("keep:1"), /no cross section/);
+  assert.equal(scale("place:0,1,25,0.5,1 set:cutoff=2"), 2);
+  assert.ok(Math.abs(scale("place:0,1,25,0.5,1 set:cutoff=40") - 25) < 1e-9);
+});
+
+test("a second --edit adds to the first", () => {
+  assert.equal(json("event --edit keep:1", "again:2").settings.edit, "keep:1 again:2");
+});
+
+test("printed tables say where a set acts, and that events are futures", () => {
+  assert.match(output(words("event --event 3")), /^ +1 .*\n +from here on, set:shower=vincia$/m);
+  assert.match(output(words("event", "set:shower=vincia")), /^[^\n]*antenna recoil/);
+  assert.match(output(words("analyse -n 9 --event 3")), /^Futures of event 3 after the edits keep/);
+});
+
+test("compare takes the shower that an edit has set as its leader", () => {
+  for (const pairing of ["fork", "twins"])
+    for (const follower of ["", " --with antenna"]) {
+      const line = `compare --event 3 --pairing ${pairing}${follower}`;
+      const numbers = (text) => text.split("\n").filter((row) => /^ +\d/.test(row));
+      assert.deepEqual(
+        numbers(output(words(line, "set:shower=vincia"))),
+        numbers(output(`${line} --shower vincia`)),
+      );
+    }
 });
 
 test("work that needs ordinary events refuses edits", async () => {
@@ -109,6 +127,8 @@ test("routes take edits with either kind of space, and every screen draws them",
   assert.match((await at(2)).note, /placed by hand.*breaks the ordering.*Sectors would veto/);
   assert.match((await at(3)).sentence, /whole event shares|all other partons/);
   assert.match((await at(4)).sentence, /only .*recoil/);
+  const ended = await ask("screen/explore?event=3&step=3&edit=keep:3+set:cutoff=20");
+  assert.match(ended.caption.note, /raised the cutoff to 20/);
 });
 
 test("a lesson shows edits, and has them as a goal", async () => {
@@ -121,9 +141,10 @@ Place a hard gluon.
 
 check: There it is
 Its scale is {scale}, and {partons edit=keep:1 set:cutoff=90 step=-1} partons would be left.
+Below {cutoff edit=set:cutoff=3} nothing branches.
 `;
   const { cards } = await ask("lessons/own", post(text));
   const place = new URLSearchParams(cards[1].place);
   assert.deepEqual([place.get("edit"), place.get("step")], ["keep:0 place:0,1,25,0.5,1", "1"]);
-  assert.match(JSON.stringify(cards[1].paragraphs), /25\sGeV.* 3 partons/);
+  assert.match(JSON.stringify(cards[1].paragraphs), /25\sGeV.* 3 partons.*Below 3(\.0+)?\sGeV/);
 });

@@ -210,7 +210,7 @@ static void kept_pasts_with_new_futures_are_ordinary_events(void)
             g_assert_true(shs_shower_run(shower, events + event, NULL, NULL));
             add_final_state(&ordinary, shower);
             bool is_made = false; /* an event that ends early takes only the edits that fit */
-            for (size_t n = 0; !is_made; n++)
+            for (size_t n = 0; !is_made && n < G_N_ELEMENTS(edits); n++)
                 run_with(shower, event, edits[n], &is_made);
             add_final_state(&futures, shower);
         }
@@ -248,7 +248,7 @@ static void a_refused_edit_is_named_with_its_reason(void)
         {"", "place:0,2,5,0.5,0", "have the ids 0 to 1"},
         {"", "place:0,1,5,0.5,0 place:0,1,3,0.5,0", "parton 0 shares a colour line only with 2"},
         {"", "place:0,1,0.5,0.5,0", "below the cutoff, 0.75 GeV"},
-        {"", "place:0,1,20,0.9,0", "outside phase space: parton 0 has too little energy"},
+        {"", "place:0,1,20,0.9,0", "the new parton or parton 0 would have too little energy"},
         {"", "place:0,1,5,1,0", "outside phase space"},
         {"", "place:0,1,5,0.5,0,u", "parton 0 is no gluon"},
         {"process=hgg", "place:0,1,3,0.5,0,b", "below the threshold"},

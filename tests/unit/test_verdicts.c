@@ -62,6 +62,19 @@ static void the_words_state_what_the_run_has_excluded(void)
     assert_contains(waiting, "up to 4.7\u00A0% is still possible");
 }
 
+/* At αs = 0.001 the deepest λ are out of reach, and those are where antenna recoil fails. */
+static void a_limit_with_missing_points_does_not_agree(void)
+{
+    ShsPlan plan = plan_for("shower=vincia", "cambridge_y23", NULL);
+    ShsLimit limit = {Y23, {2, {{-0.5, NAN, NAN}, {-0.2, 1.002, 0.003}}}};
+    ShsNllVerdict verdict = shs_limit_verdict(&limit);
+    g_autofree char *words = shs_verdict_words(&verdict, &plan, Y23);
+    g_assert_cmpint(verdict.outcome, ==, SHS_NLL_UNDECIDED);
+    assert_contains(words, "1 of them has none");
+    limit.ratios.at[1].y = 0.95;
+    g_assert_cmpint(shs_limit_verdict(&limit).outcome, ==, SHS_NLL_DIFFERS);
+}
+
 /* Seven copies of one fluctuation are no more evidence than the one. */
 static void the_multiplicitys_points_count_as_one(void)
 {
@@ -79,6 +92,7 @@ int main(int argc, char **argv)
     TEST(a_known_failure_agrees_at_no_size_of_run);
     TEST(a_right_shower_waits_and_then_agrees);
     TEST(the_words_state_what_the_run_has_excluded);
+    TEST(a_limit_with_missing_points_does_not_agree);
     TEST(the_multiplicitys_points_count_as_one);
     return g_test_run();
 }

@@ -111,11 +111,11 @@ void shs_lhe_write_event(const ShsSettings *settings, const ShsOutcome *event, G
     const ShsRecord *record = event->record;
     int partons = event->count - (event->hard ? (int)event->hard->info->bystanders->len : 0);
     g_autoptr(GArray) rows = shs_showered_rows(settings, event, event->particles, partons);
-    /* The scale is the cutoff: whatever comes next must not shower above it again. */
+    /* The scale is where the shower ended: whatever comes next must not shower above it again. */
     g_string_append_printf(
         out, "<event%s>\n%u %d %s %s %s %s\n", record ? record->attributes->str : "", rows->len,
         record ? record->process : 1, shs_text_exact(event->weight).text,
-        shs_text_exact(event->last_settings->cutoff).text,
+        shs_text_exact(event->end_scale).text,
         record ? shs_text_exact(record->alpha_qed).text : "-1",
         shs_text_exact(record ? record->alpha_qcd : event->last_settings->alphas).text);
     for (guint n = 0; n < rows->len; n++)

@@ -83,14 +83,23 @@ void shs_pair_write_json(const ShsPair *pair, GString *out)
     g_string_append(out, "}\n");
 }
 
+/* Its recoil scheme, unless an edit changes that on the way. */
+static const char *leader_name(const ShsHistory *leader)
+{
+    int recoil = shs_history_settings_for(leader, 1)->recoil;
+    for (int step = 2; step <= shs_history_branchings(leader); step++)
+        if (shs_history_settings_for(leader, step)->recoil != recoil)
+            return "leader";
+    return shs_schemes[recoil].choice.name;
+}
+
 static void write_forks_text(const ShsPair *pair, GString *out)
 {
     int recoil = pair->follower->settings.recoil;
     g_string_append_printf(out,
                            "\nEach earlier gluon's kt, after a branching over before; * marks an "
                            "emitter's own loss:\n\nstep  gluon  delta eta  %9s   %9s\n",
-                           shs_schemes[pair->leader->settings.recoil].choice.name,
-                           shs_schemes[recoil].choice.name);
+                           leader_name(pair->leader), shs_schemes[recoil].choice.name);
     for (int step = 1; step <= shs_history_branchings(pair->leader); step++) {
         if (is_refused(pair, step)) {
             g_string_append_printf(out, "%4d  %s recoil cannot make it: %s\n", step,

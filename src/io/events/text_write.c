@@ -41,6 +41,16 @@ static void write_branching(const ShsHistory *history, int number, GString *out)
                            b->is_outside_sector ? ", outside its sector" : "");
 }
 
+/* The edits that change the settings after this many branchings. */
+static void write_sets(const ShsHistory *history, int position, GString *out)
+{
+    for (guint n = 0; history->edits && n < history->edits->list->len; n++) {
+        const ShsEdit *edit = shs_edits_at(history->edits, n);
+        if (edit->kind == SHS_EDIT_SET && edit->position == position)
+            g_string_append_printf(out, "      from here on, %s\n", edit->words);
+    }
+}
+
 static void write_particle(const ShsParticle *particle, GString *out)
 {
     g_string_append_printf(out, "%4d  ", particle->id);
@@ -84,7 +94,7 @@ static void write_hadrons(const ShsHadrons *hadrons, GString *out)
 
 void shs_event_write_text(const ShsHistory *history, GString *out)
 {
-    const ShsSettings *settings = &history->settings;
+    const ShsSettings *settings = shs_history_settings_for(history, 1);
     int branchings = shs_history_branchings(history);
     g_string_append_printf(
         out,
@@ -100,8 +110,11 @@ void shs_event_write_text(const ShsHistory *history, GString *out)
     g_string_append(out, branchings ? "step  branching         spectator    √t / GeV           z"
                                       "           φ          αs  vetoed\n"
                                     : "No branching above the cutoff.\n");
-    for (int number = 1; number <= branchings; number++)
+    write_sets(history, 0, out);
+    for (int number = 1; number <= branchings; number++) {
         write_branching(history, number, out);
+        write_sets(history, number, out);
+    }
 
     g_string_append(out, "\n  id  parton   colour  anticolour     E / GeV          px          py"
                          "          pz\n");

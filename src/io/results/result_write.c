@@ -58,6 +58,9 @@ static void write_heavy(const ShsHeavy *heavy, GString *out)
 
 void shs_result_write_text(const ShsResult *result, const GPtrArray *tables, GString *out)
 {
+    if (shs_settings_have_edits(&result->settings))
+        g_string_append_printf(out, "Futures of event %" G_GINT64_FORMAT " after the edits %s\n",
+                               result->settings.event, result->settings.edit);
     g_string_append_printf(
         out, "%" G_GINT64_FORMAT " events at %s level%s\n\n%-24s %12s %10s\n", result->events,
         result->hadronic_events == 0               ? "parton"

@@ -180,6 +180,17 @@ static char *explain_plane(const ShsHistory *history, int number)
         shs_markup_energy(seen->point.kt).text);
 }
 
+static char *explain_end(const ShsHistory *history, int last)
+{
+    double cutoff = shs_history_settings_for(history, last + 1)->cutoff;
+    if (cutoff > history->settings.cutoff) /* the picture's, which lies below every branching */
+        return g_strdup_printf("An edit has raised the cutoff to %s, so the shower ends here.",
+                               shs_markup_energy(cutoff).text);
+    return g_strdup_printf(
+        "Nothing %sbranches above the cutoff, so the shower ends here. → goes on to hadrons.",
+        last ? "more " : "");
+}
+
 /* Says that a branching was placed, and which of the shower's rules it breaks. */
 static char *explain_placing(const ShsHistory *history, int number)
 {
@@ -245,9 +256,7 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
     else if (number > 0 && is_measured)
         caption->note = explain_plane(history, number);
     if (!caption->note && number == shs_history_branchings(history))
-        caption->note = g_strdup_printf(
-            "Nothing %sbranches above the cutoff, so the shower ends here. → goes on to hadrons.",
-            number ? "more " : "");
+        caption->note = explain_end(history, number);
     if (!caption->note && number > 0 && options->details == SHS_DETAILS_SUMMARY &&
         is_above_its_energy(shs_history_step(history, number)))
         caption->note = g_strdup(
