@@ -74,6 +74,7 @@ extern const ShsView shs_views[SHS_VIEW_COUNT];
 
 const ShsView *shs_view_find(const char *name, GError **error);
 
-/* The options must be resolved. */
-ShsScene *shs_view_build(const ShsView *view, const ShsHistory *history,
+/* The options must be resolved. A view of an edited event gets the settings of the step it shows.
+ */
+ShsScene *shs_view_build(const ShsView *view, const ShsHistory *whole,
                          const ShsViewOptions *options);
