@@ -178,7 +178,7 @@ static void every_changed_setting_is_listed_and_resets(void)
     static const char *const changes[] = {
         "process=hgg", "energy=200",     "preset=monash", "cutoff=2", "alphas=0.1", "running=0",
         "cmw=off",     "colour=leading", "flavours=0",    "mec=0",    "nlo=on",     "seed=2",
-        "hadrons=on",  "scale-factor=2", "masses=on",     "spin=on"};
+        "hadrons=on",  "scale-factor=2", "masses=on",     "spin=on",  "edit=keep:1"};
     int dependent = 0;
     for (int n = 0; n < shs_settings_table.count; n++)
         dependent += shs_settings_table.rows[n].needs != NULL;
