@@ -122,7 +122,8 @@ ShsLimit shs_accuracy_limit(const ShsAccuracy *accuracy, int test)
     ShsRatios ratios[SHS_MOST_COUPLINGS] = {0};
     for (int n = 0; n < plan->coupling_count; n++)
         ratios[n] = shs_accuracy_ratios(accuracy, test, n);
-    ShsLimit limit = {test, ratios[0], .is_sparse = is_sparse(accuracy, test)};
+    ShsLimit limit = {test, ratios[0], .is_sparse = is_sparse(accuracy, test),
+                      .has_gluon_jets = plan->process == SHS_PROCESS_HGG};
     double all_chi2 = 0, freedom = 0;
     for (int point = 0; point < limit.ratios.count; point++) {
         double x[SHS_MOST_COUPLINGS], y[SHS_MOST_COUPLINGS], weights[SHS_MOST_COUPLINGS];

@@ -27,6 +27,7 @@ typedef struct {
     double slopes[SHS_NLL_POINTS];
     bool is_bent;   /* the couplings' ratios do not lie on such lines */
     bool is_sparse; /* a few populations carry some ratio, whose error then means little */
+    bool has_gluon_jets;
 } ShsLimit;
 
 ShsLimit shs_accuracy_limit(const ShsAccuracy *accuracy, int test);

@@ -10,9 +10,11 @@ typedef struct {
     double to_exclude; /* a little less than the smallest failure that docs/accuracy.md lists */
 } Standard;
 
-static Standard standard_of(int test)
+static Standard standard_of(const ShsLimit *limit)
 {
-    switch (test) {
+    if (limit->test == SHS_NLL_FIRST_SHAPE && limit->has_gluon_jets) /* √y₂₃ */
+        return (Standard){0.005, 0.012};
+    switch (limit->test) {
     case SHS_NLL_DPSI:
         return (Standard){0.01, 0.05};
     case SHS_NLL_SPIN:
@@ -20,14 +22,14 @@ static Standard standard_of(int test)
     case SHS_NLL_MULTIPLICITY:
         return (Standard){0.03, 0.10};
     default:
-        return (Standard){0.01, shs_nll_tests[test].b > 0 ? 0.06 : 0.02};
+        return (Standard){0.01, shs_nll_tests[limit->test].b > 0 ? 0.06 : 0.02};
     }
 }
 
 ShsNllVerdict shs_limit_verdict(const ShsLimit *limit)
 {
-    Standard standard = standard_of(limit->test);
-    ShsNllVerdict verdict = {.is_bent = limit->is_bent};
+    Standard standard = standard_of(limit);
+    ShsNllVerdict verdict = {.to_exclude = standard.to_exclude, .is_bent = limit->is_bent};
     double chi2 = 0, beyond = 0, points = 0;
     for (const ShsSample *at = limit->ratios.at; at < limit->ratios.at + limit->ratios.count;
          at++) {
@@ -84,28 +86,27 @@ static double excluded_per_cent(const ShsNllVerdict *verdict)
     return ceil(1000 * verdict->excluded) / 10;
 }
 
-static char *undecided_words(const ShsNllVerdict *verdict, int test)
+static char *undecided_words(const ShsNllVerdict *verdict)
 {
-    double to_exclude = standard_of(test).to_exclude;
     if (!(verdict->error < USABLE_ERROR))
         return g_strdup("There are too few events to tell.");
     if (verdict->missing)
         return g_strdup_printf("Agreement needs a limit at every point, and %d of them %s none. A "
                                "limit takes two couplings that reach the point, with events there.",
                                verdict->missing, verdict->missing == 1 ? "has" : "have");
-    if (verdict->excluded < to_exclude)
+    if (verdict->excluded < verdict->to_exclude)
         return g_strdup_printf("The limit is %.1f\u00A0%% from 1 at one point, which is %.1f "
                                "standard errors. More events will tell.",
                                100 * fabs(verdict->deviation), verdict->sigmas);
     return g_strdup_printf("A deviation of up to %.1f\u00A0%% is still possible, and agreement "
-                           "needs less than %.0f\u00A0%%. More events will tell.",
-                           excluded_per_cent(verdict), 100 * to_exclude);
+                           "needs less than %.2g\u00A0%%. More events will tell.",
+                           excluded_per_cent(verdict), 100 * verdict->to_exclude);
 }
 
 char *shs_verdict_words(const ShsNllVerdict *verdict, const ShsPlan *plan, int test)
 {
     if (verdict->outcome == SHS_NLL_UNDECIDED)
-        return undecided_words(verdict, test);
+        return undecided_words(verdict);
     g_autofree char *settings = conditions(plan);
     g_autofree char *caution = g_strconcat(
         verdict->is_bent ? " The couplings do not lie on a straight line, so the limit is rough."

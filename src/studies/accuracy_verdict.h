@@ -9,9 +9,10 @@ typedef struct {
     ShsNllOutcome outcome;
     double error;    /* the limit's largest, relative where that is above 1; infinite without any */
     double excluded; /* no point is further from 1 than this, with two standard errors added */
-    double deviation; /* from 1, of its point that is furthest in standard errors */
-    double sigmas;    /* the same in those */
-    int missing;      /* points that have no limit */
+    double to_exclude; /* what `excluded` must fall below for agreement */
+    double deviation;  /* from 1, of its point that is furthest in standard errors */
+    double sigmas;     /* the same in those */
+    int missing;       /* points that have no limit */
     bool is_bent;
 } ShsNllVerdict;
 

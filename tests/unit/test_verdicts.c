@@ -39,6 +39,17 @@ static void a_known_failure_agrees_at_no_size_of_run(void)
     g_assert_cmpint(count_outcomes(SHS_NLL_DIFFERS, Y23, -0.027, 0.002), ==, DRAWS);
 }
 
+/* In gluon jets, antenna recoil is only half as far off. */
+static void gluon_jets_are_held_to_a_finer_standard(void)
+{
+    ShsRandom random = shs_random(5, 0);
+    for (int n = 0; n < 30 * DRAWS; n++) {
+        ShsLimit limit = draw_limit(Y23, -0.015, 0.05 * pow(0.85, n % 30), &random);
+        limit.has_gluon_jets = true;
+        g_assert_cmpint(shs_limit_verdict(&limit).outcome, !=, SHS_NLL_AGREES);
+    }
+}
+
 static void a_right_shower_waits_and_then_agrees(void)
 {
     g_assert_cmpint(count_outcomes(SHS_NLL_UNDECIDED, Y23, 0, 0.01), ==, DRAWS);
@@ -90,6 +101,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     TEST(a_known_failure_agrees_at_no_size_of_run);
+    TEST(gluon_jets_are_held_to_a_finer_standard);
     TEST(a_right_shower_waits_and_then_agrees);
     TEST(the_words_state_what_the_run_has_excluded);
     TEST(a_limit_with_missing_points_does_not_agree);
