@@ -44,11 +44,29 @@ static CURLcode perform(const char *url, Body *body, long *status)
     return code;
 }
 
+typedef struct {
+    const char *url;
+    Body body;
+    long status;
+    CURLcode code;
+} Transfer;
+
+static void *run_transfer(void *data)
+{
+    Transfer *transfer = data;
+    transfer->code = perform(transfer->url, &transfer->body, &transfer->status);
+    return NULL;
+}
+
 GBytes *shs_fetch(const char *url, size_t limit, GError **error)
 {
     g_autoptr(GByteArray) bytes = g_byte_array_new();
-    long status = 0;
-    CURLcode code = perform(url, &(Body){bytes, limit}, &status);
+    /* OpenSSL frees what it keeps for a thread when that thread ends. Nobody waits for the end of a
+     * pool's threads, so there it would race with OpenSSL's own cleanup at exit. */
+    Transfer transfer = {url, {bytes, limit}};
+    g_thread_join(g_thread_new("download", run_transfer, &transfer));
+    CURLcode code = transfer.code;
+    long status = transfer.status;
     if (code == CURLE_WRITE_ERROR)
         shs_fail(error, SHS_ERROR_LIMIT, NULL, "it is too large: over %zu MiB", limit >> 20);
     else if (code == CURLE_PARTIAL_FILE || code == CURLE_RECV_ERROR)
