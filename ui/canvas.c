@@ -13,8 +13,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width G_GNUC_UNUSED,
     ShsViewport viewport = shs_canvas_viewport(self);
     g_autoptr(ShsProjection) projection =
         shs_projection_new(&viewport, self->before, adw_animation_get_value(self->tween));
-    shs_projection_paint(projection, shs_pen_of(cr), shs_current_theme(),
-                         (int)shs_explorer_options(self->explorer)->select);
+    shs_projection_paint(projection, shs_pen_of(cr), shs_current_theme());
     shs_canvas_paint_cursor(self, projection, cr);
 }
 
@@ -27,16 +26,15 @@ void shs_canvas_show(ShsCanvas *self, ShsScene *scene)
 {
     if (scene == self->scene)
         return;
+    int tween = shs_controller_tween(shs_explorer_controller(self->explorer));
     g_clear_pointer(&self->before, shs_scene_unref);
     self->before = self->scene;
     self->scene = shs_scene_ref(scene);
-    if (self->before && (!g_str_equal(self->before->view, scene->view) ||
-                         shs_explorer_tween_ms(self->explorer) == 0))
+    if (self->before && (!g_str_equal(self->before->view, scene->view) || tween == 0))
         g_clear_pointer(&self->before, shs_scene_unref);
     shs_canvas_describe(self);
     /* libadwaita skips the animation if the system asks for reduced motion. */
-    adw_timed_animation_set_duration(ADW_TIMED_ANIMATION(self->tween),
-                                     (guint)shs_explorer_tween_ms(self->explorer));
+    adw_timed_animation_set_duration(ADW_TIMED_ANIMATION(self->tween), (guint)tween);
     adw_animation_play(self->tween);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -61,12 +59,13 @@ static char *meaning_at(ShsCanvas *self, int x, int y)
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean from_keyboard,
                               GtkTooltip *tooltip)
 {
-    if (from_keyboard)
+    if (from_keyboard || SHS_CANVAS(widget)->is_holding)
         return FALSE;
     const ShsMark *mark = shs_canvas_mark_at(SHS_CANVAS(widget), x, y);
     if (mark && shs_scene_hovers(SHS_CANVAS(widget)->scene, mark))
         return FALSE;
-    g_autofree char *words = mark ? g_strdup(mark->tooltip) : meaning_at(SHS_CANVAS(widget), x, y);
+    g_autofree char *words =
+        mark && mark->tooltip ? g_strdup(mark->tooltip) : meaning_at(SHS_CANVAS(widget), x, y);
     if (!words)
         return FALSE;
     g_autofree char *markup = shs_markup_to_pango(words);

@@ -73,9 +73,8 @@ static void drag_mark(ShsCanvas *self, const ShsViewport *viewport,
 {
     ShsGrab grab = shs_viewport_grab(viewport, projected->mark);
     ShsVector from = middle_of(projected);
-    shs_explorer_drag(
-        self->explorer, grab.handle,
-        shs_viewport_grabbed(viewport, &grab, from.x + KEY_TURN * right, from.y + KEY_TURN * down));
+    shs_canvas_drag(self, SHS_INPUT_DROP, &grab, from.x + KEY_TURN * right,
+                    from.y + KEY_TURN * down);
 }
 
 static gboolean on_key(ShsCanvas *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
@@ -96,7 +95,7 @@ static gboolean on_key(ShsCanvas *self, guint key, guint code G_GNUC_UNUSED, Gdk
     else if (down)
         move_cursor(self, projection, down);
     else if (projected && (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter))
-        shs_canvas_click(self, projected->mark);
+        shs_canvas_click(self, projected->mark, middle_of(projected).x, middle_of(projected).y);
     else
         return FALSE;
     return TRUE;

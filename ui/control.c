@@ -18,7 +18,7 @@ struct Control {
 static const void *owner(const Control *control)
 {
     if (control->is_setting)
-        return &shs_explorer_history(control->explorer)->settings;
+        return shs_history_future_settings(shs_explorer_history(control->explorer));
     return shs_explorer_options(control->explorer);
 }
 
@@ -329,10 +329,10 @@ static GtkWidget *new_description(const ShsParameter *parameter)
 
 static void show_if_it_applies(ShsExplorer *explorer, GtkWidget *control)
 {
-    gtk_widget_set_visible(control,
-                           shs_parameter_applies(&shs_settings_table,
-                                                 g_object_get_data(G_OBJECT(control), "parameter"),
-                                                 &shs_explorer_history(explorer)->settings));
+    gtk_widget_set_visible(
+        control, shs_parameter_applies(
+                     &shs_settings_table, g_object_get_data(G_OBJECT(control), "parameter"),
+                     shs_history_future_settings(shs_explorer_history(explorer))));
 }
 
 GtkWidget *shs_control_new_grid(ShsExplorer *explorer)

@@ -14,6 +14,8 @@ struct _ShsLessonCard {
     /* From lesson_card.ui. */
     GtkLabel *kicker, *title, *outcome, *text, *meaning;
     GtkWidget *meaning_box, *veil_note, *goal;
+    GtkLabel *progress;
+    GtkProgressBar *nearness;
     GtkBox *answers;
     GtkWidget *next_lesson;
     GtkLabel *next_title;
@@ -117,8 +119,14 @@ static void show_new_card(ShsLessonCard *self)
 static void show_goal(ShsLessonCard *self)
 {
     const ShsCard *card = shs_lesson_state_card(self->lesson_state);
-    gtk_widget_set_visible(self->goal,
-                           card && card->goal && shs_lesson_state_has_met_goal(self->lesson_state));
+    g_auto(ShsProgress) progress = shs_lesson_state_progress(self->lesson_state);
+    gtk_widget_set_visible(self->goal, card && card->goal && progress.is_met);
+    gtk_widget_set_visible(GTK_WIDGET(self->progress), progress.words != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->nearness), progress.words != NULL);
+    if (!progress.words)
+        return;
+    set_words(self->progress, "", progress.words);
+    gtk_progress_bar_set_fraction(self->nearness, progress.nearness);
 }
 
 static void show(ShsLessonCard *self)
@@ -176,6 +184,8 @@ static void shs_lesson_card_class_init(ShsLessonCardClass *class)
     BIND(answers);
     BIND(veil_note);
     BIND(goal);
+    BIND(progress);
+    BIND(nearness);
     BIND(next_lesson);
     BIND(next_title);
     gtk_widget_class_bind_template_callback(widget_class, on_link);

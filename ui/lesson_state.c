@@ -46,13 +46,13 @@ ShsLessonState *shs_lesson_state_new(ShsExplorer *explorer)
     return self;
 }
 
-static void go_to(ShsLessonState *self, int index)
+static void go_to(ShsLessonState *self, int index, ShsInputKind kind)
 {
-    g_autoptr(GError) error = NULL;
     self->index = index;
     self->term = NULL;
-    if (!shs_explorer_visit(self->explorer, shs_lesson_state_card(self)->place, &error))
-        shs_explorer_refuse(self->explorer, error);
+    g_autofree char *rules = shs_lesson_rules(self->lesson, index);
+    g_autofree char *address = g_strconcat(shs_lesson_state_card(self)->place, "&", rules, NULL);
+    shs_explorer_take(self->explorer, &(ShsInput){kind, address});
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -63,19 +63,20 @@ void shs_lesson_state_start(ShsLessonState *self, ShsLesson *lesson)
     self->answers = g_new(int, lesson->cards->len);
     for (guint n = 0; n < lesson->cards->len; n++)
         self->answers[n] = SHS_NOTHING;
-    go_to(self, 0);
+    go_to(self, 0, SHS_INPUT_OPEN);
 }
 
 void shs_lesson_state_close(ShsLessonState *self)
 {
     forget(self);
+    shs_explorer_act(self->explorer, "leave-lesson");
     g_signal_emit_by_name(self, "changed");
 }
 
 void shs_lesson_state_turn(ShsLessonState *self, int by)
 {
     if (self->index + by < (int)self->lesson->cards->len)
-        go_to(self, MAX(0, self->index + by));
+        go_to(self, MAX(0, self->index + by), by > 0 ? SHS_INPUT_TURN : SHS_INPUT_OPEN);
     else
         shs_lesson_state_close(self);
 }
@@ -106,11 +107,11 @@ int shs_lesson_state_answer_to(ShsLessonState *self, int index)
     return self->answers[index];
 }
 
-bool shs_lesson_state_has_met_goal(ShsLessonState *self)
+ShsProgress shs_lesson_state_progress(ShsLessonState *self)
 {
-    const char *goal = shs_lesson_state_card(self)->goal;
-    ShsPlace place = shs_explorer_place(self->explorer);
-    return !goal || shs_place_has(&place, goal);
+    const ShsController *controller = shs_explorer_controller(self->explorer);
+    return shs_goal_progress(shs_controller_goal(controller), shs_controller_place(controller),
+                             shs_explorer_history(self->explorer));
 }
 
 void shs_lesson_state_explain(ShsLessonState *self, const char *term)

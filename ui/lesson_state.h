@@ -1,7 +1,8 @@
-/* Where the reader is in a lesson, without any widget. assets/web/lesson_state.js is its
- * counterpart. It has the signal "changed". */
+/* The open lesson, its card and the reader's answers, without any widget. The controller applies
+ * each card's rules. It has the signal "changed". */
 #pragma once
 
+#include "control/goal.h"
 #include "lessons/lesson.h"
 #include "ui/explorer.h"
 
@@ -27,7 +28,8 @@ void shs_lesson_state_answer(ShsLessonState *self, int choice);
 /* The reader's choice on a card, or SHS_NOTHING. */
 int shs_lesson_state_answer_to(ShsLessonState *self, int index);
 
-bool shs_lesson_state_has_met_goal(ShsLessonState *self);
+/* How near the reader is to the card's goal. The caller clears it. */
+ShsProgress shs_lesson_state_progress(ShsLessonState *self);
 
 /* Shows a term's meaning, or hides it again. */
 void shs_lesson_state_explain(ShsLessonState *self, const char *term);

@@ -5,7 +5,7 @@ enum { LONGEST_NAME = 22 }; /* letters: a table's name says most at its end */
 /* Row 0 is "No data", and row n + 1 is table n. */
 static guint row_in_use(ShsExplorer *explorer)
 {
-    GPtrArray *tables = shs_explorer_ensemble_run(explorer)->tables;
+    GPtrArray *tables = (GPtrArray *)shs_explorer_tables(explorer);
     guint index;
     return g_ptr_array_find(
                tables, shs_tables_find(tables, shs_explorer_options(explorer)->observable), &index)
@@ -21,7 +21,7 @@ static void on_chosen(GtkDropDown *list, GParamSpec *property G_GNUC_UNUSED, Shs
 
 static void show(ShsExplorer *explorer, GtkDropDown *list)
 {
-    const GPtrArray *tables = shs_explorer_ensemble_run(explorer)->tables;
+    const GPtrArray *tables = shs_explorer_tables(explorer);
     GListModel *names = gtk_drop_down_get_model(list);
     g_signal_handlers_block_by_func(list, G_GNUC_EXTENSION(void *) on_chosen, explorer);
     for (guint n = g_list_model_get_n_items(names) - 1; n < tables->len; n++) {

@@ -36,7 +36,7 @@ static void show_transport(ShsWindow *self)
     int step = (int)shs_explorer_options(self->explorer)->step;
     int last = shs_screen_last_step(shs_explorer_screen(self->explorer),
                                     shs_explorer_history(self->explorer));
-    bool is_playing = shs_explorer_is_playing(self->explorer);
+    bool is_playing = shs_controller_is_playing(shs_explorer_controller(self->explorer));
     self->is_showing = true;
     gtk_range_set_range(self->slider, 0, MAX(last, 1));
     gtk_range_set_value(self->slider, step);
@@ -49,11 +49,30 @@ static void show_transport(ShsWindow *self)
 /* A clicker's two stay on, since a lesson takes them. */
 static void show_actions(ShsWindow *self)
 {
-    ShsShown shown = shs_explorer_shown(self->explorer);
-    for (const ShsAction *action = shs_actions; action->name; action++) {
-        g_autofree char *change = action->change(&shown, action->by);
-        if (!g_str_equal(action->name, "back") && !g_str_equal(action->name, "forward"))
-            shs_window_enable(self, action->name, change != NULL);
+    const ShsController *controller = shs_explorer_controller(self->explorer);
+    g_autofree const char **actions = shs_controller_actions();
+    for (const char **action = actions; *action; action++)
+        if (!g_str_equal(*action, "back") && !g_str_equal(*action, "forward"))
+            shs_window_enable(self, *action, shs_controller_offers(controller, *action));
+    gtk_widget_set_visible(self->edit_buttons, shs_controller_offers(controller, "undo") ||
+                                                   shs_controller_offers(controller, "redo"));
+}
+
+/* The buttons stay as they are while their actions do, so that one can be pressed again and again.
+ */
+static void show_offers(ShsWindow *self)
+{
+    const ShsChoice *offer = shs_explorer_content(self->explorer)->offers;
+    for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->offers)); button;
+         button = gtk_widget_get_next_sibling(button)) {
+        gtk_widget_set_visible(button, offer->name != NULL);
+        if (!offer->name)
+            continue;
+        if (!g_str_equal(gtk_widget_get_name(button), offer->name)) {
+            g_autofree char *action = g_strconcat("win.", offer->name, NULL);
+            g_object_set(button, "name", offer->name, "action-name", action, NULL);
+        }
+        gtk_button_set_label(GTK_BUTTON(button), offer++->label);
     }
 }
 
@@ -82,26 +101,18 @@ static void show_screen(ShsWindow *self)
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->event_box)),
                            screen->subject == SHS_SUBJECT_EVENT);
     gtk_widget_set_margin_top(GTK_WIDGET(self->toasts), has_settings ? 0 : 8);
-    shs_window_enable(self, "close-file", shs_explorer_path(self->explorer) != NULL);
-    shs_window_enable(self, "unpin", shs_explorer_ensemble_run(self->explorer)->pins->len > 0);
 }
 
 static void show_controls(ShsWindow *self)
 {
     const ShsScreenContent *content = shs_explorer_content(self->explorer);
-    ShsSubject subject = shs_explorer_screen(self->explorer)->subject;
-    const ShsLesson *lesson = shs_subjects[subject].is_pared_in_lessons
-                                  ? shs_lesson_state_lesson(self->lesson_state)
-                                  : NULL;
     GtkWidget *control = gtk_widget_get_first_child(GTK_WIDGET(self->controls));
     for (const char *const *name = shs_strip_controls; *name; name++) {
-        gtk_widget_set_visible(control, g_strv_contains(content->controls, *name) &&
-                                            (!lesson || shs_lesson_asks_for(lesson, *name)));
+        gtk_widget_set_visible(control, g_strv_contains(content->controls, *name));
         control = gtk_widget_get_next_sibling(control);
     }
     gtk_widget_set_visible(GTK_WIDGET(self->caption_control),
-                           g_strv_contains(content->controls, "details") &&
-                               (!lesson || shs_lesson_asks_for(lesson, "details")));
+                           g_strv_contains(content->controls, "details"));
 }
 
 /* An event from a file has no process or energy to choose. */
@@ -137,6 +148,9 @@ static void show(ShsWindow *self)
     show_actions(self);
     show_screen(self);
     show_controls(self);
+    show_offers(self);
+    gtk_widget_set_visible(GTK_WIDGET(self->outlook), content->outlook != NULL);
+    gtk_label_set_text(self->outlook, content->outlook ? content->outlook : "");
 
     const char *path = shs_explorer_path(self->explorer);
     g_autofree char *file_name = path ? g_filename_display_basename(path) : NULL;
@@ -147,6 +161,12 @@ static void show(ShsWindow *self)
 
 static void on_failed(ShsWindow *self, const char *message)
 {
+    const ShsRemedy *remedy = shs_explorer_remedy(self->explorer);
+    g_free(self->remedy);
+    self->remedy = remedy ? g_strdup(remedy->change) : NULL;
+    gtk_widget_set_visible(GTK_WIDGET(self->remedy_button), remedy != NULL);
+    gtk_button_set_label(self->remedy_button, remedy ? remedy->label : "");
+    gtk_popover_popdown(self->more); /* it would cover the message */
     gtk_label_set_text(self->banner_text, message);
     gtk_revealer_set_reveal_child(self->banner, TRUE);
 }
@@ -154,7 +174,7 @@ static void on_failed(ShsWindow *self, const char *message)
 static void on_slid(ShsWindow *self)
 {
     if (!self->is_showing)
-        shs_explorer_go_to(self->explorer, (int)lround(gtk_range_get_value(self->slider)));
+        shs_explorer_set_number(self->explorer, "step", round(gtk_range_get_value(self->slider)));
 }
 
 static void add_controls(ShsWindow *self)
@@ -169,7 +189,10 @@ static void add_controls(ShsWindow *self)
     for (const char *const *name = shs_strip_controls; *name; name++)
         gtk_box_append(self->controls, new_screen_control(self, *name));
     gtk_box_append(self->caption_control, shs_control_new(self->explorer, "details"));
-    gtk_popover_set_child(self->more, shs_control_new_grid(self->explorer));
+    for (int n = 0; n < SHS_MOST_OFFERS; n++)
+        gtk_box_append(self->offers, gtk_button_new());
+    gtk_box_append(GTK_BOX(gtk_widget_get_parent(GTK_WIDGET(self->outlook))),
+                   shs_control_new_grid(self->explorer));
 }
 
 static void add_tabs(ShsWindow *self)
@@ -196,8 +219,6 @@ ShsWindow *shs_window_new(ShsExplorer *explorer, ShsServer *server)
     shs_window_add_bars(self);
     shs_window_lead_class(self);
     g_signal_connect_object(explorer, "changed", G_CALLBACK(show), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(show_controls), self,
-                            G_CONNECT_SWAPPED);
     g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(show_caption), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(explorer, "failed", G_CALLBACK(on_failed), self, G_CONNECT_SWAPPED);
@@ -226,6 +247,7 @@ static void shs_window_dispose(GObject *object)
     g_clear_object(&self->chooser);
     g_clear_object(&self->colours);
     g_clear_pointer(&self->colours_css, g_free);
+    g_clear_pointer(&self->remedy, g_free);
     g_clear_pointer(&self->server, shs_server_stop);
     G_OBJECT_CLASS(shs_window_parent_class)->dispose(object);
 }
@@ -254,6 +276,10 @@ static void shs_window_class_init(ShsWindowClass *class)
     BIND(more_button);
     BIND(banner);
     BIND(banner_text);
+    BIND(remedy_button);
+    BIND(edit_buttons);
+    BIND(offers);
+    BIND(outlook);
     BIND(pictures);
     BIND(paned);
     BIND(play);

@@ -3,7 +3,7 @@
 #include "ui/caption_box.h"
 #include "ui/window_private.h"
 
-/* An action that is the window's own, or does more here than views/actions.h says. */
+/* An action that is the window's own, or does more here than the controller does. */
 typedef struct {
     const char *name;
     void (*run)(ShsWindow *self, const char *target);
@@ -13,11 +13,6 @@ typedef struct {
 } WindowAction;
 
 #define ACTION(function) static void function(ShsWindow *self, const char *target G_GNUC_UNUSED)
-
-ACTION(play)
-{
-    shs_explorer_set_playing(self->explorer, !shs_explorer_is_playing(self->explorer));
-}
 
 ACTION(random_event)
 {
@@ -62,6 +57,7 @@ ACTION(blank)
 ACTION(dismiss)
 {
     bool has_more = shs_explorer_options(self->explorer)->select != SHS_NOTHING ||
+                    shs_explorer_options(self->explorer)->hand.place != SHS_HAND_EMPTY ||
                     gtk_revealer_get_reveal_child(self->banner);
     if (gtk_widget_has_css_class(GTK_WIDGET(self), "blank"))
         blank(self, NULL);
@@ -113,26 +109,28 @@ ACTION(get_lep_data)
         shs_window_run_task(self, &task, NULL);
 }
 
+ACTION(take_remedy)
+{
+    g_autofree char *change = g_steal_pointer(&self->remedy);
+    if (change)
+        shs_explorer_change(self->explorer, change);
+}
+
 ACTION(close_window)
 {
     gtk_window_close(GTK_WINDOW(self));
 }
 
 static const WindowAction actions[] = {
-    {"play", play},
     {"random-event", random_event},
-    {"striking", .tell = shs_explorer_find_striking},
     {"start", .tell = shs_explorer_start},
     {"stop", .tell = shs_explorer_stop},
     {"continue", .tell = shs_explorer_continue},
-    {"typical", .tell = shs_explorer_find_typical},
     {"numbers", shs_window_save_numbers},
-    {"pin", .tell = shs_explorer_pin},
-    {"unpin", .tell = shs_explorer_unpin},
     {"data", shs_window_open_data},
     {"lep", get_lep_data},
-    {"close-file", .tell = shs_explorer_close_file},
     {"dismiss", dismiss},
+    {"remedy", take_remedy},
     {"turn-left", .right = -1},
     {"turn-right", .right = 1},
     {"turn-up", .down = -1},
@@ -213,8 +211,9 @@ void shs_window_add_actions(ShsWindow *self)
 {
     self->actions = g_simple_action_group_new();
     GActionMap *map = G_ACTION_MAP(self->actions);
-    for (const ShsAction *row = shs_actions; row->name; row++)
-        g_action_map_add_action_entries(map, &(GActionEntry){row->name, on_activate}, 1, self);
+    g_autofree const char **names = shs_controller_actions();
+    for (const char **name = names; *name; name++)
+        g_action_map_add_action_entries(map, &(GActionEntry){*name, on_activate}, 1, self);
     for (const WindowAction *row = actions; row < actions + G_N_ELEMENTS(actions); row++)
         g_action_map_add_action_entries(
             map, &(GActionEntry){row->name, on_activate, row->has_target ? "s" : NULL}, 1, self);

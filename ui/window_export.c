@@ -36,12 +36,12 @@ static Order *order_picture(ShsWindow *self, const char *path, const char *targe
         slot--;
     Order *order = g_new0(Order, 1);
     shs_picture_find(name, &order->picture, NULL);
-    order->options = *shs_explorer_options(self->explorer);
+    order->options = shs_explorer_filled_options(self->explorer);
     order->options.camera = shs_explorer_camera(self->explorer, scenes[slot]);
     order->options.right_camera = shs_explorer_camera(self->explorer, scenes[SHS_RIGHT]);
     order->options.theme = shs_current_theme();
-    order->history =
-        shs_options_singlet(&order->options, shs_explorer_whole_event(self->explorer), NULL);
+    order->history = shs_options_singlet(
+        &order->options, shs_controller_whole_event(shs_explorer_controller(self->explorer)), NULL);
     order->path = g_strdup(path);
     return order;
 }

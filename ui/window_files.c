@@ -97,7 +97,8 @@ static void open_data(ShsWindow *self, const char *path, const char *target)
 static void save_event(ShsWindow *self, const char *path, const char *target G_GNUC_UNUSED)
 {
     g_autoptr(GError) error = NULL;
-    shs_event_save(shs_explorer_whole_event(self->explorer), path, &error);
+    shs_event_save(shs_controller_whole_event(shs_explorer_controller(self->explorer)), path,
+                   &error);
     shs_window_report(self, path, error);
 }
 
@@ -105,7 +106,7 @@ static void save_numbers(ShsWindow *self, const char *path, const char *target G
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GString) text = g_string_new(NULL);
-    shs_accuracy_job_write_csv(shs_explorer_options(self->explorer)->accuracy_job, text);
+    shs_accuracy_job_write_csv(shs_explorer_filled_options(self->explorer).accuracy_job, text);
     shs_output_save(path, text->str, text->len, &error);
     shs_window_report(self, path, error);
 }

@@ -16,8 +16,13 @@ static const ShsKey desktop_keys[] = {
 static char *trigger_of(const ShsKey *key)
 {
     static const char *const names[][2] = {
-        {"Shift+", "<Shift>"}, {"Control+", "<Control>"}, {"Arrow", ""},
-        {"Page", "Page_"},     {"+", "plus|KP_Add"},      {"-", "minus|KP_Subtract"},
+        {"Shift+", "<Shift>"},
+        {"Control+", "<Control>"},
+        {"Arrow", ""},
+        {"Page", "Page_"},
+        {"+", "plus|KP_Add"},
+        {"-", "minus|KP_Subtract"},
+        {"Enter", "Return|KP_Enter"},
     };
     GString *trigger = g_string_new(key->key);
     for (size_t n = 0; n < G_N_ELEMENTS(names); n++)
@@ -47,8 +52,9 @@ static gboolean on_key(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED, voi
     GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(widget));
     GtkWidget *popover = focus ? gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) : NULL;
     bool is_typing = GTK_IS_TEXT(focus) || (popover && gtk_widget_get_visible(popover));
-    if ((is_typing && !g_str_has_prefix(key->key, "Control+")) ||
-        (self->is_tabbing && is_controls_own(focus, key->key)))
+    bool is_entrys_own = !g_str_has_prefix(key->key, "Control+") ||
+                         g_str_equal(key->action, "undo") || g_str_equal(key->action, "redo");
+    if ((is_typing && is_entrys_own) || (self->is_tabbing && is_controls_own(focus, key->key)))
         return FALSE;
     if (!self->is_tabbing && !is_typing) /* or the key would light up the last button */
         gtk_root_set_focus(GTK_ROOT(widget), NULL);
@@ -67,13 +73,24 @@ static gboolean watch_for_tab(ShsWindow *self, GdkEvent *event)
     return FALSE;
 }
 
-static void add_shortcuts(GtkShortcutController *controller, const ShsKey *keys)
+static gboolean on_hand_key(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED, void *data)
+{
+    const ShsKey *key = data;
+    ShsWindow *self = (ShsWindow *)widget;
+    if (!shs_controller_offers(shs_explorer_controller(self->explorer), key->action))
+        return FALSE;
+    shs_explorer_act(self->explorer, key->action);
+    return TRUE;
+}
+
+static void add_shortcuts(GtkShortcutController *controller, const ShsKey *keys,
+                          GtkShortcutFunc callback)
 {
     for (const ShsKey *key = keys; key->key; key++) {
         g_autofree char *trigger = trigger_of(key);
         gtk_shortcut_controller_add_shortcut(
             controller, gtk_shortcut_new(gtk_shortcut_trigger_parse_string(trigger),
-                                         gtk_callback_action_new(on_key, (void *)key, NULL)));
+                                         gtk_callback_action_new(callback, (void *)key, NULL)));
     }
 }
 
@@ -86,7 +103,13 @@ void shs_window_add_keys(ShsWindow *self)
 
     GtkEventController *controller = gtk_shortcut_controller_new();
     gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_CAPTURE);
-    add_shortcuts(GTK_SHORTCUT_CONTROLLER(controller), shs_keys);
-    add_shortcuts(GTK_SHORTCUT_CONTROLLER(controller), desktop_keys);
+    add_shortcuts(GTK_SHORTCUT_CONTROLLER(controller), shs_keys, on_key);
+    add_shortcuts(GTK_SHORTCUT_CONTROLLER(controller), desktop_keys, on_key);
     gtk_widget_add_controller(GTK_WIDGET(self), controller);
+
+    /* The controller that is added last gets a key first. */
+    GtkEventController *hand = gtk_shortcut_controller_new();
+    gtk_event_controller_set_propagation_phase(hand, GTK_PHASE_CAPTURE);
+    add_shortcuts(GTK_SHORTCUT_CONTROLLER(hand), shs_hand_keys, on_hand_key);
+    gtk_widget_add_controller(GTK_WIDGET(self), hand);
 }

@@ -46,9 +46,8 @@ static void show_steps(ShsWindow *self)
         return;
     g_autofree char *count = g_strdup_printf("%d of %u", index + 1, lesson->cards->len);
     gtk_label_set_text(self->card_number, count);
-    gtk_button_set_label(
-        self->next_card,
-        shs_lesson_next_label(lesson, index, shs_lesson_state_has_met_goal(self->lesson_state)));
+    g_auto(ShsProgress) progress = shs_lesson_state_progress(self->lesson_state);
+    gtk_button_set_label(self->next_card, shs_lesson_next_label(lesson, index, progress.is_met));
 }
 
 /* A lesson needs the window's whole height; else the side column stands beside the pictures. */

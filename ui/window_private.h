@@ -16,6 +16,7 @@ struct _ShsWindow {
     GtkNativeDialog *chooser;
     GtkCssProvider *colours;
     char *colours_css;
+    char *remedy;    /* the change that the banner offers, or NULL */
     bool is_showing; /* then the slider's signal is not the user's */
     bool is_tabbing; /* the keyboard, and not the pointer, has given the focus */
     int tasks;       /* under way */
@@ -31,7 +32,10 @@ struct _ShsWindow {
     GtkWidget *toolbar, *transport, *more_button;
     GtkPopover *more;
     GtkRevealer *banner;
-    GtkLabel *banner_text;
+    GtkLabel *banner_text, *outlook;
+    GtkButton *remedy_button;
+    GtkWidget *edit_buttons;
+    GtkBox *offers;
     GtkBox *pictures;
     GtkPaned *paned;
     GtkButton *play;

@@ -112,7 +112,8 @@ ShsServices *shs_engine_new(void)
     g_setenv("CHARSET", "UTF-8", TRUE); /* see iconv.c */
     ShsServices services = {.jobs = shs_jobs_new(SHS_JOB_LIFE),
                             .classroom = shs_classroom_new(0),
-                            .cache = shs_cache_new()};
+                            .cache = shs_cache_new(),
+                            .memo = shs_memo_new()};
     return g_memdup2(&services, sizeof services);
 }
 

@@ -1,10 +1,9 @@
-/** What buttons and keys do, beyond src/views/actions.c. A button names its action in `data-action`. */
+/** What buttons and keys do, beyond the controller's actions. A button names its action in `data-action`. */
 /** @import {Canvas} from "./canvas.js" */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
 import { byId } from "./dom.js";
 import { enlarge, shrink } from "./enlarge.js";
-import { showStriking, showTypical } from "./examples.js";
 import { saveEvent, saveLicences, saveNumbers } from "./files.js";
 import { showGlossary } from "./lesson.js";
 import { present, showJoin } from "./presenter.js";
@@ -19,37 +18,31 @@ function actionsOf(explorer, lessonState, canvas) {
   const moveCamera = (right, down, closer) => () => canvas.nudge(right, down, closer);
   /** In a lesson a clicker turns the cards. @param {number} by @param {string} action */
   const click = (by, action) => () =>
-    lessonState.lesson ? lessonState.goTo(lessonState.index + by) : explorer.act(action);
-  const shared = explorer.tables.actions.map((name) => [name, () => explorer.act(name)]);
+    lessonState.lesson ? lessonState.turn(by) : explorer.act(action);
+  const shared = explorer.tables.commands.map((name) => [name, () => explorer.act(name)]);
   return {
     ...Object.fromEntries(shared),
-    play: () => explorer.player.toggle(),
     "random-event": () =>
       explorer.offers("random-event") &&
       explorer.set("event", Math.floor(Math.random() * explorer.tables.random_events)),
-    dismiss: () => shrink() || explorer.act("dismiss"),
+    dismiss: () => (!explorer.offers("drop") && shrink()) || explorer.act("dismiss"),
+    remedy: () => explorer.remedy && explorer.change(explorer.remedy.change),
     enlarge: () => enlarge(),
-    striking: () => showStriking(explorer),
     start: () =>
-      explorer.changeRun((ensembleRun) => {
-        if (explorer.subject === "accuracy") explorer.accuracyRun.isWanted = true;
-        else ensembleRun.forget();
-      }),
-    continue: () => explorer.changeRun(() => explorer.accuracyRun.continue()),
-    typical: () => showTypical(explorer),
+      explorer.subject === "accuracy"
+        ? explorer.act("start")
+        : explorer.changeJobs(() => explorer.jobs.ensemble.forget()),
+    continue: () => explorer.changeJobs(() => explorer.jobs.accuracy.continue()),
+    stop: () => explorer.changeJobs(() => explorer.jobs[explorer.subject]?.stop()),
     numbers: () => saveNumbers(explorer),
-    stop: () => explorer.stopRun(),
-    pin: () => explorer.changeRun((ensembleRun, configuration) => ensembleRun.pin(configuration)),
-    unpin: () => explorer.changeRun((ensembleRun) => (ensembleRun.pins = [])),
     data: () => byId("data-file", HTMLInputElement).click(),
     lep: async () => {
       const button = document.querySelector("[data-action=lep]");
       if (button?.getAttribute("aria-busy")) return;
       button?.setAttribute("aria-busy", "true");
-      await explorer.changeRun((ensembleRun) => ensembleRun.addLepData(true));
+      await explorer.changeJobs(() => explorer.data.addLep(true));
       button?.removeAttribute("aria-busy");
     },
-    "close-file": () => explorer.closeFile(),
     "turn-left": moveCamera(-1, 0, 0),
     "turn-right": moveCamera(1, 0, 0),
     "turn-up": moveCamera(0, -1, 0),
@@ -89,9 +82,10 @@ function actionOfKey(event, keys) {
     event.defaultPrevented ||
     (event.target instanceof Element && isControlsOwn(event.target, event.key));
   const isInMenu = document.querySelector("dialog[open], details[open]") !== null;
-  if (isTyping || isInMenu || event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  if (isTyping || isInMenu || event.altKey) return undefined;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  return (event.shiftKey && keys[`Shift+${key}`]) || keys[key];
+  const control = event.ctrlKey || event.metaKey ? "Control+" : "";
+  return (event.shiftKey && keys[`${control}Shift+${key}`]) || keys[control + key];
 }
 
 /** @param {Explorer} explorer @param {LessonState} lessonState @param {Canvas} canvas the one that the keys move */
@@ -108,6 +102,18 @@ export function connectActions(explorer, lessonState, canvas) {
     const button = target instanceof Element ? target.closest("[data-action]") : null;
     actions[button?.getAttribute("data-action") ?? ""]?.();
   });
+  // The keys that move a held branching come before those of any control.
+  document.addEventListener(
+    "keydown",
+    (event) => {
+      const action = explorer.offers("drop") && explorer.tables.hand_keys[event.key];
+      if (!action) return;
+      event.preventDefault();
+      event.stopPropagation();
+      if (!event.repeat || !explorer.isBusy) explorer.act(action);
+    },
+    true,
+  );
   document.addEventListener("keydown", (event) => {
     const action = actionOfKey(event, explorer.tables.keys);
     if (!action) return;

@@ -15,12 +15,9 @@ const DIGITS = 3;
 
 /**
  * @typedef {object} Address
- * @property {URLSearchParams} query for the API
- * @property {string} screen
+ * @property {string} query for the controller
  * @property {string} theme
- * @property {string[]} pins
  * @property {Map<string, Camera>} cameras
- * @property {boolean} starts the test of accuracy
  * @property {URLSearchParams} marks what is shown around the pictures
  */
 
@@ -51,24 +48,13 @@ function readCamera(text) {
 }
 
 /**
- * @param {Tables} tables @param {string} search
+ * @param {string} search
  * @returns {{address: Address, complaints: string[]}}
  */
-export function readAddress(tables, search) {
-  const screens = tables.screens.map(({ name }) => name);
+export function readAddress(search) {
   const query = new URLSearchParams(search);
   /** @type {string[]} */
   const complaints = [];
-
-  /** @param {string} name @param {string[]} choices */
-  function takeChoice(name, choices) {
-    const value = query.get(name) ?? choices[0];
-    query.delete(name);
-    if (choices.includes(value)) return value;
-    complaints.push(`${name}: '${value}' is not valid; give ${choices.join(" or ")}`);
-    return choices[0];
-  }
-
   const cameras = new Map();
   for (const [name, text] of [...query].filter(([key]) => key.startsWith(CAMERA))) {
     const camera = readCamera(text);
@@ -76,21 +62,23 @@ export function readAddress(tables, search) {
     if (camera) cameras.set(name.slice(CAMERA.length), camera);
     else complaints.push(`${name}: '${text}' is not a camera; give yaw,pitch,zoom,panX,panY`);
   }
-  const [screen, theme] = [takeChoice("screen", screens), takeChoice("theme", THEMES)];
-  const pins = query.getAll("pin");
-  const starts = takeChoice("start", ["off", "on"]) === "on";
+  const wanted = query.get("theme") ?? THEMES[0];
+  const theme = THEMES.includes(wanted) ? wanted : THEMES[0];
+  if (theme !== wanted)
+    complaints.push(`theme: '${wanted}' is not valid; give ${THEMES.join(" or ")}`);
   const marks = new URLSearchParams([...query].filter(([name]) => MARKS.includes(name)));
-  for (const name of ["pin", ...MARKS]) query.delete(name);
-  return { address: { query, screen, theme, pins, cameras, starts, marks }, complaints };
+  for (const name of ["theme", ...MARKS]) query.delete(name);
+  return {
+    address: { query: String(query).replaceAll("+", "%20"), theme, cameras, marks },
+    complaints,
+  };
 }
 
-/** @param {Omit<Address, "starts">} address @param {string} defaultScreen */
-export function searchOf({ query, screen, theme, pins, cameras, marks }, defaultScreen) {
-  const all = new URLSearchParams([...marks, ...query]);
-  if (screen !== defaultScreen) all.set("screen", screen);
+/** @param {Address} address */
+export function searchOf({ query, theme, cameras, marks }) {
+  const all = new URLSearchParams([...marks, ...new URLSearchParams(query)]);
   if (theme !== THEMES[0]) all.set("theme", theme);
-  for (const pin of pins) all.append("pin", pin);
   for (const [name, { yaw, pitch, zoom, panX, panY }] of cameras)
     all.set(CAMERA + name, [yaw, pitch, zoom, panX, panY].map((x) => +x.toFixed(DIGITS)).join());
-  return all.toString().replaceAll("%2C", ",");
+  return all.toString().replaceAll("%2C", ",").replaceAll("%3A", ":");
 }

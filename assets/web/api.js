@@ -1,9 +1,12 @@
 /** Requests. They go to the server; or to the engine or the saved pictures, if the page carries those. */
-/** @import {Tables} from "./types.js" */
+/** @import {Remedy, Tables} from "./types.js" */
 import { saved } from "./saved.js";
 import { site } from "./site.js";
 
 export class Refusal extends Error {
+  /** @type {Remedy | null} */
+  remedy = null;
+
   /** @param {string} message @param {string | null} parameter @param {number} status or 0 */
   constructor(message, parameter = null, status = 0) {
     super(message);
@@ -84,11 +87,10 @@ export async function request(route, query, body, signal) {
   });
   if (response.ok) return response;
   const { error } = await response.json().catch(() => ({}));
-  throw new Refusal(
-    error?.message ?? `The server answered ${response.status}.`,
-    error?.parameter,
-    response.status,
-  );
+  const message = error?.message ?? `The server answered ${response.status}.`;
+  throw Object.assign(new Refusal(message, error?.parameter, response.status), {
+    remedy: error?.remedy ?? null,
+  });
 }
 
 /** Resolves to the job's id. @param {string} order @returns {Promise<number>} */

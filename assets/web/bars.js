@@ -39,7 +39,7 @@ export function connectBars(explorer, lessonState, isNewcomer) {
   box("fold").onclick = () => unfoldSettings(box("fold").ariaExpanded !== "true");
   lessonState.addEventListener("changed", () => lessonState.lesson && hideWelcome());
   explorer.addEventListener("changed", () => {
-    const { screen, file } = explorer.state;
+    const { screen, file } = explorer;
     if (file || screen !== explorer.tables.screens[0].name) hideWelcome();
     showResets(explorer);
   });

@@ -47,6 +47,22 @@ function project3d(camera, frame, [px, py, pz]) {
   };
 }
 
+/** @param {Camera} camera @param {Sides} frame @param {number} x @param {number} y @param {number} depth */
+function unproject3d(camera, frame, x, y, depth) {
+  const yaw = (camera.yaw * Math.PI) / 180;
+  const pitch = (camera.pitch * Math.PI) / 180;
+  const radius = Math.min(frame.right - frame.left, frame.bottom - frame.top) / 2;
+  const scale = (camera.zoom * radius * EYE_DISTANCE) / (EYE_DISTANCE - depth);
+  const right = (x - between(frame.left, frame.right, 0.5)) / scale;
+  const up = (between(frame.top, frame.bottom, 0.5) - y) / scale;
+  const z = depth * Math.cos(pitch) - up * Math.sin(pitch);
+  return [
+    right * Math.cos(yaw) - z * Math.sin(yaw),
+    up * Math.cos(pitch) + depth * Math.sin(pitch),
+    z * Math.cos(yaw) + right * Math.sin(yaw),
+  ];
+}
+
 /** @param {Viewport} viewport @param {Mark} mark @param {number[]} point @returns {Pixel} */
 function project2d(viewport, mark, [x, y]) {
   const {
@@ -115,10 +131,13 @@ export function unproject(viewport, x, y) {
 }
 
 /**
- * The pixel in the coordinates of the mark that was grabbed, or of the world if none was.
+ * The pixel in the coordinates of the mark that was grabbed, or of the world if none was. In a 3D
+ * scene it is the point at this depth.
  * @param {Viewport} viewport @param {Mark | null} mark @param {number} x @param {number} y
  */
-export function grabbed(viewport, mark, x, y) {
+export function grabbed(viewport, mark, x, y, depth = 0) {
+  if (viewport.scene.dimensions === 3)
+    return unproject3d(viewport.camera, frameOf(viewport), x, y, depth);
   if (!mark || spacesOf(mark)[0] !== "inset") return unproject(viewport, x, y);
   const inset = insetOf(viewport, mark.points[0][2]);
   return [(x - inset.x) / inset.unit, (inset.y - y) / inset.unit];

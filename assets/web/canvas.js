@@ -1,5 +1,5 @@
 /** Shows one scene, tweens to the next, and turns the pointer into requests. */
-/** @import {ProjectedMark, Mark, Scene, Viewport} from "./types.js" */
+/** @import {Input, ProjectedMark, Mark, Scene, Viewport} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 import { HOME, dragged, grabbed, unproject, zoomed } from "./camera.js";
 import { middleOf, neighbour } from "./cursor.js";
@@ -43,10 +43,13 @@ export class Canvas {
   /** Kept, since asking for it would lay the page out again for each picture. */
   #size = { width: 0, height: 0 };
   #tweenStart = 0;
+  #tweenTime = 0;
   #frame = 0;
   /** The pointers that are down, where each was last. @type {Map<number, Point>} */
   #pointers = new Map();
   #isDragging = false;
+  /** Whether the drag has moved a handle. */
+  #isHolding = false;
   /** What the press took hold of. @type {{handle?: string, mark: Mark | null}} */
   #held = { mark: null };
 
@@ -64,9 +67,12 @@ export class Canvas {
     on("pointerdown", (event) => this.#press(event));
     on("pointermove", (event) => this.#move(event));
     on("pointerup", (event) => this.#release(event));
-    on("pointercancel", (event) => this.#pointers.delete(event.pointerId));
+    on("pointercancel", (event) => this.#pointers.delete(event.pointerId) && this.#cancel());
+    // A finger on a handle drags it, whichever way it starts.
+    on("touchstart", (event) => this.#held.mark && event.preventDefault(), { passive: false });
     on("pointerleave", ({ pointerType }) => pointerType === "touch" || hideTooltip());
     on("keydown", (event) => this.#key(event));
+    document.addEventListener("keydown", ({ key }) => key === "Escape" && this.#abandon());
     on("blur", () => this.#point(""));
     this.element.setAttribute("aria-describedby", "canvas-keys");
     on("dblclick", () => this.#scene && explorer.viewpoint.setCamera(this.#scene, HOME));
@@ -82,11 +88,10 @@ export class Canvas {
   /** @param {Scene} scene */
   show(scene) {
     if (scene !== this.#scene) {
+      this.#tweenTime = this.#explorer.content?.tween ?? 0;
       const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
       this.#before =
-        !isCalm && this.#explorer.player.tweenTime > 0 && this.#scene?.view === scene.view
-          ? this.#scene
-          : null;
+        !isCalm && this.#tweenTime > 0 && this.#scene?.view === scene.view ? this.#scene : null;
       this.#tweenStart = performance.now();
     }
     this.#scene = scene;
@@ -108,14 +113,12 @@ export class Canvas {
   #draw() {
     const { viewport } = this;
     if (!viewport?.width) return this.#svg.replaceChildren();
-    const { tables, content, player, viewpoint } = this.#explorer;
-    const progress = this.#before ? (performance.now() - this.#tweenStart) / player.tweenTime : 1;
+    const { tables, viewpoint } = this.#explorer;
+    const progress = this.#before ? (performance.now() - this.#tweenStart) / this.#tweenTime : 1;
     this.#marks = projectScene(viewport, this.#before, progress);
-    const selected = Number(content?.options.select);
     paint(this.#svg, viewport, this.#marks, {
       styles: tables.styles,
       theme: viewpoint.theme,
-      selected,
     });
     // In a column, a finger that starts up or down scrolls, and one that starts sideways drags.
     const scrolls = isColumn() && viewport.camera.zoom === 1 && !this.element.matches(".enlarged");
@@ -166,11 +169,13 @@ export class Canvas {
     if (event.shiftKey && (right || down) && projected?.mark.handle) {
       const { x, y } = middleOf(projected);
       this.#held = { handle: projected.mark.handle, mark: projected.mark };
-      this.#moveHandle(viewport, { x: x + KEY_TURN * right, y: y + KEY_TURN * down });
+      this.#send("drop", viewport, { x: x + KEY_TURN * right, y: y + KEY_TURN * down });
     } else if (event.shiftKey && (right || down)) this.nudge(right, down, 0);
     else if (down) this.#point(neighbour(this.#marks, this.#cursor, down));
-    else if (event.key === "Enter" && projected) this.#click(projected.mark);
-    else return;
+    else if (event.key === "Enter" && projected) {
+      this.#held = { handle: projected.mark.handle, mark: projected.mark };
+      this.#send("click", viewport, middleOf(projected), projected.mark);
+    } else return;
     event.preventDefault();
   }
 
@@ -186,6 +191,8 @@ export class Canvas {
       : { handle: this.#scene?.handle, mark: null };
     this.#pointers.set(event.pointerId, point);
     this.#isDragging = this.#pointers.size > 1;
+    if (this.#isDragging) this.#cancel();
+    if (this.#isDragging || event.shiftKey) this.#held = { mark: null };
   }
 
   /** @param {PointerEvent} event */
@@ -195,7 +202,10 @@ export class Canvas {
     if (!viewport) return;
     if (!last) return this.#hover(event, viewport);
     const [across, down] = [Math.abs(now.x - last.x), Math.abs(now.y - last.y)];
-    const mayScroll = event.pointerType === "touch" && this.element.style.touchAction === "pan-y";
+    const mayScroll =
+      event.pointerType === "touch" &&
+      !this.#held.mark &&
+      this.element.style.touchAction === "pan-y";
     this.#isDragging ||= Math.hypot(across, down) > CLICK_SLOP && (!mayScroll || across > 2 * down);
     if (!this.#isDragging) return;
     hideTooltip();
@@ -209,7 +219,8 @@ export class Canvas {
         zoomed(viewport, to / from, other.x, other.y),
       );
     } else if (this.#held.handle) {
-      this.#moveHandle(viewport, now);
+      this.#isHolding = true;
+      this.#send("drag", viewport, now);
     } else if (viewport.scene.stops.length > 0) {
       this.#scrub(viewport, now);
     } else {
@@ -220,57 +231,77 @@ export class Canvas {
     }
   }
 
+  /** Ends a drag with no drop. */
+  #abandon() {
+    if (this.#isHolding) this.#pointers.clear();
+    this.#isHolding = false;
+  }
+
+  /** Puts down whatever a drag has taken into the hand. */
+  #cancel() {
+    if (this.#isHolding) this.#explorer.change("hand=empty");
+    this.#isHolding = false;
+  }
+
   /** @param {PointerEvent} event */
   #release(event) {
     const { viewport } = this;
-    if (!this.#pointers.delete(event.pointerId) || this.#isDragging || !viewport) return;
-    if (this.#explorer.subject === "ensemble") hideTooltip();
+    if (!this.#pointers.delete(event.pointerId) || !viewport) return;
     const point = this.#pointOf(event);
-    const meaning = !pick(this.#marks, point.x, point.y) && this.#meaningAt(event);
-    if (meaning) return showTooltip(meaning, this.element, point);
-    if (this.#held.handle) return this.#moveHandle(viewport, point);
+    if (this.#isHolding) this.#send("drop", viewport, point);
+    this.#isHolding = false;
+    if (this.#isDragging) return;
+    if (this.#explorer.subject === "ensemble") hideTooltip();
     const mark = pick(this.#marks, point.x, point.y);
+    const meaning = !mark?.tooltip && this.#meaningAt(event);
+    if (meaning) return showTooltip(meaning, this.element, point);
     if (!mark && viewport.scene.stops.length > 0) return this.#scrub(viewport, point);
-    this.#click(mark);
+    this.#send("click", viewport, point, mark);
   }
 
-  /** @param {Mark | null} mark */
-  #click(mark) {
-    if (mark?.link) return this.#explorer.follow(mark.link);
-    let parton = mark?.parton ?? -1;
-    if (mark?.step !== undefined) this.#explorer.player.goTo(mark.step);
-    else if (String(parton) === this.#explorer.value("select")) parton = -1;
-    this.#explorer.set("select", parton);
-  }
-
-  /** @param {Viewport} viewport @param {Point} point */
-  #moveHandle(viewport, { x, y }) {
-    this.#explorer.drag(this.#held.handle ?? "", grabbed(viewport, this.#held.mark, x, y));
+  /**
+   * Tells the controller what the pointer does with what it holds.
+   * @param {"click" | "drag" | "drop"} kind @param {Viewport} viewport @param {Point} point
+   */
+  #send(kind, viewport, { x, y }, mark = this.#held.mark) {
+    const { handle, mark: held } = this.#held;
+    /** @type {Input} */
+    const input = { kind, handle, parton: mark?.parton, step: mark?.step, text: mark?.link };
+    for (const [depth, prefix] of (handle ? ["", "nearer-"] : []).entries())
+      grabbed(viewport, held, x, y, depth).forEach(
+        (value, axis) => (input[prefix + "xyz"[axis]] = value.toFixed(4)),
+      );
+    this.#explorer.send(input, kind === "drag" ? { name: `${handle} handle` } : {});
   }
 
   /** @param {Viewport} viewport @param {Point} point */
   #scrub(viewport, point) {
     const [x] = unproject(viewport, point.x, point.y);
-    this.#explorer.player.goTo(viewport.scene.stops.filter((stop) => stop <= x).length - 1);
+    const passed = viewport.scene.stops.filter((stop) => stop <= x).length;
+    this.#explorer.set("step", Math.max(passed - 1, 0));
   }
 
   /** @param {PointerEvent} event @param {Viewport} viewport */
   #hover(event, viewport) {
-    const { x, y } = this.#pointOf(event);
-    const mark = pick(this.#marks, x, y);
+    const point = this.#pointOf(event);
+    const mark = pick(this.#marks, point.x, point.y);
     const answers = (mark?.link ?? mark?.parton ?? mark?.step) !== undefined;
-    this.element.style.cursor = answers
-      ? "pointer"
-      : viewport.scene.dimensions === 3 || mark?.handle
-        ? "grab"
-        : "";
+    const turns = viewport.scene.dimensions === 3;
+    this.element.style.cursor = mark?.handle
+      ? "grab"
+      : answers
+        ? "pointer"
+        : turns
+          ? "all-scroll"
+          : "";
     // A follower who only points keeps following.
     const mayAsk = !saved && !this.#explorer.marks.has("follow");
     if (mark?.handle && mark.handle === viewport.scene.hover && mayAsk) {
       this.element.style.cursor = "crosshair";
-      this.#explorer.drag(mark.handle, unproject(viewport, x, y));
+      this.#held = { handle: mark.handle, mark };
+      this.#send("drag", viewport, point);
       hideTooltip();
-    } else showTooltip(mark?.tooltip ?? this.#meaningAt(event), this.element, { x, y });
+    } else showTooltip(mark?.tooltip ?? this.#meaningAt(event), this.element, point);
   }
 
   /** That of the first term in the text under the pointer. @param {MouseEvent} event */

@@ -170,19 +170,18 @@ export function tableList(explorer) {
     { id: "table", title, ariaLabel: "Table of data" },
     new Option("No data"),
   );
-  node.addEventListener("change", () =>
-    explorer.changeRun((ensembleRun) =>
-      ensembleRun.assign(explorer.value("observable"), node.selectedIndex - 1),
-    ),
-  );
+  node.addEventListener("change", () => {
+    const table = node.selectedIndex - 1;
+    explorer.changeJobs(() => explorer.data.assign(explorer.value("observable"), table));
+  });
   explorer.addEventListener("changed", () => {
-    const { ensembleRun, isProgressing } = explorer;
+    const { data, isProgressing } = explorer;
     if (isProgressing) return;
     node.append(
-      ...ensembleRun.tables.slice(node.length - 1).map(({ name }) => new Option(shortened(name))),
+      ...data.tables.slice(node.length - 1).map(({ name }) => new Option(shortened(name))),
     );
-    node.selectedIndex = ensembleRun.tableOf(explorer.value("observable")) + 1;
-    node.disabled = ensembleRun.tables.length === 0;
+    node.selectedIndex = data.tableOf(explorer.value("observable")) + 1;
+    node.disabled = data.tables.length === 0;
   });
   return node;
 }

@@ -50,7 +50,7 @@ export function saveEvent(explorer) {
  * @param {Explorer} explorer @param {string} picture @param {Scene} scene whose camera to use @param {string} format
  */
 function exportPicture(explorer, picture, scene, format) {
-  const query = new URLSearchParams(`${explorer.state.query}&theme=${explorer.viewpoint.theme}`);
+  const query = new URLSearchParams(`${explorer.query}&theme=${explorer.viewpoint.theme}`);
   query.set("job", String(explorer.job));
   for (const [prefix, of] of Object.entries({
     "": scene,
@@ -72,7 +72,7 @@ export function exportRows(explorer) {
       .filter(({ name }) => name === scene.view)
       .map((view) => ({ ...view, scene })),
   );
-  const screen = { name: explorer.state.screen, label: "Whole screen", scene: scenes[0] };
+  const screen = { name: explorer.screen, label: "Whole screen", scene: scenes[0] };
   return [...views, screen].map(({ name, label, scene }) => {
     const buttons = FORMATS.map((format) => {
       const onclick = () => exportPicture(explorer, name, scene, format);
@@ -86,7 +86,7 @@ export function exportRows(explorer) {
 
 /** What can be saved as a page of its own. @param {Explorer} explorer @param {LessonState} lessonState */
 export function pageRows(explorer, { lesson, file }) {
-  const { screen, query } = explorer.state;
+  const { screen, query } = explorer;
   /** @param {string} label @param {() => Promise<Response>} ask @param {string} name */
   const row = (label, ask, name) => {
     const onclick = () => download(explorer, ask(), name);

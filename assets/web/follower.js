@@ -67,15 +67,15 @@ export class Follower {
   async #show() {
     const { query, job } = this.#lead;
     if (this.#isAway || query === undefined) return;
-    const { address } = readAddress(this.#explorer.tables, query);
+    const { address } = readAddress(query);
     this.#explorer.viewpoint.setCameras(address.cameras);
     const isFirst = !this.#shown;
-    const subject = [address.screen, address.query, address.marks, job].join();
+    const subject = [address.query, address.marks, job].join();
     if (subject === this.#shown) return;
-    const outcomes = await Promise.all([
-      this.#explorer.mirror(address, job),
-      this.#lessonState.followMarks(address.marks, false),
-    ]);
+    const outcomes = [
+      await this.#lessonState.followMarks(address.marks),
+      await this.#explorer.visit(address.query, { cause: "presenter", lent: job }),
+    ];
     this.#shown = outcomes.every(Boolean) ? subject : "";
     if (isFirst && !this.#lessonState.lesson) scrollToTop("pictures");
   }

@@ -122,6 +122,7 @@ function showCard(lessonState) {
       { className: "kicker", hidden: !card.veils },
       "The other pictures return with the next card.",
     ),
+    element("p", { id: "progress", hidden: true }),
     element(
       "p",
       { id: "goal", className: "outcome", hidden: true },
@@ -138,11 +139,17 @@ function showCard(lessonState) {
   box("previous-card").ariaDisabled = String(index === 0);
 }
 
-/** @param {LessonState} lessonState */
-function showGoal({ lesson, card, hasMetGoal }) {
-  if (!lesson || !card) return;
-  box("goal").hidden = !card.goal || !hasMetGoal;
-  box("next-card").textContent = hasMetGoal ? card.next.met : card.next.unmet;
+/** @param {Explorer} explorer @param {LessonState} lessonState */
+function showGoal({ content }, { lesson, card }) {
+  if (!lesson || !card || !content) return;
+  const { met, words, nearness } = content.goal;
+  box("goal").hidden = !card.goal || !met;
+  box("next-card").textContent = met || !card.goal ? card.next.met : card.next.unmet;
+  box("progress").hidden = !card.goal || !words;
+  box("progress").replaceChildren(
+    element("progress", { value: nearness ?? 0, ariaLabel: "How near the goal is" }),
+    ...nodesOf(words ?? ""),
+  );
 }
 
 /** @param {LessonState} lessonState */
@@ -170,7 +177,7 @@ export function connectLessons(explorer, lessonState) {
   /** @type {Card | undefined} */
   let inView;
   const keepUp = () => {
-    showGoal(lessonState);
+    if (!explorer.isBusy || lessonState.card === inView) showGoal(explorer, lessonState);
     if (explorer.isBusy || lessonState.card === inView) return;
     inView = lessonState.card;
     if (inView) bringIntoView(explorer, inView);

@@ -1,10 +1,8 @@
-/** Where the reader is in a lesson, without any element. ui/lesson_state.c is its counterpart. */
+/** The open lesson, its card and the reader's answers, without any element. The controller applies each card's rules. */
 /** @import {Card, Lesson} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 import { bytesToPost, request } from "./api.js";
 import { clamp } from "./dom.js";
-import { asText } from "./explorer.js";
-import { saved } from "./saved.js";
 
 /** It has the event "changed". */
 export class LessonState extends EventTarget {
@@ -23,11 +21,6 @@ export class LessonState extends EventTarget {
   constructor(explorer) {
     super();
     this.#explorer = explorer;
-    // A saved lesson has no pictures along the way of a handle, so that jumps to its goal.
-    explorer.addEventListener("failed", () => {
-      const hasHandles = explorer.subject === "test" || explorer.subject === "matching";
-      if (saved && hasHandles && this.card?.goal) explorer.visit(this.card.reached ?? "");
-    });
   }
 
   /** @returns {Card | undefined} */
@@ -69,20 +62,21 @@ export class LessonState extends EventTarget {
     const isOpen = await (source instanceof File
       ? this.#fetch(source.name, source)
       : this.#fetch(source));
-    if (isOpen) await this.goTo(0, true);
+    if (!isOpen) return;
+    this.#turnTo(0);
+    await this.showPlace();
   }
 
   /**
-   * Shows the card that an address names, and leaves the pictures alone unless told.
+   * Shows the card that an address names, and leaves the pictures alone.
    * Resolves to whether it could.
-   * @param {URLSearchParams} marks @param {boolean} movesPictures
+   * @param {URLSearchParams} marks
    */
-  async followMarks(marks, movesPictures) {
+  async followMarks(marks) {
     const [name, number] = [marks.get("lesson"), Math.floor(Number(marks.get("card"))) || 1];
     const isOpen = name && (name === this.lesson?.name || (await this.#fetch(name)));
-    if (!isOpen) this.close();
-    else if (movesPictures) await this.goTo(number - 1, true);
-    else this.#turnTo(number - 1);
+    if (!isOpen) this.lesson = this.file = null;
+    this.#turnTo(number - 1);
     return !name || isOpen;
   }
 
@@ -91,19 +85,27 @@ export class LessonState extends EventTarget {
     const before = this.index;
     this.index = clamp(index, 0, (this.lesson?.cards.length ?? 1) - 1);
     this.term = this.index === before ? this.term : "";
+    this.#explorer.rules = this.card?.rules ?? "";
     this.#changed();
   }
 
-  /** Past the last card the lesson ends. @param {number} index */
-  goTo(index, isFresh = false) {
-    if (!this.lesson || (!isFresh && index >= this.lesson.cards.length)) return this.close();
-    this.#turnTo(index);
+  /** Shows the card's own pictures. */
+  showPlace() {
     return this.#explorer.visit(this.card?.place ?? "");
+  }
+
+  /** Past the last card the lesson ends. @param {number} by */
+  turn(by) {
+    if (!this.lesson || this.index + by >= this.lesson.cards.length) return this.close();
+    this.#turnTo(this.index + by);
+    const text = `${this.card?.place}&${this.card?.rules}`;
+    return by > 0 ? this.#explorer.send({ kind: "turn", text }) : this.showPlace();
   }
 
   close() {
     this.lesson = this.file = null;
-    this.#changed();
+    this.#turnTo(0);
+    return this.#explorer.act("leave-lesson");
   }
 
   /** @param {number} choice */
@@ -122,17 +124,5 @@ export class LessonState extends EventTarget {
   get terms() {
     const all = [...(this.lesson?.terms ?? []), ...this.#explorer.tables.glossary.terms];
     return all.sort((a, b) => a.title.localeCompare(b.title, "en"));
-  }
-
-  get hasMetGoal() {
-    const explorer = this.#explorer;
-    return [...new URLSearchParams(this.card?.goal)].every(([name, text]) => {
-      if (name === "screen") return explorer.state.screen === text;
-      if (name === "start")
-        return explorer.accuracyRun.isWanted || explorer.content?.job !== undefined;
-      const value = explorer.value(name);
-      const gap = Math.abs(Number(value) - Number(text));
-      return value === asText(text) || gap <= (this.card?.tolerances[name] ?? 0);
-    });
   }
 }

@@ -1,5 +1,5 @@
 /** Builds the page from the server's tables, and keeps it in step with the explorer. */
-/** @import {Content} from "./types.js" */
+/** @import {Content, Remedy, Tables} from "./types.js" */
 import { connectActions } from "./actions.js";
 import { browserQuery } from "./address.js";
 import { request } from "./api.js";
@@ -25,8 +25,10 @@ const NO_CLASS = "Following a class needs the address of your teacher's server."
 /** @param {string} id */
 const box = (id) => byId(id, HTMLElement);
 
-/** @param {string} message */
-function showBanner(message) {
+/** @param {string} message @param {Remedy | null} remedy */
+function showBanner(message, remedy = null) {
+  Object.assign(box("remedy"), { hidden: !remedy, textContent: remedy?.label ?? "" });
+  if (message) box("more").removeAttribute("open"); // it would cover the message
   box("banner-text").textContent = message;
   box("banner").hidden = !message;
 }
@@ -44,19 +46,15 @@ function showColours({ viewpoint: { theme }, tables: { styles } }, content) {
 
 /** @param {Explorer} explorer */
 function showTransport(explorer) {
-  const { step, lastStep, isPlaying } = explorer.player;
-  Object.assign(box("slider"), { max: lastStep, value: step, disabled: lastStep === 0 });
-  box("play").classList.toggle("playing", isPlaying);
-  const enabled = {
-    ...Object.fromEntries(explorer.tables.actions.map((name) => [name, explorer.offers(name)])),
-    unpin: explorer.ensembleRun.pins.length > 0,
-    "close-file": explorer.state.file !== null,
-  };
+  const { last_step: last = 0, playing = false } = explorer.content ?? {};
+  Object.assign(box("slider"), { max: last, value: explorer.value("step"), disabled: last === 0 });
+  box("play").classList.toggle("playing", playing);
+  box("edits").hidden = !explorer.offers("undo") && !explorer.offers("redo");
   // Not `disabled`: a disabled button with the focus would swallow the keys.
-  for (const [action, isEnabled] of Object.entries(enabled))
+  for (const action of explorer.tables.commands)
     document
-      .querySelector(`[data-action=${action}]:not(#lesson-steps *)`)
-      ?.setAttribute("aria-disabled", `${!isEnabled}`);
+      .querySelector(`[data-action=${action}]:not(#lesson-steps *, #offers *)`)
+      ?.setAttribute("aria-disabled", `${!explorer.offers(action)}`);
 }
 
 /** @param {string} action @param {string} label */
@@ -70,7 +68,7 @@ function actionButton(action, label) {
 function showScreen(explorer) {
   document.body.dataset.subject = explorer.subject;
   const { screens, toolbar } = explorer.tables;
-  const screen = screens.find(({ name }) => name === explorer.state.screen) ?? screens[0];
+  const screen = screens.find(({ name }) => name === explorer.screen) ?? screens[0];
   toolbar.forEach((name, n) =>
     box("toolbar").children[n].toggleAttribute("hidden", !screen.toolbar.includes(name)),
   );
@@ -79,22 +77,27 @@ function showScreen(explorer) {
   box("transport").hidden = screen.subject !== "event";
   for (const tab of box("tabs").querySelectorAll(":scope > button"))
     tab.ariaCurrent =
-      tab.getAttribute("data-action") === `screen-${explorer.state.screen}` ? "page" : null;
+      tab.getAttribute("data-action") === `screen-${explorer.screen}` ? "page" : null;
 }
 
-/** @param {Explorer} explorer @param {LessonState} lessonState */
-function showControls({ content, state, tables }, { lesson }) {
-  const controls = content?.controls ?? [];
-  const isPared = tables.screens.find(({ name }) => name === state.screen)?.pared_in_lessons;
-  /** @param {string} name */
-  const isWanted = (name) => !isPared || !lesson || lesson.controls.includes(name);
-  tables.strip.forEach((name, n) =>
-    box("controls").children[n].toggleAttribute(
-      "hidden",
-      !controls.includes(name) || !isWanted(name),
-    ),
+/** The buttons stay while their actions do, so that one can be pressed again and again. @param {Content} content */
+function showOffers({ buttons }) {
+  const row = box("offers");
+  while (row.children.length < buttons.length) row.append(element("button"));
+  row.querySelectorAll("button").forEach((button, n) => {
+    button.hidden = !buttons[n];
+    button.dataset.action = buttons[n]?.name ?? "";
+    button.textContent = buttons[n]?.label ?? "";
+  });
+}
+
+/** @param {Tables} tables @param {Content} content */
+function showControls({ strip }, { controls, outlook }) {
+  strip.forEach((name, n) =>
+    box("controls").children[n].toggleAttribute("hidden", !controls.includes(name)),
   );
-  box("caption-control").hidden = !controls.includes("details") || !isWanted("details");
+  box("caption-control").hidden = !controls.includes("details");
+  Object.assign(box("outlook"), { hidden: !outlook, textContent: outlook ?? "" });
 }
 
 /** @param {Explorer} explorer */
@@ -114,7 +117,7 @@ function addControls(explorer) {
   box("caption-control").append(control(explorer, "details"));
   box("further").append(...furtherSettings(explorer));
   const slider = byId("slider", HTMLInputElement);
-  slider.addEventListener("input", () => explorer.player.goTo(slider.valueAsNumber));
+  slider.addEventListener("input", () => explorer.set("step", slider.valueAsNumber));
 }
 
 /** @param {Explorer} explorer @param {LessonState} lessonState @param {string} search */
@@ -127,7 +130,10 @@ async function openAddress(explorer, lessonState, search) {
   if (saved?.lesson)
     explorer.viewpoint.themeChoice = given.get("theme") ?? explorer.viewpoint.themeChoice;
   else await explorer.followAddress(search);
-  await lessonState.followMarks(given, isBare);
+  const { rules } = explorer;
+  await lessonState.followMarks(given);
+  if (lessonState.lesson && isBare) await lessonState.showPlace();
+  else if (explorer.rules !== rules) await explorer.followAddress(search);
 }
 
 /**
@@ -149,7 +155,7 @@ function keepAddress(explorer, lessonState) {
   const write = () => {
     isStale = pause !== 0;
     if (isStale || !explorer.content) return;
-    const subject = `${explorer.state.screen}?${explorer.content.query}`;
+    const subject = `${explorer.screen}?${explorer.content.query}`;
     const isNew =
       !explorer.marks.has("follow") && history.state !== null && history.state !== subject;
     const url = withForeignKeys(explorer, explorer.url());
@@ -217,27 +223,27 @@ async function start() {
     ...explorer.tables.screens.map(({ name, label }) => actionButton(`screen-${name}`, label)),
   );
 
-  explorer.addEventListener("failed", () => showBanner(explorer.message));
+  explorer.addEventListener("failed", () => showBanner(explorer.message, explorer.remedy));
   explorer.addEventListener("changed", () => {
     const { content } = explorer;
     if (!content) return;
     if (!explorer.isProgressing) showBanner("");
     showColours(explorer, content);
     showScreen(explorer);
-    showControls(explorer, lessonState);
+    showControls(explorer.tables, content);
+    showOffers(content);
     showTransport(explorer);
     box("caption").ariaBusy = String(content.job?.state === "running");
     showCaption(box("caption"), content.caption, glossing(explorer.tables));
-    box("file-name").textContent = explorer.state.file?.name ?? "";
+    box("file-name").textContent = explorer.file?.name ?? "";
     canvases.forEach((canvas, slot) => canvas.show(content.scenes[slot]));
   });
   addControls(explorer);
-  lessonState.addEventListener("changed", () => showControls(explorer, lessonState));
   connectMenus(explorer, lessonState);
   connectLessons(explorer, lessonState);
   connectPresenter(explorer, lessonState);
   connectActions(explorer, lessonState, canvases[0]);
-  addEventListener("pagehide", () => [explorer.ensembleRun.stop(), explorer.accuracyRun.stop()]);
+  addEventListener("pagehide", () => Object.values(explorer.jobs).map((job) => job.stop()));
 
   await arrive(explorer, lessonState);
 }

@@ -36,7 +36,9 @@ function connectOpening(explorer, lessonState) {
   /** @param {File} file */
   const openData = async (file) => {
     let notice;
-    await explorer.changeRun(async (run) => (notice = await run.addData(file, explorer.tables)));
+    await explorer.changeJobs(
+      async () => (notice = await explorer.data.add(file, explorer.tables)),
+    );
     if (notice) explorer.refuse(notice);
   };
   for (const [id, open] of Object.entries({
@@ -70,7 +72,7 @@ function connectSharing(explorer) {
     byId("embedding", HTMLInputElement).value =
       `<iframe src="${source}" title="Showerscope" width="1000" height="600"></iframe>`;
     link.select();
-    byId("link-note", HTMLElement).hidden = !explorer.state.file;
+    byId("link-note", HTMLElement).hidden = !explorer.file;
   });
   // Browsers give the clipboard to secure pages alone; elsewhere the selected link serves.
   const copy = byId("copy", HTMLButtonElement);

@@ -40,14 +40,20 @@ function coil(pixels, radius) {
 /** @param {ProjectedMark} projected @param {number} r */
 export function body({ mark, pixels }, r) {
   const { x, y } = pixels[0];
-  const reach = DIAMOND_REACH * r;
+  const reach = Number((DIAMOND_REACH * r).toFixed(2));
   switch (mark.shape) {
     case "coil":
       return through(coil(pixels, r));
     case "dot":
       return `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0Z`;
     case "diamond":
-      return `M${x + reach} ${y}L${x} ${y + reach}L${x - reach} ${y}L${x} ${y - reach}Z`;
+    case "scatter":
+      return pixels
+        .map(
+          (at) =>
+            `M${(at.x + reach).toFixed(2)} ${at.y.toFixed(2)}l${-reach} ${reach} ${-reach} ${-reach} ${reach} ${-reach}Z`,
+        )
+        .join("");
     case "cross":
       return `M${x - r} ${y - r}L${x + r} ${y + r}M${x - r} ${y + r}L${x + r} ${y - r}`;
     default:

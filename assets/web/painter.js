@@ -9,10 +9,10 @@ const HALO_WIDTH = 10;
 const HALO_OPACITY = 0.5;
 const SELECTED_WEIGHT = 1.8; // of its line, since the halo alone has too little contrast
 const CLIP_SLACK = 12;
-const CLOSED_SHAPES = ["area", "dot", "diamond"];
+const CLOSED_SHAPES = ["area", "dot", "diamond", "scatter"];
 
-/** @param {ProjectedMark} projected @param {Styles} styles @param {Theme} theme @param {boolean} isSelected */
-function pathsOf(projected, styles, theme, isSelected) {
+/** @param {ProjectedMark} projected @param {Styles} styles @param {Theme} theme */
+function pathsOf(projected, styles, theme) {
   const { mark, opacity } = projected;
   const role = styles.roles[mark.role];
   const [ink, scale] = [styles.inks[mark.ink][theme], mark.scale ?? 1];
@@ -21,7 +21,7 @@ function pathsOf(projected, styles, theme, isSelected) {
 
   /** @type {Record<string, string | number>[]} */
   const paths = [];
-  if (isSelected)
+  if (mark.selected)
     paths.push({
       d,
       "data-selected": mark.id,
@@ -36,7 +36,7 @@ function pathsOf(projected, styles, theme, isSelected) {
     ...(isClosed && { fill: ink, "fill-opacity": role.fill * opacity }),
     stroke: ink,
     "stroke-opacity": role.stroke * opacity,
-    "stroke-width": role.width * scale * (isSelected ? SELECTED_WEIGHT : 1),
+    "stroke-width": role.width * scale * (mark.selected ? SELECTED_WEIGHT : 1),
     ...(role.dash > 0 && { "stroke-dasharray": role.dash, "stroke-linecap": "butt" }),
   });
   if (arrowhead) paths.push({ d: arrowhead, fill: ink, "fill-opacity": role.stroke * opacity });
@@ -57,9 +57,9 @@ function clipOf(viewport, id) {
  * @param {SVGElement} svg
  * @param {Viewport} viewport
  * @param {ProjectedMark[]} marks
- * @param {{styles: Styles, theme: Theme, selected: number}} look
+ * @param {{styles: Styles, theme: Theme}} look
  */
-export function paint(svg, viewport, marks, { styles, theme, selected }) {
+export function paint(svg, viewport, marks, { styles, theme }) {
   const clipId = `frame-${viewport.scene.view}`;
   const picture = document.createDocumentFragment();
   picture.append(clipOf(viewport, clipId));
@@ -67,7 +67,7 @@ export function paint(svg, viewport, marks, { styles, theme, selected }) {
     const { mark } = projected;
     if (mark.shape === "text") continue;
     const isClipped = viewport.scene.dimensions === 2 && spacesOf(mark).includes("world");
-    for (const path of pathsOf(projected, styles, theme, mark.parton === selected))
+    for (const path of pathsOf(projected, styles, theme))
       picture.append(
         svgElement("path", isClipped ? { ...path, "clip-path": `url(#${clipId})` } : path),
       );

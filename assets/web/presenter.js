@@ -74,8 +74,8 @@ export function showJoin(explorer) {
 function lead(explorer, lessonState) {
   let [sent, isSending] = ["", false];
   async function send() {
-    const { state, content, sharedQuery, job } = explorer;
-    const order = JSON.stringify(state.file ? {} : { query: sharedQuery, job });
+    const { file, content, sharedQuery, job } = explorer;
+    const order = JSON.stringify(file ? {} : { query: sharedQuery, job });
     if (isSending || order === sent || !content) return;
     isSending = true;
     try {

@@ -101,13 +101,14 @@ function distanceTo({ mark, pixels }, x, y) {
 }
 
 /**
- * The nearest mark within reach that has a tooltip.
+ * The nearest mark within reach that has a tooltip or a handle.
  * @param {ProjectedMark[]} marks @param {number} x @param {number} y
  */
 export function pick(marks, x, y) {
   let [picked, nearest] = [/** @type {Mark | null} */ (null), REACH];
   for (const projected of marks) {
-    const distance = projected.mark.tooltip ? distanceTo(projected, x, y) : Infinity;
+    const { tooltip, handle } = projected.mark;
+    const distance = tooltip || handle ? distanceTo(projected, x, y) : Infinity;
     if (distance <= nearest) [picked, nearest] = [projected.mark, distance];
   }
   return picked;

@@ -149,7 +149,7 @@ class Site {
   async fetch(route, query, { method, body }) {
     if (this.lesson && !body && route === `lessons/${encodeURIComponent(this.lesson.name)}`)
       return new Response(JSON.stringify(this.lesson));
-    if (this.#opening && !body && !query && route === `screen/${this.tables.screens[0].name}`)
+    if (this.#opening && !body && route === "control" && query === "input=open&input-text=")
       return new Response(JSON.stringify(this.#opening));
     if (/^image\/.*\.png$/.test(route)) {
       const svg = await this.fetch(route.replace(/png$/, "svg"), query, { method, body });

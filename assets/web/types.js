@@ -11,6 +11,8 @@
  * @typedef {{mark: Mark, pixels: Pixel[], opacity: number}} ProjectedMark
  * @typedef {{name: string, label: string}} Choice
  * @typedef {{name: string, observable?: string}} Table
+ * @typedef {{label: string, change: string}} Remedy
+ * @typedef {{kind: string} & Record<string, string | number | undefined>} Input see shs_input_table
  */
 
 /**
@@ -24,6 +26,7 @@
  * @property {[number, number]} [offset]
  * @property {[number, number]} [align]
  * @property {boolean} [upright]
+ * @property {boolean} [selected]
  * @property {number} [scale]
  * @property {number} [opacity]
  * @property {number} [parton]
@@ -116,8 +119,8 @@
  * @property {(Choice & {subject: string, toolbar: string[], more_settings: boolean, pared_in_lessons: boolean})[]} screens
  * @property {Choice[]} buttons
  * @property {Record<string, string>} keys the action of each
- * @property {string[]} actions those that depend on what is shown
- * @property {string[]} browsing
+ * @property {Record<string, string>} hand_keys those that come first while a branching is held
+ * @property {string[]} commands the controller's actions
  * @property {string[]} decided_by_file
  * @property {number} random_events
  * @property {Styles} styles
@@ -145,7 +148,21 @@
  * @property {Scene[]} scenes left, right and the strip below
  * @property {string[]} controls
  * @property {"generated" | "saved" | "lhe"} origin
- * @property {{state: string, configurations: string[]}} [job]
+ * @property {{state: string}} [job]
+ * @property {string} state the controller's, to send with the next input
+ * @property {string} address the part of that which a link has
+ * @property {string} screen
+ * @property {string} [order] of the job that the screen wants
+ * @property {boolean} starts whether a test of accuracy has been started
+ * @property {"none" | "shown" | "aside"} file
+ * @property {string} [notice]
+ * @property {string} [outlook]
+ * @property {boolean} playing
+ * @property {number} wait milliseconds until the action "tick", or 0
+ * @property {string[]} offered the actions that apply
+ * @property {Choice[]} buttons under the caption
+ * @property {{met: boolean, words?: string, nearness?: number}} goal
+ * @property {string[]} [goals_met] in a saved lesson
  */
 
 /**
@@ -169,7 +186,7 @@
  * @property {boolean} hides_tables of the caption
  * @property {{met: string, unmet: string}} next
  * @property {string[]} verdicts for no answer, and then for each
- * @property {Record<string, number>} tolerances of the goal
+ * @property {string} rules for the controller
  * @property {string} [reached] the place with the goal met
  */
 

@@ -32,6 +32,7 @@ static ShsServices new_services(ShsNetwork *network)
         .jobs = shs_jobs_new(SHS_JOB_LIFE),
         .classroom = shs_classroom_new(MOST_FOLLOWERS * capacity / SHS_MOST_CONNECTIONS),
         .cache = shs_cache_new(),
+        .memo = shs_memo_new(),
         .light = shs_work_queue_new(light, capacity, false),
         .heavy = shs_work_queue_new(HEAVY_THREADS, HEAVY_QUEUE, true),
     };
@@ -93,6 +94,7 @@ void shs_server_stop(ShsServer *server)
     shs_work_queue_free(services->light);
     shs_work_queue_free(services->heavy);
     shs_cache_free(services->cache);
+    shs_memo_free(services->memo);
     shs_classroom_free(services->classroom);
     shs_jobs_free(services->jobs);
     shs_network_clear(&server->network);

@@ -5,7 +5,7 @@
 #include "io/json.h"
 
 /* The id under which followers see the presenter's job. They cannot stop it. */
-enum { SHS_PRESENTER_JOB = 1, SHS_LONGEST_LEAD = 4096 };
+enum { SHS_PRESENTER_JOB = 1, SHS_LONGEST_LEAD = 12288 };
 
 typedef struct ShsClassroom ShsClassroom;
 

@@ -114,6 +114,10 @@ static bool is_large_with_edits(const ShsSettings *settings)
 
 static bool is_heavy(const ShsCall *call)
 {
+    ShsSettings foreseen;
+    if (call->route->reads_own_query)
+        return call->request->body || shs_control_call_is_slow(call, &foreseen) ||
+               is_large_with_edits(&foreseen);
     if (call->route->cost == SHS_COST_HEAVY_IF_POSTED)
         return call->request->body != NULL;
     if (call->route->cost == SHS_COST_HEAVY || !shs_route_takes_event(call->route))
@@ -147,10 +151,13 @@ static ShsReply call_route(const ShsRoute *route, const ShsRequest *request, con
                     shs_settings_default(),
                     .options = shs_view_options_default(),
                     .arrival = g_get_monotonic_time()};
+    call.options.memo = services->memo;
     g_autoptr(GError) error = NULL;
-    if (!read_query(&call, &error))
+    if (!route->reads_own_query && !read_query(&call, &error))
         return shs_reply_error(SHS_HTTP_BAD_REQUEST, error);
-    if (!route->is_constant || request->method != SHS_GET || call.options.job)
+    bool is_constant = route->reads_own_query ? shs_control_call_is_worth_keeping(&call)
+                                              : route->is_constant && !call.options.job;
+    if (!is_constant || request->method != SHS_GET)
         return work_out(&call);
     g_autoptr(GString) key = g_string_new(request->takes_gzip ? "gzip " : "");
     g_string_append_uri_escaped(key, request->path, "/", FALSE);

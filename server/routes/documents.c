@@ -1,5 +1,7 @@
 #include "server/routes/documents.h"
 
+#include "control/goal.h"
+#include "control/order.h"
 #include "io/events/event_open.h"
 #include "lessons/terms.h"
 #include "scene/scene_json.h"
@@ -34,6 +36,11 @@ static void add_action_tables(json_object *object)
     json_object *keys = shs_json_add_object(object, "keys");
     for (const ShsKey *key = shs_keys; key->key; key++)
         shs_json_add_string(keys, key->key, key->action);
+    json_object *hand_keys = shs_json_add_object(object, "hand_keys");
+    for (const ShsKey *key = shs_hand_keys; key->key; key++)
+        shs_json_add_string(hand_keys, key->key, key->action);
+    g_autofree const char **commands = shs_controller_actions();
+    add_names(object, "commands", commands);
     json_object *actions = shs_json_add_array(object, "actions");
     for (const ShsAction *action = shs_actions; action->name; action++)
         shs_json_add_string(actions, NULL, action->name);
@@ -115,7 +122,7 @@ void shs_document_add_job(json_object *object, const ShsViewOptions *options)
 
 static void add_offers(json_object *object, const ShsHistory *history)
 {
-    const ShsSettings *settings = &history->settings;
+    const ShsSettings *settings = shs_history_future_settings(history);
     json_object *offers = shs_json_add_object(object, "offers");
     for (int n = 0; n < shs_settings_table.count; n++) {
         const ShsParameter *row = &shs_settings_table.rows[n];
@@ -159,10 +166,12 @@ static void add_actions(json_object *object, const ShsShown *shown)
     shs_json_add_whole(object, "tween", shs_shown_tween(shown));
 }
 
-json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *history,
-                                 const ShsViewOptions *options, const ShsSettings *asked,
-                                 const char *origin)
+static json_object *document_of(const ShsShown *shown, const ShsScreenContent *content,
+                                const ShsSettings *asked, const char *origin)
 {
+    const ShsScreen *screen = shown->screen;
+    const ShsHistory *history = shown->history;
+    const ShsViewOptions *options = shown->options;
     json_object *object = json_object_new_object();
     ShsSettings kept = *asked;
     shs_settings_simplify(&kept);
@@ -171,7 +180,8 @@ json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *hist
     shs_json_add_string(object, "origin", origin);
     if (options->ensemble || options->accuracy_job)
         shs_document_add_job(shs_json_add_object(object, "job"), options);
-    shs_json_add(object, "settings", shs_json_values(&shs_settings_table, &history->settings));
+    shs_json_add(object, "settings",
+                 shs_json_values(&shs_settings_table, shs_history_future_settings(history)));
     shs_json_add_string(object, "query", query);
     json_object *values = shs_json_values(&shs_view_table, options);
     shs_json_add_boolean(values, "spin", options->approach.spin); /* its name in release 0.1.0 */
@@ -180,13 +190,77 @@ json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *hist
     shs_json_add_whole(object, "last_step", shs_screen_last_step(screen, history));
     add_offers(object, history);
     add_resets(object, screen, history);
-    add_actions(object, &(ShsShown){screen, history, options});
-
-    g_autoptr(ShsScreenContent) content = shs_screen_content_new(screen, history, options);
+    add_actions(object, shown);
     shs_json_add(object, "caption", shs_caption_to_json(content->caption));
     add_names(object, "controls", content->controls);
     json_object *scenes = shs_json_add_array(object, "scenes");
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
         shs_json_add(scenes, NULL, shs_scene_to_json(content->scenes[slot]));
+    return object;
+}
+
+json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *history,
+                                 const ShsViewOptions *options, const ShsSettings *asked,
+                                 const char *origin)
+{
+    g_autoptr(ShsScreenContent) content = shs_screen_content_new(screen, history, options);
+    return document_of(&(ShsShown){screen, history, options}, content, asked, origin);
+}
+
+static void add_offered(json_object *object, const ShsController *controller,
+                        const ShsScreenContent *content)
+{
+    g_autofree const char **actions = shs_controller_actions();
+    json_object *offered = shs_json_add_array(object, "offered");
+    for (const char **action = actions; *action; action++)
+        if (shs_controller_offers(controller, *action))
+            shs_json_add_string(offered, NULL, *action);
+    json_object *buttons = shs_json_add_array(object, "buttons");
+    for (const ShsChoice *offer = content->offers; offer->name; offer++)
+        shs_json_add_choice(buttons, offer);
+}
+
+static void add_progress(json_object *object, const ShsController *controller)
+{
+    g_auto(ShsProgress) progress =
+        shs_goal_progress(shs_controller_goal(controller), shs_controller_place(controller),
+                          shs_controller_shown(controller).history);
+    json_object *goal = shs_json_add_object(object, "goal");
+    shs_json_add_boolean(goal, "met", progress.is_met);
+    shs_json_add_string(goal, "words", progress.words);
+    if (progress.words)
+        shs_json_add_number(goal, "nearness", progress.nearness);
+}
+
+json_object *shs_document_control(const ShsController *controller, const ShsViewOptions *job)
+{
+    static const char *const file_uses[] = {"none", "shown", "aside"};
+    const ShsPlace *place = shs_controller_place(controller);
+    ShsViewOptions options = place->options;
+    options.ensemble = job->ensemble;
+    options.accuracy_job = job->accuracy_job;
+    ShsShown shown = shs_controller_shown(controller);
+    shown.options = &options;
+    g_autoptr(ShsScreenContent) content =
+        shs_controller_content(controller, job->ensemble, job->accuracy_job);
+    json_object *object =
+        document_of(&shown, content, &place->settings, shs_controller_origin(controller));
+    ShsSettings settings = shs_controller_settings(controller);
+    g_autofree char *state = shs_controller_state(controller),
+                    *address = shs_controller_address(controller),
+                    *order = shs_place_order(place, &settings);
+    shs_json_add_string(object, "state", state);
+    shs_json_add_string(object, "address", address);
+    shs_json_add_string(object, "screen", place->screen->choice.name);
+    shs_json_add_string(object, "order", order);
+    shs_json_add_string(object, "file", file_uses[shs_controller_file_use(controller)]);
+    shs_json_add_string(object, "notice", shs_controller_notice(controller));
+    shs_json_add_string(object, "outlook", content->outlook);
+    shs_json_add_boolean(object, "starts", place->starts);
+    shs_json_add_boolean(object, "playing", shs_controller_is_playing(controller));
+    shs_json_add_whole(object, "wait", shs_controller_wait(controller));
+    shs_json_add_whole(object, "tween", shs_controller_tween(controller));
+    add_offered(object, controller, content);
+    add_progress(object, controller);
     return object;
 }

@@ -1,6 +1,7 @@
 /* The JSON that the page is built from, whether it is served or saved. */
 #pragma once
 
+#include "control/controller.h"
 #include "io/json.h"
 #include "views/screen.h"
 
@@ -15,3 +16,7 @@ json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *hist
 
 /* Adds the state, progress and configurations of the job whose work the options hold. */
 void shs_document_add_job(json_object *object, const ShsViewOptions *options);
+
+/* The same for the page, with the controller's state and what it offers. `job` has what the
+ * screen's job has filled. */
+json_object *shs_document_control(const ShsController *controller, const ShsViewOptions *job);

@@ -19,13 +19,18 @@ ShsReply shs_reply_json(json_object *object)
     return (ShsReply){SHS_HTTP_OK, "application/json", g_bytes_new_take(text, strlen(text))};
 }
 
-ShsReply shs_reply_error(unsigned status, const GError *error)
+json_object *shs_document_error(const GError *error)
 {
     g_autofree char *parameter = shs_error_parameter(error);
     json_object *object = json_object_new_object(), *details = shs_json_add_object(object, "error");
     shs_json_add_string(details, "message", error->message);
     shs_json_add(details, "parameter", parameter ? json_object_new_string(parameter) : NULL);
-    ShsReply reply = shs_reply_json(object);
+    return object;
+}
+
+ShsReply shs_reply_error(unsigned status, const GError *error)
+{
+    ShsReply reply = shs_reply_json(shs_document_error(error));
     reply.status = status;
     return reply;
 }

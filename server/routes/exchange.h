@@ -45,6 +45,7 @@ typedef struct {
 ShsReply shs_reply_json(json_object *object);
 
 /* {"error": {"message": …, "parameter": …}} */
+json_object *shs_document_error(const GError *error);
 ShsReply shs_reply_error(unsigned status, const GError *error);
 ShsReply shs_reply_refusal(unsigned status, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

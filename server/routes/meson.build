@@ -10,6 +10,7 @@ route_sources = files(
   'page.c',
   'page_standalone.c',
   'routes.c',
+  'routes_control.c',
   'routes_events.c',
   'routes_jobs.c',
   'routes_lessons.c',

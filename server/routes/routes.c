@@ -85,6 +85,17 @@ const ShsRoute shs_routes[] = {
         .is_constant = true,
     },
     {
+        .path = "control",
+        .summary =
+            "The page's controller: the screen and the new state after a key, a click or a drag",
+        .tables = {&shs_input_table},
+        .handle = shs_route_control,
+        .methods = SHS_GET | SHS_POST,
+        .body = "The saved event or the Les Houches file that is open",
+        .body_kind = SHS_BODY_FILE,
+        .reads_own_query = true,
+    },
+    {
         .path = "jobs",
         .summary = "Starts a job that fills an ensemble or tests accuracy, and gives its id",
         .handle = shs_route_start_job,

@@ -1,6 +1,7 @@
 /* The API's routes. One table dispatches requests and writes the OpenAPI document. */
 #pragma once
 
+#include "control/order.h"
 #include "io/stream.h"
 #include "paint/image.h"
 #include "server/routes/cache.h"
@@ -23,6 +24,7 @@ typedef struct {
     ShsJobs *jobs;
     ShsClassroom *classroom;
     ShsCache *cache;
+    ShsMemo *memo;
     ShsWorkQueue *light, *heavy; /* NULL where there are no threads */
 } ShsServices;
 
@@ -70,6 +72,7 @@ struct ShsRoute {
     const char *body;       /* what a POST carries, unless it is an event */
     ShsBodyKind body_kind;
     ShsTokenUse token;
+    bool reads_own_query;
     bool needs_steps; /* its screen must be one of an event */
     ShsCost cost;
     bool is_constant; /* a GET without a job always gives the same, and is worth keeping */
@@ -103,17 +106,19 @@ ShsReply shs_routes_answer(const ShsRequest *request, const ShsServices *service
 ShsHandler shs_route_event, shs_route_comparison, shs_route_striking, shs_route_typical,
     shs_route_recoil_study, shs_route_scene, shs_route_image, shs_route_screen;
 
+/* routes_control.c. The route reads its own query, from which the second function foresees the
+ * settings of the event that it will show, and whether it is slow for another reason. */
+ShsHandler shs_route_control;
+bool shs_control_call_is_slow(const ShsCall *call, ShsSettings *settings);
+bool shs_control_call_is_worth_keeping(const ShsCall *call);
+extern const ShsParameters shs_input_table;
+
 /* routes_jobs.c */
 ShsHandler shs_route_start_job, shs_route_job, shs_route_data, shs_route_numbers;
 
 /* Gives the call's options a copy of what their job has filled, as its ensemble or its test of
  * accuracy. */
 bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error);
-
-/* Refuses any other key of a posted object, and null. */
-bool shs_check_keys(json_object *order, const char *const *keys, GError **error);
-#define SHS_CHECK_KEYS(order, error, ...)                                                          \
-    shs_check_keys(order, (const char *const[]){__VA_ARGS__, NULL}, error)
 
 /* routes_lessons.c */
 ShsHandler shs_route_lesson, shs_route_save_lesson, shs_route_save_event;

@@ -113,7 +113,7 @@ bool shs_route_screen(ShsCall *call, ShsReply *reply, GError **error)
     if (!screen)
         return not_found(reply);
     if (!call->has_step)
-        call->options.step = shs_view_opening_step(call->history);
+        call->options.step = SHS_OPENING_STEP;
     shs_view_options_clamp(&call->options, call->history);
     if (!resolve(call, (ShsPicture){.screen = screen}, error))
         return false;

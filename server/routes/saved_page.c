@@ -1,7 +1,9 @@
 /* What a saved page holds: {"tables": …, "lesson": …, "screens": [[query, content], …], "start":
- * query}. */
+ * query}. The content of a lesson's screen also lists the goals that the screen meets. */
 #include "server/routes/saved_page.h"
 
+#include "control/goal.h"
+#include "control/order.h"
 #include "server/routes/documents.h"
 #include "server/routes/page.h"
 #include "server/routes/site.h"
@@ -18,6 +20,7 @@ typedef struct {
     GString *text;
     GHashTable *done; /* the screens that it has, by their address */
     int64_t deadline;
+    const ShsLesson *lesson; /* or NULL */
 } SavedPage;
 
 static SavedPage saved_page_begin(json_object *lesson)
@@ -47,6 +50,18 @@ static GBytes *saved_page_end(SavedPage *page, const char *start)
     return shs_page_standalone(cargo);
 }
 
+static void add_goals_met(json_object *content, const ShsLesson *lesson, const ShsPlace *place,
+                          const ShsHistory *history)
+{
+    json_object *met = shs_json_add_array(content, "goals_met");
+    for (int n = 0; lesson && n < (int)lesson->cards->len; n++) {
+        const char *goal = shs_lesson_card(lesson, n)->goal;
+        g_auto(ShsProgress) progress = shs_goal_progress(goal ? goal : "", place, history);
+        if (progress.is_met)
+            shs_json_add_string(met, NULL, goal);
+    }
+}
+
 static void add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory *history)
 {
     char *address = shs_place_query(place, history);
@@ -55,6 +70,7 @@ static void add_screen(SavedPage *page, const ShsPlace *place, const ShsHistory 
         return;
     g_autoptr(json_object) content = shs_document_screen(place->screen, history, &place->options,
                                                          &history->settings, "generated");
+    add_goals_met(content, page->lesson, place, history);
     json_object *actions = json_object_object_get(content, "actions");
     if (json_object_object_get(actions, "hadronise")) /* the page holds no hadrons */
         json_object_object_del(actions, "next-step");
@@ -75,6 +91,12 @@ static bool has_room(const SavedPage *page, GError **error)
 static void add_step(SavedPage *page, ShsPlace place, const ShsHistory *history, int step)
 {
     place.options.select = SHS_NOTHING;
+    if (step != place.options.step) {
+        place.options.news = SHS_NEWS_NONE;
+        place.options.hand = shs_view_options_default().hand;
+        place.options.rolls = 0;
+    }
+    place.options.also[0] = '\0';
     place.options.step = step;
     add_screen(page, &place, history);
 }
@@ -163,21 +185,20 @@ static bool add_place(SavedPage *page, const char *query, GError **error)
         return add_steps(page, place, history, error);
     g_autoptr(ShsEnsemble) ensemble = NULL;
     g_autoptr(ShsAccuracyJob) accuracy_job = NULL;
-    if (subject == SHS_SUBJECT_ENSEMBLE) {
-        ensemble =
-            shs_ensemble_new(MIN(place.options.events,
-                                 ENSEMBLE_BATCHES * shs_run_batch_size(&place.settings, false)),
-                             NULL);
-        ensemble->taking = place.options.taking;
-        for (int n = 0; n < MIN(place.pin_count, SHS_MAX_CONFIGURATIONS - 1); n++)
-            shs_ensemble_add(ensemble, &place.pins[n]);
-        shs_ensemble_add(ensemble, &place.settings);
-        shs_ensemble_add_rival(ensemble);
-        ensemble = finished(page, &shs_ensemble_task, ensemble);
-    } else if (subject == SHS_SUBJECT_ACCURACY && place.starts) {
-        accuracy_job = shs_accuracy_job_new(&place.settings, &place.options.question, 0);
+    ShsSettings settings = shs_history_ordinary(history).settings;
+    g_autofree char *text = shs_place_order(&place, &settings);
+    g_autoptr(json_object) order = text ? json_tokener_parse(text) : NULL;
+    const ShsTask *task = NULL;
+    void *work = order ? shs_order_read(order, NULL, &task, NULL) : NULL;
+    if (task == &shs_ensemble_task) {
+        ensemble = work;
+        ensemble->events =
+            MIN(ensemble->events, ENSEMBLE_BATCHES * shs_run_batch_size(&settings, false));
+        ensemble = finished(page, task, ensemble);
+    } else if (work) {
+        accuracy_job = work;
         accuracy_job->events /= SHORT_RUN;
-        accuracy_job = finished(page, &shs_accuracy_job_task, accuracy_job);
+        accuracy_job = finished(page, task, accuracy_job);
     }
     place.options.ensemble = ensemble;
     place.options.accuracy_job = accuracy_job;
@@ -192,6 +213,7 @@ GBytes *shs_saved_page_of_lesson(const ShsLesson *lesson, GError **error)
     if (shs_site_is_built())
         return shs_site_page((ShsSiteOptions){start, cards});
     g_auto(SavedPage) page = saved_page_begin(cards);
+    page.lesson = lesson;
     for (int n = 0; n < (int)lesson->cards->len; n++) {
         const ShsCard *card = shs_lesson_card(lesson, n);
         if (!add_place(&page, card->place, error) ||

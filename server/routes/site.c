@@ -2,7 +2,6 @@
 
 #include "server/routes/documents.h"
 #include "server/routes/page.h"
-#include "views/place.h"
 
 #define LINKS                                                                                      \
     "<link id=\"engine.wasm\" rel=\"preload\" as=\"fetch\" href=\"engine.wasm.gz?%s\" "            \
@@ -28,10 +27,10 @@ static char *new_version(void)
 /* With this and the tables, the front page can be drawn while the engine loads. */
 static json_object *opening_screen(void)
 {
-    ShsPlace place;
-    g_autoptr(ShsHistory) history = shs_place_open("", &place, NULL);
-    return shs_document_screen(place.screen, history, &place.options, &history->settings,
-                               "generated");
+    ShsSettings settings = shs_settings_default();
+    ShsViewOptions no_job = shs_view_options_default();
+    g_autoptr(ShsController) controller = shs_controller_new(&settings, NULL, NULL, NULL);
+    return shs_document_control(controller, &no_job);
 }
 
 static void pack_file(GString *cargo, const char *name)

@@ -60,24 +60,19 @@ void shs_ensemble_add_result(ShsEnsemble *ensemble, const ShsResult *result, con
     ensemble->state = SHS_ENSEMBLE_DONE;
 }
 
-bool shs_ensemble_is_like(const ShsEnsemble *a, const ShsEnsemble *b)
+ShsSettings shs_ensemble_rival(const ShsSettings *only)
 {
-    bool is_like = a->count == b->count && a->events == b->events;
-    for (int n = 0; is_like && n < a->count; n++)
-        is_like = shs_settings_equal(&a->results[n]->settings, &b->results[n]->settings) &&
-                  a->results[n]->band == b->results[n]->band &&
-                  a->results[n]->is_charged == b->results[n]->is_charged;
-    return is_like;
+    ShsSettings rival =
+        only->hadrons ? *only : shs_twin_settings(only, shs_twin_default_recoil(only));
+    rival.hadrons = SHS_HADRONS_OFF;
+    return rival;
 }
 
 void shs_ensemble_add_rival(ShsEnsemble *ensemble)
 {
     if (ensemble->count != 1)
         return;
-    const ShsSettings *only = &ensemble->results[0]->settings;
-    ShsSettings rival =
-        only->hadrons ? *only : shs_twin_settings(only, shs_twin_default_recoil(only));
-    rival.hadrons = SHS_HADRONS_OFF;
+    ShsSettings rival = shs_ensemble_rival(&ensemble->results[0]->settings);
     shs_ensemble_add(ensemble, &rival);
 }
 

@@ -46,12 +46,10 @@ void shs_ensemble_add(ShsEnsemble *ensemble, const ShsSettings *settings);
 /* Adds a copy of a finished result. There must be room. */
 void shs_ensemble_add_result(ShsEnsemble *ensemble, const ShsResult *result, const char *name);
 
-/* If there is only one configuration, adds its partons if it has hadrons, and else the same with
- * the other shower. */
+/* What a single configuration is set beside: its partons if it has hadrons, and else the same with
+ * the other shower. The second function adds that, if there is only one configuration. */
+ShsSettings shs_ensemble_rival(const ShsSettings *only);
 void shs_ensemble_add_rival(ShsEnsemble *ensemble);
-
-/* Whether the two would fill the same histograms with the same events. Tables are not compared. */
-bool shs_ensemble_is_like(const ShsEnsemble *a, const ShsEnsemble *b);
 
 /* The share of its events that are done, from 0 to 1. */
 double shs_ensemble_progress(const ShsEnsemble *ensemble);

@@ -50,7 +50,8 @@ static void bring_together(ShsState *state, int antiquark, int quark)
     shs_state_relink(state);
 }
 
-static void undo(const ShsScheme *scheme, ShsState *state, const ShsClustering *clustering)
+/* Returns the t of the branching that it undoes. */
+static double undo(const ShsScheme *scheme, ShsState *state, const ShsClustering *clustering)
 {
     int i = shs_state_find(state, clustering->emitter),
         j = shs_state_find(state, clustering->emitted);
@@ -66,6 +67,31 @@ static void undo(const ShsScheme *scheme, ShsState *state, const ShsClustering *
     ShsPoint point;
     shs_state_cluster(state, end, shs_scheme_map(scheme, state->count - 1, clustering->kind), c,
                       &point);
+    return point.t;
+}
+
+static const ShsScheme *scheme_with_sectors(const ShsSettings *settings)
+{
+    return &shs_schemes[shs_schemes[settings->recoil].allows_sectors ? settings->recoil
+                                                                     : SHS_RECOIL_ANTENNA];
+}
+
+GArray *shs_histories_kept(const ShsHistory *history, int step)
+{
+    const ShsSettings *settings = shs_history_future_settings(history);
+    ShsSectorRule rule = {settings->shower, shs_history_born(history).flavour};
+    g_autoptr(ShsState) state = shs_history_state(history, step);
+    GArray *kept = g_array_new(FALSE, FALSE, sizeof(ShsUndone));
+    while (state->count > 2) {
+        ShsUndone undone = {shs_sectors_winner(&rule, state)};
+        if (isinf(undone.clustering.resolution))
+            break;
+        undone.scale =
+            settings->energy * sqrt(undo(scheme_with_sectors(settings), state, &undone.clustering));
+        undone.clustering.resolution *= pow(settings->energy, 2);
+        g_array_append_val(kept, undone);
+    }
+    return kept;
 }
 
 /* The rank of the clustering that undoes the event's own branching; or −1, where that is none. */
@@ -154,12 +180,11 @@ GArray *shs_histories_list(const ShsHistory *history, int step, int most)
 {
     g_autoptr(ShsState) state = shs_history_state(history, step);
     g_autofree int *ranks = g_new0(int, state->count), *offered = g_new0(int, state->count);
-    const ShsScheme *own = &shs_schemes[history->settings.recoil];
     Search search = {history,
                      step,
                      state->count - 2,
                      rule_of(history),
-                     own->allows_sectors ? own : &shs_schemes[SHS_RECOIL_ANTENNA],
+                     scheme_with_sectors(&history->settings),
                      state,
                      ranks,
                      offered,

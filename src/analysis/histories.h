@@ -28,5 +28,15 @@ static inline const ShsClustering *shs_candidate_clustering(const ShsCandidate *
     return &g_array_index(candidate->clusterings, ShsClustering, index);
 }
 
+/* One branching of a history that was found by clustering. */
+typedef struct {
+    ShsClustering clustering;
+    double scale; /* its √t, in GeV */
+} ShsUndone;
+
+/* An array of ShsUndone, the last branching first: the history that sectors keep, under the shower
+ * that rules the event's future. Its scales need not be ordered. */
+GArray *shs_histories_kept(const ShsHistory *history, int step);
+
 /* How many there are in all. */
 double shs_histories_log_count(const ShsHistory *history, int step);

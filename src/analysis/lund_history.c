@@ -36,14 +36,14 @@ static ShsDeclustering as_emitted(const ShsStep *step, const GArray *points, Shs
     return point;
 }
 
-/* η is that of the opening angle, but no further from the emitter's own than its leaf is wide. */
+/* η is that of the opening angle. A branching that goes nearly backwards from its emitter is put on
+ * the edge of the plane. */
 static ShsDeclustering on_emitters_leaf(const ShsHistory *history, const GArray *points,
                                         const ShsBranching *b, double eta)
 {
     const ShsStep *born = shs_history_step(history, 0);
     const ShsDeclustering *parent = shs_lund_find(points, b->emitter);
-    ShsLundPoint apex = parent ? parent->point : (ShsLundPoint){0, history->settings.energy};
-    double width = fmax(0, log(apex.kt / sqrt(b->t)));
+    double edge = fmax(0, log(history->settings.energy / sqrt(b->t)));
     bool is_along =
         !parent && shs_vector_dot(born->partons[b->emitter].p.p, born->partons[0].p.p) > 0;
     return (ShsDeclustering){
@@ -54,7 +54,7 @@ static ShsDeclustering on_emitters_leaf(const ShsHistory *history, const GArray 
         .side = parent     ? parent->side
                 : is_along ? 1
                            : -1,
-        .point = {CLAMP(eta, apex.eta - width, apex.eta + width), sqrt(b->t)},
+        .point = {CLAMP(eta, -edge, edge), sqrt(b->t)},
         .z = 1 - b->z,
     };
 }
@@ -102,11 +102,11 @@ const ShsDeclustering *shs_lund_find(const GArray *points, int id)
     return NULL;
 }
 
-bool shs_lund_has_wide_child(const GArray *points, int index)
+double shs_lund_widest_child(const GArray *points, int index)
 {
+    double eta = shs_lund_at(points, index)->point.eta;
     for (int n = index + 1; n < (int)points->len; n++)
-        if (shs_lund_at(points, n)->parent == index &&
-            shs_lund_at(points, n)->point.eta < shs_lund_at(points, index)->point.eta)
-            return true;
-    return false;
+        if (shs_lund_at(points, n)->parent == index)
+            eta = fmin(eta, shs_lund_at(points, n)->point.eta);
+    return eta;
 }

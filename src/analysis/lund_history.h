@@ -19,8 +19,9 @@ GArray *shs_lund_of_step(const ShsHistory *history, int step, ShsLundCoordinates
 ShsDeclustering shs_lund_of_trial(const ShsHistory *history, int step, const GArray *points,
                                   const ShsBranching *trial);
 
-/* Whether a point on this one's leaf has a wider angle than it has itself. A shower allows that. */
-bool shs_lund_has_wide_child(const GArray *points, int index);
+/* The least η of a point and of the points on its leaf. A shower lets a parton emit at wider angles
+ * than it was emitted at. */
+double shs_lund_widest_child(const GArray *points, int index);
 
 /* NULL if no point has that id. */
 const ShsDeclustering *shs_lund_find(const GArray *points, int id);

@@ -94,6 +94,12 @@ ShsHistory *shs_history_until(const ShsHistory *history, int step)
     return copy;
 }
 
+void shs_history_cut(ShsHistory *history, int step)
+{
+    g_array_set_size(history->steps, MIN(history->steps->len, (guint)step + 1));
+    g_clear_pointer(&history->hadrons, shs_hadrons_unref);
+}
+
 void shs_history_add_copy(ShsHistory *history, const ShsStep *step)
 {
     ShsStep *same = shs_history_add_step(history, step->count);
@@ -112,6 +118,16 @@ const ShsSettings *shs_history_last_settings(const ShsHistory *history)
     return shs_history_settings_for(history, shs_history_branchings(history));
 }
 
+const ShsSettings *shs_history_first_settings(const ShsHistory *history)
+{
+    return history->edits ? &history->edits->first : &history->settings;
+}
+
+const ShsSettings *shs_history_future_settings(const ShsHistory *history)
+{
+    return shs_history_settings_for(history, G_MAXINT);
+}
+
 ShsHistory shs_history_as_of(const ShsHistory *history, int step)
 {
     ShsHistory shown = *history;
@@ -124,6 +140,15 @@ ShsHistory shs_history_as_of(const ShsHistory *history, int step)
         if (shs_history_scale(history, number) < shown.settings.cutoff)
             shown.settings.cutoff = shs_history_settings_for(history, number)->cutoff;
     return shown;
+}
+
+ShsHistory shs_history_ordinary(const ShsHistory *history)
+{
+    ShsHistory ordinary = *history;
+    ordinary.settings = *shs_history_future_settings(history);
+    shs_settings_drop_edits(&ordinary.settings);
+    ordinary.edits = NULL;
+    return ordinary;
 }
 
 bool shs_history_breaks_ordering(const ShsHistory *history, int step)

@@ -68,6 +68,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsHistory, shs_history_free)
  * settings that made that step, and no edits. */
 ShsHistory *shs_history_until(const ShsHistory *history, int step);
 
+/* Drops the steps after this one, and any hadrons. */
+void shs_history_cut(ShsHistory *history, int step);
+
 /* The step has room for `count` partons. The pointer holds until the next one is added. */
 ShsStep *shs_history_add_step(ShsHistory *history, int count);
 
@@ -91,9 +94,19 @@ const ShsSettings *shs_history_settings_for(const ShsHistory *history, int numbe
 /* The settings of the last branching. */
 const ShsSettings *shs_history_last_settings(const ShsHistory *history);
 
+/* The settings that the event starts with, and that name it. */
+const ShsSettings *shs_history_first_settings(const ShsHistory *history);
+
+/* The settings that hold once all edits have acted. The controls on a screen show these. */
+const ShsSettings *shs_history_future_settings(const ShsHistory *history);
+
 /* The history as pictures of a step show it: with the settings that made that step, and a cutoff
  * that lies below every branching. It borrows everything else, and is not freed. */
 ShsHistory shs_history_as_of(const ShsHistory *history, int step);
+
+/* The history for what showers ordinary events beside it: with the settings of its future, and no
+ * edits. It borrows everything else, and is not freed. */
+ShsHistory shs_history_ordinary(const ShsHistory *history);
 
 /* Whether a step's branching was placed above the scale of the one before it. */
 bool shs_history_breaks_ordering(const ShsHistory *history, int step);
@@ -114,6 +127,10 @@ double shs_history_turn(const ShsHistory *history, int step, int id);
 /* Whether a step changed the momentum of a parton of the step before. */
 bool shs_history_recoils(const ShsHistory *history, int step, int id);
 
+/* The momentum of the parton that the event's first branching would make without its edits.
+ * Pictures are turned by it, so that no edit turns them. */
+ShsVector shs_history_first_emission(const ShsHistory *history);
+
 /* The Born that the history started from. */
 ShsBorn shs_history_born(const ShsHistory *history);
 
@@ -129,6 +146,9 @@ int shs_step_nearer_end(const ShsStep *step);
 /* What a history keeps of a trial on this state. */
 ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state,
                                     const ShsTrial *trial);
+
+/* The same for a trial that an observer is told of. */
+ShsBranching shs_branching_of_trial(const ShsShower *shower, const ShsTrial *trial);
 
 /* Every number NaN. */
 ShsBranching shs_branching_blank(void);

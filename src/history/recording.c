@@ -63,6 +63,14 @@ ShsBranching shs_branching_describe(const ShsModel *model, const ShsState *state
     return branching;
 }
 
+ShsBranching shs_branching_of_trial(const ShsShower *shower, const ShsTrial *trial)
+{
+    ShsTrial seen = *trial;
+    if (trial->verdict == SHS_VETO_KERNEL) /* the shower itself had no need of its momenta */
+        shs_model_build(shs_shower_model(shower), shs_shower_state(shower), 0.5, &seen);
+    return shs_branching_describe(shs_shower_model(shower), shs_shower_state(shower), &seen);
+}
+
 typedef struct {
     ShsHistory *history;
     ShsBranching pending; /* the branching that made the shower's present state */
@@ -85,11 +93,7 @@ static void record_trial(void *data, const ShsShower *shower, const ShsTrial *tr
 {
     Recorder *recorder = data;
     ShsStep *step = present_step(recorder, shower);
-    ShsTrial seen = *trial;
-    if (trial->verdict == SHS_VETO_KERNEL) /* the shower itself had no need of its momenta */
-        shs_model_build(shs_shower_model(shower), shs_shower_state(shower), 0.5, &seen);
-    ShsBranching branching =
-        shs_branching_describe(shs_shower_model(shower), shs_shower_state(shower), &seen);
+    ShsBranching branching = shs_branching_of_trial(shower, trial);
     if (trial->verdict == SHS_ACCEPTED)
         recorder->pending = branching;
     else
@@ -156,4 +160,17 @@ ShsHistory *shs_history_record(const ShsSettings *settings, GError **error)
 {
     g_autoptr(ShsShower) shower = shs_shower_new(settings);
     return shs_history_record_with(shower, settings, error);
+}
+
+ShsVector shs_history_first_emission(const ShsHistory *history)
+{
+    if (!history->edits) {
+        const ShsStep *first = shs_history_step(history, shs_history_branchings(history) > 0);
+        return first->partons[first->count - 1].p.p;
+    }
+    g_autoptr(ShsShower) shower = shs_shower_new(&history->edits->first);
+    ShsRandom random = shs_shower_start(shower, history->edits->first.event);
+    ShsParticle partons[3];
+    shs_shower_evolve(shower, G_N_ELEMENTS(partons), &random, NULL, NULL);
+    return partons[shs_shower_export(shower, partons) - 1].p.p;
 }

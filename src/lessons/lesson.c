@@ -81,6 +81,20 @@ bool shs_lesson_asks_for(const ShsLesson *lesson, const char *option)
     return false;
 }
 
+char *shs_lesson_rules(const ShsLesson *lesson, int index)
+{
+    const ShsCard *card = shs_lesson_card(lesson, index);
+    GString *rules = g_string_new(NULL);
+    g_string_printf(rules, "in-lesson=on&hands=%s&stays=%s&goal=", card->has_hands ? "on" : "off",
+                    card->stays ? "on" : "off");
+    g_string_append_uri_escaped(rules, card->goal ? card->goal : "", NULL, FALSE);
+    g_string_append(rules, shs_lesson_asks_for(lesson, "start") ? "&only=start" : "&only=");
+    for (int n = 0; n < shs_view_table.count; n++)
+        if (shs_lesson_asks_for(lesson, shs_view_table.rows[n].name))
+            g_string_append_printf(rules, "%%20%s", shs_view_table.rows[n].name);
+    return g_string_free(rules, FALSE);
+}
+
 char *shs_card_markup(const ShsCard *card)
 {
     GString *out = g_string_new(NULL);

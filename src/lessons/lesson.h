@@ -37,10 +37,12 @@ typedef struct {
     int right;             /* the index of the right one */
     int question;          /* for a check: the prediction that it answers, or −1 */
     char *place;           /* a resolved query: see place.h */
-    char *goal;            /* for a try: the part of a place that the reader is to reach */
+    char *goal;            /* for a try: what the reader is to reach, as in control/goal.h */
     char *reached;         /* the place once it is reached */
     ShsLook look;
     bool hides_tables; /* of the caption */
+    bool has_hands;    /* the reader can edit the event, and switches keep it */
+    bool stays;        /* it suits any event that has met the goal before it */
 } ShsCard;
 
 typedef struct {
@@ -75,6 +77,9 @@ const ShsCard *shs_lesson_term(const ShsLesson *lesson, const char *title);
 /* Whether a goal names this option. Under an event or an ensemble, a lesson keeps only such
  * controls. */
 bool shs_lesson_asks_for(const ShsLesson *lesson, const char *option);
+
+/* What a card asks of the controller, as a query to add to its place. The caller frees it. */
+char *shs_lesson_rules(const ShsLesson *lesson, int index);
 
 /* What the button that leaves a card says. */
 const char *shs_lesson_next_label(const ShsLesson *lesson, int index, bool has_met_goal);

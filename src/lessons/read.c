@@ -17,10 +17,11 @@ typedef struct {
     GString *paragraph;
     GArray *mentions;
     int64_t line, card_line, paragraph_line; /* where an error is reported, and where these began */
-    char *title, *goal;                      /* of the card at hand, as written */
+    char *title, *goal, *solution;           /* of the card at hand, as written */
     int question;
     ShsLook look;
-    bool hides_tables;
+    bool hides_tables, has_hands;
+    bool needs_own_place; /* the card at hand names a place, or quotes numbers of its place */
     int64_t deadline;
 } Reader;
 
@@ -46,23 +47,6 @@ static bool end_paragraph(Reader *reader, GError **error)
     return true;
 }
 
-/* The names of the goal's words, with the values that they have once resolved. */
-static bool set_goal(Reader *reader, GError **error)
-{
-    g_autofree char *query = shs_query_with(reader->query->str, reader->goal),
-                    *own = shs_query_with("", reader->goal);
-    ShsPlace place;
-    g_autoptr(ShsHistory) history = shs_place_open(query, &place, error);
-    if (!history)
-        return false;
-    reader->card->goal = shs_place_part(&place, own);
-    reader->card->reached = shs_place_query(&place, history);
-    g_autoptr(ShsHistory) before = shs_place_open(reader->query->str, &place, error);
-    g_string_assign(reader->query, query);
-    return before && (!shs_place_has(&place, reader->card->goal) ||
-                      FAIL("this card shows its goal already, so there is nothing to try"));
-}
-
 static bool end_card(Reader *reader, GError **error)
 {
     ShsCard *card = reader->card;
@@ -72,6 +56,8 @@ static bool end_card(Reader *reader, GError **error)
     reader->line = reader->card_line;
     card->look = reader->look;
     card->hides_tables = reader->hides_tables;
+    card->has_hands = reader->has_hands;
+    card->stays = reader->has_hands && !reader->needs_own_place;
     if (card->paragraphs->len == 0)
         return FAIL("this card has no text");
     if (card->kind == SHS_CARD_PREDICT && (card->answers->len < 2 || card->right < 0))
@@ -84,7 +70,8 @@ static bool end_card(Reader *reader, GError **error)
     else if (!(card->title = shs_text_read_plain(reader->title, reader->query->str,
                                                  reader->deadline, error)) ||
              !(card->place = shs_place_resolved(reader->query->str, error)) ||
-             (reader->goal && !set_goal(reader, error)))
+             (reader->goal &&
+              !shs_card_set_goal(card, reader->query, reader->goal, reader->solution, error)))
         return false;
     reader->line = line;
     return true;
@@ -101,6 +88,8 @@ static bool begin_card(Reader *reader, ShsCardKind kind, const char *title, GErr
     reader->card = shs_lesson_add(lesson, kind);
     reader->card_line = reader->line;
     g_clear_pointer(&reader->goal, g_free);
+    g_clear_pointer(&reader->solution, g_free);
+    reader->needs_own_place = shs_text_has_numbers(title);
     g_free(reader->title);
     reader->title = g_strdup(title);
     if (kind == SHS_CARD_PREDICT)
@@ -126,14 +115,26 @@ static bool read_place(Reader *reader, const char *keyword, const char *words, G
     if (!is_goal && (card->paragraphs->len > 0 || reader->paragraph->len > 0 ||
                      card->answers->len > 0 || reader->goal))
         return FAIL("'%s:' must come straight after the card's title", keyword);
+    g_autofree char *plain = is_goal ? shs_goal_plain_words(words, error) : g_strdup(words);
+    if (!plain)
+        return false;
     g_autofree char *query =
-        shs_query_with(g_str_equal(keyword, "show") ? "" : reader->query->str, words);
+        shs_query_with(g_str_equal(keyword, "show") ? "" : reader->query->str, plain);
+    reader->needs_own_place |= !is_goal;
     g_autofree char *resolved = shs_place_resolved(query, error);
     if (is_goal)
         reader->goal = g_strdup(words);
     else
         g_string_assign(reader->query, query);
     return resolved != NULL;
+}
+
+static bool read_solution(Reader *reader, const char *words, GError **error)
+{
+    if (!reader->goal || reader->solution || !*words)
+        return FAIL("'solution:' comes once, after a try's goal, with the words that meet that");
+    reader->solution = g_strdup(words);
+    return true;
 }
 
 static bool read_look(Reader *reader, const char *name, GError **error)
@@ -149,6 +150,12 @@ static bool read_tables(Reader *reader, const char *text, GError **error)
     bool shows = true, is_read = shs_parameter_parse(&row, &shows, text, error);
     reader->hides_tables = !shows;
     return is_read;
+}
+
+static bool read_hands(Reader *reader, const char *text, GError **error)
+{
+    static const ShsParameter row = {"hands", .type = SHS_TYPE_BOOLEAN};
+    return shs_parameter_parse(&row, &reader->has_hands, text, error);
 }
 
 static bool read_keyword(Reader *reader, const char *keyword, const char *rest, GError **error)
@@ -168,10 +175,14 @@ static bool read_keyword(Reader *reader, const char *keyword, const char *rest, 
         return read_look(reader, rest, error);
     if (g_str_equal(keyword, "tables"))
         return read_tables(reader, rest, error);
+    if (g_str_equal(keyword, "hands"))
+        return read_hands(reader, rest, error);
+    if (g_str_equal(keyword, "solution"))
+        return read_solution(reader, rest, error);
     if (g_strv_contains((const char *const[]){"show", "change", "goal", NULL}, keyword))
         return read_place(reader, keyword, rest, error);
     return FAIL("'%.40s:' is none of lesson, about, tell, predict, try, check, term, show, change, "
-                "goal, look and tables; in text, write \\: for that colon",
+                "goal, solution, look, tables and hands; in text, write \\: for that colon",
                 keyword);
 }
 
@@ -225,6 +236,7 @@ static bool read_line(Reader *reader, char *line, GError **error)
                     "\\: for that colon");
     if (!reader->card)
         return FAIL("text belongs to a card; start one with 'tell:' and a title");
+    reader->needs_own_place |= shs_text_has_numbers(line);
     bool is_answer = (line[0] == '-' || line[0] == '+') && line[1] == ' ';
     return (is_answer ? read_answer : read_text)(reader, line, error);
 }
@@ -274,6 +286,7 @@ ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool s
         finish(&reader, glossary, &cause);
     g_free(reader.title);
     g_free(reader.goal);
+    g_free(reader.solution);
     if (cause)
         shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s:%" G_GINT64_FORMAT ": %s",
                  shs_stream_name(stream), reader.line, cause->message);

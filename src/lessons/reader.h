@@ -19,13 +19,25 @@ ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool s
 /* text.c: false, with an error, once the monotonic clock has passed the deadline. */
 bool shs_lesson_has_time(int64_t deadline, GError **error);
 
+/* Whether a line of text asks for a {number}. */
+bool shs_text_has_numbers(const char *text);
+
 /* Checks the markup, and fills in numbers for the place. */
 GArray *shs_text_read(const char *text, const char *place, int64_t deadline, GError **error);
 
 /* The same where no term may be. The caller frees it. */
 char *shs_text_read_plain(const char *text, const char *place, int64_t deadline, GError **error);
 
-/* numbers.c: adds "step=2 shower=vincia", or a pasted link, to a query. The caller frees it. */
+/* card_goal.c: gives a try its goal and the place at which that is reached, from the words of its
+ * lines `goal:` and `solution:`. `query` is the card's place, and then becomes that reached. */
+bool shs_card_set_goal(ShsCard *card, GString *query, const char *goal, const char *solution,
+                       GError **error);
+
+/* The words of a goal that are no conditions, once those have been checked. The caller frees them.
+ */
+char *shs_goal_plain_words(const char *goal, GError **error);
+
+/* query.c: adds "step=2 shower=vincia", or a pasted link, to a query. The caller frees it. */
 char *shs_query_with(const char *query, const char *words);
 
 /* The markup of "scale step=2" at a place. The caller frees it. */

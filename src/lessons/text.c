@@ -102,6 +102,14 @@ static const char *read_term(Reader *reader, const char *at, GError **error)
     return end_phrase(reader, g_strstrip(title), error) ? end : NULL;
 }
 
+bool shs_text_has_numbers(const char *text)
+{
+    for (const char *at = strchr(text, '{'); at; at = strchr(at + 1, '{'))
+        if (at == text || !strchr("_^\\", at[-1]))
+            return true;
+    return false;
+}
+
 GArray *shs_text_read(const char *text, const char *place, int64_t deadline, GError **error)
 {
     g_autoptr(GArray) phrases = g_array_new(FALSE, FALSE, sizeof(ShsPhrase));

@@ -1,4 +1,5 @@
 /* A lesson as JSON for the page, and as text to proofread. */
+#include "control/goal.h"
 #include "lessons/lesson.h"
 #include "lessons/reader.h"
 #include "scene/markup.h"
@@ -37,6 +38,8 @@ static json_object *add_card(json_object *list, const ShsCard *card)
 static void add_behaviour(json_object *object, const ShsLesson *lesson, int index)
 {
     const ShsCard *card = shs_lesson_card(lesson, index);
+    g_autofree char *rules = shs_lesson_rules(lesson, index);
+    shs_json_add_string(object, "rules", rules);
     shs_json_add_boolean(object, "veils", shs_card_veils(card));
     shs_json_add_boolean(object, "hides_tables", card->hides_tables);
     json_object *next = shs_json_add_object(object, "next");
@@ -48,6 +51,8 @@ static void add_behaviour(json_object *object, const ShsLesson *lesson, int inde
     json_object *tolerances = shs_json_add_object(object, "tolerances");
     g_auto(GStrv) pairs = g_strsplit(card->goal ? card->goal : "", "&", -1);
     for (char **pair = pairs; *pair; pair++) {
+        if (shs_goal_is_condition(*pair))
+            continue;
         g_auto(GStrv) parts = g_strsplit(*pair, "=", 2);
         shs_json_add_number(tolerances, parts[0],
                             shs_place_tolerance(parts[0], g_ascii_strtod(parts[1], NULL)));

@@ -38,6 +38,19 @@ static ShsVector project_3d(const ShsCamera *camera, ShsSides frame, ShsVector p
                        between(frame.top, frame.bottom, 0.5) - scale * y, depth};
 }
 
+static ShsVector unproject_3d(const ShsCamera *camera, ShsSides frame, double x, double y,
+                              double depth)
+{
+    double yaw = camera->yaw * SHS_PI / 180, pitch = camera->pitch * SHS_PI / 180;
+    double radius = fmin(frame.right - frame.left, frame.bottom - frame.top) / 2;
+    double scale = camera->zoom * radius * EYE_DISTANCE / (EYE_DISTANCE - depth);
+    double right = (x - between(frame.left, frame.right, 0.5)) / scale,
+           up = (between(frame.top, frame.bottom, 0.5) - y) / scale;
+    double z = depth * cos(pitch) - up * sin(pitch);
+    return (ShsVector){right * cos(yaw) - z * sin(yaw), up * cos(pitch) + depth * sin(pitch),
+                       z * cos(yaw) + right * sin(yaw)};
+}
+
 static ShsVector inset_centre(ShsSides frame, double across)
 {
     return (ShsVector){between(frame.left, frame.right, across),
@@ -97,12 +110,16 @@ ShsVector shs_viewport_unproject(const ShsViewport *viewport, double x, double y
 ShsGrab shs_viewport_grab(const ShsViewport *viewport, const ShsMark *mark)
 {
     if (!mark || !mark->handle)
-        return (ShsGrab){.handle = viewport->scene->handle};
-    return (ShsGrab){mark->handle, mark->x_space == SHS_SPACE_INSET, shs_mark_point(mark, 0).z};
+        return (ShsGrab){.handle = viewport->scene->handle, .parton = SHS_NOTHING};
+    return (ShsGrab){mark->handle, mark->x_space == SHS_SPACE_INSET, shs_mark_point(mark, 0).z,
+                     mark->parton};
 }
 
-ShsVector shs_viewport_grabbed(const ShsViewport *viewport, const ShsGrab *grab, double x, double y)
+ShsVector shs_viewport_grabbed(const ShsViewport *viewport, const ShsGrab *grab, double x, double y,
+                               double depth)
 {
+    if (viewport->scene->is_3d)
+        return unproject_3d(&viewport->camera, shs_viewport_frame(viewport), x, y, depth);
     if (!grab->is_in_inset)
         return shs_viewport_unproject(viewport, x, y);
     ShsSides frame = shs_viewport_frame(viewport);

@@ -24,14 +24,15 @@ typedef struct {
     const char *handle; /* NULL if nothing: then a drag moves the camera */
     bool is_in_inset;
     double across; /* that inset's place */
+    int parton;    /* the mark's, or SHS_NOTHING */
 } ShsGrab;
 
 /* `mark` is the one under the press, or NULL. */
 ShsGrab shs_viewport_grab(const ShsViewport *viewport, const ShsMark *mark);
 
-/* The pixel in the coordinates of what was grabbed. */
-ShsVector shs_viewport_grabbed(const ShsViewport *viewport, const ShsGrab *grab, double x,
-                               double y);
+/* The pixel in the coordinates of what was grabbed. In a 3D scene it is the point at this depth. */
+ShsVector shs_viewport_grabbed(const ShsViewport *viewport, const ShsGrab *grab, double x, double y,
+                               double depth);
 
 /* The camera after a drag by these pixels, which turns a 3D scene and slides a 2D one. */
 ShsCamera shs_viewport_dragged(const ShsViewport *viewport, double dx, double dy);

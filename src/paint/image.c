@@ -87,7 +87,7 @@ static void paint_in(ShsPen *pen, ShsSides box, const ShsScene *scene, const Shs
     shs_pen_save(pen);
     shs_pen_translate(pen, box.left, box.top);
     shs_pen_clip(pen, (ShsSides){0, viewport.width, 0, viewport.height});
-    shs_projection_paint(projection, pen, options->theme, (int)options->select);
+    shs_projection_paint(projection, pen, options->theme);
     shs_pen_restore(pen);
 }
 

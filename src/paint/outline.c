@@ -45,6 +45,16 @@ static void coil(ShsPen *pen, const ShsProjectedMark *projected)
     }
 }
 
+static void diamond(ShsPen *pen, ShsVector at, double radius)
+{
+    double reach = DIAMOND_REACH * radius;
+    shs_pen_move_to(pen, at.x + reach, at.y);
+    shs_pen_line_to(pen, at.x, at.y + reach);
+    shs_pen_line_to(pen, at.x - reach, at.y);
+    shs_pen_line_to(pen, at.x, at.y - reach);
+    shs_pen_close_path(pen);
+}
+
 void shs_outline_body(ShsPen *pen, const ShsProjectedMark *projected)
 {
     double x = projected->pixels[0].x, y = projected->pixels[0].y, radius = radius_of(projected);
@@ -57,10 +67,9 @@ void shs_outline_body(ShsPen *pen, const ShsProjectedMark *projected)
         shs_pen_circle(pen, x, y, radius);
         break;
     case SHS_SHAPE_DIAMOND:
-        for (int corner = 0; corner < 4; corner++)
-            shs_pen_line_to(pen, x + DIAMOND_REACH * radius * cos(corner * SHS_PI / 2),
-                            y + DIAMOND_REACH * radius * sin(corner * SHS_PI / 2));
-        shs_pen_close_path(pen);
+    case SHS_SHAPE_SCATTER:
+        for (guint n = 0; n < projected->count; n++)
+            diamond(pen, projected->pixels[n], radius);
         break;
     case SHS_SHAPE_CROSS:
         for (int slope = -1; slope <= 1; slope += 2) {

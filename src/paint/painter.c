@@ -12,13 +12,12 @@ static void paint_halo(ShsPen *pen, ShsTheme theme, const ShsProjectedMark *proj
                    (ShsStroke){HALO_WIDTH});
 }
 
-static void paint_projected(ShsPen *pen, ShsTheme theme, const ShsProjectedMark *projected,
-                            bool is_selected)
+static void paint_projected(ShsPen *pen, ShsTheme theme, const ShsProjectedMark *projected)
 {
     const ShsMark *mark = projected->mark;
     const ShsStyle *style = &shs_styles[mark->role];
     bool is_closed = mark->shape == SHS_SHAPE_AREA || mark->shape == SHS_SHAPE_DOT ||
-                     mark->shape == SHS_SHAPE_DIAMOND;
+                     mark->shape == SHS_SHAPE_DIAMOND || mark->shape == SHS_SHAPE_SCATTER;
     shs_outline_body(pen, projected);
     if (is_closed && style->solid)
         shs_pen_fill(pen, shs_rgba(theme, SHS_INK_PAPER, projected->opacity));
@@ -27,9 +26,10 @@ static void paint_projected(ShsPen *pen, ShsTheme theme, const ShsProjectedMark 
     if (style->stroke <= 0)
         return;
     ShsRgba colour = shs_rgba(theme, mark->ink, style->stroke * projected->opacity);
-    shs_pen_stroke(pen, colour,
-                   (ShsStroke){style->width * mark->scale * (is_selected ? SELECTED_WEIGHT : 1),
-                               style->dash, mark->shape == SHS_SHAPE_COIL});
+    shs_pen_stroke(
+        pen, colour,
+        (ShsStroke){style->width * mark->scale * (mark->is_selected ? SELECTED_WEIGHT : 1),
+                    style->dash, mark->shape == SHS_SHAPE_COIL});
     shs_outline_head(pen, projected);
     shs_pen_fill(pen, colour);
 }
@@ -42,8 +42,7 @@ static void clip_to_frame(const ShsProjection *projection, ShsPen *pen)
                                  frame.bottom + slack});
 }
 
-void shs_projection_paint(const ShsProjection *projection, ShsPen *pen, ShsTheme theme,
-                          int selected)
+void shs_projection_paint(const ShsProjection *projection, ShsPen *pen, ShsTheme theme)
 {
     shs_pen_save(pen);
     shs_pen_flood(pen, shs_rgba(theme, SHS_INK_PAPER, 1));
@@ -56,10 +55,9 @@ void shs_projection_paint(const ShsProjection *projection, ShsPen *pen, ShsTheme
         if (!projection->viewport.scene->is_3d &&
             (mark->x_space == SHS_SPACE_WORLD || mark->y_space == SHS_SPACE_WORLD))
             clip_to_frame(projection, pen);
-        bool is_selected = selected != SHS_NOTHING && mark->parton == selected;
-        if (is_selected)
+        if (mark->is_selected)
             paint_halo(pen, theme, projected);
-        paint_projected(pen, theme, projected, is_selected);
+        paint_projected(pen, theme, projected);
         shs_pen_restore(pen);
     }
     g_array_unref(shs_text_layout_paint(projection, pen, theme));

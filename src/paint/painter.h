@@ -5,9 +5,7 @@
 #include "paint/projection.h"
 #include "scene/caption.h"
 
-/* `selected` is the id of the parton to highlight, or SHS_NOTHING. */
-void shs_projection_paint(const ShsProjection *projection, ShsPen *pen, ShsTheme theme,
-                          int selected);
+void shs_projection_paint(const ShsProjection *projection, ShsPen *pen, ShsTheme theme);
 
 /* Paints down from the origin, and returns the height that it took. With `pen` NULL it only
  * measures. */

@@ -137,7 +137,7 @@ const ShsMark *shs_projection_pick(const ShsProjection *projection, double x, do
     double nearest = REACH;
     for (guint n = 0; n < projection->marks->len; n++) {
         const ShsProjectedMark *projected = &g_array_index(projection->marks, ShsProjectedMark, n);
-        if (!projected->mark->tooltip)
+        if (!projected->mark->tooltip && !projected->mark->handle)
             continue;
         double distance = distance_to(projected, x, y);
         if (distance <= nearest) {

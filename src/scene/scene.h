@@ -18,6 +18,7 @@ typedef enum {
     SHS_SHAPE_DOT, /* at its one point, as are the next two */
     SHS_SHAPE_DIAMOND,
     SHS_SHAPE_CROSS,
+    SHS_SHAPE_SCATTER, /* a small diamond at each of its points */
     /* At its last point; with two, just beyond it as seen from the first. Text is drawn last, and
      * left out where it would cover text that comes earlier in the scene. */
     SHS_SHAPE_TEXT,
@@ -50,9 +51,10 @@ typedef struct {
     double scale, opacity;   /* on top of the role's */
     char *label, *tooltip;   /* markup, or NULL */
     int parton;              /* what a click selects */
-    int step;                /* where a click goes */
+    bool is_selected;
+    int step;   /* where a click goes */
     char *link; /* or else the query that it follows: an event to explore, or options to set */
-    const char *handle; /* what a drag on it moves, or NULL: see shs_grab_table */
+    const char *handle; /* what a drag on it moves, or NULL: see shs_grab_table and attempt.h */
 } ShsMark;
 
 typedef struct {

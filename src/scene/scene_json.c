@@ -3,7 +3,7 @@
 #include "base/decimal.h"
 
 static const char *const shape_names[SHS_SHAPE_COUNT] = {
-    "line", "area", "coil", "fermion", "arrow", "dot", "diamond", "cross", "text",
+    "line", "area", "coil", "fermion", "arrow", "dot", "diamond", "cross", "scatter", "text",
 };
 
 enum { USUAL_MARK = 200 }; /* bytes */
@@ -76,6 +76,8 @@ static void write_options(GString *out, const ShsMark *mark)
         write_pair(out, "align", mark->align_x, mark->align_y);
     if (mark->upright)
         g_string_append(out, ",\"upright\":true");
+    if (mark->is_selected)
+        g_string_append(out, ",\"selected\":true");
     write_number(out, "scale", mark->scale, 1);
     write_number(out, "opacity", mark->opacity, 1);
     write_number(out, "parton", mark->parton, SHS_NOTHING);

@@ -10,6 +10,11 @@ static const char *const changeable[] = {"shower",   "recoil",  "sectors", "pres
                                          "alphas",   "running", "cmw",     "scale-factor", "colour",
                                          "flavours", "mec",     NULL};
 
+bool shs_edits_can_set(const ShsParameter *row)
+{
+    return g_strv_contains(changeable, row->name);
+}
+
 bool shs_edit_fail(const ShsEdit *edit, GError **error, const char *format, ...)
 {
     va_list arguments;

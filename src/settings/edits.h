@@ -53,6 +53,9 @@ const ShsSettings *shs_edits_settings_for(const ShsEdits *edits, int number);
 /* The seed of the shower's last branchings, and so of the hadrons. */
 uint64_t shs_edits_last_seed(const ShsEdits *edits);
 
+/* Whether a set can change this setting. */
+bool shs_edits_can_set(const ShsParameter *row);
+
 /* Sets an error that quotes the edit, and returns false. */
 bool shs_edit_fail(const ShsEdit *edit, GError **error, const char *format, ...)
     G_GNUC_PRINTF(3, 4);

@@ -37,3 +37,16 @@ bool shs_shower_run_edited(ShsShower *shower, const ShsEdits *edits, const ShsOb
             return false;
     return shs_shower_evolve(shower, G_MAXINT, &random, observer, error);
 }
+
+bool shs_shower_run_until(ShsShower *shower, const ShsEdits *edits, int step, ShsRandom *random)
+{
+    *random = shs_shower_start(shower, edits->first.event);
+    for (guint n = 0; n < edits->list->len; n++) {
+        const ShsEdit *edit = shs_edits_at(edits, n);
+        if (edit->position + (edit->kind == SHS_EDIT_PLACE) > step)
+            break;
+        if (!apply(shower, edit, edits->first.event, random, NULL, NULL))
+            return false;
+    }
+    return shs_shower_evolve(shower, step + 2, random, NULL, NULL) && branchings_of(shower) == step;
+}

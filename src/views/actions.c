@@ -43,6 +43,24 @@ const ShsKey shs_keys[] = {
     {"j", "join"},
     {"g", "glossary"},
     {"?", "help"},
+    {"e", "pick-up"},
+    {"q", "split"},
+    {"d", "roll"},
+    {"u", "undo"},
+    {"Control+z", "undo"},
+    {"Control+Shift+z", "redo"},
+    {"Control+y", "redo"},
+    {"o", "original"},
+    {0},
+};
+
+const ShsKey shs_hand_keys[] = {
+    {"ArrowLeft", "hand-left"},
+    {"ArrowRight", "hand-right"},
+    {"ArrowUp", "hand-up"},
+    {"ArrowDown", "hand-down"},
+    {"Enter", "drop"},
+    {" ", "drop"},
     {0},
 };
 
@@ -149,7 +167,8 @@ static char *choose_shower(const ShsShown *shown, int family)
 
 static char *toggle_sectors(const ShsShown *shown, int by G_GNUC_UNUSED)
 {
-    return set_in_toolbar(shown, "sectors", shown->history->settings.sectors ? "off" : "on");
+    return set_in_toolbar(shown, "sectors",
+                          shs_history_future_settings(shown->history)->sectors ? "off" : "on");
 }
 
 static char *deselect(const ShsShown *shown G_GNUC_UNUSED, int by G_GNUC_UNUSED)

@@ -1,8 +1,9 @@
 /* What keys and buttons do, for the window and the page alike.
  *
  * An action that changes what is shown is a query, such as "event=4&step=0", which depends on what
- * is shown now. A front end applies its pairs in order, each as if a control had set it. The
- * actions that need the device, such as "present" or "zoom-in", are the front ends' own. */
+ * is shown now. The controller applies its pairs in order, each as if a control had set it, and has
+ * more actions of its own in control/commands.c. Those that need the device, such as "present" or
+ * "zoom-in", are the front ends'. */
 #pragma once
 
 #include "views/screen.h"
@@ -17,6 +18,9 @@ typedef struct {
 
 /* Every key, and then a row of NULLs. */
 extern const ShsKey shs_keys[];
+
+/* The keys that come before those while a branching is held. */
+extern const ShsKey shs_hand_keys[];
 
 typedef struct {
     const ShsScreen *screen;

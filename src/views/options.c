@@ -14,6 +14,7 @@ ShsViewOptions shs_view_options_default(void)
     return (ShsViewOptions){
         .step = SHS_LAST_STEP,
         .select = SHS_NOTHING,
+        .hand.emitter = SHS_NOTHING,
         .trials = true,
         .azimuth = SHS_PI / 2,
         .y_cut = 0.01,
@@ -120,11 +121,54 @@ ShsViewOptions shs_view_options_of_partons(ShsViewOptions options, const ShsHist
     return options;
 }
 
+static bool can_select_all(const ShsHistory *history, const char *ids)
+{
+    g_auto(GStrv) words = g_strsplit(ids, " ", -1);
+    gint64 id;
+    for (char **word = words; *word; word++)
+        if (!g_ascii_string_to_signed(*word, 10, 0, G_MAXINT, &id, NULL) ||
+            !can_select(history, id))
+            return false;
+    return true;
+}
+
+/* Whether the event has the partons and the branching that the hand names. */
+static bool can_hold(const ShsHand *hand, const ShsHistory *history, int64_t step)
+{
+    if (history->source || step > shs_history_branchings(history) || hand->replaces > step)
+        return false;
+    if (hand->emitter == SHS_NOTHING)
+        return hand->place == SHS_HAND_IN_PLANE || hand->replaces > 0;
+    return hand->emitter < shs_history_step(history, shs_hand_kept(hand, step))->count;
+}
+
+static int64_t step_of(const ShsViewOptions *options, const ShsHistory *history)
+{
+    return options->step == SHS_LAST_STEP ? shs_view_last_step(history) : options->step;
+}
+
+/* The hand, the news and the dice are for the partons of a generated event. */
+static void clamp_hand(ShsViewOptions *options, const ShsHistory *history)
+{
+    int64_t step = step_of(options, history);
+    if (options->hand.place == SHS_HAND_EMPTY || !can_hold(&options->hand, history, step))
+        options->hand = shs_view_options_default().hand;
+    if (!history->edits || history->source)
+        options->news = SHS_NEWS_NONE;
+    if (history->source || step > shs_history_branchings(history))
+        options->rolls = options->futures = 0;
+}
+
 void shs_view_options_clamp(ShsViewOptions *options, const ShsHistory *history)
 {
+    if (options->step == SHS_OPENING_STEP)
+        options->step = shs_view_opening_step(history);
     options->step = MIN(options->step, shs_view_last_step(history));
     if (!can_select(history, options->select))
         options->select = SHS_NOTHING;
+    if (options->select == SHS_NOTHING || !can_select_all(history, options->also))
+        options->also[0] = '\0';
+    clamp_hand(options, history);
     if (history->source && options->pairing == SHS_PAIRING_INDEPENDENT)
         options->pairing = SHS_PAIRING_TWINS;
     if (!shs_settings_check_massive_recoil(&history->settings,
@@ -148,6 +192,15 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
         return shs_fail(error, SHS_ERROR_USAGE, "select", "this event has partons 0 to %d%s",
                         partons_of(history) - 1,
                         history->hadrons ? "; for a hadron add 1000 to its index" : "");
+    if (!can_select_all(history, options->also))
+        return shs_fail(error, SHS_ERROR_USAGE, "also",
+                        "give ids as for select, with spaces between them");
+    if (options->hand.place != SHS_HAND_EMPTY &&
+        !can_hold(&options->hand, history, step_of(options, history)))
+        return shs_fail(error, SHS_ERROR_USAGE, "hand",
+                        "it needs a step of a generated event's shower, a branching that has "
+                        "happened to replace, and in the display an emitter that is there");
+    clamp_hand(options, history);
     if (!shs_recoil_check(&options->test, error))
         return false;
     clamp_gluons(options);
@@ -177,6 +230,10 @@ void shs_view_options_heed_spin(ShsViewOptions *options, const ShsSettings *sett
 ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory *history)
 {
     options.select = SHS_NOTHING;
+    options.also[0] = '\0';
+    options.hand.place = SHS_HAND_EMPTY;
+    options.news = SHS_NEWS_NONE;
+    options.rolls = 0;
     options.singlet = 1;
     options.probe_eta = options.probe_scale = 0;
     if (options.step > 0 && options.step == shs_view_last_step(history))

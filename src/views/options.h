@@ -5,6 +5,7 @@
 #include "analysis/lund_history.h"
 #include "analysis/pair.h"
 #include "analysis/soft_drop.h"
+#include "base/memo.h"
 #include "scene/scene.h"
 #include "scene/viewpoint.h"
 #include "studies/accuracy_job.h"
@@ -53,6 +54,29 @@ typedef enum {
     SHS_GRAB_PROBE,
 } ShsHandle;
 
+typedef enum { SHS_HAND_EMPTY, SHS_HAND_IN_PLANE, SHS_HAND_IN_DISPLAY } ShsHandPlace;
+
+/* A branching that a person holds, and has not yet let go of. */
+typedef struct {
+    ShsHandPlace place;
+    int64_t replaces; /* the number of the branching whose place it takes, or 0 to add one */
+    int64_t emitter; /* an id; or −1 for that of the branching it replaces, or else the likeliest */
+    ShsVector at;    /* in the picture's coordinates */
+} ShsHand;
+
+#define SHS_HAND_REACH 100.0
+
+/* How many branchings come before the held one, if this step is shown. */
+static inline int shs_hand_kept(const ShsHand *hand, int64_t step)
+{
+    return (int)(hand->replaces ? hand->replaces - 1 : step);
+}
+
+typedef struct ShsAttempt ShsAttempt; /* see hand/attempt.h */
+
+/* The switch that was turned last, which the caption then explains. */
+typedef enum { SHS_NEWS_NONE, SHS_NEWS_RECOIL, SHS_NEWS_SECTORS, SHS_NEWS_FUTURE } ShsNews;
+
 #define SHS_WIDEST_PROBE 100.0
 #define SHS_SMALLEST_RATIO 0.01
 #define SHS_SOFTEST_FIRST_GLUON 0.005 /* in Matching, as k_t/Q */
@@ -62,12 +86,17 @@ enum { SHS_MOST_EVENTS = 100000000 }; /* of a configuration on the Ensemble scre
 
 enum { SHS_FIRST_HADRON_ID = SHS_MAX_PARTONS }; /* for `select`: particle n has this plus n */
 
-enum { SHS_LAST_STEP = -1, SHS_USUAL_FOLLOWER = -1 };
+/* shs_view_options_clamp() turns SHS_OPENING_STEP into a number. */
+enum { SHS_OPENING_STEP = -2, SHS_LAST_STEP = -1, SHS_USUAL_FOLLOWER = -1 };
 
 typedef struct {
     /* What a scene or a screen holds: shs_view_table. */
     int64_t step;
     int64_t select; /* a parton's id, or SHS_NOTHING */
+    ShsWords also;  /* the ids that are selected with it */
+    ShsHand hand;
+    ShsNews news;
+    int64_t rolls, futures; /* of the dice */
     ShsLengths lengths;
     bool trials;
     ShsLundCoordinates coordinates;
@@ -99,6 +128,13 @@ typedef struct {
     ShsHandle grab;
     double grab_x, grab_y;
 
+    /* What only the controller sets. */
+    bool has_hands;    /* the pictures have handles that edit the event */
+    bool is_in_lesson; /* which offers nothing that leads away from its cards */
+    ShsMemo *memo;     /* borrowed, or NULL */
+
+    const ShsAttempt *attempt; /* while its history is being drawn, and else NULL */
+
     /* What a job has filled, for the pictures of an ensemble or of accuracy: borrowed, or NULL. */
     const ShsEnsemble *ensemble;
     const ShsAccuracyJob *accuracy_job;
@@ -129,8 +165,8 @@ bool shs_view_options_resolve(ShsViewOptions *options, const ShsHistory *history
 /* In Matching, `spin=off` is another name for `spin-terms=off`. */
 void shs_view_options_heed_spin(ShsViewOptions *options, const ShsSettings *settings);
 
-/* The options that carry over from this event to another. Whoever was at the end of one is at the
- * end of the next. */
+/* The options that carry over from this event to another. If the last step was shown, they show the
+ * last step of the new event too. */
 ShsViewOptions shs_view_options_carried(ShsViewOptions options, const ShsHistory *history);
 
 /* The step, and the other resolved options that differ from their defaults. The caller frees it. */
@@ -149,9 +185,16 @@ int shs_view_opening_step(const ShsHistory *history);
 /* Whether a widget should offer a choice. */
 bool shs_view_options_offer(const ShsHistory *history, const ShsParameter *parameter, int choice);
 
-/* Those of the Lund plane. Soft Drop acts on the measured one. */
+static inline bool shs_options_roll_dice(const ShsViewOptions *options)
+{
+    return options->panel == SHS_PANEL_SUDAKOV && options->rolls + options->futures > 0;
+}
+
+/* Those of the Lund plane. Soft Drop acts on the measured plane, and the dice on the tree's. */
 static inline ShsLundCoordinates shs_options_coordinates(const ShsViewOptions *options)
 {
+    if (shs_options_roll_dice(options) || options->hand.place == SHS_HAND_IN_PLANE)
+        return SHS_LUND_TREE;
     return options->has_soft_drop ? SHS_LUND_DECLUSTERED : options->coordinates;
 }
 

@@ -1,8 +1,17 @@
 /* The options that say what a picture shows. The defaults that they describe are applied in
  * options.c. */
+#include "hand/futures.h"
 #include "views/options_field.h"
 
 #define FULL_TURN 6.2832
+enum { MOST_ROLLS = 2000 };
+
+#define HAND_COORDINATE(axis, words)                                                               \
+    {                                                                                              \
+        FIELD("hand-" #axis, hand.at.axis, SHS_TYPE_REAL),                                         \
+            .label = #axis, .help = (words), .fallback = "0", .minimum = -SHS_HAND_REACH,          \
+            .maximum = SHS_HAND_REACH                                                              \
+    }
 
 static const ShsChoice lengths[] = {{"compressed", "Log lengths"}, {"true", "True lengths"}};
 static const ShsChoice coordinates[] = {
@@ -26,6 +35,8 @@ static const ShsChoice maps[] = {{"a", "Density of A"},       {"b", "Density of 
 static const ShsChoice handles[] = {
     {"none", ""},        {"gluon-1", ""}, {"gluon-2", ""}, {"rapidity", ""}, {"azimuth", ""},
     {"first-gluon", ""}, {"depth", ""},   {"ycut", ""},    {"zcut", ""},     {"probe", ""}};
+static const ShsChoice hands[] = {{"empty", ""}, {"plane", ""}, {"display", ""}};
+static const ShsChoice news[] = {{"none", ""}, {"recoil", ""}, {"sectors", ""}, {"future", ""}};
 static const ShsChoice ingredients[] = {
     {"recoil", "Recoil"}, {"colour", "Colour"}, {"spin", "Spin"}};
 static const ShsChoice sides[] = {{"after", "Corrected"}, {"weights", "NLO weights"}};
@@ -50,6 +61,7 @@ static const ShsParameter view_rows[] = {
     },
     {
         FIELD("step", step, SHS_TYPE_WHOLE),
+        .resets = (const char *const[]){"hand", "news", "rolls", NULL},
         .label = "Step",
         .help = "How many branchings have happened, and then breaks and decays; −1 for all",
         .fallback = "the last",
@@ -58,11 +70,66 @@ static const ShsParameter view_rows[] = {
     },
     {
         FIELD("select", select, SHS_TYPE_WHOLE),
+        .resets = (const char *const[]){"also", NULL},
         .label = "Selection",
         .help = "The id of a parton to highlight, or 1000 and the index of a hadron; −1 for none",
         .fallback = "none",
         .minimum = SHS_NOTHING,
         .maximum = G_MAXINT,
+    },
+    {
+        FIELD("also", also, SHS_TYPE_WORDS),
+        .label = "Also selected",
+        .help = "More ids, to measure the mass and angle of several partons or hadrons",
+        .fallback = "none",
+    },
+    {
+        FIELD("hand", hand.place, SHS_TYPE_CHOICE),
+        .label = "Hand",
+        .help = "The picture in which a branching is being held",
+        .fallback = "empty",
+        .choices = SHS_CHOICES(hands),
+    },
+    HAND_COORDINATE(x, "Where it is held: the Lund plane's ±η, or to the right in the display"),
+    HAND_COORDINATE(y, "The Lund plane's ln(√t/GeV), or upwards in the display"),
+    HAND_COORDINATE(z, "Towards the eye in the display"),
+    {
+        FIELD("hand-emitter", hand.emitter, SHS_TYPE_WHOLE),
+        .label = "Emitter",
+        .help = "The id of the held branching's emitter; −1 leaves that open",
+        .fallback = "−1",
+        .minimum = SHS_NOTHING,
+        .maximum = SHS_MAX_PARTONS,
+    },
+    {
+        FIELD("hand-replaces", hand.replaces, SHS_TYPE_WHOLE),
+        .label = "Replaces",
+        .help = "The number of the branching whose place it takes; 0 adds it after the step",
+        .fallback = "0",
+        .maximum = SHS_MAX_PARTONS,
+    },
+    {
+        FIELD("news", news, SHS_TYPE_CHOICE),
+        .label = "News",
+        .help = "What the last edit has switched, for the caption to explain",
+        .fallback = "none",
+        .choices = SHS_CHOICES(news),
+    },
+    {
+        FIELD("rolls", rolls, SHS_TYPE_WHOLE),
+        .resets = (const char *const[]){"futures", NULL},
+        .label = "Rolls",
+        .help = "With the Sudakov factor: how many random numbers of the next trials are shown",
+        .fallback = "0",
+        .maximum = MOST_ROLLS,
+    },
+    {
+        FIELD("futures", futures, SHS_TYPE_WHOLE),
+        .resets = (const char *const[]){"rolls", NULL},
+        .label = "Futures",
+        .help = "With the Sudakov factor: how many futures of the step pile up",
+        .fallback = "0",
+        .maximum = SHS_MOST_FUTURES,
     },
     {
         FIELD("lengths", lengths, SHS_TYPE_CHOICE),
@@ -153,6 +220,7 @@ static const ShsParameter view_rows[] = {
     },
     {
         FIELD("panel", panel, SHS_TYPE_CHOICE),
+        .resets = (const char *const[]){"hand", "rolls", "futures", NULL},
         .label = "Picture",
         .help = "In Explore: the picture beside the event display",
         .fallback = "lund",

@@ -22,54 +22,99 @@ static const ShsParameter *find(const ShsPlace *place, const char *name, const v
     return NULL;
 }
 
+static ShsSettings as_pin(ShsSettings settings)
+{
+    settings.event = 0;
+    shs_settings_drop_edits(&settings);
+    shs_settings_simplify(&settings);
+    return settings;
+}
+
+void shs_place_pin(ShsPlace *place, const ShsSettings *settings)
+{
+    ShsSettings pin = as_pin(*settings);
+    for (int n = 0; n < place->pin_count; n++)
+        if (shs_settings_equal(&pin, &place->pins[n]))
+            return;
+    if (place->pin_count == SHS_MAX_CONFIGURATIONS)
+        memmove(place->pins, place->pins + 1, (size_t)--place->pin_count * sizeof pin);
+    place->pins[place->pin_count++] = pin;
+}
+
 static bool read_pin(const char *text, ShsPlace *place, GError **error)
 {
     if (place->pin_count == SHS_MAX_CONFIGURATIONS)
         return shs_fail(error, SHS_ERROR_USAGE, "pin", "give at most %d", SHS_MAX_CONFIGURATIONS);
-    ShsSettings *pin = &place->pins[place->pin_count++];
-    *pin = shs_settings_default();
-    if (!shs_settings_read_query(pin, text, error) || !shs_settings_resolve(pin, error))
+    ShsSettings pin = shs_settings_default();
+    if (!shs_settings_read_query(&pin, text, error) || !shs_settings_resolve(&pin, error))
         return false;
-    pin->event = 0;
-    shs_settings_drop_edits(pin);
-    shs_settings_simplify(pin);
+    place->pins[place->pin_count++] = as_pin(pin);
     return true;
 }
 
-static bool read_pair(const char *pair, ShsPlace *place, GError **error)
+ShsPlace shs_place_default(void)
 {
-    g_auto(GStrv) parts = g_strsplit(pair, "=", 2);
-    g_autofree char *text = parts[1] ? g_uri_unescape_string(parts[1], NULL) : NULL;
-    if (!text)
-        return shs_fail(error, SHS_ERROR_USAGE, NULL, "'%.40s' is not of the form name=value",
-                        pair);
-    if (g_str_equal(parts[0], "screen"))
-        return (place->screen = shs_screen_find(text, error)) != NULL;
-    if (g_str_equal(parts[0], "pin"))
+    return (ShsPlace){&shs_screens[0], shs_settings_default(), shs_view_options_default()};
+}
+
+bool shs_place_set(ShsPlace *place, const char *name, const char *text, GError **error)
+{
+    if (g_str_equal(name, "screen")) {
+        const ShsScreen *screen = shs_screen_find(text, error);
+        place->screen = screen ? screen : place->screen;
+        return screen != NULL;
+    }
+    if (g_str_equal(name, "pin"))
         return read_pin(text, place, error);
     const void *owner;
-    const ShsParameter *row = find(place, parts[0], &owner);
+    const ShsParameter *row = find(place, name, &owner);
     if (!row)
-        return shs_fail(error, SHS_ERROR_USAGE, parts[0],
-                        "no setting or picture option has this name");
-    return owner == &place->settings ? shs_settings_set(&place->settings, parts[0], text, error)
+        return shs_fail(error, SHS_ERROR_USAGE, name, "no setting or picture option has this name");
+    return owner == &place->settings ? shs_settings_set(&place->settings, name, text, error)
                                      : shs_parameter_parse(row, (void *)owner, text, error);
+}
+
+/* Browsers write a space as +, but people write 1e+5. */
+static char *restore_spaces(char *text)
+{
+    for (char *at = strchr(text, '+'); at; at = strchr(at + 1, '+'))
+        if (at > text && !(g_ascii_tolower(at[-1]) == 'e' && g_ascii_isdigit(at[1])))
+            *at = ' ';
+    return text;
+}
+
+GPtrArray *shs_query_split(const char *query, GError **error)
+{
+    g_autoptr(GPtrArray) pairs = g_ptr_array_new_with_free_func(g_free);
+    g_auto(GStrv) parts = g_strsplit(query, "&", -1);
+    for (char **part = parts; *part; part++) {
+        if (!**part)
+            continue;
+        char *equals = strchr(*part, '=');
+        char *text = equals ? g_uri_unescape_string(restore_spaces(equals + 1), NULL) : NULL;
+        if (!text) {
+            shs_fail(error, SHS_ERROR_USAGE, NULL, "'%.40s' is not of the form name=value", *part);
+            return NULL;
+        }
+        g_ptr_array_add(pairs, g_strndup(*part, (gsize)(equals - *part)));
+        g_ptr_array_add(pairs, text);
+    }
+    return g_steal_pointer(&pairs);
 }
 
 static bool read_query(const char *query, ShsPlace *place, GError **error)
 {
-    g_auto(GStrv) pairs = g_strsplit(query, "&", -1);
-    for (char **pair = pairs; *pair; pair++)
-        if (**pair && !read_pair(*pair, place, error))
+    g_autoptr(GPtrArray) pairs = shs_query_split(query, error);
+    for (guint n = 0; pairs && n < pairs->len; n += 2)
+        if (!shs_place_set(place, pairs->pdata[n], pairs->pdata[n + 1], error))
             return false;
-    return true;
+    return pairs != NULL;
 }
 
 ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error)
 {
-    enum { NO_STEP = -2 };
-    *place = (ShsPlace){&shs_screens[0], shs_settings_default(), shs_view_options_default()};
-    place->options.step = NO_STEP;
+    *place = shs_place_default();
+    place->options.step = SHS_OPENING_STEP;
     if (!read_query(query, place, error) || !shs_settings_resolve(&place->settings, error))
         return NULL;
     if (place->screen->subject == SHS_SUBJECT_MATCHING)
@@ -78,8 +123,6 @@ ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error)
     g_autoptr(ShsHistory) history = shs_history_record(&place->settings, error);
     if (!history)
         return NULL;
-    if (place->options.step == NO_STEP)
-        place->options.step = shs_view_opening_step(history);
     place->options.singlet = 1;
     shs_view_options_clamp(&place->options, history);
     return shs_view_options_resolve(&place->options, history, error) ? g_steal_pointer(&history)
@@ -173,11 +216,11 @@ bool shs_place_striking(const ShsHistory *history, const ShsViewOptions *options
     if (history->source)
         return shs_fail(error, SHS_ERROR_USAGE, NULL,
                         "this searches generated events, not those of a file");
-    if (!shs_forks_find_striking(&history->settings, shs_options_follower(options, history),
+    ShsHistory ordinary = shs_history_ordinary(history);
+    if (!shs_forks_find_striking(&ordinary.settings, shs_options_follower(options, history),
                                  &found->event, &found->step, error))
         return false;
-    g_snprintf(
-        found->change, sizeof found->change, "%sevent=%" G_GINT64_FORMAT "&pairing=fork&step=%d",
-        shs_settings_have_edits(&history->settings) ? "edit=&" : "", found->event, found->step);
+    g_snprintf(found->change, sizeof found->change,
+               "event=%" G_GINT64_FORMAT "&pairing=fork&step=%d", found->event, found->step);
     return true;
 }

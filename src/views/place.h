@@ -14,6 +14,18 @@ typedef struct {
     int pin_count;
 } ShsPlace;
 
+ShsPlace shs_place_default(void);
+
+/* Sets "screen", "start", a setting or an option, or adds a "pin". Nothing is resolved. */
+bool shs_place_set(ShsPlace *place, const char *name, const char *text, GError **error);
+
+/* An array of the query's names and values in turn, decoded. A + stands for a space. */
+GPtrArray *shs_query_split(const char *query, GError **error);
+
+/* Adds the settings as the latest pin, unless they are pinned already. The oldest pin makes room.
+ */
+void shs_place_pin(ShsPlace *place, const ShsSettings *settings);
+
 /* Reads the query, in which a later value replaces an earlier one, and gives the event. The
  * settings and the options come out resolved; without a step they have the opening one. */
 ShsHistory *shs_place_open(const char *query, ShsPlace *place, GError **error);

@@ -3,7 +3,7 @@
 #include "io/events/event_open.h"
 
 /* These are in view, and one click away from their defaults, wherever they apply. */
-static const char *const in_view[] = {"shower", "recoil", "sectors", "event", NULL};
+static const char *const in_view[] = {"shower", "recoil", "sectors", "event", "edit", NULL};
 
 static const struct {
     const char *name, *value, *label;
@@ -24,8 +24,6 @@ static const struct {
 
 static char *label_of(const ShsParameter *row, const ShsSettings *settings)
 {
-    if (row->type == SHS_TYPE_WORDS)
-        return g_strdup("Edited");
     ShsText value = shs_parameter_format(row, settings);
     for (size_t n = 0; n < G_N_ELEMENTS(plain_words); n++)
         if (g_str_equal(plain_words[n].name, row->name) &&
@@ -49,7 +47,7 @@ GArray *shs_resets_list(const ShsScreen *screen, const ShsHistory *history)
 {
     GArray *resets = g_array_new(FALSE, FALSE, sizeof(ShsReset));
     g_array_set_clear_func(resets, clear_reset);
-    ShsSettings settings = history->settings, defaults = shs_settings_default();
+    ShsSettings settings = *shs_history_future_settings(history), defaults = shs_settings_default();
     shs_settings_simplify(&settings);
     g_autoptr(GString) all = g_string_new(NULL);
     for (const ShsParameter *row = shs_settings_table.rows;

@@ -3,6 +3,8 @@
 #include "studies/lep.h"
 #include "views/builders.h"
 #include "views/common/shower_style.h"
+#include "views/hand/attempt.h"
+#include "views/hand/hand.h"
 
 static void add_views(ShsScreenContent *content, const ShsViewName *views,
                       const ShsHistory *history, const ShsViewOptions *options)
@@ -44,12 +46,20 @@ static void fill_shower(ShsScreenContent *content, const ShsHistory *history,
         [SHS_PANEL_HISTORIES] = {SHS_VIEW_HISTORIES, shs_caption_sectors},
         [SHS_PANEL_SECTORS] = {SHS_VIEW_SECTORS, shs_caption_sectors, "azimuth"},
     };
-    add_views(content, (ShsViewName[]){SHS_VIEW_EVENT, panels[options->panel].view, SHS_VIEW_TREE},
+    bool has_dice = shs_options_roll_dice(options);
+    add_views(content,
+              (ShsViewName[]){has_dice ? SHS_VIEW_LUND : SHS_VIEW_EVENT,
+                              panels[options->panel].view, SHS_VIEW_TREE},
               history, options);
-    content->caption =
-        (options->details == SHS_DETAILS_SUMMARY ? panels[options->panel].write_summary
-                                                 : shs_caption_step)(history, options);
-    bool can_go_on = !history->hadrons && options->step == shs_history_branchings(history);
+    bool is_summary = options->details == SHS_DETAILS_SUMMARY && options->news == SHS_NEWS_NONE &&
+                      !options->also[0];
+    ShsCaptionWriter *write = options->attempt         ? shs_caption_attempt
+                              : is_summary || has_dice ? panels[options->panel].write_summary
+                                                       : shs_caption_step;
+    content->caption = write(history, options);
+    shs_offers_fill(content->offers, history, options);
+    bool can_go_on =
+        !history->hadrons && !options->attempt && options->step == shs_history_branchings(history);
     ADD_CONTROLS(content, "panel", "details", can_go_on ? "hadronise" : NULL);
     if (options->panel == SHS_PANEL_LUND) {
         add_lund_controls(content, options);
@@ -100,7 +110,10 @@ static void fill_compare(ShsScreenContent *content, const ShsHistory *history,
     plain.has_soft_drop = false;
     add_views(content, layouts[options->layout], history, &plain);
     shs_scene_name_recoil(content->scenes[SHS_STRIP], history->settings.recoil);
-    content->caption = (is_fork ? shs_caption_fork : shs_caption_twins)(history, options);
+    ShsCaptionWriter *write = options->attempt && options->attempt->obstacle ? shs_caption_attempt
+                              : is_fork                                      ? shs_caption_fork
+                                                                             : shs_caption_twins;
+    content->caption = write(history, options);
     ADD_CONTROLS(content, "with", "layout", "pairing", history->source ? NULL : "striking");
 }
 
@@ -262,13 +275,13 @@ int shs_screen_last_step(const ShsScreen *screen, const ShsHistory *history)
     return screen->has_hadrons ? shs_view_last_step(history) : shs_history_branchings(history);
 }
 
-ShsScreenContent *shs_screen_content_new(const ShsScreen *screen, const ShsHistory *history,
-                                         const ShsViewOptions *options)
+static ShsScreenContent *content_of(const ShsScreen *screen, const ShsHistory *history,
+                                    const ShsViewOptions *options)
 {
     ShsScreenContent *content = g_new0(ShsScreenContent, 1);
     ShsHistory shown = screen->subject == SHS_SUBJECT_EVENT
                            ? shs_history_as_of(history, (int)options->step)
-                           : *history;
+                           : shs_history_ordinary(history);
     shown.hadrons = screen->has_hadrons ? history->hadrons : NULL;
     ShsViewOptions own =
         screen->has_hadrons ? *options : shs_view_options_of_partons(*options, history);
@@ -276,7 +289,20 @@ ShsScreenContent *shs_screen_content_new(const ShsScreen *screen, const ShsHisto
     if (screen->subject == SHS_SUBJECT_EVENT && history->source &&
         history->source->singlets->len > 1)
         ADD_CONTROLS(content, "singlet");
+    content->outlook =
+        screen->subject == SHS_SUBJECT_EVENT ? shs_words_outlook(history, options) : NULL;
     return content;
+}
+
+ShsScreenContent *shs_screen_content_new(const ShsScreen *screen, const ShsHistory *history,
+                                         const ShsViewOptions *options)
+{
+    g_autoptr(ShsAttempt) attempt =
+        screen->subject == SHS_SUBJECT_EVENT ? shs_attempt_new(history, options) : NULL;
+    if (!attempt)
+        return content_of(screen, history, options);
+    ShsViewOptions shown = shs_attempt_options(attempt, options);
+    return content_of(screen, attempt->history, &shown);
 }
 
 void shs_screen_content_free(ShsScreenContent *content)
@@ -286,5 +312,6 @@ void shs_screen_content_free(ShsScreenContent *content)
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
         g_clear_pointer(&content->scenes[slot], shs_scene_unref);
     shs_caption_free(content->caption);
+    g_free(content->outlook);
     g_free(content);
 }

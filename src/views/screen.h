@@ -3,6 +3,7 @@
 #pragma once
 
 #include "scene/caption.h"
+#include "views/hand/offers.h"
 #include "views/view.h"
 
 enum { SHS_LEFT, SHS_RIGHT, SHS_STRIP, SHS_SLOT_COUNT };
@@ -20,6 +21,8 @@ typedef struct {
     ShsScene *scenes[SHS_SLOT_COUNT];
     ShsCaption *caption;
     const char *controls[SHS_MOST_CONTROLS]; /* the names of those that apply, up to a NULL */
+    ShsChoice offers[SHS_MOST_OFFERS + 1];
+    char *outlook; /* plain text for the settings' panel, on what the last change does; or NULL */
 } ShsScreenContent;
 
 typedef struct {

@@ -1,6 +1,8 @@
 #include "scene/annotations.h"
 #include "views/builders.h"
+#include "views/common/selection.h"
 #include "views/common/shower_style.h"
+#include "views/hand/attempt.h"
 
 static void build_hadron_event(ShsScene *scene, const ShsHistory *history,
                                const ShsViewOptions *options)
@@ -62,12 +64,11 @@ const ShsView *shs_view_find(const char *name, GError **error)
     return index < 0 ? NULL : &shs_views[index];
 }
 
-ShsScene *shs_view_build(const ShsView *view, const ShsHistory *whole,
-                         const ShsViewOptions *options)
+static ShsScene *build(const ShsView *view, const ShsHistory *whole, const ShsViewOptions *options)
 {
     const ShsHistory shown = view->subject == SHS_SUBJECT_EVENT
                                  ? shs_history_as_of(whole, (int)options->step)
-                                 : *whole,
+                                 : shs_history_ordinary(whole),
                      *history = &shown;
     ShsScene *scene = shs_scene_new(view->choice.name, shs_family_ink(history->settings.shower));
     shs_scene_add_title(scene, view->choice.label);
@@ -79,5 +80,17 @@ ShsScene *shs_view_build(const ShsView *view, const ShsHistory *whole,
             history->hadrons ? shs_view_options_of_partons(*options, history) : *options;
         view->build(scene, history, &own);
     }
+    shs_scene_mark_selection(scene, options);
     return scene;
+}
+
+ShsScene *shs_view_build(const ShsView *view, const ShsHistory *whole,
+                         const ShsViewOptions *options)
+{
+    if (view->subject != SHS_SUBJECT_EVENT || options->hand.place == SHS_HAND_EMPTY ||
+        options->attempt)
+        return build(view, whole, options);
+    g_autoptr(ShsAttempt) attempt = shs_attempt_new(whole, options);
+    ShsViewOptions shown = shs_attempt_options(attempt, options);
+    return build(view, attempt->history, &shown);
 }

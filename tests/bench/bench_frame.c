@@ -16,7 +16,7 @@ static void paint(const ShsScene *scene, const ShsScene *before, int width, int 
     cairo_t *cr = cairo_create(surface);
     g_autoptr(ShsProjection) projection =
         shs_projection_new(&(ShsViewport){scene, SHS_CAMERA_HOME, width, height}, before, 0.5);
-    shs_projection_paint(projection, shs_pen_of(cr), SHS_THEME_LIGHT, SHS_NOTHING);
+    shs_projection_paint(projection, shs_pen_of(cr), SHS_THEME_LIGHT);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
 }

@@ -17,8 +17,9 @@ void driver_add(const char *path, void (*test)(Driver *driver, const void *unuse
 #define WINDOW_TEST(name) static void name(Driver *driver, const void *unused G_GNUC_UNUSED)
 #define ADD_WINDOW_TEST(name) driver_add("/" #name, name)
 
-/* Only a test that fails waits this long, so the limit can leave room for a loaded machine. */
-#define PATIENCE (3 * G_TIME_SPAN_MINUTE)
+/* Only a test that fails waits this long, so the limit can leave room for a loaded machine.
+ * Set SHS_IMPATIENT to shorten it while mending a test. */
+#define PATIENCE (g_getenv("SHS_IMPATIENT") ? 8 * G_TIME_SPAN_SECOND : 3 * G_TIME_SPAN_MINUTE)
 
 /* Runs the main loop until the condition holds. */
 #define await(condition)                                                                           \

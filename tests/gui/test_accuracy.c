@@ -4,7 +4,7 @@
 
 static const ShsAccuracyJob *accuracy_job_of(Driver *driver)
 {
-    return shs_explorer_options(driver->explorer)->accuracy_job;
+    return shs_explorer_filled_options(driver->explorer).accuracy_job;
 }
 
 static bool antenna_differs(Driver *driver)

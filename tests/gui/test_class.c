@@ -29,7 +29,7 @@ static void play_to_the_end(Driver *driver, const ShsLesson *lesson)
         const ShsCard *card = shs_lesson_card(lesson, n);
         await_card(driver, n + 1, lesson->cards->len);
         g_autofree char *query = shs_explorer_query(driver->explorer);
-        ShsPlace place = shs_explorer_place(driver->explorer);
+        ShsPlace place = *shs_controller_place(shs_explorer_controller(driver->explorer));
         g_autofree char *started = g_strconcat(query, place.starts ? "&start=on" : "", NULL);
         g_autofree char *reached = shs_place_resolved(started, NULL);
         g_assert_cmpstr(reached, ==, card->place);
@@ -127,9 +127,9 @@ WINDOW_TEST(the_window_leads_its_class)
     shs_lesson_state_start(lesson_state_of(driver), shs_lessons_get("sudakov", NULL));
     xdotool("key 4");
     g_autofree char *lead = fetch(url, "/api/v1/class");
-    assert_contains(lead, "lesson=sudakov&card=1&cutoff=5&event=3&");
+    assert_contains(lead, "lesson=sudakov&card=1&cutoff=5&event=23&");
     assert_contains(lead, "screen=ensemble&camera.event=");
-    g_autofree char *content = fetch(url, "/api/v1/screen/ensemble?event=3&job=1");
+    g_autofree char *content = fetch(url, "/api/v1/screen/ensemble?event=23&job=1");
     assert_contains(content, "\"configurations\"");
 }
 

@@ -8,7 +8,7 @@ static bool title_starts(Driver *driver, const char *start)
 
 static const ShsEnsemble *ensemble_of(Driver *driver)
 {
-    return shs_explorer_options(driver->explorer)->ensemble;
+    return shs_explorer_filled_options(driver->explorer).ensemble;
 }
 
 static void fill_a_few(Driver *driver)

@@ -26,11 +26,13 @@ const char *const all_processes[] = {"process=z", "process=hqq", "process=hgg", 
 static ShsSettings read_settings(const char *format, va_list arguments)
 {
     g_autofree char *text = g_strdup_vprintf(format, arguments);
-    g_auto(GStrv) words = g_strsplit_set(g_strstrip(text), " =", -1);
+    g_auto(GStrv) words = g_strsplit_set(g_strstrip(text), " ", -1);
     g_autoptr(GError) error = NULL;
     ShsSettings settings = shs_settings_default();
-    for (char **word = words; *word; word += 2) {
-        shs_settings_set(&settings, word[0], word[1], &error);
+    for (char **word = words; *word; word++) {
+        g_auto(GStrv) pair = g_strsplit(*word, "=", 2);
+        if (pair[0])
+            shs_settings_set(&settings, pair[0], pair[1], &error);
         g_assert_no_error(error);
     }
     shs_settings_resolve(&settings, &error);

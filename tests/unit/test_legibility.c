@@ -40,7 +40,7 @@ static cairo_surface_t *painted(const ShsProjection *projection, ShsTheme theme,
         CAIRO_FORMAT_RGB24, (int)projection->viewport.width, (int)projection->viewport.height);
     cairo_t *cr = cairo_create(surface);
     if (has_marks) {
-        shs_projection_paint(projection, shs_pen_of(cr), theme, SHS_NOTHING);
+        shs_projection_paint(projection, shs_pen_of(cr), theme);
     } else {
         shs_cairo_use_colour(cr, shs_rgba(theme, SHS_INK_PAPER, 1));
         cairo_paint(cr);

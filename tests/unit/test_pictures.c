@@ -26,7 +26,7 @@ static int count_marks(const ShsScene *scene, const char *prefix)
     return count;
 }
 
-static void the_lund_plane_has_each_branching_at_its_scale_on_its_emitters_leaf(void)
+static void the_lund_plane_has_each_branching_at_its_scale_and_angle(void)
 {
     for (int event = 0; event < 40; event++) {
         g_autofree char *query = g_strdup_printf("event=%d&step=-1&shower=%s", event,
@@ -42,19 +42,11 @@ static void the_lund_plane_has_each_branching_at_its_scale_on_its_emitters_leaf(
             assert_near(at.y, log(b->t) / 2, 1e-12);
             g_assert_cmpint(shs_scene_edit(scene, "stem-%d", b->emitted) != NULL, ==,
                             b->emitter > 1);
-            if (b->emitter < 2)
-                continue;
-            bool is_on_leaf = false;
-            for (int is_wing = 0; is_wing < 2; is_wing++) {
-                const ShsMark *leaf =
-                    shs_scene_edit(scene, "%s-%d", is_wing ? "wing" : "leaf", b->emitter);
-                if (!leaf)
-                    continue;
-                ShsVector apex = shs_mark_point(leaf, 0);
-                double out = (at.x - apex.x) * copysign(1, shs_mark_point(leaf, 2).x - apex.x);
-                is_on_leaf |= out >= 0 && out <= apex.y - at.y + 1e-12;
-            }
-            g_assert_true(is_on_leaf);
+            const ShsParticle *partons = shs_history_step(history, step)->partons;
+            double angle = shs_vector_angle(partons[b->emitter].p.p, partons[b->emitted].p.p);
+            assert_near(fabs(at.x),
+                        fmin(fabs(log(tan(angle / 2))), log(history->settings.energy) - at.y),
+                        1e-9);
         }
     }
 }
@@ -178,12 +170,12 @@ static void every_changed_setting_is_listed_and_resets(void)
     static const char *const changes[] = {
         "process=hgg", "energy=200",     "preset=monash", "cutoff=2", "alphas=0.1", "running=0",
         "cmw=off",     "colour=leading", "flavours=0",    "mec=0",    "nlo=on",     "seed=2",
-        "hadrons=on",  "scale-factor=2", "masses=on",     "spin=on",  "edit=keep:1"};
+        "hadrons=on",  "scale-factor=2", "masses=on",     "spin=on"};
     int dependent = 0;
     for (int n = 0; n < shs_settings_table.count; n++)
         dependent += shs_settings_table.rows[n].needs != NULL;
-    g_assert_cmpint(G_N_ELEMENTS(changes) + dependent + 4, ==,
-                    shs_settings_table.count); /* the toolbar's switches */
+    g_assert_cmpint(G_N_ELEMENTS(changes) + dependent + 5, ==,
+                    shs_settings_table.count); /* the toolbar's switches, and the edits */
     ShsSettings defaults = shs_settings_default();
     for (size_t n = 0; n <= G_N_ELEMENTS(changes); n++) {
         /* None of the last three could go back alone. */
@@ -252,7 +244,7 @@ static void lessons_print_no_answer_and_lead_on_to_the_next(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    TEST(the_lund_plane_has_each_branching_at_its_scale_on_its_emitters_leaf);
+    TEST(the_lund_plane_has_each_branching_at_its_scale_and_angle);
     TEST(the_caption_says_where_the_measured_plane_differs);
     TEST(a_jet_has_one_colour_in_all_three_pictures);
     TEST(sectors_strike_out_all_histories_but_one);

@@ -8,6 +8,7 @@
 #define LONGEST_TURN 0.22 /* radians: the largest recoil is magnified to at most this */
 #define PARALLEL 1e-14    /* the sine of an angle that is only rounding */
 #define BEAM_LENGTH 0.95
+#define ARROW_REACH 0.85 /* of the way from one tip to another */
 enum { RING_POINTS = 72, STRING_POINTS = 16, CONE_FACES = 28 };
 enum { MOST_RINGS = 6, MOST_COILS = 40, MOST_LABELS = 20, MOST_ARROWS = 40 };
 
@@ -23,9 +24,8 @@ static ShsVector normal_towards(ShsVector axis, ShsVector wish)
 
 ShsRotation shs_display_frame(const ShsHistory *history)
 {
-    const ShsStep *first = shs_history_step(history, shs_history_branchings(history) > 0);
     ShsVector x = shs_vector_unit(shs_history_step(history, 0)->partons[0].p.p);
-    ShsVector y = normal_towards(x, first->partons[first->count - 1].p.p);
+    ShsVector y = normal_towards(x, shs_history_first_emission(history));
     return (ShsRotation){{x, y, shs_vector_cross(x, y)}};
 }
 
@@ -50,7 +50,7 @@ ShsDisplay shs_display(ShsScene *scene, const ShsHistory *history, int number, S
         .scale = shs_crowding_scale(step->count),
         .magnification = shs_display_magnification(history, number),
         .prefix = "",
-        .accent = scene->accent,
+        .accent = scene ? scene->accent : SHS_INK_TEXT,
     };
 }
 
@@ -71,6 +71,21 @@ static double length(const ShsDisplay *display, double energy)
 ShsVector shs_display_tip(const ShsDisplay *display, const ShsParticle *parton)
 {
     return shs_vector_scale(direction(display, parton->p.p), length(display, parton->p.e));
+}
+
+ShsMomentum shs_display_momentum_at(const ShsDisplay *display, ShsVector tip)
+{
+    const ShsSettings *settings = &display->history->settings;
+    double radius = shs_vector_norm(tip);
+    double energy =
+        display->compressed
+            ? settings->cutoff / 2 * expm1(radius * log1p(settings->energy / settings->cutoff))
+            : settings->energy / 2 * radius;
+    const ShsVector *axes = display->frame.rows;
+    ShsVector way = shs_vector_add(
+        shs_vector_add(shs_vector_scale(axes[0], tip.x), shs_vector_scale(axes[1], tip.y)),
+        shs_vector_scale(axes[2], tip.z));
+    return (ShsMomentum){.e = energy, .p = shs_vector_scale(way, radius > 0 ? energy / radius : 0)};
 }
 
 /* The unit vector `angle` away from `start` on the great circle to `goal`. */
@@ -265,6 +280,28 @@ void shs_display_add_cone(const ShsDisplay *display, ShsMomentum axis, double an
             shs_scene_add(display->scene, SHS_SHAPE_AREA, SHS_ROLE_EVOLVED, "%s-%d", id, n);
         shs_mark_at(shs_mark_at(shs_mark_xy(face, 0, 0), rim[n]), rim[n + 1])->ink = ink;
     }
+}
+
+static void add_merge_arrow(const ShsDisplay *display, int from, int to, ShsInk ink)
+{
+    ShsVector start = shs_display_tip(display, &display->step->partons[from]);
+    ShsVector way = shs_vector_sub(shs_display_tip(display, &display->step->partons[to]), start);
+    ShsMark *arrow =
+        shs_scene_add(display->scene, SHS_SHAPE_ARROW, SHS_ROLE_RECOIL, "merge-%d-%d", from, to);
+    shs_mark_at(shs_mark_at(arrow, start),
+                shs_vector_add(start, shs_vector_scale(way, ARROW_REACH)))
+        ->ink = ink;
+}
+
+void shs_display_add_clustering(const ShsDisplay *display, const ShsClustering *clustering,
+                                ShsFamily family, ShsInk ink)
+{
+    ShsMark *ring = shs_scene_add(display->scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "winner");
+    shs_mark_at(ring, shs_display_tip(display, &display->step->partons[clustering->emitted]))->ink =
+        ink;
+    add_merge_arrow(display, clustering->emitted, clustering->emitter, ink);
+    if (family == SHS_VINCIA && clustering->kind == SHS_EMISSION)
+        add_merge_arrow(display, clustering->emitted, clustering->spectator, ink);
 }
 
 ShsVector shs_display_moved_tip(const ShsDisplay *display, const ShsParticle *from,

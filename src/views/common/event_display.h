@@ -30,9 +30,13 @@ ShsRotation shs_display_frame(const ShsHistory *history);
 /* What makes a step's largest recoil easy to see. */
 double shs_display_magnification(const ShsHistory *history, int number);
 
+/* The scene may be NULL, for a display that is only asked where things are. */
 ShsDisplay shs_display(ShsScene *scene, const ShsHistory *history, int number, ShsLengths lengths);
 
 ShsVector shs_display_tip(const ShsDisplay *display, const ShsParticle *parton);
+
+/* The momentum of a massless parton whose tip is at this point. */
+ShsMomentum shs_display_momentum_at(const ShsDisplay *display, ShsVector tip);
 
 /* The tip of `to`, with its angle from `from` magnified. */
 ShsVector shs_display_moved_tip(const ShsDisplay *display, const ShsParticle *from,
@@ -58,6 +62,10 @@ void shs_display_add_recoil(const ShsDisplay *display, int row, const char *name
 /* A cone of this half angle, as long as a parton of that energy. */
 void shs_display_add_cone(const ShsDisplay *display, ShsMomentum axis, double angle, ShsInk ink,
                           const char *id);
+
+/* A ring on the parton that a clustering removes, and an arrow to each parton that absorbs it. */
+void shs_display_add_clustering(const ShsDisplay *display, const ShsClustering *clustering,
+                                ShsFamily family, ShsInk ink);
 
 void shs_display_add_labels(const ShsDisplay *display);
 

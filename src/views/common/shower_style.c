@@ -35,6 +35,14 @@ void shs_scene_name_shower(ShsScene *scene, const ShsSettings *settings)
     shs_scene_add_subtitle(scene, name);
 }
 
+void shs_scene_name_shower_of(ShsScene *scene, const ShsHistory *history)
+{
+    ShsSettings named = history->settings;
+    named.sectors =
+        shs_history_future_settings(history)->sectors && shs_schemes[named.recoil].allows_sectors;
+    shs_scene_name_shower(scene, &named);
+}
+
 ShsText shs_recoil_name(int recoil)
 {
     ShsText name;

@@ -1,8 +1,8 @@
 /* How each shower looks and is named in a picture. */
 #pragma once
 
+#include "history/history.h"
 #include "scene/scene.h"
-#include "settings/settings.h"
 
 /* Showers differ in the shape of their points too, never in colour alone. */
 ShsInk shs_family_ink(ShsFamily family);
@@ -16,6 +16,9 @@ char *shs_shower_name(const ShsSettings *settings);
 
 /* Sets that name as the subtitle. */
 void shs_scene_name_shower(ShsScene *scene, const ShsSettings *settings);
+
+/* The same for a history, which names sectors as soon as they are turned on. */
+void shs_scene_name_shower_of(ShsScene *scene, const ShsHistory *history);
 
 /* "Antenna recoil": a scheme's one name wherever two are compared. */
 ShsText shs_recoil_name(int recoil);

@@ -2,8 +2,10 @@
 #include "settings/weight.h"
 #include "views/builders.h"
 #include "views/common/dead_cone.h"
+#include "views/common/selection.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
+#include "views/hand/hand.h"
 
 #define NOTABLE_RATIO 1.5 /* between a k_t and its √t */
 enum { MOST_JETS = 8 };
@@ -90,6 +92,7 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
     g_autofree char *heading = g_strdup_printf(
         "Selected: %s %s", shs_words_species(parton->pdg).text, shs_words_name(step, id).text);
     ShsSection *section = shs_caption_add_section(caption, heading);
+    section->text = g_strdup("Select more partons to measure them together.");
     if (birth == 0)
         shs_section_add(section, "Made in", "the decay");
     else
@@ -194,20 +197,8 @@ static char *explain_end(const ShsHistory *history, int last)
 /* Says that a branching was placed, and which of the shower's rules it breaks. */
 static char *explain_placing(const ShsHistory *history, int number)
 {
-    const ShsBranching *b = &shs_history_step(history, number)->branching;
-    GString *words = g_string_new("This branching was placed by hand.");
-    if (shs_history_breaks_ordering(history, number))
-        g_string_append_printf(words,
-                               " It breaks the ordering: the shower had already come down to %s.",
-                               shs_markup_energy(shs_history_scale(history, number - 1)).text);
-    if (b->is_outside_sector) {
-        ShsBranching vetoed = *b;
-        vetoed.verdict = SHS_VETO_SECTOR;
-        g_autofree char *reason = shs_words_veto(shs_history_step(history, number - 1), &vetoed,
-                                                 history->settings.shower);
-        g_string_append_printf(words, " Sectors would veto it: %s.", reason);
-    }
-    return g_string_free(words, FALSE);
+    g_autofree char *rules = shs_words_broken_rules(history, number);
+    return g_strconcat("This branching was placed by hand.", rules ? " " : "", rules, NULL);
 }
 
 static bool is_above_its_energy(const ShsStep *step)
@@ -232,13 +223,34 @@ ShsCaption *shs_caption_headed(const ShsHistory *history, int number)
     return caption;
 }
 
+static char *note_on(const ShsHistory *history, const ShsViewOptions *options)
+{
+    int number = (int)options->step;
+    const ShsStep *step = shs_history_step(history, number);
+    if (step->branching.is_placed)
+        return explain_placing(history, number);
+    bool is_measured = options->panel == SHS_PANEL_LUND &&
+                       options->coordinates == SHS_LUND_DECLUSTERED &&
+                       options->jets == SHS_JETS_NONE && !options->has_soft_drop;
+    char *note = number > 0 && is_measured ? explain_plane(history, number) : NULL;
+    if (!note && number == shs_history_branchings(history))
+        note = explain_end(history, number);
+    if (!note && number > 0 && options->details == SHS_DETAILS_SUMMARY && is_above_its_energy(step))
+        note = g_strdup(
+            "At so wide an angle, the scale is more than the *k*_{t} that one would measure.");
+    return note;
+}
+
 ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *options)
 {
     int number = (int)options->step;
     ShsCaption *caption = shs_caption_headed(history, number);
     caption->sentence = shs_words_sentence(history, number);
-    if (options->select != SHS_NOTHING)
+    caption->note = note_on(history, options);
+    if (!shs_caption_add_measurement(caption, history, options) && options->select != SHS_NOTHING)
         describe_selection(caption, history, number, (int)options->select);
+    shs_caption_add_news(caption, history, options);
+    shs_caption_add_sector_review(caption, history, options);
     describe_jets(caption, history, options);
     if (history->source)
         describe_source(caption, history);
@@ -248,21 +260,5 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
         describe_branching(caption, history, number);
     if (options->details == SHS_DETAILS_INSPECTOR)
         shs_caption_add_inspection(caption, history, number);
-    bool is_measured = options->panel == SHS_PANEL_LUND &&
-                       options->coordinates == SHS_LUND_DECLUSTERED &&
-                       options->jets == SHS_JETS_NONE && !options->has_soft_drop;
-    if (shs_history_step(history, number)->branching.is_placed)
-        caption->note = explain_placing(history, number);
-    else if (number > 0 && is_measured)
-        caption->note = explain_plane(history, number);
-    if (!caption->note && number == shs_history_branchings(history))
-        caption->note = explain_end(history, number);
-    if (!caption->note && number > 0 && options->details == SHS_DETAILS_SUMMARY &&
-        is_above_its_energy(shs_history_step(history, number)))
-        caption->note = g_strdup(
-            "At so wide an angle, the scale is more than the *k*_{t} that one would measure.");
-    if (!caption->note && history->settings.sectors)
-        caption->note = g_strdup(
-            "With sectors this is another event. Choose the picture Histories to see their rule.");
     return caption;
 }

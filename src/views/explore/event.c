@@ -2,18 +2,19 @@
 #include "scene/annotations.h"
 #include "views/builders.h"
 #include "views/common/dead_cone.h"
+#include "views/common/selection.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
 #include "views/explore/polarisation.h"
 #include "views/explore/sector_probe.h"
+#include "views/hand/hand.h"
 
 /* A jet's cone is a sign of its spread, and no border: SPREAD times the root of its partons' mean
  * squared angle, weighted by energy. In radians. */
 #define SPREAD 1.5
 #define NARROWEST_CONE 0.12
 #define WIDEST_CONE 0.7
-#define ARROW_REACH 0.85 /* of the way from one tip to another */
 enum { MOST_CONES = 16 };
 
 static void add_jets(const ShsDisplay *display, const ShsJetColours *colours)
@@ -50,17 +51,6 @@ static void add_coherence(const ShsDisplay *display)
         display->accent;
 }
 
-static void add_merge_arrow(const ShsDisplay *display, int from, int to, ShsInk ink)
-{
-    ShsVector start = shs_display_tip(display, &display->step->partons[from]);
-    ShsVector way = shs_vector_sub(shs_display_tip(display, &display->step->partons[to]), start);
-    ShsMark *arrow =
-        shs_scene_add(display->scene, SHS_SHAPE_ARROW, SHS_ROLE_RECOIL, "merge-%d-%d", from, to);
-    shs_mark_at(shs_mark_at(arrow, start),
-                shs_vector_add(start, shs_vector_scale(way, ARROW_REACH)))
-        ->ink = ink;
-}
-
 /* The state with the gluon that is pointed at, and the clustering that wins there. */
 static void add_probe(ShsDisplay display, const ShsHistory *probed)
 {
@@ -71,12 +61,7 @@ static void add_probe(ShsDisplay display, const ShsHistory *probed)
     ShsOwner owner = {true, b->verdict == SHS_ACCEPTED, b->rival};
     ShsInk ink = owner.is_kept ? display.accent : SHS_INK_ROSE;
     shs_display_add_partons(&display);
-    ShsMark *ring = shs_scene_add(display.scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "winner");
-    shs_mark_at(ring, shs_display_tip(&display, &display.step->partons[b->rival.emitted]))->ink =
-        ink;
-    add_merge_arrow(&display, b->rival.emitted, b->rival.emitter, ink);
-    if (probed->settings.shower == SHS_VINCIA && b->rival.kind == SHS_EMISSION)
-        add_merge_arrow(&display, b->rival.emitted, b->rival.spectator, ink);
+    shs_display_add_clustering(&display, &b->rival, probed->settings.shower, ink);
     g_autofree char *reason = shs_words_sector_reason(before, &owner, probed->settings.shower);
     g_autofree char *verdict = g_strdup_printf("%s: %s", owner.is_kept ? "Kept" : "Vetoed", reason);
     ShsMark *words = shs_scene_add_footnote(display.scene, 0, 1, verdict);
@@ -94,7 +79,7 @@ void shs_view_event(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
     ShsDisplay display = shs_display(scene, history, (int)options->step, options->lengths);
     scene->description =
         g_strdup_printf("Event display: %d partons fly out from the decay.", display.step->count);
-    shs_scene_name_shower(scene, &history->settings);
+    shs_scene_name_shower_of(scene, history);
     shs_display_begin(&display);
     g_autoptr(ShsHistory) probed =
         options->panel == SHS_PANEL_SECTORS ? shs_options_probe(options, history) : NULL;
@@ -114,11 +99,16 @@ void shs_view_event(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
     int row = display.number > 0 ? 2 : 1; /* of the footnotes: the first that is free */
     row += is_plain && shs_display_add_dead_cones(&display, row);
     if (is_plain && history->settings.spin)
-        shs_display_add_polarisations(&display, row);
+        shs_display_add_polarisations(&display, row++);
+    shs_display_add_former_recoil(&display, options, row);
     shs_display_add_partons(&display);
-    if (is_plain)
+    if (options->news == SHS_NEWS_SECTORS)
+        shs_display_add_first_rival(&display);
+    else if (is_plain)
         shs_display_add_recoil(&display, 1, "recoil");
+    shs_display_add_measurement(&display, options);
     shs_display_add_labels(&display);
     shs_display_end(&display);
+    shs_scene_add_parton_handles(scene, history, options, false);
     shs_jet_colours_apply(&colours, scene, NULL);
 }

@@ -38,7 +38,7 @@ ShsMomentum shs_jet_momentum(const ShsJetColours *colours, int jet)
 static int parton_of(const ShsMark *mark, const GArray *points)
 {
     int id = mark->parton;
-    static const char *const prefixes[] = {"name-", "leaf-", "wing-", "stem-", "current-"};
+    static const char *const prefixes[] = {"name-", "leaf-", "stem-", "current-"};
     for (size_t n = 0; n < G_N_ELEMENTS(prefixes); n++)
         if (g_str_has_prefix(mark->id, prefixes[n]))
             id = (int)g_ascii_strtoll(mark->id + strlen(prefixes[n]), NULL, 10);

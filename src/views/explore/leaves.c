@@ -85,14 +85,15 @@ static void add_primary_plane(const ShsPlane *plane)
                  plane->floor, (ShsVector){0, 12, 0});
 }
 
+/* The leaf reaches back to η = `widest`, to hold what the parton emitted at wider angles. */
 static void add_leaf(const ShsPlane *plane, const ShsDeclustering *point, const Sheet *leaf,
-                     bool has_wing, double opacity)
+                     double widest, double opacity)
 {
     double eta = point->point.eta, top = log(point->point.kt), base = fmin(top, plane->floor);
     ShsMark *area =
         shs_scene_add(plane->scene, SHS_SHAPE_AREA, SHS_ROLE_LEAF, "leaf-%d", point->id);
-    shs_mark_at(shs_mark_at(area, place(plane, leaf, eta, top)),
-                place(plane, leaf, eta - has_wing * (top - base), base));
+    shs_mark_at(shs_mark_at(area, place(plane, leaf, eta, top)), place(plane, leaf, widest, top));
+    shs_mark_at(area, place(plane, leaf, widest, base));
     shs_mark_at(area, place(plane, leaf, eta + top - base, base))->opacity = opacity;
     area->ink = point->depth ? SHS_INK_STRING : SHS_INK_GLUON;
     area->scale = 1.3;
@@ -123,8 +124,7 @@ void shs_view_leaves(ShsScene *scene, const ShsHistory *history, const ShsViewOp
         leaves[n] = (Sheet){place(&plane, &under, point->point.eta, log(point->point.kt)),
                             point->point.eta, under.heading + point->side * fold};
         if (point->depth == 0 || count <= MOST_DEEP_LEAVES)
-            add_leaf(&plane, point, &leaves[n],
-                     options->coordinates == SHS_LUND_TREE && shs_lund_has_wide_child(points, n),
+            add_leaf(&plane, point, &leaves[n], shs_lund_widest_child(points, n),
                      shs_crowding_scale(step->count));
     }
     for (int n = 0; n < count; n++) {

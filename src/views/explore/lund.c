@@ -7,6 +7,7 @@
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
 #include "views/explore/lund_cuts.h"
+#include "views/hand/hand.h"
 
 #include <math.h>
 
@@ -17,19 +18,17 @@ static ShsVector position(const ShsPlane *plane, const ShsDeclustering *point)
     return shs_plane_confine(plane, shs_plane_position(point));
 }
 
-/* What the softer branch can radiate: smaller angles, and less than its own energy. A wing is its
- * mirror image, for what the shower has it emit at wider angles. */
-static void add_leaf(const ShsPlane *plane, const ShsDeclustering *point, bool is_wing,
-                     double opacity)
+/* What the softer branch can radiate at smaller angles, with less than its own energy. */
+static void add_leaf(const ShsPlane *plane, const ShsDeclustering *point, double opacity)
 {
     ShsVector apex = position(plane, point);
-    double height = fmax(0, apex.y - plane->cutoff), way = is_wing ? -point->side : point->side;
-    ShsMark *leaf = shs_scene_add(plane->scene, SHS_SHAPE_AREA, SHS_ROLE_LEAF, "%s-%d",
-                                  is_wing ? "wing" : "leaf", point->id);
+    double height = fmax(0, apex.y - plane->cutoff);
+    ShsMark *leaf =
+        shs_scene_add(plane->scene, SHS_SHAPE_AREA, SHS_ROLE_LEAF, "leaf-%d", point->id);
     shs_mark_xy(shs_mark_at(leaf, apex), apex.x, apex.y - height);
-    shs_mark_at(leaf,
-                shs_plane_confine(plane, (ShsVector){apex.x + way * height, apex.y - height, 0}));
-    leaf->opacity = opacity * (point->depth > 0 ? 0.5 : 1) * (is_wing ? 0.6 : 1);
+    shs_mark_at(leaf, shs_plane_confine(
+                          plane, (ShsVector){apex.x + point->side * height, apex.y - height, 0}));
+    leaf->opacity = opacity * (point->depth > 0 ? 0.5 : 1);
 }
 
 static void add_stem(const ShsPlane *plane, const ShsDeclustering *parent,
@@ -55,16 +54,15 @@ static void tell_branching(ShsMark *mark, const ShsHistory *history, int number)
             .text);
 }
 
-static void add_emissions(const ShsPlane *plane, const GArray *points)
+static void add_emissions(const ShsPlane *plane, const GArray *points, bool has_leaves)
 {
     const ShsStep *step = shs_history_step(plane->history, plane->number);
     const ShsDeclustering *newest = shs_lund_find(points, step->count - 1);
     bool is_crowded = points->len > MOST_LEAVES;
     for (int n = 0; n < (int)points->len; n++) {
         const ShsDeclustering *point = shs_lund_at(points, n);
-        bool has_wing = plane->coordinates == SHS_LUND_TREE && shs_lund_has_wide_child(points, n);
-        for (int is_wing = 0; is_wing <= has_wing && (!is_crowded || point->depth == 0); is_wing++)
-            add_leaf(plane, point, is_wing, shs_crowding_scale(step->count));
+        if (has_leaves && (!is_crowded || point->depth == 0))
+            add_leaf(plane, point, shs_crowding_scale(step->count));
         if (point->depth > 0 && (!is_crowded || point == newest))
             add_stem(plane, shs_lund_at(points, point->parent), point);
     }
@@ -134,25 +132,46 @@ static void add_key(const ShsPlane *plane, bool has_trials)
         shs_scene_add_sector_veto_key(plane->scene, 3);
 }
 
+/* What lies under the emissions, unless the hand or the dice need the room. */
+static void add_usual_backdrop(const ShsPlane *plane, const GArray *points,
+                               const ShsViewOptions *options)
+{
+    bool has_cuts = options->jets != SHS_JETS_NONE || options->has_soft_drop;
+    bool has_trials =
+        options->trials && !has_cuts && !shs_options_review_sectors(options, plane->history);
+    add_key(plane, has_trials);
+    shs_plane_add_cuts(plane, options);
+    shs_plane_add_backdrop(plane);
+    shs_plane_add_dead_cones(plane);
+    if (has_trials && plane->number > 0)
+        add_trials(plane, points);
+    if (plane->coordinates == SHS_LUND_DECLUSTERED && !has_cuts && plane->number > 0)
+        add_difference(plane, points);
+}
+
 void shs_view_lund(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
     ShsPlane plane =
         shs_plane(scene, history, (int)options->step, shs_options_coordinates(options));
     g_autoptr(GArray) points = shs_lund_of_step(history, plane.number, plane.coordinates);
     ShsJetColours colours = shs_jet_colours(history, options);
-    bool has_cuts = colours.jets > 0 || options->has_soft_drop;
+    bool is_shaded = options->attempt && plane.coordinates == SHS_LUND_TREE;
     scene->description =
         g_strdup_printf("Lund plane: %u emissions, by angle and transverse momentum.", points->len);
-    shs_scene_name_shower(scene, &history->settings);
+    shs_scene_name_shower_of(scene, history);
     shs_plane_add_axes(&plane);
-    add_key(&plane, options->trials && !has_cuts);
-    shs_plane_add_cuts(&plane, options);
-    shs_plane_add_backdrop(&plane);
-    shs_plane_add_dead_cones(&plane);
-    if (options->trials && !has_cuts && plane.number > 0)
-        add_trials(&plane, points);
-    if (plane.coordinates == SHS_LUND_DECLUSTERED && !has_cuts && plane.number > 0)
-        add_difference(&plane, points);
-    add_emissions(&plane, points);
+    if (is_shaded) {
+        shs_plane_add_shading(&plane, options->attempt);
+        shs_plane_add_cuts(&plane, options);
+    } else if (shs_options_roll_dice(options)) {
+        shs_plane_add_backdrop(&plane);
+        shs_plane_add_dice(&plane, points, options);
+    } else {
+        add_usual_backdrop(&plane, points, options);
+    }
+    add_emissions(&plane, points, !is_shaded && options->futures == 0);
     shs_jet_colours_apply(&colours, scene, points);
+    if (shs_options_review_sectors(options, history))
+        shs_plane_add_sector_verdicts(&plane, points);
+    shs_plane_add_handles(&plane, options);
 }

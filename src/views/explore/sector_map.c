@@ -156,7 +156,7 @@ static void add_chain(const Map *map)
             bool is_shown = parton->id == end_id(map, 0);
             link->ink = is_shown ? map->scene->accent : SHS_INK_MUTED;
             link->scale = is_shown ? 3.4 : 1.6;
-            link->parton = parton->id;
+            link->link = g_strdup_printf("select=%d", parton->id);
             link->tooltip = g_strdup_printf(
                 "Show the dipole of %s and %s", shs_words_name(map->step, parton->id).text,
                 shs_words_name(map->step, state->partons[(at + 1) % state->count].id).text);
@@ -213,7 +213,8 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
     map.floor =
         fmin(log(settings->cutoff / settings->energy) - BELOW_CUTOFF, map.top - LEAST_HEIGHT);
 
-    shs_scene_add_hint(scene, "hover or tap to try one more gluon");
+    shs_scene_add_hint(scene, options->has_hands ? "point to try a gluon, click to make it"
+                                                 : "hover or tap to try one more gluon");
     add_axes(&map);
     add_chain(&map);
     double pitch = (map.top - map.floor) / ROWS;

@@ -4,8 +4,11 @@
 #include "views/builders.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
+#include "views/hand/hand.h"
 
 #define TOP 1.08
+#define DICE_MARGIN 0.06 /* of the width */
+#define LEAST_WIDTH 0.2  /* in ln √t */
 enum {
     STRETCHES = 48,
     EARLIER_STEPS = 4,
@@ -107,12 +110,22 @@ void shs_view_sudakov(ShsScene *scene, const ShsHistory *history, const ShsViewO
     int number = (int)options->step, last = shs_history_branchings(history);
     scene->margins = (ShsSides){58, SHS_PAD + 6, SHS_HEADING, 48 + SHS_LINE_PITCH};
     scene->world = (ShsSides){-log(settings->energy), -log(settings->cutoff), TOP, 0};
+    if (shs_options_roll_dice(options)) { /* the dice need only the scales below the step's */
+        double start = fmin(-log(start_of(history, number)), scene->world.right - LEAST_WIDTH);
+        scene->world.left = start - DICE_MARGIN * (scene->world.right - start);
+    }
     scene->description = g_strdup(
         "The chance that the present partons have not branched, against the falling scale.");
     shs_scene_add_axis(scene, SHS_AXIS_X, "scale √*t* / GeV, falling to the cutoff");
     shs_scene_add_axis(scene, SHS_AXIS_Y, "chance of no branching yet");
     shs_scene_add_log_ticks(scene, SHS_AXIS_X, -1);
     shs_scene_add_linear_ticks(scene, SHS_AXIS_Y, false);
+    if (shs_options_roll_dice(options)) {
+        scene->world.right += SHS_DICE_ROOM * (scene->world.right - scene->world.left);
+        shs_sudakov_add_dice(scene, history, options);
+        add_curve(scene, history, number, shs_history_settings_for(history, number + 1)->cutoff);
+        return;
+    }
     for (int step = MAX(0, number - EARLIER_STEPS); step < number; step++) {
         ShsMark *line = add_curve(scene, history, step, shs_history_scale(history, step + 1));
         ShsVector end = end_of(line);
@@ -140,6 +153,8 @@ void shs_view_sudakov(ShsScene *scene, const ShsHistory *history, const ShsViewO
 
 ShsCaption *shs_caption_sudakov(const ShsHistory *history, const ShsViewOptions *options)
 {
+    if (shs_options_roll_dice(options))
+        return shs_caption_dice(history, options);
     int number = (int)options->step;
     ShsCaption *caption = shs_caption_headed(history, number);
     caption->sentence =

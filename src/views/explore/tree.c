@@ -5,6 +5,7 @@
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
+#include "views/explore/tree_nodes.h"
 #include "views/hadrons/timeline.h"
 
 #define BEND 0.012 /* of the width: how soon a new parton reaches its lane */
@@ -13,6 +14,7 @@ enum { BEND_POINTS = 8, MOST_COILS = 12, MOST_LABELS = 40 };
 typedef struct {
     ShsScene *scene;
     const ShsHistory *history;
+    const ShsTreeNodes *drawn;
     int number, last, partons;
     int lanes[SHS_MAX_PARTONS]; /* by id, from the top */
     double now;                 /* the present state lasts until here */
@@ -22,7 +24,7 @@ typedef struct {
 static double x_of(const Tree *tree, int number)
 {
     return number > tree->last ? -log(tree->history->settings.cutoff)
-                               : -log(shs_history_scale(tree->history, number));
+                               : tree->drawn->nodes[number].x;
 }
 
 static double y_of(const Tree *tree, int id)
@@ -49,19 +51,26 @@ static void assign_lanes(Tree *tree)
 /* A stretch of a parton's life in one flavour: steps `first` to `end`, without the latter. */
 typedef struct {
     int id, first, end;
+    bool is_gluon, follows_split;
     double start; /* its x in its own lane */
 } Life;
 
+/* A life keeps its marks' ids in whichever history it is drawn, so that the tween moves them. */
+static ShsMark *add_part(const Tree *tree, const Life *life, ShsShape shape, ShsRole role,
+                         const char *part)
+{
+    return shs_scene_add(tree->scene, shape, role, "%s-%d-%d", part, life->id,
+                         life->follows_split ? -1 : shs_history_birth(tree->history, life->id));
+}
+
 static ShsMark *add_present(const Tree *tree, const Life *life, ShsShape shape, const char *part)
 {
-    const ShsParticle *parton =
-        &shs_history_step(tree->history, MIN(tree->number, life->end - 1))->partons[life->id];
-    ShsMark *mark = shs_scene_add(tree->scene, shape,
-                                  parton->pdg == SHS_GLUON ? SHS_ROLE_GLUON : SHS_ROLE_QUARK,
-                                  "%s-%d-%d", part, life->id, life->first);
+    int step = tree->drawn->rewritten ? tree->number : MIN(tree->number, life->end - 1);
+    ShsMark *mark =
+        add_part(tree, life, shape, life->is_gluon ? SHS_ROLE_GLUON : SHS_ROLE_QUARK, part);
     mark->scale = 0.7 * tree->scale;
     mark->parton = life->id;
-    mark->tooltip = shs_words_parton(parton);
+    mark->tooltip = shs_words_parton(&shs_history_step(tree->history, step)->partons[life->id]);
     return mark;
 }
 
@@ -84,8 +93,8 @@ static void add_life(const Tree *tree, Life life, double from_y)
     bool has_begun = life.first <= tree->number;
     double reached = has_begun ? CLAMP(tree->now, life.start, end) : life.start;
 
-    ShsMark *future = shs_scene_add(tree->scene, SHS_SHAPE_LINE, SHS_ROLE_FUTURE, "%s-%d-%d",
-                                    has_begun ? "rest" : "future", life.id, life.first);
+    ShsMark *future =
+        add_part(tree, &life, SHS_SHAPE_LINE, SHS_ROLE_FUTURE, has_begun ? "rest" : "future");
     future->scale = tree->scale;
     future->opacity = 0.7;
     if (!has_begun)
@@ -95,8 +104,7 @@ static void add_life(const Tree *tree, Life life, double from_y)
         return;
 
     bend(tree, add_present(tree, &life, SHS_SHAPE_LINE, "bend"), &life, x, from_y);
-    bool is_coil = shs_history_step(tree->history, life.first)->partons[life.id].pdg == SHS_GLUON &&
-                   tree->partons <= MOST_COILS;
+    bool is_coil = life.is_gluon && tree->partons <= MOST_COILS;
     shs_mark_segment(add_present(tree, &life, is_coil ? SHS_SHAPE_COIL : SHS_SHAPE_LINE, "line"),
                      life.start, y, reached, y);
 }
@@ -105,8 +113,8 @@ static void add_life(const Tree *tree, Life life, double from_y)
 static int end_of_flavour(const Tree *tree, int id, int first)
 {
     for (int number = first + 1; number <= tree->last; number++) {
-        const ShsBranching *b = &shs_history_step(tree->history, number)->branching;
-        if (b->kind == SHS_SPLITTING && b->emitter == id)
+        const ShsTreeNode *node = &tree->drawn->nodes[number];
+        if (node->kind == SHS_SPLITTING && node->emitter == id)
             return number;
     }
     return tree->last + 1;
@@ -114,17 +122,19 @@ static int end_of_flavour(const Tree *tree, int id, int first)
 
 static double node_y(const Tree *tree, int number)
 {
-    if (number == 0)
-        return (y_of(tree, 0) + y_of(tree, 1)) / 2;
-    return y_of(tree, shs_history_step(tree->history, number)->branching.emitter);
+    const ShsTreeNode *node = &tree->drawn->nodes[number];
+    return number == 0 ? (y_of(tree, node->emitter) + y_of(tree, node->emitted)) / 2
+                       : y_of(tree, node->emitter);
 }
 
 static void add_parton(const Tree *tree, int id)
 {
-    int birth = shs_history_birth(tree->history, id), split = end_of_flavour(tree, id, birth);
-    add_life(tree, (Life){.id = id, .first = birth, .end = split}, node_y(tree, birth));
+    int birth = tree->drawn->births[id], split = end_of_flavour(tree, id, birth);
+    bool is_gluon = split <= tree->last ||
+                    shs_history_step(tree->history, tree->last)->partons[id].pdg == SHS_GLUON;
+    add_life(tree, (Life){id, birth, split, is_gluon}, node_y(tree, birth));
     if (split <= tree->last)
-        add_life(tree, (Life){.id = id, .first = split, .end = tree->last + 1}, y_of(tree, id));
+        add_life(tree, (Life){id, split, tree->last + 1, .follows_split = true}, y_of(tree, id));
     if (tree->partons > MOST_LABELS || birth > tree->number || tree->history->hadrons)
         return;
     const ShsStep *step = shs_history_step(tree->history, tree->number);
@@ -136,8 +146,40 @@ static void add_parton(const Tree *tree, int id)
     name->scale = 0.92;
 }
 
+/* A branching of the sector history, and a ghost where the event made the same parton. */
+static void add_rewritten_node(const Tree *tree, int number)
+{
+    const ShsTreeNode *drawn = &tree->drawn->nodes[number];
+    const ShsStep *step = shs_history_step(tree->history, tree->number);
+    int birth = shs_history_birth(tree->history, drawn->emitted);
+    ShsMark *node = shs_scene_add(tree->scene, shs_family_point(tree->history->settings.shower),
+                                  SHS_ROLE_PRIMARY, "node-%d", birth ? birth : -number);
+    shs_mark_xy(node, drawn->x, node_y(tree, number))->parton = drawn->emitted;
+    node->scale = tree->scale * (drawn->is_changed ? 1 : 0.75);
+    node->tooltip = g_strdup_printf("With sectors, branching %d makes %s from %s at %s", number,
+                                    shs_words_name(step, drawn->emitted).text,
+                                    shs_words_name(step, drawn->emitter).text,
+                                    shs_markup_energy(drawn->scale).text);
+    if (!drawn->is_changed)
+        return;
+    node->ink = SHS_INK_ROSE;
+    if (birth == 0)
+        return;
+    double x = -log(shs_history_scale(tree->history, birth));
+    double y = y_of(tree, shs_history_step(tree->history, birth)->branching.emitter);
+    ShsMark *way = shs_scene_add(tree->scene, SHS_SHAPE_LINE, SHS_ROLE_GHOST, "change-%d", birth);
+    shs_mark_segment(way, x, y, drawn->x, node_y(tree, number))->ink = SHS_INK_ROSE;
+    ShsMark *ghost = shs_scene_add(tree->scene, SHS_SHAPE_CROSS, SHS_ROLE_TRIAL, "made-%d", birth);
+    shs_mark_xy(ghost, x, y)->tooltip =
+        g_strdup_printf("Where the event made %s", shs_words_name(step, drawn->emitted).text);
+}
+
 static void add_node(const Tree *tree, int number)
 {
+    if (number > 0 && number <= tree->drawn->rewritten) {
+        add_rewritten_node(tree, number);
+        return;
+    }
     ShsRole role = number == 0              ? SHS_ROLE_VERTEX
                    : number <= tree->number ? SHS_ROLE_PRIMARY
                                             : SHS_ROLE_FUTURE;
@@ -195,11 +237,24 @@ static void add_front(const Tree *tree, double x)
     shs_mark_pin(shs_mark_segment(front, x, 0, x, 1), SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 0);
 }
 
+static void name_sector_history(const Tree *tree)
+{
+    bool is_changed = false;
+    for (int number = 1; number <= tree->drawn->rewritten; number++)
+        is_changed |= tree->drawn->nodes[number].is_changed;
+    shs_scene_retitle(tree->scene, "The one tree that sectors allow");
+    if (is_changed)
+        shs_scene_add_subtitle(tree->scene, "✕ as your event made it  ╌  ● with sectors")->ink =
+            SHS_INK_ROSE;
+}
+
 void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
     int last = shs_history_branchings(history), partons = shs_history_step(history, last)->count;
+    g_auto(ShsTreeNodes) drawn = shs_tree_nodes(history, options);
     Tree tree = {
         .scene = scene,
+        .drawn = &drawn,
         .history = history,
         .number = (int)MIN(options->step, last),
         .last = last,
@@ -214,23 +269,31 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
         scene->world.right += SHS_HADRON_TIMELINE * (scene->world.right - scene->world.left);
     scene->description =
         g_strdup_printf("Branching tree: %d of %d branchings have happened.", tree.number, last);
-    shs_scene_name_shower(scene, &history->settings);
+    if (drawn.rewritten)
+        name_sector_history(&tree);
+    else
+        shs_scene_name_shower_of(scene, history);
     assign_lanes(&tree);
     tree.now = x_of(&tree, tree.number + 1);
+    for (int number = 1; number <= tree.number; number++)
+        tree.now = fmax(tree.now, x_of(&tree, number));
 
     add_axis(&tree);
     bool is_showering = options->step <= last;
     if (is_showering)
-        add_front(&tree, x_of(&tree, tree.number));
+        add_front(&tree, drawn.rewritten ? x_of(&tree, tree.number)
+                                         : -log(shs_history_scale(history, tree.number)));
     for (int id = 0; id < partons; id++)
         add_parton(&tree, id);
-    if (is_showering)
+    if (is_showering && !drawn.rewritten)
         shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "current"),
                     x_of(&tree, tree.number), node_y(&tree, tree.number))
             ->scale = 0.8;
+    double stop = scene->world.left;
     for (int number = 0; number <= last; number++) {
-        double x = x_of(&tree, number);
-        g_array_append_val(scene->stops, x);
+        stop =
+            fmax(stop, -log(shs_history_scale(history, number))); /* a hand may break the order */
+        g_array_append_val(scene->stops, stop);
         add_node(&tree, number);
     }
     double x = history->hadrons

@@ -3,6 +3,7 @@
 #include "hadrons/species.h"
 #include "scene/markup.h"
 #include "views/builders.h"
+#include "views/common/selection.h"
 #include "views/common/words.h"
 #include "views/hadrons/moment.h"
 
@@ -158,6 +159,7 @@ static void describe_selection(ShsCaption *caption, const ShsHadronMoment *momen
     g_autofree char *fate =
         one->children ? shs_words_decay(moment->hadrons, moment->selected) : g_strdup("none here");
     ShsSection *section = shs_caption_add_section(caption, heading);
+    section->text = g_strdup("Select more particles to measure them together.");
     shs_section_add(section, "Energy", "%s", shs_markup_energy(one->p.e).text);
     shs_section_add(section, "From", "%s", origin);
     shs_section_add(section, "Decay", "%s", fate);
@@ -170,7 +172,7 @@ ShsCaption *shs_caption_hadrons(const ShsHistory *history, const ShsViewOptions 
     g_auto(ShsHadronMoment) moment = shs_hadron_moment(history, options);
     ShsCaption *caption = shs_caption_new_empty();
     writers[moment.step.stage](caption, &moment);
-    if (moment.selected != SHS_NOTHING)
+    if (!shs_caption_add_measurement(caption, history, options) && moment.selected != SHS_NOTHING)
         describe_selection(caption, &moment);
     return caption;
 }

@@ -1,25 +1,26 @@
-/* The numbers that a lesson can ask the engine for. */
+#include "control/numbers.h"
+
 #include "analysis/fork.h"
 #include "analysis/histories.h"
 #include "analysis/jets.h"
-#include "analysis/means.h"
-#include "lessons/reader.h"
+#include "analysis/sector_review.h"
+#include "hand/rate.h"
 #include "scene/markup.h"
 #include "shower/sudakov.h"
 #include "studies/accuracy_limit.h"
+#include "views/common/lund_plane.h"
+#include "views/common/selection.h"
+#include "views/hand/rolls.h"
 
 #define DPSI_COUPLING "0.005"
 enum { SAMPLE_BATCHES = 4, DPSI_EVENTS = 40000 };
 
-typedef struct {
+typedef struct ShsNumberSubject {
     const ShsHistory *history;
     const ShsViewOptions *options;
     int number; /* of the step */
     const ShsStep *step;
 } Subject;
-
-/* A value that does not exist is NaN, and an error of 0 is not shown. */
-typedef ShsEstimate Measure(const Subject *s);
 
 #define EXACT(name, expression)                                                                    \
     static ShsEstimate name(const Subject *s)                                                      \
@@ -114,6 +115,57 @@ static double count_particles(const Subject *s, bool are_primary)
     return count;
 }
 
+static double count_placed(const Subject *s, bool only_unordered)
+{
+    int count = 0;
+    for (int number = 1; number <= s->number; number++)
+        count += only_unordered ? shs_history_breaks_ordering(s->history, number)
+                                : shs_history_step(s->history, number)->branching.is_placed;
+    return count;
+}
+
+static double count_vetoed(const Subject *s)
+{
+    g_auto(ShsSectorReview) review = shs_sector_review(s->history, s->number);
+    return review.vetoed;
+}
+
+/* The largest change that this recoil of the step's branching makes to a distant soft gluon's k_t.
+ */
+static double hardest_kick(const Subject *s, int recoil)
+{
+    g_auto(ShsFork) fork = shs_fork(s->history, s->number, recoil);
+    g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
+    const ShsKick *hardest = shs_kicks_hardest(kicks, SHS_FOLLOWER);
+    return hardest ? fabs(hardest->ratios[SHS_FOLLOWER] - 1) : NAN;
+}
+
+/* The rate at the place of the step's branching in the Lund plane, over the rate that the Born
+ * alone has there. */
+static double ratio_of_rates(const Subject *s)
+{
+    if (s->number < 2 || s->history->source)
+        return NAN;
+    const ShsSettings *settings = shs_history_settings_for(s->history, s->number);
+    g_autoptr(GArray) points = shs_lund_of_step(s->history, s->number, SHS_LUND_TREE);
+    ShsVector at = shs_plane_position(shs_lund_find(points, s->step->branching.emitted));
+    g_autoptr(ShsOutset) born = shs_outset_new(s->history, 0, settings);
+    g_autoptr(ShsOutset) before = shs_outset_new(s->history, s->number - 1, settings);
+    return shs_rate_at(before, at.x, exp(at.y)) / shs_rate_at(born, at.x, exp(at.y));
+}
+
+static double mass_of_selection(const Subject *s)
+{
+    ShsMeasurement measured = shs_selection_measure(s->options, s->history);
+    return measured.count > 1 ? measured.mass : NAN;
+}
+
+static double count_judged(const Subject *s)
+{
+    g_auto(ShsRolls) rolls = shs_options_rolls(s->options, s->history);
+    return rolls.latest ? rolls.trials->len - !rolls.is_judged : 0;
+}
+
 #define BRANCHING(value) (s->number > 0 ? (value) : NAN)
 #define PARTON(role) s->step->partons[s->step->branching.role].p
 
@@ -147,6 +199,16 @@ EXACT(kick, lab_ratio(s))
 EXACT(fork_distance, kick_of(s).delta_eta)
 EXACT(fork_leader, kick_of(s).ratios[SHS_LEADER])
 EXACT(fork_follower, kick_of(s).ratios[SHS_FOLLOWER])
+EXACT(placed, count_placed(s, false))
+EXACT(unordered, count_placed(s, true))
+EXACT(vetoed, count_vetoed(s))
+EXACT(apollo_kick, hardest_kick(s, SHS_RECOIL_GLOBAL))
+EXACT(vincia_kick, hardest_kick(s, SHS_RECOIL_ANTENNA))
+EXACT(rate_ratio, ratio_of_rates(s))
+EXACT(rate_change, fabs(ratio_of_rates(s) - 1))
+EXACT(selected_mass, mass_of_selection(s))
+EXACT(rolled, count_judged(s))
+EXACT(futures, (double)s->options->futures)
 EXACT(jets, jets_in(s, s->step->partons, s->step->count))
 
 /* The mean over the first few thousand events, or fewer if they are large. */
@@ -217,104 +279,79 @@ static ShsEstimate dpsi_slope(const Subject *s)
     return (ShsEstimate){last / first, last / first * sqrt(1 / first + 1 / last)};
 }
 
-typedef enum { PLAIN, WHOLE, ENERGY, ANGLE, PERCENT, RATIO } Form;
-
-static const struct {
-    ShsChoice choice;
-    Measure *measure;
-    Form form;
-} numbers[] = {
-    {{"energy"}, energy, ENERGY},
-    {{"cutoff"}, cutoff, ENERGY},
-    {{"branchings"}, branchings, WHOLE},
-    {{"all-trials"}, all_trials, WHOLE},
-    {{"sector-vetoes"}, sector_vetoes, WHOLE},
-    {{"partons"}, partons, WHOLE},
-    {{"hadrons"}, hadrons, WHOLE},
-    {{"charged"}, charged, WHOLE},
-    {{"histories"}, histories, WHOLE},
-    {{"scale"}, scale, ENERGY},
-    {{"z"}, z},
-    {{"kt"}, kt, ENERGY},
-    {{"eta"}, eta},
-    {{"angle"}, angle, ANGLE},
-    {{"dead-cone"}, dead_cone, ANGLE},
-    {{"emitted-energy"}, emitted_energy, ENERGY},
-    {{"alphas"}, alphas},
-    {{"acceptance"}, acceptance, PERCENT},
-    {{"trials"}, trials, WHOLE},
-    {{"quiet"}, quiet, PERCENT},
-    {{"recoilers"}, recoilers, WHOLE},
-    {{"spectator-turn"}, spectator_turn, ANGLE},
-    {{"twin-angle"}, twin_angle, ANGLE},
-    {{"twin-energy"}, twin_energy, PERCENT},
-    {{"kick"}, kick},
-    {{"fork-distance"}, fork_distance},
-    {{"fork-leader"}, fork_leader, RATIO},
-    {{"fork-follower"}, fork_follower, RATIO},
-    {{"jets"}, jets, WHOLE},
+static const ShsNumber numbers[] = {
+    {{"energy", "Energy"}, energy, SHS_FORM_ENERGY},
+    {{"cutoff", "Cutoff"}, cutoff, SHS_FORM_ENERGY},
+    {{"branchings", "Branchings"}, branchings, SHS_FORM_WHOLE},
+    {{"all-trials", "Vetoed trials"}, all_trials, SHS_FORM_WHOLE},
+    {{"sector-vetoes", "Sector vetoes"}, sector_vetoes, SHS_FORM_WHOLE},
+    {{"partons", "Partons"}, partons, SHS_FORM_WHOLE},
+    {{"hadrons", "Hadrons"}, hadrons, SHS_FORM_WHOLE},
+    {{"charged", "Charged particles"}, charged, SHS_FORM_WHOLE},
+    {{"histories", "Histories"}, histories, SHS_FORM_WHOLE},
+    {{"scale", "Scale"}, scale, SHS_FORM_ENERGY},
+    {{"z", "*z*"}, z},
+    {{"kt", "*k*_{t}"}, kt, SHS_FORM_ENERGY},
+    {{"eta", "*η*"}, eta},
+    {{"angle", "Opening angle"}, angle, SHS_FORM_ANGLE},
+    {{"dead-cone", "Dead cone"}, dead_cone, SHS_FORM_ANGLE},
+    {{"emitted-energy", "New parton's energy"}, emitted_energy, SHS_FORM_ENERGY},
+    {{"alphas", "*α*_{s}"}, alphas},
+    {{"acceptance", "Chance"}, acceptance, SHS_FORM_PERCENT},
+    {{"trials", "Vetoed trials"}, trials, SHS_FORM_WHOLE},
+    {{"quiet", "Chance of waiting so long"}, quiet, SHS_FORM_PERCENT},
+    {{"recoilers", "Partons that recoil"}, recoilers, SHS_FORM_WHOLE},
+    {{"spectator-turn", "Partner's turn"}, spectator_turn, SHS_FORM_ANGLE},
+    {{"twin-angle", "Twins' angle"}, twin_angle, SHS_FORM_ANGLE},
+    {{"twin-energy", "Twins' energy gap"}, twin_energy, SHS_FORM_PERCENT},
+    {{"kick", "Factor on *k*_{t}"}, kick},
+    {{"fork-distance", "Distance in *η*"}, fork_distance},
+    {{"fork-leader", "Leader's factor"}, fork_leader, SHS_FORM_RATIO},
+    {{"fork-follower", "Follower's factor"}, fork_follower, SHS_FORM_RATIO},
+    {{"jets", "Jets"}, jets, SHS_FORM_WHOLE},
+    {{"placed", "Branchings by hand"}, placed, SHS_FORM_WHOLE},
+    {{"unordered", "Out of order"}, unordered, SHS_FORM_WHOLE},
+    {{"vetoed", "Vetoed by sectors"}, vetoed, SHS_FORM_WHOLE},
+    {{"apollo-kick", "Apollo's kick"}, apollo_kick, SHS_FORM_PERCENT},
+    {{"vincia-kick", "Vincia's kick"}, vincia_kick, SHS_FORM_PERCENT},
+    {{"rate-ratio", "Rate, over the quarks' own"}, rate_ratio, SHS_FORM_RATIO},
+    {{"rate-change", "Change of the rate"}, rate_change, SHS_FORM_PERCENT},
+    {{"mass", "Mass of the selection"}, selected_mass, SHS_FORM_ENERGY},
+    {{"rolled", "Trials judged"}, rolled, SHS_FORM_WHOLE},
+    {{"futures", "Futures"}, futures, SHS_FORM_WHOLE},
     {{"mean-jets"}, mean_jets},
-    {{"sudakov"}, sudakov, PERCENT},
-    {{"bare-share"}, bare_share, PERCENT},
+    {{"sudakov", "Chance of no branching"}, sudakov, SHS_FORM_PERCENT},
+    {{"bare-share"}, bare_share, SHS_FORM_PERCENT},
     {{"mean-partons"}, mean_partons},
     {{"mean-thrust"}, mean_thrust},
     {{"dpsi-slope"}, dpsi_slope},
 };
 
-static char *in_words(ShsEstimate y, Form form)
+char *shs_number_words(const ShsNumber *number, ShsEstimate y)
 {
-    double factor = form == PERCENT ? 100 : 1;
-    g_autofree char *number =
-        y.error > 0      ? shs_markup_estimate(factor * y.value, factor * y.error)
-        : form == RATIO  ? g_strdup_printf("%.2f", y.value)
-        : form == ENERGY ? g_strdup(shs_markup_energy(y.value).text)
-        : form == ANGLE  ? g_strdup(shs_markup_angle(y.value).text)
-                        : g_strdup(shs_markup_number(factor * y.value, form == WHOLE ? 6 : 2).text);
-    GString *words = g_string_append(g_string_new(number), form == PERCENT ? " %" : "");
+    ShsNumberForm form = number->form;
+    double factor = form == SHS_FORM_PERCENT ? 100 : 1;
+    g_autofree char *digits =
+        y.error > 0               ? shs_markup_estimate(factor * y.value, factor * y.error)
+        : form == SHS_FORM_RATIO  ? g_strdup_printf("%.2f", y.value)
+        : form == SHS_FORM_ENERGY ? g_strdup(shs_markup_energy(y.value).text)
+        : form == SHS_FORM_ANGLE
+            ? g_strdup(shs_markup_angle(y.value).text)
+            : g_strdup(shs_markup_number(factor * y.value, form == SHS_FORM_WHOLE ? 6 : 2).text);
+    GString *words = g_string_append(g_string_new(digits), form == SHS_FORM_PERCENT ? " %" : "");
     g_string_replace(words, " ", "\u00A0", 0); /* a number stays on one line */
     return g_string_free(words, FALSE);
 }
 
-/* Whether a word is one more edit, after "edit=keep:2" for example, and no pair of its own. */
-static bool continues_edits(const char *query, const char *word)
+const ShsNumber *shs_number_find(const char *name, GError **error)
 {
-    const char *last = strrchr(query, '&');
-    return g_str_has_prefix(last ? last + 1 : query, "edit=") && word[strcspn(word, ":=")] == ':';
-}
-
-char *shs_query_with(const char *query, const char *words)
-{
-    GString *out = g_string_new(query);
-    const char *link = strchr(words, '?');
-    g_auto(GStrv) pairs = g_strsplit_set(link ? link + 1 : words, " \t&", -1);
-    for (char **pair = pairs; *pair; pair++) /* less what only the page's address has */
-        if (**pair &&
-            !(link && g_regex_match_simple("^(theme|camera\\..*|lesson|card|embed|follow)(=|$)",
-                                           *pair, 0, 0)))
-            g_string_append_printf(out, "%s%s",
-                                   !out->len                          ? ""
-                                   : continues_edits(out->str, *pair) ? "%20"
-                                                                      : "&",
-                                   *pair);
-    return g_string_free(out, FALSE);
-}
-
-char *shs_number_of(const char *request, const char *place, GError **error)
-{
-    g_autofree char *name = g_strndup(request, strcspn(request, " \t"));
     int index = shs_choices_parse(&(ShsChoices)SHS_CHOICES(numbers), "number", name, error);
-    g_autofree char *query = shs_query_with(place, request + strlen(name));
-    ShsPlace at;
-    g_autoptr(ShsHistory) history = index < 0 ? NULL : shs_place_open(query, &at, error);
-    if (!history)
-        return NULL;
-    at.options = shs_view_options_of_partons(at.options, history);
-    int step = (int)at.options.step;
-    ShsEstimate y = numbers[index].measure(
-        &(Subject){history, &at.options, step, shs_history_step(history, step)});
-    if (isfinite(y.value))
-        return in_words(y, numbers[index].form);
-    shs_fail(error, SHS_ERROR_FORMAT, NULL, "{%s} has no value at step %d of this event", name,
-             step);
-    return NULL;
+    return index < 0 ? NULL : &numbers[index];
+}
+
+ShsEstimate shs_number_measure(const ShsNumber *number, const ShsHistory *history,
+                               const ShsViewOptions *options)
+{
+    int step = (int)MIN(options->step, shs_history_branchings(history));
+    return number->measure(&(Subject){history, options, step, shs_history_step(history, step)});
 }
