@@ -13,7 +13,7 @@
 #define NUDGE 1e-6 /* of a variable, for a derivative */
 #define LONGEST_STRIDE 1.5
 #define BELOW_CUTOFF 3.0 /* in ln t: where the search for a momentum starts */
-enum { SHARES = 48, BISECTIONS = 30, GRID = 8, STRIDES = 40, HALVINGS = 12, TURNS = 12 };
+enum { SHARES = 48, BISECTIONS = 30, GRID = 8, STRIDES = 40, HALVINGS = 12, TURNS = 4 };
 
 /* The likeliest of the branchings that have been found so far. */
 typedef struct {

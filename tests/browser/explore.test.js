@@ -49,15 +49,13 @@ pageTest("keys and buttons step", "", async (page) => {
 pageTest("shower and sectors switch", "step=1", async (page) => {
   assert.equal(await mark(page, "lund", "front").getAttribute("stroke"), "#7b35c9");
   await page.getByRole("button", { name: "Vincia" }).click();
-  await awaitEvent(page, "--shower vincia", 1);
+  await awaitEvent(page, "--shower vincia", 0);
   assert.equal(await mark(page, "lund", "front").getAttribute("stroke"), "#cf3d12");
   await page.getByRole("switch", { name: "Sectors" }).click();
+  await shown(page, "[data-view=lund]", "Vincia · antenna recoil · sectors");
+  await press(page, "ArrowRight");
   await awaitEvent(page, "--shower vincia --sectors", 1);
-  assert.equal(
-    await mark(page, "lund", "subtitle").textContent(),
-    "Vincia · antenna recoil · sectors",
-  );
-  await press(page, "a");
+  await press(page, "Home", "a", "ArrowRight");
   await awaitEvent(page, "--sectors", 1);
   await press(page, "s");
   await awaitEvent(page, "", 1);

@@ -155,9 +155,11 @@ static void a_gluon_lands_under_the_pointer_wherever_the_plane_is_shaded(void)
         for (int n = 0; n < 90; n++) {
             double x = -4 + n % 15 * 0.57, scale = 0.9 * pow(1.8, floor(n / 15.0));
             if (!shs_aim_in_plane(outset, &wish, x, scale, &placement)) {
-                /* The rate is a mean over a column's width, which may reach across the edge. */
+                /* The rate is a mean over a column's width, which may reach across an edge of
+                 * phase space, or across a gap between the reaches of two dipoles. */
                 double least = fmin(shs_rate_at(outset, x, scale),
-                                    shs_rate_at(outset, x + copysign(0.2, x), scale));
+                                    shs_rate_at(outset, x + copysign(0.05, x), scale));
+                least = fmin(least, shs_rate_at(outset, x + copysign(0.2, x), scale));
                 compare_with(*mode, "rate out of reach", least, 0, 0.03);
                 continue;
             }
