@@ -1,15 +1,15 @@
-/* A caption as labels in a vertical box. */
+/* A caption as widgets. Each function replaces what its boxes hold. */
 #pragma once
 
 #include "scene/caption.h"
 
 #include <gtk/gtk.h>
 
-typedef enum {
-    SHS_ROWS_NUMBERS, /* values on the right */
-    SHS_ROWS_PROSE,   /* values on the left, wrapped */
-    SHS_ROWS_NONE,    /* no sections at all */
-} ShsRowStyle;
+/* A text to read, such as the help: its sentence, its note and its sections. */
+void shs_caption_box_fill(GtkBox *box, const ShsCaption *caption);
 
-/* Replaces the box's children. */
-void shs_caption_box_fill(GtkBox *box, const ShsCaption *caption, ShsRowStyle style);
+/* The headline and the title go on one line, and the sentence and the note below it. */
+void shs_caption_box_fill_words(GtkBox *heading, GtkBox *prose, const ShsCaption *caption);
+
+/* The sections alone. */
+void shs_caption_box_fill_numbers(GtkBox *box, const ShsCaption *caption);

@@ -1,6 +1,6 @@
 #include "ui/control.h"
 
-enum { TALLEST_GRID = 560, MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 150 };
+enum { MOST_LISTED_NUMBERS = 8, ENTRY_CHARACTERS = 7, SLIDER_WIDTH = 150 };
 
 typedef struct Control Control;
 
@@ -306,56 +306,23 @@ GtkWidget *shs_control_new(ShsExplorer *explorer, const char *name)
     return widget;
 }
 
+GtkWidget *shs_control_with_label(GtkWidget *control, const char *label)
+{
+    GtkBox *box = g_object_new(GTK_TYPE_BOX, "spacing", 6, NULL);
+    gtk_box_append(
+        box, g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0, "hexpand", TRUE, NULL));
+    gtk_box_append(box, control);
+    gtk_widget_set_hexpand(GTK_WIDGET(box), FALSE);
+    return GTK_WIDGET(box);
+}
+
 GtkWidget *shs_control_new_labelled(ShsExplorer *explorer, const char *name)
 {
     const ShsParameter *parameter = find(name);
-    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    if (parameter->widget != SHS_WIDGET_SEGMENTS && parameter->widget != SHS_WIDGET_BARE &&
-        !parameter->unit)
-        gtk_box_append(GTK_BOX(box), gtk_label_new(parameter->label));
-    gtk_box_append(GTK_BOX(box), shs_control_new(explorer, name));
-    if (parameter->unit)
-        gtk_box_append(GTK_BOX(box), gtk_label_new(parameter->unit));
-    return box;
-}
-
-static GtkWidget *new_description(const ShsParameter *parameter)
-{
-    g_autofree char *markup = g_markup_printf_escaped(
-        "%s%s%s\n<span size='small' alpha='70%%'>%s</span>", parameter->label,
-        parameter->unit ? " / " : "", parameter->unit ? parameter->unit : "", parameter->help);
-    return g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, NULL);
-}
-
-static void show_if_it_applies(ShsExplorer *explorer, GtkWidget *control)
-{
-    gtk_widget_set_visible(
-        control, shs_parameter_applies(
-                     &shs_settings_table, g_object_get_data(G_OBJECT(control), "parameter"),
-                     shs_history_future_settings(shs_explorer_history(explorer))));
-}
-
-GtkWidget *shs_control_new_grid(ShsExplorer *explorer)
-{
-    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 18, "row-spacing", 10, NULL);
-    int row = 0;
-    for (int n = 0; n < shs_settings_table.count; n++) {
-        const ShsParameter *parameter = &shs_settings_table.rows[n];
-        if (g_strv_contains(shs_toolbar_settings, parameter->name) ||
-            parameter->type == SHS_TYPE_WORDS)
-            continue;
-        GtkWidget *control = shs_control_new(explorer, parameter->name);
-        gtk_widget_set_has_tooltip(control, FALSE);
-        if (GTK_IS_SWITCH(control))
-            gtk_widget_set_halign(control, GTK_ALIGN_END);
-        GtkWidget *description = new_description(parameter);
-        g_object_set_data(G_OBJECT(control), "parameter", (void *)parameter);
-        g_object_bind_property(control, "visible", description, "visible", G_BINDING_DEFAULT);
-        g_signal_connect_object(explorer, "changed", G_CALLBACK(show_if_it_applies), control, 0);
-        gtk_grid_attach(grid, description, 0, row, 1, 1);
-        gtk_grid_attach(grid, control, 1, row++, 1, 1);
-    }
-    return g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", grid, "hscrollbar-policy",
-                        GTK_POLICY_NEVER, "propagate-natural-height", TRUE, "max-content-height",
-                        TALLEST_GRID, NULL);
+    g_autofree char *label =
+        g_strconcat(parameter->label, parameter->unit ? " / " : NULL, parameter->unit, NULL);
+    GtkWidget *field = shs_control_with_label(shs_control_new(explorer, name), label);
+    if (parameter->widget == SHS_WIDGET_SEGMENTS || parameter->widget == SHS_WIDGET_BARE)
+        gtk_widget_add_css_class(field, "bare");
+    return field;
 }

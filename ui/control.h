@@ -1,5 +1,5 @@
-/* A widget for any setting or view option, made from its row of the table and kept in step with
- * the explorer. The widget's name is the row's. */
+/* A widget for any setting or option, made from its row of the table. It has the row's name, and
+ * keeps itself in step with the explorer. */
 #pragma once
 
 #include "ui/explorer.h"
@@ -8,8 +8,9 @@
 
 GtkWidget *shs_control_new(ShsExplorer *explorer, const char *name);
 
-/* With its label before it, unless its choices speak for themselves. */
+/* A box with the label and then the control. It has the style class "bare" if the control's choices
+ * speak for themselves. */
 GtkWidget *shs_control_new_labelled(ShsExplorer *explorer, const char *name);
 
-/* A grid of every setting that the toolbar lacks, with its label and its help. */
-GtkWidget *shs_control_new_grid(ShsExplorer *explorer);
+/* The same box around any widget. */
+GtkWidget *shs_control_with_label(GtkWidget *control, const char *label);

@@ -17,15 +17,18 @@ ui_sources = files(
   'theme.c',
   'window.c',
   'window_actions.c',
-  'window_bars.c',
   'window_export.c',
   'window_feedback.c',
   'window_files.c',
+  'window_homes.c',
   'window_keys.c',
   'window_lesson.c',
   'window_pictures.c',
+  'window_settings.c',
   'window_share.c',
+  'window_side.c',
   'window_task.c',
+  'window_toolbar.c',
 )
 
 ui_resources = import('gnome').compile_resources(

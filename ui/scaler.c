@@ -18,6 +18,8 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size 
 {
     gtk_widget_measure(gtk_widget_get_first_child(widget), orientation, -1, minimum, natural, NULL,
                        NULL);
+    if (orientation == GTK_ORIENTATION_HORIZONTAL)
+        *minimum = (int)ceilf((float)*minimum * LEAST_SCALE);
 }
 
 static void allocate(GtkWidget *widget, int width, int height, int baseline)

@@ -65,7 +65,7 @@ ACTION(dismiss)
         return;
     else if (has_more)
         shs_explorer_act(self->explorer, "dismiss");
-    else
+    else if (!shs_window_close_settings(self))
         g_action_group_change_action_state(G_ACTION_GROUP(self->actions), "present",
                                            g_variant_new_boolean(FALSE));
 }
@@ -75,7 +75,7 @@ static void show_reading(ShsWindow *self, const char *title, ShsCaption *text)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(SHS_RESOURCES "reading.ui");
     GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
-    shs_caption_box_fill(GTK_BOX(gtk_builder_get_object(builder, "text")), text, SHS_ROWS_PROSE);
+    shs_caption_box_fill(GTK_BOX(gtk_builder_get_object(builder, "text")), text);
     shs_caption_free(text);
     gtk_window_set_title(dialog, title);
     gtk_window_set_transient_for(dialog, GTK_WINDOW(self));
@@ -147,6 +147,8 @@ static const WindowAction actions[] = {
     {"close-lesson", close_lesson},
     {"forward", forward},
     {"back", back},
+    {"settings", shs_window_toggle_settings},
+    {"unfold", shs_window_toggle_numbers},
     {"enlarge", shs_window_enlarge},
     {"blank", blank},
     {"copy-link", shs_window_copy_link},

@@ -1,10 +1,9 @@
-/* The window's part in a lesson: the menu, the steps under the card, and the column for both. */
+/* The window's part in a lesson: the menu, the steps under the card, and the veil. */
 #include "scene/markup.h"
 #include "ui/lesson_card.h"
 #include "ui/window_private.h"
 
 #define VEILED 0.06 /* opacity */
-enum { CAPTION_WIDTH = 310, LESSON_WIDTH = 350 };
 
 typedef struct {
     char *name;
@@ -50,26 +49,13 @@ static void show_steps(ShsWindow *self)
     gtk_button_set_label(self->next_card, shs_lesson_next_label(lesson, index, progress.is_met));
 }
 
-/* A lesson needs the window's whole height; else the side column stands beside the pictures. */
-static void place_side(ShsWindow *self)
-{
-    bool is_in_lesson = shs_lesson_state_lesson(self->lesson_state) != NULL;
-    GtkWidget *from = gtk_widget_get_parent(self->side);
-    GtkBox *to = is_in_lesson ? self->page_row : self->picture_row;
-    gtk_widget_set_size_request(self->side, is_in_lesson ? LESSON_WIDTH : CAPTION_WIDTH, -1);
-    if (from == GTK_WIDGET(to))
-        return;
-    g_autoptr(GtkWidget) held = g_object_ref(self->side);
-    gtk_box_remove(GTK_BOX(from), held);
-    gtk_box_append(to, held);
-}
-
 /* What would give a prediction away. */
 static void veil(ShsWindow *self)
 {
     const ShsCard *card = shs_lesson_state_card(self->lesson_state);
     bool is_asking = card && card->kind == SHS_CARD_PREDICT;
     gtk_widget_set_visible(GTK_WIDGET(self->caption), !is_asking);
+    gtk_widget_set_opacity(GTK_WIDGET(self->caption_heading), !is_asking);
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
         bool is_veiled = card && shs_card_veils(card) &&
                          slot != (card->look == SHS_LOOK_LEFT ? SHS_LEFT : SHS_RIGHT);
@@ -81,7 +67,6 @@ static void show_lesson(ShsWindow *self)
 {
     shs_window_shrink(self);
     veil(self);
-    place_side(self);
     show_steps(self);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->side_words), 0);
 }
@@ -101,8 +86,7 @@ static void fill_menu(ShsWindow *self)
 void shs_window_add_lessons(ShsWindow *self)
 {
     self->lesson_state = shs_lesson_state_new(self->explorer);
-    gtk_box_prepend(GTK_BOX(gtk_widget_get_parent(GTK_WIDGET(self->caption))),
-                    shs_lesson_card_new(self->lesson_state, self->explorer));
+    gtk_box_prepend(self->card_box, shs_lesson_card_new(self->lesson_state, self->explorer));
     fill_menu(self);
     g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(show_lesson), self,
                             G_CONNECT_SWAPPED);

@@ -6,6 +6,7 @@
 #include "ui/lesson_state.h"
 #include "ui/scaler.h"
 #include "ui/window.h"
+#include "views/controls.h"
 
 struct _ShsWindow {
     AdwWindow parent;
@@ -22,32 +23,43 @@ struct _ShsWindow {
     int tasks;       /* under way */
     ShsCanvas *canvases[SHS_SLOT_COUNT];
     ShsCanvas *enlarged; /* the one that fills the window, or NULL */
-    int paned_position;  /* to return to from there */
-    GtkWidget *welcome, *resets;
+    bool shows_settings;
+    GtkBox *homes[SHS_HOME_COUNT];
+    GHashTable *controls;     /* by name: those that have been in a home */
+    GHashTable *setting_rows; /* by name */
+    GtkWidget *remark;        /* what stands under one of those rows, or NULL */
 
-    /* From window.ui. */
+    /* From window.ui: the header, the toolbar, the pictures, the caption and the side column. */
     AdwWindowTitle *heading;
-    AdwToastOverlay *toasts;
-    GtkBox *tabs, *settings, *event_box, *controls, *caption, *caption_control, *bottom;
-    GtkWidget *toolbar, *transport, *more_button;
-    GtkPopover *more;
-    GtkRevealer *banner;
-    GtkLabel *banner_text, *outlook;
-    GtkButton *remedy_button;
-    GtkWidget *edit_buttons;
-    GtkBox *offers;
-    GtkBox *pictures;
-    GtkPaned *paned;
-    GtkButton *play;
-    GtkRange *slider;
+    GtkBox *tabs, *lab_list;
+    GtkWidget *labs, *spinner;
     GtkLinkButton *link;
     GMenu *export_menu, *lesson_menu;
+
+    GtkWidget *toolbar, *event_box, *previous_event, *edit_buttons, *settings_button;
+    GtkBox *switches;
+    GtkLabel *event_number;
+    GtkScrolledWindow *resets;
+
     ShsScaler *scaler;
     GtkStack *pages;
     ShsJoinPage *join_page;
-    GtkBox *page_row, *picture_row;
-    GtkWidget *side, *lesson_steps, *spinner;
+    AdwToastOverlay *toasts;
+    GtkPaned *paned;
+    GtkBox *page_row, *pictures, *bottom;
+    GtkWidget *picture_row;
+    GtkRevealer *banner;
+    GtkLabel *banner_text;
+    GtkButton *remedy_button;
+
+    GtkWidget *story, *transport, *step_buttons, *unfold_button;
+    GtkButton *play;
+    GtkRange *slider;
+    GtkBox *caption_heading, *caption, *offers, *caption_home;
+
+    GtkWidget *side, *lesson_steps;
     GtkScrolledWindow *side_words;
+    GtkBox *card_box, *card_home, *numbers, *numbers_home, *settings;
     GtkLabel *card_number;
     GtkButton *next_card;
 };
@@ -59,9 +71,25 @@ void shs_window_add_keys(ShsWindow *self);
 void shs_window_add_pictures(ShsWindow *self);
 bool shs_window_shrink(ShsWindow *self);
 void shs_window_enlarge(ShsWindow *self, const char *target); /* or shrinks again */
+void shs_window_show_corners(ShsWindow *self);                /* once their homes are filled */
 
-/* window_bars.c */
-void shs_window_add_bars(ShsWindow *self);
+/* window_homes.c */
+void shs_window_add_homes(ShsWindow *self);
+GtkWidget *shs_window_new_button(const char *name); /* one of shs_buttons, or else NULL */
+
+/* window_toolbar.c */
+void shs_window_add_toolbar(ShsWindow *self);
+
+/* window_settings.c. The second returns false if the refused field is not in view. */
+void shs_window_add_settings(ShsWindow *self);
+bool shs_window_complain_in_settings(ShsWindow *self, const ShsRemedy *remedy);
+
+/* window_side.c. shs_window_close_settings() returns whether they were open. */
+void shs_window_add_side(ShsWindow *self);
+void shs_window_show_side(ShsWindow *self);
+void shs_window_toggle_settings(ShsWindow *self, const char *target);
+void shs_window_toggle_numbers(ShsWindow *self, const char *target);
+bool shs_window_close_settings(ShsWindow *self);
 
 /* window_feedback.c */
 void shs_window_enable(ShsWindow *self, const char *action, bool enabled);

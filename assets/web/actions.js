@@ -2,18 +2,19 @@
 /** @import {Canvas} from "./canvas.js" */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
+/** @import {Side} from "./side.js" */
 import { byId } from "./dom.js";
-import { enlarge, shrink } from "./enlarge.js";
 import { saveEvent, saveLicences, saveNumbers } from "./files.js";
 import { showGlossary } from "./lesson.js";
+import { enlarge, shrink } from "./pictures.js";
 import { present, showJoin } from "./presenter.js";
 
 /**
- * @param {Explorer} explorer @param {LessonState} lessonState
+ * @param {Explorer} explorer @param {LessonState} lessonState @param {Side} side
  * @param {Canvas} canvas the one that the keys move, unless another has the focus
  * @returns {Record<string, () => unknown>}
  */
-function actionsOf(explorer, lessonState, canvas) {
+function actionsOf(explorer, lessonState, side, canvas) {
   /** @param {number} right @param {number} down @param {number} closer */
   const moveCamera = (right, down, closer) => () => canvas.nudge(right, down, closer);
   /** In a lesson a clicker turns the cards. @param {number} by @param {string} action */
@@ -25,7 +26,13 @@ function actionsOf(explorer, lessonState, canvas) {
     "random-event": () =>
       explorer.offers("random-event") &&
       explorer.set("event", Math.floor(Math.random() * explorer.tables.random_events)),
-    dismiss: () => (!explorer.offers("drop") && shrink()) || explorer.act("dismiss"),
+    dismiss: () =>
+      (!explorer.offers("drop") &&
+        byId("banner", HTMLElement).hidden &&
+        (shrink() || side.showSettings(false))) ||
+      explorer.act("dismiss"),
+    settings: () => side.showSettings(),
+    unfold: () => side.toggleNumbers(),
     remedy: () => explorer.remedy && explorer.change(explorer.remedy.change),
     enlarge: () => enlarge(),
     start: () =>
@@ -88,9 +95,9 @@ function actionOfKey(event, keys) {
   return (event.shiftKey && keys[`${control}Shift+${key}`]) || keys[control + key];
 }
 
-/** @param {Explorer} explorer @param {LessonState} lessonState @param {Canvas} canvas the one that the keys move */
-export function connectActions(explorer, lessonState, canvas) {
-  const actions = actionsOf(explorer, lessonState, canvas);
+/** @param {Explorer} explorer @param {LessonState} lessonState @param {Side} side @param {Canvas} canvas the one that the keys move */
+export function connectActions(explorer, lessonState, side, canvas) {
+  const actions = actionsOf(explorer, lessonState, side, canvas);
   let isTabbing = false;
   document.addEventListener("keydown", ({ key }) => (isTabbing ||= key === "Tab"), true);
   document.addEventListener("pointerdown", () => (isTabbing = false), true);

@@ -9,8 +9,8 @@ import { MAX_ZOOM, MIN_ZOOM, STEEPEST_PITCH } from "./camera.js";
 
 const CAMERA = "camera.";
 const THEMES = ["system", "light", "dark"];
-const MARKS = ["lesson", "card", "embed", "follow"];
-const OTHER_KEYS = ["screen", "theme", "start", "pin", "grab", "grab-x", "grab-y"];
+const MARKS = ["lesson", "card", "embed", "follow", "hide"];
+const OTHER_KEYS = ["screen", "theme", "start", "pin", "unfolded", "grab", "grab-x", "grab-y"];
 const DIGITS = 3;
 
 /**

@@ -6,6 +6,8 @@ import { site } from "./site.js";
 export class Refusal extends Error {
   /** @type {Remedy | null} */
   remedy = null;
+  /** The control whose value was refused, or "". */
+  field = "";
 
   /** @param {string} message @param {string | null} parameter @param {number} status or 0 */
   constructor(message, parameter = null, status = 0) {
@@ -87,9 +89,10 @@ export async function request(route, query, body, signal) {
   });
   if (response.ok) return response;
   const { error } = await response.json().catch(() => ({}));
-  const message = error?.message ?? `The server answered ${response.status}.`;
+  const message = error?.words ?? error?.message ?? `The server answered ${response.status}.`;
   throw Object.assign(new Refusal(message, error?.parameter, response.status), {
     remedy: error?.remedy ?? null,
+    field: error?.field ?? "",
   });
 }
 

@@ -3,8 +3,7 @@
 /** @import {Explorer} from "./explorer.js" */
 import { HOME, dragged, grabbed, unproject, zoomed } from "./camera.js";
 import { middleOf, neighbour } from "./cursor.js";
-import { byId, clamp, element, isColumn, svgElement } from "./dom.js";
-import { cornerOf } from "./enlarge.js";
+import { byId, clamp, element, svgElement } from "./dom.js";
 import { paint } from "./painter.js";
 import { pick, projectScene } from "./projection.js";
 import { saved } from "./saved.js";
@@ -56,7 +55,6 @@ export class Canvas {
   /** @param {Explorer} explorer */
   constructor(explorer) {
     this.#explorer = explorer;
-    this.element.append(cornerOf(this.element));
     explorer.addEventListener("moved", () => this.#redraw());
     new ResizeObserver(() => {
       this.#size = { width: this.element.clientWidth, height: this.element.clientHeight };
@@ -120,9 +118,6 @@ export class Canvas {
       styles: tables.styles,
       theme: viewpoint.theme,
     });
-    // In a column, a finger that starts up or down scrolls, and one that starts sideways drags.
-    const scrolls = isColumn() && viewport.camera.zoom === 1 && !this.element.matches(".enlarged");
-    this.element.style.touchAction = scrolls ? "pan-y" : "none";
     if (this.#cursor) this.#point(this.#cursor);
     if (progress < 1) this.#redraw();
     else this.#before = null;

@@ -1,5 +1,5 @@
 /** A caption as HTML. */
-/** @import {Caption} from "./types.js" */
+/** @import {Caption, Section} from "./types.js" */
 import { element } from "./dom.js";
 import { nodesOf } from "./markup.js";
 
@@ -11,18 +11,37 @@ const term = (parts) =>
     ...parts.map((part) => element("span", {}, ...nodesOf(part))),
   );
 
-/** @param {HTMLElement} box @param {Caption} caption @param {typeof nodesOf} wordsOf */
-export function showCaption(box, caption, wordsOf = nodesOf) {
-  /** @param {"h2" | "h3" | "p"} tag @param {string} className @param {string | undefined} markup */
-  const paragraph = (tag, className, markup) =>
-    markup ? [element(tag, { className }, ...wordsOf(markup))] : [];
+/**
+ * One element, or none if there is no markup.
+ * @param {"h2" | "h3" | "p"} tag @param {string} className @param {string | undefined} markup @param {typeof nodesOf} wordsOf
+ */
+const block = (tag, className, markup, wordsOf) =>
+  markup ? [element(tag, { className }, ...wordsOf(markup))] : [];
+
+/** All but the sections. @param {HTMLElement} box @param {Caption} caption @param {typeof nodesOf} wordsOf */
+export function showWords(box, { title, headline, sentence, note }, wordsOf = nodesOf) {
   box.replaceChildren(
-    ...paragraph("h2", "step-title", caption.title),
-    ...paragraph("p", "headline", caption.headline),
-    ...paragraph("p", "sentence", caption.sentence),
-    ...paragraph("p", "note", caption.note),
+    element(
+      "div",
+      { className: "heading" },
+      ...block("p", "headline", headline, wordsOf),
+      ...block("h2", "step-title", title, wordsOf),
+    ),
+    element(
+      "div",
+      { className: "prose" },
+      ...block("p", "sentence", sentence, wordsOf),
+      ...block("p", "note", note, wordsOf),
+    ),
   );
-  for (const { heading, verdict, ink, text, formula, rows } of caption.sections) {
+}
+
+/** @param {HTMLElement} box @param {Section[]} sections @param {typeof nodesOf} wordsOf */
+export function showSections(box, sections, wordsOf = nodesOf) {
+  /** @param {"h3" | "p"} tag @param {string} className @param {string | undefined} markup */
+  const paragraph = (tag, className, markup) => block(tag, className, markup, wordsOf);
+  box.replaceChildren();
+  for (const { heading, verdict, ink, text, formula, rows } of sections) {
     const cells = rows.flatMap(({ label, value }) => [
       element("dt", {}, ...wordsOf(label)),
       element("dd", {}, ...nodesOf(value)),

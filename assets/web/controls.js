@@ -46,7 +46,8 @@ function makeList(explorer, { name, choices, maximum = 0 }) {
     )
       node.replaceChildren(...offered.map((choice) => new Option(choice.label, choice.name)));
     node.disabled = offered.length < 2;
-    if (!explorer.isProgressing) node.value = explorer.value(name);
+    if (!explorer.isProgressing || document.activeElement !== node)
+      node.value = explorer.value(name);
   };
   return { node, show };
 }
@@ -113,53 +114,44 @@ function makerOf({ type, widget, maximum = Infinity }) {
   return makeEntry;
 }
 
-/** The element's id is the parameter's name. @param {Explorer} explorer @param {string} name */
-export function control(explorer, name) {
+/** @param {string} action @param {string} label */
+export function actionButton(action, label) {
+  const button = element("button", {}, label);
+  button.dataset.action = action;
+  return button;
+}
+
+/** @param {Explorer} explorer @param {string} name @param {string} id */
+export function control(explorer, name, id = name) {
   const parameter = explorer.parameter(name);
   const { node, show } = makerOf(parameter)(explorer, parameter);
-  Object.assign(node, { id: name, title: parameter.help });
+  Object.assign(node, { id, title: parameter.help });
   node.setAttribute("aria-label", parameter.label);
   explorer.addEventListener("changed", show);
-  show();
+  queueMicrotask(show); // once it has its field
   return node;
 }
 
+/** @param {string} name @param {string} label @param {HTMLElement} node @param {boolean} isBare */
+function field(name, label, node, isBare) {
+  const made = element(
+    node.matches(".segments") ? "div" : "label",
+    { className: isBare ? "field bare" : "field" },
+    element("span", { className: "name" }, label),
+    node,
+  );
+  made.dataset.control = name;
+  return made;
+}
+
 /**
- * With its label before it, unless its choices speak for themselves.
+ * With its label before it. The toolbar leaves the label out if the choices speak for themselves.
  * @param {Explorer} explorer @param {string} name
  */
 export function labelledControl(explorer, name) {
   const { label, unit, widget } = explorer.parameter(name);
-  const node = control(explorer, name);
-  if (widget === "segments" || widget === "bare") return node;
-  const field = element("label", { className: "field" }, ...(unit ? [node, unit] : [label, node]));
-  explorer.addEventListener("changed", () =>
-    field.classList.toggle("fixed", explorer.isFixed(name)),
-  );
-  return field;
-}
-
-/** Every setting that the toolbar lacks, with its label and its help. @param {Explorer} explorer */
-export function furtherSettings(explorer) {
-  const { settings, toolbar } = explorer.tables;
-  return settings
-    .filter(({ name, type }) => !toolbar.includes(name) && type !== "words")
-    .map(({ name, label, unit, help, needs, needed }) => {
-      const words = element(
-        "span",
-        {},
-        unit ? `${label} / ${unit}` : label,
-        element("small", {}, help),
-      );
-      const row = element("label", { className: "setting" }, words, control(explorer, name));
-      if (needs)
-        explorer.addEventListener("changed", () => {
-          row.hidden = needed
-            ? explorer.value(needs) !== needed
-            : ["off", "false"].includes(explorer.value(needs));
-        });
-      return row;
-    });
+  const isBare = widget === "segments" || widget === "bare";
+  return field(name, unit ? `${label} / ${unit}` : label, control(explorer, name), isBare);
 }
 
 /** The user's tables of data: the chosen one is laid over the observable shown. @param {Explorer} explorer */
@@ -174,14 +166,15 @@ export function tableList(explorer) {
     const table = node.selectedIndex - 1;
     explorer.changeJobs(() => explorer.data.assign(explorer.value("observable"), table));
   });
-  explorer.addEventListener("changed", () => {
-    const { data, isProgressing } = explorer;
-    if (isProgressing) return;
+  const show = () => {
+    const { data } = explorer;
     node.append(
       ...data.tables.slice(node.length - 1).map(({ name }) => new Option(shortened(name))),
     );
     node.selectedIndex = data.tableOf(explorer.value("observable")) + 1;
     node.disabled = data.tables.length === 0;
-  });
-  return node;
+  };
+  explorer.addEventListener("changed", () => explorer.isProgressing || show());
+  show();
+  return field("table", "Data", node, true);
 }

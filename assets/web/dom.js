@@ -33,12 +33,3 @@ export function byId(id, type) {
 
 /** @param {number} value @param {number} low @param {number} high */
 export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
-
-/** Whether the page is one column that scrolls, as on a phone. */
-export const isColumn = () => matchMedia("(width < 900px)").matches;
-
-/** Brings an element to the top of such a column, below the bar of a class. @param {string} id */
-export function scrollToTop(id) {
-  const cover = byId("following", HTMLElement).offsetHeight;
-  if (isColumn()) scrollBy(0, byId(id, HTMLElement).getBoundingClientRect().top - cover - 4);
-}

@@ -4,7 +4,7 @@
  * cameras.
  *
  * Events: "changed" when anything but a camera has, "moved" when a camera has, "steered" when the
- * user asks for a change, and "failed" with `message` and `remedy` set when a request is refused.
+ * user asks for a change, and "failed" with `message`, `field` and `remedy` set when a request is refused.
  * A refusal changes nothing.
  */
 /** @import {Content, Input, Parameter, Remedy, Tables, Value} from "./types.js" */
@@ -50,6 +50,7 @@ export class Explorer extends EventTarget {
   /** What the lesson's card asks of the controller, as a query. */
   rules = "";
   message = "";
+  field = "";
   /** @type {Remedy | null} */
   remedy = null;
 
@@ -68,6 +69,7 @@ export class Explorer extends EventTarget {
   refuse(error) {
     this.isProgressing = false;
     this.message = error instanceof Error ? error.message : String(error);
+    this.field = error instanceof Refusal ? error.field : "";
     this.remedy = error instanceof Refusal ? error.remedy : null;
     this.#emit("changed");
     this.#emit("failed");
@@ -284,11 +286,6 @@ export class Explorer extends EventTarget {
     return this.#queue.pending(name) ?? String(shown ?? this.parameter(name).default);
   }
 
-  /** Whether the open file decides this setting. @param {string} name */
-  isFixed(name) {
-    return this.content?.origin === "lhe" && this.tables.decided_by_file.includes(name);
-  }
-
   /** @param {string} theme @param {string[]} unmarked */
   #search(theme, unmarked) {
     const marks = new URLSearchParams([...this.marks].filter(([name]) => !unmarked.includes(name)));
@@ -303,6 +300,6 @@ export class Explorer extends EventTarget {
 
   /** What a class is to see of it. */
   get sharedQuery() {
-    return this.#search("system", ["embed", "follow"]);
+    return this.#search("system", ["embed", "follow", "hide"]);
   }
 }

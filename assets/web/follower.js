@@ -3,7 +3,7 @@
 /** @import {LessonState} from "./lesson_state.js" */
 import { readAddress } from "./address.js";
 import { request } from "./api.js";
-import { byId, scrollToTop } from "./dom.js";
+import { byId } from "./dom.js";
 
 // Milliseconds. The server answers within 20 s even if nothing happens.
 const LONGEST_SILENCE = 30000;
@@ -69,7 +69,6 @@ export class Follower {
     if (this.#isAway || query === undefined) return;
     const { address } = readAddress(query);
     this.#explorer.viewpoint.setCameras(address.cameras);
-    const isFirst = !this.#shown;
     const subject = [address.query, address.marks, job].join();
     if (subject === this.#shown) return;
     const outcomes = [
@@ -77,7 +76,6 @@ export class Follower {
       await this.#explorer.visit(address.query, { cause: "presenter", lent: job }),
     ];
     this.#shown = outcomes.every(Boolean) ? subject : "";
-    if (isFirst && !this.#lessonState.lesson) scrollToTop("pictures");
   }
 
   async #listen() {

@@ -2,10 +2,9 @@
 /** @import {Card, Phrase} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
-import { unfoldSettings } from "./bars.js";
-import { byId, element, scrollToTop } from "./dom.js";
-import { shrink } from "./enlarge.js";
+import { byId, element } from "./dom.js";
 import { nodesOf } from "./markup.js";
+import { choosePicture, shrink } from "./pictures.js";
 import { saved } from "./saved.js";
 
 /** @param {string} id */
@@ -82,16 +81,11 @@ function offerOfNext(lessonState) {
 
 const focusCard = () => box("side-words").focus({ preventScroll: true });
 
-/** On a phone, scrolls to what a new card is about: a control, or else its picture. @param {Explorer} explorer @param {Card} card */
-function bringIntoView({ tables }, { goal }) {
-  const names = [...new URLSearchParams(goal).keys()];
-  const isSetting = names.some((name) => tables.settings.some((row) => row.name === name));
-  const isInStrip = names.some((name) => tables.strip.includes(name));
+/** A phone turns to the picture that a new card is about. @param {Card} card */
+function bringIntoView({ look }) {
   box("side-words").scrollTop = 0;
   shrink();
-  unfoldSettings(isSetting);
-  if (names.includes("screen")) scrollTo(0, 0);
-  else scrollToTop(isSetting ? "fold" : isInStrip ? "strip" : "pictures");
+  if (look !== "all") choosePicture(look);
 }
 
 /** @param {LessonState} lessonState */
@@ -100,7 +94,6 @@ function showCard(lessonState) {
   document.body.classList.toggle("in-lesson", lesson !== null);
   box("lesson").hidden = box("lesson-steps").hidden = !lesson;
   Object.assign(document.body.dataset, { card: card?.kind ?? "", look: card?.look ?? "" });
-  document.body.classList.toggle("without-tables", card?.hides_tables ?? false);
   if (!lesson || !card) return;
   const hadFocus = box("lesson").contains(document.activeElement);
   const focused = document.activeElement?.getAttribute("data-key");
@@ -180,7 +173,7 @@ export function connectLessons(explorer, lessonState) {
     if (!explorer.isBusy || lessonState.card === inView) showGoal(explorer, lessonState);
     if (explorer.isBusy || lessonState.card === inView) return;
     inView = lessonState.card;
-    if (inView) bringIntoView(explorer, inView);
+    if (inView) bringIntoView(inView);
   };
   lessonState.addEventListener("changed", () => [showCard(lessonState), queueMicrotask(keepUp)]);
   explorer.addEventListener("changed", keepUp);

@@ -1,23 +1,26 @@
 /** Builds the page from the server's tables, and keeps it in step with the explorer. */
-/** @import {Content, Remedy, Tables} from "./types.js" */
+/** @import {Content, Remedy} from "./types.js" */
 import { connectActions } from "./actions.js";
 import { browserQuery } from "./address.js";
 import { request } from "./api.js";
-import { connectBars } from "./bars.js";
-import { Canvas } from "./canvas.js";
-import { showCaption } from "./caption.js";
-import { control, furtherSettings, labelledControl, tableList } from "./controls.js";
-import { byId, element } from "./dom.js";
+import { showWords } from "./caption.js";
+import { byId } from "./dom.js";
 import { Explorer } from "./explorer.js";
 import { Follower } from "./follower.js";
+import { hideParts } from "./hiding.js";
+import { connectHomes } from "./homes.js";
 import { connectLessons } from "./lesson.js";
 import { connectMenus } from "./menus.js";
+import { addPictures } from "./pictures.js";
 import { connectPresenter } from "./presenter.js";
 import { saved } from "./saved.js";
+import { SettingsPanel } from "./settings.js";
+import { Side } from "./side.js";
 import { site } from "./site.js";
 import { LessonState } from "./lesson_state.js";
 import { loadFonts } from "./text.js";
 import { glossing, termsIn } from "./terms.js";
+import { connectToolbar } from "./toolbar.js";
 
 const ADDRESS_PAUSE = 350; // milliseconds: browsers limit how often a page may change its URL
 const NO_CLASS = "Following a class needs the address of your teacher's server.";
@@ -28,7 +31,6 @@ const box = (id) => byId(id, HTMLElement);
 /** @param {string} message @param {Remedy | null} remedy */
 function showBanner(message, remedy = null) {
   Object.assign(box("remedy"), { hidden: !remedy, textContent: remedy?.label ?? "" });
-  if (message) box("more").removeAttribute("open"); // it would cover the message
   box("banner-text").textContent = message;
   box("banner").hidden = !message;
 }
@@ -44,87 +46,11 @@ function showColours({ viewpoint: { theme }, tables: { styles } }, content) {
     root.style.setProperty(`--${name}`, ink[theme]);
 }
 
-/** @param {Explorer} explorer */
-function showTransport(explorer) {
-  const { last_step: last = 0, playing = false } = explorer.content ?? {};
-  Object.assign(box("slider"), { max: last, value: explorer.value("step"), disabled: last === 0 });
-  box("play").classList.toggle("playing", playing);
-  box("edits").hidden = !explorer.offers("undo") && !explorer.offers("redo");
-  // Not `disabled`: a disabled button with the focus would swallow the keys.
-  for (const action of explorer.tables.commands)
-    document
-      .querySelector(`[data-action=${action}]:not(#lesson-steps *, #offers *)`)
-      ?.setAttribute("aria-disabled", `${!explorer.offers(action)}`);
-}
-
-/** @param {string} action @param {string} label */
-function actionButton(action, label) {
-  const button = element("button", {}, label);
-  button.dataset.action = action;
-  return button;
-}
-
-/** @param {Explorer} explorer */
-function showScreen(explorer) {
-  document.body.dataset.subject = explorer.subject;
-  const { screens, toolbar } = explorer.tables;
-  const screen = screens.find(({ name }) => name === explorer.screen) ?? screens[0];
-  toolbar.forEach((name, n) =>
-    box("toolbar").children[n].toggleAttribute("hidden", !screen.toolbar.includes(name)),
-  );
-  box("toolbar").hidden = box("fold").hidden = screen.toolbar.length === 0;
-  box("more").hidden = !screen.more_settings;
-  box("transport").hidden = screen.subject !== "event";
-  for (const tab of box("tabs").querySelectorAll(":scope > button"))
-    tab.ariaCurrent =
-      tab.getAttribute("data-action") === `screen-${explorer.screen}` ? "page" : null;
-}
-
-/** The buttons stay while their actions do, so that one can be pressed again and again. @param {Content} content */
-function showOffers({ buttons }) {
-  const row = box("offers");
-  while (row.children.length < buttons.length) row.append(element("button"));
-  row.querySelectorAll("button").forEach((button, n) => {
-    button.hidden = !buttons[n];
-    button.dataset.action = buttons[n]?.name ?? "";
-    button.textContent = buttons[n]?.label ?? "";
-  });
-}
-
-/** @param {Tables} tables @param {Content} content */
-function showControls({ strip }, { controls, outlook }) {
-  strip.forEach((name, n) =>
-    box("controls").children[n].toggleAttribute("hidden", !controls.includes(name)),
-  );
-  box("caption-control").hidden = !controls.includes("details");
-  Object.assign(box("outlook"), { hidden: !outlook, textContent: outlook ?? "" });
-}
-
-/** @param {Explorer} explorer */
-function addControls(explorer) {
-  for (const name of explorer.tables.toolbar) {
-    if (name === "event") box("previous-event").after(control(explorer, name));
-    else box("event-field").before(labelledControl(explorer, name));
-  }
-  for (const name of explorer.tables.strip) {
-    const button = explorer.tables.buttons.find((row) => row.name === name);
-    if (button) box("controls").append(actionButton(name, button.label));
-    else
-      box("controls").append(
-        name === "table" ? tableList(explorer) : labelledControl(explorer, name),
-      );
-  }
-  box("caption-control").append(control(explorer, "details"));
-  box("further").append(...furtherSettings(explorer));
-  const slider = byId("slider", HTMLInputElement);
-  slider.addEventListener("input", () => explorer.set("step", slider.valueAsNumber));
-}
-
 /** @param {Explorer} explorer @param {LessonState} lessonState @param {string} search */
 async function openAddress(explorer, lessonState, search) {
   const given = new URLSearchParams(search);
   const isBare = [...given.keys()].every((name) =>
-    ["lesson", "card", "embed", "follow", "theme"].includes(name),
+    ["lesson", "card", "embed", "follow", "hide", "theme"].includes(name),
   );
   // A saved lesson has no picture but those of its cards.
   if (saved?.lesson)
@@ -176,7 +102,7 @@ function keepAddress(explorer, lessonState) {
 /** An exported page has a place of its own, for an address that names none. @param {Explorer} explorer */
 function openingQuery({ tables }) {
   const given = browserQuery(tables).own;
-  const isBare = [...given.keys()].every((name) => name === "theme" || name === "embed");
+  const isBare = [...given.keys()].every((name) => ["theme", "embed", "hide"].includes(name));
   const own = saved?.start ?? (isBare ? site?.start : "") ?? "";
   if (saved) return new URLSearchParams(`${own}&theme=${given.get("theme") ?? "system"}`);
   return new URLSearchParams([...new URLSearchParams(own), ...given]);
@@ -187,7 +113,9 @@ async function arrive(explorer, lessonState) {
   const given = openingQuery(explorer);
   const hasAddress = /^(https?|file):$/.test(location.protocol); // a notebook's frame has none
   const embed = new URLSearchParams(location.search).get("embed");
-  connectBars(explorer, lessonState, !saved && [...given.keys()].every((name) => name === "theme"));
+  const hidden = new URLSearchParams(location.search).get("hide");
+  const complaint = hideParts(hidden ?? "");
+  if (hidden) explorer.marks.set("hide", hidden);
   const { classList } = document.documentElement;
   classList.toggle("saved", saved !== null);
   classList.toggle("saved-lesson", Boolean(saved?.lesson));
@@ -206,6 +134,7 @@ async function arrive(explorer, lessonState) {
   // These are slow the first time, which is better spent while the first reply is awaited.
   setTimeout(() => [loadFonts(explorer.tables.styles), termsIn(explorer.tables, "α")]);
   await opened;
+  if (complaint) explorer.refuse(complaint);
   if (given.has("follow") && site) explorer.refuse(NO_CLASS);
   else if (given.has("follow")) new Follower(explorer, lessonState);
   site?.keepOffline();
@@ -214,35 +143,26 @@ async function arrive(explorer, lessonState) {
 async function start() {
   const explorer = new Explorer(site?.tables ?? (await (await request("settings")).json()));
   const lessonState = new LessonState(explorer);
-  const canvases = ["pictures", "pictures", "timeline"].map((place) => {
-    const canvas = new Canvas(explorer);
-    box(place).append(canvas.element);
-    return canvas;
-  });
-  box("tabs").prepend(
-    ...explorer.tables.screens.map(({ name, label }) => actionButton(`screen-${name}`, label)),
+  const canvases = addPictures(explorer);
+  const [side, settings] = [new Side(explorer, lessonState), new SettingsPanel(explorer)];
+  explorer.addEventListener(
+    "failed",
+    () => settings.complain() || showBanner(explorer.message, explorer.remedy),
   );
-
-  explorer.addEventListener("failed", () => showBanner(explorer.message, explorer.remedy));
   explorer.addEventListener("changed", () => {
     const { content } = explorer;
     if (!content) return;
     if (!explorer.isProgressing) showBanner("");
     showColours(explorer, content);
-    showScreen(explorer);
-    showControls(explorer.tables, content);
-    showOffers(content);
-    showTransport(explorer);
     box("caption").ariaBusy = String(content.job?.state === "running");
-    showCaption(box("caption"), content.caption, glossing(explorer.tables));
-    box("file-name").textContent = explorer.file?.name ?? "";
-    canvases.forEach((canvas, slot) => canvas.show(content.scenes[slot]));
+    showWords(box("caption"), content.caption, glossing(explorer.tables));
   });
-  addControls(explorer);
+  connectHomes(explorer);
+  connectToolbar(explorer);
   connectMenus(explorer, lessonState);
   connectLessons(explorer, lessonState);
   connectPresenter(explorer, lessonState);
-  connectActions(explorer, lessonState, canvases[0]);
+  connectActions(explorer, lessonState, side, canvases[0]);
   addEventListener("pagehide", () => Object.values(explorer.jobs).map((job) => job.stop()));
 
   await arrive(explorer, lessonState);

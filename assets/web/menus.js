@@ -1,9 +1,10 @@
 /** The header's menus: export, share, files, theme and help. */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
-import { showCaption } from "./caption.js";
-import { byId } from "./dom.js";
+import { showSections, showWords } from "./caption.js";
+import { byId, element } from "./dom.js";
 import { exportRows, pageRows } from "./files.js";
+import { partBoxes, untickedParts } from "./hiding.js";
 
 /** A menu is a <details>. It closes at Escape, at a click outside it, and when an action is chosen. */
 function closeMenusWhenDone() {
@@ -11,7 +12,8 @@ function closeMenusWhenDone() {
   document.addEventListener("click", ({ target }) => {
     const clicked = target instanceof Element ? target : null;
     for (const menu of open())
-      if (!menu.contains(clicked) || clicked?.closest("button")) menu.removeAttribute("open");
+      if (!menu.contains(clicked) || clicked?.closest("button:not(.segments *)"))
+        menu.removeAttribute("open");
   });
   document.addEventListener("keyup", ({ key }) => {
     if (key !== "Escape") return;
@@ -66,11 +68,18 @@ function connectOpening(explorer, lessonState) {
 /** @param {Explorer} explorer */
 function connectSharing(explorer) {
   const link = byId("link", HTMLInputElement);
-  byId("share", HTMLDetailsElement).addEventListener("toggle", () => {
-    link.value = explorer.url("follow");
+  const hiding = byId("hiding", HTMLElement);
+  const showLink = () => {
+    const hidden = untickedParts(hiding);
+    link.value = explorer.url("follow", "hide") + (hidden && `&hide=${hidden}`);
     const source = `${link.value}&embed=on`.replaceAll("&", "&amp;");
     byId("embedding", HTMLInputElement).value =
       `<iframe src="${source}" title="Showerscope" width="1000" height="600"></iframe>`;
+  };
+  hiding.addEventListener("change", showLink);
+  byId("share", HTMLDetailsElement).addEventListener("toggle", () => {
+    if (!hiding.querySelector("input")) hiding.append(...partBoxes());
+    showLink();
     link.select();
     byId("link-note", HTMLElement).hidden = !explorer.file;
   });
@@ -87,7 +96,7 @@ export function connectMenus(explorer, lessonState) {
   closeMenusWhenDone();
   connectOpening(explorer, lessonState);
   connectSharing(explorer);
-  byId("export", HTMLDetailsElement).addEventListener("toggle", () =>
+  byId("share", HTMLDetailsElement).addEventListener("toggle", () =>
     byId("exports", HTMLElement).replaceChildren(
       ...exportRows(explorer),
       ...pageRows(explorer, lessonState),
@@ -100,5 +109,8 @@ export function connectMenus(explorer, lessonState) {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () =>
     explorer.viewpoint.setTheme(explorer.viewpoint.themeChoice),
   );
-  showCaption(byId("help-text", HTMLElement), explorer.tables.help);
+  const [words, sections] = [element("div"), element("div")];
+  showWords(words, explorer.tables.help);
+  showSections(sections, explorer.tables.help.sections);
+  byId("help-text", HTMLElement).append(words, sections);
 }

@@ -93,6 +93,8 @@ class Saved {
       this.#changed(state, content, `step=${next}`);
       if (Number(state.get("step")) < content.last_step) state.set("plays", "on");
     } else if (action === "start") state.set("start", "on");
+    else if (action === "unfold" && state.has("unfolded")) state.delete("unfolded");
+    else if (action === "unfold") state.set("unfolded", "on");
     else if (action === "leave-lesson") for (const name of RULES) state.delete(name);
     else this.#changed(state, content, content.actions[action] ?? "");
     return state;
@@ -127,6 +129,20 @@ class Saved {
     return this.#changed(state, content, `${step ? `step=${step}&` : ""}select=${selects}`);
   }
 
+  /**
+   * A lesson keeps only some controls, and has those of its goal under the card.
+   * @param {Content} content @param {string | null} goal @param {string[]} [only]
+   */
+  #homesOf({ homes, controls, panel }, goal, only) {
+    const asked = [...new URLSearchParams(goal ?? "").keys()];
+    /** @param {string} name */
+    const stays = (name) =>
+      !controls.includes(name) || (!asked.includes(name) && (only?.includes(name) ?? true));
+    const kept = Object.entries(homes).map(([home, names]) => [home, names.filter(stays)]);
+    const card = [...panel, ...controls].filter((name) => asked.includes(name));
+    return { ...Object.fromEntries(kept), card };
+  }
+
   /** A held screen, as the controller would give it. A selection is marked, but not described. @param {URLSearchParams} state */
   #contentOf(state) {
     const content = this.#screens.get(this.#keyOf(state));
@@ -142,14 +158,16 @@ class Saved {
         ...scene,
         marks: scene.marks.map((mark) => ({ ...mark, selected: mark.parton === select })),
       })),
-      controls: content.controls.filter((name) => only?.includes(name) ?? true),
+      homes: this.#homesOf(content, goal, only),
+      begun: true,
+      unfolded: state.has("unfolded") || content.options.details === "inspector",
       state: String(state),
       address: "",
       screen: screen.name,
       file: "none",
       playing: state.has("plays"),
       wait: state.has("plays") ? content.beat : 0,
-      offered: [...Object.keys(content.actions), "start", "leave-lesson"],
+      offered: [...Object.keys(content.actions), "start", "leave-lesson", "unfold"],
       buttons: [],
       goal: { met: !goal || content.goals_met?.includes(goal) },
     };

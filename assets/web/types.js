@@ -113,22 +113,19 @@
  * @property {Parameter[]} options
  * @property {Parameter[]} image
  * @property {{limit: number, refusal: string}} upload
- * @property {string[]} toolbar
- * @property {string[]} strip
+ * @property {{title: string, names: string[]}[]} groups of the panel of settings
  * @property {Choice[]} views
- * @property {(Choice & {subject: string, toolbar: string[], more_settings: boolean, pared_in_lessons: boolean})[]} screens
+ * @property {(Choice & {subject: string, question?: string, toolbar: string[], pared_in_lessons: boolean})[]} screens
  * @property {Choice[]} buttons
  * @property {Record<string, string>} keys the action of each
  * @property {Record<string, string>} hand_keys those that come first while a branching is held
  * @property {string[]} commands the controller's actions
- * @property {string[]} decided_by_file
  * @property {number} random_events
  * @property {Styles} styles
  * @property {Caption} help
  * @property {Lesson[]} lessons without their cards
  * @property {Lesson} glossary
  * @property {string} term_pattern with a group for each of its terms
- * @property {{text: string, offer: string, lesson: string}} welcome
  */
 
 /**
@@ -147,6 +144,10 @@
  * @property {string} options_query
  * @property {Scene[]} scenes left, right and the strip below
  * @property {string[]} controls
+ * @property {Record<string, string[]>} homes the controls that each holds
+ * @property {string[]} panel the settings that apply
+ * @property {boolean} begun false on the first screen
+ * @property {boolean} unfolded whether the caption's numbers show
  * @property {"generated" | "saved" | "lhe"} origin
  * @property {{state: string}} [job]
  * @property {string} state the controller's, to send with the next input

@@ -7,6 +7,7 @@
 #include "scene/scene_json.h"
 #include "server/routes/exchange.h"
 #include "views/actions.h"
+#include "views/controls.h"
 #include "views/resets.h"
 
 static void add_names(json_object *object, const char *key, const char *const *names)
@@ -52,6 +53,23 @@ static void add_action_tables(json_object *object)
             shs_json_add_string(fixed, NULL, shs_settings_table.rows[n].name);
 }
 
+/* The tables of views/controls.h. */
+static void add_control_tables(json_object *object)
+{
+    json_object *names = shs_json_add_array(object, "strip");
+    for (const ShsControlRow *row = shs_control_rows; row->name; row++)
+        shs_json_add_string(names, NULL, row->name);
+    json_object *buttons = shs_json_add_array(object, "buttons");
+    for (int n = 0; n < SHS_BUTTON_COUNT; n++)
+        shs_json_add_choice(buttons, &shs_buttons[n]);
+    json_object *groups = shs_json_add_array(object, "groups");
+    for (const ShsSettingGroup *group = shs_setting_groups; group->title; group++) {
+        json_object *entry = shs_json_add_object(groups, NULL);
+        shs_json_add_string(entry, "title", group->title);
+        add_names(entry, "names", group->names);
+    }
+}
+
 /* It also lists `spin-terms` under its name in release 0.1.0. */
 static json_object *options_table(const ShsViewOptions *defaults)
 {
@@ -79,18 +97,16 @@ json_object *shs_document_tables(void)
     shs_json_add_whole(upload, "limit", SHS_LARGEST_UPLOAD);
     shs_json_add_string(upload, "refusal", SHS_TOO_LARGE_UPLOAD);
     add_names(object, "toolbar", shs_toolbar_settings);
-    add_names(object, "strip", shs_strip_controls);
+    add_control_tables(object);
     json_object *views = shs_json_add_array(object, "views");
     for (int n = 0; n < SHS_VIEW_COUNT; n++)
         shs_json_add_choice(views, &shs_views[n].choice);
-    json_object *buttons = shs_json_add_array(object, "buttons");
-    for (int n = 0; n < SHS_BUTTON_COUNT; n++)
-        shs_json_add_choice(buttons, &shs_buttons[n]);
     json_object *screens = shs_json_add_array(object, "screens");
     for (int n = 0; n < SHS_SCREEN_COUNT; n++) {
         const ShsSubjectInfo *subject = &shs_subjects[shs_screens[n].subject];
         json_object *screen = shs_json_add_choice(screens, &shs_screens[n].choice);
         shs_json_add_string(screen, "subject", subject->name);
+        shs_json_add_string(screen, "question", shs_screens[n].question);
         add_names(screen, "toolbar", subject->toolbar);
         shs_json_add_boolean(screen, "more_settings", subject->has_more_settings);
         shs_json_add_boolean(screen, "pared_in_lessons", subject->is_pared_in_lessons);
@@ -166,8 +182,22 @@ static void add_actions(json_object *object, const ShsShown *shown)
     shs_json_add_whole(object, "tween", shs_shown_tween(shown));
 }
 
+static void add_arrangement(json_object *object, const ShsShown *shown,
+                            const ShsScreenContent *content, const char *goal)
+{
+    ShsArrangement arrangement = shs_arrangement(shown->screen, shown->history, content, goal);
+    json_object *homes = shs_json_add_object(object, "homes");
+    for (int home = 0; home < SHS_HOME_COUNT; home++)
+        add_names(homes, shs_home_names[home], arrangement.names[home]);
+    json_object *panel = shs_json_add_array(object, "panel");
+    for (const ShsSettingGroup *group = shs_setting_groups; group->title; group++)
+        for (const char *const *name = group->names; *name; name++)
+            if (shs_settings_panel_shows(shown->screen, shown->history, *name))
+                shs_json_add_string(panel, NULL, *name);
+}
+
 static json_object *document_of(const ShsShown *shown, const ShsScreenContent *content,
-                                const ShsSettings *asked, const char *origin)
+                                const ShsSettings *asked, const char *origin, const char *goal)
 {
     const ShsScreen *screen = shown->screen;
     const ShsHistory *history = shown->history;
@@ -193,6 +223,7 @@ static json_object *document_of(const ShsShown *shown, const ShsScreenContent *c
     add_actions(object, shown);
     shs_json_add(object, "caption", shs_caption_to_json(content->caption));
     add_names(object, "controls", content->controls);
+    add_arrangement(object, shown, content, goal);
     json_object *scenes = shs_json_add_array(object, "scenes");
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
         shs_json_add(scenes, NULL, shs_scene_to_json(content->scenes[slot]));
@@ -204,7 +235,7 @@ json_object *shs_document_screen(const ShsScreen *screen, const ShsHistory *hist
                                  const char *origin)
 {
     g_autoptr(ShsScreenContent) content = shs_screen_content_new(screen, history, options);
-    return document_of(&(ShsShown){screen, history, options}, content, asked, origin);
+    return document_of(&(ShsShown){screen, history, options}, content, asked, origin, "");
 }
 
 static void add_offered(json_object *object, const ShsController *controller,
@@ -244,7 +275,8 @@ json_object *shs_document_control(const ShsController *controller, const ShsView
     g_autoptr(ShsScreenContent) content =
         shs_controller_content(controller, job->ensemble, job->accuracy_job);
     json_object *object =
-        document_of(&shown, content, &place->settings, shs_controller_origin(controller));
+        document_of(&shown, content, &place->settings, shs_controller_origin(controller),
+                    shs_controller_goal(controller));
     ShsSettings settings = shs_controller_settings(controller);
     g_autofree char *state = shs_controller_state(controller),
                     *address = shs_controller_address(controller),
@@ -258,6 +290,8 @@ json_object *shs_document_control(const ShsController *controller, const ShsView
     shs_json_add_string(object, "outlook", content->outlook);
     shs_json_add_boolean(object, "starts", place->starts);
     shs_json_add_boolean(object, "playing", shs_controller_is_playing(controller));
+    shs_json_add_boolean(object, "begun", shs_controller_has_begun(controller));
+    shs_json_add_boolean(object, "unfolded", shs_controller_is_unfolded(controller));
     shs_json_add_whole(object, "wait", shs_controller_wait(controller));
     shs_json_add_whole(object, "tween", shs_controller_tween(controller));
     add_offered(object, controller, content);

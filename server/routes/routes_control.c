@@ -106,8 +106,11 @@ static ShsReply refusal_of(const ShsController *controller, const GError *error)
 {
     json_object *object = shs_document_error(error);
     const ShsRemedy *remedy = shs_controller_remedy(controller);
+    json_object *fault = json_object_object_get(object, "error");
+    shs_json_add_string(fault, "field", remedy->field);
+    shs_json_add_string(fault, "words", remedy->words);
     if (remedy->change) {
-        json_object *offer = shs_json_add_object(json_object_object_get(object, "error"), "remedy");
+        json_object *offer = shs_json_add_object(fault, "remedy");
         shs_json_add_string(offer, "label", remedy->label);
         shs_json_add_string(offer, "change", remedy->change);
     }

@@ -2,7 +2,8 @@
 #include "control/private.h"
 #include "io/events/event_open.h"
 
-/* Fills the state from the pairs. A pair that is wrong in itself is reported and taken out. */
+/* Fills the state from the pairs. A pair that is wrong in itself is reported and taken out. An
+ * empty address opens the first screen, at the Born. */
 static void read_pairs(ShsController *controller, GPtrArray *pairs)
 {
     controller->state = shs_control_state_default();
@@ -17,6 +18,8 @@ static void read_pairs(ShsController *controller, GPtrArray *pairs)
         g_ptr_array_remove_range(pairs, n, 2);
     }
     controller->state.file = SHS_FILE_NONE;
+    if (pairs->len == 0)
+        controller->state.place.options.step = 0;
 }
 
 /* Takes out the pair that an error blames, or else all of them. */

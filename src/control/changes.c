@@ -107,8 +107,10 @@ bool shs_control_change(ShsController *controller, const char *query, GError **e
                           ? set_screen(controller, pair[1], error)
                           : shs_fail(error, SHS_ERROR_USAGE, pair[0],
                                      "no setting or picture option has this name");
-        if (!is_set)
+        if (!is_set) {
+            shs_remedy_explain(&controller->remedy, pair[0], error ? *error : NULL);
             return false;
+        }
         n += 2 * (guint)MAX(settings, 1);
     }
     return pairs != NULL;

@@ -184,7 +184,16 @@ static bool put_dice_away(ShsController *controller, GError **error)
     return shs_control_change(controller, "panel=lund", error);
 }
 
-/* Jobs, files, examples and lessons. */
+/* The caption, jobs, files, examples and lessons. */
+
+static bool toggle_numbers(ShsController *controller, GError **error G_GNUC_UNUSED)
+{
+    ShsControlState *state = &controller->state;
+    state->is_unfolded = !state->is_unfolded;
+    state->has_begun = true;
+    state->place.options.details = SHS_DETAILS_SUMMARY;
+    return true;
+}
 
 static bool pin(ShsController *controller, GError **error G_GNUC_UNUSED)
 {
@@ -269,6 +278,7 @@ static const Command commands[] = {
     {"ten-futures", explores_partons, ten_futures},
     {"thousand-futures", explores_partons, thousand_futures},
     {"put-dice-away", explores_partons, put_dice_away},
+    {"unfold", always, toggle_numbers},
     {"pin", always, pin},
     {"unpin", has_pins, unpin},
     {"start", always, start},

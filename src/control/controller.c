@@ -20,6 +20,9 @@ ShsController *shs_controller_new(const ShsSettings *settings, const ShsFile *fi
     ShsControlState state = shs_control_state_default();
     state.place.settings = *settings;
     state.file = file ? SHS_FILE_SHOWN : SHS_FILE_NONE;
+    g_autofree char *given = shs_settings_to_query(settings);
+    if (!file && !*given)
+        state.place.options.step = 0;
     g_autoptr(ShsController) controller = controller_of(&state, file, memo, error);
     return controller &&
                    (!file || shs_event_check_given(settings, controller->loaded->is_saved, error))
@@ -42,6 +45,8 @@ static void forget_last_input(ShsController *controller)
     g_clear_pointer(&controller->notice, g_free);
     g_clear_pointer(&controller->remedy.label, g_free);
     g_clear_pointer(&controller->remedy.change, g_free);
+    g_clear_pointer(&controller->remedy.words, g_free);
+    controller->remedy.field = NULL;
     controller->is_dragging = controller->has_new_file = false;
 }
 
@@ -152,6 +157,16 @@ bool shs_controller_is_playing(const ShsController *controller)
     return controller->state.plays;
 }
 
+bool shs_controller_has_begun(const ShsController *controller)
+{
+    return controller->state.has_begun || controller->state.is_unfolded;
+}
+
+bool shs_controller_is_unfolded(const ShsController *controller)
+{
+    return controller->state.is_unfolded;
+}
+
 int shs_controller_wait(const ShsController *controller)
 {
     ShsShown shown = shs_controller_shown(controller);
@@ -180,6 +195,20 @@ static void pare_controls(ShsScreenContent *content, const ShsRules *rules)
     *kept = NULL;
 }
 
+/* The first screen has one thing to do, and its caption says what. */
+static void welcome(ShsScreenContent *content, const ShsHistory *history,
+                    const ShsViewOptions *options)
+{
+    content->offers[0] = (ShsChoice){0};
+    if (!options->has_hands || options->hand.place != SHS_HAND_EMPTY ||
+        options->select != SHS_NOTHING || options->news != SHS_NEWS_NONE)
+        return;
+    if (history->settings.process == SHS_PROCESS_Z)
+        shs_caption_reword(content->caption, SHS_WELCOME);
+    g_free(content->caption->note);
+    content->caption->note = g_strdup("Drag the ring to radiate a gluon yourself, or press Play.");
+}
+
 ShsScreenContent *shs_controller_content(const ShsController *controller,
                                          const ShsEnsemble *ensemble,
                                          const ShsAccuracyJob *accuracy_job)
@@ -194,5 +223,7 @@ ShsScreenContent *shs_controller_content(const ShsController *controller,
         shs_screen_content_new(state->place.screen, controller->loaded->history, &options);
     if (state->rules.is_in_lesson && shs_subjects[state->place.screen->subject].is_pared_in_lessons)
         pare_controls(content, &state->rules);
+    if (!shs_controller_has_begun(controller) && !state->rules.is_in_lesson)
+        welcome(content, controller->loaded->history, &options);
     return content;
 }

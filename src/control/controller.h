@@ -39,9 +39,11 @@ typedef struct {
     ShsSight sight;
 } ShsInput;
 
-/* A change that would be accepted in place of a refused one. */
+/* Why a control's value was refused, and a change that would be accepted in its place. */
 typedef struct {
-    char *label, *change; /* both NULL if there is none */
+    const char *field;    /* the control's name; NULL if something else was refused */
+    char *words;          /* the reason, with the labels of the screen in place of names */
+    char *label, *change; /* both NULL if there is no such change */
 } ShsRemedy;
 
 /* Starts on an event of these settings, or on a file's. `file` may be NULL, and `memo` is borrowed.
@@ -93,6 +95,12 @@ const char *shs_controller_origin(const ShsController *controller);
 const char *shs_controller_goal(const ShsController *controller);
 
 bool shs_controller_is_playing(const ShsController *controller);
+
+/* False on the first screen, which keeps back the controls that only a shower under way needs. */
+bool shs_controller_has_begun(const ShsController *controller);
+
+/* Whether the caption's numbers show beside the pictures. */
+bool shs_controller_is_unfolded(const ShsController *controller);
 
 /* Whether an action applies now. */
 bool shs_controller_offers(const ShsController *controller, const char *action);

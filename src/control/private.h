@@ -20,7 +20,9 @@ typedef struct {
     ShsSettings aside; /* those of the file that is set aside */
     ShsWords redo;     /* the gestures that have been undone, the next to redo first */
     bool plays;
-    int64_t pile; /* the number of futures that the dice's pile is growing to, or 0 */
+    bool has_begun;   /* the user has gone beyond the Born, so all controls show */
+    bool is_unfolded; /* the caption's numbers show */
+    int64_t pile;     /* the number of futures that the dice's pile is growing to, or 0 */
     ShsRules rules;
 } ShsControlState;
 
@@ -89,3 +91,6 @@ bool shs_control_act(ShsController *controller, const char *action, GError **err
 
 /* remedy.c. `pairs` are `count` names and values that the settings have refused. */
 ShsRemedy shs_remedy_find(const ShsSettings *settings, const char *const *pairs, int count);
+
+/* complaint.c. Says why the control `name` was refused, and sets the remedy's field and words. */
+void shs_remedy_explain(ShsRemedy *remedy, const char *name, const GError *error);

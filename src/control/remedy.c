@@ -51,7 +51,7 @@ static ShsRemedy remedy_with(const Refusal *refusal, const char *name, const cha
             g_string_append_c(change, '&');
         }
     g_string_append_printf(change, "%s=%s", name, value);
-    return (ShsRemedy){label, g_string_free(change, FALSE)};
+    return (ShsRemedy){.label = label, .change = g_string_free(change, FALSE)};
 }
 
 static bool is_named(const Refusal *refusal, const char *name)

@@ -11,6 +11,8 @@ static const ShsParameter rows[] = {
     {FIELD("file", file, SHS_TYPE_CHOICE), .choices = SHS_CHOICES(file_uses)},
     {FIELD("redo", redo, SHS_TYPE_WORDS)},
     {FIELD("plays", plays, SHS_TYPE_BOOLEAN)},
+    {FIELD("begun", has_begun, SHS_TYPE_BOOLEAN)},
+    {FIELD("unfolded", is_unfolded, SHS_TYPE_BOOLEAN)},
     {FIELD("pile", pile, SHS_TYPE_WHOLE), .maximum = SHS_MOST_FUTURES},
     {FIELD("hands", rules.has_hands, SHS_TYPE_BOOLEAN)},
     {FIELD("in-lesson", rules.is_in_lesson, SHS_TYPE_BOOLEAN)},
@@ -60,7 +62,10 @@ char *shs_controller_address(const ShsController *controller)
 {
     ShsViewOptions options = controller->state.place.options;
     options.singlet = 1; /* a link does not carry a file */
-    return g_string_free(address_of(controller, &options), FALSE);
+    GString *query = address_of(controller, &options);
+    if (controller->state.is_unfolded && options.details == SHS_DETAILS_SUMMARY)
+        g_string_append(query, "&unfolded=on");
+    return g_string_free(query, FALSE);
 }
 
 static void add_escaped(GString *query, const char *name, const char *text)

@@ -86,3 +86,14 @@ void shs_section_add_formula(ShsSection *section, const char *formula)
         }
     }
 }
+
+void shs_caption_reword(ShsCaption *caption, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_free(caption->sentence);
+    caption->sentence = sentence;
+    g_clear_pointer(&caption->note, g_free);
+}

@@ -41,10 +41,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(ShsCaption, shs_caption_free)
 /* A caption with no text and no sections. */
 ShsCaption *shs_caption_new_empty(void);
 
+/* Replaces the sentence, and drops the note that went with it. */
+void shs_caption_reword(ShsCaption *caption, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
 /* What a newcomer is told first, as plain text. */
 #define SHS_WELCOME                                                                                \
-    "A fast quark radiates gluons, which radiate in turn: a parton shower. Here you watch one "    \
-    "grow, step by step."
+    "A Z boson has decayed to a quark and an antiquark. They will radiate gluons, which radiate "  \
+    "in turn: that is a parton shower."
 #define SHS_WELCOME_OFFER "Start the first lesson"
 
 /* How to read the pictures, and the keys. */

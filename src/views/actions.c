@@ -51,6 +51,8 @@ const ShsKey shs_keys[] = {
     {"Control+Shift+z", "redo"},
     {"Control+y", "redo"},
     {"o", "original"},
+    {"i", "unfold"},
+    {",", "settings"},
     {0},
 };
 
@@ -180,11 +182,12 @@ static bool is_untouched(const ShsShown *shown)
 {
     ShsSettings defaults = shs_settings_default();
     return !shown->history->source && shs_settings_equal(&shown->history->settings, &defaults) &&
-           shown->options->step == shs_view_opening_step(shown->history);
+           (shown->options->step == 0 ||
+            shown->options->step == shs_view_opening_step(shown->history));
 }
 
-/* Compare opens on a fork. The opening step has no kick to show, so whoever has not chosen another
- * gets a striking one. */
+/* Compare opens on a fork. Neither the Born nor the opening step has a kick to show, so whoever has
+ * not chosen another gets a striking one. */
 static char *open_screen(const ShsShown *shown, int index)
 {
     const ShsScreen *screen = &shs_screens[index];

@@ -21,14 +21,11 @@ static void add_controls(ShsScreenContent *content, const char *const *names)
 
 #define ADD_CONTROLS(content, ...) add_controls(content, (const char *const[]){__VA_ARGS__, NULL})
 
-static void add_lund_controls(ShsScreenContent *content, const ShsViewOptions *options)
+/* Jets and Soft Drop colour the partons in every picture. */
+static void add_jet_controls(ShsScreenContent *content, const ShsViewOptions *options)
 {
-    bool has_jets = options->jets != SHS_JETS_NONE;
-    ADD_CONTROLS(content, "jets", has_jets || options->has_soft_drop ? "soft-drop" : "trials");
-    if (options->has_soft_drop)
-        ADD_CONTROLS(content, "zcut", "beta");
-    else
-        ADD_CONTROLS(content, "coordinates", has_jets ? "ycut" : "lengths");
+    ADD_CONTROLS(content, "jets", options->jets != SHS_JETS_NONE ? "ycut" : NULL);
+    ADD_CONTROLS(content, "soft-drop", options->has_soft_drop ? "zcut" : NULL, "beta");
 }
 
 static void fill_shower(ShsScreenContent *content, const ShsHistory *history,
@@ -61,14 +58,14 @@ static void fill_shower(ShsScreenContent *content, const ShsHistory *history,
     bool can_go_on =
         !history->hadrons && !options->attempt && options->step == shs_history_branchings(history);
     ADD_CONTROLS(content, "panel", "details", can_go_on ? "hadronise" : NULL);
-    if (options->panel == SHS_PANEL_LUND) {
-        add_lund_controls(content, options);
-        return;
+    if (!has_dice) {
+        ADD_CONTROLS(content, "lengths");
+        add_jet_controls(content, options);
     }
-    /* What colours the other pictures stays within reach while it is on. */
-    ADD_CONTROLS(content, "lengths", panels[options->panel].control);
-    ADD_CONTROLS(content, options->jets != SHS_JETS_NONE ? "jets" : NULL, "ycut");
-    ADD_CONTROLS(content, options->has_soft_drop ? "soft-drop" : NULL);
+    ADD_CONTROLS(content, panels[options->panel].control);
+    /* Soft Drop has coordinates of its own, and neither it nor jets leave room for the trials. */
+    if (options->panel == SHS_PANEL_LUND && !options->has_soft_drop)
+        ADD_CONTROLS(content, "coordinates", options->jets == SHS_JETS_NONE ? "trials" : NULL);
 }
 
 static void fill_hadrons(ShsScreenContent *content, const ShsHistory *history,
@@ -176,24 +173,19 @@ static void fill_matching(ShsScreenContent *content, const ShsHistory *history,
 const ShsScreen shs_screens[SHS_SCREEN_COUNT] = {
     {{"explore", "Explore"}, SHS_SUBJECT_EVENT, fill_explore, true},
     {{"compare", "Compare"}, SHS_SUBJECT_EVENT, fill_compare},
-    {{"lab", "Recoil lab"}, SHS_SUBJECT_TEST, fill_lab},
+    {{"lab", "Recoil lab"},
+     SHS_SUBJECT_TEST,
+     fill_lab,
+     .question = "Does a second gluon disturb the first?"},
     {{"ensemble", "Ensemble"}, SHS_SUBJECT_ENSEMBLE, fill_ensemble},
-    {{"accuracy", "Accuracy"}, SHS_SUBJECT_ACCURACY, fill_accuracy},
-    {{"matching", "Matching"}, SHS_SUBJECT_MATCHING, fill_matching},
-};
-
-const ShsChoice shs_buttons[SHS_BUTTON_COUNT] = {
-    {"striking", "Find a striking event"},
-    {"start", "Start"},
-    {"stop", "Stop"},
-    {"pin", "Pin settings"},
-    {"unpin", "Unpin all"},
-    {"data", "Data…"},
-    {"continue", "Continue"},
-    {"typical", "See the recoil in an event"},
-    {"numbers", "Save numbers"},
-    {"hadronise", "Go on to hadrons"},
-    {"lep", "Get LEP data"},
+    {{"accuracy", "Accuracy"},
+     SHS_SUBJECT_ACCURACY,
+     fill_accuracy,
+     .question = "Does the shower agree with analytic QCD?"},
+    {{"matching", "Matching"},
+     SHS_SUBJECT_MATCHING,
+     fill_matching,
+     .question = "How near is the shower to the exact result for two gluons?"},
 };
 
 const char *const shs_toolbar_settings[] = {"shower", "recoil", "sectors", "process",
@@ -211,57 +203,6 @@ const ShsSubjectInfo shs_subjects[] = {
                               .generates = true},
     [SHS_SUBJECT_MATCHING] = {"matching",
                               (const char *const[]){"shower", "recoil", "sectors", NULL}},
-};
-
-const char *const shs_strip_controls[] = {
-    "hadronise",
-    "singlet",
-    "lengths",
-    "coordinates",
-    "trials",
-    "azimuth",
-    "jets",
-    "ycut",
-    "soft-drop",
-    "zcut",
-    "beta",
-    "level",
-    "panel",
-    "hadron-panel",
-    "right-map",
-    "scheme",
-    "limit",
-    "partner",
-    "spin-terms",
-    "depth",
-    "with",
-    "pairing",
-    "layout",
-    "striking",
-    "kt1",
-    "eta1",
-    "eta2",
-    "ratio",
-    "dphi",
-    "start",
-    "stop",
-    "continue",
-    "ingredient",
-    "check",
-    "let-run",
-    "typical",
-    "numbers",
-    "events",
-    "pin",
-    "unpin",
-    "observable",
-    "data",
-    SHS_TABLE_CONTROL,
-    "lep",
-    "charged",
-    "band",
-    "map",
-    NULL,
 };
 
 const ShsScreen *shs_screen_find(const char *name, GError **error)

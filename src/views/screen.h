@@ -1,5 +1,6 @@
 /* A screen is what the window and the page show at one time: two pictures, a strip below them, a
- * caption and some controls. Both lay themselves out from this description. */
+ * caption and some controls, which controls.h gives their places. Both lay themselves out from this
+ * description. */
 #pragma once
 
 #include "scene/caption.h"
@@ -8,10 +9,7 @@
 
 enum { SHS_LEFT, SHS_RIGHT, SHS_STRIP, SHS_SLOT_COUNT };
 
-enum { SHS_MOST_CONTROLS = 14, SHS_BUTTON_COUNT = 11 };
-
-/* The controls that are buttons. Each runs the action of its name. */
-extern const ShsChoice shs_buttons[SHS_BUTTON_COUNT];
+enum { SHS_MOST_CONTROLS = 14 };
 
 /* The control that lists the user's tables of data. */
 #define SHS_TABLE_CONTROL "table"
@@ -30,7 +28,8 @@ typedef struct {
     ShsSubject subject; /* only an event has steps */
     void (*fill)(ShsScreenContent *content, const ShsHistory *history,
                  const ShsViewOptions *options);
-    bool has_hadrons; /* its steps go on after the last branching */
+    bool has_hadrons;     /* its steps go on after the last branching */
+    const char *question; /* that a lab answers; NULL for a screen with a tab of its own */
 } ShsScreen;
 
 enum { SHS_SCREEN_COUNT = 6 };
@@ -41,22 +40,19 @@ const ShsScreen *shs_screen_find(const char *name, GError **error);
 
 int shs_screen_last_step(const ShsScreen *screen, const ShsHistory *history);
 
-/* The settings that the toolbar holds, up to a NULL. The others are behind "More settings". */
+/* The settings that choose the shower and its event, up to a NULL. */
 extern const char *const shs_toolbar_settings[];
 
 /* The settings that matter to a subject. */
 typedef struct {
     const char *name;
-    const char *const *toolbar; /* up to a NULL */
-    bool has_more_settings;
-    bool generates;           /* its own events, so that an open file must wait */
-    bool is_pared_in_lessons; /* a lesson keeps only the controls that its goals name */
+    const char *const *toolbar; /* those of shs_toolbar_settings, up to a NULL */
+    bool has_more_settings;     /* all the others */
+    bool generates;             /* its own events, so that an open file must wait */
+    bool is_pared_in_lessons;   /* a lesson keeps only the controls that its goals name */
 } ShsSubjectInfo;
 
 extern const ShsSubjectInfo shs_subjects[]; /* by ShsSubject */
-
-/* The controls beside the steps, in order and up to a NULL. "details" is under the caption. */
-extern const char *const shs_strip_controls[];
 
 /* The options must be resolved. */
 ShsScreenContent *shs_screen_content_new(const ShsScreen *screen, const ShsHistory *history,

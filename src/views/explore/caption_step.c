@@ -92,7 +92,6 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
     g_autofree char *heading = g_strdup_printf(
         "Selected: %s %s", shs_words_species(parton->pdg).text, shs_words_name(step, id).text);
     ShsSection *section = shs_caption_add_section(caption, heading);
-    section->text = g_strdup("Select more partons to measure them together.");
     if (birth == 0)
         shs_section_add(section, "Made in", "the decay");
     else
@@ -100,6 +99,10 @@ static void describe_selection(ShsCaption *caption, const ShsHistory *history, i
                         birth);
     if (birth > number)
         return;
+    g_free(caption->note);
+    caption->note = g_strdup_printf(
+        "The selected %s has %s. Select more partons to measure their mass and angle.",
+        shs_words_name(step, id).text, shs_markup_energy(parton->p.e).text);
     shs_section_add(section, "Energy", "%s", shs_markup_energy(parton->p.e).text);
     if (parton->mass > 0)
         shs_section_add(section, "Mass", "%s", shs_markup_energy(parton->mass).text);
@@ -133,6 +136,8 @@ static void describe_jets(ShsCaption *caption, const ShsHistory *history,
             "It removes %d of the %d partons, which are grey. In each of the two main jets it "
             "works in from the widest angle, and stops at the first emission that is hard enough.",
             colours.dropped, colours.step->count);
+        g_free(caption->note);
+        caption->note = g_strdup_printf("Soft Drop removes the %d grey partons.", colours.dropped);
     }
     if (colours.jets == 0)
         return;
@@ -140,6 +145,10 @@ static void describe_jets(ShsCaption *caption, const ShsHistory *history,
         "%d %s jet%s", colours.jets, options->jets == SHS_JETS_DURHAM ? "Durham" : "Cambridge",
         colours.jets == 1 ? "" : "s");
     ShsSection *section = shs_caption_add_section(caption, heading);
+    if (colours.dropped < 0) {
+        g_free(caption->note);
+        caption->note = g_strdup_printf("The colours show %s.", heading);
+    }
     for (int jet = 0, first = 0; jet < MIN(colours.jets, MOST_JETS); jet++) {
         int members = 0;
         for (int id = 0; id < colours.step->count; id++)
@@ -247,11 +256,13 @@ ShsCaption *shs_caption_step(const ShsHistory *history, const ShsViewOptions *op
     ShsCaption *caption = shs_caption_headed(history, number);
     caption->sentence = shs_words_sentence(history, number);
     caption->note = note_on(history, options);
-    if (!shs_caption_add_measurement(caption, history, options) && options->select != SHS_NOTHING)
-        describe_selection(caption, history, number, (int)options->select);
+    /* The later of these are more likely what the user has just asked for, and have the last word.
+     */
+    describe_jets(caption, history, options);
     shs_caption_add_news(caption, history, options);
     shs_caption_add_sector_review(caption, history, options);
-    describe_jets(caption, history, options);
+    if (!shs_caption_add_measurement(caption, history, options) && options->select != SHS_NOTHING)
+        describe_selection(caption, history, number, (int)options->select);
     if (history->source)
         describe_source(caption, history);
     if (number == 0)

@@ -118,7 +118,7 @@ static void add_difference(const ShsPlane *plane, const GArray *points)
 static void add_key(const ShsPlane *plane, bool has_trials)
 {
     static const char *const names[][2] = {
-        [SHS_LUND_TREE] = {"from the Born", "from a later parton"},
+        [SHS_LUND_TREE] = {"from the first partons", "from a later parton"},
         [SHS_LUND_DECLUSTERED] = {"primary", "on a leaf"},
         [SHS_LUND_EMITTED] = {"primary, as emitted", "on a leaf"},
     };
@@ -139,7 +139,8 @@ static void add_usual_backdrop(const ShsPlane *plane, const GArray *points,
     bool has_cuts = options->jets != SHS_JETS_NONE || options->has_soft_drop;
     bool has_trials =
         options->trials && !has_cuts && !shs_options_review_sectors(options, plane->history);
-    add_key(plane, has_trials);
+    if (plane->number > 0)
+        add_key(plane, has_trials);
     shs_plane_add_cuts(plane, options);
     shs_plane_add_backdrop(plane);
     shs_plane_add_dead_cones(plane);

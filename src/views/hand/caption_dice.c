@@ -116,6 +116,8 @@ static void tell_futures(ShsCaption *caption, const ShsHistory *history,
                                 ? shs_markup_estimate(futures->mean_partons, futures->error)
                                 : g_strdup_printf("%.0f", futures->mean_partons);
     shs_section_add(section, "Mean partons at the end", "%s", mean);
+    if (!caption->note)
+        caption->note = g_strdup_printf("They end with %s partons on average.", mean);
 }
 
 ShsCaption *shs_caption_dice(const ShsHistory *history, const ShsViewOptions *options)

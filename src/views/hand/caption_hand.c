@@ -29,6 +29,9 @@ static void add_rate(ShsCaption *caption, const ShsHistory *history, const ShsAt
         shs_lund_find(points, shs_history_step(history, number)->branching.emitted));
     double rate = shs_rate_map_at(g_bytes_get_data(attempt->rates, NULL), at.x,
                                   log(history->settings.energy) - at.y);
+    if (!caption->note)
+        caption->note =
+            g_strdup("The darker the plane, the more often the shower itself branches there.");
     ShsSection *section = shs_caption_add_section(caption, NULL);
     section->text = g_strdup_printf(
         "The shading is how often the shower itself branches there. Here that is %s %s in a "

@@ -59,8 +59,9 @@ void shs_display_add_former_recoil(const ShsDisplay *display, const ShsViewOptio
     shs_scene_add_footnote(display->scene, 0, row, key)->ink = layer.accent;
 }
 
-static void add_movers(ShsCaption *caption, const ShsHistory *history, int step, ShsText name,
-                       ShsInk ink)
+/* Adds a section on who recoils, and returns how many partons do. */
+static int add_movers(ShsCaption *caption, const ShsHistory *history, int step, ShsText name,
+                      ShsInk ink)
 {
     int before = shs_history_step(history, step - 1)->count, movers = 0, most_turned = 0;
     for (int id = 0; id < before; id++) {
@@ -77,6 +78,7 @@ static void add_movers(ShsCaption *caption, const ShsHistory *history, int step,
         movers, before, shs_words_name(shs_history_step(history, step - 1), most_turned).text,
         shs_markup_angle(shs_history_turn(history, step, most_turned)).text,
         shs_markup_energy(shs_history_scale(history, step)).text);
+    return movers;
 }
 
 static void tell_of_recoil(ShsCaption *caption, const ShsHistory *history, int step)
@@ -86,16 +88,15 @@ static void tell_of_recoil(ShsCaption *caption, const ShsHistory *history, int s
     if (!outcome)
         return;
     const ShsSettings *present = &history->settings;
-    g_free(caption->sentence);
-    caption->sentence = g_strdup_printf(
-        "This is still your event. %s has made its latest branching again, from the same partons, "
-        "and goes on from here.",
-        name_beside(present, &former).text);
-    g_free(caption->note);
+    ShsText now = name_beside(present, &former), then = name_beside(&former, present);
+    int movers = add_movers(caption, history, step, now, shs_family_ink(present->shower));
+    int former_movers = add_movers(caption, outcome, step, then, ink_beside(&former, present));
+    shs_caption_reword(
+        caption,
+        "This is still your event. %s has made the latest branching again, and moves %d of the %d "
+        "earlier partons. %s, which is dashed, moved %d.",
+        now.text, movers, shs_history_step(history, step - 1)->count, then.text, former_movers);
     caption->note = shs_words_broken_rules(history, step);
-    add_movers(caption, history, step, name_beside(present, &former),
-               shs_family_ink(present->shower));
-    add_movers(caption, outcome, step, name_beside(&former, present), ink_beside(&former, present));
 }
 
 static char *mean_partons(const ShsHistory *history, const ShsViewOptions *options, int step,
@@ -140,12 +141,11 @@ static void tell_of_future(ShsCaption *caption, const ShsHistory *history,
                            const ShsViewOptions *options)
 {
     int step = (int)options->step;
-    g_free(caption->sentence);
-    caption->sentence = g_strdup_printf(
-        "Your %d partons are as they were, and the change holds from the next branching on. One "
-        "event proves nothing, so here are the means of many.",
-        shs_history_step(history, step)->count);
-    g_clear_pointer(&caption->note, g_free);
+    g_autofree char *outlook = shs_words_outlook(history, options);
+    shs_caption_reword(
+        caption,
+        "Your %d partons are as they were, and the change holds from the next branching on. %s",
+        shs_history_step(history, step)->count, outlook);
     if (step > 0)
         add_means(caption, history, options, step, "Partons at the end, from this step");
     add_means(caption, history, options, 0, "Partons at the end, from the decay");
@@ -173,7 +173,8 @@ char *shs_words_outlook(const ShsHistory *history, const ShsViewOptions *options
     g_autofree char *middle = restore_coupling(&former, &future, &between)
                                   ? mean_partons(history, options, step, &between)
                                   : NULL;
-    return g_strdup_printf("From this step, the mean number of partons was %s and is now %s.%s%s%s",
-                           before, after, middle ? " With the old αs it would now be " : "",
-                           middle ? middle : "", middle ? "." : "");
+    return g_strdup_printf(
+        "From here, the mean number of partons at the end was %s and is now %s.%s%s%s", before,
+        after, middle ? " With the old αs it would now be " : "", middle ? middle : "",
+        middle ? "." : "");
 }
