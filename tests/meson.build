@@ -163,7 +163,7 @@ endforeach
 scripts += ['cli/hard_events', 'cli/cross_section', 'cli/saved_hadrons']
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
   scripts += ['release/release', 'release/links', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
-  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses']
+  foreach name : ['lessons', 'access', 'class', 'explore', 'hand', 'screen', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses']
     scripts += 'browser/' + name
     site_scripts += has_site and name != 'class' ? ['browser/' + name] : []
   endforeach

@@ -1,7 +1,7 @@
 /* The window's server: the link to what is shown, and the class that follows it. */
 #include "ui/window_private.h"
 
-enum { LINK_LETTERS = 44 };
+enum { LINK_LETTERS = 32 };
 
 /* The query of the page that shows the same. The caller frees it. */
 static char *address_of(ShsWindow *self)

@@ -2,7 +2,7 @@
 #include "ui/window_private.h"
 #include "views/resets.h"
 
-enum { QUESTION_LETTERS = 40 };
+enum { QUESTION_LETTERS = 34 };
 
 static GtkWidget *new_tab(const ShsScreen *screen)
 {

@@ -18,22 +18,20 @@ const term = (parts) =>
 const block = (tag, className, markup, wordsOf) =>
   markup ? [element(tag, { className }, ...wordsOf(markup))] : [];
 
-/** All but the sections. @param {HTMLElement} box @param {Caption} caption @param {typeof nodesOf} wordsOf */
+/** Fills a box's heading and prose, if it has them. @param {HTMLElement} box @param {Caption} caption @param {typeof nodesOf} wordsOf */
 export function showWords(box, { title, headline, sentence, note }, wordsOf = nodesOf) {
-  box.replaceChildren(
-    element(
-      "div",
-      { className: "heading" },
+  box
+    .querySelector(".heading")
+    ?.replaceChildren(
       ...block("p", "headline", headline, wordsOf),
       ...block("h2", "step-title", title, wordsOf),
-    ),
-    element(
-      "div",
-      { className: "prose" },
+    );
+  box
+    .querySelector(".prose")
+    ?.replaceChildren(
       ...block("p", "sentence", sentence, wordsOf),
       ...block("p", "note", note, wordsOf),
-    ),
-  );
+    );
 }
 
 /** @param {HTMLElement} box @param {Section[]} sections @param {typeof nodesOf} wordsOf */

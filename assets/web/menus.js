@@ -2,7 +2,7 @@
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
 import { showSections, showWords } from "./caption.js";
-import { byId, element } from "./dom.js";
+import { byId } from "./dom.js";
 import { exportRows, pageRows } from "./files.js";
 import { partBoxes, untickedParts } from "./hiding.js";
 
@@ -109,8 +109,6 @@ export function connectMenus(explorer, lessonState) {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () =>
     explorer.viewpoint.setTheme(explorer.viewpoint.themeChoice),
   );
-  const [words, sections] = [element("div"), element("div")];
-  showWords(words, explorer.tables.help);
-  showSections(sections, explorer.tables.help.sections);
-  byId("help-text", HTMLElement).append(words, sections);
+  showWords(byId("help-text", HTMLElement), explorer.tables.help);
+  showSections(byId("help-sections", HTMLElement), explorer.tables.help.sections);
 }

@@ -20,8 +20,8 @@ ShsController *shs_controller_new(const ShsSettings *settings, const ShsFile *fi
     ShsControlState state = shs_control_state_default();
     state.place.settings = *settings;
     state.file = file ? SHS_FILE_SHOWN : SHS_FILE_NONE;
-    g_autofree char *given = shs_settings_to_query(settings);
-    if (!file && !*given)
+    ShsSettings defaults = shs_settings_default();
+    if (!file && shs_settings_equal(settings, &defaults))
         state.place.options.step = 0;
     g_autoptr(ShsController) controller = controller_of(&state, file, memo, error);
     return controller &&

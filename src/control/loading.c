@@ -85,10 +85,12 @@ bool shs_control_settle(ShsController *controller, GError **error)
         return false;
     place->options.memo = controller->memo;
     shs_view_options_clamp(&place->options, controller->loaded->history);
+    if (!shs_view_options_resolve(&place->options, controller->loaded->history, error))
+        return false;
     controller->state.has_begun |= place->options.step > 0 || place->screen != &shs_screens[0] ||
                                    place->options.panel != SHS_PANEL_LUND;
     controller->state.is_unfolded |= place->options.details == SHS_DETAILS_INSPECTOR;
-    return shs_view_options_resolve(&place->options, controller->loaded->history, error);
+    return true;
 }
 
 bool shs_control_load(ShsController *controller, const ShsSettings *settings, GError **error)

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
 import {
+  PHONE,
   assertTidy,
   centre,
   finish,
@@ -11,9 +12,8 @@ import {
   pageTest,
   press,
   shown,
+  touch,
 } from "../support/browser.js";
-
-const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
 
 async function assertAccessible(page, what) {
   await page.evaluate(axe.source);
@@ -24,8 +24,8 @@ async function assertAccessible(page, what) {
 
 const SCREENS = ["explore", "compare", "lab", "ensemble", "accuracy", "matching"];
 const LOOKS = [
-  ["light", {}, SCREENS, ["#lessons", "#share", "#export", "#menu", "#more"]],
-  ["dark", { colorScheme: "dark" }, ["explore", "ensemble"], ["#lessons", "#more"]],
+  ["light", {}, SCREENS, ["#lessons", "#share", "#menu", "#labs"]],
+  ["dark", { colorScheme: "dark" }, ["explore", "ensemble"], ["#lessons"]],
   ["phone", PHONE, ["explore", "matching"], ["#lessons"]],
 ];
 
@@ -36,9 +36,15 @@ for (const [name, options, screens, menus] of LOOKS)
     async (page) => {
       for (const screen of screens) {
         await press(page, `${SCREENS.indexOf(screen) + 1}`);
-        await page.locator(`[data-action=screen-${screen}][aria-current]`).waitFor();
+        await page
+          .locator(`[data-action=screen-${screen}][aria-current]`)
+          .waitFor({ state: "attached" });
         await assertAccessible(page, screen);
       }
+      await press(page, "1", ",");
+      await page.click("[data-slot=left] summary");
+      await page.locator("#settings").waitFor();
+      await assertAccessible(page, "settings");
       await page.goto(new URL("?lesson=recoil&card=2&follow", page.url()).href);
       await page.click(".term-link");
       for (const opener of menus) {
@@ -77,7 +83,7 @@ async function tabTo(page, selector) {
 pageTest("the keyboard works controls, and reads and clicks marks", "step=2", async (page) => {
   await tabTo(page, "#sectors");
   await press(page, " ");
-  await page.waitForURL(/sectors=on/);
+  await page.waitForURL(/sectors(=|%3D)on/);
   await tabTo(page, "[data-view=lund]");
   for (let n = 0; !/^g\d/.test(await page.textContent("#announcer")); n++) {
     assert.ok(n < 60);
@@ -99,25 +105,19 @@ pageTest("the keyboard drags a handle", "screen=lab", async (page) => {
 
 pageTest(
   "fingers step, select, turn and pinch",
-  "",
+  "step=4",
   async (page) => {
     await page.tap("[data-action=next-step]");
     await shown(page, "#caption", "Branching 5 of");
     await page.touchscreen.tap(...(await centre(mark(page, "event", "parton-1"))));
     await page.waitForURL(/select=1/);
 
-    const screen = await page.context().newCDPSession(page);
-    const [x, y] = await centre(page.locator("[data-view=event]"));
-    async function touch(...frames) {
-      for (const [n, offsets] of [...frames, []].entries())
-        await screen.send("Input.dispatchTouchEvent", {
-          type: n === 0 ? "touchStart" : offsets.length > 0 ? "touchMove" : "touchEnd",
-          touchPoints: offsets.map((offset, id) => ({ x: x + offset, y, id })),
-        });
-    }
-    await touch([0], [30], [60]);
+    const [x, y] = await centre(mark(page, "event", "decay"));
+    const fingers = (...frames) =>
+      touch(page, ...frames.map((row) => row.map((by) => [x + by, y + 130])));
+    await fingers([0], [30], [60]);
     await page.waitForURL(/camera.event=[-\d.]+,24,1,/);
-    await touch([-20, 20], [-40, 40], [-60, 60]);
+    await fingers([-20, 20], [-40, 40], [-60, 60]);
     await page.waitForURL(/camera.event=[-\d.]+,24,[23]/);
     await assertTidy(page);
   },

@@ -9,14 +9,15 @@ import {
   pageTest,
   press,
   row,
+  set,
   shown,
 } from "../support/browser.js";
 import { eventOf, output } from "../support/program.js";
 
 const awaitRow = (page, label, text) => row(page, label).filter({ hasText: text }).waitFor();
 
-pageTest("dragging gluon 2 moves gluon 1", "", async (page) => {
-  await page.getByRole("button", { name: "Recoil lab" }).click();
+pageTest("dragging gluon 2 moves gluon 1", "unfolded=on", async (page) => {
+  await set(page, "[data-action=screen-lab]");
   await awaitRow(page, "Antenna", "0.505");
   const [x, y] = await centre(mark(page, "lab-plane", "gluon-2"));
   const [farLeft] = await centre(mark(page, "lab-plane", "grid-x-10"));
@@ -34,28 +35,32 @@ pageTest("dragging gluon 2 moves gluon 1", "", async (page) => {
   await page.waitForURL(/dphi=-?3\.14&eta2=-2\.5&screen=lab/);
 });
 
-pageTest("twins share their steps, camera and selection", "screen=compare&step=3", async (page) => {
-  const { parting } = JSON.parse(output("compare --format json"));
-  const degrees = Number(((parting[3].median_angle * 180) / Math.PI).toPrecision(3));
-  await shown(page, ".sentence", `a median ${degrees}°`);
-  await awaitRow(page, "Global recoil", "all 4 partons");
-  assert.equal(await page.locator('[data-view=compare-event] [data-id^="tie-"]').count(), 5);
+pageTest(
+  "twins share their steps, camera and selection",
+  "screen=compare&step=3&unfolded=on",
+  async (page) => {
+    const { parting } = JSON.parse(output("compare --format json"));
+    const degrees = Number(((parting[3].median_angle * 180) / Math.PI).toPrecision(3));
+    await shown(page, ".sentence", `a median ${degrees}°`);
+    await awaitRow(page, "Global recoil", "all 4 partons");
+    assert.equal(await page.locator('[data-view=compare-event] [data-id^="tie-"]').count(), 5);
 
-  await page.getByRole("button", { name: "Two events" }).click();
-  await page.mouse.click(...(await centre(mark(page, "follower-event", "parton-2"))));
-  await page
-    .locator('[data-view=leader-event] [data-selected="parton-2"]')
-    .waitFor({ state: "attached" });
-  const before = await mark(page, "leader-event", "beam").getAttribute("d");
-  const [x, y] = await centre(mark(page, "follower-event", "decay"));
-  await drag(page, [x, y], [x + 60, y]);
-  await page
-    .locator(`[data-view=leader-event] [data-id=beam]:not([d="${before}"])`)
-    .waitFor({ state: "attached" });
+    await set(page, "layout", "Two events");
+    await page.mouse.click(...(await centre(mark(page, "follower-event", "parton-2"))));
+    await page
+      .locator('[data-view=leader-event] [data-selected="parton-2"]')
+      .waitFor({ state: "attached" });
+    const before = await mark(page, "leader-event", "beam").getAttribute("d");
+    const [x, y] = await centre(mark(page, "follower-event", "decay"));
+    await drag(page, [x, y], [x + 60, y]);
+    await page
+      .locator(`[data-view=leader-event] [data-id=beam]:not([d="${before}"])`)
+      .waitFor({ state: "attached" });
 
-  await page.selectOption("#pairing", "independent");
-  await shown(page, ".sentence", "drew their own branchings");
-});
+    await set(page, "pairing", "independent");
+    await shown(page, ".sentence", "drew their own branchings");
+  },
+);
 
 pageTest("the tab opens on a fork, and finds a striking one", "step=1", async (page) => {
   await page.getByRole("button", { name: "Compare" }).click();
@@ -70,10 +75,10 @@ pageTest("the tab opens on a fork, and finds a striking one", "step=1", async (p
 });
 
 pageTest("pointing at the sector map draws the gluon there", "sectors=on&step=2", async (page) => {
-  await page.selectOption("#panel", "histories");
+  await set(page, "panel", "histories");
   await shown(page, ".sentence", "let this branching through");
   assert.equal(await row(page, "With sectors").textContent(), "at most 1");
-  await page.selectOption("#panel", "sectors");
+  await set(page, "panel", "sectors");
   await page.mouse.click(...(await centre(mark(page, "sectors", "dipole-0"))));
   await shown(page, '[data-id="side-0"]', "0");
   for (const [fate, name] of [
@@ -90,26 +95,26 @@ pageTest("pointing at the sector map draws the gluon there", "sectors=on&step=2"
   }
 });
 
-pageTest("the jets' cut and Soft Drop's can be dragged", "step=-1", async (page) => {
-  await page.selectOption("#jets", "durham");
-  await shown(page, "#caption h3", "3 Durham jets");
+pageTest("the jets' cut and Soft Drop's can be dragged", "step=-1&unfolded=on", async (page) => {
+  await set(page, "jets", "durham");
+  await shown(page, "#numbers h3", "3 Durham jets");
   const [x, y] = await centre(mark(page, "lund", "ycut"));
   await drag(page, [x, y], [x, y - 60]);
-  await shown(page, "#caption h3", "2 Durham jets");
-  await page.click("#soft-drop");
-  await shown(page, "#caption", /It removes [1-9] of the 12/);
+  await shown(page, "#numbers h3", "2 Durham jets");
+  await set(page, "soft-drop");
+  await shown(page, "#numbers", /It removes [1-9] of the 12/);
   const knob = await centre(mark(page, "lund", "zcut"));
   await drag(page, knob, [knob[0], knob[1] + 150]);
-  await shown(page, "#caption", "It removes 0 of the 12");
+  await shown(page, "#numbers", "It removes 0 of the 12");
 });
 
 pageTest("the inspector has the event's numbers", "step=2", async (page) => {
   const { branching } = eventOf().steps[2];
-  await page.getByRole("button", { name: "Inspector" }).click();
+  await set(page, "details", "Inspector");
   await awaitRow(page, "Acceptance", `${Number((100 * branching.acceptance).toPrecision(4))} %`);
   assert.match(await page.locator(".formula").first().textContent(), /^P =1sij/);
-  await page.selectOption("#panel", "leaves");
-  await page.selectOption("#coordinates", "emitted");
+  await set(page, "panel", "leaves");
+  await set(page, "coordinates", "emitted");
   await shown(page, "[data-view=leaves] text", "as emitted");
 });
 

@@ -9,14 +9,15 @@ import {
   pageTest,
   press,
   row,
+  set,
   shown,
 } from "../support/browser.js";
 import { analysis, eventOf, fixture } from "../support/program.js";
 
-const SMALL = "screen=ensemble&events=600";
+const SMALL = "screen=ensemble&events=600&unfolded=on";
 const clickMark = async (page, view, id) =>
   page.mouse.click(...(await centre(mark(page, view, id))));
-const headings = (page) => page.locator("#caption h3").allTextContents();
+const headings = (page) => page.locator("#numbers h3").allTextContents();
 
 pageTest("an ensemble fills, and a bin opens its event", SMALL, async (page) => {
   await shown(page, ".step-title", "Done");
@@ -32,7 +33,7 @@ pageTest("an ensemble fills, and a bin opens its event", SMALL, async (page) => 
   await page.mouse.click(x + 4, y + 4);
   await page.locator("[data-view=tree]").waitFor();
   assert.equal(
-    await page.locator("#event").inputValue(),
+    await page.locator("#setting-event").inputValue(),
     String(histograms.c_parameter.example[0]),
   );
   await press(page, "4");
@@ -50,7 +51,7 @@ pageTest("pins add curves, which the URL keeps, and Stop stops", SMALL, async (p
   ]) {
     await page.getByRole("button", { name: "Pin settings" }).click();
     await press(page, key);
-    await shown(page, "#caption h3", heading);
+    await shown(page, "#numbers h3", heading);
   }
   const before = await headings(page);
   assert.match(before[1], /B: Apollo.*sectors/);
@@ -58,11 +59,10 @@ pageTest("pins add curves, which the URL keeps, and Stop stops", SMALL, async (p
     (url) => url.searchParams.getAll("pin").length === 3 && !url.searchParams.has("sectors"),
   );
   await page.reload();
-  await shown(page, "#caption h3", "D: Vincia");
+  await shown(page, "#numbers h3", "D: Vincia");
   assert.deepEqual(await headings(page), before);
 
-  await page.locator("#events").fill("50000000");
-  await press(page, "Enter");
+  await set(page, "events", "50000000");
   await mark(page, "overview", "progress").waitFor({ state: "attached" });
   await page.getByRole("button", { name: "Stop" }).click();
   await shown(page, ".step-title", "Stopped");
@@ -75,7 +75,7 @@ pageTest("data is assigned, credited as text, and marked as hadrons", SMALL, asy
   );
   await page.locator("#data-file").setInputFiles({ name: "t.csv", mimeType: "text/csv", buffer });
   await shown(page, "#banner", "No table is recognised");
-  await page.locator("#table").selectOption({ index: 1 });
+  await set(page, "table", { index: 1 });
   await shown(page, "[data-view=histogram] text", "<b>*x*_{1}");
   await shown(page, "[data-view=histogram] text", "data are hadrons");
   assert.equal(await page.locator('[data-id^="datum-0-"]').count(), 3);
@@ -85,7 +85,7 @@ pageTest("data is assigned, credited as text, and marked as hadrons", SMALL, asy
 
 pageTest(
   "a Les Houches file is showered with the toolbar's settings",
-  "shower=vincia&energy=50&event=9",
+  "shower=vincia&energy=50&event=9&unfolded=on",
   async (page) => {
     const awaitLast = async (flags) => {
       const last = eventOf(`-i ${fixture("hard.lhe")} ${flags}`).steps.length - 1;
@@ -94,17 +94,19 @@ pageTest(
     await page.locator("#file").setInputFiles(fixture("hard.lhe"));
     await shown(page, "#file-name", "hard.lhe");
     await awaitLast("--shower vincia");
-    assert.ok(await page.locator("#energy").isHidden());
+    await page.click("#open-settings");
+    await page.locator("#setting-cutoff").waitFor();
+    assert.ok(await page.locator("#setting-energy").isHidden());
+    await page.click("#open-settings");
     await press(page, "a", "n");
-    await page.locator("#singlet").fill("2");
-    await press(page, "Enter");
-    await shown(page, "#caption dd", "2 of 2");
+    await set(page, "singlet", "2");
+    await shown(page, "#numbers dd", "2 of 2");
     await press(page, "4");
     await page.locator("[data-view=histogram]").waitFor();
     await press(page, "1");
-    await shown(page, "#caption dd", "2 of 2");
+    await shown(page, "#numbers dd", "2 of 2");
     await press(page, "n");
-    await shown(page, "#caption dd", "massless");
+    await shown(page, "#numbers dd", "massless");
     await awaitLast("--event 2");
     await press(page, "n", "n");
     await shown(page, "#banner", "hard.lhe has 4 events");

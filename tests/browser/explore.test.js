@@ -10,6 +10,7 @@ import {
   pageTest,
   press,
   row,
+  set,
   shown,
 } from "../support/browser.js";
 import { difference } from "../support/engine.js";
@@ -46,39 +47,46 @@ pageTest("keys and buttons step", "", async (page) => {
   await page.locator("#play:not(.playing)").waitFor();
 });
 
-pageTest("shower and sectors switch", "step=1", async (page) => {
+pageTest("at the Born, the switches choose the shower", "", async (page) => {
   assert.equal(await mark(page, "lund", "front").getAttribute("stroke"), "#7b35c9");
   await page.getByRole("button", { name: "Vincia" }).click();
-  await awaitEvent(page, "--shower vincia", 0);
+  await page.getByTitle("Next step").click();
+  await awaitEvent(page, "--shower vincia", 1);
   assert.equal(await mark(page, "lund", "front").getAttribute("stroke"), "#cf3d12");
+  await press(page, "Home");
   await page.getByRole("switch", { name: "Sectors" }).click();
-  await shown(page, "[data-view=lund]", "Vincia · antenna recoil · sectors");
   await press(page, "ArrowRight");
   await awaitEvent(page, "--shower vincia --sectors", 1);
+  assert.equal(
+    await mark(page, "lund", "subtitle").textContent(),
+    "Vincia · antenna recoil · sectors",
+  );
   await press(page, "Home", "a", "ArrowRight");
   await awaitEvent(page, "--sectors", 1);
-  await press(page, "s");
+  await press(page, "Home", "s", "ArrowRight");
   await awaitEvent(page, "", 1);
 });
 
-pageTest("settings change the event or are refused", "shower=vincia&step=1", async (page) => {
-  await page.selectOption("#recoil", "dipole");
-  await page.fill("#energy", "200");
-  await press(page, "Enter");
-  await awaitEvent(page, "--shower vincia --recoil dipole --energy 200", 1);
-  await press(page, "s");
-  await shown(page, "#banner", "no useful bound");
-  assert.equal(await page.isChecked("#sectors"), false);
-  await page.fill("#energy", "<b>nan");
-  await press(page, "Enter");
-  await shown(page, "#banner", "energy: '<b>nan' is not valid");
-  assert.equal(await page.inputValue("#energy"), "200");
+pageTest(
+  "settings change the event, or are refused beside their field",
+  "shower=vincia&recoil=dipole&step=1",
+  async (page) => {
+    await set(page, "energy", "200");
+    await awaitEvent(page, "--shower vincia --recoil dipole --energy 200", 1);
+    await press(page, "s");
+    await shown(page, "#banner", "no useful bound");
+    assert.equal(await page.isChecked("#sectors"), false);
+    await set(page, "energy", "<b>nan");
+    await shown(page, ".row:has(#setting-energy) #complaint", "Energy: '<b>nan' is not valid");
+    assert.equal(await page.inputValue("#setting-energy"), "200");
+    assert.ok(await page.isHidden("#banner"));
 
-  await page.getByText("More settings").click();
-  await page.selectOption("#preset", "monash");
-  await awaitEvent(page, "--shower vincia --recoil dipole --energy 200 --preset monash", 1);
-  assert.equal(await page.inputValue("#cutoff"), "0.5");
-});
+    await set(page, "preset", "monash");
+    await shown(page, "#resets", "Monash");
+    assert.equal(await page.inputValue("#setting-cutoff"), "0.5");
+    assert.equal(await page.locator("#complaint").count(), 0);
+  },
+);
 
 pageTest("a click selects in every picture", "step=1", async (page) => {
   await page.mouse.click(...(await centre(mark(page, "lund", "point-2"))));
@@ -92,7 +100,6 @@ pageTest("a click selects in every picture", "step=1", async (page) => {
 });
 
 pageTest("the URL holds the whole state", "", async (page) => {
-  await page.click("#close-welcome");
   await press(page, "v", "n", "End");
   await awaitEvent(page, "--shower vincia --event 1", -1);
   const [first, second] = [
@@ -104,9 +111,8 @@ pageTest("the URL holds the whole state", "", async (page) => {
   const [x, y] = await centre(mark(page, "event", "decay"));
   await drag(page, [x, y], [x + 100, y]);
   await page.mouse.wheel(0, -100);
-  await page.selectOption("#lengths", "true");
-  await page.getByLabel("Main menu").click();
-  await page.selectOption("#theme", "dark");
+  await set(page, "lengths", "true");
+  await set(page, "theme", "dark");
   await page.waitForURL(
     /\?shower=vincia&event=1&step=1&lengths=true&theme=dark&camera\.event=22,24,1\.15,0,0$/,
   );
@@ -153,7 +159,7 @@ pageTest(
 );
 
 pageTest("a newcomer whose link has only foreign keys is welcomed", FOREIGN, async (page) => {
-  await page.locator("#welcome").waitFor();
+  await shown(page, "#caption", "that is a parton shower");
   assert.ok(await page.isHidden("#banner"));
 });
 
@@ -165,7 +171,7 @@ pageTest("events are saved and opened, and pictures exported", "event=4&step=2",
     difference(JSON.parse(saved), JSON.parse(output("event --format json --event 4")), rounding),
     null,
   );
-  await page.getByText("Export").click();
+  await page.click("#share summary");
   assert.match(
     String(await downloaded(page, () => page.getByLabel("Lund plane as SVG").click())),
     /<svg/,
@@ -232,10 +238,10 @@ pageTest(
     await shown(page, "#caption", "placed by hand");
     await press(page, "ArrowRight");
     await page.waitForURL(/edit=.*step=2/);
-    await page.locator("#resets button", { hasText: "Edited" }).click();
+    await page.getByText("Original").click();
     await page.waitForURL((url) => !url.searchParams.has("edit"));
     await page.goBack();
-    await shown(page, "#resets", "Edited");
+    await shown(page, "#edits", "Original");
     await press(page, "n");
     await page.waitForURL((url) => url.searchParams.has("event") && !url.searchParams.has("edit"));
   },

@@ -9,7 +9,7 @@ Object.assign(HEADLESS, {
   SHOWERSCOPE_HEPDATA: mock.url,
   no_proxy: "*",
 });
-const { assertTidy, finish, mark, pageTest, press, row, shown } =
+const { assertTidy, finish, mark, pageTest, press, row, set, shown } =
   await import("../support/browser.js");
 
 pageTest(
@@ -34,20 +34,20 @@ pageTest(
 );
 
 pageTest("the string's settings show only with hadrons", "step=0", async (page) => {
-  await page.getByText("More settings").click();
-  await page.locator("#hadrons").waitFor();
-  assert.ok(await page.locator("#lund-a").isHidden());
-  await page.locator("#hadrons").selectOption("on");
-  await page.locator("#lund-a").waitFor();
+  await page.click("#open-settings");
+  await page.locator("#setting-hadrons").waitFor();
+  assert.ok(await page.locator("#setting-lund-a").isHidden());
+  await set(page, "hadrons", "on");
+  await page.locator("#setting-lund-a").waitFor();
 });
 
 pageTest(
   "Ensemble has hadrons beside partons, with a band and yields",
-  "screen=ensemble&events=400&hadrons=on&charged=on&band=string&map=yields",
+  "screen=ensemble&events=400&hadrons=on&charged=on&band=string&map=yields&unfolded=on",
   async (page) => {
     await shown(page, ".step-title", "Done");
     assert.match(
-      (await page.locator("#caption h3").allTextContents()).join(),
+      (await page.locator("#numbers h3").allTextContents()).join(),
       /A: .*hadrons,B: .*partons/,
     );
     const [charged] = (await row(page, "Charged particles").textContent()).split(" ");

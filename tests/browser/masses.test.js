@@ -1,25 +1,23 @@
 // The dead cone in Explore and in Ensemble, and the controls that masses bring.
 import assert from "node:assert/strict";
-import { assertTidy, finish, mark, pageTest, row, shown } from "../support/browser.js";
+import { assertTidy, finish, mark, pageTest, row, set, shown } from "../support/browser.js";
 
 pageTest(
   "a heavy quark's settings and cone show only where they apply",
   "quark=b&step=0",
   async (page) => {
-    await page.getByText("More settings").click();
-    await page.locator("#quark").waitFor();
-    assert.ok(await page.locator("#bottom-mass").isHidden());
+    await page.click("#open-settings");
+    await page.locator("#setting-quark").waitFor();
+    assert.ok(await page.locator("#setting-bottom-mass").isHidden());
     assert.equal(await mark(page, "event", "dead-cone-0").count(), 0);
-    await page.locator("#masses").click();
-    await page.locator("#bottom-mass").waitFor();
+    await page.locator("#setting-masses").click();
+    await page.locator("#setting-bottom-mass").waitFor();
     await mark(page, "lund", "dead-cone-1").waitFor();
     assert.equal(await row(page, "Dead cone m/E").textContent(), "6.03°");
-    await page.keyboard.press("Escape");
-    await page.locator("#process").selectOption("hgg");
+    await set(page, "process", "hgg");
     await mark(page, "lund", "dead-cone-1").waitFor({ state: "detached" });
-    await page.getByText("More settings").click();
-    await page.locator("#masses").waitFor();
-    assert.ok(await page.locator("#quark").isHidden());
+    await page.locator("#setting-masses").waitFor();
+    assert.ok(await page.locator("#setting-quark").isHidden());
   },
 );
 
@@ -41,7 +39,7 @@ pageTest(
   async (page) => {
     await shown(page, ".step-title", "Done");
     await page.locator('[data-id="edge-name"]').waitFor();
-    await page.locator("#map").selectOption("b-spectrum");
+    await set(page, "map", "b-spectrum");
     await page.locator('[data-id="spectrum-1"]').waitFor();
     await assertTidy(page);
   },

@@ -94,7 +94,7 @@ void driver_add(const char *path, void (*test)(Driver *driver, const void *unuse
 
 typedef bool (*Match)(GtkWidget *candidate, const char *text);
 
-static GtkWidget *search(GtkWidget *root, Match match, const char *text)
+static GtkWidget *search_among(GtkWidget *root, Match match, const char *text, bool are_mapped)
 {
     g_autoptr(GPtrArray) queue = g_ptr_array_new();
     g_ptr_array_add(queue, root);
@@ -103,10 +103,15 @@ static GtkWidget *search(GtkWidget *root, Match match, const char *text)
             return queue->pdata[n];
         for (GtkWidget *child = gtk_widget_get_first_child(queue->pdata[n]); child;
              child = gtk_widget_get_next_sibling(child))
-            if (gtk_widget_get_mapped(child))
+            if (gtk_widget_get_mapped(child) || !are_mapped)
                 g_ptr_array_add(queue, child);
     }
     return NULL;
+}
+
+static GtkWidget *search(GtkWidget *root, Match match, const char *text)
+{
+    return search_among(root, match, text, true);
 }
 
 static bool reads(GtkWidget *candidate, const char *text)
@@ -145,7 +150,12 @@ const char *text_of(Driver *driver, const char *label_name)
 
 const char *row_value(Driver *driver, const char *label)
 {
-    GtkWidget *found = search(widget(driver, "caption"), reads, label);
+    if (!shs_controller_is_unfolded(shs_explorer_controller(driver->explorer))) {
+        shs_explorer_act(driver->explorer, "unfold");
+        spin(200); /* for the pictures to make room */
+    }
+    GtkWidget *numbers = widget_named(driver, "caption-numbers");
+    GtkWidget *found = numbers ? search(numbers, reads, label) : NULL;
     return found ? gtk_label_get_text(GTK_LABEL(gtk_widget_get_next_sibling(found))) : "";
 }
 
@@ -168,7 +178,7 @@ ShsVector screen_point(GtkWidget *target, double x, double y)
     gtk_native_get_surface_transform(native, &left, &top);
     gtk_widget_translate_coordinates(target, GTK_WIDGET(native), x, y, &x, &y);
     GdkSurface *surface = gtk_native_get_surface(native);
-    if (GDK_IS_POPUP(surface)) {
+    for (; GDK_IS_POPUP(surface); surface = gdk_popup_get_parent(GDK_POPUP(surface))) {
         left += gdk_popup_get_position_x(GDK_POPUP(surface));
         top += gdk_popup_get_position_y(GDK_POPUP(surface));
     }
@@ -190,12 +200,55 @@ void click_at(ShsVector point)
     xdotool("mousemove %.0f %.0f sleep 0.05 click 1", point.x, point.y);
 }
 
-void click(Driver *driver, const char *name)
+static void click_on(GtkWidget *target)
 {
-    GtkWidget *target = widget(driver, name);
     settle();
     click_at(screen_point(target, gtk_widget_get_width(target) / 2.0,
                           gtk_widget_get_height(target) / 2.0));
+}
+
+static bool is_inside(GtkWidget *target, const char *name)
+{
+    while (target && !is_named(target, name))
+        target = gtk_widget_get_parent(target);
+    return target != NULL;
+}
+
+GtkWidget *reach(Driver *driver, const char *name)
+{
+    await(search_among(driver->window, is_named, name, false) || widget_named(driver, name));
+    GtkWidget *hidden =
+        widget_named(driver, name) ? NULL : search_among(driver->window, is_named, name, false);
+    GtkWidget *menu = hidden ? gtk_widget_get_ancestor(hidden, GTK_TYPE_MENU_BUTTON) : NULL;
+    if (menu &&
+        !gtk_widget_get_visible(GTK_WIDGET(gtk_menu_button_get_popover(GTK_MENU_BUTTON(menu)))))
+        click_on(menu);
+    else if (hidden && is_inside(hidden, "side"))
+        click_on(widget(driver, is_inside(hidden, "settings") ? "open-settings" : "unfold"));
+    GtkWidget *target = widget(driver, name);
+    if (is_inside(target, "settings"))
+        gtk_widget_grab_focus(target); /* which scrolls to it */
+    spin(is_inside(target, "settings") ? 300 : 0);
+    return target;
+}
+
+static void close_picture_menu(Driver *driver)
+{
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
+        g_autofree char *name = g_strdup_printf("options-%d", slot);
+        if (widget_named(driver, name))
+            gtk_menu_button_popdown(GTK_MENU_BUTTON(widget_named(driver, name)));
+    }
+    settle();
+}
+
+void click(Driver *driver, const char *name)
+{
+    GtkWidget *target = reach(driver, name);
+    bool is_option = gtk_widget_get_ancestor(target, GTK_TYPE_POPOVER) != NULL;
+    click_on(target);
+    if (is_option)
+        close_picture_menu(driver);
 }
 
 void drag(ShsVector from, ShsVector to)
@@ -208,22 +261,24 @@ void drag(ShsVector from, ShsVector to)
 
 void type_into(Driver *driver, const char *name, const char *text)
 {
-    click(driver, name);
+    click_on(reach(driver, name));
     xdotool("key ctrl+a");
     xdotool("type -- %s", text);
     xdotool("key Return");
+    close_picture_menu(driver);
 }
 
 void choose(Driver *driver, const char *name, int rows)
 {
-    guint wanted = gtk_drop_down_get_selected(GTK_DROP_DOWN(widget(driver, name))) + rows;
+    guint wanted = gtk_drop_down_get_selected(GTK_DROP_DOWN(reach(driver, name))) + rows;
     GListModel *model = gtk_drop_down_get_model(GTK_DROP_DOWN(widget(driver, name)));
     g_autofree char *label = g_strdup(gtk_string_list_get_string(GTK_STRING_LIST(model), wanted));
     GtkWidget *list = widget(driver, name), *popover = gtk_widget_get_last_child(list), *row;
-    click(driver, name);
+    click_on(list);
     await((row = search(popover, reads, label)) && gtk_widget_get_width(row) > 0);
     settle();
     click_at(screen_point(row, 4, 6));
+    close_picture_menu(driver);
 }
 
 static GtkWidget *open_chooser(void)

@@ -44,7 +44,7 @@ GtkWidget *widget(Driver *driver, const char *name);
 
 const char *text_of(Driver *driver, const char *label_name);
 
-/* The value beside a label of the caption, or "". */
+/* The value beside a label of the caption's numbers, which it unfolds; or "". */
 const char *row_value(Driver *driver, const char *label);
 
 /* The canvas that shows a view, or NULL. */
@@ -55,6 +55,10 @@ const ShsMark *mark_of(Driver *driver, const char *view, const char *id);
 ShsVector screen_point(GtkWidget *target, double x, double y);
 ShsVector mark_point(Driver *driver, const char *view, const char *id);
 
+/* The widget of this name, once the menu or panel that holds it has been clicked open. */
+GtkWidget *reach(Driver *driver, const char *name);
+
+/* These reach their widget first, and close a picture's menu again. */
 void click_at(ShsVector point);
 void click(Driver *driver, const char *name);
 void drag(ShsVector from, ShsVector to);

@@ -48,7 +48,7 @@ WINDOW_TEST(a_typical_event_opens_in_compare)
 
 WINDOW_TEST(the_digits_climb_towards_the_limit)
 {
-    xdotool("key 6");
+    xdotool("key 6 i");
     await(g_str_equal(text_of(driver, "verdict"), "2 digits agree"));
     xdotool("key Right Right Right Right Right Right");
     await(g_str_equal(text_of(driver, "verdict"), "5 digits agree"));

@@ -53,7 +53,7 @@ WINDOW_TEST(twins_share_their_steps_and_their_camera)
     drag(from, (ShsVector){from.x + 100, from.y, 0});
     await(fabs(shs_canvas_viewport(canvas_of(driver, "follower-event")).camera.yaw - 22) < 1);
 
-    xdotool("key v");
+    xdotool("key Home v");
     await(g_str_equal(mark_of(driver, "follower-event", "title")->label, "Global recoil"));
 }
 
@@ -124,10 +124,14 @@ WINDOW_TEST(sectors_leaves_and_the_inspector_show)
 
 WINDOW_TEST(a_picture_fills_the_window)
 {
+    xdotool("key Right");
     for (int slot = 0; slot < SHS_SLOT_COUNT; slot++) {
         GtkWidget *canvas =
             GTK_WIDGET(canvas_of(driver, (const char *[]){"event", "lund", "tree"}[slot]));
         g_autofree char *corner = g_strdup_printf("enlarge-%d", slot);
+        g_autofree char *menu = g_strdup_printf("options-%d", slot);
+        if (slot != SHS_STRIP)
+            click(driver, menu);
         click(driver, corner);
         await(gtk_widget_get_width(canvas) > 1200 && gtk_widget_get_height(canvas) > 520);
         xdotool("key Escape");
@@ -135,16 +139,42 @@ WINDOW_TEST(a_picture_fills_the_window)
     }
 }
 
-WINDOW_TEST(the_welcome_offers_a_lesson_and_a_changed_setting_resets)
+WINDOW_TEST(a_changed_setting_resets)
 {
     type_into(driver, "energy", "200");
     click(driver, "reset");
     await(shs_explorer_history(driver->explorer)->settings.energy == SHS_Z_MASS);
-    await(!widget_named(driver, "resets"));
-    assert_contains(gtk_label_get_label(GTK_LABEL(widget(driver, "sentence"))), "title='Recoil: ");
-    click(driver, "first-lesson");
-    await(widget_named(driver, "card-title") && !widget_named(driver, "welcome"));
-    g_assert_null(widget_named(driver, "row-label"));
+    await(!widget_named(driver, "reset"));
+    xdotool("key Right");
+    await(strstr(gtk_label_get_label(GTK_LABEL(widget(driver, "sentence"))), "title='Recoil: "));
+}
+
+/* A menu that is no larger than the screen is kept on it by the display. */
+WINDOW_TEST(no_menu_or_panel_is_too_large_for_a_narrow_screen)
+{
+    enum { WIDTH = 390, HEIGHT = 720 };
+    static const char *const menus[] = {"labs", "lessons",   "share",
+                                        "menu", "options-0", "options-1"};
+    shs_explorer_change(driver->explorer, "step=2&jets=durham&soft-drop=on");
+    for (size_t n = 0; n < G_N_ELEMENTS(menus); n++) {
+        GtkMenuButton *button = GTK_MENU_BUTTON(widget(driver, menus[n]));
+        GtkWidget *popover = GTK_WIDGET(gtk_menu_button_get_popover(button));
+        gtk_menu_button_popup(button);
+        await(gtk_widget_get_width(popover) > 0);
+        g_assert_cmpint(gtk_widget_get_width(popover), <=, WIDTH);
+        g_assert_cmpint(gtk_widget_get_height(popover), <=, HEIGHT);
+        gtk_menu_button_popdown(button);
+    }
+    xdotool("key comma");
+    for (const int *width = (const int[]){800, 650, WIDTH, 0}; *width; width++) {
+        gtk_window_set_default_size(GTK_WINDOW(driver->window), *width, HEIGHT);
+        await(gtk_widget_get_width(driver->window) <= *width);
+        spin(100);
+        GtkWidget *side = widget(driver, "side");
+        ShsVector corner =
+            screen_point(side, gtk_widget_get_width(side), gtk_widget_get_height(side));
+        g_assert_true(corner.x <= *width && corner.y <= HEIGHT);
+    }
 }
 
 int main(int argc, char **argv)
@@ -157,6 +187,7 @@ int main(int argc, char **argv)
     ADD_WINDOW_TEST(the_tab_opens_on_a_fork_and_finds_a_striking_one);
     ADD_WINDOW_TEST(the_jets_cut_can_be_dragged);
     ADD_WINDOW_TEST(a_picture_fills_the_window);
-    ADD_WINDOW_TEST(the_welcome_offers_a_lesson_and_a_changed_setting_resets);
+    ADD_WINDOW_TEST(a_changed_setting_resets);
+    ADD_WINDOW_TEST(no_menu_or_panel_is_too_large_for_a_narrow_screen);
     return g_test_run();
 }

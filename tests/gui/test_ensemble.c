@@ -15,7 +15,7 @@ static void fill_a_few(Driver *driver)
 {
     xdotool("key 4");
     type_into(driver, "events", "500");
-    await(title_starts(driver, "Done") && g_str_equal(row_value(driver, "Events"), "500"));
+    await(g_str_equal(row_value(driver, "Events"), "500") && title_starts(driver, "Done"));
 }
 
 WINDOW_TEST(a_bin_opens_its_event)
@@ -55,7 +55,7 @@ WINDOW_TEST(data_is_opened_and_assigned)
     fill_a_few(driver);
     click(driver, "data");
     answer_chooser(driver, path);
-    await(gtk_widget_is_sensitive(widget(driver, "table")));
+    await(shs_explorer_tables(driver->explorer)->len > 0);
     choose(driver, "table", 1);
     await(mark_of(driver, "histogram", "datum-0-2"));
     assert_contains(mark_of(driver, "histogram", "note-0-0")->label, "data are hadrons");
@@ -67,14 +67,15 @@ WINDOW_TEST(a_les_houches_file_is_showered)
     xdotool("key ctrl+o");
     answer_chooser(driver, path);
     await(g_str_equal(row_value(driver, "Weight"), "1.5"));
-    g_assert_null(widget_named(driver, "energy"));
-    xdotool("key v n");
+    xdotool("key comma");
+    await(widget_named(driver, "cutoff") && !widget_named(driver, "energy"));
+    xdotool("key comma v n");
     type_into(driver, "singlet", "2");
     await(g_str_equal(row_value(driver, "Colour singlet"), "2 of 2"));
     assert_contains(mark_of(driver, "event", "subtitle")->label, "Vincia");
-    xdotool("key 4");
+    xdotool("key 4 comma");
     await(widget_named(driver, "energy"));
-    xdotool("key 1");
+    xdotool("key 1 comma");
     await(g_str_equal(row_value(driver, "Weight"), "2.5"));
     xdotool("key n n n");
     await(widget_named(driver, "banner-text") &&

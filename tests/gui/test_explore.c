@@ -48,48 +48,63 @@ WINDOW_TEST(space_plays_to_the_end)
                     "media-playback-start-symbolic");
 }
 
-WINDOW_TEST(shower_and_sectors_switch)
+WINDOW_TEST(at_the_born_the_switches_choose_the_shower)
 {
-    xdotool("key Home Right");
     await(ink_in(driver, "lund", SHS_INK_APOLLO, SHS_THEME_LIGHT) > 50);
     click(driver, "vincia");
+    xdotool("key Right");
     await_event(driver, "shower=vincia", 1);
     await(ink_in(driver, "lund", SHS_INK_VINCIA, SHS_THEME_LIGHT) > 50);
     await(ink_in(driver, "lund", SHS_INK_APOLLO, SHS_THEME_LIGHT) == 0);
+    xdotool("key Home");
     click(driver, "sectors");
+    xdotool("key Right");
     await_event(driver, "shower=vincia sectors=on", 1);
     g_assert_cmpstr(mark_of(driver, "lund", "subtitle")->label, ==,
                     "Vincia · antenna recoil · sectors");
-    xdotool("key a");
-    await_event(driver, "sectors=on", 1);
-    xdotool("key s");
+    xdotool("key Home a s Right");
     await_event(driver, "event=0", 1);
     g_assert_false(gtk_switch_get_active(GTK_SWITCH(widget(driver, "sectors"))));
 }
 
-WINDOW_TEST(settings_change_the_event_or_are_refused)
+WINDOW_TEST(settings_change_the_event_or_are_refused_beside_their_field)
 {
-    xdotool("key End v");
+    xdotool("key v");
     choose(driver, "recoil", 1);
-    await_event(driver, "shower=vincia recoil=dipole", SHS_LAST_STEP);
-    type_into(driver, "energy", "200");
-    await_event(driver, "shower=vincia recoil=dipole energy=200", SHS_LAST_STEP);
-
     click(driver, "sectors");
     await(strstr(text_of(driver, "banner-text"), "no useful bound"));
     await(!gtk_switch_get_active(GTK_SWITCH(widget(driver, "sectors"))));
-    type_into(driver, "energy", "nan");
-    await(strstr(text_of(driver, "banner-text"), "energy: 'nan' is not valid"));
-    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(widget(driver, "energy"))), ==, "200");
 
-    click(driver, "more");
-    type_into(driver, "cutoff", "2");
-    await_event(driver, "shower=vincia recoil=dipole energy=200 cutoff=2", SHS_LAST_STEP);
+    type_into(driver, "energy", "200");
+    type_into(driver, "energy", "nan");
+    await(strstr(text_of(driver, "complaint"), "Energy: 'nan' is not valid"));
+    g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(widget(driver, "energy"))), ==, "200");
+    xdotool("key End comma");
+    await_event(driver, "shower=vincia recoil=dipole energy=200", SHS_LAST_STEP);
+
+    type_into(driver, "alphas", "0.236");
+    click(driver, "remedy");
+    await(strstr(text_of(driver, "outlook"), "mean number of partons"));
+}
+
+WINDOW_TEST(a_gluon_is_dragged_into_the_plane_and_undone)
+{
+    ShsVector cue = mark_point(driver, "lund", "cue"), to = {cue.x - 60, cue.y + 30, 0};
+    drag(cue, to);
+    await(strstr(text_of(driver, "note"), "placed by hand"));
+    ShsVector landed = mark_point(driver, "lund", "point-2");
+    g_assert_cmpfloat(hypot(landed.x - to.x, landed.y - to.y), <, 2);
+    xdotool("key e Up Return");
+    await(strstr(text_of(driver, "step-title"), "Branching 2 of"));
+    click(driver, "undo");
+    await(strstr(text_of(driver, "step-title"), "Branching 1 of"));
+    click(driver, "original");
+    await(!shs_explorer_history(driver->explorer)->edits);
 }
 
 WINDOW_TEST(a_click_selects_in_every_picture)
 {
-    xdotool("key Home Right");
+    xdotool("key Right i");
     int plain[3];
     static const char *const views[] = {"event", "lund", "tree"};
     spin(600);
@@ -105,6 +120,7 @@ WINDOW_TEST(a_click_selects_in_every_picture)
 
 WINDOW_TEST(dragging_turns_and_scrubs_and_the_wheel_zooms)
 {
+    xdotool("key End");
     ShsVector from = mark_point(driver, "event", "decay");
     drag(from, (ShsVector){from.x + 100, from.y, 0});
     ShsCanvas *event = canvas_of(driver, "event");
@@ -185,7 +201,7 @@ WINDOW_TEST(files_open_or_are_refused)
 
 WINDOW_TEST(a_picture_is_exported)
 {
-    click(driver, "export");
+    click(driver, "share");
     click(driver, "Whole screen");
     click(driver, "PDF");
     g_autofree char *path = g_build_filename(driver->folder, "picture.pdf", NULL);
@@ -199,8 +215,9 @@ int main(int argc, char **argv)
     driver_init(&argc, &argv);
     ADD_WINDOW_TEST(keys_and_buttons_step);
     ADD_WINDOW_TEST(space_plays_to_the_end);
-    ADD_WINDOW_TEST(shower_and_sectors_switch);
-    ADD_WINDOW_TEST(settings_change_the_event_or_are_refused);
+    ADD_WINDOW_TEST(at_the_born_the_switches_choose_the_shower);
+    ADD_WINDOW_TEST(settings_change_the_event_or_are_refused_beside_their_field);
+    ADD_WINDOW_TEST(a_gluon_is_dragged_into_the_plane_and_undone);
     ADD_WINDOW_TEST(a_click_selects_in_every_picture);
     ADD_WINDOW_TEST(dragging_turns_and_scrubs_and_the_wheel_zooms);
     TEST(a_touchpads_pixels_zoom_far_less_than_a_wheels_clicks);

@@ -202,7 +202,7 @@ pageTest(
     await shown(page, "#banner-text", "No table is recognised");
     await page.selectOption("#controls select >> visible=true >> nth=1", { index: 1 });
     await shown(page, "[data-view=histogram] text", "<b>");
-    await page.click("#export summary");
+    await page.click("#share summary");
     await page.getByLabel("Whole screen as PNG").waitFor();
     assert.equal(await page.getByLabel("as PDF").count(), 0);
     const svg = String(await saveFrom(page, "[aria-label='Whole screen as SVG']"));
@@ -216,7 +216,7 @@ pageTest(
 );
 
 pageTest("its PNG looks like the program's", "event=3&step=2&theme=dark", async (page) => {
-  await page.click("#export summary");
+  await page.click("#share summary");
   const own = await saveFrom(page, "[aria-label='Lund plane as PNG']");
   const shares = [];
   for (const step of [2, 5]) {

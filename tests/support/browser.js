@@ -69,7 +69,46 @@ export const mark = (page, view, id) => page.locator(`[data-view=${view}] [data-
 export const shown = (page, selector, text) =>
   page.locator(selector, { hasText: text }).first().waitFor();
 export const row = (page, label) =>
-  page.locator(`xpath=//*[@id="caption"]//dt[.="${label}"]/following-sibling::dd[1]`).first();
+  page.locator(`xpath=//*[@id="numbers"]//dt[.="${label}"]/following-sibling::dd[1]`).first();
+
+/** A control, by its name or a selector, once the menu or panel that holds it has been clicked open. */
+export async function reach(page, name) {
+  const selector = /^[\w-]+$/.test(name) ? `#${name}, #setting-${name}` : name;
+  const control = page.locator(selector).first();
+  await control.waitFor({ state: "attached" });
+  if (await control.isVisible()) return control;
+  const opener = await control.evaluateHandle(
+    (node) =>
+      node.closest("details")?.querySelector("summary") ??
+      document.getElementById(node.closest("#settings") ? "open-settings" : "unfold"),
+  );
+  await opener.click();
+  return control;
+}
+
+/** Sets a control as a user would: a value for a list or an entry, a label for segments, nothing for a switch. */
+export async function set(page, name, value) {
+  const control = await reach(page, name);
+  const kind = await control.evaluate((node) => node.type);
+  if (value === undefined) await control.click();
+  else if (kind === "select-one") await control.selectOption(value);
+  else if (!kind) await control.getByText(value).click();
+  else await control.fill(value);
+  if (kind === "text") await press(page, "Enter");
+  if (await page.locator("details[open]").count()) await page.click("details[open] > summary");
+}
+
+export const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
+
+/** One finger, or several. Each frame has their points. */
+export async function touch(page, ...frames) {
+  const session = await page.context().newCDPSession(page);
+  for (const [n, points] of [...frames, []].entries())
+    await session.send("Input.dispatchTouchEvent", {
+      type: n === 0 ? "touchStart" : points.length > 0 ? "touchMove" : "touchEnd",
+      touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+    });
+}
 
 export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);

@@ -156,11 +156,11 @@ bool shs_caption_add_measurement(ShsCaption *caption, const ShsHistory *history,
     shs_section_add(section, "Energy together", "%s", shs_markup_energy(measured.sum.e).text);
     shs_section_add(section, measured.count == 2 ? "Angle between them" : "Widest angle", "%s",
                     shs_markup_angle(measured.angle).text);
-    shs_caption_reword(caption, "%s have a mass of %s together, and an energy of %s. %s is %s.",
-                       heading, shs_markup_energy(measured.mass).text,
-                       shs_markup_energy(measured.sum.e).text,
-                       measured.count == 2 ? "The angle between them" : "Their widest angle",
-                       shs_markup_angle(measured.angle).text);
+    shs_caption_reword(
+        caption, "%s. Together they have a mass of %s and an energy of %s. %s is %s.", heading,
+        shs_markup_energy(measured.mass).text, shs_markup_energy(measured.sum.e).text,
+        measured.count == 2 ? "The angle between them" : "Their widest angle",
+        shs_markup_angle(measured.angle).text);
     /* It is what was just asked for, so it comes before all other numbers. */
     g_ptr_array_insert(caption->sections, 0,
                        g_ptr_array_steal_index(caption->sections, caption->sections->len - 1));

@@ -31,7 +31,7 @@ static void add_rate(ShsCaption *caption, const ShsHistory *history, const ShsAt
                                   log(history->settings.energy) - at.y);
     if (!caption->note)
         caption->note =
-            g_strdup("The darker the plane, the more often the shower itself branches there.");
+            g_strdup("The stronger the colour, the more often the shower itself branches there.");
     ShsSection *section = shs_caption_add_section(caption, NULL);
     section->text = g_strdup_printf(
         "The shading is how often the shower itself branches there. Here that is %s %s in a "
