@@ -37,6 +37,17 @@ function actorOf(viewport, mark, other, weight, opacity) {
 }
 
 /**
+ * The viewport, with its axes' ranges the fraction `weight` of the way from those of `before`.
+ * @param {Viewport} viewport @param {Scene} before @param {number} weight @returns {Viewport}
+ */
+function viewportBetween(viewport, before, weight) {
+  const world = { ...viewport.scene.world };
+  for (const side of /** @type {const} */ (["left", "right", "top", "bottom"]))
+    world[side] = weight * world[side] + (1 - weight) * before.world[side];
+  return { ...viewport, scene: { ...viewport.scene, world } };
+}
+
+/**
  * @param {Viewport} viewport
  * @param {Scene | null} before
  * @param {number} progress from 0, at `before`, to 1
@@ -44,6 +55,7 @@ function actorOf(viewport, mark, other, weight, opacity) {
 export function projectScene(viewport, before = null, progress = 1) {
   if (progress >= 1) before = null;
   const eased = before ? progress * progress * (3 - 2 * progress) : 1;
+  if (before?.dimensions === 2) viewport = viewportBetween(viewport, before, eased);
   const old = indexMarks(before);
   const marks = viewport.scene.marks.map((mark) => {
     const same = counterpart(old, mark.id, mark);

@@ -47,16 +47,28 @@ static void add_projected(ShsProjection *projection, const ShsMark *mark, const 
     g_array_append_val(projection->marks, projected);
 }
 
+/* The axes' ranges, the fraction `weight` of the way from one scene's to the next's. */
+static ShsSides world_between(ShsSides from, ShsSides to, double weight)
+{
+    return (ShsSides){
+        weight * to.left + (1 - weight) * from.left, weight * to.right + (1 - weight) * from.right,
+        weight * to.top + (1 - weight) * from.top, weight * to.bottom + (1 - weight) * from.bottom};
+}
+
 ShsProjection *shs_projection_new(const ShsViewport *viewport, const ShsScene *before,
                                   double progress)
 {
     ShsProjection *projection = g_new(ShsProjection, 1);
-    projection->viewport = *viewport;
     projection->marks = g_array_new(FALSE, FALSE, sizeof(ShsProjectedMark));
     g_array_set_clear_func(projection->marks, clear_projected);
     if (progress >= 1)
         before = NULL;
     double eased = before ? progress * progress * (3 - 2 * progress) : 1;
+    ShsScene tweened = *viewport->scene;
+    if (before && !before->is_3d)
+        tweened.world = world_between(before->world, tweened.world, eased);
+    projection->viewport = *viewport;
+    projection->viewport.scene = &tweened; /* only while the marks are projected */
 
     g_autoptr(GHashTable) old = index_marks(before);
     for (guint n = 0; n < viewport->scene->marks->len; n++) {
@@ -75,6 +87,7 @@ ShsProjection *shs_projection_new(const ShsViewport *viewport, const ShsScene *b
             add_projected(projection, mark, counterpart(new, mark->from, mark), 1 - eased,
                           (1 - eased) * mark->opacity);
     }
+    projection->viewport.scene = viewport->scene;
     return projection;
 }
 
