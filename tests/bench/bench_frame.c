@@ -87,6 +87,7 @@ int main(void)
     measure_steps("explore", "shower=vincia sectors=on", 100);
     measure_steps("explore", "energy=100000", 3);
     measure_steps("explore", "hadrons=on", 30);
+    measure_steps("explore", "hadrons=on process=hgg energy=1000", 2);
     measure_steps("compare", "shower=apollo", 100);
     measure_drag();
     return 0;

@@ -31,13 +31,14 @@ static void describe_strings(ShsCaption *caption, const ShsHadronMoment *moment)
         count == 1 ? g_strdup("A string forms") : g_strdup_printf("%u strings form", count);
     caption->sentence = g_strdup(
         shs_string_at(hadrons, 0)->is_loop
-            ? "The colour field between the gluons gathers into a closed string, which takes 1 GeV "
-              "from them for each fm that it stretches."
-            : "The colour field gathers into a string from quark to antiquark, with a kink at each "
-              "gluon. It takes 1 GeV from them for each fm that it stretches.");
-    if (hadrons->lightened > 0)
-        caption->note = g_strdup(
-            "There is too little energy for hadrons of its heavy quarks, so those are made light.");
+            ? "The colour field between the gluons narrows into a closed tube, a string, which "
+              "takes their energy as they fly apart and stretch it."
+            : "The colour field between quark and antiquark narrows into a tube, a string, which "
+              "takes their energy as they fly apart and stretch it.");
+    caption->note = g_strdup(
+        hadrons->lightened > 0
+            ? "There is too little energy for hadrons of its heavy quarks, so those are made light."
+            : "Each fm of string holds 1 GeV, and each gluon is a kink in it.");
     ShsSection *numbers = shs_caption_add_section(caption, NULL);
     for (int n = 0; n < (int)MIN(count, MOST_STRINGS); n++) {
         const ShsString *string = shs_string_at(hadrons, n);
@@ -54,54 +55,78 @@ static void describe_strings(ShsCaption *caption, const ShsHadronMoment *moment)
     shs_section_add(numbers, "Breaks to come", "%d", moment->story.breaks);
 }
 
-/* "That cuts off π^{+}." The caller frees it. */
-static char *name_freed(const ShsHadronMoment *moment)
+/* What a break leaves, as the end of a sentence. The caller frees it. */
+static char *tell_outcome(const ShsHadrons *hadrons, const ShsSnap *snap)
 {
-    GString *words = g_string_new(NULL);
-    for (int n = 0; n < (int)moment->hadrons->particles->len; n++)
-        if (moment->story.births[n] == moment->number)
-            g_string_append_printf(words, "%s %s", words->len ? " and" : "That cuts off",
-                                   shs_species_name(shs_hadron_at(moment->hadrons, n)->pdg));
-    return g_string_free(
-        g_string_append(words, words->len
-                                   ? "."
-                                   : "The pieces on both sides are still too heavy to be hadrons."),
-        FALSE);
+    const char *names[2];
+    int count = 0;
+    for (int side = 0; side < 2; side++)
+        if (snap->hadrons[side] != SHS_NOTHING)
+            names[count++] = shs_species_name(shs_hadron_at(hadrons, snap->hadrons[side])->pdg);
+    if (!snap->old_ends[0])
+        return g_strdup("which become the two ends of the opened loop");
+    if (count == 0)
+        return g_strdup("which become the ends of two shorter strings");
+    if (count == 1)
+        return g_strdup_printf("and one of the two pieces is light enough to be a hadron, %s",
+                               names[0]);
+    return g_strdup_printf("and both pieces are light enough to be hadrons, %s and %s", names[0],
+                           names[1]);
+}
+
+/* Whether a diquark and an antidiquark are the ends of a new hadron, which is then a meson. */
+static bool frees_popcorn_meson(const ShsSnap *snap)
+{
+    bool frees = false;
+    for (int side = 0; side < 2; side++)
+        frees |= snap->hadrons[side] != SHS_NOTHING &&
+                 shs_flavour_is_diquark(snap->old_ends[side]) &&
+                 shs_flavour_is_diquark(snap->new_ends[side]);
+    return frees;
+}
+
+static const char *note_on_break(const ShsHadronMoment *moment, const ShsSnap *snap)
+{
+    if (frees_popcorn_meson(snap))
+        return "The diquark and the antidiquark at a piece's ends have one flavour in common, and "
+               "the other two quarks make a meson.";
+    if (shs_flavour_is_diquark(snap->cut->flavour))
+        return "Two quarks that act as one end are a diquark. With a third quark it is a baryon.";
+    return moment->number == 1 ? "Breaks come at about the same proper time, so in the laboratory "
+                                 "the slowest string tends to break first."
+                               : NULL;
 }
 
 static void describe_break(ShsCaption *caption, const ShsHadronMoment *moment)
 {
-    const ShsBreak *cut = &shs_string_breaks(
-        moment->hadrons, shs_string_at(moment->hadrons, moment->step.string))[moment->step.index];
-    g_autofree char *freed = name_freed(moment);
+    ShsSnap snap = shs_moment_snap(moment);
+    const ShsBreak *cut = snap.cut;
+    g_autofree char *outcome = tell_outcome(moment->hadrons, &snap);
     caption->title = g_strdup_printf("Break %d of %d", moment->number, moment->story.breaks);
     caption->headline = g_strdup_printf("The string snaps: %s", shs_words_pair(cut->flavour).text);
     caption->sentence =
-        g_strdup_printf("Its energy makes %s. %s",
-                        shs_flavour_is_diquark(cut->flavour)
-                            ? "a diquark and its antiparticle: new ends that lead to baryons"
-                            : "a quark and an antiquark, each a new end",
-                        freed);
-    if (moment->number == 1)
-        caption->note = g_strdup("Breaks come at about the same proper time, so in the laboratory "
-                                 "the slow middle goes first.");
+        g_strdup_printf("The stretched string snaps as its energy makes %s, %s.",
+                        shs_flavour_is_diquark(cut->flavour) ? "two new quarks and two antiquarks"
+                                                             : "a new quark and antiquark",
+                        outcome);
+    caption->note = g_strdup(note_on_break(moment, &snap));
     ShsSection *numbers = shs_caption_add_section(caption, NULL);
     shs_section_add(numbers, "Time", "%s/*c*", shs_words_length(FEMTOMETRE * cut->place.e).text);
     shs_section_add(numbers, "From the collision", "%s",
                     shs_words_length(FEMTOMETRE * shs_vector_norm(cut->place.p)).text);
     shs_section_add(numbers, "Proper time *τ*", "%s fm/*c*",
-                    shs_markup_number(sqrt(fmax(shs_momentum_mass2(cut->place), 0)), 2).text);
+                    shs_markup_number(shs_break_proper_time(cut), 2).text);
     shs_section_add(numbers, "Hadrons now", "%d", count_present(moment, false));
 }
 
 static const char *force_of(const ShsHadrons *hadrons, const ShsHadron *parent)
 {
     if (shs_species_reach(shs_species_find(parent->pdg)) > WEAK_REACH)
-        return "Only the weak force can change its flavour, so it lives long";
+        return "weak";
     for (int n = 0; n < parent->children; n++)
         if (!shs_pdg_is_hadron(shs_hadron_at(hadrons, parent->first_child + n)->pdg))
-            return "It decays by the electromagnetic force";
-    return "It decays almost at once, and keeps its flavours";
+            return "electromagnetic";
+    return "strong";
 }
 
 static void describe_decay(ShsCaption *caption, const ShsHadronMoment *moment)
@@ -111,12 +136,17 @@ static void describe_decay(ShsCaption *caption, const ShsHadronMoment *moment)
     caption->title = g_strdup_printf("Decay %d of %d", moment->number - moment->story.breaks,
                                      moment->story.decays);
     caption->headline = shs_words_decay(moment->hadrons, moment->step.index);
+    const char *name = shs_species_name(parent->pdg);
+    ShsText flown = shs_words_length(shs_vector_norm(shs_vector_sub(vertex, parent->origin.p)));
     caption->sentence =
         parent->children == 1
-            ? g_strdup("A neutral kaon is half a short-lived and half a long-lived one.")
+            ? g_strdup_printf(
+                  "The neutral kaon %s is a mixture of a short-lived and a long-lived "
+                  "kaon, and here it turns out to be %s.",
+                  name, shs_species_name(shs_hadron_at(moment->hadrons, parent->first_child)->pdg))
             : g_strdup_printf(
-                  "%s: it flies %s.", force_of(moment->hadrons, parent),
-                  shs_words_length(shs_vector_norm(shs_vector_sub(vertex, parent->origin.p))).text);
+                  "The %s flies %s and then decays into %d lighter particles, by the %s force.",
+                  name, flown.text, parent->children, force_of(moment->hadrons, parent));
     ShsSection *numbers = shs_caption_add_section(caption, NULL);
     shs_section_add(numbers, "Its mass", "%s", shs_markup_energy(parent->mass).text);
     shs_section_add(numbers, "Its energy", "%s", shs_markup_energy(parent->p.e).text);
@@ -135,11 +165,12 @@ static void describe_end(ShsCaption *caption, const ShsHadronMoment *moment)
     }
     caption->title = g_strdup("What is seen");
     caption->headline = g_strdup_printf("%d particles, and no quark", count_present(moment, false));
-    caption->sentence = g_strdup("Charged particles curl in the field, and the calorimeters stop "
-                                 "nearly all. Only the jets still tell of the partons.");
+    caption->sentence = g_strdup(
+        "A detector sees no quark, only jets of particles: curved lines are charged tracks, "
+        "and blocks are the energy left in the calorimeters.");
     caption->note = g_strdup(
         history->settings.hadrons == SHS_HADRONS_ON
-            ? "Dashed lines are neutral particles, and rings are decays in flight. Drag to turn it."
+            ? "Rings are decays in flight, and a deeper block has more energy. Drag to turn it."
             : "Decays are off, so these are the string's own hadrons.");
     ShsSection *numbers = shs_caption_add_section(caption, NULL);
     shs_section_add(numbers, "Partons", "%d",

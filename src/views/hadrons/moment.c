@@ -1,8 +1,11 @@
 #include "views/hadrons/moment.h"
 
+#include "analysis/thrust.h"
+#include "hadrons/flavour.h"
 #include "hadrons/species.h"
 #include "scene/annotations.h"
 #include "scene/markup.h"
+#include "views/common/event_display.h"
 
 ShsHadronMoment shs_hadron_moment(const ShsHistory *history, const ShsViewOptions *options)
 {
@@ -30,8 +33,9 @@ bool shs_hadrons_are_missing(ShsScene *scene, const ShsHistory *history)
 
 ShsInk shs_hadron_ink(const ShsHadrons *hadrons, int particle)
 {
-    static const ShsInk inks[] = {SHS_INK_QUARK, SHS_INK_ROSE,   SHS_INK_GLUON, SHS_INK_APOLLO,
-                                  SHS_INK_OLIVE, SHS_INK_VINCIA, SHS_INK_TEAL};
+    /* The showers' inks are kept for the newest pair. */
+    static const ShsInk inks[] = {SHS_INK_ROSE, SHS_INK_TEAL, SHS_INK_OLIVE, SHS_INK_QUARK,
+                                  SHS_INK_GLUON};
     return inks[shs_hadrons_ancestor(hadrons, particle) % (int)G_N_ELEMENTS(inks)];
 }
 
@@ -47,13 +51,74 @@ ShsMark *shs_mark_hadron(ShsMark *mark, const ShsHadrons *hadrons, int particle)
     return mark;
 }
 
+ShsVector shs_moment_axis(const ShsHadronMoment *moment)
+{
+    g_autoptr(GArray) momenta = shs_moment_momenta(moment, SHS_LEVEL_PARTONS, NULL);
+    ShsVector axis = shs_thrust_axis((ShsMomentum *)momenta->data, (int)momenta->len);
+    ShsVector right = shs_display_frame(moment->history).rows[0];
+    return shs_vector_scale(axis, shs_vector_dot(axis, right) < 0 ? -1 : 1);
+}
+
+/* The nearest end or break on one side of the present break. Around a loop that may be the present
+ * break itself. */
+static int nearest_end(const ShsHadronMoment *moment, const ShsString *string, int side)
+{
+    const int *steps = moment->story.break_steps + string->first_break;
+    int at = moment->step.index;
+    do {
+        at += side ? 1 : -1;
+        at = string->is_loop ? (at + string->hadrons) % string->hadrons : at;
+    } while (steps[at] > moment->number);
+    return at;
+}
+
+ShsSnap shs_moment_snap(const ShsHadronMoment *moment)
+{
+    const ShsString *string = shs_string_at(moment->hadrons, moment->step.string);
+    const ShsBreak *breaks = shs_string_breaks(moment->hadrons, string);
+    int index = moment->step.index;
+    ShsSnap snap = {string, &breaks[index]};
+    /* A new end follows the parton whose momentum the string on its side is carrying. */
+    const ShsParticle *kinks = shs_string_kinks(moment->hadrons, string);
+    int followed[2] = {(int)fmax(snap.cut->u, 0), (int)ceil(snap.cut->v) - 1};
+    for (int side = 0; side < 2; side++) {
+        int end = nearest_end(moment, string, side), sign = side ? -1 : 1;
+        int beside = string->first_hadron + (index + side - 1 + string->hadrons) % string->hadrons;
+        snap.ways[side] = shs_vector_unit(kinks[followed[side] % string->kinks].p.p);
+        snap.breaks[side] = end;
+        snap.old_ends[side] = end == index ? 0 : sign * breaks[end].flavour;
+        snap.new_ends[side] = -sign * snap.cut->flavour;
+        snap.hadrons[side] = moment->story.births[beside] == moment->number ? beside : SHS_NOTHING;
+    }
+    return snap;
+}
+
+int shs_snap_left_side(const ShsSnap *snap, ShsVector axis)
+{
+    return shs_vector_dot(snap->ways[1], axis) < shs_vector_dot(snap->ways[0], axis);
+}
+
+double shs_break_proper_time(const ShsBreak *cut)
+{
+    return sqrt(fmax(shs_momentum_mass2(cut->place), 0));
+}
+
+ShsText shs_words_flavour(int flavour)
+{
+    int code = abs(flavour), sign = flavour < 0 ? -1 : 1;
+    bool is_diquark = shs_flavour_is_diquark(flavour);
+    ShsText words;
+    g_snprintf(words.text, sizeof words.text, "%s%s",
+               shs_particle_symbol(is_diquark ? sign * (code / 1000) : flavour),
+               is_diquark ? shs_particle_symbol(sign * (code / 100 % 10)) : "");
+    return words;
+}
+
 ShsText shs_words_pair(int flavour)
 {
-    int code = abs(flavour), first = code < 10 ? code : code / 1000, second = code / 100 % 10;
-    ShsText words;
-    g_snprintf(words.text, sizeof words.text, "%s%s %s%s", shs_particle_symbol(first),
-               second ? shs_particle_symbol(second) : "", shs_particle_symbol(-first),
-               second ? shs_particle_symbol(-second) : "");
+    ShsText words = shs_words_flavour(abs(flavour));
+    g_strlcat(words.text, " ", sizeof words.text);
+    g_strlcat(words.text, shs_words_flavour(-abs(flavour)).text, sizeof words.text);
     return words;
 }
 

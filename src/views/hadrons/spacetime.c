@@ -1,192 +1,361 @@
-/* One string in space and time, straightened out: its breaks keep their Γ and its hadrons their
- * transverse masses, which fixes the rapidity from each break to the next. A long string would
- * leave its middle too small to see, so each light-cone coordinate is drawn to a power below 1.
- * That keeps light rays and hyperbolas as they are. */
+/* The event's strings in space and time: the laboratory's time against the position along the
+ * thrust axis, both in fm. The axes widen as the breaks come later.
+ *
+ * Whatever passes the top of the picture is cut off there, but keeps its number of points. A
+ * painter can therefore tween every mark while the axes widen. */
 #include "hadrons/species.h"
 #include "scene/axes.h"
 #include "scene/markup.h"
 #include "views/builders.h"
+#include "views/common/shower_style.h"
 #include "views/hadrons/moment.h"
+#include "views/hadrons/worldsheet.h"
 
-#define WIDEST 3.0       /* rapidity from end to end, in the picture */
-#define LEAST_GAMMA 0.01 /* GeV² */
-#define HEADROOM 1.55    /* of the ends' height: room for the hadrons' yo-yos */
-enum { CURVE_POINTS = 40, MOST_SWINGS = 14, MOST_NAMES = 30 };
-
-typedef struct {
-    double plus, minus; /* t + z and t − z, in fm */
-} Point;
+#define FIRST_SPAN 5.0  /* fm: the time axis starts so long, and doubles when it has to */
+#define LEAST_SPAN 0.01 /* fm */
+#define HEADROOM 1.2    /* the time axis is at least this many times the present time */
+#define LATER_OPACITY 0.5
+enum { CURVE_POINTS = 40, SWINGS = 10 };
 
 typedef struct {
     ShsScene *scene;
     const ShsHadronMoment *moment;
-    const ShsString *string;
-    Point *breaks;
-    double power;
+    double now, top; /* ct of the present step, and of the picture's upper edge */
+    double scale;    /* of marks, for a crowded picture */
 } Diagram;
 
-static void straighten(Diagram *diagram)
+static const ShsVector ORIGIN = {0};
+
+/* ---- Cutting marks off at a time ---- */
+
+static ShsVector at_time(ShsVector from, ShsVector to, double time)
 {
-    const ShsString *string = diagram->string;
-    const ShsBreak *cuts = shs_string_breaks(diagram->moment->hadrons, string);
-    Point *at = diagram->breaks;
-    for (int n = 0; n <= string->hadrons; n++) {
-        bool is_end = !string->is_loop && (n == 0 || n == string->hadrons);
-        double tau2 = is_end ? 0 : fmax(shs_momentum_mass2(cuts[n].place), LEAST_GAMMA);
-        if (n == 0) {
-            at[0] = (Point){1, tau2};
-            continue;
-        }
-        /* (Δplus)(Δminus) = m_T²/κ², for the share w of `plus` that is left. */
-        double mass = shs_hadron_at(diagram->moment->hadrons, string->first_hadron + n - 1)->mass /
-                      SHS_TENSION;
-        double area = fmax(-shs_momentum_mass2(shs_momentum_sub(cuts[n].place, cuts[n - 1].place)),
-                           mass * mass);
-        double before = at[n - 1].plus * at[n - 1].minus, sum = area + before + tau2;
-        double big = (sum + sqrt(fmax(sum * sum - 4 * before * tau2, 0))) / 2;
-        at[n] = (Point){at[n - 1].plus * tau2 / big, big / at[n - 1].plus};
+    return shs_vector_add(
+        from, shs_vector_scale(shs_vector_sub(to, from), (time - from.y) / (to.y - from.y)));
+}
+
+/* Adds a path that rises in time. Its points after `end` all lie where the path reaches `end`. */
+static ShsMark *add_path(ShsMark *mark, const ShsVector *points, guint count, double end)
+{
+    ShsVector reached = points[0];
+    for (guint n = 0; n < count; n++) {
+        if (reached.y < end)
+            reached = points[n].y <= end ? points[n] : at_time(reached, points[n], end);
+        shs_mark_at(mark, reached);
     }
-    double boost = sqrt(at[string->hadrons].minus / at[0].plus);
-    for (int n = 0; n <= string->hadrons; n++)
-        at[n] = (Point){at[n].plus * boost, at[n].minus / boost};
-    diagram->power = fmin(1, WIDEST / 2 / log(fmax(at[0].plus, 2) / 1.6));
+    return mark;
 }
 
-static ShsMark *at(const Diagram *diagram, ShsMark *mark, double plus, double minus)
+/* One end of what is left of a polygon's edge. An edge that is wholly later than `end` is laid
+ * along that time, where it encloses nothing. */
+static ShsVector cut_corner(ShsVector corner, ShsVector other, double end)
 {
-    plus = pow(plus, diagram->power);
-    minus = pow(minus, diagram->power);
-    return shs_mark_xy(mark, (plus - minus) / 2, (plus + minus) / 2);
+    if (corner.y <= end)
+        return corner;
+    return at_time(other.y < end ? other : ORIGIN, corner, end);
 }
 
-static void add_area(const Diagram *diagram)
+static ShsMark *add_polygon(ShsMark *mark, const GArray *corners, double end)
 {
-    const Point *breaks = diagram->breaks;
-    int last = diagram->string->hadrons;
-    ShsMark *area = shs_scene_add(diagram->scene, SHS_SHAPE_AREA, SHS_ROLE_BAND, "string");
-    at(diagram, at(diagram, area, 0, 0), breaks[0].plus, 0);
-    for (int n = 0; n < last; n++)
-        at(diagram, at(diagram, area, breaks[n].plus, breaks[n + 1].minus), breaks[n + 1].plus,
-           breaks[n + 1].minus);
-    at(diagram, area, 0, breaks[last].minus)->ink = SHS_INK_STRING;
-    area->tooltip = g_strdup("Where and when there is string");
-    for (int side = 0; side < 2 && !diagram->string->is_loop; side++) {
-        const ShsParticle *end = &shs_string_kinks(
-            diagram->moment->hadrons, diagram->string)[side * (diagram->string->kinks - 1)];
-        Point far = breaks[side * last];
+    for (guint n = 0; n < corners->len; n++) {
+        ShsVector a = g_array_index(corners, ShsVector, n),
+                  b = g_array_index(corners, ShsVector, (n + 1) % corners->len);
+        shs_mark_at(shs_mark_at(mark, cut_corner(a, b, end)), cut_corner(b, a, end));
+    }
+    return mark;
+}
+
+static double earliest(const GArray *points)
+{
+    double time = INFINITY;
+    for (guint n = 0; n < points->len; n++)
+        time = fmin(time, g_array_index(points, ShsVector, n).y);
+    return time;
+}
+
+/* ---- The strings ---- */
+
+/* The area is drawn twice, so that its past is darker than its future. */
+static void add_area(const Diagram *diagram, const ShsWorldsheet *worldsheet, int index)
+{
+    g_autoptr(GPtrArray) regions = shs_worldsheet_regions(worldsheet);
+    for (int is_past = 0; is_past < 2; is_past++) {
+        double end = is_past ? diagram->now : diagram->top;
+        for (guint n = 0; n < regions->len; n++) {
+            if (earliest(regions->pdata[n]) >= end)
+                continue;
+            ShsMark *area = shs_scene_add(diagram->scene, SHS_SHAPE_AREA, SHS_ROLE_BAND, "%s-%d-%u",
+                                          is_past ? "swept" : "string", index, n);
+            add_polygon(area, regions->pdata[n], end)->ink = SHS_INK_STRING;
+            area->opacity = is_past ? 1 : LATER_OPACITY;
+            area->tooltip = is_past ? NULL : g_strdup("Where and when there is string");
+        }
+    }
+}
+
+static void add_kinks(const Diagram *diagram, const ShsWorldsheet *worldsheet)
+{
+    const ShsParticle *kinks = shs_string_kinks(worldsheet->hadrons, worldsheet->string);
+    for (int n = 0; n < worldsheet->string->kinks; n++) {
+        bool is_gluon = kinks[n].pdg == SHS_GLUON;
         ShsMark *line =
-            shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_QUARK, "end-%d", side);
-        at(diagram, at(diagram, line, 0, 0), far.plus, far.minus)->scale = 0.8;
-        line->parton = end->id;
+            shs_scene_add(diagram->scene, SHS_SHAPE_LINE, is_gluon ? SHS_ROLE_STEM : SHS_ROLE_QUARK,
+                          "parton-%d", kinks[n].id);
+        add_path(line, (ShsVector[]){ORIGIN, shs_worldsheet_kink(worldsheet, n)}, 2, diagram->top)
+            ->scale = is_gluon ? 1 : 0.8 * diagram->scale;
+        line->parton = kinks[n].id;
         line->tooltip =
-            g_strdup("An end moves at the speed of light, until the string has taken its momentum");
+            g_strdup(is_gluon ? "A gluon is a kink in the string, and loses 2 GeV in each fm"
+                     : kinks[n].mass > 0 ? "A heavy end, drawn as if it moved at the speed of light"
+                                         : "An end of the string loses 1 GeV in each fm");
+    }
+}
+
+static void name_ends(const Diagram *diagram, const ShsWorldsheet *worldsheet)
+{
+    const ShsString *string = worldsheet->string;
+    for (int side = 0; side < 2 && !string->is_loop; side++) {
+        const ShsParticle *end =
+            &shs_string_kinks(worldsheet->hadrons, string)[side * (string->kinks - 1)];
+        ShsVector tip = shs_mark_point(shs_scene_edit(diagram->scene, "parton-%d", end->id), 1);
+        if (tip.y < diagram->top / 2)
+            continue;
         ShsMark *name =
-            shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "end-name-%d", side);
-        shs_mark_text(at(diagram, name, far.plus / 4, far.minus / 4), side, 0, "%s",
+            shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "name-%d", end->id);
+        shs_mark_text(shs_mark_at(name, shs_vector_scale(tip, 0.6)), tip.x < 0, 0, "%s",
                       shs_particle_symbol(end->pdg))
             ->ink = SHS_INK_QUARK;
-        name->dx = side ? -5 : 5;
+        name->dx = tip.x < 0 ? -5 : 5;
     }
 }
 
+/* ---- The breaks and the hadrons ---- */
+
+static int step_of_break(const Diagram *diagram, const ShsWorldsheet *worldsheet, int n)
+{
+    return diagram->moment->story.break_steps[worldsheet->string->first_break + n];
+}
+
+/* The path of a quark that a break has made, or of an end once it has turned back. */
+static void add_leg(const Diagram *diagram, const ShsWorldsheet *worldsheet, int n, int side)
+{
+    const ShsHadronMoment *moment = diagram->moment;
+    int particle = worldsheet->string->first_hadron + n;
+    int step = step_of_break(diagram, worldsheet, n + side);
+    if (step > MAX(moment->number, 0))
+        return;
+    g_autoptr(GArray) path = shs_worldsheet_leg(worldsheet, n, side);
+    if (earliest(path) >= diagram->top)
+        return;
+    ShsMark *leg =
+        shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_BORDER, "leg-%d-%d", particle, side);
+    add_path(leg, (ShsVector *)path->data, path->len, diagram->top)->scale = diagram->scale;
+    leg->ink = SHS_INK_QUARK;
+    if (moment->story.births[particle] <= moment->number)
+        shs_mark_hadron(leg, moment->hadrons, particle);
+    if (step > 0 && step == moment->number) {
+        leg->role = SHS_ROLE_CURVE;
+        leg->ink = diagram->scene->accent;
+        leg->scale = 1.2;
+    }
+}
+
+/* One mark goes up along the path of one quark and back along the other's. */
+static ShsMark *add_swings(const Diagram *diagram, const ShsYoyo *yoyo, int particle)
+{
+    ShsMark *swings =
+        shs_scene_add(diagram->scene, SHS_SHAPE_AREA, SHS_ROLE_SECTOR, "yoyo-%d", particle);
+    for (int side = 0; side < 2; side++) {
+        ShsVector path[2 * SWINGS + 1] = {yoyo->meeting};
+        for (int n = 1; n <= 2 * SWINGS; n++)
+            path[n] = shs_vector_add(path[n - 1], yoyo->sides[(n + side) % 2]);
+        add_path(swings, path, G_N_ELEMENTS(path), diagram->top);
+    }
+    ShsVector *back = &g_array_index(swings->points, ShsVector, 2 * SWINGS + 1);
+    for (int n = 0; n < SWINGS; n++) {
+        ShsVector first = back[n];
+        back[n] = back[2 * SWINGS - n];
+        back[2 * SWINGS - n] = first;
+    }
+    return swings;
+}
+
+/* After its first swings a hadron is only a line. */
+static void add_hadron(const Diagram *diagram, const ShsWorldsheet *worldsheet, int n)
+{
+    const ShsHadronMoment *moment = diagram->moment;
+    int particle = worldsheet->string->first_hadron + n, birth = moment->story.births[particle];
+    ShsYoyo yoyo = shs_worldsheet_yoyo(worldsheet, n);
+    if (birth > moment->number || yoyo.meeting.y >= diagram->top)
+        return;
+    bool is_old = moment->step.stage == SHS_STAGE_BREAK && birth < moment->number;
+    ShsMark *swings = add_swings(diagram, &yoyo, particle);
+    shs_mark_hadron(swings, moment->hadrons, particle)->scale = 0.7 * diagram->scale;
+    swings->opacity = is_old ? 0.5 : 1;
+
+    ShsVector swing = shs_vector_add(yoyo.sides[0], yoyo.sides[1]);
+    ShsVector last = shs_vector_add(yoyo.meeting, shs_vector_scale(swing, SWINGS));
+    if (last.y >= diagram->top)
+        return;
+    ShsMark *line =
+        shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_TRAIL, "flight-%d", particle);
+    shs_mark_at(shs_mark_at(line, last), at_time(yoyo.meeting, last, diagram->top));
+    shs_mark_hadron(line, moment->hadrons, particle)->scale = 0.7 * diagram->scale;
+    line->opacity = swings->opacity;
+}
+
+/* The name stands where the hadron leaves the picture. */
+static void name_hadron(const Diagram *diagram, const ShsWorldsheet *worldsheet, int n)
+{
+    int particle = worldsheet->string->first_hadron + n;
+    ShsYoyo yoyo = shs_worldsheet_yoyo(worldsheet, n);
+    ShsVector next = shs_vector_add(yoyo.meeting, shs_vector_add(yoyo.sides[0], yoyo.sides[1]));
+    ShsVector exit =
+        at_time(yoyo.meeting, yoyo.meeting.y < diagram->top ? next : ORIGIN, diagram->top);
+    ShsMark *name =
+        shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_AXIS_TITLE, "species-%d", particle);
+    shs_mark_text(shs_mark_at(name, exit), 0.5, 1, "%s",
+                  shs_species_name(shs_hadron_at(worldsheet->hadrons, particle)->pdg))
+        ->ink = shs_hadron_ink(worldsheet->hadrons, particle);
+    name->dy = -2;
+}
+
+/* The names of the newest and of the selected hadrons come first, so that they find room. */
+static void name_hadrons(const Diagram *diagram, const ShsWorldsheet *worldsheet, bool are_first)
+{
+    const ShsHadronMoment *moment = diagram->moment;
+    for (int n = 0; n < worldsheet->string->hadrons; n++) {
+        int particle = worldsheet->string->first_hadron + n, birth = moment->story.births[particle];
+        bool is_first = birth == moment->number ||
+                        (moment->selected != SHS_NOTHING &&
+                         particle == shs_hadrons_ancestor(moment->hadrons, moment->selected));
+        if (birth <= moment->number && is_first == are_first)
+            name_hadron(diagram, worldsheet, n);
+    }
+}
+
+static void add_break(const Diagram *diagram, const ShsWorldsheet *worldsheet, int n)
+{
+    const ShsHadronMoment *moment = diagram->moment;
+    int step = step_of_break(diagram, worldsheet, n);
+    ShsVector point = shs_worldsheet_break(worldsheet, n);
+    if (moment->number <= 0 || point.y > diagram->top)
+        return;
+    ShsMark *dot =
+        shs_scene_add(diagram->scene, SHS_SHAPE_DOT,
+                      step <= moment->number ? SHS_ROLE_VERTEX : SHS_ROLE_FUTURE, "break-%d", step);
+    shs_mark_at(dot, point)->scale = step == moment->number ? 1.3 : 0.75 * diagram->scale;
+    dot->ink = step == moment->number ? diagram->scene->accent : dot->ink;
+    dot->step = shs_history_branchings(moment->history) + 1 + step;
+    dot->tooltip = g_strdup_printf(
+        "Break %d makes %s, at *ct* = %s fm and *cτ* = %s fm", step,
+        shs_words_pair(worldsheet->breaks[n].flavour).text, shs_markup_number(point.y, 2).text,
+        shs_markup_number(shs_break_proper_time(&worldsheet->breaks[n]), 2).text);
+}
+
+static void name_pair(const Diagram *diagram, const ShsWorldsheet *worldsheet)
+{
+    const ShsHadronMoment *moment = diagram->moment;
+    ShsSnap snap = shs_moment_snap(moment);
+    int left = shs_snap_left_side(&snap, worldsheet->axis);
+    ShsMark *name =
+        shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "pair-%d", moment->number);
+    shs_mark_text(shs_mark_at(name, shs_worldsheet_break(worldsheet, moment->step.index)), 0.5, 0,
+                  "%s %s", shs_words_flavour(snap.new_ends[left]).text,
+                  shs_words_flavour(snap.new_ends[!left]).text)
+        ->ink = diagram->scene->accent;
+    name->dy = 8;
+}
+
+/* ---- The frame ---- */
+
+/* A break's Γ = (κτ)² has the mean (1 + a)/b. */
 static void add_hyperbola(const Diagram *diagram)
 {
     const ShsStringModel *model = &diagram->moment->history->settings.string;
     double tau = sqrt((1 + model->a) / model->b) / SHS_TENSION;
-    double reach =
-        asinh(0.98 * diagram->scene->world.right / pow(tau, diagram->power)) / diagram->power;
-    ShsMark *line = shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "hyperbola");
-    for (int n = -CURVE_POINTS; n <= CURVE_POINTS; n++)
-        at(diagram, line, tau * exp(reach * n / CURVE_POINTS),
-           tau * exp(-reach * n / CURVE_POINTS));
-    g_autofree char *words = g_strdup_printf("- - *τ* = %s fm/*c*", shs_markup_number(tau, 2).text);
-    line->tooltip = g_strdup("The typical proper time of a break");
-    ShsMark *name = shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "hyperbola-name");
-    shs_mark_pin(shs_mark_text(shs_mark_xy(name, 0, 0), 0, 1, "%s", words), SHS_SPACE_FRAME,
-                 SHS_SPACE_FRAME, 6, -5);
-}
-
-/* Its two quarks meet, part and meet again: each swing is a rectangle whose area is m_T². */
-static void add_yoyo(const Diagram *diagram, int n)
-{
-    int particle = diagram->string->first_hadron + n;
-    Point right = diagram->breaks[n], left = diagram->breaks[n + 1];
-    ShsMark *legs =
-        shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_BORDER, "legs-%d", particle);
-    at(diagram, at(diagram, at(diagram, legs, right.plus, right.minus), right.plus, left.minus),
-       left.plus, left.minus);
-    shs_mark_hadron(legs, diagram->moment->hadrons, particle);
-
-    /* The picture's power would shrink each swing more than the last, so they repeat the first. */
-    ShsVector a = shs_mark_point(legs, 0), meeting = shs_mark_point(legs, 1),
-              b = shs_mark_point(legs, 2);
-    ShsVector to_left = shs_vector_sub(meeting, a), to_right = shs_vector_sub(meeting, b),
-              swing = shs_vector_add(to_left, to_right);
-    const ShsSides *world = &diagram->scene->world;
-    int swings = 0;
-    for (ShsVector top = shs_vector_add(meeting, swing);
-         swings < MOST_SWINGS && top.y < world->top && fabs(top.x) + swing.y / 2 < world->right;
-         swings++) {
-        ShsMark *box = shs_scene_add(diagram->scene, SHS_SHAPE_AREA, SHS_ROLE_SECTOR, "swing-%d-%d",
-                                     particle, swings);
-        shs_mark_at(
-            shs_mark_at(shs_mark_at(shs_mark_at(box, meeting), shs_vector_add(meeting, to_right)),
-                        top),
-            shs_vector_add(meeting, to_left));
-        shs_mark_hadron(box, diagram->moment->hadrons, particle)->scale = 0.8;
-        box->opacity = pow(0.88, swings);
-        meeting = top;
-        top = shs_vector_add(top, swing);
-    }
-}
-
-static void add_name(const Diagram *diagram, int n)
-{
-    int particle = diagram->string->first_hadron + n;
-    Point right = diagram->breaks[n], left = diagram->breaks[n + 1];
-    ShsMark *name =
-        shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "species-%d", particle);
-    shs_mark_text(at(diagram, name, right.plus, left.minus), 0.5, 1, "%s",
-                  shs_species_name(shs_hadron_at(diagram->moment->hadrons, particle)->pdg));
-    name->dy = -10;
-    name->scale = 0.9;
-}
-
-static void add_break(const Diagram *diagram, int n)
-{
-    const ShsHadronMoment *moment = diagram->moment;
-    int step = moment->story.break_steps[diagram->string->first_break + n];
-    Point point = diagram->breaks[n];
-    if (step == 0)
+    if (diagram->moment->number <= 0 || tau >= diagram->top)
         return;
-    if (step == moment->number)
-        at(diagram, shs_scene_add(diagram->scene, SHS_SHAPE_DOT, SHS_ROLE_CURRENT, "current-%d", n),
-           point.plus, point.minus)
-            ->ink = SHS_INK_TEXT;
-    ShsMark *dot =
-        shs_scene_add(diagram->scene, SHS_SHAPE_DOT,
-                      step <= moment->number ? SHS_ROLE_VERTEX : SHS_ROLE_FUTURE, "break-%d", n);
-    at(diagram, dot, point.plus, point.minus)->scale =
-        diagram->string->hadrons > MOST_NAMES ? 0.45 : 0.75;
-    dot->step = shs_history_branchings(moment->history) + 1 + step;
-    dot->tooltip = g_strdup_printf(
-        "%s at *τ* = %s fm/*c*",
-        shs_words_pair(shs_string_breaks(moment->hadrons, diagram->string)[n].flavour).text,
-        shs_markup_number(sqrt(point.plus * point.minus), 2).text);
+    ShsMark *line = shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "hyperbola");
+    for (int n = -CURVE_POINTS; n <= CURVE_POINTS; n++) {
+        double rapidity = acosh(diagram->top / tau) * n / CURVE_POINTS;
+        shs_mark_xy(line, tau * sinh(rapidity), tau * cosh(rapidity));
+    }
+    line->opacity = 0.7;
+    line->tooltip =
+        g_strdup("The typical proper time of a break, for string that lies on the axis");
+    ShsMark *name = shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "hyperbola-name");
+    shs_mark_text(shs_mark_xy(name, 1, 0), 1, 1, "– – *cτ* = %s fm",
+                  shs_markup_number(tau, 2).text);
+    shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_FRAME, -4, -4);
 }
 
-/* That of the selection, or of the break at hand; and else the one with most hadrons. */
-static int shown_string(const ShsHadronMoment *moment)
+static void add_now(const Diagram *diagram)
 {
-    if (moment->selected != SHS_NOTHING)
-        return shs_hadron_at(moment->hadrons, moment->selected)->string;
-    int longest = 0;
-    for (int n = 0; n < (int)moment->hadrons->strings->len; n++)
-        longest = shs_string_at(moment->hadrons, n)->hadrons >
-                          shs_string_at(moment->hadrons, longest)->hadrons
-                      ? n
-                      : longest;
-    return moment->step.stage == SHS_STAGE_BREAK ? moment->step.string : longest;
+    if (diagram->moment->step.stage != SHS_STAGE_BREAK)
+        return;
+    ShsMark *line = shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_AXIS, "now");
+    shs_mark_pin(shs_mark_segment(line, 0, diagram->now, 1, diagram->now), SHS_SPACE_FRAME,
+                 SHS_SPACE_WORLD, 0, 0)
+        ->ink = diagram->scene->accent;
+    ShsMark *name = shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "now-name");
+    shs_mark_text(shs_mark_xy(name, 1, diagram->now), 1, 1, "now")->ink = line->ink;
+    shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_WORLD, -2, -3);
+}
+
+/* One row of the key, in the corner that is outside the light cone. */
+static void add_key(ShsScene *scene, int row, const char *text, ShsInk ink)
+{
+    ShsMark *words = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "key-%d", row);
+    shs_mark_text(shs_mark_xy(words, 0, 0), 0, 1, "%s", text)->ink = ink;
+    shs_mark_pin(words, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 6, -4 - row * (SHS_LINE_PITCH - 2));
+}
+
+static void add_frame(const Diagram *diagram)
+{
+    ShsScene *scene = diagram->scene;
+    scene->margins = (ShsSides){54, SHS_PAD, SHS_HEADING + 14, 46};
+    scene->world = (ShsSides){-diagram->top, diagram->top, diagram->top, 0};
+    shs_scene_add_axis(scene, SHS_AXIS_X, "along the thrust axis / fm");
+    shs_scene_add_axis(scene, SHS_AXIS_Y, "time *ct* / fm");
+    shs_scene_add_linear_ticks(scene, SHS_AXIS_Y, false);
+    double pitch = shs_round_down(diagram->top / 2); /* so that a phone has room for all labels */
+    for (int last = (int)(diagram->top / pitch), n = -last; n <= last; n++)
+        shs_scene_add_tick(scene, SHS_AXIS_X, n * pitch, shs_markup_number(n * pitch, 3).text);
+    add_key(scene, 0, "■ string", SHS_INK_STRING);
+    add_key(scene, 1, "··· gluon", SHS_INK_GLUON);
+    add_key(scene, 2, "— quark", SHS_INK_QUARK);
+    if (diagram->moment->number > 0)
+        add_key(scene, 3, "● break", SHS_INK_TEXT);
+}
+
+/* Before the first break the picture ends just as that break comes. After the last break it goes
+ * back to the time of the earlier half, whose yo-yos are large enough to see. */
+static Diagram diagram_of(ShsScene *scene, const ShsHadronMoment *moment)
+{
+    const ShsStory *story = &moment->story;
+    bool is_break = moment->step.stage == SHS_STAGE_BREAK;
+    Diagram diagram = {scene, moment, .top = FIRST_SPAN,
+                       .scale = shs_crowding_scale(MAX(story->breaks / 2, 1))};
+    if (moment->number > 0) {
+        double time =
+            shs_story_step(story, is_break ? moment->number : (story->breaks + 1) / 2)->time;
+        while (diagram.top < (is_break ? HEADROOM : 2 * HEADROOM) * time)
+            diagram.top *= 2;
+    } else if (story->breaks > 0) {
+        diagram.top = fmax(shs_story_step(story, 1)->time, LEAST_SPAN);
+    }
+    diagram.now = is_break ? moment->step.time : diagram.top;
+    return diagram;
+}
+
+static void add_string(const Diagram *diagram, const ShsWorldsheet *worldsheet)
+{
+    add_kinks(diagram, worldsheet);
+    for (int n = 0; n < worldsheet->string->hadrons; n++)
+        add_hadron(diagram, worldsheet, n);
+    for (int n = 0; n < 2 * worldsheet->string->hadrons; n++)
+        add_leg(diagram, worldsheet, n / 2, n % 2);
 }
 
 void shs_view_spacetime(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
@@ -194,45 +363,37 @@ void shs_view_spacetime(ShsScene *scene, const ShsHistory *history, const ShsVie
     if (shs_hadrons_are_missing(scene, history))
         return;
     g_auto(ShsHadronMoment) moment = shs_hadron_moment(history, options);
-    int index = shown_string(&moment);
-    const ShsString *string = shs_string_at(moment.hadrons, index);
-    g_autofree Point *breaks = g_new0(Point, string->hadrons + 1);
-    Diagram diagram = {scene, &moment, string, breaks};
-    straighten(&diagram);
+    Diagram diagram = diagram_of(scene, &moment);
+    int count = (int)moment.hadrons->strings->len;
+    ShsVector axis = shs_moment_axis(&moment);
+    g_autofree ShsWorldsheet *sheets = g_new0(ShsWorldsheet, count);
+    for (int n = 0; n < count; n++)
+        sheets[n] = shs_worldsheet(moment.hadrons, n, axis);
 
-    double half = pow(breaks[0].plus, diagram.power) / 2, top = 2 * half;
-    for (int n = 0; n < string->hadrons; n++)
-        top = fmax(
-            top,
-            HEADROOM *
-                (pow(breaks[n].plus, diagram.power) + pow(breaks[n + 1].minus, diagram.power)) / 2);
-    scene->margins = (ShsSides){36, SHS_PAD, SHS_HEADING, 34};
-    scene->world = (ShsSides){-0.6 * top, 0.6 * top, top, 0};
-    scene->description =
-        g_strdup_printf("Space-time diagram: a string breaks into %d hadrons, around a hyperbola.",
-                        string->hadrons);
-    g_autofree char *hint =
-        moment.hadrons->strings->len > 1
-            ? g_strdup_printf("String %d of %u", index + 1, moment.hadrons->strings->len)
-            : g_strdup("Straightened out");
-    shs_scene_add_hint(scene, hint);
-    shs_scene_add_axis(scene, SHS_AXIS_X, NULL);
-    shs_scene_add_axis(scene, SHS_AXIS_Y, "time");
-    g_autofree char *axis = diagram.power < 1
-                                ? g_strdup_printf("along the string, with rapidity ÷ %s",
-                                                  shs_markup_number(1 / diagram.power, 2).text)
-                                : g_strdup("along the string");
-    shs_scene_add_axis_title(scene, SHS_AXIS_X, axis);
-    add_area(&diagram);
-    add_hyperbola(&diagram);
-    for (int n = 0; n < string->hadrons; n++) {
-        if (moment.story.births[string->first_hadron + n] > moment.number)
-            continue;
-        add_yoyo(&diagram, n);
-        if (moment.story.births[string->first_hadron + n] == moment.number ||
-            string->first_hadron + n == moment.selected)
-            add_name(&diagram, n);
+    g_autofree char *hint = g_strdup_printf("%d string%s", count, count == 1 ? "" : "s");
+    scene->description = g_strdup_printf(
+        "Space-time diagram of %s, up to a time of %s fm/c: %d of %d breaks have happened.", hint,
+        shs_markup_number(diagram.top, 2).text, CLAMP(moment.number, 0, moment.story.breaks),
+        moment.story.breaks);
+    g_autofree char *span = g_strdup_printf("The first %.0f fm", diagram.top);
+    shs_scene_add_hint(scene, moment.number > moment.story.breaks ? span : hint);
+    add_frame(&diagram);
+    if (moment.step.stage == SHS_STAGE_BREAK)
+        name_pair(&diagram, &sheets[moment.step.string]);
+    for (int n = 0; n < count; n++) {
+        add_area(&diagram, &sheets[n], n);
+        name_hadrons(&diagram, &sheets[n], true);
     }
-    for (int n = 0; n <= string->hadrons; n++)
-        add_break(&diagram, n);
+    add_hyperbola(&diagram);
+    add_now(&diagram);
+    for (int n = 0; n < count; n++) {
+        add_string(&diagram, &sheets[n]);
+        name_ends(&diagram, &sheets[n]);
+        name_hadrons(&diagram, &sheets[n], false);
+    }
+    for (int n = 0; n < count; n++) {
+        for (int cut = !sheets[n].string->is_loop; cut < sheets[n].string->hadrons; cut++)
+            add_break(&diagram, &sheets[n], cut);
+        shs_worldsheet_clear(&sheets[n]);
+    }
 }
