@@ -156,7 +156,7 @@ static void every_string_stays_in_the_diagram_while_its_axes_widen(void)
         ShsScene *scene = scene_at("spacetime", history, number);
         g_assert_true(mark_of(scene, "tick-x0") && mark_of(scene, "tick-y0"));
         for (guint n = 0; n < history->hadrons->strings->len; n++)
-            g_assert_nonnull(mark_of(scene, "string-%u-0", n));
+            g_assert_nonnull(mark_of(scene, "swept-%u-0", n));
         for (guint n = 0; before && n < before->marks->len; n++) {
             const ShsMark *old = shs_scene_mark(before, n), *new = shs_scene_find(scene, old->id);
             if (new)

@@ -7,6 +7,7 @@
 #define END_ON_YAW 30.0       /* degrees: a level camera with this yaw looks along the beam */
 #define BEAM_REACH 4300.0     /* mm */
 #define GLASS 0.4             /* the opacity of the wall in front of the cut */
+#define FLAT_TOWER 0.25       /* of the calorimeter's depth: a lower tower is only its base */
 #define WIDEST_TOWER 0.88     /* of its cell */
 enum { HALF_RING_POINTS = 36, STAVES = 9 };
 
@@ -79,19 +80,20 @@ static void add_wall(ShsScene *scene, ShsLayer layer, int staves)
     }
 }
 
-/* The outer face of each end cap, with its rim and the opening for the beam. */
+/* The rim of each end cap. The outermost also has its face, with the opening for the beam. */
 static void add_caps(ShsScene *scene, ShsLayer layer)
 {
     ShsCan can = shs_layer_cans[layer];
     for (int end = 0; end < 2; end++) {
         double z = end ? can.half_length : -can.half_length;
-        ShsMark *face = add_part(scene, SHS_SHAPE_AREA, layer, 0.2, "cap", end);
-        add_arc(add_arc(face, can.radius, 0, 2 * SHS_PI, z), SHS_BEAM_HOLE, 2 * SHS_PI, 0, z);
         add_arc(add_part(scene, SHS_SHAPE_LINE, layer, layer == SHS_HCAL ? 0.9 : 0.45, "rim", end),
                 can.radius, 0, 2 * SHS_PI, z);
-        if (layer == SHS_HCAL)
-            add_arc(add_part(scene, SHS_SHAPE_LINE, layer, 0.9, "opening", end), SHS_BEAM_HOLE, 0,
-                    2 * SHS_PI, z);
+        if (layer != SHS_HCAL)
+            continue;
+        ShsMark *face = add_part(scene, SHS_SHAPE_AREA, layer, 0.3, "cap", end);
+        add_arc(add_arc(face, can.radius, 0, 2 * SHS_PI, z), SHS_BEAM_HOLE, 2 * SHS_PI, 0, z);
+        add_arc(add_part(scene, SHS_SHAPE_LINE, layer, 0.9, "opening", end), SHS_BEAM_HOLE, 0,
+                2 * SHS_PI, z);
     }
 }
 
@@ -162,7 +164,7 @@ void shs_barrel_add_names(ShsScene *scene)
     ShsCan outer = shs_layer_cans[SHS_HCAL];
     double cap = (outer.half_length + shs_layer_cans[SHS_ECAL].half_length) / 2;
     add_name(scene, "barrel", 0, outer.radius, 0, 0);
-    add_name(scene, "end cap", 0, outer.radius, cap, cap);
+    add_name(scene, "end cap", 0, outer.radius, -cap, -cap);
     add_name(scene, "beam", 0, 0, 0, BEAM_REACH);
 }
 
@@ -212,13 +214,13 @@ void shs_barrel_add_tower(ShsScene *scene, ShsLayer layer, int cell, double dept
         corners[n] = shs_barrel_point(point_in(layer, row + 0.5 + (n & 2 ? half : -half),
                                                sector + 0.5 + ((n + 1) & 2 ? half : -half),
                                                n < 4 ? 0 : depth));
-    for (int n = 0; n < (int)G_N_ELEMENTS(faces); n++) {
+    for (int n = 0; n < (depth < FLAT_TOWER ? 1 : (int)G_N_ELEMENTS(faces)); n++) {
         ShsMark *face = shs_scene_add(scene, SHS_SHAPE_AREA, SHS_ROLE_SECTOR, "%s-tower-%d-%d",
                                       layers[layer].id, cell, n);
         for (int corner = 0; corner < 4; corner++)
             shs_mark_at(face, corners[faces[n][corner]]);
         face->ink = layers[layer].ink;
-        face->opacity = fmin(0.4 + 0.6 * depth, 0.85);
+        face->opacity = depth < FLAT_TOWER ? 0.9 : fmin(0.4 + 0.6 * depth, 0.85);
         face->scale = 0.45;
         face->tooltip = g_strdup(tooltip);
     }

@@ -98,8 +98,12 @@ static void add_end(const CloseUp *close_up, End end)
     inside->ink = SHS_INK_PAPER;
     inside->scale = (radius - RIM) / dot;
     ShsMark *name = add_ball_part(close_up, end, SHS_SHAPE_TEXT, SHS_ROLE_SUBTITLE, "name");
-    shs_mark_text(name, 0.5, 0.46, "%s", shs_words_flavour(flavour).text)->scale =
-        is_diquark ? 0.85 : 0.95;
+    name->scale = is_diquark ? 0.82 : 0.92;
+    if (is_diquark && flavour < 0) /* a thin space keeps the two bars apart */
+        shs_mark_text(name, 0.5, 0.44, "%s\u2009%s", shs_words_flavour(flavour / 1000).text,
+                      shs_words_flavour(flavour / 100 % 10).text);
+    else
+        shs_mark_text(name, 0.5, 0.44, "%s", shs_words_flavour(flavour).text);
 }
 
 /* A piece that is light enough swells around its two ends, in its hadron's colour. */

@@ -12,7 +12,7 @@
 
 #define DISPLACED 0.3 /* mm: a particle that flies so far has a track, and its decay a ring */
 #define NAMED_DISTANCE 500.0 /* mm from the collision: a nearer decay has no room for a name */
-#define TURN_PER_POINT 0.12  /* radians of a helix */
+#define TURN_PER_POINT 0.17  /* radians of a helix */
 #define FULL_TOWER 0.125     /* of the event's energy goes right through a calorimeter */
 #define JET_ARROW 600.0      /* mm */
 #define FARTHEST_TIP 4250.0  /* mm: a longer arrow would leave the picture */
@@ -187,6 +187,18 @@ static void add_jet(ShsScene *scene, int index, ShsMomentum jet)
         ->ink = arrow->ink;
 }
 
+/* It stands in the top left corner, which the barrel leaves free. */
+static void add_key(ShsScene *scene, bool has_jets)
+{
+    static const char *const rows[] = {"— charged", "- - neutral", "→ jet"};
+    for (int row = 0; row < 2 + has_jets; row++) {
+        ShsMark *words = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "key-%d", row);
+        shs_mark_text(shs_mark_xy(words, 0, 1), 0, 0, "%s", rows[row]);
+        shs_mark_pin(words, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, SHS_PAD,
+                     SHS_HEADING - 4 + row * (SHS_LINE_PITCH - 2));
+    }
+}
+
 void shs_view_detector(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
     if (shs_hadrons_are_missing(scene, history))
@@ -210,9 +222,7 @@ void shs_view_detector(ShsScene *scene, const ShsHistory *history, const ShsView
         "The event in a detector, a barrel with two end caps that is cut open: %s.", hint);
     shs_scene_retitle(scene, "In a detector");
     shs_scene_add_hint(scene, history->source ? "One singlet, at rest" : hint);
-    shs_scene_add_footnote(scene, 0, 0, "— charged   - - neutral");
-    if (jets->len <= MOST_JETS)
-        shs_scene_add_footnote(scene, 0, 1, "→ jet");
+    add_key(scene, jets->len <= MOST_JETS);
     shs_barrel_add_key(scene);
     shs_barrel_add_body(scene);
     add_tracks(&detector, false);

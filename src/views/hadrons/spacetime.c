@@ -1,21 +1,20 @@
 /* The event's strings in space and time: the laboratory's time against the position along the
- * thrust axis, both in fm. The axes widen as the breaks come later.
- *
- * Whatever passes the top of the picture is cut off there, but keeps its number of points. A
- * painter can therefore tween every mark while the axes widen. */
+ * thrust axis, both in fm. The axes widen as the breaks come later. */
 #include "hadrons/species.h"
 #include "scene/axes.h"
 #include "scene/markup.h"
 #include "views/builders.h"
 #include "views/common/shower_style.h"
 #include "views/hadrons/moment.h"
+#include "views/hadrons/until.h"
 #include "views/hadrons/worldsheet.h"
 
 #define FIRST_SPAN 5.0  /* fm: the time axis starts so long, and doubles when it has to */
 #define LEAST_SPAN 0.01 /* fm */
 #define HEADROOM 1.2    /* the time axis is at least this many times the present time */
-#define LATER_OPACITY 0.5
-enum { CURVE_POINTS = 40, SWINGS = 10 };
+#define PAST_SHADE 0.75
+#define FUTURE_SHADE 0.27
+enum { CURVE_POINTS = 40, SWINGS = 6, MOST_YOYOS = 40 };
 
 typedef struct {
     ShsScene *scene;
@@ -26,70 +25,47 @@ typedef struct {
 
 static const ShsVector ORIGIN = {0};
 
-/* ---- Cutting marks off at a time ---- */
+typedef struct {
+    double first, last;
+} Times;
 
-static ShsVector at_time(ShsVector from, ShsVector to, double time)
+static Times times_of(const GArray *points)
 {
-    return shs_vector_add(
-        from, shs_vector_scale(shs_vector_sub(to, from), (time - from.y) / (to.y - from.y)));
-}
-
-/* Adds a path that rises in time. Its points after `end` all lie where the path reaches `end`. */
-static ShsMark *add_path(ShsMark *mark, const ShsVector *points, guint count, double end)
-{
-    ShsVector reached = points[0];
-    for (guint n = 0; n < count; n++) {
-        if (reached.y < end)
-            reached = points[n].y <= end ? points[n] : at_time(reached, points[n], end);
-        shs_mark_at(mark, reached);
+    Times times = {INFINITY, 0};
+    for (guint n = 0; n < points->len; n++) {
+        times.first = fmin(times.first, g_array_index(points, ShsVector, n).y);
+        times.last = fmax(times.last, g_array_index(points, ShsVector, n).y);
     }
-    return mark;
-}
-
-/* One end of what is left of a polygon's edge. An edge that is wholly later than `end` is laid
- * along that time, where it encloses nothing. */
-static ShsVector cut_corner(ShsVector corner, ShsVector other, double end)
-{
-    if (corner.y <= end)
-        return corner;
-    return at_time(other.y < end ? other : ORIGIN, corner, end);
-}
-
-static ShsMark *add_polygon(ShsMark *mark, const GArray *corners, double end)
-{
-    for (guint n = 0; n < corners->len; n++) {
-        ShsVector a = g_array_index(corners, ShsVector, n),
-                  b = g_array_index(corners, ShsVector, (n + 1) % corners->len);
-        shs_mark_at(shs_mark_at(mark, cut_corner(a, b, end)), cut_corner(b, a, end));
-    }
-    return mark;
-}
-
-static double earliest(const GArray *points)
-{
-    double time = INFINITY;
-    for (guint n = 0; n < points->len; n++)
-        time = fmin(time, g_array_index(points, ShsVector, n).y);
-    return time;
+    return times;
 }
 
 /* ---- The strings ---- */
 
-/* The area is drawn twice, so that its past is darker than its future. */
+static void fill_region(ShsMark *area, const GArray *corners, double end, double opacity)
+{
+    shs_mark_polygon_until(area, corners, end)->ink = SHS_INK_STRING;
+    area->opacity = opacity;
+    area->tooltip = g_strdup("Where and when there is string");
+}
+
+/* A region's past is darker than its future. Where regions lie over each other in the projection,
+ * their shades add up. */
 static void add_area(const Diagram *diagram, const ShsWorldsheet *worldsheet, int index)
 {
+    ShsScene *scene = diagram->scene;
     g_autoptr(GPtrArray) regions = shs_worldsheet_regions(worldsheet);
-    for (int is_past = 0; is_past < 2; is_past++) {
-        double end = is_past ? diagram->now : diagram->top;
-        for (guint n = 0; n < regions->len; n++) {
-            if (earliest(regions->pdata[n]) >= end)
-                continue;
-            ShsMark *area = shs_scene_add(diagram->scene, SHS_SHAPE_AREA, SHS_ROLE_BAND, "%s-%d-%u",
-                                          is_past ? "swept" : "string", index, n);
-            add_polygon(area, regions->pdata[n], end)->ink = SHS_INK_STRING;
-            area->opacity = is_past ? 1 : LATER_OPACITY;
-            area->tooltip = is_past ? NULL : g_strdup("Where and when there is string");
-        }
+    for (guint n = 0; n < regions->len; n++) {
+        const GArray *corners = regions->pdata[n];
+        Times times = times_of(corners);
+        bool has_future = fmin(times.last, diagram->top) > fmax(times.first, diagram->now);
+        if (has_future)
+            fill_region(
+                shs_scene_add(scene, SHS_SHAPE_AREA, SHS_ROLE_REGION, "string-%d-%u", index, n),
+                corners, diagram->top, FUTURE_SHADE);
+        if (times.first < diagram->now)
+            fill_region(
+                shs_scene_add(scene, SHS_SHAPE_AREA, SHS_ROLE_REGION, "swept-%d-%u", index, n),
+                corners, diagram->now, PAST_SHADE - has_future * FUTURE_SHADE);
     }
 }
 
@@ -101,7 +77,8 @@ static void add_kinks(const Diagram *diagram, const ShsWorldsheet *worldsheet)
         ShsMark *line =
             shs_scene_add(diagram->scene, SHS_SHAPE_LINE, is_gluon ? SHS_ROLE_STEM : SHS_ROLE_QUARK,
                           "parton-%d", kinks[n].id);
-        add_path(line, (ShsVector[]){ORIGIN, shs_worldsheet_kink(worldsheet, n)}, 2, diagram->top)
+        shs_mark_path_until(line, (ShsVector[]){ORIGIN, shs_worldsheet_kink(worldsheet, n)}, 2,
+                            diagram->top)
             ->scale = is_gluon ? 1 : 0.8 * diagram->scale;
         line->parton = kinks[n].id;
         line->tooltip =
@@ -145,11 +122,12 @@ static void add_leg(const Diagram *diagram, const ShsWorldsheet *worldsheet, int
     if (step > MAX(moment->number, 0))
         return;
     g_autoptr(GArray) path = shs_worldsheet_leg(worldsheet, n, side);
-    if (earliest(path) >= diagram->top)
+    if (times_of(path).first >= diagram->top)
         return;
     ShsMark *leg =
         shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_BORDER, "leg-%d-%d", particle, side);
-    add_path(leg, (ShsVector *)path->data, path->len, diagram->top)->scale = diagram->scale;
+    shs_mark_path_until(leg, (ShsVector *)path->data, path->len, diagram->top)->scale =
+        diagram->scale;
     leg->ink = SHS_INK_QUARK;
     if (moment->story.births[particle] <= moment->number)
         shs_mark_hadron(leg, moment->hadrons, particle);
@@ -158,6 +136,13 @@ static void add_leg(const Diagram *diagram, const ShsWorldsheet *worldsheet, int
         leg->ink = diagram->scene->accent;
         leg->scale = 1.2;
     }
+}
+
+static bool is_new_or_selected(const ShsHadronMoment *moment, int particle)
+{
+    return moment->story.births[particle] == moment->number ||
+           (moment->selected != SHS_NOTHING &&
+            particle == shs_hadrons_ancestor(moment->hadrons, moment->selected));
 }
 
 /* One mark goes up along the path of one quark and back along the other's. */
@@ -169,7 +154,7 @@ static ShsMark *add_swings(const Diagram *diagram, const ShsYoyo *yoyo, int part
         ShsVector path[2 * SWINGS + 1] = {yoyo->meeting};
         for (int n = 1; n <= 2 * SWINGS; n++)
             path[n] = shs_vector_add(path[n - 1], yoyo->sides[(n + side) % 2]);
-        add_path(swings, path, G_N_ELEMENTS(path), diagram->top);
+        shs_mark_path_until(swings, path, G_N_ELEMENTS(path), diagram->top);
     }
     ShsVector *back = &g_array_index(swings->points, ShsVector, 2 * SWINGS + 1);
     for (int n = 0; n < SWINGS; n++) {
@@ -180,7 +165,8 @@ static ShsMark *add_swings(const Diagram *diagram, const ShsYoyo *yoyo, int part
     return swings;
 }
 
-/* After its first swings a hadron is only a line. */
+/* After its first swings a hadron is only a line. In a crowd it is a line from the start, unless it
+ * is new or selected. */
 static void add_hadron(const Diagram *diagram, const ShsWorldsheet *worldsheet, int n)
 {
     const ShsHadronMoment *moment = diagram->moment;
@@ -188,20 +174,23 @@ static void add_hadron(const Diagram *diagram, const ShsWorldsheet *worldsheet, 
     ShsYoyo yoyo = shs_worldsheet_yoyo(worldsheet, n);
     if (birth > moment->number || yoyo.meeting.y >= diagram->top)
         return;
-    bool is_old = moment->step.stage == SHS_STAGE_BREAK && birth < moment->number;
-    ShsMark *swings = add_swings(diagram, &yoyo, particle);
-    shs_mark_hadron(swings, moment->hadrons, particle)->scale = 0.7 * diagram->scale;
-    swings->opacity = is_old ? 0.5 : 1;
-
-    ShsVector swing = shs_vector_add(yoyo.sides[0], yoyo.sides[1]);
-    ShsVector last = shs_vector_add(yoyo.meeting, shs_vector_scale(swing, SWINGS));
-    if (last.y >= diagram->top)
+    bool stands_out = is_new_or_selected(moment, particle);
+    double opacity = moment->step.stage == SHS_STAGE_BREAK && !stands_out ? 0.5 : 1;
+    ShsVector swing = shs_vector_add(yoyo.sides[0], yoyo.sides[1]), start = yoyo.meeting;
+    if (stands_out || moment->story.breaks < MOST_YOYOS) {
+        ShsMark *swings = add_swings(diagram, &yoyo, particle);
+        shs_mark_hadron(swings, moment->hadrons, particle)->scale = 0.7 * diagram->scale;
+        swings->opacity = opacity;
+        start = shs_vector_add(start, shs_vector_scale(swing, SWINGS));
+    }
+    if (start.y >= diagram->top)
         return;
     ShsMark *line =
         shs_scene_add(diagram->scene, SHS_SHAPE_LINE, SHS_ROLE_TRAIL, "flight-%d", particle);
-    shs_mark_at(shs_mark_at(line, last), at_time(yoyo.meeting, last, diagram->top));
+    shs_mark_at(shs_mark_at(line, start),
+                shs_point_at_time(start, shs_vector_add(start, swing), diagram->top));
     shs_mark_hadron(line, moment->hadrons, particle)->scale = 0.7 * diagram->scale;
-    line->opacity = swings->opacity;
+    line->opacity = opacity;
 }
 
 /* The name stands where the hadron leaves the picture. */
@@ -210,8 +199,8 @@ static void name_hadron(const Diagram *diagram, const ShsWorldsheet *worldsheet,
     int particle = worldsheet->string->first_hadron + n;
     ShsYoyo yoyo = shs_worldsheet_yoyo(worldsheet, n);
     ShsVector next = shs_vector_add(yoyo.meeting, shs_vector_add(yoyo.sides[0], yoyo.sides[1]));
-    ShsVector exit =
-        at_time(yoyo.meeting, yoyo.meeting.y < diagram->top ? next : ORIGIN, diagram->top);
+    ShsVector exit = shs_point_at_time(yoyo.meeting, yoyo.meeting.y < diagram->top ? next : ORIGIN,
+                                       diagram->top);
     ShsMark *name =
         shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_AXIS_TITLE, "species-%d", particle);
     shs_mark_text(shs_mark_at(name, exit), 0.5, 1, "%s",
@@ -226,10 +215,8 @@ static void name_hadrons(const Diagram *diagram, const ShsWorldsheet *worldsheet
     const ShsHadronMoment *moment = diagram->moment;
     for (int n = 0; n < worldsheet->string->hadrons; n++) {
         int particle = worldsheet->string->first_hadron + n, birth = moment->story.births[particle];
-        bool is_first = birth == moment->number ||
-                        (moment->selected != SHS_NOTHING &&
-                         particle == shs_hadrons_ancestor(moment->hadrons, moment->selected));
-        if (birth <= moment->number && is_first == are_first)
+        if (birth <= moment->number && is_new_or_selected(moment, particle) == are_first &&
+            (are_first || moment->story.breaks < MOST_YOYOS))
             name_hadron(diagram, worldsheet, n);
     }
 }
@@ -318,10 +305,11 @@ static void add_frame(const Diagram *diagram)
     scene->world = (ShsSides){-diagram->top, diagram->top, diagram->top, 0};
     shs_scene_add_axis(scene, SHS_AXIS_X, "along the thrust axis / fm");
     shs_scene_add_axis(scene, SHS_AXIS_Y, "time *ct* / fm");
-    shs_scene_add_linear_ticks(scene, SHS_AXIS_Y, false);
+
     double pitch = shs_round_down(diagram->top / 2); /* so that a phone has room for all labels */
     for (int last = (int)(diagram->top / pitch), n = -last; n <= last; n++)
         shs_scene_add_tick(scene, SHS_AXIS_X, n * pitch, shs_markup_number(n * pitch, 3).text);
+    shs_scene_add_linear_ticks(scene, SHS_AXIS_Y, false);
     add_key(scene, 0, "■ string", SHS_INK_STRING);
     add_key(scene, 1, "··· gluon", SHS_INK_GLUON);
     add_key(scene, 2, "— quark", SHS_INK_QUARK);
@@ -340,7 +328,8 @@ static Diagram diagram_of(ShsScene *scene, const ShsHadronMoment *moment)
     if (moment->number > 0) {
         double time =
             shs_story_step(story, is_break ? moment->number : (story->breaks + 1) / 2)->time;
-        while (diagram.top < (is_break ? HEADROOM : 2 * HEADROOM) * time)
+        diagram.top *= is_break ? 1 : 2;
+        while (diagram.top < HEADROOM * time)
             diagram.top *= 2;
     } else if (story->breaks > 0) {
         diagram.top = fmax(shs_story_step(story, 1)->time, LEAST_SPAN);
