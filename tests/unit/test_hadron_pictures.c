@@ -6,6 +6,7 @@
 #include "tests/support/support.h"
 #include "views/hadrons/barrel.h"
 #include "views/hadrons/moment.h"
+#include "views/hadrons/until.h"
 #include "views/hadrons/worldsheet.h"
 #include "views/view.h"
 
@@ -55,14 +56,20 @@ static double distance(ShsVector a, ShsVector b)
     return shs_vector_norm(shs_vector_sub(a, b));
 }
 
-static double area_of(const GArray *corners)
+/* Positive if the corners go anticlockwise. */
+static double signed_area_of(const GArray *corners)
 {
     double sum = 0;
     for (guint n = 0; n < corners->len; n++)
         sum += shs_vector_cross(g_array_index(corners, ShsVector, n),
                                 g_array_index(corners, ShsVector, (n + 1) % corners->len))
                    .z;
-    return fabs(sum) / 2;
+    return sum / 2;
+}
+
+static double area_of(const GArray *corners)
+{
+    return fabs(signed_area_of(corners));
 }
 
 /* ---- Space and time ---- */
@@ -137,6 +144,43 @@ static void a_straight_string_obeys_the_area_law(void)
     }
 }
 
+/* The outline of an open string's area: the origin, and then the paths of all its quarks. */
+static GArray *outline_of(const ShsWorldsheet *sheet)
+{
+    GArray *outline = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(ShsVector)), 1);
+    for (int n = 0; n < 2 * sheet->string->hadrons; n++) {
+        g_autoptr(GArray) leg = shs_worldsheet_leg(sheet, n / 2, n % 2);
+        for (guint m = 0; m < leg->len; m++)
+            g_array_append_val(outline,
+                               g_array_index(leg, ShsVector, n % 2 ? leg->len - 1 - m : m));
+    }
+    return outline;
+}
+
+/* Where the projection folds the string over, the regions count with opposite signs. */
+static void the_regions_of_a_kinked_string_fill_the_outline_of_its_quarks(void)
+{
+    int checked = 0;
+    for (int event = 0; event < 40; event++) {
+        g_autoptr(ShsHistory) history = history_from("hadrons=primary quark=light event=%d", event);
+        g_auto(ShsWorldsheet) sheet = shs_worldsheet(history->hadrons, 0, (ShsVector){.z = 1});
+        bool is_ordered = sheet.string->kinks > 2; /* else a break lies in another break's future */
+        for (int n = 0; n < sheet.string->hadrons; n++)
+            is_ordered &= sheet.breaks[n].u <= sheet.breaks[n + 1].u &&
+                          sheet.breaks[n].v <= sheet.breaks[n + 1].v;
+        if (!is_ordered)
+            continue;
+        g_autoptr(GPtrArray) regions = shs_worldsheet_regions(&sheet);
+        g_autoptr(GArray) outline = outline_of(&sheet);
+        double area = 0;
+        for (guint n = 0; n < regions->len; n++)
+            area += signed_area_of(regions->pdata[n]);
+        assert_near(area, signed_area_of(outline), ROUNDING);
+        checked++;
+    }
+    g_assert_cmpint(checked, >=, 5);
+}
+
 /* Until the first break, two ends that part at the speed of light sweep out the area (ct)². */
 static void the_area_is_cut_off_at_the_present_time(void)
 {
@@ -144,6 +188,11 @@ static void the_area_is_cut_off_at_the_present_time(void)
     g_autoptr(ShsScene) scene = scene_at("spacetime", history, 1);
     double now = last_point(mark_of(scene, "now")).y;
     assert_relative(area_of(mark_of(scene, "swept-0-0")->points), now * now, ROUNDING);
+
+    g_autoptr(GArray) diamond = g_array_new(FALSE, FALSE, sizeof(ShsVector));
+    g_array_append_vals(diamond, (ShsVector[]){{0, 1}, {1, 2}, {0, 3}, {-1, 2}}, 4);
+    ShsMark *cut = shs_scene_add(scene, SHS_SHAPE_AREA, SHS_ROLE_REGION, "diamond");
+    assert_near(area_of(shs_mark_polygon_until(cut, diamond, 2.5)->points), 1.75, ROUNDING);
 }
 
 static void every_string_stays_in_the_diagram_while_its_axes_widen(void)
@@ -237,11 +286,11 @@ static void the_close_up_shows_the_pair_between_two_pieces_that_part(void)
                                           {"tube-2-left-name", "K̄\\*^{0}"},
                                           {"new-name-2-right", "s̄"}};
     for (size_t n = 0; n < G_N_ELEMENTS(ends); n++)
-        g_assert_cmpstr(mark_of(scene, "close-up-5-%s", ends[n][0])->label, ==, ends[n][1]);
+        g_assert_cmpstr(mark_of(scene, "close-up-%s", ends[n][0])->label, ==, ends[n][1]);
     double gaps[3];
     for (int row = 0; row < 3; row++)
-        gaps[row] = shs_mark_point(mark_of(scene, "close-up-5-tube-%d-right", row), 0).x -
-                    shs_mark_point(mark_of(scene, "close-up-5-tube-%d-left", row), 0).x;
+        gaps[row] = shs_mark_point(mark_of(scene, "close-up-tube-%d-right", row), 0).x -
+                    shs_mark_point(mark_of(scene, "close-up-tube-%d-left", row), 0).x;
     g_assert_true(gaps[0] == 0 && gaps[1] > 0 && gaps[2] > gaps[1]);
 }
 
@@ -346,6 +395,7 @@ int main(int argc, char **argv)
     TEST(a_new_pair_starts_at_its_break_and_is_no_faster_than_light);
     TEST(a_hadrons_quarks_meet_where_its_yoyo_starts);
     TEST(a_straight_string_obeys_the_area_law);
+    TEST(the_regions_of_a_kinked_string_fill_the_outline_of_its_quarks);
     TEST(the_area_is_cut_off_at_the_present_time);
     TEST(every_string_stays_in_the_diagram_while_its_axes_widen);
     TEST(a_break_does_not_jump_when_the_axes_widen);

@@ -48,12 +48,11 @@ static double x_of(const CloseUp *close_up, int side, double reach)
     return MIDDLE + (side == close_up->left ? -reach : reach);
 }
 
-/* Each step has marks of its own, which grow out of the row above in the step before. So at every
- * step the tube is seen to stretch and to part. The caller frees the id. */
-static char *id_of(const CloseUp *close_up, const char *part, int row, int side, bool is_origin)
+/* The caller frees the id. */
+static char *id_of(const CloseUp *close_up, const char *part, int row, int side)
 {
-    return g_strdup_printf("close-up-%d-%s-%d-%s", close_up->moment->number - is_origin, part,
-                           MAX(row - is_origin, 0), side == close_up->left ? "left" : "right");
+    return g_strdup_printf("close-up-%s-%d-%s", part, row,
+                           side == close_up->left ? "left" : "right");
 }
 
 static void add_words(ShsScene *scene, int row, const char *words)
@@ -65,10 +64,9 @@ static void add_words(ShsScene *scene, int row, const char *words)
 
 static ShsMark *add_wall(const CloseUp *close_up, int row, int side, double inner, double outer)
 {
-    g_autofree char *id = id_of(close_up, "tube", row, side, false);
+    g_autofree char *id = id_of(close_up, "tube", row, side);
     ShsMark *wall = shs_tube_add_wall(close_up->scene, id, TUBE_WIDTH);
     shs_mark_segment(wall, x_of(close_up, side, inner), 0, x_of(close_up, side, outer), 0);
-    wall->from = id_of(close_up, "tube", row, side, true);
     return shs_mark_pin(wall, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, 0, dy_of(row));
 }
 
@@ -77,9 +75,8 @@ static ShsMark *add_ball_part(const CloseUp *close_up, End end, ShsShape shape, 
                               const char *name)
 {
     g_autofree char *part = g_strconcat(end.is_new ? "new-" : "old-", name, NULL);
-    g_autofree char *id = id_of(close_up, part, end.row, end.side, false);
+    g_autofree char *id = id_of(close_up, part, end.row, end.side);
     ShsMark *mark = shs_scene_add(close_up->scene, shape, role, "%s", id);
-    mark->from = id_of(close_up, part, end.row, end.side, true);
     mark->ink = end.is_new ? close_up->scene->accent : SHS_INK_QUARK;
     shs_mark_xy(mark, x_of(close_up, end.side, end.reach), 0);
     return shs_mark_pin(mark, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, 0, dy_of(end.row));
@@ -121,10 +118,8 @@ static void make_hadron(const CloseUp *close_up, ShsMark *wall, int particle)
 
 static ShsMark *add_core(const CloseUp *close_up, int row, int side, ShsMark **walls, int count)
 {
-    g_autofree char *id = id_of(close_up, "core", row, side, false);
-    ShsMark *core = shs_tube_add_core(close_up->scene, id, walls, count);
-    core->from = id_of(close_up, "core", row, side, true);
-    return core;
+    g_autofree char *id = id_of(close_up, "core", row, side);
+    return shs_tube_add_core(close_up->scene, id, walls, count);
 }
 
 static void add_whole_tube(const CloseUp *close_up, int row, double reach)

@@ -193,7 +193,8 @@ void shs_display_add_tubes(const ShsDisplay *display, const ShsHadronMoment *mom
     for (int index = 0; index < (int)moment->hadrons->strings->len; index++) {
         const ShsString *string = shs_string_at(moment->hadrons, index);
         g_autofree double *distances = distances_of(moment->hadrons, string);
-        Layout layout = {display, moment, string, distances, snap.string == string ? &snap : NULL};
+        bool is_snapping = moment->step.stage == SHS_STAGE_BREAK && moment->step.string == index;
+        Layout layout = {display, moment, string, distances, is_snapping ? &snap : NULL};
         if (layout.snap)
             part_sides(&layout);
         add_pieces(&layout, are_thick);

@@ -228,11 +228,13 @@ static void add_break(const Diagram *diagram, const ShsWorldsheet *worldsheet, i
     ShsVector point = shs_worldsheet_break(worldsheet, n);
     if (moment->number <= 0 || point.y > diagram->top)
         return;
-    ShsMark *dot =
-        shs_scene_add(diagram->scene, SHS_SHAPE_DOT,
-                      step <= moment->number ? SHS_ROLE_VERTEX : SHS_ROLE_FUTURE, "break-%d", step);
+    ShsMark *dot = shs_scene_add(diagram->scene, SHS_SHAPE_DOT,
+                                 step <= moment->number ? SHS_ROLE_VERTEX : SHS_ROLE_SECONDARY,
+                                 "break-%d", step);
     shs_mark_at(dot, point)->scale = step == moment->number ? 1.3 : 0.75 * diagram->scale;
-    dot->ink = step == moment->number ? diagram->scene->accent : dot->ink;
+    dot->ink = step == moment->number  ? diagram->scene->accent
+               : step < moment->number ? SHS_INK_TEXT
+                                       : SHS_INK_MUTED;
     dot->step = shs_history_branchings(moment->history) + 1 + step;
     dot->tooltip = g_strdup_printf(
         "Break %d makes %s, at *ct* = %s fm and *cτ* = %s fm", step,
@@ -256,6 +258,15 @@ static void name_pair(const Diagram *diagram, const ShsWorldsheet *worldsheet)
 
 /* ---- The frame ---- */
 
+/* One row of the key, in a corner outside the light cone: 0 is the left and 1 the right. */
+static void add_key(ShsScene *scene, int corner, int row, const char *text, ShsInk ink)
+{
+    ShsMark *words = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "key-%d-%d", corner, row);
+    shs_mark_text(shs_mark_xy(words, corner, 0), corner, 1, "%s", text)->ink = ink;
+    shs_mark_pin(words, SHS_SPACE_FRAME, SHS_SPACE_FRAME, corner ? -4 : 6,
+                 -4 - row * (SHS_LINE_PITCH - 2));
+}
+
 /* A break's Γ = (κτ)² has the mean (1 + a)/b. */
 static void add_hyperbola(const Diagram *diagram)
 {
@@ -271,10 +282,8 @@ static void add_hyperbola(const Diagram *diagram)
     line->opacity = 0.7;
     line->tooltip =
         g_strdup("The typical proper time of a break, for string that lies on the axis");
-    ShsMark *name = shs_scene_add(diagram->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "hyperbola-name");
-    shs_mark_text(shs_mark_xy(name, 1, 0), 1, 1, "– – *cτ* = %s fm",
-                  shs_markup_number(tau, 2).text);
-    shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_FRAME, -4, -4);
+    g_autofree char *name = g_strdup_printf("– – *cτ* = %s fm", shs_markup_number(tau, 2).text);
+    add_key(diagram->scene, 1, 0, name, SHS_INK_MUTED);
 }
 
 static void add_now(const Diagram *diagram)
@@ -290,14 +299,6 @@ static void add_now(const Diagram *diagram)
     shs_mark_pin(name, SHS_SPACE_FRAME, SHS_SPACE_WORLD, -2, -3);
 }
 
-/* One row of the key, in the corner that is outside the light cone. */
-static void add_key(ShsScene *scene, int row, const char *text, ShsInk ink)
-{
-    ShsMark *words = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "key-%d", row);
-    shs_mark_text(shs_mark_xy(words, 0, 0), 0, 1, "%s", text)->ink = ink;
-    shs_mark_pin(words, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 6, -4 - row * (SHS_LINE_PITCH - 2));
-}
-
 static void add_frame(const Diagram *diagram)
 {
     ShsScene *scene = diagram->scene;
@@ -310,11 +311,13 @@ static void add_frame(const Diagram *diagram)
     for (int last = (int)(diagram->top / pitch), n = -last; n <= last; n++)
         shs_scene_add_tick(scene, SHS_AXIS_X, n * pitch, shs_markup_number(n * pitch, 3).text);
     shs_scene_add_linear_ticks(scene, SHS_AXIS_Y, false);
-    add_key(scene, 0, "■ string", SHS_INK_STRING);
-    add_key(scene, 1, "··· gluon", SHS_INK_GLUON);
-    add_key(scene, 2, "— quark", SHS_INK_QUARK);
-    if (diagram->moment->number > 0)
-        add_key(scene, 3, "● break", SHS_INK_TEXT);
+    add_key(scene, 0, 0, "■ string", SHS_INK_STRING);
+    add_key(scene, 0, 1, "··· gluon", SHS_INK_GLUON);
+    add_key(scene, 0, 2, "— quark", SHS_INK_QUARK);
+    if (diagram->moment->number <= 0)
+        return;
+    add_key(scene, 0, 3, "● break", SHS_INK_TEXT);
+    add_key(scene, 1, 1, "◆ hadron", SHS_INK_ROSE);
 }
 
 /* Before the first break the picture ends just as that break comes. After the last break it goes
