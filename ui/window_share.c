@@ -18,13 +18,9 @@ static void lead(ShsWindow *self)
     if (!self->server)
         return;
     ShsClassroom *classroom = shs_server_classroom(self->server);
-    const ShsLesson *lesson = shs_lesson_state_lesson(self->lesson_state);
-    g_autoptr(GBytes) shared = lesson ? shs_classroom_lesson(classroom, lesson->name) : NULL;
-    if (lesson && !shared) {
-        g_autoptr(json_object) cards = shs_lesson_to_json(lesson);
-        shared = g_bytes_new(shs_json_text(cards), strlen(shs_json_text(cards)));
-        shs_classroom_set_lesson(classroom, lesson->name, shared);
-    }
+    ShsLesson *lesson = shs_lesson_state_lesson(self->lesson_state);
+    if (lesson)
+        shs_classroom_keep_lesson(classroom, lesson);
     g_autofree char *query = shs_explorer_path(self->explorer) ? NULL : address_of(self);
     shs_classroom_lead(classroom, query, shs_explorer_job(self->explorer));
 }

@@ -50,6 +50,16 @@ bool shs_route_share(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **erro
     return refuse_class(reply, error);
 }
 
+bool shs_route_poll(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **error)
+{
+    return refuse_class(reply, error);
+}
+
+bool shs_route_vote(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **error)
+{
+    return refuse_class(reply, error);
+}
+
 bool shs_route_lep(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **error)
 {
     reply->status = SHS_HTTP_NOT_FOUND;

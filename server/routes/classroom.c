@@ -1,5 +1,8 @@
 #include "server/routes/classroom.h"
 
+#include "server/routes/lecture.h"
+#include "server/routes/roll.h"
+
 #include <sys/random.h>
 
 #define LONGEST_WAIT (20 * G_TIME_SPAN_SECOND)
@@ -21,14 +24,16 @@ struct ShsClassroom {
     int64_t version; /* it starts at the clock, so that a new server's differs */
     char *query;
     ShsJob *job;
-    char *lesson_name;
-    GBytes *lesson;
+    ShsLecture *lecture;
+    ShsRoll *roll;
 };
 
 ShsClassroom *shs_classroom_new(int places)
 {
     ShsClassroom *classroom = g_new0(ShsClassroom, 1);
     classroom->places = places;
+    classroom->lecture = shs_lecture_new();
+    classroom->roll = shs_roll_new();
     g_mutex_init(&classroom->lock);
     g_cond_init(&classroom->has_changed);
     classroom->version = g_get_real_time();
@@ -43,8 +48,8 @@ ShsClassroom *shs_classroom_new(int places)
 void shs_classroom_free(ShsClassroom *classroom)
 {
     shs_job_unref(classroom->job);
-    g_clear_pointer(&classroom->lesson, g_bytes_unref);
-    g_free(classroom->lesson_name);
+    shs_lecture_free(classroom->lecture);
+    shs_roll_free(classroom->roll);
     g_free(classroom->query);
     g_cond_clear(&classroom->has_changed);
     g_mutex_clear(&classroom->lock);
@@ -75,16 +80,22 @@ bool shs_classroom_admits(const ShsClassroom *classroom, const char *authorizati
     return difference == 0;
 }
 
+static void announce_change(ShsClassroom *classroom)
+{
+    classroom->version++;
+    g_cond_broadcast(&classroom->has_changed);
+}
+
 void shs_classroom_lead(ShsClassroom *classroom, const char *query, ShsJob *job)
 {
     g_mutex_lock(&classroom->lock);
     ShsJob *before = classroom->job;
     if (!classroom->has_leader || g_strcmp0(query, classroom->query) != 0 || job != before) {
         classroom->has_leader = true;
-        classroom->version++;
         g_free(classroom->query);
         classroom->query = g_strdup(query);
-        g_cond_broadcast(&classroom->has_changed);
+        shs_lecture_turn(classroom->lecture, query);
+        announce_change(classroom);
     }
     classroom->job = job ? shs_job_ref(job) : NULL;
     g_mutex_unlock(&classroom->lock);
@@ -129,9 +140,12 @@ static bool wait_for_change(ShsClassroom *classroom, Follower *follower)
     return g_queue_remove(&classroom->waiting, follower);
 }
 
-json_object *shs_classroom_follow(ShsClassroom *classroom, int64_t seen, const char *guest)
+json_object *shs_classroom_follow(ShsClassroom *classroom, int64_t seen, int64_t voter,
+                                  const char *guest)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
+    if (voter)
+        shs_roll_note(classroom->roll, voter, g_get_monotonic_time());
     if (seen == classroom->version && !wait_for_change(classroom, &(Follower){guest ? guest : ""}))
         return NULL;
     json_object *object = json_object_new_object();
@@ -142,6 +156,7 @@ json_object *shs_classroom_follow(ShsClassroom *classroom, int64_t seen, const c
                                                : "private");
     shs_json_add_string(object, "query", classroom->query);
     shs_json_add_whole(object, "job", classroom->job ? SHS_PRESENTER_JOB : 0);
+    shs_lecture_describe(classroom->lecture, voter, object);
     return object;
 }
 
@@ -151,17 +166,56 @@ ShsJob *shs_classroom_job(ShsClassroom *classroom)
     return classroom->job ? shs_job_ref(classroom->job) : NULL;
 }
 
-void shs_classroom_set_lesson(ShsClassroom *classroom, const char *name, GBytes *lesson)
+void shs_classroom_keep_lesson(ShsClassroom *classroom, ShsLesson *lesson)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
-    g_clear_pointer(&classroom->lesson, g_bytes_unref);
-    g_free(classroom->lesson_name);
-    classroom->lesson = g_bytes_ref(lesson);
-    classroom->lesson_name = g_strdup(name);
+    shs_lecture_keep_lesson(classroom->lecture, lesson);
 }
 
-GBytes *shs_classroom_lesson(ShsClassroom *classroom, const char *name)
+ShsLesson *shs_classroom_lesson(ShsClassroom *classroom, const char *name)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
-    return g_strcmp0(name, classroom->lesson_name) == 0 ? g_bytes_ref(classroom->lesson) : NULL;
+    ShsLesson *lesson = shs_lecture_lesson(classroom->lecture, name);
+    return lesson ? shs_lesson_ref(lesson) : NULL;
+}
+
+char *shs_classroom_missing_lesson(ShsClassroom *classroom)
+{
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
+    return g_strdup(shs_lecture_missing_lesson(classroom->lecture));
+}
+
+json_object *shs_classroom_report(ShsClassroom *classroom)
+{
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
+    int following = shs_roll_count(classroom->roll, g_get_monotonic_time());
+    g_autofree char *attendance = g_strdup_printf("%d following", following);
+    json_object *object = json_object_new_object();
+    shs_json_add_whole(object, "following", following);
+    shs_json_add_string(object, "attendance", attendance);
+    shs_lecture_describe_to_presenter(classroom->lecture, object);
+    return object;
+}
+
+bool shs_classroom_act(ShsClassroom *classroom, ShsPollAction action, GError **error)
+{
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
+    ShsPoll *poll = shs_lecture_poll(classroom->lecture);
+    if (!poll)
+        return shs_fail(error, SHS_ERROR_USAGE, "action",
+                        "the class sees no prediction; turn to such a card of a lesson first");
+    /* Each action makes a new version, so the version can serve as the id of a new round. */
+    if (!shs_poll_act(poll, action, classroom->version, error))
+        return false;
+    announce_change(classroom);
+    return true;
+}
+
+bool shs_classroom_vote(ShsClassroom *classroom, const ShsVote *vote, GError **error)
+{
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&classroom->lock);
+    ShsPoll *poll = shs_lecture_poll(classroom->lecture);
+    return poll ? shs_poll_vote(poll, vote, error)
+                : shs_fail(error, SHS_ERROR_USAGE, "round",
+                           "the presenter is not asking now, so the answer was not counted");
 }

@@ -1,14 +1,18 @@
 # From a request to its reply, with no socket. The browser's engine has these too.
 route_sources = files(
+  'ballot_box.c',
   'cache.c',
   'classroom.c',
   'dispatch.c',
   'documents.c',
   'exchange.c',
   'jobs.c',
+  'lecture.c',
   'openapi.c',
   'page.c',
   'page_standalone.c',
+  'poll.c',
+  'roll.c',
   'routes.c',
   'routes_control.c',
   'routes_events.c',

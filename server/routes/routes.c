@@ -16,17 +16,28 @@ static bool give_openapi(ShsCall *call G_GNUC_UNUSED, ShsReply *reply, GError **
     return true;
 }
 
-static const ShsParameter seen_row = {
-    "after",
-    "After",
-    "The version last seen: the reply waits up to 20 s for another",
-    "none",
-    SHS_TYPE_WHOLE,
-    .offset = offsetof(ShsCall, seen),
-    .maximum = SHS_MAX_WHOLE,
+static const ShsParameter follow_rows[] = {
+    {
+        "after",
+        "After",
+        "The version last seen: the reply waits up to 20 s for another",
+        "none",
+        SHS_TYPE_WHOLE,
+        .offset = offsetof(ShsCall, seen),
+        .maximum = SHS_MAX_WHOLE,
+    },
+    {
+        "voter",
+        "Voter",
+        "A random number that the follower keeps, by which it is counted and told its own vote",
+        "none",
+        SHS_TYPE_WHOLE,
+        .offset = offsetof(ShsCall, voter),
+        .maximum = SHS_MAX_WHOLE,
+    },
 };
 
-const ShsParameters shs_follow_table = {"Following", &seen_row, 1};
+const ShsParameters shs_follow_table = {"Following", follow_rows, G_N_ELEMENTS(follow_rows)};
 
 const ShsRoute shs_routes[] = {
     {
@@ -170,7 +181,7 @@ const ShsRoute shs_routes[] = {
     },
     {
         .path = "class",
-        .summary = "What the presenter shows",
+        .summary = "What the presenter shows, and asks",
         .tables = {&shs_follow_table},
         .handle = shs_route_follow,
         .cost = SHS_COST_NONE,
@@ -192,6 +203,24 @@ const ShsRoute shs_routes[] = {
         .handle = shs_route_share,
         .methods = SHS_POST,
         .body = "{\"network\": true or false}, or {} to ask",
+        .cost = SHS_COST_NONE,
+    },
+    {
+        .path = "class/poll",
+        .summary = "Asks the class the prediction that it sees, or shows the bars. Gives how many "
+                   "follow, and the count even while it is hidden",
+        .token = SHS_TOKEN_NEEDED,
+        .handle = shs_route_poll,
+        .methods = SHS_POST,
+        .body = "{\"action\": \"ask\", \"show\", \"ask-again\" or \"clear\"}, or {} to look",
+    },
+    {
+        .path = "class/vote",
+        .summary = "Counts a follower's answer, in place of the same voter's earlier one",
+        .handle = shs_route_vote,
+        .methods = SHS_POST,
+        .body = "{\"voter\": a random number, \"round\": the open poll's, \"choice\": an answer's "
+                "index}",
         .cost = SHS_COST_NONE,
     },
     {

@@ -42,8 +42,8 @@ typedef struct {
     bool is_saved;
     ShsViewOptions options;
     bool has_step;
-    int64_t seen;    /* shs_follow_table */
-    int64_t arrival; /* on the monotonic clock */
+    int64_t seen, voter; /* shs_follow_table */
+    int64_t arrival;     /* on the monotonic clock */
     ShsReply reply;
 } ShsCall;
 
@@ -127,4 +127,4 @@ ShsHandler shs_route_lesson, shs_route_save_lesson, shs_route_save_event;
 ShsHandler shs_route_lep;
 
 /* routes_class.c */
-ShsHandler shs_route_follow, shs_route_lead, shs_route_share;
+ShsHandler shs_route_follow, shs_route_lead, shs_route_share, shs_route_poll, shs_route_vote;

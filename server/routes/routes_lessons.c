@@ -3,9 +3,14 @@
 #include "server/routes/routes.h"
 #include "server/routes/saved_page.h"
 
-/* The one posted, under the name that the path gives it; or else a built-in one. */
+/* The one posted, under the name that the path gives it; or else the presenter's, or a built-in
+ * one. */
 static ShsLesson *lesson_of(const ShsCall *call, ShsReply *reply, GError **error)
 {
+    ShsLesson *kept =
+        call->request->body ? NULL : shs_classroom_lesson(call->services->classroom, call->tail);
+    if (kept)
+        return kept;
     g_autofree char *name = g_utf8_make_valid(call->tail, -1);
     g_autoptr(ShsStream) stream = call->request->body ? shs_call_body(call, name) : NULL;
     ShsLesson *lesson = stream ? shs_lesson_read(stream, error) : shs_lessons_get(name, error);
@@ -15,19 +20,13 @@ static ShsLesson *lesson_of(const ShsCall *call, ShsReply *reply, GError **error
 
 bool shs_route_lesson(ShsCall *call, ShsReply *reply, GError **error)
 {
-    GBytes *shared =
-        call->request->body ? NULL : shs_classroom_lesson(call->services->classroom, call->tail);
-    if (shared) {
-        *reply = (ShsReply){SHS_HTTP_OK, "application/json", shared};
-        return true;
-    }
     g_autoptr(ShsLesson) lesson = lesson_of(call, reply, error);
     if (!lesson)
         return false;
     *reply = shs_reply_json(shs_lesson_to_json(lesson));
     if (call->request->body &&
         shs_classroom_admits(call->services->classroom, call->request->authorization))
-        shs_classroom_set_lesson(call->services->classroom, lesson->name, reply->body);
+        shs_classroom_keep_lesson(call->services->classroom, lesson);
     return true;
 }
 
