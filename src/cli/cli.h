@@ -114,5 +114,6 @@ typedef void CliWriter(GString *out, const char *term, const char *text);
 void cli_describe_options(const CliCommand *command, CliWriter *write, GString *out);
 void cli_describe_table(const ShsParameters *table, CliWriter *write, GString *out);
 
-/* serve.c: starts the server at --host and --port, and prints its URL. */
-ShsServer *cli_start_server(const CliCall *call, GError **error);
+/* serve.c: starts the server at --host and --port, and prints its URL. If there is a
+ * lesson, the printed addresses open it and the class sees its first card. */
+ShsServer *cli_start_server(const CliCall *call, ShsLesson *lesson, GError **error);

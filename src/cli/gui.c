@@ -21,7 +21,7 @@ static bool run(CliCall *call, GError **error)
     ShsServer *server = NULL;
     if (cli_text(call, "serve") || cli_text(call, "host") || cli_text(call, "port") ||
         cli_text(call, "share")) {
-        server = cli_start_server(call, error);
+        server = cli_start_server(call, NULL, error);
         if (!server)
             return false;
     }

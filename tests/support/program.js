@@ -51,14 +51,16 @@ export async function serve(words = ["serve", "--port", "0"], env = HEADLESS, pr
   child.stderr.on("data", (text) => (errors += text));
   const ended = once(child, "exit");
   const [first] = await Promise.race([once(child.stdout, "data"), ended]);
-  assert.match(String(first), /^http:\/\/.*\/\n$/, errors);
+  assert.match(String(first), /^http:\/\/.*\/(\?lesson=[\w-]+)?\n$/, errors);
   async function stop() {
     child.kill("SIGTERM");
     assert.deepEqual(await ended, [0, null], errors);
   }
   while (!/#token=\w+\n/.test(errors)) await once(child.stderr, "data");
   return {
-    url: String(first).trim(),
+    url: String(first).trim().split("?")[0],
+    firstLine: String(first).trim(),
+    presentersLink: errors.match(/\S+#token=\w+/)[0],
     token: errors.match(/#token=(\w+)/)[1],
     pid: child.pid,
     stop,
