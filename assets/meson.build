@@ -44,6 +44,8 @@ embedded = {
     'web/narrow.css',
     'web/outline.js',
     'web/painter.js',
+    'web/poll.js',
+    'web/poll_desk.js',
     'web/presenter.js',
     'web/projection.js',
     'web/queue.js',
@@ -56,6 +58,7 @@ embedded = {
     'web/tooltip.js',
     'web/types.js',
     'web/viewpoint.js',
+    'web/voter.js',
   ],
 }
 foreach name, inputs : embedded

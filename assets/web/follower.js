@@ -1,16 +1,18 @@
 /** A student's page: it shows what the presenter does, until the student steers it. */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
+/** @import {Poll} from "./poll.js" */
 import { readAddress } from "./address.js";
 import { request } from "./api.js";
 import { byId, scrollToTop } from "./dom.js";
+import { Voter } from "./voter.js";
 
 // Milliseconds. The server answers within 20 s even if nothing happens.
 const LONGEST_SILENCE = 30000;
 const RETRY = 1500;
 const PAUSE = 80;
 
-/** @typedef {{version: number, state: "waiting" | "leading" | "private", query?: string, job: number}} Lead */
+/** @typedef {{version: number, state: "waiting" | "leading" | "private", query?: string, job: number, poll?: Poll}} Lead */
 
 const WORDS = {
   lost: "The connection is lost. Trying again…",
@@ -33,11 +35,15 @@ export class Follower {
   #asking = new AbortController();
   #explorer;
   #lessonState;
+  #voter;
+  /** The open round of a poll, as last heard. @type {number | undefined} */
+  #round;
 
   /** @param {Explorer} explorer @param {LessonState} lessonState */
   constructor(explorer, lessonState) {
     this.#explorer = explorer;
     this.#lessonState = lessonState;
+    this.#voter = new Voter(lessonState);
     explorer.marks.set("follow", "on");
     explorer.addEventListener("steered", () => {
       this.#isAway = true;
@@ -80,6 +86,15 @@ export class Follower {
     if (isFirst && !this.#lessonState.lesson) scrollToTop("pictures");
   }
 
+  /** A new question calls back a student who has wandered off, and who may be reading its answer. */
+  #hearPoll() {
+    const { poll } = this.#lead;
+    if (this.#isAway && poll?.round && poll.round !== this.#round)
+      [this.#isAway, this.#shown] = [false, ""];
+    this.#round = poll?.round;
+    this.#voter.hear(poll, this.#isLost);
+  }
+
   async #listen() {
     for (;;) {
       this.#asking = new AbortController();
@@ -87,13 +102,17 @@ export class Follower {
       try {
         const isBehind =
           this.#isLost || (!this.#isAway && this.#lead.query !== undefined && !this.#shown);
-        const query = new URLSearchParams({ after: String(isBehind ? 0 : this.#lead.version) });
+        const query = new URLSearchParams({
+          after: String(isBehind ? 0 : this.#lead.version),
+          voter: String(this.#voter.number),
+        });
         this.#lead = await (await request("class", query, undefined, this.#asking.signal)).json();
         this.#isLost = false;
       } catch {
         this.#isLost = true;
       }
       clearTimeout(timer);
+      this.#hearPoll();
       this.#tell();
       if (!this.#isLost) await this.#show();
       const isInStep = this.#isAway || this.#lead.query === undefined || this.#shown;

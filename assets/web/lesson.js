@@ -6,6 +6,7 @@ import { unfoldSettings } from "./bars.js";
 import { byId, element, scrollToTop } from "./dom.js";
 import { shrink } from "./enlarge.js";
 import { nodesOf } from "./markup.js";
+import { pollBox, pollOutcome } from "./poll.js";
 import { saved } from "./saved.js";
 
 /** @param {string} id */
@@ -114,8 +115,10 @@ function showCard(lessonState) {
     ),
     element("h2", { className: "headline" }, ...nodesOf(card.title)),
     ...outcomeOf(lessonState, card),
+    pollOutcome,
     ...paragraphsOf(card, (term) => lessonState.explain(term)),
     ...meaningOf(lessonState),
+    pollBox,
     ...answerButtons(lessonState, card),
     element(
       "p",

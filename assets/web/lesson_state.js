@@ -4,7 +4,7 @@
 import { bytesToPost, request } from "./api.js";
 import { clamp } from "./dom.js";
 
-/** It has the event "changed". */
+/** It has the event "changed", and before it "answered" when the reader picks an answer. */
 export class LessonState extends EventTarget {
   /** @type {Lesson | null} */
   lesson = null;
@@ -15,6 +15,8 @@ export class LessonState extends EventTarget {
   answers = new Map();
   /** The term that is being explained, or "". */
   term = "";
+  /** Whether the reader must stay on this card, as a follower does while the class votes. */
+  isHeld = false;
   #explorer;
 
   /** @param {Explorer} explorer */
@@ -59,6 +61,7 @@ export class LessonState extends EventTarget {
 
   /** @param {string | File} source a built-in lesson's name, or a file */
   async start(source) {
+    if (this.isHeld) return;
     const isOpen = await (source instanceof File
       ? this.#fetch(source.name, source)
       : this.#fetch(source));
@@ -96,6 +99,7 @@ export class LessonState extends EventTarget {
 
   /** Past the last card the lesson ends. @param {number} by */
   turn(by) {
+    if (this.isHeld) return false;
     if (!this.lesson || this.index + by >= this.lesson.cards.length) return this.close();
     this.#turnTo(this.index + by);
     const text = `${this.card?.place}&${this.card?.rules}`;
@@ -103,6 +107,7 @@ export class LessonState extends EventTarget {
   }
 
   close() {
+    if (this.isHeld) return false;
     this.lesson = this.file = null;
     this.#turnTo(0);
     return this.#explorer.act("leave-lesson");
@@ -111,6 +116,15 @@ export class LessonState extends EventTarget {
   /** @param {number} choice */
   answer(choice) {
     this.answers.set(this.index, choice);
+    this.dispatchEvent(new Event("answered"));
+    this.#changed();
+  }
+
+  /** Marks the answer that a class's poll has, or none. @param {number} index @param {number | undefined} choice */
+  setAnswer(index, choice) {
+    if (this.answers.get(index) === choice) return;
+    if (choice === undefined) this.answers.delete(index);
+    else this.answers.set(index, choice);
     this.#changed();
   }
 

@@ -3,6 +3,7 @@
 /** @import {LessonState} from "./lesson_state.js" */
 import { Refusal, leaveClass, request, token } from "./api.js";
 import { byId, clamp, svgElement } from "./dom.js";
+import { PollDesk } from "./poll_desk.js";
 
 // The page is laid out for a screen of this size, and magnified to fill the real one.
 const WIDTH = 1152;
@@ -72,6 +73,7 @@ export function showJoin(explorer) {
 
 /** One request is under way at a time, with the latest state. @param {Explorer} explorer @param {LessonState} lessonState */
 function lead(explorer, lessonState) {
+  const desk = new PollDesk(explorer, lessonState);
   let [sent, isSending] = ["", false];
   async function send() {
     const { file, content, sharedQuery, job } = explorer;
@@ -81,6 +83,7 @@ function lead(explorer, lessonState) {
     try {
       await request("class/lead", undefined, order);
       sent = order;
+      desk.look();
     } catch (error) {
       explorer.refuse(error);
       if (error instanceof Refusal && error.status === FORBIDDEN) return; // for good: the token is old
