@@ -9,7 +9,7 @@ struct _ShsJoinPage {
     /* From join_page.ui. */
     GtkWidget *question, *start, *stop;
     GtkDrawingArea *code;
-    GtkLabel *url;
+    GtkLabel *url, *attendance;
 };
 
 G_DEFINE_FINAL_TYPE(ShsJoinPage, shs_join_page, GTK_TYPE_BOX)
@@ -42,10 +42,16 @@ void shs_join_page_show(ShsJoinPage *self, const char *url)
     gtk_widget_set_visible(self->question, !url);
     gtk_widget_set_visible(self->start, !url);
     gtk_widget_set_visible(self->stop, url != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->attendance), url != NULL);
     gtk_label_set_text(self->url, url ? url : "Let a class follow");
     GStrv rows = url ? shs_qr_rows(url) : g_new0(char *, 1);
     gtk_widget_set_visible(GTK_WIDGET(self->code), rows[0] != NULL);
     gtk_drawing_area_set_draw_func(self->code, draw_code, rows, (GDestroyNotify)g_strfreev);
+}
+
+void shs_join_page_show_attendance(ShsJoinPage *self, const char *words)
+{
+    gtk_label_set_text(self->attendance, words);
 }
 
 #define BIND(child) gtk_widget_class_bind_template_child(widget_class, ShsJoinPage, child)
@@ -59,6 +65,7 @@ static void shs_join_page_class_init(ShsJoinPageClass *class)
     BIND(stop);
     BIND(code);
     BIND(url);
+    BIND(attendance);
 }
 
 static void shs_join_page_init(ShsJoinPage *self)

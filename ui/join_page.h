@@ -9,3 +9,6 @@ G_DECLARE_FINAL_TYPE(ShsJoinPage, shs_join_page, SHS, JOIN_PAGE, GtkBox)
 
 /* `url` is NULL while nothing is shared. */
 void shs_join_page_show(ShsJoinPage *self, const char *url);
+
+/* Says under the address how many follow. */
+void shs_join_page_show_attendance(ShsJoinPage *self, const char *words);

@@ -160,6 +160,13 @@ GtkWidget *shs_lesson_card_new(ShsLessonState *lesson_state, ShsExplorer *explor
     return GTK_WIDGET(self);
 }
 
+void shs_lesson_card_add_poll(ShsLessonCard *self, GtkWidget *bars, GtkWidget *outcome)
+{
+    gtk_box_insert_child_after(GTK_BOX(self), outcome, GTK_WIDGET(self->outcome));
+    gtk_box_insert_child_after(GTK_BOX(self), bars, GTK_WIDGET(self->answers));
+    g_object_bind_property(bars, "visible", self->answers, "visible", G_BINDING_INVERT_BOOLEAN);
+}
+
 static void shs_lesson_card_finalize(GObject *object)
 {
     ShsLessonCard *self = SHS_LESSON_CARD(object);

@@ -9,3 +9,7 @@
 G_DECLARE_FINAL_TYPE(ShsLessonCard, shs_lesson_card, SHS, LESSON_CARD, GtkBox)
 
 GtkWidget *shs_lesson_card_new(ShsLessonState *lesson_state, ShsExplorer *explorer);
+
+/* Takes the widgets of a class's poll. The bars replace the answers while they are visible, and the
+ * outcome stands under the right answer. */
+void shs_lesson_card_add_poll(ShsLessonCard *self, GtkWidget *bars, GtkWidget *outcome);

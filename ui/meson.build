@@ -11,6 +11,8 @@ ui_sources = files(
   'join_page.c',
   'lesson_card.c',
   'lesson_state.c',
+  'poll_bars.c',
+  'poll_desk.c',
   'scaler.c',
   'table_list.c',
   'term_label.c',
@@ -24,6 +26,7 @@ ui_sources = files(
   'window_keys.c',
   'window_lesson.c',
   'window_pictures.c',
+  'window_poll.c',
   'window_share.c',
   'window_task.c',
 )

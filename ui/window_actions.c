@@ -152,6 +152,7 @@ static const WindowAction actions[] = {
     {"copy-link", shs_window_copy_link},
     {"join", shs_window_show_join_page},
     {"share", shs_window_share, .has_target = true},
+    {"poll", shs_window_act_on_poll, .has_target = true},
     {"glossary", glossary},
     {"help", help},
     {"close", close_window},

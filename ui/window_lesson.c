@@ -101,8 +101,8 @@ static void fill_menu(ShsWindow *self)
 void shs_window_add_lessons(ShsWindow *self)
 {
     self->lesson_state = shs_lesson_state_new(self->explorer);
-    gtk_box_prepend(GTK_BOX(gtk_widget_get_parent(GTK_WIDGET(self->caption))),
-                    shs_lesson_card_new(self->lesson_state, self->explorer));
+    self->lesson_card = shs_lesson_card_new(self->lesson_state, self->explorer);
+    gtk_box_prepend(GTK_BOX(gtk_widget_get_parent(GTK_WIDGET(self->caption))), self->lesson_card);
     fill_menu(self);
     g_signal_connect_object(self->lesson_state, "changed", G_CALLBACK(show_lesson), self,
                             G_CONNECT_SWAPPED);

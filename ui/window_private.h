@@ -7,11 +7,15 @@
 #include "ui/scaler.h"
 #include "ui/window.h"
 
+typedef struct ShsWindowPoll ShsWindowPoll;
+
 struct _ShsWindow {
     AdwWindow parent;
     ShsExplorer *explorer;
     ShsLessonState *lesson_state;
     ShsServer *server;
+    ShsWindowPoll *poll; /* NULL until there is a server */
+    GtkWidget *lesson_card;
     GSimpleActionGroup *actions;
     GtkNativeDialog *chooser;
     GtkCssProvider *colours;
@@ -106,6 +110,10 @@ void shs_window_fill_export_menu(ShsWindow *self);
 /* window_lesson.c. The name is a built-in lesson's, or a path. */
 void shs_window_add_lessons(ShsWindow *self);
 void shs_window_start_lesson(ShsWindow *self, const char *name);
+
+/* window_poll.c. Both need the server. The target is the name of one of shs_poll_actions. */
+void shs_window_add_poll(ShsWindow *self);
+void shs_window_act_on_poll(ShsWindow *self, const char *target);
 
 /* window_share.c */
 void shs_window_lead_class(ShsWindow *self);

@@ -17,6 +17,8 @@ static void lead(ShsWindow *self)
 {
     if (!self->server)
         return;
+    if (!self->poll)
+        shs_window_add_poll(self);
     ShsClassroom *classroom = shs_server_classroom(self->server);
     ShsLesson *lesson = shs_lesson_state_lesson(self->lesson_state);
     if (lesson)
