@@ -99,7 +99,7 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_gluon_jets', 
   test(name, programs[name], kwargs: usual)
 endforeach
 
-foreach name : ['unit/test_jobs', 'unit/test_work_queue']
+foreach name : ['unit/test_class_limits', 'unit/test_jobs', 'unit/test_work_queue']
   test(name, executable(name.underscorify(), name + '.c', dependencies: [support, server]), kwargs: usual)
 endforeach
 test(
@@ -156,7 +156,7 @@ test(
 )
 
 site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers', 'cli/export'] : []
-scripts = ['http/http', 'http/class', 'browser/versions']
+scripts = ['http/http', 'http/class', 'http/poll', 'browser/versions']
 foreach name : ['cli', 'edits', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
   scripts += 'cli/' + name
 endforeach
@@ -167,6 +167,7 @@ if is_plain # the page's tests add no C to those of the server, and a sanitizer 
     scripts += 'browser/' + name
     site_scripts += has_site and name != 'class' ? ['browser/' + name] : []
   endforeach
+  scripts += 'browser/poll' # the site has no class
   site_scripts += has_site ? ['release/links'] : []
 endif
 foreach name : scripts
@@ -232,6 +233,7 @@ benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: h
 benchmark('speed', find_program('bench/speed.sh'), args: showerscope, timeout: hours)
 benchmark('accuracy', find_program('bench/accuracy.sh'), args: showerscope, timeout: hours)
 benchmark('load', node, args: files('bench/load.js'), env: variables, timeout: hours)
+benchmark('vote', node, args: files('bench/vote.js'), env: variables, timeout: hours)
 benchmark('packages', find_program('install/packages.sh'), timeout: hours)
 benchmark('manual', node, args: files('install/manual.js'), env: variables, timeout: hours)
 benchmark('pip', find_program('install/pip.sh'), env: variables, timeout: hours)

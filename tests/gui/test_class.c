@@ -1,5 +1,6 @@
 /* Lessons, presenter mode, and the window by keyboard. */
 #include "tests/gui/driver.h"
+#include "ui/window_private.h"
 
 static ShsLessonState *lesson_state_of(Driver *driver)
 {
@@ -133,6 +134,69 @@ WINDOW_TEST(the_window_leads_its_class)
     assert_contains(content, "\"configurations\"");
 }
 
+static ShsClassroom *classroom_of(Driver *driver)
+{
+    return shs_server_classroom(SHS_WINDOW(driver->window)->server);
+}
+
+/* Voter n + 1 makes the choice that is the nth digit. */
+static void vote(Driver *driver, const char *choices)
+{
+    g_autoptr(json_object) lead = shs_classroom_follow(classroom_of(driver), 0, 0, NULL);
+    json_object *round = json_object_object_get(json_object_object_get(lead, "poll"), "round");
+    for (int n = 0; choices[n]; n++) {
+        ShsVote ballot = {n + 1, json_object_get_int64(round), choices[n] - '0', ""};
+        g_assert_true(shs_classroom_vote(classroom_of(driver), &ballot, NULL));
+    }
+}
+
+/* The lengths of the bars under a widget, in percent and from the top. */
+/* NOLINTNEXTLINE(misc-no-recursion): the widgets are three deep */
+static void append_bars(GString *out, GtkWidget *parent)
+{
+    if (GTK_IS_PROGRESS_BAR(parent))
+        g_string_append_printf(out, " %.0f",
+                               100 * gtk_progress_bar_get_fraction(GTK_PROGRESS_BAR(parent)));
+    for (GtkWidget *child = gtk_widget_get_first_child(parent); child;
+         child = gtk_widget_get_next_sibling(child))
+        append_bars(out, child);
+}
+
+WINDOW_TEST(the_window_asks_its_class_twice)
+{
+    g_autofree char *path = data_path("poll.lesson");
+    click(driver, "share"); /* which starts the server */
+    g_autofree char *url =
+        g_strdup(gtk_link_button_get_uri(GTK_LINK_BUTTON(widget(driver, "link"))));
+    xdotool("key Escape");
+    shs_lesson_state_start(lesson_state_of(driver), shs_lessons_open(path, NULL));
+    shs_lesson_state_turn(lesson_state_of(driver), 1);
+    answer(driver, 1);
+    g_assert_null(widget_named(driver, "poll-desk")); /* nobody follows yet */
+    g_free(fetch(url, "/api/v1/class?voter=1"));
+    await(g_str_equal(text_of(driver, "attendance"), "1 following"));
+
+    click(driver, "ask");
+    widget(driver, "show");
+    g_assert_cmpint(shs_lesson_state_answer_to(lesson_state_of(driver), 1), ==, SHS_NOTHING);
+    vote(driver, "0012");
+    await(g_str_equal(text_of(driver, "turnout"), "4 answered"));
+    click(driver, "ask-again");
+    await(g_str_equal(text_of(driver, "turnout"), "0 answered again"));
+    g_assert_null(widget_named(driver, "poll-bars"));
+    vote(driver, "11110");
+    click(driver, "show");
+    g_autoptr(GString) bars = g_string_new(NULL);
+    append_bars(bars, widget(driver, "poll-bars"));
+    g_assert_cmpstr(bars->str, ==, " 50 20 25 80 25 0");
+    g_assert_null(widget_named(driver, "answers"));
+
+    xdotool("key Next Next");
+    await(strstr(text_of(driver, "poll-outcome"), "at first, and 80"));
+    g_assert_null(widget_named(driver, "poll-desk"));
+    g_assert_null(widget_named(driver, "poll-bars"));
+}
+
 static void tab_to(Driver *driver, GtkWidget *target)
 {
     for (int n = 0; gtk_root_get_focus(GTK_ROOT(driver->window)) != target; n++) {
@@ -163,6 +227,7 @@ int main(int argc, char **argv)
     ADD_WINDOW_TEST(a_teachers_lesson_stays_text_and_exports);
     ADD_WINDOW_TEST(presenter_mode_magnifies_and_takes_a_clicker);
     ADD_WINDOW_TEST(the_window_leads_its_class);
+    ADD_WINDOW_TEST(the_window_asks_its_class_twice);
     ADD_WINDOW_TEST(the_keyboard_works_controls_and_marks);
     ADD_WINDOW_TEST(every_lesson_plays_to_its_end);
     return g_test_run();
