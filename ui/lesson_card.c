@@ -165,6 +165,8 @@ void shs_lesson_card_add_poll(ShsLessonCard *self, GtkWidget *bars, GtkWidget *o
     gtk_box_insert_child_after(GTK_BOX(self), outcome, GTK_WIDGET(self->outcome));
     gtk_box_insert_child_after(GTK_BOX(self), bars, GTK_WIDGET(self->answers));
     g_object_bind_property(bars, "visible", self->answers, "visible", G_BINDING_INVERT_BOOLEAN);
+    /* GTK keeps the old size of a box whose children have changed while it was hidden. */
+    g_signal_connect(self->answers, "show", G_CALLBACK(gtk_widget_queue_resize), NULL);
 }
 
 static void shs_lesson_card_finalize(GObject *object)

@@ -106,7 +106,7 @@ void shs_window_add_poll(ShsWindow *self)
     poll->desk = g_object_new(SHS_TYPE_POLL_DESK, NULL);
     poll->bars = g_object_new(ADW_TYPE_BIN, "visible", FALSE, NULL);
     poll->outcome = g_object_new(GTK_TYPE_LABEL, "name", "poll-outcome", "visible", FALSE, "wrap",
-                                 TRUE, "xalign", 0.0, NULL);
+                                 TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(poll->outcome), "outcome");
     gtk_widget_insert_before(GTK_WIDGET(poll->desk), gtk_widget_get_parent(self->lesson_steps),
                              self->lesson_steps);
