@@ -4,7 +4,7 @@
 /** @import {Poll} from "./poll.js" */
 import { readAddress } from "./address.js";
 import { request } from "./api.js";
-import { byId, scrollToTop } from "./dom.js";
+import { byId } from "./dom.js";
 import { Voter } from "./voter.js";
 
 // Milliseconds. The server answers within 20 s even if nothing happens.
@@ -75,7 +75,6 @@ export class Follower {
     if (this.#isAway || query === undefined) return;
     const { address } = readAddress(query);
     this.#explorer.viewpoint.setCameras(address.cameras);
-    const isFirst = !this.#shown;
     const subject = [address.query, address.marks, job].join();
     if (subject === this.#shown) return;
     const outcomes = [
@@ -83,7 +82,6 @@ export class Follower {
       await this.#explorer.visit(address.query, { cause: "presenter", lent: job }),
     ];
     this.#shown = outcomes.every(Boolean) ? subject : "";
-    if (isFirst && !this.#lessonState.lesson) scrollToTop("pictures");
   }
 
   /** A new question calls back a student who has wandered off, and who may be reading its answer. */
