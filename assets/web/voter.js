@@ -2,6 +2,7 @@
 /** @import {LessonState} from "./lesson_state.js" */
 /** @import {Poll} from "./poll.js" */
 import { Refusal, request } from "./api.js";
+import { shrink } from "./pictures.js";
 import { isOnCard, revealAnswers, showPoll } from "./poll.js";
 
 // Milliseconds.
@@ -80,9 +81,17 @@ export class Voter {
     if (isOpen) showPoll(lessonState, poll, tap ? WORDS.sending : status);
     else showPoll(lessonState, poll, poll.state === "closed" ? WORDS.closed : "");
     if (isOpen || choice !== undefined) lessonState.setAnswer(poll.card - 1, choice);
-    if (isOpen && poll.round !== this.#revealed) revealAnswers();
+    const isNew = isOpen && poll.round !== this.#revealed;
     this.#revealed = poll.round;
+    if (isNew) this.#bringCardForward();
     if (isOpen && tap) this.#send(poll.round, tap);
+  }
+
+  /** An enlarged picture or the settings may cover the card. The settings give way to a changed lesson. */
+  #bringCardForward() {
+    shrink();
+    this.#lessonState.dispatchEvent(new Event("changed"));
+    revealAnswers();
   }
 
   /** One vote is under way at a time, so the last tap is the one that counts. @param {number | undefined} round @param {{choice: number}} tap */

@@ -81,6 +81,7 @@ test("a vote outlasts a lost request and a reload, and counts once", async () =>
 });
 
 test("a second round stands beside the first, and the check sums both up", async () => {
+  await early.tap("#open-settings"); // which cover the card
   await act("Ask again");
   await shown(early, "#poll", "Second vote");
   assert.deepEqual(await marked(early), []);

@@ -165,10 +165,10 @@ static void append_bars(GString *out, GtkWidget *parent)
 WINDOW_TEST(the_window_asks_its_class_twice)
 {
     g_autofree char *path = data_path("poll.lesson");
-    click(driver, "share"); /* which starts the server */
-    g_autofree char *url =
-        g_strdup(gtk_link_button_get_uri(GTK_LINK_BUTTON(widget(driver, "link"))));
+    xdotool("key j"); /* which starts the server */
+    widget(driver, "start-sharing");
     xdotool("key Escape");
+    const char *url = shs_server_url(SHS_WINDOW(driver->window)->server);
     shs_lesson_state_start(lesson_state_of(driver), shs_lessons_open(path, NULL));
     shs_lesson_state_turn(lesson_state_of(driver), 1);
     answer(driver, 1);
