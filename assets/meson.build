@@ -47,6 +47,8 @@ embedded = {
     'web/outline.js',
     'web/painter.js',
     'web/pictures.js',
+    'web/poll.js',
+    'web/poll_desk.js',
     'web/presenter.js',
     'web/projection.js',
     'web/queue.js',
@@ -62,6 +64,7 @@ embedded = {
     'web/tooltip.js',
     'web/types.js',
     'web/viewpoint.js',
+    'web/voter.js',
   ],
 }
 foreach name, inputs : embedded

@@ -5,6 +5,7 @@
 import { byId, element } from "./dom.js";
 import { nodesOf } from "./markup.js";
 import { choosePicture, shrink } from "./pictures.js";
+import { pollBox, pollOutcome } from "./poll.js";
 import { saved } from "./saved.js";
 
 /** @param {string} id */
@@ -107,8 +108,10 @@ function showCard(lessonState) {
     ),
     element("h2", { className: "headline" }, ...nodesOf(card.title)),
     ...outcomeOf(lessonState, card),
+    pollOutcome,
     ...paragraphsOf(card, (term) => lessonState.explain(term)),
     ...meaningOf(lessonState),
+    pollBox,
     ...answerButtons(lessonState, card),
     element(
       "p",
