@@ -157,7 +157,7 @@ void shs_explorer_set_number(ShsExplorer *self, const char *name, double value)
 
 const ShsRemedy *shs_explorer_remedy(ShsExplorer *self)
 {
-    return self->remedy && self->remedy->change ? self->remedy : NULL;
+    return self->remedy;
 }
 
 const ShsController *shs_explorer_controller(ShsExplorer *self)

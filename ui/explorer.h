@@ -38,7 +38,7 @@ void shs_explorer_open(ShsExplorer *self, const char *path);
 /* Emits "failed". */
 void shs_explorer_refuse(ShsExplorer *self, const GError *error);
 
-/* During "failed": the change that would be accepted instead, or NULL. */
+/* During "failed": what the controller says of its refusal, or NULL. */
 const ShsRemedy *shs_explorer_remedy(ShsExplorer *self);
 
 /* During "changed": whether it comes from a job or a timer, and not from the user. */

@@ -30,13 +30,15 @@ static const Line lines[] = {
     {"The switches"},
     {"Apollo, Vincia",
      "In Apollo the whole event balances each emission. In Vincia's antennae only "
-     "the two colour neighbours do, unless you choose PanGlobal recoil."},
+     "the two colour neighbours do, unless you choose PanGlobal recoil. The switch makes your "
+     "latest branching again."},
     {"Sectors", "Allows each set of partons at most one history: that in which the lowest *k*_{t} "
-                "always comes last."},
+                "always comes last. The switch keeps your partons, and shows that history."},
     {"The pointer"},
     {"Point", "A mark tells its numbers, and an underlined word or an axis its meaning"},
-    {"Click", "Select a parton in every picture"},
-    {"Drag", "Turn the event, slide the Lund plane, or scrub along the tree"},
+    {"Click", "Select a parton in every picture. Select several to measure their mass"},
+    {"Drag", "In the Lund plane or out of a parton, radiate a gluon. Beside the partons or with "
+             "Shift, turn the event. Along the tree, go through the steps"},
     {"Wheel, pinch", "Zoom; a double click resets the view"},
     {"The keys"},
     {"←  →", "Previous and next step; in the lab, move gluon 2; in Ensemble and Accuracy, change "
@@ -46,7 +48,14 @@ static const Line lines[] = {
     {"P  N  R", "Previous, next or a random event"},
     {"A  V", "Apollo or Vincia"},
     {"S", "Sectors on or off"},
-    {"1  2  3  …", "The screens, in order"},
+    {"E", "Pick up a gluon. The arrows move it, Enter lets go, and Esc cancels"},
+    {"Q", "Split the selected gluon into quarks"},
+    {"D", "Roll the dice for the next trial"},
+    {"Ctrl + Z  or  U", "Undo. With Shift, Ctrl + Z redoes"},
+    {"O", "Back to the original event"},
+    {"I", "Show or hide the numbers"},
+    {"Comma", "Show or hide the settings"},
+    {"1  2  3  …", "Explore, Compare, the recoil lab, Ensemble, Accuracy and Matching"},
     {"Shift + arrows", "Turn the event"},
     {"+  −  0", "Zoom in, zoom out, reset the views"},
     {"Tab, then ↑ ↓",
@@ -57,7 +66,7 @@ static const Line lines[] = {
     {"B", "Black out the screen"},
     {"J", "The address at which a class follows"},
     {"G", "The glossary"},
-    {"Esc", "Back from an enlarged picture; clear the selection"},
+    {"Esc", "Back from an enlarged picture or the settings; clear the selection"},
     {"?", "This help"},
 };
 

@@ -1,14 +1,16 @@
 /* The time to build a step's scenes and caption and to paint them, half way through a tween, at the
  * sizes that they have in a 1280 × 720 window. One 60 Hz frame is 16.7 ms. */
 #include "cairo/pen.h"
+#include "control/controller.h"
 #include "paint/painter.h"
 #include "tests/support/support.h"
-#include "views/screen.h"
 
 #include <gsl/gsl_sort.h>
 #include <gsl/gsl_statistics.h>
 
-enum { PANEL_WIDTH = 480, PANELS_HEIGHT = 410, TIMELINE_WIDTH = 1264, TIMELINE_HEIGHT = 165 };
+enum { PANEL_WIDTH = 628, PANELS_HEIGHT = 400, TIMELINE_WIDTH = 1264, TIMELINE_HEIGHT = 120 };
+
+enum { HAND_EVENTS = 20, HAND_FRAMES = 120 };
 
 static void paint(const ShsScene *scene, const ShsScene *before, int width, int height)
 {
@@ -21,6 +23,14 @@ static void paint(const ShsScene *scene, const ShsScene *before, int width, int 
     cairo_surface_destroy(surface);
 }
 
+static void paint_all(const ShsScreenContent *content, const ShsScreenContent *before)
+{
+    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
+        paint(content->scenes[slot], before ? before->scenes[slot] : NULL,
+              slot == SHS_STRIP ? TIMELINE_WIDTH : PANEL_WIDTH,
+              slot == SHS_STRIP ? TIMELINE_HEIGHT : PANELS_HEIGHT);
+}
+
 /* Replaces `*shown` with the next step's content, and returns the milliseconds taken. */
 static double frame(ShsScreenContent **shown, const ShsScreen *screen, const ShsHistory *history,
                     const ShsViewOptions *options)
@@ -28,11 +38,7 @@ static double frame(ShsScreenContent **shown, const ShsScreen *screen, const Shs
     gint64 start = g_get_monotonic_time();
     g_autoptr(ShsScreenContent) before = *shown;
     ShsScreenContent *content = *shown = shs_screen_content_new(screen, history, options);
-    for (int slot = 0; slot < SHS_SLOT_COUNT; slot++)
-        paint(content->scenes[slot],
-              before && screen->subject == SHS_SUBJECT_EVENT ? before->scenes[slot] : NULL,
-              slot == SHS_STRIP ? TIMELINE_WIDTH : PANEL_WIDTH,
-              slot == SHS_STRIP ? TIMELINE_HEIGHT : PANELS_HEIGHT);
+    paint_all(content, screen->subject == SHS_SUBJECT_EVENT ? before : NULL);
     return (double)(g_get_monotonic_time() - start) / 1000;
 }
 
@@ -81,6 +87,45 @@ static void measure_drag(void)
     report("lab: a drag", times);
 }
 
+/* The pointer's path, in loops that leave phase space now and then. */
+static ShsSight pointer_at(const char *handle, int frame)
+{
+    double turn = frame / 9.0;
+    ShsVector at = g_str_equal(handle, SHS_HANDLE_EMIT)
+                       ? (ShsVector){3 * sin(turn), 1.5 + 1.5 * cos(turn / 1.7), 0}
+                       : (ShsVector){0.7 * sin(turn), 0.7 * cos(turn / 1.7), 0};
+    return (ShsSight){at, shs_vector_add(at, (ShsVector){.z = 1})};
+}
+
+/* A new gluon is dragged at some step of each event, through the controller as in the window. The
+ * first frame of each drag counts too, and works out the shading. */
+static void measure_hand(const char *name, const char *address, const char *handle)
+{
+    g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
+    ShsMemo *memo = shs_memo_new();
+    for (int event = 0; event < HAND_EVENTS; event++) {
+        ShsSettings settings = shs_settings_default();
+        g_autoptr(ShsController) controller = shs_controller_new(&settings, NULL, memo, NULL);
+        g_autofree char *place = g_strdup_printf("%s&event=%d&step=%d", address, event, event % 10);
+        g_assert_true(
+            shs_controller_take(controller, &(ShsInput){SHS_INPUT_OPEN, place}, NULL, NULL));
+        for (int n = 0; n < HAND_FRAMES; n++) {
+            gint64 start = g_get_monotonic_time();
+            int parton = g_str_equal(handle, SHS_HANDLE_EMIT) ? SHS_NOTHING : 0;
+            ShsInput input = {SHS_INPUT_DRAG, NULL,        handle,
+                              parton,         SHS_NOTHING, pointer_at(handle, n)};
+            g_assert_true(shs_controller_take(controller, &input, NULL, NULL));
+            g_autoptr(ShsScreenContent) content = shs_controller_content(controller, NULL, NULL);
+            g_assert_true(shs_controller_offers(controller, "drop"));
+            paint_all(content, NULL);
+            double time = (double)(g_get_monotonic_time() - start) / 1000;
+            g_array_append_val(times, time);
+        }
+    }
+    shs_memo_free(memo);
+    report(name, times);
+}
+
 int main(void)
 {
     measure_steps("explore", "shower=apollo", 100);
@@ -90,5 +135,9 @@ int main(void)
     measure_steps("explore", "hadrons=on process=hgg energy=1000", 2);
     measure_steps("compare", "shower=apollo", 100);
     measure_drag();
+    measure_hand("a gluon dragged in the plane", "shower=apollo", SHS_HANDLE_EMIT);
+    measure_hand("the same, Vincia with sectors", "shower=vincia&sectors=on", SHS_HANDLE_EMIT);
+    measure_hand("a gluon pulled out of a quark", "shower=apollo", SHS_HANDLE_PULL);
+    measure_hand("the same, in Compare", "screen=compare&pairing=fork", SHS_HANDLE_PULL);
     return 0;
 }

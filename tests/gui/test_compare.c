@@ -158,11 +158,13 @@ WINDOW_TEST(no_menu_or_panel_is_too_large_for_a_narrow_screen)
     shs_explorer_change(driver->explorer, "step=2&jets=durham&soft-drop=on");
     for (size_t n = 0; n < G_N_ELEMENTS(menus); n++) {
         GtkMenuButton *button = GTK_MENU_BUTTON(widget(driver, menus[n]));
-        GtkWidget *popover = GTK_WIDGET(gtk_menu_button_get_popover(button));
+        /* The popover's own size includes its shadow. */
+        GtkWidget *menu =
+            gtk_widget_get_first_child(GTK_WIDGET(gtk_menu_button_get_popover(button)));
         gtk_menu_button_popup(button);
-        await(gtk_widget_get_width(popover) > 0);
-        g_assert_cmpint(gtk_widget_get_width(popover), <=, WIDTH);
-        g_assert_cmpint(gtk_widget_get_height(popover), <=, HEIGHT);
+        await(gtk_widget_get_width(menu) > 0);
+        g_assert_cmpint(gtk_widget_get_width(menu), <=, WIDTH);
+        g_assert_cmpint(gtk_widget_get_height(menu), <=, HEIGHT);
         gtk_menu_button_popdown(button);
     }
     xdotool("key comma");

@@ -245,6 +245,25 @@ test("a test of accuracy is the command line's, also when continued", async () =
   assert.match((await json("typical")).query, /^screen=compare&.*alphas=0.1/);
 });
 
+test("the controller takes one input after another, and refuses with a remedy", async () => {
+  const take = (state, input) => json(`control?${state}&${new URLSearchParams(input)}`);
+  const first = await take("", { input: "open", "input-text": "" });
+  assert.deepEqual([first.address, first.begun], ["step=0", false]);
+  const drop = { input: "drop", "input-handle": "emit", "input-x": 1, "input-y": Math.log(5) };
+  const placed = await take(first.state, drop);
+  const { branching } = (await json(`event?${placed.query}`)).steps[1];
+  assert.ok(Math.abs(Math.sqrt(branching.t) - 5) < 0.01);
+  const undone = await take(placed.state, { input: "action", "input-text": "undo" });
+  assert.equal(undone.address, first.address);
+
+  const { error } = await take(placed.state, { input: "change", "input-text": "alphas=0.236" });
+  assert.equal(error.field, "alphas");
+  const mended = await take(placed.state, { input: "change", "input-text": error.remedy.change });
+  assert.equal(mended.settings.alphas, 0.236);
+  await assertRefused("control?input=action&input-text=fly", 400, "action", /no key or button/);
+  await assertRefused("control?input=drag&input-handle=x", 400, "handle", /no picture has/);
+});
+
 test("foreign hosts and origins, large bodies and files are refused", async () => {
   assert.equal(await statusOf("/", { headers: { host: "localhost:1" } }), 200);
   assert.equal(await statusOf("/", { headers: { host: "other.example" } }), 403);
