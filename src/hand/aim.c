@@ -21,6 +21,7 @@ typedef struct {
     const ShsWish *wish;
     double score;
     ShsTrial trial;
+    bool is_allowed; /* by sectors, if they are on */
 } Choice;
 
 static void offer(Choice *choice, ShsTrial trial, double factor)
@@ -28,13 +29,15 @@ static void offer(Choice *choice, ShsTrial trial, double factor)
     const ShsOutset *outset = choice->outset;
     const ShsPlacement *moved = choice->wish->moved;
     double plain = trial.weight;
-    double score = factor * fmax(shs_outset_final_weight(outset, &trial), VETOED * plain);
+    double weight = shs_outset_final_weight(outset, &trial);
+    double score = factor * fmax(weight, VETOED * plain);
     if (moved && moved->emitter == shs_outset_emitter(outset, trial.end) &&
         moved->partner == shs_outset_partner(outset, trial.end))
         score *= LOYALTY;
     if (score > choice->score) {
         choice->score = score;
         choice->trial = trial;
+        choice->is_allowed = weight > 0;
     }
 }
 
@@ -114,6 +117,12 @@ static double azimuth_to_try(const ShsWish *wish, int turn)
     return turn == 0 && wish->moved ? wish->moved->phi : SHS_PI * (TURNS - turn) / TURNS;
 }
 
+/* The shading is a mean over the azimuth, so a new gluon looks on for an azimuth that sectors allow. */
+static bool is_settled(const Choice *choice)
+{
+    return choice->score > 0 && (choice->is_allowed || choice->wish->moved);
+}
+
 bool shs_aim_in_plane(const ShsOutset *outset, const ShsWish *wish, double x, double scale,
                       ShsPlacement *placement)
 {
@@ -121,7 +130,7 @@ bool shs_aim_in_plane(const ShsOutset *outset, const ShsWish *wish, double x, do
     if (fabs(x) > -log_t / 2)
         return false;
     Choice choice = {outset, wish};
-    for (int turn = 0; turn <= TURNS && choice.score == 0; turn++)
+    for (int turn = 0; turn <= TURNS && !is_settled(&choice); turn++)
         for (int number = 0; number < 2 * outset->state->count; number++) {
             ShsTrial trial = {.end = shs_outset_end(number), .flavour = wish->flavour};
             int emitter = shs_outset_emitter(outset, trial.end);

@@ -102,7 +102,7 @@ pageTest("Sectors keeps the partons, and leads to a veto", "step=1", async (page
   assert.deepEqual(await rays(page), before);
   await page.getByText("Go to a veto").click();
   await shown(page, ".headline", "Same partons, another history");
-  await shown(page, "[data-view=event] text", "beats branching");
+  await shown(page, "[data-view=event] text", "rival of branching");
 });
 
 pageTest(

@@ -126,8 +126,10 @@ char *shs_words_veto(const ShsStep *step, const ShsBranching *trial, ShsFamily f
 {
     if (trial->verdict == SHS_VETO_SECTOR) {
         g_autofree char *rival = shs_words_clustering(&trial->rival, step, family);
-        return g_strdup_printf("%s has a lower *k*_{t}, %s", rival,
-                               shs_markup_energy(sqrt(trial->rival.resolution)).text);
+        ShsText lower = shs_markup_energy(sqrt(trial->rival.resolution));
+        return g_str_equal(lower.text, shs_markup_energy(sqrt(trial->t)).text)
+                   ? g_strdup_printf("%s has a slightly lower *k*_{t}", rival)
+                   : g_strdup_printf("%s has a lower *k*_{t}, %s", rival, lower.text);
     }
     if (trial->verdict == SHS_VETO_KERNEL && !isnan(trial->acceptance))
         return g_strdup_printf("had a %s\u00A0%% chance",

@@ -199,7 +199,7 @@ static char *explain_end(const ShsHistory *history, int last)
         return g_strdup_printf("An edit has raised the cutoff to %s, so the shower ends here.",
                                shs_markup_energy(cutoff).text);
     return g_strdup_printf(
-        "Nothing %sbranches above the cutoff, so the shower ends here. → goes on to hadrons.",
+        "Nothing %sbranches above the cutoff, so the shower ends here.",
         last ? "more " : "");
 }
 

@@ -88,9 +88,8 @@ void shs_scene_add_parton_handles(ShsScene *scene, const ShsHistory *history,
     /* All rays meet at the decay, and a drag from there turns the event. */
     shs_scene_edit(scene, "decay")->tooltip =
         g_strdup("The decay. Drag from here to turn the event");
-    if (!has_placed(history))
-        shs_scene_add_footnote(scene, 1, is_fork && newest != SHS_NOTHING ? 2 : 1,
-                               "drag out of a parton to emit");
+    shs_scene_add_footnote(scene, 1, is_fork && newest != SHS_NOTHING ? 2 : 1,
+                           "drag out of a parton to emit");
     if (newest == SHS_NOTHING)
         return;
     ShsDisplay display = shs_display(scene, history, (int)options->step, options->lengths);

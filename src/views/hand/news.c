@@ -142,10 +142,11 @@ static void tell_of_future(ShsCaption *caption, const ShsHistory *history,
 {
     int step = (int)options->step;
     g_autofree char *outlook = shs_words_outlook(history, options);
+    bool drops_sectors = shs_gestures_former_future(history).sectors && !shs_history_future_settings(history)->sectors;
     shs_caption_reword(
         caption,
-        "Your %d partons are as they were, and the change holds from the next branching on. %s",
-        shs_history_step(history, step)->count, outlook);
+        "Your %d partons are as they were. From the next branching on, %s. %s",
+        shs_history_step(history, step)->count, drops_sectors ? "sectors veto nothing" : "the new setting holds", outlook);
     if (step > 0)
         add_means(caption, history, options, step, "Partons at the end, from this step");
     add_means(caption, history, options, 0, "Partons at the end, from the decay");
@@ -174,7 +175,7 @@ char *shs_words_outlook(const ShsHistory *history, const ShsViewOptions *options
                                   ? mean_partons(history, options, step, &between)
                                   : NULL;
     return g_strdup_printf(
-        "From here, the mean number of partons at the end was %s and is now %s.%s%s%s", before,
+        "The mean number of partons at the end was %s and is now %s.%s%s%s", before,
         after, middle ? " With the old αs it would now be " : "", middle ? middle : "",
         middle ? "." : "");
 }

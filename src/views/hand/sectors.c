@@ -15,7 +15,7 @@ bool shs_options_review_sectors(const ShsViewOptions *options, const ShsHistory 
 
 static ShsMark *style_verdict(ShsMark *ring, bool is_kept)
 {
-    ring->ink = is_kept ? SHS_INK_GLUON : SHS_INK_ROSE;
+    ring->ink = is_kept ? SHS_INK_TEXT : SHS_INK_ROSE;
     ring->shape = is_kept ? SHS_SHAPE_DOT : SHS_SHAPE_CROSS;
     ring->scale = is_kept ? 1 : 0.85;
     return ring;
@@ -26,7 +26,7 @@ void shs_plane_add_sector_verdicts(const ShsPlane *plane, const GArray *points)
     g_auto(ShsSectorReview) review = shs_sector_review(plane->history, plane->number);
     for (int is_kept = 0; is_kept < 2; is_kept++)
         style_verdict(shs_scene_add_key(plane->scene, 3 - is_kept, SHS_SHAPE_DOT, SHS_ROLE_HANDLE,
-                                        is_kept ? "sectors keep it" : "sectors veto it"),
+                                        is_kept ? "sectors keep it" : "sectors would veto it"),
                       is_kept)
             ->scale = 0.55;
     for (int number = 1; number <= plane->number; number++) {
@@ -49,12 +49,12 @@ void shs_display_add_first_rival(const ShsDisplay *display)
     const ShsClustering *rival = &review.judgements[review.first_vetoed].winner;
     shs_display_add_clustering(display, rival, review.family, SHS_INK_ROSE);
     g_autofree char *words = shs_words_clustering(rival, display->step, review.family);
-    g_autofree char *key = g_strdup_printf("○ %s beats branching %d", words, review.first_vetoed);
+    g_autofree char *key = g_strdup_printf("○ rival of branching %d: %s", review.first_vetoed, words);
     shs_scene_add_footnote(display->scene, 0, 1, key)->ink = SHS_INK_ROSE;
 }
 
-static void explain_first_veto(ShsCaption *caption, const ShsHistory *history,
-                               const ShsSectorReview *review)
+/* The caller frees the words. */
+static char *explain_first_veto(const ShsHistory *history, const ShsSectorReview *review)
 {
     const ShsJudgement *judgement = &review->judgements[review->first_vetoed];
     const ShsStep *step = shs_history_step(history, review->first_vetoed);
@@ -63,11 +63,12 @@ static void explain_first_veto(ShsCaption *caption, const ShsHistory *history,
     g_autofree char *own = shs_words_clustering(&made, step, review->family),
                     *rival = shs_words_clustering(&judgement->winner, step, review->family);
     double scale = isnan(judgement->resolution) ? sqrt(b->t) : sqrt(judgement->resolution);
-    shs_caption_add_section(caption, "The first veto")->text = g_strdup_printf(
-        "Branching %d made %s, with a *k*_{t} of %s. Its rival, %s, gives the same partons with "
-        "only %s, and so must come last.",
-        review->first_vetoed, own, shs_markup_energy(scale).text, rival,
-        shs_markup_energy(sqrt(judgement->winner.resolution)).text);
+    ShsText higher = shs_markup_energy(scale),
+            lower = shs_markup_energy(sqrt(judgement->winner.resolution));
+    return g_strdup_printf(
+        "Branching %d made %s, at *k*_{t} = %s. The same partons can be read as %s, at %s.",
+        review->first_vetoed, own, higher.text, rival,
+        g_str_equal(lower.text, higher.text) ? "slightly less" : lower.text);
 }
 
 static void list_verdicts(ShsCaption *caption, const ShsHistory *history,
@@ -97,22 +98,21 @@ static void announce(ShsCaption *caption, const ShsHistory *history, const ShsSe
 {
     int partons = shs_history_step(history, review->step)->count;
     g_free(caption->headline);
-    g_free(caption->sentence);
-    g_clear_pointer(&caption->note, g_free);
     if (review->vetoed == 0) {
         caption->headline = g_strdup("Sectors change nothing so far");
-        caption->sentence = g_strdup_printf(
-            "Sectors allow only one way to make these %d partons: the lowest *k*_{t} always comes "
-            "last. Your event took that very way. From here on, sectors veto any other.",
+        shs_caption_reword(
+            caption,
+            "A shower can reach the same partons in several ways. Sectors allow only one, and "
+            "these %d partons were made that very way. From here on, sectors veto any other.",
             partons);
         return;
     }
     caption->headline = g_strdup("Same partons, another history");
-    caption->sentence = g_strdup_printf(
-        "Your %d partons have not moved. But sectors allow only one way to make them, in which the "
-        "lowest *k*_{t} always comes last. That vetoes %d of your %d branchings, and the tree now "
-        "shows the allowed way.",
-        partons, review->vetoed, review->step);
+    g_autofree char *veto = explain_first_veto(history, review);
+    shs_caption_reword(caption,
+                       "%s Sectors allow only the reading with the lowest *k*_{t}. The switch has "
+                       "moved no parton, but the tree now shows their one allowed history.",
+                       veto);
     g_autoptr(GArray) undone = shs_histories_kept(history, review->step);
     if (!is_ordered(undone))
         caption->note = g_strdup("The scales of that way do not fall in order, so a sector shower "
@@ -128,7 +128,7 @@ void shs_caption_add_sector_review(ShsCaption *caption, const ShsHistory *histor
     if (options->news == SHS_NEWS_SECTORS)
         announce(caption, history, &review);
     if (review.first_vetoed)
-        explain_first_veto(caption, history, &review);
+        shs_caption_add_section(caption, "The first veto")->text = explain_first_veto(history, &review);
     if (options->news == SHS_NEWS_SECTORS)
         list_verdicts(caption, history, &review);
 }
