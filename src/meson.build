@@ -292,10 +292,13 @@ picture_sources = files(
   'control/state.c',
   'lessons/built_in.c',
   'lessons/card_goal.c',
+  'lessons/feedback.c',
   'lessons/lesson.c',
   'lessons/query.c',
   'lessons/read.c',
   'lessons/terms.c',
+  'lessons/tex.c',
+  'lessons/tex_names.c',
   'lessons/text.c',
   'lessons/write.c',
 )

@@ -1,5 +1,6 @@
 #include "ui/lesson_card.h"
 
+#include "lessons/feedback.h"
 #include "scene/markup.h"
 #include "ui/window.h"
 
@@ -12,7 +13,7 @@ struct _ShsLessonCard {
     const ShsCard *card;
 
     /* From lesson_card.ui. */
-    GtkLabel *kicker, *title, *outcome, *text, *meaning;
+    GtkLabel *kicker, *title, *outcome, *text, *meaning, *recap;
     GtkWidget *meaning_box, *veil_note, *goal;
     GtkLabel *progress;
     GtkProgressBar *nearness;
@@ -84,6 +85,16 @@ static void add_answers(ShsLessonCard *self)
     }
 }
 
+static void append_feedback(GString *out, const ShsFeedback *feedback)
+{
+    g_autofree char *lead = shs_markup_to_pango(feedback->lead),
+                    *answer = shs_markup_to_pango(feedback->answer),
+                    *reason = feedback->reason ? shs_markup_to_pango(feedback->reason) : NULL;
+    g_string_append_printf(out, "<b>%s</b> %s", lead, answer);
+    if (reason)
+        g_string_append_printf(out, "\n%s", reason);
+}
+
 /* How the prediction came out. */
 static void show_outcome(ShsLessonCard *self)
 {
@@ -92,8 +103,32 @@ static void show_outcome(ShsLessonCard *self)
         return;
     const ShsCard *asked = shs_lesson_card(self->lesson, self->card->question);
     int given = shs_lesson_state_answer_to(self->lesson_state, self->card->question);
-    g_autofree char *lead = g_strdup_printf("<b>%s</b> ", shs_card_verdict(asked, given));
-    set_words(self->outcome, lead, asked->answers->pdata[asked->right]);
+    g_auto(ShsFeedback) feedback = shs_prediction_feedback(asked, given);
+    g_autoptr(GString) out = g_string_new(NULL);
+    append_feedback(out, &feedback);
+    gtk_label_set_markup(self->outcome, out->str);
+}
+
+/* On the last card: how all the predictions came out. */
+static void show_recap(ShsLessonCard *self)
+{
+    int count = (int)self->lesson->cards->len, right = SHS_NOTHING;
+    bool is_last = shs_lesson_state_index(self->lesson_state) == count - 1;
+    g_autoptr(GString) lines = g_string_new(NULL);
+    for (int index = 0; is_last && index < count; index++) {
+        if (!shs_lesson_recaps(self->lesson, index))
+            continue;
+        const ShsCard *asked = shs_lesson_card(self->lesson, index);
+        int given = shs_lesson_state_answer_to(self->lesson_state, index);
+        g_auto(ShsFeedback) recap = shs_prediction_recap(asked, given);
+        append_feedback(g_string_append(lines, PARAGRAPH_GAP), &recap);
+        if (given != SHS_NOTHING)
+            right = MAX(right, 0) + (given == asked->right);
+    }
+    g_autofree char *score = shs_lesson_score(self->lesson, right);
+    g_autofree char *all = g_strdup_printf("<b>%s</b>%s", score, lines->str);
+    gtk_label_set_markup(self->recap, all);
+    gtk_widget_set_visible(GTK_WIDGET(self->recap), lines->len > 0);
 }
 
 static void show_new_card(ShsLessonCard *self)
@@ -147,6 +182,7 @@ static void show(ShsLessonCard *self)
     if (term)
         set_paragraphs(self->meaning, term);
     show_outcome(self);
+    show_recap(self);
     show_goal(self);
 }
 
@@ -186,6 +222,7 @@ static void shs_lesson_card_class_init(ShsLessonCardClass *class)
     BIND(goal);
     BIND(progress);
     BIND(nearness);
+    BIND(recap);
     BIND(next_lesson);
     BIND(next_title);
     gtk_widget_class_bind_template_callback(widget_class, on_link);

@@ -1,5 +1,5 @@
 /** A lesson's card, the menu of lessons and the glossary, as HTML. */
-/** @import {Card, Phrase} from "./types.js" */
+/** @import {Card, Feedback, Phrase} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
 import { unfoldSettings } from "./bars.js";
@@ -43,17 +43,35 @@ function answerButtons(lessonState, { answers }) {
   });
 }
 
+/** @param {Feedback} feedback */
+const feedbackNodes = ({ lead, answer, reason }) => [
+  element("b", {}, ...nodesOf(lead)),
+  " ",
+  ...nodesOf(answer),
+  ...(reason ? [element("span", { className: "reason" }, ...nodesOf(reason))] : []),
+];
+
 /** How the prediction came out. @param {LessonState} lessonState @param {Card} card */
 function outcomeOf({ lesson, answers }, { question }) {
   if (question === undefined || !lesson) return [];
-  const [asked, given] = [lesson.cards[question], answers.get(question)];
+  const feedback = lesson.cards[question].feedback[(answers.get(question) ?? -1) + 1];
+  return [element("p", { className: "outcome" }, ...feedbackNodes(feedback))];
+}
+
+/** On the last card: how all the predictions came out. @param {LessonState} lessonState */
+function recapOf({ lesson, answers, index }) {
+  if (!lesson?.scores.length || index + 1 < lesson.cards.length) return [];
+  const asked = lesson.cards
+    .map((card, n) => ({ ...card, given: answers.get(n) ?? -1 }))
+    .filter(({ recaps }) => recaps.length > 0);
+  const hasAnswered = asked.some(({ given }) => given >= 0);
+  const right = hasAnswered ? asked.filter((card) => card.given === card.right).length : -1;
   return [
     element(
-      "p",
-      { className: "outcome" },
-      element("b", {}, asked.verdicts[(given ?? -1) + 1]),
-      " ",
-      ...nodesOf(asked.answers[asked.right ?? 0]),
+      "div",
+      { id: "recap", className: "outcome" },
+      element("h3", {}, lesson.scores[right + 1]),
+      ...asked.map(({ recaps, given }) => element("p", {}, ...feedbackNodes(recaps[given + 1]))),
     ),
   ];
 }
@@ -129,6 +147,7 @@ function showCard(lessonState) {
       element("b", {}, "✓ Done."),
       " Next tells you what it means.",
     ),
+    ...recapOf(lessonState),
     ...offerOfNext(lessonState),
   );
   for (const button of box("lesson").querySelectorAll("button"))

@@ -167,7 +167,8 @@
 
 /**
  * @typedef {{text: string, term?: string}} Phrase
- * @typedef {{name: string, title: string, about?: string, next?: string, next_title?: string, cards: Card[], terms: Card[], controls: string[]}} Lesson
+ * @typedef {{name: string, title: string, about?: string, next?: string, next_title?: string, cards: Card[], terms: Card[], controls: string[], scores: string[]}} Lesson
+ * @typedef {{lead: string, answer: string, reason?: string}} Feedback
  */
 
 /**
@@ -185,7 +186,8 @@
  * @property {boolean} veils the pictures that do not matter
  * @property {boolean} hides_tables of the caption
  * @property {{met: string, unmet: string}} next
- * @property {string[]} verdicts for no answer, and then for each
+ * @property {Feedback[]} feedback what its check says: for no answer, and then for each
+ * @property {Feedback[]} recaps the same for its line on the last card
  * @property {string} rules for the controller
  * @property {string} [reached] the place with the goal met
  */

@@ -12,6 +12,7 @@ static void free_card(void *data)
     g_free(card->title);
     g_ptr_array_unref(card->paragraphs);
     g_ptr_array_unref(card->answers);
+    g_ptr_array_unref(card->reasons);
     g_free(card->place);
     g_free(card->goal);
     g_free(card->reached);
@@ -55,6 +56,7 @@ ShsCard *shs_lesson_add(ShsLesson *lesson, ShsCardKind kind)
     *card = (ShsCard){kind,
                       NULL,
                       g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
+                      g_ptr_array_new_with_free_func(g_free),
                       g_ptr_array_new_with_free_func(g_free),
                       .right = -1,
                       .question = -1};
@@ -110,11 +112,4 @@ char *shs_card_markup(const ShsCard *card)
 const char *shs_lesson_next_label(const ShsLesson *lesson, int index, bool has_met_goal)
 {
     return index + 1 == (int)lesson->cards->len ? "Finish" : has_met_goal ? "Next" : "Show me";
-}
-
-const char *shs_card_verdict(const ShsCard *prediction, int given)
-{
-    return given == SHS_NOTHING         ? "The answer:"
-           : given == prediction->right ? "✓ You were right:"
-                                        : "Not quite. The answer:";
 }

@@ -34,6 +34,7 @@ typedef struct {
     char *title;           /* markup; for a term, plain text */
     GPtrArray *paragraphs; /* each a GArray of ShsPhrase */
     GPtrArray *answers;    /* markup, for a prediction */
+    GPtrArray *reasons;    /* for each answer: markup that says why it is wrong or right, or NULL */
     int right;             /* the index of the right one */
     int question;          /* for a check: the prediction that it answers, or −1 */
     char *place;           /* a resolved query: see place.h */
@@ -83,9 +84,6 @@ char *shs_lesson_rules(const ShsLesson *lesson, int index);
 
 /* What the button that leaves a card says. */
 const char *shs_lesson_next_label(const ShsLesson *lesson, int index, bool has_met_goal);
-
-/* The words before the right answer, for a reader who chose `given`, or SHS_NOTHING. */
-const char *shs_card_verdict(const ShsCard *prediction, int given);
 
 json_object *shs_lesson_to_json(const ShsLesson *lesson);
 

@@ -1,5 +1,6 @@
 /* The lines of a lesson's file. */
 #include "lessons/reader.h"
+#include "lessons/tex.h"
 
 enum { MOST_CARDS = 100, MOST_BYTES = 256 << 10, MOST_ANSWERS = 6, LONGEST_PARAGRAPH = 2000 };
 
@@ -10,7 +11,6 @@ typedef struct {
 } Mention;
 
 typedef struct {
-    ShsStream *stream;
     ShsLesson *lesson;
     ShsCard *card;
     GString *query; /* the place of the card at hand, as written */
@@ -20,9 +20,9 @@ typedef struct {
     char *title, *goal, *solution;           /* of the card at hand, as written */
     int question;
     ShsLook look;
-    bool hides_tables, has_hands;
-    bool needs_own_place; /* the card at hand names a place, or quotes numbers of its place */
-    int64_t deadline;
+    bool has_tables, has_hands;
+    bool names_place; /* the card at hand has a line "show:" or "change:" */
+    ShsTextContext text;
 } Reader;
 
 #define FAIL(...) shs_fail(error, SHS_ERROR_FORMAT, NULL, __VA_ARGS__)
@@ -33,8 +33,7 @@ static bool end_paragraph(Reader *reader, GError **error)
         return true;
     int64_t line = reader->line;
     reader->line = reader->paragraph_line;
-    GArray *phrases =
-        shs_text_read(reader->paragraph->str, reader->query->str, reader->deadline, error);
+    GArray *phrases = shs_text_read(reader->paragraph->str, &reader->text, error);
     if (!phrases)
         return false;
     g_ptr_array_add(reader->card->paragraphs, phrases);
@@ -55,9 +54,8 @@ static bool end_card(Reader *reader, GError **error)
     int64_t line = reader->line;
     reader->line = reader->card_line;
     card->look = reader->look;
-    card->hides_tables = reader->hides_tables;
+    card->hides_tables = !reader->has_tables;
     card->has_hands = reader->has_hands;
-    card->stays = reader->has_hands && !reader->needs_own_place;
     if (card->paragraphs->len == 0)
         return FAIL("this card has no text");
     if (card->kind == SHS_CARD_PREDICT && (card->answers->len < 2 || card->right < 0))
@@ -67,12 +65,12 @@ static bool end_card(Reader *reader, GError **error)
         return FAIL("a try needs a line 'goal:' that says what is to change");
     if (card->kind == SHS_CARD_TERM)
         card->title = g_strdup(reader->title);
-    else if (!(card->title = shs_text_read_plain(reader->title, reader->query->str,
-                                                 reader->deadline, error)) ||
+    else if (!(card->title = shs_text_read_plain(reader->title, &reader->text, error)) ||
              !(card->place = shs_place_resolved(reader->query->str, error)) ||
              (reader->goal &&
               !shs_card_set_goal(card, reader->query, reader->goal, reader->solution, error)))
         return false;
+    card->stays = reader->has_hands && !reader->names_place && !reader->text.has_numbers;
     reader->line = line;
     return true;
 }
@@ -89,7 +87,7 @@ static bool begin_card(Reader *reader, ShsCardKind kind, const char *title, GErr
     reader->card_line = reader->line;
     g_clear_pointer(&reader->goal, g_free);
     g_clear_pointer(&reader->solution, g_free);
-    reader->needs_own_place = shs_text_has_numbers(title);
+    reader->names_place = reader->text.has_numbers = false;
     g_free(reader->title);
     reader->title = g_strdup(title);
     if (kind == SHS_CARD_PREDICT)
@@ -120,7 +118,7 @@ static bool read_place(Reader *reader, const char *keyword, const char *words, G
         return false;
     g_autofree char *query =
         shs_query_with(g_str_equal(keyword, "show") ? "" : reader->query->str, plain);
-    reader->needs_own_place |= !is_goal;
+    reader->names_place |= !is_goal;
     g_autofree char *resolved = shs_place_resolved(query, error);
     if (is_goal)
         reader->goal = g_strdup(words);
@@ -144,18 +142,19 @@ static bool read_look(Reader *reader, const char *name, GError **error)
     return look >= 0;
 }
 
-static bool read_tables(Reader *reader, const char *text, GError **error)
+static bool read_switch(const char *keyword, const char *text, bool *is_on, GError **error)
 {
-    static const ShsParameter row = {"tables", .type = SHS_TYPE_BOOLEAN};
-    bool shows = true, is_read = shs_parameter_parse(&row, &shows, text, error);
-    reader->hides_tables = !shows;
-    return is_read;
+    return shs_parameter_parse(&(ShsParameter){keyword, .type = SHS_TYPE_BOOLEAN}, is_on, text,
+                               error);
 }
 
-static bool read_hands(Reader *reader, const char *text, GError **error)
+static bool read_reason(Reader *reader, const char *text, GError **error)
 {
-    static const ShsParameter row = {"hands", .type = SHS_TYPE_BOOLEAN};
-    return shs_parameter_parse(&row, &reader->has_hands, text, error);
+    GPtrArray *reasons = reader->card ? reader->card->reasons : NULL;
+    void **reason = reasons && reasons->len > 0 ? &reasons->pdata[reasons->len - 1] : NULL;
+    if (!reason || *reason || !*text)
+        return FAIL("'why:' comes once under an answer, with the reason why that answer is wrong");
+    return (*reason = shs_text_read_plain(text, &reader->text, error)) != NULL;
 }
 
 static bool read_keyword(Reader *reader, const char *keyword, const char *rest, GError **error)
@@ -168,22 +167,27 @@ static bool read_keyword(Reader *reader, const char *keyword, const char *rest, 
     if (head && (*head || reader->card || !*rest))
         return FAIL("'%s:' comes once, with some text, before the first card", keyword);
     if (head)
-        return (*head = shs_text_read_plain(rest, "", reader->deadline, error)) != NULL;
+        return (*head = shs_text_read_plain(rest, &reader->text, error)) != NULL;
     if (kind >= 0)
         return begin_card(reader, (ShsCardKind)kind, rest, error);
     if (g_str_equal(keyword, "look"))
         return read_look(reader, rest, error);
     if (g_str_equal(keyword, "tables"))
-        return read_tables(reader, rest, error);
+        return read_switch(keyword, rest, &reader->has_tables, error);
     if (g_str_equal(keyword, "hands"))
-        return read_hands(reader, rest, error);
+        return read_switch(keyword, rest, &reader->has_hands, error);
+    if (g_str_equal(keyword, "tex"))
+        return read_switch(keyword, rest, &reader->text.has_tex, error);
+    if (g_str_equal(keyword, "why"))
+        return read_reason(reader, rest, error);
     if (g_str_equal(keyword, "solution"))
         return read_solution(reader, rest, error);
     if (g_strv_contains((const char *const[]){"show", "change", "goal", NULL}, keyword))
         return read_place(reader, keyword, rest, error);
-    return FAIL("'%.40s:' is none of lesson, about, tell, predict, try, check, term, show, change, "
-                "goal, solution, look, tables and hands; in text, write \\: for that colon",
-                keyword);
+    return FAIL(
+        "'%.40s:' is none of lesson, about, tell, predict, try, check, term, show, change, "
+        "goal, solution, why, look, tables, hands and tex; in text, write \\: for that colon",
+        keyword);
 }
 
 static bool read_answer(Reader *reader, const char *line, GError **error)
@@ -193,20 +197,22 @@ static bool read_answer(Reader *reader, const char *line, GError **error)
         return FAIL("only a prediction has answers; in text, write \\%c", line[0]);
     if (card->answers->len == MOST_ANSWERS || (line[0] == '+' && card->right >= 0))
         return FAIL("a prediction has one right answer, and at most %d in all", MOST_ANSWERS);
-    char *answer = end_paragraph(reader, error)
-                       ? shs_text_read_plain(line + 2, reader->query->str, reader->deadline, error)
-                       : NULL;
+    char *answer =
+        end_paragraph(reader, error) ? shs_text_read_plain(line + 2, &reader->text, error) : NULL;
     card->right = line[0] == '+' ? (int)card->answers->len : card->right;
-    if (answer)
-        g_ptr_array_add(card->answers, answer);
-    return answer != NULL;
+    if (!answer)
+        return false;
+    g_ptr_array_add(card->answers, answer);
+    g_ptr_array_add(card->reasons, NULL);
+    return true;
 }
 
 static bool read_text(Reader *reader, const char *line, GError **error)
 {
     GString *paragraph = reader->paragraph;
     if (reader->card->answers->len > 0)
-        return FAIL("the answers must come last in their card, each on one line");
+        return FAIL("the answers must come last in their card, each on one line, and so must "
+                    "a reason, after 'why:'");
     reader->paragraph_line = paragraph->len ? reader->paragraph_line : reader->line;
     g_string_append_printf(paragraph, "%s%s", paragraph->len ? " " : "", line);
     return paragraph->len <= LONGEST_PARAGRAPH ||
@@ -236,7 +242,6 @@ static bool read_line(Reader *reader, char *line, GError **error)
                     "\\: for that colon");
     if (!reader->card)
         return FAIL("text belongs to a card; start one with 'tell:' and a title");
-    reader->needs_own_place |= shs_text_has_numbers(line);
     bool is_answer = (line[0] == '-' || line[0] == '+') && line[1] == ' ';
     return (is_answer ? read_answer : read_text)(reader, line, error);
 }
@@ -259,30 +264,69 @@ static bool finish(Reader *reader, const ShsLesson *glossary, GError **error)
     return true;
 }
 
+/* The file's lines, up to the first that goes beyond the limit of its size. */
+static GPtrArray *take_lines(ShsStream *stream, GError **error)
+{
+    g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+    char *line = NULL;
+    for (size_t size = 0; size <= MOST_BYTES; size += strlen(line) + 1) {
+        if (!shs_stream_line(stream, &line, error))
+            return NULL;
+        if (!line)
+            break;
+        g_ptr_array_add(lines, g_strdup(line));
+    }
+    return g_steal_pointer(&lines);
+}
+
+/* A dollar sign is plain text unless the lesson shows that it means TeX, by using a name such as
+ * \alpha in its text. Such a name has no other meaning there. */
+static bool uses_tex(const GPtrArray *lines)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint n = 0; n < lines->len; n++) {
+        const char *line = lines->pdata[n];
+        if (line[0] != '#' && !g_str_has_prefix(line, "term:") &&
+            !g_str_has_prefix(line, "show:") && !g_str_has_prefix(line, "change:") &&
+            !g_str_has_prefix(line, "goal:"))
+            g_string_append_printf(text, "%s ", line);
+    }
+    return shs_tex_has_name(text->str);
+}
+
 ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool stops_early,
                             GError **error)
 {
+    g_autoptr(GPtrArray) lines = take_lines(stream, error);
+    if (!lines)
+        return NULL;
     g_autoptr(ShsLesson) lesson = shs_lesson_new();
     g_autoptr(GString) query = g_string_new(NULL);
     g_autoptr(GString) paragraph = g_string_new(NULL);
     g_autoptr(GArray) mentions = g_array_new(FALSE, FALSE, sizeof(Mention));
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
-    Reader reader = {stream, lesson, NULL, query, paragraph, mentions, .line = 1, .question = -1};
+    int64_t deadline = g_get_monotonic_time() + SHS_LESSON_SECONDS * G_TIME_SPAN_SECOND;
+    Reader reader = {lesson,
+                     NULL,
+                     query,
+                     paragraph,
+                     mentions,
+                     .line = 1,
+                     .question = -1,
+                     .has_tables = true,
+                     .text = {query, deadline, uses_tex(lines)}};
     g_autoptr(GError) cause = NULL;
-    reader.deadline = g_get_monotonic_time() + SHS_LESSON_SECONDS * G_TIME_SPAN_SECOND;
     size_t size = 0;
-    char *line = NULL;
-    bool is_read = true;
-    while (!cause && !(stops_early && lesson->about) &&
-           (is_read = shs_stream_line(stream, &line, error)) && line) {
-        reader.line = shs_stream_line_number(stream);
+    for (guint n = 0; n < lines->len && !cause && !(stops_early && lesson->about); n++) {
+        char *line = lines->pdata[n];
+        reader.line = n + 1;
         g_checksum_update(digest, (const guchar *)line, (gssize)strlen(line) + 1);
         if ((size += strlen(line) + 1) > MOST_BYTES)
             shs_fail(&cause, SHS_ERROR_LIMIT, NULL, "a lesson may have %d KiB", MOST_BYTES >> 10);
-        else if (shs_lesson_has_time(reader.deadline, &cause))
+        else if (shs_lesson_has_time(deadline, &cause))
             read_line(&reader, line, &cause);
     }
-    if (is_read && !cause && !stops_early)
+    if (!cause && !stops_early)
         finish(&reader, glossary, &cause);
     g_free(reader.title);
     g_free(reader.goal);
@@ -291,5 +335,5 @@ ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool s
         shs_fail(error, SHS_ERROR_FORMAT, NULL, "%s:%" G_GINT64_FORMAT ": %s",
                  shs_stream_name(stream), reader.line, cause->message);
     lesson->name = g_strdup_printf("own-%.12s", g_checksum_get_string(digest));
-    return is_read && !cause ? g_steal_pointer(&lesson) : NULL;
+    return cause ? NULL : g_steal_pointer(&lesson);
 }

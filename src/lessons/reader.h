@@ -19,14 +19,19 @@ ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool s
 /* text.c: false, with an error, once the monotonic clock has passed the deadline. */
 bool shs_lesson_has_time(int64_t deadline, GError **error);
 
-/* Whether a line of text asks for a {number}. */
-bool shs_text_has_numbers(const char *text);
+/* What a text is read with. */
+typedef struct {
+    const GString *place; /* of its numbers */
+    int64_t deadline;
+    bool has_tex;     /* dollar signs enclose formulas */
+    bool has_numbers; /* becomes true once a text has asked for a {number} */
+} ShsTextContext;
 
-/* Checks the markup, and fills in numbers for the place. */
-GArray *shs_text_read(const char *text, const char *place, int64_t deadline, GError **error);
+/* Checks the markup, sets the formulas, and fills in the numbers. */
+GArray *shs_text_read(const char *text, ShsTextContext *context, GError **error);
 
 /* The same where no term may be. The caller frees it. */
-char *shs_text_read_plain(const char *text, const char *place, int64_t deadline, GError **error);
+char *shs_text_read_plain(const char *text, ShsTextContext *context, GError **error);
 
 /* card_goal.c: gives a try its goal and the place at which that is reached, from the words of its
  * lines `goal:` and `solution:`. `query` is the card's place, and then becomes that reached. */

@@ -1,11 +1,11 @@
-/* A paragraph of a lesson: markup, with {numbers} and [terms] or [words|term]. */
+/* A paragraph of a lesson: markup, with {numbers}, $formulas$, and [terms] or [words|term]. */
 #include "lessons/reader.h"
+#include "lessons/tex.h"
 
-#define SIGNS "\\*_^{}[]|#-+"
+#define SIGNS "\\*_^{}[]|#-+:$"
 
 typedef struct {
-    const char *place;
-    int64_t deadline;
+    ShsTextContext *context;
     GArray *phrases;
     GString *markup;
     bool is_italic, is_in_script, was_italic; /* the last, where the script began */
@@ -50,12 +50,26 @@ static const char *read_number(Reader *reader, const char *at, GError **error)
         return NULL;
     }
     g_autofree char *request = g_strndup(at + 1, (size_t)(end - at - 1));
-    g_autofree char *number = shs_lesson_has_time(reader->deadline, error)
-                                  ? shs_number_of(request, reader->place, error)
+    g_autofree char *number = shs_lesson_has_time(reader->context->deadline, error)
+                                  ? shs_number_of(request, reader->context->place->str, error)
                                   : NULL;
     if (!number)
         return NULL;
     g_string_append(reader->markup, number);
+    reader->context->has_numbers = true;
+    return end;
+}
+
+/* A formula has its own italics, so those around it pause. Returns its last byte, or NULL. */
+static const char *read_formula(Reader *reader, const char *at, GError **error)
+{
+    if (reader->is_in_script) {
+        fail(error, "a formula cannot be in a subscript; put the whole symbol between $ and $");
+        return NULL;
+    }
+    const char *pause = reader->is_italic ? "*" : "";
+    const char *end = shs_tex_read(at, g_string_append(reader->markup, pause), error);
+    g_string_append(reader->markup, pause);
     return end;
 }
 
@@ -64,9 +78,12 @@ static const char *read_sign(Reader *reader, const char *at, GError **error)
 {
     if (*at == '{')
         return read_number(reader, at, error);
+    if (*at == '$' && reader->context->has_tex && !shs_tex_is_price(at))
+        return read_formula(reader, at, error);
     bool is_escape = *at == '\\', opens = (*at == '_' || *at == '^') && at[1] == '{';
-    const char *fault = is_escape && !(at[1] && strchr(SIGNS ":", at[1]))
-                            ? "a \\ goes only before a sign; for a plain one write \\\\"
+    const char *fault = is_escape && !(at[1] && strchr(SIGNS, at[1]))
+                            ? "a \\ goes only before a sign, or in a formula such as $\\alpha_s$; "
+                              "for a plain one write \\\\"
                         : opens && reader->is_in_script ? "a subscript cannot hold another"
                         : *at == '}' && !reader->is_in_script
                             ? "a } closes nothing; for a plain one write \\}"
@@ -102,31 +119,23 @@ static const char *read_term(Reader *reader, const char *at, GError **error)
     return end_phrase(reader, g_strstrip(title), error) ? end : NULL;
 }
 
-bool shs_text_has_numbers(const char *text)
-{
-    for (const char *at = strchr(text, '{'); at; at = strchr(at + 1, '{'))
-        if (at == text || !strchr("_^\\", at[-1]))
-            return true;
-    return false;
-}
-
-GArray *shs_text_read(const char *text, const char *place, int64_t deadline, GError **error)
+GArray *shs_text_read(const char *text, ShsTextContext *context, GError **error)
 {
     g_autoptr(GArray) phrases = g_array_new(FALSE, FALSE, sizeof(ShsPhrase));
     g_array_set_clear_func(phrases, clear_phrase);
     g_autoptr(GString) markup = g_string_new(NULL);
-    Reader reader = {place, deadline, phrases, markup};
+    Reader reader = {context, phrases, markup};
     for (const char *at = text; *at; at++)
         if (!(at = (*at == '[' ? read_term : read_sign)(&reader, at, error)))
             return NULL;
     return end_phrase(&reader, NULL, error) ? g_steal_pointer(&phrases) : NULL;
 }
 
-char *shs_text_read_plain(const char *text, const char *place, int64_t deadline, GError **error)
+char *shs_text_read_plain(const char *text, ShsTextContext *context, GError **error)
 {
-    g_autoptr(GArray) phrases = shs_text_read(text, place, deadline, error);
+    g_autoptr(GArray) phrases = shs_text_read(text, context, error);
     if (phrases && phrases->len > 1)
-        fail(error, "a title or an answer cannot hold a [term]");
+        fail(error, "a title, an answer or its reason cannot hold a [term]");
     return phrases && phrases->len == 1 ? g_strdup(g_array_index(phrases, ShsPhrase, 0).markup)
                                         : NULL;
 }

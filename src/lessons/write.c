@@ -1,6 +1,6 @@
 /* A lesson as JSON for the page, and as text to proofread. */
 #include "control/goal.h"
-#include "lessons/lesson.h"
+#include "lessons/feedback.h"
 #include "lessons/reader.h"
 #include "scene/markup.h"
 
@@ -34,6 +34,41 @@ static json_object *add_card(json_object *list, const ShsCard *card)
     return object;
 }
 
+static void add_feedback(json_object *list, ShsFeedback made)
+{
+    g_auto(ShsFeedback) feedback = made;
+    json_object *object = shs_json_add_object(list, NULL);
+    shs_json_add_string(object, "lead", feedback.lead);
+    shs_json_add_string(object, "answer", feedback.answer);
+    shs_json_add_string(object, "reason", feedback.reason);
+}
+
+/* Each list starts with the words for a reader who gave no answer. */
+static void add_feedback_lists(json_object *object, const ShsLesson *lesson, int index)
+{
+    const ShsCard *card = shs_lesson_card(lesson, index);
+    json_object *verdicts = shs_json_add_array(object, "verdicts"),
+                *checks = shs_json_add_array(object, "feedback"),
+                *recaps = shs_json_add_array(object, "recaps");
+    for (int given = SHS_NOTHING; card->right >= 0 && given < (int)card->answers->len; given++) {
+        ShsFeedback feedback = shs_prediction_feedback(card, given);
+        shs_json_add_string(verdicts, NULL, feedback.lead);
+        add_feedback(checks, feedback);
+        if (shs_lesson_recaps(lesson, index))
+            add_feedback(recaps, shs_prediction_recap(card, given));
+    }
+}
+
+static void add_scores(json_object *object, const ShsLesson *lesson)
+{
+    json_object *scores = shs_json_add_array(object, "scores");
+    int count = shs_lesson_recap_count(lesson);
+    for (int right = SHS_NOTHING; count > 0 && right <= count; right++) {
+        g_autofree char *score = shs_lesson_score(lesson, right);
+        shs_json_add_string(scores, NULL, score);
+    }
+}
+
 /* What the page needs to treat a card as the window does. */
 static void add_behaviour(json_object *object, const ShsLesson *lesson, int index)
 {
@@ -45,9 +80,7 @@ static void add_behaviour(json_object *object, const ShsLesson *lesson, int inde
     json_object *next = shs_json_add_object(object, "next");
     shs_json_add_string(next, "met", shs_lesson_next_label(lesson, index, true));
     shs_json_add_string(next, "unmet", shs_lesson_next_label(lesson, index, false));
-    json_object *verdicts = shs_json_add_array(object, "verdicts");
-    for (int given = SHS_NOTHING; card->right >= 0 && given < (int)card->answers->len; given++)
-        shs_json_add_string(verdicts, NULL, shs_card_verdict(card, given));
+    add_feedback_lists(object, lesson, index);
     json_object *tolerances = shs_json_add_object(object, "tolerances");
     g_auto(GStrv) pairs = g_strsplit(card->goal ? card->goal : "", "&", -1);
     for (char **pair = pairs; *pair; pair++) {
@@ -73,6 +106,7 @@ json_object *shs_lesson_to_json(const ShsLesson *lesson)
         add_behaviour(add_card(cards, lesson->cards->pdata[n]), lesson, (int)n);
     for (guint n = 0; n < lesson->terms->len; n++)
         add_card(terms, lesson->terms->pdata[n]);
+    add_scores(object, lesson);
     json_object *controls = shs_json_add_array(object, "controls");
     for (int n = 0; n < shs_view_table.count; n++)
         if (shs_lesson_asks_for(lesson, shs_view_table.rows[n].name))
@@ -97,8 +131,11 @@ static void write_card(GString *out, const ShsCard *card, guint number)
     if (card->place)
         g_string_append_printf(out, "(%s)\n", card->place);
     write_line(out, "", markup);
-    for (guint n = 0; n < card->answers->len; n++)
+    for (guint n = 0; n < card->answers->len; n++) {
         write_line(out, (int)n == card->right ? "+ " : "- ", card->answers->pdata[n]);
+        if (card->reasons->pdata[n])
+            write_line(out, "  Why: ", card->reasons->pdata[n]);
+    }
 }
 
 void shs_lesson_write_text(const ShsLesson *lesson, GString *out)
