@@ -1,4 +1,5 @@
 /* The caption beside the histories and the sector map: the state's clusterings and histories. */
+#include "analysis/sector_review.h"
 #include "views/builders.h"
 #include "views/common/words.h"
 #include "views/explore/sector_probe.h"
@@ -43,16 +44,20 @@ static void add_clusterings(ShsCaption *caption, const ShsSectorRule *rule, cons
 }
 
 static char *verdict_sentence(const ShsSectorRule *rule, const ShsClustering *winner,
-                              const ShsStep *step, bool has_sectors)
+                              const ShsHistory *history, int number)
 {
+    const ShsStep *step = shs_history_step(history, number);
+    g_auto(ShsSectorReview) earlier = shs_sector_review(history, number - 1);
     g_autofree char *words = shs_words_clustering(winner, step, rule->family);
-    return g_strdup_printf("Several histories give these same partons. Sectors allow only the one "
-                           "in which the lowest *k*_{t} always comes last. Here that is %s, %s.",
-                           words,
-                           !undoes(rule, winner, &step->branching)
-                               ? "so a sector shower would have vetoed this branching"
-                           : has_sectors ? "so the veto let this branching through"
-                                         : "so a sector shower would have kept this branching");
+    return g_strdup_printf(
+        "Several histories give these same partons. Sectors allow only the one "
+        "in which the lowest *k*_{t} always comes last. Here that is %s, %s.",
+        words,
+        !undoes(rule, winner, &step->branching)
+            ? "so a sector shower would have vetoed this branching"
+        : earlier.vetoed > 0        ? "so this branching passes, but an earlier one does not"
+        : history->settings.sectors ? "so the veto let this branching through"
+                                    : "so a sector shower would have kept this branching");
 }
 
 /* About the partons with the gluon that is pointed at, which is the branching after `number`. */
@@ -100,8 +105,7 @@ ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions 
                             "have made the resulting partons, and the place is in the sector of "
                             "the one with the lowest *k*_{t}. A branching is kept only in its own "
                             "sector, so nothing is made in two ways.")
-                 : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
-                                    history->settings.sectors);
+                 : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), history, number);
     if (has_rivals) {
         add_histories(caption, &rule, state);
         add_clusterings(caption, &rule, all, step, &step->branching, history->settings.energy);
