@@ -120,7 +120,7 @@ static void show_recap(ShsLessonCard *self)
             continue;
         const ShsCard *asked = shs_lesson_card(self->lesson, index);
         int given = shs_lesson_state_answer_to(self->lesson_state, index);
-        g_auto(ShsFeedback) recap = shs_prediction_recap(asked, given);
+        g_auto(ShsFeedback) recap = shs_lesson_recap(self->lesson, index, given);
         append_feedback(g_string_append(lines, PARAGRAPH_GAP), &recap);
         if (given != SHS_NOTHING)
             right = MAX(right, 0) + (given == asked->right);

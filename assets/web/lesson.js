@@ -11,23 +11,30 @@ import { saved } from "./saved.js";
 /** @param {string} id */
 const box = (id) => byId(id, HTMLElement);
 
-/** @param {Phrase} phrase @param {((term: string) => void) | null} explain */
-function phraseNodes({ text, term }, explain) {
-  if (!term || !explain) return nodesOf(text);
-  const link = element(
-    "button",
-    { className: "term-link", onclick: () => explain(term) },
-    ...nodesOf(text),
-  );
-  link.dataset.key = `term-${term}`;
-  return [link];
+const LEADING_STOPS = /^[.,:;?!)]*/;
+
+/**
+ * A line may break on either side of a button, so a term is tied to the punctuation that follows it.
+ * @param {Phrase[]} phrases @param {((term: string) => void) | null} explain
+ */
+function phraseNodes(phrases, explain) {
+  return phrases.flatMap(({ text, term }, n) => {
+    if (!explain) return nodesOf(text);
+    if (!term) return nodesOf(phrases[n - 1]?.term ? text.replace(LEADING_STOPS, "") : text);
+    const link = element(
+      "button",
+      { className: "term-link", onclick: () => explain(term) },
+      ...nodesOf(text),
+    );
+    link.dataset.key = `term-${term}`;
+    const stops = phrases[n + 1]?.text.match(LEADING_STOPS)?.[0] ?? "";
+    return [element("span", { className: "tied" }, link, stops)];
+  });
 }
 
 /** @param {Card} card @param {((term: string) => void) | null} explain */
 const paragraphsOf = ({ paragraphs }, explain) =>
-  paragraphs.map((phrases) =>
-    element("p", {}, ...phrases.flatMap((phrase) => phraseNodes(phrase, explain))),
-  );
+  paragraphs.map((phrases) => element("p", {}, ...phraseNodes(phrases, explain)));
 
 /** @param {LessonState} lessonState @param {Card} card */
 function answerButtons(lessonState, { answers }) {

@@ -9,6 +9,14 @@ typedef struct {
     double value;
 } Condition;
 
+/* What may follow the value of a condition. Without it an angle is in radians, and a share is a
+ * fraction. */
+static const struct {
+    const char *sign;
+    double size;
+} units[SHS_FORM_RATIO + 1] = {
+    [SHS_FORM_ANGLE] = {"°", G_PI / 180}, [SHS_FORM_PERCENT] = {"%", 0.01}};
+
 void shs_progress_clear(ShsProgress *progress)
 {
     g_clear_pointer(&progress->words, g_free);
@@ -33,11 +41,14 @@ static bool read_condition(const char *word, Condition *condition, GError **erro
     const char *digits = sign + 1 + !condition->is_strict;
     char *end;
     condition->value = g_ascii_strtod(digits, &end);
-    bool is_percent = g_str_equal(end, "%");
-    condition->value /= is_percent ? 100 : 1;
-    return (end > digits && isfinite(condition->value) && (!*end || is_percent)) ||
+    const char *unit = units[condition->number->form].sign;
+    bool has_unit = unit && g_str_equal(end, unit);
+    condition->value *= has_unit ? units[condition->number->form].size : 1;
+    return (end > digits && isfinite(condition->value) && (!*end || has_unit)) ||
            shs_fail(error, SHS_ERROR_FORMAT, NULL,
-                    "'%.40s' is no condition; write one like jets>=3 or kick-leader<5%%", word);
+                    "'%.40s' is no condition; write one like jets>=3, scale>20, "
+                    "angle<10° or vincia-kick>5%%",
+                    word);
 }
 
 bool shs_goal_check_condition(const char *word, GError **error)
@@ -64,7 +75,7 @@ static void describe(GString *out, const Condition *condition, double value)
     static const char *const signs[2][2] = {{"at most", "under"}, {"at least", "over"}};
     const ShsNumber *number = condition->number;
     g_autofree char *now = isfinite(value) ? shs_number_words(number, (ShsEstimate){value})
-                                           : g_strdup("none yet"),
+                                           : g_strdup("–"),
                     *wanted = shs_number_words(number, (ShsEstimate){condition->value});
     g_string_append_printf(out, "%s%s %s: %s (%s %s)", out->len ? "\n" : "",
                            holds(condition, value) ? "✓" : "○", number->choice.label, now,
@@ -77,6 +88,19 @@ static bool has_pairs(const char *pairs, const ShsPlace *place, const ShsHistory
     ShsPlace shown = *place;
     shown.settings = *shs_history_future_settings(history);
     return shs_place_has(&shown, pairs);
+}
+
+/* What a reader who is placing a branching should do next, or NULL. A new drag on the plane would
+ * add a further gluon, so a reader who has missed is told to move the gluon that is there. */
+static const char *advice_for(bool all_hold, const ShsAttempt *attempt, const ShsPlace *place,
+                              const ShsHistory *history)
+{
+    if (attempt)
+        return all_hold && !attempt->obstacle ? "Let go here." : NULL;
+    int step = (int)MIN(place->options.step, shs_history_branchings(history));
+    return !all_hold && step > 0 && shs_history_step(history, step)->branching.is_placed
+               ? "Drag your gluon to a new place, or undo it."
+               : NULL;
 }
 
 ShsProgress shs_goal_progress(const char *goal, const ShsPlace *place, const ShsHistory *history)
@@ -101,6 +125,9 @@ ShsProgress shs_goal_progress(const char *goal, const ShsPlace *place, const Shs
         sum += nearness_of(&condition, value);
         count++;
     }
+    const char *advice = count > 0 ? advice_for(sum == count, attempt, place, history) : NULL;
+    if (advice)
+        g_string_append_printf(words, "\n*%s*", advice);
     return (ShsProgress){sum == count && !attempt && has_pairs(pairs->str, place, history),
                          count > 0 ? sum / count : NAN, g_string_free(words, count == 0)};
 }

@@ -86,14 +86,29 @@ static ShsKick kick_of(const Subject *s)
     return (ShsKick){.delta_eta = NAN, .ratios = {NAN, NAN}};
 }
 
-static double jets_in(const Subject *s, const ShsParticle *particles, int count)
+static ShsMomentum *momenta_of(const ShsParticle *particles, int count)
 {
-    g_autofree ShsMomentum *momenta = g_new0(ShsMomentum, count);
-    g_autofree int *jet_of = g_new0(int, count);
+    ShsMomentum *momenta = g_new0(ShsMomentum, count);
     for (int n = 0; n < count; n++)
         momenta[n] = particles[n].p;
+    return momenta;
+}
+
+static double jets_in(const Subject *s, const ShsParticle *particles, int count)
+{
+    g_autofree ShsMomentum *momenta = momenta_of(particles, count);
+    g_autofree int *jet_of = g_new0(int, count);
     return shs_jets_find(s->options->jets == SHS_JETS_CAMBRIDGE ? SHS_CAMBRIDGE : SHS_DURHAM,
                          momenta, count, s->options->y_cut, jet_of);
+}
+
+/* The k_t, by Durham's measure, below which the partons come apart into three jets. */
+static double third_jet_kt(const Subject *s)
+{
+    g_autofree ShsMomentum *momenta = momenta_of(s->step->partons, s->step->count);
+    double y[3];
+    shs_jets_durham_resolutions(momenta, s->step->count, y, G_N_ELEMENTS(y));
+    return sqrt(y[2]) * s->history->settings.energy;
 }
 
 static double lab_ratio(const Subject *s)
@@ -128,6 +143,28 @@ static double count_vetoed(const Subject *s)
 {
     g_auto(ShsSectorReview) review = shs_sector_review(s->history, s->number);
     return review.vetoed;
+}
+
+/* The k_t of the step's branching, over the lowest k_t of any other branching that could have come
+ * last. Sectors veto the branching if this is above 1. */
+static double kt_over_rival(const Subject *s)
+{
+    if (s->number == 0)
+        return NAN;
+    const ShsBranching *made = &s->step->branching;
+    ShsSectorRule rule = {shs_history_future_settings(s->history)->shower,
+                          shs_history_born(s->history).flavour};
+    g_autoptr(ShsState) state = shs_history_state(s->history, s->number);
+    g_autoptr(GArray) clusterings = shs_sectors_list(&rule, state);
+    double own = NAN, rival = NAN;
+    for (guint n = 0; n < clusterings->len; n++) {
+        const ShsClustering *clustering = &g_array_index(clusterings, ShsClustering, n);
+        bool is_own =
+            shs_sectors_undoes(&rule, clustering, made->kind, made->emitter, made->emitted);
+        double *lowest = is_own ? &own : &rival;
+        *lowest = fmin(*lowest, clustering->resolution);
+    }
+    return sqrt(own / rival);
 }
 
 /* The largest change that this recoil of the step's branching makes to a distant soft gluon's k_t.
@@ -202,6 +239,8 @@ EXACT(fork_follower, kick_of(s).ratios[SHS_FOLLOWER])
 EXACT(placed, count_placed(s, false))
 EXACT(unordered, count_placed(s, true))
 EXACT(vetoed, count_vetoed(s))
+EXACT(rival_ratio, kt_over_rival(s))
+EXACT(third_jet, third_jet_kt(s))
 EXACT(apollo_kick, hardest_kick(s, SHS_RECOIL_GLOBAL))
 EXACT(vincia_kick, hardest_kick(s, SHS_RECOIL_ANTENNA))
 EXACT(rate_ratio, ratio_of_rates(s))
@@ -295,7 +334,7 @@ static const ShsNumber numbers[] = {
     {{"eta", "*η*"}, eta},
     {{"angle", "Opening angle"}, angle, SHS_FORM_ANGLE},
     {{"dead-cone", "Dead cone"}, dead_cone, SHS_FORM_ANGLE},
-    {{"emitted-energy", "New parton's energy"}, emitted_energy, SHS_FORM_ENERGY},
+    {{"emitted-energy", "Emitted energy"}, emitted_energy, SHS_FORM_ENERGY},
     {{"alphas", "*α*_{s}"}, alphas},
     {{"acceptance", "Chance"}, acceptance, SHS_FORM_PERCENT},
     {{"trials", "Vetoed trials"}, trials, SHS_FORM_WHOLE},
@@ -309,12 +348,14 @@ static const ShsNumber numbers[] = {
     {{"fork-leader", "Leader's factor"}, fork_leader, SHS_FORM_RATIO},
     {{"fork-follower", "Follower's factor"}, fork_follower, SHS_FORM_RATIO},
     {{"jets", "Jets"}, jets, SHS_FORM_WHOLE},
+    {{"third-jet", "A third jet's *k*_{t}"}, third_jet, SHS_FORM_ENERGY},
     {{"placed", "Branchings by hand"}, placed, SHS_FORM_WHOLE},
-    {{"unordered", "Out of order"}, unordered, SHS_FORM_WHOLE},
+    {{"unordered", "Branchings out of order"}, unordered, SHS_FORM_WHOLE},
     {{"vetoed", "Vetoed by sectors"}, vetoed, SHS_FORM_WHOLE},
+    {{"rival-ratio", "Its *k*_{t} over its rival's"}, rival_ratio, SHS_FORM_RATIO},
     {{"apollo-kick", "Apollo's kick"}, apollo_kick, SHS_FORM_PERCENT},
     {{"vincia-kick", "Vincia's kick"}, vincia_kick, SHS_FORM_PERCENT},
-    {{"rate-ratio", "Rate, over the quarks' own"}, rate_ratio, SHS_FORM_RATIO},
+    {{"rate-ratio", "Factor on the rate"}, rate_ratio, SHS_FORM_RATIO},
     {{"rate-change", "Change of the rate"}, rate_change, SHS_FORM_PERCENT},
     {{"mass", "Mass of the selection"}, selected_mass, SHS_FORM_ENERGY},
     {{"rolled", "Trials judged"}, rolled, SHS_FORM_WHOLE},

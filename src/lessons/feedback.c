@@ -1,34 +1,55 @@
 #include "lessons/feedback.h"
 
+#include "scene/markup.h"
+
 static bool is_wrong(const ShsCard *prediction, int given)
 {
     return given != SHS_NOTHING && given != prediction->right;
 }
 
-/* The answer that was chosen, and the reason that the lesson gives for or against it. */
-static char *reason_of(const ShsCard *prediction, int given)
+static const char *reason_for(const ShsCard *prediction, int given)
 {
-    const char *reason = given == SHS_NOTHING ? NULL : prediction->reasons->pdata[given];
-    if (!reason || !is_wrong(prediction, given))
-        return g_strdup(reason);
-    return g_strdup_printf("You chose “%s”. %s", (char *)prediction->answers->pdata[given], reason);
+    return given == SHS_NOTHING ? NULL : prediction->reasons->pdata[given];
+}
+
+/* A wrong answer is quoted before its reason, which may be NULL. */
+static char *explain(const ShsCard *prediction, int given, const char *reason)
+{
+    return is_wrong(prediction, given)
+               ? g_strdup_printf("You chose “%s”.%s%s", (char *)prediction->answers->pdata[given],
+                                 reason ? " " : "", reason ? reason : "")
+               : g_strdup(reason);
 }
 
 ShsFeedback shs_prediction_feedback(const ShsCard *prediction, int given)
 {
+    const char *reason = reason_for(prediction, given);
     return (ShsFeedback){g_strdup(given == SHS_NOTHING          ? "The answer:"
                                   : is_wrong(prediction, given) ? "Not quite. The answer:"
                                                                 : "✓ You were right:"),
                          prediction->answers->pdata[prediction->right],
-                         reason_of(prediction, given)};
+                         reason ? explain(prediction, given, reason) : NULL};
 }
 
-ShsFeedback shs_prediction_recap(const ShsCard *prediction, int given)
+static bool has_check(const ShsLesson *lesson, int prediction)
 {
+    for (int index = prediction + 1; index < (int)lesson->cards->len; index++)
+        if (shs_lesson_card(lesson, index)->question == prediction)
+            return true;
+    return false;
+}
+
+ShsFeedback shs_lesson_recap(const ShsLesson *lesson, int index, int given)
+{
+    const ShsCard *prediction = shs_lesson_card(lesson, index);
     const char *sign = given == SHS_NOTHING ? "○" : is_wrong(prediction, given) ? "✗" : "✓";
-    return (ShsFeedback){g_strdup_printf("%s\u00A0%s", sign, prediction->title),
-                         prediction->answers->pdata[prediction->right],
-                         is_wrong(prediction, given) ? reason_of(prediction, given) : NULL};
+    g_autofree char *title = shs_markup_to_text(prediction->title);
+    bool needs_colon = *title && !strchr("?!.:", title[strlen(title) - 1]);
+    return (ShsFeedback){
+        g_strdup_printf("%s\u00A0%s%s", sign, prediction->title, needs_colon ? ":" : ""),
+        prediction->answers->pdata[prediction->right],
+        explain(prediction, given,
+                has_check(lesson, index) ? NULL : reason_for(prediction, given))};
 }
 
 void shs_feedback_clear(ShsFeedback *feedback)

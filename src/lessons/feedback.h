@@ -18,8 +18,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ShsFeedback, shs_feedback_clear)
 /* What a check says above its text. */
 ShsFeedback shs_prediction_feedback(const ShsCard *prediction, int given);
 
-/* The prediction's line in the recap, which stands under the text of the lesson's last card. */
-ShsFeedback shs_prediction_recap(const ShsCard *prediction, int given);
+/* A prediction's line in the recap, which stands under the text of the lesson's last card. It
+ * quotes a wrong answer, and gives the reason if no check has done so. */
+ShsFeedback shs_lesson_recap(const ShsLesson *lesson, int index, int given);
 
 /* Whether a card has a line in the recap. A prediction on the last card is still open, so it has
  * none. */

@@ -10,14 +10,20 @@ typedef struct {
     int64_t line;
 } Mention;
 
+/* Where a line of the file begins in the paragraph at hand. */
+typedef struct {
+    size_t offset;
+    int64_t line;
+} LineStart;
+
 typedef struct {
     ShsLesson *lesson;
     ShsCard *card;
     GString *query; /* the place of the card at hand, as written */
     GString *paragraph;
-    GArray *mentions;
-    int64_t line, card_line, paragraph_line; /* where an error is reported, and where these began */
-    char *title, *goal, *solution;           /* of the card at hand, as written */
+    GArray *mentions, *line_starts;
+    int64_t line, card_line;       /* where an error is reported, and where the card began */
+    char *title, *goal, *solution; /* of the card at hand, as written */
     int question;
     ShsLook look;
     bool has_tables, has_hands;
@@ -27,22 +33,30 @@ typedef struct {
 
 #define FAIL(...) shs_fail(error, SHS_ERROR_FORMAT, NULL, __VA_ARGS__)
 
+static int64_t line_at(const Reader *reader, size_t offset)
+{
+    guint n = reader->line_starts->len - 1;
+    while (g_array_index(reader->line_starts, LineStart, n).offset > offset)
+        n--;
+    return g_array_index(reader->line_starts, LineStart, n).line;
+}
+
 static bool end_paragraph(Reader *reader, GError **error)
 {
     if (!reader->card || reader->paragraph->len == 0)
         return true;
-    int64_t line = reader->line;
-    reader->line = reader->paragraph_line;
     GArray *phrases = shs_text_read(reader->paragraph->str, &reader->text, error);
-    if (!phrases)
+    if (!phrases) {
+        reader->line = line_at(reader, reader->text.offset);
         return false;
+    }
     g_ptr_array_add(reader->card->paragraphs, phrases);
     for (guint n = 0; n < phrases->len; n++) {
-        Mention mention = {&g_array_index(phrases, ShsPhrase, n), reader->line};
+        Mention mention = {&g_array_index(phrases, ShsPhrase, n), line_at(reader, 0)};
         g_array_append_vals(reader->mentions, &mention, mention.phrase->term != NULL);
     }
     g_string_truncate(reader->paragraph, 0);
-    reader->line = line;
+    g_array_set_size(reader->line_starts, 0);
     return true;
 }
 
@@ -213,7 +227,8 @@ static bool read_text(Reader *reader, const char *line, GError **error)
     if (reader->card->answers->len > 0)
         return FAIL("the answers must come last in their card, each on one line, and so must "
                     "a reason, after 'why:'");
-    reader->paragraph_line = paragraph->len ? reader->paragraph_line : reader->line;
+    LineStart start = {paragraph->len, reader->line};
+    g_array_append_val(reader->line_starts, start);
     g_string_append_printf(paragraph, "%s%s", paragraph->len ? " " : "", line);
     return paragraph->len <= LONGEST_PARAGRAPH ||
            FAIL("a paragraph has at most %d bytes", LONGEST_PARAGRAPH);
@@ -304,6 +319,7 @@ ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool s
     g_autoptr(GString) query = g_string_new(NULL);
     g_autoptr(GString) paragraph = g_string_new(NULL);
     g_autoptr(GArray) mentions = g_array_new(FALSE, FALSE, sizeof(Mention));
+    g_autoptr(GArray) line_starts = g_array_new(FALSE, FALSE, sizeof(LineStart));
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
     int64_t deadline = g_get_monotonic_time() + SHS_LESSON_SECONDS * G_TIME_SPAN_SECOND;
     Reader reader = {lesson,
@@ -311,6 +327,7 @@ ShsLesson *shs_lesson_parse(ShsStream *stream, const ShsLesson *glossary, bool s
                      query,
                      paragraph,
                      mentions,
+                     line_starts,
                      .line = 1,
                      .question = -1,
                      .has_tables = true,

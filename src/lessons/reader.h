@@ -25,6 +25,7 @@ typedef struct {
     int64_t deadline;
     bool has_tex;     /* dollar signs enclose formulas */
     bool has_numbers; /* becomes true once a text has asked for a {number} */
+    size_t offset;    /* after an error: where in the text the faulty part begins */
 } ShsTextContext;
 
 /* Checks the markup, sets the formulas, and fills in the numbers. */

@@ -8,6 +8,7 @@ typedef struct {
     ShsTextContext *context;
     GArray *phrases;
     GString *markup;
+    size_t phrase_start;                      /* in the text */
     bool is_italic, is_in_script, was_italic; /* the last, where the script began */
 } Reader;
 
@@ -34,6 +35,9 @@ static bool end_phrase(Reader *reader, const char *term, GError **error)
     ShsPhrase phrase = {g_strdup(reader->markup->str), g_strdup(term)};
     g_array_append_val(reader->phrases, phrase);
     g_string_truncate(reader->markup, 0);
+    if (reader->is_in_script || reader->is_italic) /* it was opened somewhere in this phrase */
+        reader->context->offset = reader->phrase_start;
+    reader->phrase_start = reader->context->offset;
     if (reader->is_in_script)
         return fail(error, "a subscript or superscript lacks its }");
     return !reader->is_italic ||
@@ -125,9 +129,11 @@ GArray *shs_text_read(const char *text, ShsTextContext *context, GError **error)
     g_array_set_clear_func(phrases, clear_phrase);
     g_autoptr(GString) markup = g_string_new(NULL);
     Reader reader = {context, phrases, markup};
-    for (const char *at = text; *at; at++)
+    for (const char *at = text; *at; at++) {
+        context->offset = (size_t)(at - text);
         if (!(at = (*at == '[' ? read_term : read_sign)(&reader, at, error)))
             return NULL;
+    }
     return end_phrase(&reader, NULL, error) ? g_steal_pointer(&phrases) : NULL;
 }
 

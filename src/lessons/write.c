@@ -55,7 +55,7 @@ static void add_feedback_lists(json_object *object, const ShsLesson *lesson, int
         shs_json_add_string(verdicts, NULL, feedback.lead);
         add_feedback(checks, feedback);
         if (shs_lesson_recaps(lesson, index))
-            add_feedback(recaps, shs_prediction_recap(card, given));
+            add_feedback(recaps, shs_lesson_recap(lesson, index, given));
     }
 }
 
