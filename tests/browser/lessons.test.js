@@ -31,6 +31,7 @@ async function playToTheEnd(page, { cards }) {
     if (card.goal) await shown(page, "#next-card", "Show me");
     if (card.question !== undefined) await shown(page, ".outcome", "You were right");
     if (card.answers.length > 0) await page.locator(".answer").nth(card.right).click();
+    if (n + 1 === cards.length) await shown(page, "#recap", /You got (\d) of \1 /);
     await assertTidy(page);
     assert.equal(await page.textContent("#banner-text"), "");
     await page.click("#next-card");
@@ -42,7 +43,10 @@ for (const [n, { name }] of (await json("settings")).lessons.entries())
   pageTest(`the lesson ${name} plays to its end`, "", async (page) => {
     await page.click("#lessons summary");
     await page.locator("#lesson-list button").nth(n).click();
-    await playToTheEnd(page, await json(`lessons/${name}`));
+    const lesson = await json(`lessons/${name}`);
+    for (const [index, { reached, title }] of lesson.cards.entries())
+      if (reached) assert.equal(lesson.cards[index + 1].place, reached, `Show me skips ${title}`);
+    await playToTheEnd(page, lesson);
   });
 
 for (const name of ["recoil", "sectors"])
@@ -55,16 +59,57 @@ for (const name of ["recoil", "sectors"])
 
 pageTest("a lesson notices what the reader does", "lesson=recoil&card=2", async (page) => {
   await page.click(".answer >> nth=0");
-  await page.click(".term-link:text-is('antenna')");
-  await shown(page, ".meaning", "colour");
   await press(page, "PageDown");
   await shown(page, "#next-card", "Show me");
   await press(page, "v");
   await shown(page, "#goal", "Done");
   await press(page, "PageDown");
-  await shown(page, ".outcome", "Not quite. The answer: Two");
+  await shown(page, ".outcome", "Not quite. The answer: That dipole's two ends");
+  await shown(page, ".reason", "You chose “Only the nearest parton”. One massless parton");
+  await page.click(".term-link:text-is('antenna')");
+  await shown(page, ".meaning", "colour");
   await press(page, "g");
   await shown(page, "#glossary dt", "Sudakov");
+});
+
+pageTest("a drag makes three jets", "lesson=first-emission&card=5", async (page) => {
+  await shown(page, "#progress", "○ Jets: 2");
+  const nearness = () => page.locator("#progress progress").evaluate((bar) => bar.value);
+  const atFirst = await nearness();
+  const [x] = await centre(mark(page, "lund", "plane"));
+  const [, line] = await centre(mark(page, "lund", "ycut"));
+  await drag(page, await centre(mark(page, "lund", "cue")), [x + 4, line + 40]);
+  await shown(page, "#progress", "Drag your gluon to a new place");
+  await shown(page, "#next-card", "Show me");
+  assert.ok(atFirst < (await nearness()) && (await nearness()) < 1);
+
+  await page.mouse.move(...(await centre(mark(page, "lund", "point-2"))));
+  await page.mouse.down();
+  await page.mouse.move(x + 4, line - 18, { steps: 4 });
+  await shown(page, "#progress", "Let go here");
+  assert.ok(await page.isHidden("#goal"));
+  await page.mouse.up();
+  await shown(page, "#goal", "Done");
+  const own = await page.textContent("#caption");
+  await page.click("#next-card");
+  await shown(page, "#lesson .headline", "A third jet is rare");
+  await page.waitForURL(/card=6/);
+  assert.equal(await page.textContent("#caption"), own);
+});
+
+pageTest("the last card says how each prediction came out", "", async (page) => {
+  await page.setInputFiles("#lesson-file", fixture("hands-and-tex.lesson"));
+  for (const [n, choice] of [0, null, null, 1, null].entries()) {
+    await shown(page, "#card-number", `${n + 1} of`);
+    assert.equal(await page.locator("#recap").count(), 0);
+    if (choice !== null) await page.click(`.answer >> nth=${choice}`);
+    await page.click("#next-card");
+  }
+  await shown(page, "#recap h3", "You got 1 of 3 predictions right");
+  const lines = await page.locator("#recap p").allTextContents();
+  assert.match(lines[0], /^✓\sDoes αs run\? It falls$/);
+  assert.match(lines[1], /^✗\sUnchecked: YesYou chose “No”\. <b>It<\/b> does\.$/);
+  assert.match(lines[2], /^○\sSkipped: This$/);
 });
 
 pageTest(
@@ -205,7 +250,9 @@ test("an exported comparison, and lessons exported without the engine, work from
   );
   await fromDisk(scratch("recoil.html"), async (page) => {
     await shown(page, "#card-number", "1 of");
-    await press(page, ...Array(7).fill("PageDown"));
+    const { cards } = await json("lessons/recoil");
+    const lab = cards.findIndex(({ place }) => place.startsWith("screen=lab"));
+    await press(page, ...Array(lab).fill("PageDown"));
     await shown(page, "[data-view=lab-plane]", "gluon");
     await press(page, "ArrowRight");
     await shown(page, "#goal", "Done");

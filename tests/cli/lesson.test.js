@@ -6,13 +6,16 @@ import { variantsOf } from "../support/variants.js";
 
 const OWN = readFileSync(fixture("own-v1.lesson"), "utf8");
 
-test("there are eleven lessons, and each has one predict, try and check", () => {
+test("there are eleven lessons, each with a predict, try and check, and a reason for each wrong answer", () => {
   const names = output("lesson").match(/^\S+/gm);
   assert.equal(names.length, 11);
   for (const name of names) {
     const text = output(`lesson ${name}`);
     assert.match(text, /Predict[^]*Try[^]*Check/, name);
-    assert.doesNotMatch(text, /[{}[\]]|nan/, name);
+    assert.doesNotMatch(text, /[{}[\]$\\]|\bnan\b/, name);
+    assert.doesNotMatch(text, /^- .*\n(?! {2}Why: )/m, `${name} has a wrong answer with no reason`);
+    const reasons = text.match(/^ {2}Why: .*/gm);
+    assert.equal(new Set(reasons).size, reasons.length, name);
   }
 });
 
@@ -26,9 +29,11 @@ test("a lesson's numbers are those of its events", () => {
 });
 
 test("a lesson reads the same from any editor", () => {
-  const clean = output(`lesson ${written("clean.lesson", OWN)}`);
-  for (const [name, bytes] of Object.entries(variantsOf(OWN)))
-    assert.equal(output(`lesson ${written("variant.lesson", bytes)}`), clean, name);
+  for (const text of [OWN, readFileSync(fixture("hands-and-tex.lesson"), "utf8")]) {
+    const clean = output(`lesson ${written("clean.lesson", text)}`);
+    for (const [name, bytes] of Object.entries(variantsOf(text)))
+      assert.equal(output(`lesson ${written("variant.lesson", bytes)}`), clean, name);
+  }
 });
 
 test("a link that was copied in a lesson names a place", () => {
@@ -54,6 +59,8 @@ test("a mistake is told with its line", () => {
     ["change: step=2", "look: up", 13, /look: .*left/],
     ["goal: cutoff=5\n", "", 18, /needs a line 'goal:'/],
     ["cutoff=5", "cutoff=0.01", 19, /Landau/],
+    ["Now there", "$\\alhpa$ there", 24, /\\alhpa is no TeX name/],
+    ["Now there", "why: there", 24, /under an answer/],
     ["Now there are {partons}.", "", 22, /no text/],
   ];
   for (const [right, wrong, line, message] of mistakes) {

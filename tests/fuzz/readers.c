@@ -8,7 +8,7 @@
 #include "io/results/result_json.h"
 #include "io/results/result_write.h"
 #include "io/tables/table_read.h"
-#include "lessons/lesson.h"
+#include "lessons/feedback.h"
 #include "scene/markup.h"
 #include "tests/support/support.h"
 
@@ -183,6 +183,11 @@ static bool read_lesson(ShsStream *stream, GError **error)
     for (int n = 0; lesson && n < (int)lesson->cards->len; n++) {
         const ShsCard *card = shs_lesson_card(lesson, n);
         assert_markup_parses(card->title);
+        for (int given = 0; given < (int)card->answers->len; given++) {
+            g_auto(ShsFeedback) feedback = shs_prediction_feedback(card, given);
+            assert_markup_parses(card->answers->pdata[given]);
+            assert_markup_parses(feedback.reason ? feedback.reason : "");
+        }
         for (guint m = 0; m < card->paragraphs->len; m++) {
             const GArray *phrases = card->paragraphs->pdata[m];
             for (guint k = 0; k < phrases->len; k++)

@@ -5,10 +5,10 @@
 
 static void mutate(GString *text, GRand *random)
 {
-    static const char *const words[] = {"0",  "-1",         "1e308", "1e-320", "nan",     "21",
-                                        "6",  "2147483648", "1e11",  "null",   "[]",      "{}",
-                                        "\"", "\n",         "",      ",",      "<event>", "-",
-                                        "*",  "_{",         "}",     "[",      "\\"};
+    static const char *const words[] = {
+        "0",  "-1", "1e308", "1e-320", "nan", "21",     "6",       "2147483648", "1e11", "null",
+        "[]", "{}", "\"",    "\n",     "",    ",",      "<event>", "-",          "*",    "_{",
+        "}",  "[",  "\\",    "$",      "^",   "\\frac", "\\bar{",  "\nwhy: "};
     gssize at = g_rand_int_range(random, 0, (gint32)text->len + 1);
     gssize wanted = g_rand_int_range(random, 1, 200), length = MIN(wanted, (gssize)text->len - at);
     switch (g_rand_int_range(random, 0, 8)) {
@@ -84,6 +84,7 @@ int main(int argc, char **argv)
                                         "analysis-v1.json.gz",
                                         "study-v1.json",
                                         "own-v1.lesson",
+                                        "hands-and-tex.lesson",
                                         "edits.txt",
                                         "event-edited-v1.json",
                                         "cases/discrete-mean.yoda",

@@ -36,6 +36,9 @@ static void play_to_the_end(Driver *driver, const ShsLesson *lesson)
         g_assert_true(!widget_named(driver, "Show me") == !card->goal);
         if (card->question >= 0)
             assert_contains(text_of(driver, "outcome"), "You were right");
+        if (n + 1 == (int)lesson->cards->len)
+            g_assert_true(
+                g_regex_match_simple("^You got (\\d) of \\1 ", text_of(driver, "recap"), 0, 0));
         if (card->answers->len > 0)
             answer(driver, card->right);
         xdotool("key Next");
@@ -69,7 +72,9 @@ WINDOW_TEST(a_lesson_notices_what_the_reader_does)
     xdotool("key v");
     widget(driver, "goal");
     xdotool("key Next");
-    await(g_str_equal(text_of(driver, "outcome"), "Not quite. The answer: Two"));
+    await(g_str_has_prefix(text_of(driver, "outcome"),
+                           "Not quite. The answer: That dipole's two ends\n"
+                           "You chose “Only the nearest parton”. One massless parton"));
     xdotool("key Prior");
     await(!widget_named(driver, "goal") && widget_named(driver, "Show me"));
 }
