@@ -87,6 +87,7 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_gluon_jets', 
   'unit/test_analysis',
   'unit/test_controller',
   'unit/test_event_file',
+  'unit/test_hadron_pictures',
   'unit/test_lessons',
   'unit/test_pencil',
   'unit/test_scenes',
@@ -100,7 +101,7 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_gluon_jets', 
   test(name, programs[name], kwargs: usual)
 endforeach
 
-foreach name : ['unit/test_jobs', 'unit/test_work_queue']
+foreach name : ['unit/test_class_limits', 'unit/test_jobs', 'unit/test_work_queue']
   test(name, executable(name.underscorify(), name + '.c', dependencies: [support, server]), kwargs: usual)
 endforeach
 test(
@@ -157,17 +158,18 @@ test(
 )
 
 site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers', 'cli/export'] : []
-scripts = ['http/http', 'http/class', 'browser/versions']
+scripts = ['http/http', 'http/class', 'http/poll', 'browser/versions']
 foreach name : ['cli', 'edits', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
   scripts += 'cli/' + name
 endforeach
 scripts += ['cli/hard_events', 'cli/cross_section', 'cli/saved_hadrons']
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
   scripts += ['release/release', 'release/links', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
-  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses']
+  foreach name : ['lessons', 'access', 'class', 'explore', 'hand', 'screen', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses']
     scripts += 'browser/' + name
     site_scripts += has_site and name != 'class' ? ['browser/' + name] : []
   endforeach
+  scripts += 'browser/poll' # the site has no class
   site_scripts += has_site ? ['release/links'] : []
 endif
 foreach name : scripts
@@ -233,6 +235,7 @@ benchmark('scale', find_program('bench/scale.sh'), args: showerscope, timeout: h
 benchmark('speed', find_program('bench/speed.sh'), args: showerscope, timeout: hours)
 benchmark('accuracy', find_program('bench/accuracy.sh'), args: showerscope, timeout: hours)
 benchmark('load', node, args: files('bench/load.js'), env: variables, timeout: hours)
+benchmark('vote', node, args: files('bench/vote.js'), env: variables, timeout: hours)
 benchmark('packages', find_program('install/packages.sh'), timeout: hours)
 benchmark('manual', node, args: files('install/manual.js'), env: variables, timeout: hours)
 benchmark('pip', find_program('install/pip.sh'), env: variables, timeout: hours)

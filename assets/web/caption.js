@@ -1,5 +1,5 @@
 /** A caption as HTML. */
-/** @import {Caption} from "./types.js" */
+/** @import {Caption, Section} from "./types.js" */
 import { element } from "./dom.js";
 import { nodesOf } from "./markup.js";
 
@@ -11,18 +11,35 @@ const term = (parts) =>
     ...parts.map((part) => element("span", {}, ...nodesOf(part))),
   );
 
-/** @param {HTMLElement} box @param {Caption} caption @param {typeof nodesOf} wordsOf */
-export function showCaption(box, caption, wordsOf = nodesOf) {
-  /** @param {"h2" | "h3" | "p"} tag @param {string} className @param {string | undefined} markup */
-  const paragraph = (tag, className, markup) =>
-    markup ? [element(tag, { className }, ...wordsOf(markup))] : [];
-  box.replaceChildren(
-    ...paragraph("h2", "step-title", caption.title),
-    ...paragraph("p", "headline", caption.headline),
-    ...paragraph("p", "sentence", caption.sentence),
-    ...paragraph("p", "note", caption.note),
-  );
-  for (const { heading, verdict, ink, text, formula, rows } of caption.sections) {
+/**
+ * One element, or none if there is no markup.
+ * @param {"h2" | "h3" | "p"} tag @param {string} className @param {string | undefined} markup @param {typeof nodesOf} wordsOf
+ */
+const block = (tag, className, markup, wordsOf) =>
+  markup ? [element(tag, { className }, ...wordsOf(markup))] : [];
+
+/** Fills a box's heading and prose, if it has them. @param {HTMLElement} box @param {Caption} caption @param {typeof nodesOf} wordsOf */
+export function showWords(box, { title, headline, sentence, note }, wordsOf = nodesOf) {
+  box
+    .querySelector(".heading")
+    ?.replaceChildren(
+      ...block("p", "headline", headline, wordsOf),
+      ...block("h2", "step-title", title, wordsOf),
+    );
+  box
+    .querySelector(".prose")
+    ?.replaceChildren(
+      ...block("p", "sentence", sentence, wordsOf),
+      ...block("p", "note", note, wordsOf),
+    );
+}
+
+/** @param {HTMLElement} box @param {Section[]} sections @param {typeof nodesOf} wordsOf */
+export function showSections(box, sections, wordsOf = nodesOf) {
+  /** @param {"h3" | "p"} tag @param {string} className @param {string | undefined} markup */
+  const paragraph = (tag, className, markup) => block(tag, className, markup, wordsOf);
+  box.replaceChildren();
+  for (const { heading, verdict, ink, text, formula, rows } of sections) {
     const cells = rows.flatMap(({ label, value }) => [
       element("dt", {}, ...wordsOf(label)),
       element("dd", {}, ...nodesOf(value)),
