@@ -3,7 +3,7 @@
 #include "ui/caption_box.h"
 #include "ui/window_private.h"
 
-enum { SIDE_WIDTH = 340, SIDE_HEIGHT = 240, NARROW_WINDOW = 700, NARROW_STORY_HEIGHT = 170 };
+enum { SIDE_WIDTH = 340, SIDE_HEIGHT = 170, NARROW_WINDOW = 700, NARROW_STORY_HEIGHT = 160 };
 
 static void show_toggle(GtkWidget *button, bool is_active)
 {
@@ -76,7 +76,7 @@ static void fit_width(ShsWindow *self)
     gtk_widget_set_size_request(self->story, -1, is_narrow ? NARROW_STORY_HEIGHT : -1);
     gtk_widget_set_visible(GTK_WIDGET(self->heading), !is_narrow);
     gtk_widget_set_size_request(self->side, SIDE_WIDTH, is_narrow ? SIDE_HEIGHT : -1);
-    gtk_widget_set_vexpand(self->side, FALSE);
+    gtk_widget_set_vexpand(self->side, is_narrow);
 }
 
 static void on_realize(ShsWindow *self)

@@ -166,8 +166,9 @@ WINDOW_TEST(no_menu_or_panel_is_too_large_for_a_narrow_screen)
         g_assert_cmpint(gtk_widget_get_width(menu), <=, WIDTH);
         g_assert_cmpint(gtk_widget_get_height(menu), <=, HEIGHT);
         gtk_menu_button_popdown(button);
+        spin(100);
     }
-    xdotool("key comma");
+    click(driver, "open-settings");
     for (const int *width = (const int[]){800, 650, WIDTH, 0}; *width; width++) {
         gtk_window_set_default_size(GTK_WINDOW(driver->window), *width, HEIGHT);
         await(gtk_widget_get_width(driver->window) <= *width);
@@ -175,7 +176,11 @@ WINDOW_TEST(no_menu_or_panel_is_too_large_for_a_narrow_screen)
         GtkWidget *side = widget(driver, "side");
         ShsVector corner =
             screen_point(side, gtk_widget_get_width(side), gtk_widget_get_height(side));
-        g_assert_true(corner.x <= *width && corner.y <= HEIGHT);
+        GtkWidget *window = driver->window;
+        ShsVector edge =
+            screen_point(window, gtk_widget_get_width(window), gtk_widget_get_height(window));
+        g_assert_cmpfloat(corner.x, <=, edge.x);
+        g_assert_cmpfloat(corner.y, <=, MIN(edge.y, HEIGHT));
     }
 }
 

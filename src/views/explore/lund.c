@@ -13,6 +13,8 @@
 
 enum { MOST_LEAVES = 24 };
 
+#define ROOM_FOR_A_NAME 1.5 /* the height of a leaf, in ln √t */
+
 static ShsVector position(const ShsPlane *plane, const ShsDeclustering *point)
 {
     return shs_plane_confine(plane, shs_plane_position(point));
@@ -29,6 +31,13 @@ static void add_leaf(const ShsPlane *plane, const ShsDeclustering *point, double
     shs_mark_at(leaf, shs_plane_confine(
                           plane, (ShsVector){apex.x + point->side * height, apex.y - height, 0}));
     leaf->opacity = opacity * (point->depth > 0 ? 0.5 : 1);
+    if (plane->number > 1 || height < ROOM_FOR_A_NAME)
+        return;
+    /* The first leaf says what it is. */
+    ShsMark *name = shs_scene_add(plane->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "meaning-of-leaf");
+    shs_mark_xy(name, apex.x + point->side * height / 2, plane->cutoff);
+    shs_mark_text(name, 0.5, 1, "the gluon's own leaf")->dy = -6;
+    name->ink = SHS_INK_GLUON;
 }
 
 static void add_stem(const ShsPlane *plane, const ShsDeclustering *parent,
