@@ -109,7 +109,6 @@ static void fill_compare(ShsScreenContent *content, const ShsHistory *history,
     plain.jets = SHS_JETS_NONE;
     plain.has_soft_drop = false;
     add_views(content, layouts[options->layout], history, &plain);
-    shs_scene_name_recoil(content->scenes[SHS_STRIP], history->settings.recoil);
     ShsCaptionWriter *write = options->attempt && options->attempt->obstacle ? shs_caption_attempt
                               : is_fork                                      ? shs_caption_fork
                                                                              : shs_caption_twins;

@@ -37,7 +37,7 @@ test("presenter mode has large type and a clicker's keys, and hides the token", 
 
 test("followers have the presenter's settings, screen and camera", async () => {
   await press(presenter, "v", "2");
-  await allShow("[data-view=compare-event]", "Antenna recoil");
+  await allShow("[data-view=compare-event]", "Vincia · antenna");
   await drag(presenter, [200, 400], [330, 450]);
   await presenter.waitForURL(/camera/);
   await presenter.waitForTimeout(400);

@@ -38,7 +38,7 @@ pageTest("twins share their steps, camera and selection", "screen=compare&step=3
   const { parting } = JSON.parse(output("compare --format json"));
   const degrees = Number(((parting[3].median_angle * 180) / Math.PI).toPrecision(3));
   await shown(page, ".sentence", `a median ${degrees}°`);
-  await awaitRow(page, "Global recoil", "all 4 partons");
+  await awaitRow(page, "Apollo · global", "all 4 partons");
   assert.equal(await page.locator('[data-view=compare-event] [data-id^="tie-"]').count(), 5);
 
   await page.getByRole("button", { name: "Two events" }).click();
@@ -66,7 +66,8 @@ pageTest("the tab opens on a fork, and finds a striking one", "step=1", async (p
   const step = Number(new URL(page.url()).searchParams.get("step"));
   const kick = kicks.find((each) => each.step === step && Math.abs(each.follower - 1) > 0.25);
   await shown(page, "[data-view=kicks] text", `kicked: × ${kick.follower.toFixed(2)}`);
-  assert.doesNotMatch(await page.textContent("#pictures, #side, #timeline"), /Apollo|Vincia/);
+  await shown(page, "[data-view=compare-event]", /Apollo · global\s*everyone, a little/);
+  await shown(page, ".sentence", "Vincia kicks the distant");
 });
 
 pageTest("pointing at the sector map draws the gluon there", "sectors=on&step=2", async (page) => {

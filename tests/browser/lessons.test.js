@@ -195,7 +195,7 @@ test("a page that lacks some of its event's steps passes over them", async () =>
 test("an exported comparison, and lessons exported without the engine, work from disk", async () => {
   output("export compare --with panglobal --step 0 -o twins.html");
   await fromDisk(scratch("twins.html"), async (page) => {
-    await shown(page, "[data-view=compare-lund]", "PanGlobal recoil");
+    await shown(page, "[data-view=compare-lund]", "Vincia · PanGlobal");
     await press(page, "End");
     await page.locator("[data-action=last-step][aria-disabled=true]").waitFor();
   });

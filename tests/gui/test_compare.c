@@ -43,8 +43,8 @@ WINDOW_TEST(twins_share_their_steps_and_their_camera)
     choose(driver, "pairing", 1);
     await(strstr(text_of(driver, "sentence"), "only by a rotation"));
     xdotool("key Right Right");
-    await(g_str_has_prefix(row_value(driver, "Global recoil"), "all 4 partons"));
-    assert_contains(row_value(driver, "Antenna recoil"), " and ");
+    await(g_str_has_prefix(row_value(driver, "Apollo · global"), "all 4 partons"));
+    assert_contains(row_value(driver, "Vincia · antenna"), " and ");
     assert_contains(text_of(driver, "sentence"), "have parted by a median");
     g_assert_nonnull(mark_of(driver, "compare-lund", "tie-2"));
 
@@ -54,7 +54,7 @@ WINDOW_TEST(twins_share_their_steps_and_their_camera)
     await(fabs(shs_canvas_viewport(canvas_of(driver, "follower-event")).camera.yaw - 22) < 1);
 
     xdotool("key v");
-    await(g_str_equal(mark_of(driver, "follower-event", "title")->label, "Global recoil"));
+    await(g_str_equal(mark_of(driver, "follower-event", "title")->label, "Apollo · global recoil"));
 }
 
 WINDOW_TEST(the_tab_opens_on_a_fork_and_finds_a_striking_one)
@@ -69,7 +69,7 @@ WINDOW_TEST(the_tab_opens_on_a_fork_and_finds_a_striking_one)
     click(driver, "striking");
     await(shs_explorer_history(driver->explorer)->settings.event == event);
     g_assert_cmpint(shs_explorer_options(driver->explorer)->step, ==, step);
-    assert_contains(mark_of(driver, "kicks", "name-2")->label, "kicked");
+    assert_contains(mark_of(driver, "kicks", "why-1-2")->label, "kicked");
 }
 
 WINDOW_TEST(the_jets_cut_can_be_dragged)

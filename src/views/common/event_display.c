@@ -304,15 +304,6 @@ void shs_display_add_clustering(const ShsDisplay *display, const ShsClustering *
         add_merge_arrow(display, clustering->emitted, clustering->spectator, ink);
 }
 
-ShsVector shs_display_moved_tip(const ShsDisplay *display, const ShsParticle *from,
-                                const ShsParticle *to)
-{
-    double angle = display->magnification * shs_vector_angle(from->p.p, to->p.p);
-    return shs_vector_scale(
-        turned(direction(display, from->p.p), direction(display, to->p.p), fmin(angle, SHS_PI)),
-        length(display, to->p.e));
-}
-
 static void add_kick(const ShsDisplay *display, const ShsParticle *old, double angle, double factor)
 {
     const ShsParticle *now = &display->step->partons[old->id];

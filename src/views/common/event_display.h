@@ -38,10 +38,6 @@ ShsVector shs_display_tip(const ShsDisplay *display, const ShsParticle *parton);
 /* The momentum of a massless parton whose tip is at this point. */
 ShsMomentum shs_display_momentum_at(const ShsDisplay *display, ShsVector tip);
 
-/* The tip of `to`, with its angle from `from` magnified. */
-ShsVector shs_display_moved_tip(const ShsDisplay *display, const ShsParticle *from,
-                                const ShsParticle *to);
-
 /* The rings of equal energy and the beam. */
 void shs_display_begin(const ShsDisplay *display);
 

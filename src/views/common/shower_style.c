@@ -50,12 +50,6 @@ ShsText shs_recoil_name(int recoil)
     return name;
 }
 
-void shs_scene_name_recoil(ShsScene *scene, int recoil)
-{
-    g_ptr_array_remove(scene->marks, (void *)shs_scene_find(scene, "subtitle"));
-    shs_scene_add_subtitle(scene, shs_recoil_name(recoil).text);
-}
-
 double shs_crowding_scale(int partons)
 {
     return CLAMP(cbrt(ROOMY_PARTONS / partons), SMALLEST_SCALE, 1);

@@ -20,11 +20,8 @@ void shs_scene_name_shower(ShsScene *scene, const ShsSettings *settings);
 /* The same for a history, which names sectors as soon as they are turned on. */
 void shs_scene_name_shower_of(ShsScene *scene, const ShsHistory *history);
 
-/* "Antenna recoil": a scheme's one name wherever two are compared. */
+/* "Antenna recoil": a scheme's name without its shower's. */
 ShsText shs_recoil_name(int recoil);
-
-/* Sets that name as the subtitle, in place of any other. */
-void shs_scene_name_recoil(ShsScene *scene, int recoil);
 
 /* What marks shrink by in an event of this many partons. */
 double shs_crowding_scale(int partons);

@@ -2,7 +2,7 @@
 #include "history/twin.h"
 #include "views/builders.h"
 #include "views/common/words.h"
-#include "views/compare/sides.h"
+#include "views/compare/pushes.h"
 
 #define UNNOTICED 0.005
 
@@ -48,6 +48,53 @@ static char *about_side(const ShsFork *fork, const GArray *kicks, int side)
                            shs_markup_energy(after->partons[emitter].p.e).text, others);
 }
 
+/* "Apollo pushes everyone, a little; Vincia only g_{2} and b_{1}." */
+static char *who_recoils(const ShsFork *fork, const ShsViewOptions *options)
+{
+    ShsPushes leader = shs_fork_pushes(fork, options, SHS_LEADER),
+              follower = shs_fork_pushes(fork, options, SHS_FOLLOWER);
+    g_autofree char *first = shs_pushes_who(&leader),
+                    *second = follower.step ? shs_pushes_who(&follower) : NULL;
+    if (!second)
+        return g_strdup_printf("%s pushes %s; %s cannot make this branching.",
+                               leader.style.actor.text, first, follower.style.actor.text);
+    if (g_str_equal(first, second))
+        return g_strdup_printf("%s and %s push %s.", leader.style.actor.text,
+                               follower.style.actor.text, first);
+    return g_strdup_printf("%s pushes %s; %s pushes %s.", leader.style.actor.text, first,
+                           follower.style.actor.text, second);
+}
+
+/* What the chart of kicks shows at this step: a kick, or a dip that looks like one and is none. */
+static char *what_gluons_feel(const ShsFork *fork, const GArray *kicks,
+                              const ShsViewOptions *options)
+{
+    const ShsHistory *history = fork->sides[SHS_LEADER];
+    const ShsStep *step = shs_history_step(history, fork->step);
+    int side;
+    const ShsKick *kick = shs_kicks_worst(kicks, &side);
+    if (kick)
+        return g_strdup_printf(" %s kicks the distant %s, which QCD would leave alone.",
+                               shs_side_style(history, options, side).actor.text,
+                               shs_words_name(step, kick->id).text);
+    kick = shs_kicks_largest_distant_loss(kicks, &side);
+    if (kick)
+        return g_strdup_printf(
+            " In %s, %s is the emitter and pays with its energy: that is no kick.",
+            shs_side_style(history, options, side).actor.text, shs_words_name(step, kick->id).text);
+    return g_strdup("");
+}
+
+static char *sentence_of(const ShsFork *fork, const GArray *kicks, const ShsViewOptions *options)
+{
+    const ShsStep *step = shs_history_step(fork->sides[SHS_LEADER], fork->step);
+    g_autofree char *who = who_recoils(fork, options),
+                    *felt = what_gluons_feel(fork, kicks, options);
+    return g_strdup_printf("To make room for the new %s, %s%s",
+                           step->branching.kind == SHS_EMISSION ? "gluon" : "quark pair", who,
+                           felt);
+}
+
 /* What a step without a kick says of the two schemes. */
 static const char *quiet_verdict(const ShsFork *fork, const GArray *kicks)
 {
@@ -66,12 +113,12 @@ static char *moral_of(const ShsFork *fork, const GArray *kicks, const ShsViewOpt
     if (shs_kicks_worst(kicks, &side))
         return g_strdup_printf("In QCD, soft gluons that are far apart in angle are emitted "
                                "independently. %s fails that test here.",
-                               shs_side_style(history, options, side).name.text);
+                               shs_side_style(history, options, side).actor.text);
     g_autoptr(GArray) others = shs_options_kicks(options, history);
     const ShsKick *worst = shs_kicks_worst(others, &side);
     g_autofree char *advice =
         worst ? g_strdup_printf(" %s kicks one at step %d.",
-                                shs_side_style(history, options, side).name.text, worst->step)
+                                shs_side_style(history, options, side).actor.text, worst->step)
               : g_strdup(history->source ? "" : " Find a striking event to see one fail.");
     return g_strconcat(quiet_verdict(fork, kicks), advice, NULL);
 }
@@ -91,8 +138,11 @@ ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *op
     g_auto(ShsFork) fork = shs_fork(history, (int)options->step, options->with);
     ShsCaption *caption = shs_caption_headed(history, fork.step);
     if (fork.step == 0) {
-        caption->sentence = g_strdup("A fork makes one branching twice, from the same partons, "
-                                     "with two recoil schemes. Step forward to see who moves.");
+        caption->sentence = g_strdup_printf(
+            "To make room for a new gluon, other partons must recoil. Step forward to see which do "
+            "in %s, and which in %s.",
+            shs_side_style(history, options, SHS_LEADER).actor.text,
+            shs_side_style(history, options, SHS_FOLLOWER).actor.text);
         return caption;
     }
     const ShsStep *step = shs_history_step(history, fork.step);
@@ -101,7 +151,8 @@ ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *op
     caption->headline = g_strdup_printf("One new %s, two recoils",
                                         parton->pdg == SHS_GLUON ? "gluon" : "quark pair");
     g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
-    caption->sentence = moral_of(&fork, kicks, options);
+    caption->sentence = sentence_of(&fork, kicks, options);
+    caption->note = moral_of(&fork, kicks, options);
     for (int side = 0; side < SHS_SIDES; side++) {
         ShsSideStyle style = shs_side_style(history, options, side);
         ShsSection *section = shs_caption_add_section(caption, NULL);

@@ -1,40 +1,27 @@
-/* A fork in the event display: the partons before the branching, the new one, and an arrow to where
- * each scheme puts those that it moves. */
+/* A fork in the event display: the partons before the branching, the new one, and how each scheme
+ * pushes the others. */
 #include "scene/annotations.h"
-#include "views/common/event_display.h"
 #include "views/common/words.h"
-#include "views/compare/sides.h"
+#include "views/compare/pushes.h"
 
-enum { MOST_ARROWS = 40 };
+#define LEAST_SHIFT 0.06 /* in radii: a parton that moves less gets no second ray */
 
-static const ShsParticle *outcome(const ShsFork *fork, int side, int id)
+/* The side's symbol at the true new tip of a parton that it moves. */
+static void add_outcome(const ShsDisplay *display, const ShsPushes *pushes, int id)
 {
-    return &shs_history_step(fork->sides[side], fork->step)->partons[id];
-}
-
-static void add_move(const ShsDisplay *display, const ShsFork *fork, int side, ShsSideStyle style,
-                     int id)
-{
-    const ShsParticle *before = &display->step->partons[id], *after = outcome(fork, side, id);
-    ShsVector from = shs_display_tip(display, before),
-              to = shs_display_moved_tip(display, before, after);
-    if (shs_vector_norm(shs_vector_sub(to, from)) < SHS_SHORTEST_ARROW)
-        return;
-    ShsMark *ray = shs_scene_add(display->scene, SHS_SHAPE_LINE, SHS_ROLE_TWIN, "after-%d-%d-%d",
-                                 fork->step, side, id);
-    shs_mark_at(shs_mark_xy(ray, 0, 0), to)->ink = style.ink;
-    ray->scale = display->scale;
-    ShsMark *arrow = shs_scene_add(display->scene, SHS_SHAPE_ARROW, SHS_ROLE_RECOIL,
-                                   "move-%d-%d-%d", fork->step, side, id);
-    shs_mark_at(shs_mark_at(arrow, from), to)->ink = style.ink;
-    arrow->scale = 1.6 * sqrt(display->scale);
-    arrow->parton = id;
-    arrow->tooltip =
-        g_strdup_printf("%s turns the %s %s by %s, and takes it from %s to %s", style.name.text,
-                        id == shs_fork_emitter(fork, side) ? "emitter" : "bystander",
-                        shs_words_name(display->step, id).text,
-                        shs_markup_angle(shs_vector_angle(before->p.p, after->p.p)).text,
-                        shs_markup_energy(before->p.e).text, shs_markup_energy(after->p.e).text);
+    ShsVector from = shs_display_tip(display, &display->step->partons[id]),
+              to = shs_display_tip(display,
+                                   &shs_history_step(pushes->history, pushes->step)->partons[id]);
+    if (shs_vector_norm(shs_vector_cross(shs_vector_unit(from), to)) > LEAST_SHIFT) {
+        ShsMark *ray = shs_scene_add(display->scene, SHS_SHAPE_LINE, SHS_ROLE_TWIN, "after-%d-%d",
+                                     pushes->side, id);
+        shs_mark_at(shs_mark_xy(ray, 0, 0), to)->ink = pushes->style.ink;
+        ray->scale = 0.7 * display->scale;
+    }
+    ShsMark *tip = shs_scene_add(display->scene, pushes->style.point, SHS_ROLE_PRIMARY,
+                                 "taker-%d-%d", pushes->side, id);
+    shs_mark_at(tip, to)->ink = pushes->style.ink;
+    tip->scale = (pushes->style.point == SHS_SHAPE_DIAMOND ? 0.95 : 0.6) * display->scale;
 }
 
 /* It has the same invariants on both sides, but not quite the same direction. A picture of both has
@@ -60,34 +47,22 @@ static void add_new_parton(const ShsDisplay *display, const ShsFork *fork, ShsSh
         ->ink = SHS_INK_GLUON;
 }
 
-/* Says beside its name who emits, and who is kicked from afar. */
-static void add_roles(const ShsDisplay *display, const ShsFork *fork, int side, ShsSideStyle style)
+/* Writes "kicked" beside each soft gluon that is kicked from afar. */
+static void name_kicked(const ShsDisplay *display, const GArray *kicks, const ShsPushes *pushes)
 {
-    g_autoptr(GArray) kicks = shs_fork_kicks(fork);
     for (guint n = 0; n < kicks->len; n++) {
         const ShsKick *kick = shs_kick_at(kicks, n);
-        if (!kick->is_soft || kick->is_own_loss[side] || kick->delta_eta < SHS_FAR ||
-            !(fabs(kick->ratios[side] - 1) > SHS_NOTABLE_KICK))
+        if (!kick->is_soft || kick->is_own_loss[pushes->side] || kick->delta_eta < SHS_FAR ||
+            !(fabs(kick->ratios[pushes->side] - 1) > SHS_NOTABLE_KICK))
             continue;
-        const ShsParticle *before = &display->step->partons[kick->id];
-        ShsVector from = shs_display_tip(display, before),
-                  to = shs_display_moved_tip(display, before, outcome(fork, side, kick->id));
-        ShsMark *word = shs_scene_add(display->scene, SHS_SHAPE_TEXT, SHS_ROLE_SUBTITLE,
-                                      "kicked-%d-%d", side, kick->id);
-        shs_mark_text(shs_mark_at(shs_mark_at(word, from), to), 0.5, 0.5, "kicked")->ink =
-            style.ink;
+        const ShsMark *arrow = shs_scene_edit(display->scene, "push-%d-%d", pushes->side, kick->id);
+        if (!arrow)
+            continue;
+        ShsMark *word = shs_scene_add(display->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL,
+                                      "kicked-%d-%d", pushes->side, kick->id);
+        shs_mark_at(shs_mark_at(word, shs_mark_point(arrow, 0)), shs_mark_point(arrow, 1));
+        shs_mark_text(word, 0.5, 0.5, "kicked")->ink = pushes->style.ink;
     }
-}
-
-static double common_magnification(const ShsFork *fork)
-{
-    double least = INFINITY;
-    for (int side = 0; side < SHS_SIDES && shs_fork_is_made(fork, side); side++)
-        least = fmin(least, shs_display_magnification(fork->sides[side], fork->step));
-    /* The emitter of g → qq̄ becomes a quark at a true angle. */
-    bool splits =
-        shs_history_step(fork->sides[SHS_LEADER], fork->step)->branching.kind == SHS_SPLITTING;
-    return isinf(least) || splits ? 1 : least;
 }
 
 static void name_emitter(const ShsDisplay *display, const ShsFork *fork, ShsShow shown)
@@ -105,50 +80,69 @@ static void name_emitter(const ShsDisplay *display, const ShsFork *fork, ShsShow
     }
 }
 
+static void add_branching(const ShsDisplay *display, const ShsFork *fork, ShsShow shown)
+{
+    const ShsBranching *b = &shs_history_step(fork->sides[SHS_LEADER], fork->step)->branching;
+    shs_display_add_string(display, &display->step->partons[b->emitter],
+                           &display->step->partons[b->spectator]);
+    shs_scene_add_footnote(display->scene, 1, 1, "— radiating dipole")->ink = SHS_INK_STRING;
+    shs_scene_add_footnote(display->scene, 0, 1, "arrow: the push");
+    shs_scene_add_footnote(display->scene, 0, 0, "symbol: the new tip");
+    add_new_parton(display, fork, shown);
+}
+
+static void add_side(const ShsDisplay *display, const ShsFork *fork, const ShsPushes *pushes)
+{
+    if (fork->step > 0 && !shs_fork_is_made(fork, pushes->side)) {
+        ShsMark *notice = shs_scene_add(display->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "refusal");
+        shs_mark_text(shs_mark_xy(notice, 1, 1), 1, 0, "cannot make it")->ink = pushes->style.ink;
+        shs_mark_pin(notice, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, -SHS_PAD, SHS_HEADING + SHS_PAD);
+    }
+    for (int id = 0; id < display->step->count; id++)
+        if (shs_pushes_draws(pushes, id))
+            add_outcome(display, pushes, id);
+    shs_pushes_add_arrows(pushes, display);
+}
+
 void shs_fork_add_events(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options,
                          ShsShow shown)
 {
     g_auto(ShsFork) fork = shs_fork(history, (int)options->step, options->with);
     ShsDisplay display = shs_display(scene, history, MAX(fork.step - 1, 0), options->lengths);
     display.number = 0; /* none of its partons is new */
-    display.magnification = common_magnification(&fork);
-    scene->description =
-        g_strdup("Event display: the partons before one branching, and where recoil moves them.");
-    shs_scene_retitle(scene, "Who moves");
-    shs_scene_name_sides(scene, history, options, shown, (const char *const[]){"→", "→"});
-    shs_scene_add_hint(scene, "one branching, from the same partons");
-    shs_display_begin(&display);
     /* In grey, so that the colours are left for what moves. */
     display.accent = SHS_INK_MUTED;
     display.is_one_colour = true;
+    ShsPushes pushes[] = {shs_fork_pushes(&fork, options, SHS_LEADER),
+                          shs_fork_pushes(&fork, options, SHS_FOLLOWER)};
+    shs_pushes_magnify(pushes, (ShsDisplay[]){display, display});
+
+    scene->description =
+        g_strdup("Event display: the partons before one branching, and how recoil pushes them.");
+    bool has_both = shown == SHS_SHOW_BOTH;
+    if (has_both)
+        shs_scene_retitle(scene, "Who takes the recoil?");
+    else
+        shs_scene_name_sides(scene, history, options, shown, NULL);
+    shs_scene_add_hint(scene, "one branching, made twice");
+    for (int side = 0; side < SHS_SIDES; side++)
+        if (shs_shows(shown, side))
+            shs_pushes_add_key(&pushes[side], scene, has_both ? side : 0, has_both);
+
+    shs_display_begin(&display);
     shs_display_add_partons(&display);
-    if (fork.step > 0) {
-        const ShsBranching *b = &shs_history_step(history, fork.step)->branching;
-        shs_display_add_string(&display, &display.step->partons[b->emitter],
-                               &display.step->partons[b->spectator]);
-        shs_scene_add_footnote(scene, 1, 1, "— the dipole that radiates")->ink = SHS_INK_STRING;
-        add_new_parton(&display, &fork, shown);
-        g_autofree char *angles = g_strdup_printf("arrows: angles × %s",
-                                                  shs_markup_number(display.magnification, 1).text);
-        shs_scene_add_footnote(scene, 0, 0,
-                               display.magnification > 1 ? angles : "arrows: true angles");
+    if (fork.step > 0)
+        add_branching(&display, &fork, shown);
+    /* The heavy arrows and the diamonds go underneath, where they still show. */
+    int lower = pushes[SHS_FOLLOWER].style.point == SHS_SHAPE_DIAMOND;
+    g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
+    for (int n = 0; n < SHS_SIDES; n++) {
+        if (!shs_shows(shown, n ^ lower))
+            continue;
+        add_side(&display, &fork, &pushes[n ^ lower]);
+        name_kicked(&display, kicks, &pushes[n ^ lower]);
     }
     shs_display_add_labels(&display);
     name_emitter(&display, &fork, shown);
-    for (int side = 0; side < SHS_SIDES && fork.step > 0; side++) {
-        ShsSideStyle style = shs_side_style(history, options, side);
-        if (!shs_shows(shown, side))
-            continue;
-        if (!shs_fork_is_made(&fork, side)) {
-            g_autofree char *text = g_strdup_printf("%s cannot do it", style.name.text);
-            shs_scene_add_footnote(scene, 0, 1, text)->ink = style.ink;
-            continue;
-        }
-        const ShsBranching *b = &shs_history_step(history, fork.step)->branching;
-        for (int id = 0; id < display.step->count; id++)
-            if (id < MOST_ARROWS || id == b->emitter || id == b->spectator)
-                add_move(&display, &fork, side, style, id);
-        add_roles(&display, &fork, side, style);
-    }
     shs_display_end(&display);
 }

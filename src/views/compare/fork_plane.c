@@ -75,7 +75,7 @@ void shs_fork_add_planes(ShsScene *scene, const ShsHistory *history, const ShsVi
         if (!shs_shows(shown, side))
             continue;
         shs_scene_add_key(scene, row++, style.point, SHS_ROLE_PRIMARY,
-                          shown == SHS_SHOW_BOTH ? style.name.text : "after")
+                          shown == SHS_SHOW_BOTH ? style.short_name.text : "after")
             ->ink = style.ink;
         for (guint n = 0; n < kicks->len; n++)
             add_move(&plane, &fork, side, style, shs_kick_at(kicks, n));

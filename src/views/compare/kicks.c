@@ -8,6 +8,7 @@
 #define HIGHEST 2.25
 #define LEAST_REACH 4.0
 #define APART 4.0 /* pixels by which each side's symbol stands off its gluon's place */
+#define UNTESTED_OPACITY 0.4
 enum { MOST_NAMES = 12 };
 
 typedef struct {
@@ -51,24 +52,49 @@ static void add_backdrop(const Chart *chart, double reach)
     add_words(chart, "near-text", SHS_FAR / 2, "near");
 }
 
-static void add_key_entry(const Chart *chart, int column, int row, ShsRole role, const char *text)
+/* The first row of the key names the sides, and the second the symbols that are no kicks. */
+static ShsMark *add_key_entry(const Chart *chart, int row, int column, ShsShape shape, ShsRole role,
+                              ShsInk ink, const char *text)
 {
-    bool names_side = column == 0;
-    double x = column == 2 ? 0.68 : 0.42 * column, left = column ? 0 : SHS_PAD,
-           drop = -SHS_LINE_PITCH * (1.8 - row);
-    ShsMark *symbol = shs_scene_add(chart->scene,
-                                    names_side    ? chart->styles[row].point
-                                    : column == 2 ? SHS_SHAPE_CROSS
-                                                  : SHS_SHAPE_DOT,
-                                    role, "key-%d-%d", column, row);
-    shs_mark_pin(shs_mark_xy(symbol, x, 0), SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, left + 6, drop);
-    symbol->ink = names_side ? chart->styles[row].ink : SHS_INK_MUTED;
-    symbol->scale = role == SHS_ROLE_SECONDARY ? 1.1 : 0.9;
+    double x = 0.5 * column, left = column ? 0 : SHS_PAD, drop = -SHS_LINE_PITCH * (1.8 - row);
     ShsMark *words =
-        shs_scene_add(chart->scene, SHS_SHAPE_TEXT, names_side ? SHS_ROLE_SUBTITLE : SHS_ROLE_NOTE,
-                      "key-%d-%d-text", column, row);
-    shs_mark_text(shs_mark_xy(words, x, 0), 0, 0.5, "%s", text)->ink = symbol->ink;
+        shs_scene_add(chart->scene, SHS_SHAPE_TEXT, row == 0 ? SHS_ROLE_SUBTITLE : SHS_ROLE_NOTE,
+                      "key-%d-%d-text", row, column);
+    shs_mark_text(shs_mark_xy(words, x, 0), 0, 0.5, "%s", text)->ink = ink;
     shs_mark_pin(words, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, left + 18, drop);
+    ShsMark *symbol = shs_scene_add(chart->scene, shape, role, "key-%d-%d", row, column);
+    symbol->ink = ink;
+    return shs_mark_pin(shs_mark_xy(symbol, x, 0), SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, left + 6,
+                        drop);
+}
+
+static void add_key(const Chart *chart, const GArray *kicks)
+{
+    bool has_loss = false, has_hard = false;
+    for (guint n = 0; n < kicks->len; n++) {
+        const ShsKick *kick = shs_kick_at(kicks, n);
+        has_loss |= kick->step == chart->step &&
+                    (kick->is_own_loss[SHS_LEADER] || kick->is_own_loss[SHS_FOLLOWER]);
+        has_hard |= kick->step == chart->step && !kick->is_soft;
+    }
+    for (int side = 0; side < SHS_SIDES; side++) {
+        const ShsSideStyle *style = &chart->styles[side];
+        add_key_entry(chart, 0, side, style->point, SHS_ROLE_PRIMARY, style->ink,
+                      style->short_name.text);
+    }
+    if (has_loss)
+        add_key_entry(chart, 1, 0, SHS_SHAPE_DOT, SHS_ROLE_SECONDARY, SHS_INK_MUTED,
+                      "hollow: the emitter pays");
+    if (has_hard)
+        add_key_entry(chart, 1, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, SHS_INK_MUTED,
+                      "pale: too hard to test")
+            ->opacity = UNTESTED_OPACITY;
+}
+
+/* Whether QCD's independence says that this ratio must be 1, should the gluon be far. */
+static bool is_test(const ShsKick *kick, int side)
+{
+    return kick->is_soft && !kick->is_own_loss[side];
 }
 
 static void add_kick(const Chart *chart, const ShsKick *kick, int side)
@@ -77,8 +103,9 @@ static void add_kick(const Chart *chart, const ShsKick *kick, int side)
     bool is_present = kick->step == chart->step;
     double y = fmin(kick->ratios[side], HIGHEST), offset = is_present ? APART * (2 * side - 1) : 0;
     if (is_present) {
-        ShsMark *stem = shs_scene_add(chart->scene, SHS_SHAPE_LINE, SHS_ROLE_CURVE, "stem-%d-%d-%d",
-                                      kick->step, side, kick->id);
+        ShsMark *stem = shs_scene_add(chart->scene, SHS_SHAPE_LINE,
+                                      is_test(kick, side) ? SHS_ROLE_CURVE : SHS_ROLE_STEM,
+                                      "stem-%d-%d-%d", kick->step, side, kick->id);
         shs_mark_segment(stem, kick->delta_eta, 1, kick->delta_eta, y)->ink = style->ink;
         stem->dx = offset;
     }
@@ -87,42 +114,59 @@ static void add_kick(const Chart *chart, const ShsKick *kick, int side)
                                    "kick-%d-%d-%d", kick->step, side, kick->id);
     shs_mark_xy(point, kick->delta_eta, y)->ink = style->ink;
     point->dx = offset;
-    if (!kick->is_soft && !kick->is_own_loss[side]) {
-        point->shape = SHS_SHAPE_CROSS;
-        point->role = SHS_ROLE_CURVE;
-    }
     point->scale = (is_present ? 1.15 : 0.55) * (kick->is_own_loss[side] ? 1.3 : 1);
-    point->opacity = is_present ? 1 : 0.35;
+    point->opacity = !is_present                                ? 0.35
+                     : kick->is_soft || kick->is_own_loss[side] ? 1
+                                                                : UNTESTED_OPACITY;
     point->parton = is_present ? kick->id : SHS_NOTHING;
     point->step = is_present ? SHS_NOTHING : kick->step;
     point->tooltip = g_strdup_printf(
-        "%s, branching %d: %s takes the *k*_{t} of %s to %.2f of itself", style->name.text,
+        "%s, branching %d: %s takes the *k*_{t} of %s to %.2f of itself", style->actor.text,
         kick->step, kick->is_own_loss[side] ? "its own loss" : "a kick",
         shs_words_name(shs_history_step(chart->history, kick->step), kick->id).text,
         kick->ratios[side]);
 }
 
-/* The gluon's name stands at the symbol that is further from 1. */
-static void add_name(const Chart *chart, const ShsKick *kick)
+/* Says beside a symbol that is well away from 1 why it is there. Returns false for any other. */
+static bool explain(const Chart *chart, const ShsKick *kick, int side)
 {
-    int side = fabs(kick->ratios[SHS_FOLLOWER] - 1) > fabs(kick->ratios[SHS_LEADER] - 1);
     double ratio = kick->ratios[side];
+    if (!(fabs(ratio - 1) > SHS_NOTABLE_KICK))
+        return false;
     ShsText name = shs_words_name(shs_history_step(chart->history, kick->step), kick->id);
     ShsMark *text =
-        shs_scene_add(chart->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "name-%d", kick->id);
-    bool is_notable = fabs(ratio - 1) > SHS_NOTABLE_KICK;
+        shs_scene_add(chart->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "why-%d-%d", side, kick->id);
     shs_mark_pin(shs_mark_xy(text, kick->delta_eta, fmin(ratio, HIGHEST)), SHS_SPACE_WORLD,
-                 SHS_SPACE_WORLD, is_notable ? 15 : 0, is_notable ? 0 : -9);
-    if (is_notable && kick->is_own_loss[side])
-        shs_mark_text(text, 0, 0, "%s emits, and pays", name.text)->ink = SHS_INK_MUTED;
-    else if (is_notable && !kick->is_soft)
-        shs_mark_text(text, 0, 0.5, "%s: not soft, so no test", name.text)->ink = SHS_INK_MUTED;
-    else if (is_notable)
-        shs_mark_text(text, 0, ratio > 0.9 * HIGHEST ? 0 : 0.5, "%s %s × %.2f", name.text,
-                      kick->delta_eta > SHS_FAR ? "kicked:" : "is near:", ratio)
-            ->ink = chart->styles[side].ink;
+                 SHS_SPACE_WORLD, 15, 0);
+    text->ink = chart->styles[side].ink;
+    text->scale = is_test(kick, side) ? 1 : 0.9;
+    /* Away from the line at 1, which has the other gluons' names. */
+    double above = ratio > 1 && ratio < 0.9 * HIGHEST ? 0.9 : ratio < 0.15 ? 1 : 0.1;
+    if (kick->is_own_loss[side])
+        shs_mark_text(text, 0, above, "%s emits and pays: no kick", name.text);
+    else if (!kick->is_soft)
+        shs_mark_text(text, 0, above, "%s: too hard to test", name.text);
     else
-        shs_mark_text(text, 0.5, 1, "%s", name.text);
+        shs_mark_text(text, 0, above, "%s %s × %.2f", name.text,
+                      kick->delta_eta > SHS_FAR ? "kicked:" : "is near:", ratio);
+    return true;
+}
+
+static void add_name(const Chart *chart, const ShsKick *kick)
+{
+    int further = fabs(kick->ratios[SHS_FOLLOWER] - 1) > fabs(kick->ratios[SHS_LEADER] - 1);
+    if (explain(chart, kick, further)) {
+        /* Where the same words hold for both sides, once is enough. */
+        if (kick->is_own_loss[further] != kick->is_own_loss[!further])
+            explain(chart, kick, !further);
+        return;
+    }
+    ShsMark *text =
+        shs_scene_add(chart->scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "name-%d", kick->id);
+    shs_mark_pin(shs_mark_xy(text, kick->delta_eta, kick->ratios[further]), SHS_SPACE_WORLD,
+                 SHS_SPACE_WORLD, 0, -9);
+    shs_mark_text(text, 0.5, 1, "%s",
+                  shs_words_name(shs_history_step(chart->history, kick->step), kick->id).text);
 }
 
 /* Even at a quiet step, the event's worst kick stands out. */
@@ -148,7 +192,8 @@ static int by_change(const void *a, const void *b)
     return (changes[0] < changes[1]) - (changes[0] > changes[1]);
 }
 
-/* Returns how many gluons it added. */
+/* Of the other steps only the tests are drawn, since there is no room to explain the rest. Returns
+ * how many gluons there are. */
 static int add_kicks(const Chart *chart, const GArray *kicks, bool is_present)
 {
     int count = 0;
@@ -157,7 +202,8 @@ static int add_kicks(const Chart *chart, const GArray *kicks, bool is_present)
         if ((kick->step == chart->step) != is_present)
             continue;
         for (int side = 0; side < SHS_SIDES && isfinite(kick->ratios[side]); side++)
-            add_kick(chart, kick, side);
+            if (is_present || is_test(kick, side))
+                add_kick(chart, kick, side);
         if (count++ < MOST_NAMES && is_present)
             add_name(chart, kick);
     }
@@ -181,15 +227,9 @@ void shs_view_kicks(ShsScene *scene, const ShsHistory *history, const ShsViewOpt
                  "against its distance in rapidity from the new parton.");
     shs_scene_retitle(scene, "Do earlier gluons feel it?");
     add_backdrop(&chart, reach);
-    for (int side = 0; side < SHS_SIDES; side++)
-        add_key_entry(&chart, 0, side, SHS_ROLE_PRIMARY, chart.styles[side].name.text);
-    add_key_entry(&chart, 1, 0, SHS_ROLE_PRIMARY, "a kick");
-    add_key_entry(&chart, 1, 1, SHS_ROLE_SECONDARY, "the emitter's own loss");
-    for (guint n = 0; n < kicks->len && !shs_scene_find(scene, "key-2-0"); n++)
-        if (!shs_kick_at(kicks, n)->is_soft)
-            add_key_entry(&chart, 2, 0, SHS_ROLE_CURVE, "not soft");
+    add_key(&chart, kicks);
     if (add_kicks(&chart, kicks, false) > 0)
-        shs_scene_add_hint(scene, "faint: other steps");
+        shs_scene_add_hint(scene, "small: other steps");
     if (add_kicks(&chart, kicks, true) == 0)
         shs_scene_add_notice(scene, "No earlier gluon at this step");
     int side;

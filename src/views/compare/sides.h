@@ -13,7 +13,9 @@ static inline bool shs_shows(ShsShow shown, int side)
 }
 
 typedef struct {
-    ShsText name;
+    ShsText name;       /* "Vincia · antenna recoil" */
+    ShsText short_name; /* "Vincia · antenna" */
+    ShsText actor;      /* in a sentence: "Vincia", or "Vincia with dipole recoil" */
     ShsInk ink;
     ShsShape point;
 } ShsSideStyle;
@@ -33,6 +35,9 @@ GArray *shs_options_kicks(const ShsViewOptions *options, const ShsHistory *histo
 
 /* The hardest of them on a distant gluon, if it is notable; or NULL. Writes its side. */
 const ShsKick *shs_kicks_worst(const GArray *kicks, int *side);
+
+/* Likewise the largest own loss of an emitter that is far from the new parton. */
+const ShsKick *shs_kicks_largest_distant_loss(const GArray *kicks, int *side);
 
 typedef void ShsPairBuilder(ShsScene *scene, const ShsHistory *history,
                             const ShsViewOptions *options, ShsShow shown);

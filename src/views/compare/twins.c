@@ -4,9 +4,9 @@
 #include "views/common/lund_plane.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
-#include "views/compare/sides.h"
+#include "views/compare/pushes.h"
 
-enum { TRAIL_STEPS = 24, MOST_RINGS = 40 };
+enum { TRAIL_STEPS = 24 };
 
 /* The leader or the follower. */
 typedef struct {
@@ -27,28 +27,37 @@ typedef struct {
     const ShsPlane *plane; /* if the picture is one */
 } Comparison;
 
+static Layer layer_of(const Comparison *comparison, int side, const char *prefix)
+{
+    const ShsPair *pair = comparison->pair;
+    int number = (int)comparison->options->step;
+    ShsSideStyle style = shs_side_style(pair->leader, comparison->options, side);
+    if (side == SHS_LEADER)
+        return (Layer){pair->leader, number, style, prefix};
+    return (Layer){
+        .history = pair->follower,
+        .number = shs_pair_follower_step(pair, number),
+        .style = style,
+        .prefix = prefix,
+        .is_follower = true,
+        .has_stopped = pair->stop && number >= pair->stop,
+    };
+}
+
 /* `lines` is NULL for a picture that has its own key. */
 static Comparison compare(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options,
                           ShsShow shown, const char *const *lines)
 {
     Comparison comparison = {scene, options, shs_options_pair(options, history)};
     const ShsPair *pair = comparison.pair;
-    int number = (int)options->step;
-    if (shs_shows(shown, SHS_LEADER))
-        comparison.layers[comparison.count++] =
-            (Layer){history, number, shs_side_style(history, options, SHS_LEADER), ""};
-    if (shs_shows(shown, SHS_FOLLOWER))
-        comparison.layers[comparison.count++] = (Layer){
-            .history = pair->follower,
-            .number = shs_pair_follower_step(pair, number),
-            .style = shs_side_style(history, options, SHS_FOLLOWER),
-            .prefix = shown == SHS_SHOW_BOTH ? "twin-" : "",
-            .is_follower = true,
-            .has_stopped = pair->stop && number >= pair->stop,
-        };
+    for (int side = 0; side < SHS_SIDES; side++)
+        if (shs_shows(shown, side))
+            comparison.layers[side && shown == SHS_SHOW_BOTH] =
+                layer_of(&comparison, side, side && shown == SHS_SHOW_BOTH ? "twin-" : "");
+    comparison.count = shown == SHS_SHOW_BOTH ? 2 : 1;
     if (shown != SHS_SHOW_BOTH || lines)
         shs_scene_name_sides(scene, history, options, shown, lines);
-    shs_scene_add_hint(scene, pair->pairing == SHS_PAIRING_TWINS ? "twins: all steps add up"
+    shs_scene_add_hint(scene, pair->pairing == SHS_PAIRING_TWINS ? "all steps add up"
                                                                  : "independent showers");
     if (comparison.layers[comparison.count - 1].has_stopped) {
         g_autofree char *text = g_strdup_printf("twin stopped before step %d", pair->stop);
@@ -84,12 +93,6 @@ static ShsDisplay display_of(const Comparison *comparison, const Layer *layer)
         shs_display(comparison->scene, layer->history, layer->number, comparison->options->lengths);
     if (layer->is_follower)
         display.frame = follower_frame(comparison->pair, layer->number);
-    /* One magnification for both, or the smaller recoil could look the larger. */
-    const ShsPair *pair = comparison->pair;
-    int number = (int)comparison->options->step;
-    if (shs_pair_is_abreast(pair, number))
-        display.magnification = fmin(shs_display_magnification(pair->leader, number),
-                                     shs_display_magnification(pair->follower, number));
     display.prefix = layer->prefix;
     display.accent = layer->style.ink;
     display.is_one_colour = comparison->count == 2;
@@ -97,18 +100,22 @@ static ShsDisplay display_of(const Comparison *comparison, const Layer *layer)
     return display;
 }
 
-/* A symbol at the tip of each parton that took some of this step's recoil. */
-static void mark_takers(const ShsDisplay *display, const Layer *layer)
+/* The recoil of one side's latest branching, magnified as it would be beside the other side's. */
+static void add_pushes(const Comparison *comparison, int shown_side)
 {
-    for (int id = 0; layer->number > 0 && id < MIN(display->step->count - 1, MOST_RINGS); id++) {
-        if (!shs_history_recoils(layer->history, layer->number, id))
-            continue;
-        ShsMark *mark = shs_scene_add(display->scene, layer->style.point, SHS_ROLE_CURRENT,
-                                      "%staker-%d", layer->prefix, id);
-        shs_mark_at(mark, shs_display_tip(display, &display->step->partons[id]))->ink =
-            layer->style.ink;
-        mark->scale = 0.7 * display->scale;
+    ShsPushes pushes[SHS_SIDES];
+    ShsDisplay displays[SHS_SIDES];
+    for (int side = 0; side < SHS_SIDES; side++) {
+        Layer layer = layer_of(comparison, side, "");
+        displays[side] = display_of(comparison, &layer);
+        pushes[side] =
+            (ShsPushes){layer.history, layer.has_stopped ? 0 : layer.number, side, layer.style, 1};
     }
+    shs_pushes_magnify(pushes, displays);
+    shs_pushes_add_arrows(&pushes[shown_side], &displays[shown_side]);
+    shs_pushes_add_key(&pushes[shown_side], comparison->scene, 0, false);
+    if (pushes[shown_side].step > 0)
+        shs_scene_add_footnote(comparison->scene, 0, 1, "arrow: the latest push");
 }
 
 /* A thin line from a parton to its twin. */
@@ -147,19 +154,14 @@ void shs_twins_add_events(ShsScene *scene, const ShsHistory *history, const ShsV
     shs_display_begin(&first);
     if (has_ties(&comparison))
         tie_partons(&comparison);
-    if (shown != SHS_SHOW_BOTH) {
-        shs_scene_add_footnote(scene, 1, 1, "ringed: took recoil");
+    if (shown != SHS_SHOW_BOTH)
         shs_display_add_strings(&first);
-    }
     for (int n = 0; n < comparison.count; n++) {
-        const Layer *layer = &comparison.layers[n];
-        ShsDisplay display = display_of(&comparison, layer);
+        ShsDisplay display = display_of(&comparison, &comparison.layers[n]);
         shs_display_add_partons(&display);
-        if (layer->has_stopped || shown == SHS_SHOW_BOTH)
-            continue;
-        mark_takers(&display, layer);
-        shs_display_add_recoil(&display, 1, "recoil");
     }
+    if (shown != SHS_SHOW_BOTH)
+        add_pushes(&comparison, shown == SHS_SHOW_FOLLOWER);
     shs_display_add_labels(&first);
     shs_display_end(&first);
 }
@@ -257,8 +259,9 @@ void shs_twins_add_planes(ShsScene *scene, const ShsHistory *history, const ShsV
     shs_plane_add_axes(&plane);
     for (int n = 0; n < comparison.count; n++) {
         const Layer *layer = &comparison.layers[n];
-        ShsMark *key = shs_scene_add_key(scene, n, layer->style.point,
-                                         layer_role(&comparison, layer), layer->style.name.text);
+        ShsMark *key =
+            shs_scene_add_key(scene, n, layer->style.point, layer_role(&comparison, layer),
+                              layer->style.short_name.text);
         key->ink = layer->style.ink;
         key->scale = 0.9;
     }
