@@ -3,7 +3,7 @@
 #include "cairo/pen.h"
 #include "paint/painter.h"
 #include "tests/support/support.h"
-#include "views/screen.h"
+#include "views/place.h"
 
 #include <gsl/gsl_sort.h>
 #include <gsl/gsl_statistics.h>
@@ -46,21 +46,21 @@ static void report(const char *name, GArray *times)
 }
 
 /* Every step of some events. The first frame of each is left out: it has no tween. */
-static void measure_steps(const char *screen, const char *settings, int events)
+static void measure_steps(const char *address, int events)
 {
     g_autoptr(GArray) times = g_array_new(FALSE, FALSE, sizeof(double));
     for (int event = 0; event < events; event++) {
-        g_autoptr(ShsHistory) history = history_from("%s event=%d", settings, event);
+        g_autofree char *query = g_strdup_printf("%s&event=%d", address, event);
+        ShsPlace place;
+        g_autoptr(ShsHistory) history = shs_place_open(query, &place, NULL);
         g_autoptr(ShsScreenContent) shown = NULL;
-        ShsViewOptions options = shs_view_options_default();
-        shs_view_options_resolve(&options, history, NULL);
+        ShsViewOptions options = place.options;
         for (options.step = 0; options.step <= shs_view_last_step(history); options.step++) {
-            double time = frame(&shown, shs_screen_find(screen, NULL), history, &options);
+            double time = frame(&shown, place.screen, history, &options);
             g_array_append_vals(times, &time, options.step > 0);
         }
     }
-    g_autofree char *name = g_strdup_printf("%s: %s", screen, settings);
-    report(name, times);
+    report(address, times);
 }
 
 /* Gluon 2 goes across the plane and back. */
@@ -83,11 +83,15 @@ static void measure_drag(void)
 
 int main(void)
 {
-    measure_steps("explore", "shower=apollo", 100);
-    measure_steps("explore", "shower=vincia sectors=on", 100);
-    measure_steps("explore", "energy=100000", 3);
-    measure_steps("explore", "hadrons=on", 30);
-    measure_steps("compare", "shower=apollo", 100);
+    measure_steps("shower=apollo", 100);
+    measure_steps("shower=vincia&sectors=on", 100);
+    measure_steps("energy=100000", 3);
+    measure_steps("hadrons=on", 30);
+    measure_steps("panel=sectors", 20);
+    measure_steps("panel=sectors&energy=100000", 1);
+    measure_steps("screen=compare", 100);
+    measure_steps("screen=compare&pairing=fork", 30);
+    measure_steps("screen=compare&pairing=fork&energy=100000", 1);
     measure_drag();
     return 0;
 }

@@ -160,26 +160,48 @@ static void the_map_and_the_list_agree_with_the_veto(void)
     g_assert_cmpint(vetoes, >, sample_size(400));
 }
 
+static bool outline_contains(const GArray *outline, double x, double y)
+{
+    bool is_inside = false;
+    for (guint n = 0; n < outline->len; n++) {
+        ShsVector a = g_array_index(outline, ShsVector, n),
+                  b = g_array_index(outline, ShsVector, (n + 1) % outline->len);
+        is_inside ^= (a.y > y) != (b.y > y) && x < a.x + (y - a.y) / (b.y - a.y) * (b.x - a.x);
+    }
+    return is_inside;
+}
+
+/* The owner of the last region that is painted over the point. */
+static ShsOwner painted_owner(const GPtrArray *regions, double x, double y)
+{
+    for (guint n = regions->len; n-- > 0;)
+        if (outline_contains(((ShsRegion *)regions->pdata[n])->outline, x, y))
+            return ((ShsRegion *)regions->pdata[n])->owner;
+    return (ShsOwner){0};
+}
+
+/* A border that is a pixel off would put about 2 % of the points on its wrong side. */
 static void the_colouring_has_the_owner_of_each_point(void)
 {
-    int spans = 0, right = 0;
-    for (int event = 0; event < 10; event++) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    int points = 0, wrong = 0;
+    for (int event = 0; event < 12; event++) {
         g_autoptr(ShsHistory) history = history_from("shower=%s process=hgg flavours=0 event=%d",
                                                      event % 2 ? "apollo" : "vincia", event);
         g_autoptr(ShsSectorMap) map = shs_sector_map_new(history, 3, event % 5, 1);
-        g_autoptr(GPtrArray) regions = shs_regions_trace(map, -6, 0.1);
-        for (guint n = 0; n < regions->len; n++) {
-            const ShsRegion *region = regions->pdata[n];
-            for (guint row = 0; row < region->rows->len; row++, spans++) {
-                ShsSpan span = g_array_index(region->rows, ShsSpan, row);
-                ShsOwner owner =
-                    shs_sector_map_owner(map, 0.4 * span.left + 0.6 * span.right, span.y);
-                right += shs_sector_map_same(map, &owner, &region->owner);
-            }
+        double floor = -6, top = fmax(map->heights[0], map->heights[1]);
+        g_autoptr(GPtrArray) regions = shs_regions_trace(map, floor, top);
+        for (int n = 0; n < 4000; n++) {
+            double x = g_rand_double_range(random, floor - top, top - floor),
+                   y = g_rand_double_range(random, floor, top);
+            ShsOwner owner = shs_sector_map_owner(map, x, y),
+                     painted = painted_owner(regions, x, y);
+            points += owner.exists;
+            wrong += !shs_sector_map_same(map, &owner, &painted);
         }
     }
-    /* A sliver narrower than the scan's pitch can be missed. */
-    g_assert_cmpfloat((double)right / spans, >, 0.98);
+    g_test_message("%d of %d points have the wrong colour", wrong, points);
+    g_assert_cmpfloat((double)wrong / points, <, 0.004);
 }
 
 /* Takes the clustering's parton out of a list of particles, minding flavour and colour alone. */

@@ -110,8 +110,11 @@ static void each_parton_is_in_each_picture(void)
         g_autoptr(ShsScene) tree = scene_of(SHS_VIEW_TREE, history, step);
         g_assert_cmpint(count_marks(event, "parton-"), ==, step + 2);
         g_assert_cmpint(count_marks(lund, "point-"), ==, step);
-        g_assert_cmpint(count_marks(tree, "name-"), ==, step + 2);
-        g_assert_cmpint(shs_scene_step_at(tree, -log(shs_history_scale(history, step))), ==, step);
+        g_assert_cmpint(count_marks(tree, "node-"), ==, shs_history_branchings(history) + 1);
+        for (int id = 0; id < step + 2; id++)
+            g_assert_cmpint(shs_scene_edit(tree, "line-%d-%d", id, MAX(id - 1, 0))->parton, ==, id);
+        double x = shs_mark_point(shs_scene_edit(tree, "node-%d", step), 0).x;
+        g_assert_cmpint(shs_scene_step_at(tree, x), ==, step);
     }
 }
 

@@ -91,6 +91,15 @@ void shs_plane_add_axes(const ShsPlane *plane)
     }
 }
 
+ShsMark *shs_mark_slide_along(ShsMark *text, double y, int corner)
+{
+    static const double from_corner[] = {0.15, 0.45, 0.3, 0.62,
+                                         0}; /* of the frame's width; the best is last */
+    for (size_t n = 0; n < G_N_ELEMENTS(from_corner); n++)
+        shs_mark_xy(text, corner ? 1 - from_corner[n] : from_corner[n], y);
+    return text;
+}
+
 void shs_plane_add_cutoff(const ShsPlane *plane)
 {
     ShsMark *line = shs_scene_add(plane->scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "cutoff");
@@ -99,7 +108,7 @@ void shs_plane_add_cutoff(const ShsPlane *plane)
     line->tooltip = g_strdup_printf("The shower stops at √*t* = %s",
                                     shs_markup_energy(plane->history->settings.cutoff).text);
     ShsMark *text = shs_scene_add(plane->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "cutoff-text");
-    shs_mark_text(shs_mark_xy(text, 0, plane->cutoff), 0, 0, "cutoff");
+    shs_mark_text(shs_mark_slide_along(text, plane->cutoff, 0), 0, 0, "cutoff");
     shs_mark_pin(text, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 28, 2);
 }
 
@@ -111,7 +120,8 @@ static void add_front(const ShsPlane *plane)
     shs_mark_segment(line, y - plane->top, y, plane->scene->world.right, y);
     line->tooltip = g_strdup("The shower has come down to this scale");
     ShsMark *text = shs_scene_add(plane->scene, SHS_SHAPE_TEXT, SHS_ROLE_SUBTITLE, "front-text");
-    shs_mark_text(shs_mark_xy(text, 1, y), 1, plane->number > 0, "√*t* = %s",
+    shs_mark_xy(text, 1, plane->top); /* in a crowd, the corner is the last place that is free */
+    shs_mark_text(shs_mark_slide_along(text, y, 1), 1, plane->number > 0, "√*t* = %s",
                   shs_markup_energy(scale).text);
     shs_mark_pin(text, SHS_SPACE_FRAME, SHS_SPACE_WORLD, 0, plane->number > 0 ? -3 : 3);
 }

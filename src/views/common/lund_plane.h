@@ -29,6 +29,10 @@ void shs_plane_add_triangle(const ShsPlane *plane);
 void shs_plane_add_cutoff(const ShsPlane *plane);
 void shs_plane_add_backdrop(const ShsPlane *plane);
 
+/* Gives the label of a level line its places along that line, so that a painter can keep it off the
+ * points. `corner` is 0 if it prefers the left end, and 1 for the right. Its x is of the frame. */
+ShsMark *shs_mark_slide_along(ShsMark *text, double y, int corner);
+
 ShsVector shs_plane_position(const ShsDeclustering *point);
 
 /* The nearest point within the axes. */

@@ -96,12 +96,12 @@ ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions 
         !is_map && !has_rivals
             ? g_strdup("Several histories can give the same partons, and sectors allow only one. "
                        "Step forward to see them compete.")
-        : is_map ? g_strdup("The map shows where one more gluon could go. Several branchings could "
-                            "have made the resulting partons, and the place is in the sector of "
-                            "the one with the lowest *k*_{t}. A branching is kept only in its own "
-                            "sector, so nothing is made in two ways.")
-                 : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
-                                    history->settings.sectors);
+        : is_map
+            ? g_strdup("Each region is a sector: with one more gluon there, a different branching "
+                       "would have the lowest *k*_{t}. A sector shower keeps the gluon only where "
+                       "its own is the lowest.")
+            : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
+                               history->settings.sectors);
     if (has_rivals) {
         add_histories(caption, &rule, state);
         add_clusterings(caption, &rule, all, step, &step->branching, history->settings.energy);

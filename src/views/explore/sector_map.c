@@ -11,10 +11,12 @@
 #define LEAST_HEIGHT 2.0 /* in ln √t */
 #define HEADROOM 0.12    /* of the height */
 #define VETOED_OPACITY 0.5
+#define OUTLINE_WEIGHT 0.8
 #define SHADE 0.15
 #define NAMED_AREA 0.012 /* of the height squared: smaller regions have a tooltip alone */
+#define NARROW 0.2       /* of the height: a region that a level name would not fit */
 #define CHAIN_DROP 15.0  /* pixels from the heading to the chain of dipoles */
-enum { ROWS = 56, MOST_CHAIN_NAMES = 16 };
+enum { MOST_CHAIN_NAMES = 16 };
 
 typedef struct {
     ShsScene *scene;
@@ -44,23 +46,7 @@ static char *name_of(const Map *map, const ShsOwner *owner)
                            shs_words_name_or_new(map->step, winner->emitter).text);
 }
 
-static void trace(const Map *map, ShsMark *mark, const ShsRegion *region, double pitch)
-{
-    int count = (int)region->rows->len;
-    for (int n = 0; n < 2 * count; n++) {
-        int row = n < count ? n : 2 * count - 1 - n;
-        ShsSpan span = g_array_index(region->rows, ShsSpan, row);
-        double x = n < count ? span.left : span.right, y = span.y + map->log_energy;
-        double outward = n < count ? -pitch / 2 : pitch / 2;
-        if (n == 0 || n == count) /* the first and last rows reach to their edges */
-            shs_mark_xy(mark, x, y + outward);
-        shs_mark_xy(mark, x, y);
-        if (n == count - 1 || n == 2 * count - 1)
-            shs_mark_xy(mark, x, y - outward);
-    }
-}
-
-static void add_region(const Map *map, const ShsRegion *region, guint index, double pitch)
+static void add_region(const Map *map, const ShsRegion *region, guint index)
 {
     const ShsOwner *owner = &region->owner;
     g_autofree char *reason =
@@ -68,10 +54,14 @@ static void add_region(const Map *map, const ShsRegion *region, guint index, dou
     const char *fate = owner->is_kept ? "kept" : "vetoed";
     ShsMark *area = shs_scene_add(map->scene, SHS_SHAPE_AREA, SHS_ROLE_SECTOR, "region-%d-%d-%u",
                                   map->number, end_id(map, 0), index);
-    trace(map, area, region, pitch);
+    for (guint n = 0; n < region->outline->len; n++) {
+        ShsVector at = g_array_index(region->outline, ShsVector, n);
+        shs_mark_xy(area, at.x, at.y + map->log_energy);
+    }
+    area->scale = OUTLINE_WEIGHT;
     area->ink = owner->is_kept ? map->scene->accent : SHS_INK_MUTED;
-    /* Neighbours differ in shade, too. */
-    area->opacity = owner->is_kept ? 1 : VETOED_OPACITY + SHADE * (index % 3);
+    /* Most neighbours differ in shade, too. */
+    area->opacity = owner->is_kept ? 1 : VETOED_OPACITY + SHADE * (owner->winner.emitted % 3);
     area->handle = map->scene->hover;
     area->tooltip = g_strdup_printf("A gluon here is %s: %s", fate, reason);
 
@@ -79,12 +69,15 @@ static void add_region(const Map *map, const ShsRegion *region, guint index, dou
     if (!g_hash_table_add(map->named, words) ||
         region->area < NAMED_AREA * pow(map->top - map->floor, 2))
         return;
-    ShsVector heart = shs_region_heart(region);
+    ShsVector heart = region->heart;
     ShsMark *name =
         shs_scene_add(map->scene, SHS_SHAPE_TEXT,
                       owner->is_kept ? SHS_ROLE_SUBTITLE : SHS_ROLE_NOTE, "%s-name", area->id);
     shs_mark_text(shs_mark_xy(name, heart.x, heart.y + map->log_energy), 0.5, 0.5, "%s", words)
         ->ink = SHS_INK_TEXT;
+    /* Where a gluon is nearer to the other end, the region is an upright strip. */
+    name->upright = !owner->is_kept && owner->winner.emitted >= map->step->count &&
+                    region->width < NARROW * (map->top - map->floor);
 }
 
 static void add_probe(const Map *map, const ShsViewOptions *options)
@@ -116,10 +109,10 @@ static void add_axes(const Map *map)
                       shs_words_name(map->step, end_id(map, half)).text);
         shs_mark_pin(side, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 25);
     }
-    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "its own sector: kept")->opacity =
+    shs_scene_add_key(scene, 0, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "kept: lowest *k*_{t}")->opacity =
         0.6;
     ShsMark *grey =
-        shs_scene_add_key(scene, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "another's: vetoed");
+        shs_scene_add_key(scene, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "vetoed: another is lower");
     grey->ink = SHS_INK_MUTED;
     grey->opacity = VETOED_OPACITY;
     if (map->history->settings.sectors)
@@ -136,7 +129,8 @@ static void add_level(const Map *map, ShsRole role, const char *id, double scale
         shs_mark_segment(line, corner && map->number == 0 ? 0.35 : 0, log(scale), 1, log(scale)),
         SHS_SPACE_FRAME, SHS_SPACE_WORLD, 0, 0);
     ShsMark *label = shs_scene_add(map->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "%s-text", id);
-    shs_mark_text(shs_mark_xy(label, corner, log(scale)), corner, 1, "%s", text)->ink = line->ink;
+    shs_mark_text(shs_mark_slide_along(label, log(scale), corner), corner, 1, "%s", text)->ink =
+        line->ink;
     shs_mark_pin(label, SHS_SPACE_FRAME, SHS_SPACE_WORLD, corner ? 0 : 5, -2);
 }
 
@@ -217,13 +211,12 @@ void shs_view_sectors(ShsScene *scene, const ShsHistory *history, const ShsViewO
                                                  : "hover or tap to try one more gluon");
     add_axes(&map);
     add_chain(&map);
-    double pitch = (map.top - map.floor) / ROWS;
-    g_autoptr(GPtrArray) regions = shs_regions_trace(sectors, map.floor, pitch);
+    g_autoptr(GPtrArray) regions = shs_regions_trace(sectors, map.floor, map.top);
     g_autoptr(GHashTable) named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     map.named = named;
     bool keeps_some = false;
     for (guint n = 0; n < regions->len; n++) {
-        add_region(&map, regions->pdata[n], n, pitch);
+        add_region(&map, regions->pdata[n], n);
         keeps_some |= ((ShsRegion *)regions->pdata[n])->owner.is_kept;
     }
     if (!keeps_some)

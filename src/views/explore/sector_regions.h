@@ -1,20 +1,16 @@
-/* The outlines of a sector map's regions, found by scanning it row by row. */
+/* The outlines of a sector map's regions. */
 #pragma once
 
 #include "analysis/sector_map.h"
 
 typedef struct {
     ShsOwner owner;
-    GArray *rows; /* of ShsSpan, from the bottom up */
+    GArray *outline; /* of ShsVector, clockwise */
     double area;
+    ShsVector heart; /* where a label fits best */
+    double width;    /* at the heart */
 } ShsRegion;
 
-typedef struct {
-    double left, right, y;
-} ShsSpan;
-
-/* The regions above `floor`, the largest first. `pitch` is the height of a row. */
-GPtrArray *shs_regions_trace(const ShsSectorMap *map, double floor, double pitch);
-
-/* The middle of the region's widest stretch, where a label fits best. */
-ShsVector shs_region_heart(const ShsRegion *region);
+/* The regions between `floor` and `top`, the largest first. An outline has no holes, so a region
+ * that lies within another comes after it. */
+GPtrArray *shs_regions_trace(const ShsSectorMap *map, double floor, double top);

@@ -1,51 +1,46 @@
-/* The branching tree, which is also the timeline: x is −ln √t, and each parton has a lane.
- * Lanes are in colour order, in which no two lines cross. */
+/* The branching tree, which is also the timeline: the scale √t falls to the right, and each parton
+ * has a lane. It is made to be read in a strip of 90 pixels. */
 #include "scene/axes.h"
 #include "views/builders.h"
 #include "views/common/shower_style.h"
 #include "views/common/words.h"
 #include "views/explore/jet_colours.h"
-#include "views/explore/tree_nodes.h"
+#include "views/explore/tree_lanes.h"
 #include "views/hadrons/timeline.h"
 
-#define BEND 0.012 /* of the width: how soon a new parton reaches its lane */
-enum { BEND_POINTS = 8, MOST_COILS = 12, MOST_LABELS = 40 };
+#define BEND 0.009            /* of the width: how soon a new parton reaches its lane */
+#define SLACK 0.6             /* in lanes, above the first and below the last */
+#define ROOMY_LANES 8.0       /* up to here the marks have their full size */
+#define DETAILED_SCALES 100.0 /* in cutoffs: up to here the axis also marks 2 and 5 */
+#define THINNEST 0.4
+#define HEADING_SIZE 12.0 /* of the font above the tree */
+#define TEXT_ROW 19.0     /* pixels, above the tree and below it */
+enum { BEND_POINTS = 8, MOST_COILS = 8 };
 
 typedef struct {
     ShsScene *scene;
     const ShsHistory *history;
     const ShsTreeNodes *drawn;
-    int number, last, partons;
-    int lanes[SHS_MAX_PARTONS]; /* by id, from the top */
-    double now;                 /* the present state lasts until here */
+    int number, last;
+    ShsTreeLanes layout;
+    double now; /* the present state lasts until here */
     double scale;
 } Tree;
 
 static double x_of(const Tree *tree, int number)
 {
-    return number > tree->last ? -log(tree->history->settings.cutoff)
-                               : tree->drawn->nodes[number].x;
+    return number > tree->last ? 1 : tree->drawn->nodes[number].x;
+}
+
+/* Where the event itself made a branching, whatever history is drawn. */
+static double x_as_made(const Tree *tree, int number)
+{
+    return shs_tree_x(&tree->history->settings, shs_history_scale(tree->history, number));
 }
 
 static double y_of(const Tree *tree, int id)
 {
-    return -tree->lanes[id];
-}
-
-/* Puts each new parton beside its emitter, on the side of the spectator. */
-static void assign_lanes(Tree *tree)
-{
-    g_autoptr(ShsState) born = shs_history_state(tree->history, 0);
-    for (int at = 0; at < born->count; at++)
-        tree->lanes[born->partons[at].id] = at;
-    for (int number = 1; number <= tree->last; number++) {
-        const ShsStep *step = shs_history_step(tree->history, number);
-        const ShsBranching *b = &step->branching;
-        int lane = tree->lanes[b->emitter] + (shs_step_side(step) > 0);
-        for (int id = 0; id < b->emitted; id++)
-            tree->lanes[id] += tree->lanes[id] >= lane;
-        tree->lanes[b->emitted] = lane;
-    }
+    return -tree->layout.lanes[id];
 }
 
 /* A stretch of a parton's life in one flavour: steps `first` to `end`, without the latter. */
@@ -68,7 +63,7 @@ static ShsMark *add_present(const Tree *tree, const Life *life, ShsShape shape, 
     int step = tree->drawn->rewritten ? tree->number : MIN(tree->number, life->end - 1);
     ShsMark *mark =
         add_part(tree, life, shape, life->is_gluon ? SHS_ROLE_GLUON : SHS_ROLE_QUARK, part);
-    mark->scale = 0.7 * tree->scale;
+    mark->scale = (life->is_gluon ? 0.95 : 0.75 * sqrt(tree->scale)) * tree->scale;
     mark->parton = life->id;
     mark->tooltip = shs_words_parton(&shs_history_step(tree->history, step)->partons[life->id]);
     return mark;
@@ -87,16 +82,16 @@ static void bend(const Tree *tree, ShsMark *mark, const Life *life, double x, do
 /* `from_y` is the lane that it comes out of. */
 static void add_life(const Tree *tree, Life life, double from_y)
 {
-    double x = x_of(tree, life.first), y = y_of(tree, life.id), end = x_of(tree, life.end);
-    double width = x_of(tree, tree->last + 1) - tree->scene->world.left;
-    life.start = from_y == y ? x : fmin(x + BEND * width * tree->scale, end);
+    double x = x_of(tree, life.first), y = y_of(tree, life.id),
+           end = fmin(x_of(tree, life.end), tree->layout.ends[life.id]);
+    life.start = from_y == y ? x : fmin(x + BEND, end);
     bool has_begun = life.first <= tree->number;
     double reached = has_begun ? CLAMP(tree->now, life.start, end) : life.start;
 
     ShsMark *future =
         add_part(tree, &life, SHS_SHAPE_LINE, SHS_ROLE_FUTURE, has_begun ? "rest" : "future");
     future->scale = tree->scale;
-    future->opacity = 0.7;
+    future->opacity = 0.9;
     if (!has_begun)
         bend(tree, future, &life, x, from_y);
     shs_mark_segment(future, reached, y, end, y);
@@ -104,9 +99,10 @@ static void add_life(const Tree *tree, Life life, double from_y)
         return;
 
     bend(tree, add_present(tree, &life, SHS_SHAPE_LINE, "bend"), &life, x, from_y);
-    bool is_coil = life.is_gluon && tree->partons <= MOST_COILS;
-    shs_mark_segment(add_present(tree, &life, is_coil ? SHS_SHAPE_COIL : SHS_SHAPE_LINE, "line"),
-                     life.start, y, reached, y);
+    bool is_coil = life.is_gluon && !tree->layout.is_crowded &&
+                   shs_history_step(tree->history, tree->number)->count <= MOST_COILS;
+    ShsMark *line = add_present(tree, &life, is_coil ? SHS_SHAPE_COIL : SHS_SHAPE_LINE, "line");
+    shs_mark_segment(line, life.start, y, reached, y)->scale *= is_coil ? 0.7 * tree->scale : 1;
 }
 
 /* The step in which a gluon splits, or one past the last. */
@@ -135,7 +131,7 @@ static void add_parton(const Tree *tree, int id)
     add_life(tree, (Life){id, birth, split, is_gluon}, node_y(tree, birth));
     if (split <= tree->last)
         add_life(tree, (Life){id, split, tree->last + 1, .follows_split = true}, y_of(tree, id));
-    if (tree->partons > MOST_LABELS || birth > tree->number || tree->history->hadrons)
+    if ((tree->layout.is_crowded && birth > 0) || birth > tree->number || tree->history->hadrons)
         return;
     const ShsStep *step = shs_history_step(tree->history, tree->number);
     ShsMark *name = shs_scene_add(tree->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "name-%d", id);
@@ -165,7 +161,7 @@ static void add_rewritten_node(const Tree *tree, int number)
     node->ink = SHS_INK_ROSE;
     if (birth == 0)
         return;
-    double x = -log(shs_history_scale(tree->history, birth));
+    double x = x_as_made(tree, birth);
     double y = y_of(tree, shs_history_step(tree->history, birth)->branching.emitter);
     ShsMark *way = shs_scene_add(tree->scene, SHS_SHAPE_LINE, SHS_ROLE_GHOST, "change-%d", birth);
     shs_mark_segment(way, x, y, drawn->x, node_y(tree, number))->ink = SHS_INK_ROSE;
@@ -202,23 +198,42 @@ static void add_node(const Tree *tree, int number)
         shs_history_step(tree->history, number)->branching.is_placed ? ", placed by hand" : "");
 }
 
+/* The powers of ten come first, since later ticks give way. Only the low decades have room for
+ * more.
+ */
+static void add_ticks(const Tree *tree)
+{
+    static const int multiples[] = {1, 5, 2};
+    const ShsSettings *settings = &tree->history->settings;
+    for (size_t n = 0; n < G_N_ELEMENTS(multiples); n++) {
+        for (int decade = (int)floor(log10(settings->cutoff)); decade < log10(settings->energy);
+             decade++) {
+            double value = multiples[n] * pow(10, decade);
+            if (value <= settings->cutoff || value >= settings->energy ||
+                (n > 0 && value > DETAILED_SCALES * settings->cutoff))
+                continue;
+            g_autofree char *power = g_strdup_printf("10^{%d}", decade);
+            shs_scene_add_tick(tree->scene, SHS_AXIS_X, shs_tree_x(settings, value),
+                               n == 0 && decade >= 3 ? power : shs_markup_number(value, 1).text);
+        }
+    }
+}
+
 static void add_axis(const Tree *tree)
 {
     ShsScene *scene = tree->scene;
     shs_scene_add_axis(scene, SHS_AXIS_X, NULL);
     ShsMark *title = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_AXIS_TITLE, "axis-x-title");
-    shs_mark_text(shs_mark_xy(title, 0, 0), 0, 0, "√*t* / GeV")->scale = 0.92;
+    shs_mark_text(shs_mark_xy(title, 0, 0), 0, 0, "√*t* / GeV")->scale = 0.89;
     shs_mark_pin(title, SHS_SPACE_CANVAS, SHS_SPACE_FRAME, SHS_PAD, 6);
-    /* The ticks end at the cutoff, however far the world goes on. */
-    double right = scene->world.right, end = scene->world.right = x_of(tree, tree->last + 1);
-    shs_scene_add_log_ticks(scene, SHS_AXIS_X, -1);
-    scene->world.right = right;
+    add_ticks(tree);
 
+    double end = x_of(tree, tree->last + 1);
     ShsMark *cutoff = shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "cutoff");
     shs_mark_segment(cutoff, end, 0, end, 1);
     shs_mark_pin(cutoff, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 0);
     ShsMark *text = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "cutoff-text");
-    shs_mark_text(shs_mark_xy(text, end, 0), 0.3, 0, "cutoff");
+    shs_mark_text(shs_mark_xy(text, end, 0), 0.8, 0, "cutoff");
     shs_mark_pin(text, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 6);
 
     ShsMark *boson = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "boson");
@@ -248,6 +263,26 @@ static void name_sector_history(const Tree *tree)
             SHS_INK_ROSE;
 }
 
+/* Makes the heading one low row of small words, and says in it why the lines of a crowd end. */
+static void finish_heading(const Tree *tree)
+{
+    if (tree->layout.is_crowded) {
+        if (!tree->drawn->rewritten)
+            shs_scene_retitle(tree->scene, "Branching tree, pruned");
+        ShsMark *note = shs_scene_add(tree->scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "twigs");
+        shs_mark_text(shs_mark_xy(note, 0.5, 1), 0.5, 0.5,
+                      "each line stops after its last branching, but the parton flies on");
+        shs_mark_pin(note, SHS_SPACE_CANVAS, SHS_SPACE_CANVAS, 0, TEXT_ROW / 2);
+    }
+    for (const char *const *id = (const char *const[]){"title", "subtitle", NULL}; *id; id++) {
+        ShsMark *words = shs_scene_edit(tree->scene, "%s", *id);
+        if (!words)
+            continue;
+        words->scale = HEADING_SIZE / shs_styles[words->role].size;
+        words->dy = TEXT_ROW / 2;
+    }
+}
+
 void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options)
 {
     int last = shs_history_branchings(history), partons = shs_history_step(history, last)->count;
@@ -258,22 +293,20 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
         .history = history,
         .number = (int)MIN(options->step, last),
         .last = last,
-        .partons = partons,
-        .scale = shs_crowding_scale(partons),
     };
-    double slack = 0.5 + 0.03 * partons;
-    scene->margins = (ShsSides){SHS_PAD + 22, SHS_PAD + 28, SHS_HEADING - 4, 27};
-    scene->world = (ShsSides){-log(history->settings.energy), -log(history->settings.cutoff), slack,
-                              1 - partons - slack};
-    if (history->hadrons)
-        scene->world.right += SHS_HADRON_TIMELINE * (scene->world.right - scene->world.left);
+    shs_tree_lanes_assign(&tree.layout, history, &drawn);
+    tree.scale = CLAMP(sqrt(ROOMY_LANES / tree.layout.count), THINNEST, 1);
+    double slack = SLACK + 0.02 * tree.layout.count;
+    scene->margins = (ShsSides){SHS_PAD + 22, SHS_PAD + 28, TEXT_ROW, TEXT_ROW};
+    scene->world = (ShsSides){0, history->hadrons ? 1 + SHS_HADRON_TIMELINE : 1, slack,
+                              1 - tree.layout.count - slack};
     scene->description =
         g_strdup_printf("Branching tree: %d of %d branchings have happened.", tree.number, last);
     if (drawn.rewritten)
         name_sector_history(&tree);
     else
         shs_scene_name_shower_of(scene, history);
-    assign_lanes(&tree);
+    finish_heading(&tree);
     tree.now = x_of(&tree, tree.number + 1);
     for (int number = 1; number <= tree.number; number++)
         tree.now = fmax(tree.now, x_of(&tree, number));
@@ -281,8 +314,8 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
     add_axis(&tree);
     bool is_showering = options->step <= last;
     if (is_showering)
-        add_front(&tree, drawn.rewritten ? x_of(&tree, tree.number)
-                                         : -log(shs_history_scale(history, tree.number)));
+        add_front(&tree,
+                  drawn.rewritten ? x_of(&tree, tree.number) : x_as_made(&tree, tree.number));
     for (int id = 0; id < partons; id++)
         add_parton(&tree, id);
     if (is_showering && !drawn.rewritten)
@@ -291,8 +324,7 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
             ->scale = 0.8;
     double stop = scene->world.left;
     for (int number = 0; number <= last; number++) {
-        stop =
-            fmax(stop, -log(shs_history_scale(history, number))); /* a hand may break the order */
+        stop = fmax(stop, x_as_made(&tree, number)); /* a hand may break the order */
         g_array_append_val(scene->stops, stop);
         add_node(&tree, number);
     }

@@ -4,6 +4,14 @@
 #include "views/hand/hand.h"
 
 #define SAME_SCALE 0.05 /* as a logarithm */
+#define POLE 0.3        /* of the cutoff: the scale that the axis would put infinitely far right */
+
+double shs_tree_x(const ShsSettings *settings, double scale)
+{
+    double pole = POLE * settings->cutoff, start = log(settings->energy / pole);
+    double x = log(start / log(fmax(scale, settings->cutoff) / pole)) / log(start / log(1 / POLE));
+    return scale >= settings->energy ? 0 : CLAMP(x, 0, 1);
+}
 
 static ShsTreeNode as_made(const ShsHistory *history, int number)
 {
@@ -41,15 +49,15 @@ ShsTreeNodes shs_tree_nodes(const ShsHistory *history, const ShsViewOptions *opt
 {
     int last = shs_history_branchings(history);
     ShsTreeNodes tree = {g_new0(ShsTreeNode, last + 1)};
-    tree.nodes[0] = (ShsTreeNode){.emitted = 1, .x = -log(history->settings.energy)};
+    tree.nodes[0] = (ShsTreeNode){.emitted = 1};
     for (int number = 1; number <= last; number++)
         tree.nodes[number] = as_made(history, number);
     if (options->step <= last && shs_options_review_sectors(options, history))
         rewrite(&tree, history, (int)options->step);
     for (int number = 1; number <= last; number++) {
         ShsTreeNode *node = &tree.nodes[number];
-        node->x = CLAMP(-log(node->scale), tree.nodes[tree.births[node->emitter]].x,
-                        -log(history->settings.cutoff));
+        node->x = fmax(shs_tree_x(&history->settings, node->scale),
+                       tree.nodes[tree.births[node->emitter]].x);
         tree.births[node->emitted] = number;
     }
     return tree;

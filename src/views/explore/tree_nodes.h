@@ -8,8 +8,8 @@ typedef struct {
     ShsKind kind;
     int emitter, emitted; /* ids */
     double scale;         /* √t, in GeV */
-    double x;             /* −ln √t; or more, since no parton can branch before it is there */
-    bool is_changed;      /* sectors give the parton another emitter or another scale */
+    double x;        /* that of its scale; or more, since no parton can branch before it is there */
+    bool is_changed; /* sectors give the parton another emitter or another scale */
 } ShsTreeNode;
 
 typedef struct {
@@ -17,6 +17,10 @@ typedef struct {
     int rewritten;               /* the nodes from 1 to this one are the sector history */
     int births[SHS_MAX_PARTONS]; /* by id: the node that makes the parton */
 } ShsTreeNodes;
+
+/* The x of a scale √t in GeV: 0 at the event's energy and 1 at the cutoff. It is linear in ln ln
+ * √t, as is the integral of a running coupling, and so has most room where most branchings are. */
+double shs_tree_x(const ShsSettings *settings, double scale);
 
 ShsTreeNodes shs_tree_nodes(const ShsHistory *history, const ShsViewOptions *options);
 void shs_tree_nodes_clear(ShsTreeNodes *nodes);
