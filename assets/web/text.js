@@ -53,13 +53,25 @@ export function loadFonts({ font }) {
   for (const weight of [400, 600]) measure(runsOf("c̄_{1} → √*tη* ≈ 1°"), 14, weight, font);
 }
 
+/** Such a text names a line, and may stand at any of its points. @param {ProjectedMark} projected */
+const slides = ({ pixels }) => pixels.length > 2;
+
+/** @param {ProjectedMark} projected */
+function countPlaces(projected) {
+  if (slides(projected)) return 2 * projected.pixels.length;
+  return projected.mark.role === "label" ? TURNS.length : 1;
+}
+
 /**
- * Where the text wants to be, perhaps mirrored in its point, and moved onto the canvas.
+ * One of the places where the text can be, perhaps mirrored in its point, and moved onto the canvas.
+ * Place 0 is the one that it wants most.
  * @param {Viewport} viewport @param {ProjectedMark} projected @param {number} width @param {number} height
- * @param {number} flips @returns {Sides}
+ * @param {number} place @returns {Sides}
  */
-function wantedBox(viewport, { mark, pixels }, width, height, flips) {
-  const at = pixels[pixels.length - 1];
+function wantedBox(viewport, projected, width, height, place) {
+  const { mark, pixels } = projected;
+  const flips = slides(projected) ? (place % 2) * FLIP_Y : place;
+  const at = pixels[pixels.length - 1 - (slides(projected) ? Math.floor(place / 2) : 0)];
   const [alignX, alignY] = mark.align ?? [0, 0];
   const [dx, dy] = mark.offset ?? [0, 0];
   let left = flips & FLIP_X ? at.x - 2 * dx - (1 - alignX) * width : at.x - alignX * width;
@@ -99,12 +111,22 @@ function meets({ left, right, top, bottom }, a, b) {
   );
 }
 
-/** How many points and strong lines a box covers. @param {ProjectedMark[]} marks @param {Styles} styles @param {Sides} box */
-function countCovered(marks, styles, box) {
+/** @param {Sides} box @param {number} by @returns {Sides} */
+function widened({ left, right, top, bottom }, by) {
+  return { left: left - by, right: right + by, top: top - by, bottom: bottom + by };
+}
+
+/**
+ * How many points and strong lines a box covers. A name stands against the rim of its own point, so
+ * for a name only the points' centres count.
+ * @param {ProjectedMark[]} marks @param {Styles} styles @param {Sides} box @param {boolean} countsRims
+ */
+function countCovered(marks, styles, box, countsRims) {
   let count = 0;
   for (const { mark, pixels } of marks) {
     if (mark.shape === "text" || (mark.opacity ?? 1) <= FAINT) continue;
-    if (pixels.length === 1) count += Number(meets(box, pixels[0], pixels[0]));
+    const rim = countsRims ? styles.roles[mark.role].size * (mark.scale ?? 1) : 0;
+    if (pixels.length === 1) count += Number(meets(widened(box, rim), pixels[0], pixels[0]));
     else if (styles.roles[mark.role].stroke === 1)
       count += pixels.slice(1).filter((to, n) => meets(box, pixels[n], to)).length;
   }
@@ -137,11 +159,13 @@ export function letter(viewport, marks, styles, theme) {
     const runs = runsOf(mark.label ?? "");
     const [length, height] = [measure(runs, size, weight, styles.font), LINE_HEIGHT * size];
     const [across, down] = mark.upright ? [height, length] : [length, height];
-    // A name may go to any side of its point, and takes the first that covers least.
-    const boxes = (mark.role === "label" ? [0, FLIP_X, FLIP_Y, FLIP_X | FLIP_Y] : [0])
-      .map((flips) => wantedBox(viewport, projected, across, down, flips))
-      .filter((wanted) => hasRoom(viewport, placed, wanted));
-    const covered = boxes.map((each) => (boxes.length > 1 ? countCovered(marks, styles, each) : 0));
+    // A text with several places takes the first that covers least.
+    const boxes = Array.from({ length: countPlaces(projected) }, (_, place) =>
+      wantedBox(viewport, projected, across, down, place),
+    ).filter((wanted) => hasRoom(viewport, placed, wanted));
+    const covered = boxes.map((each) =>
+      boxes.length > 1 ? countCovered(marks, styles, each, slides(projected)) : 0,
+    );
     const box = boxes[covered.indexOf(Math.min(...covered))];
     if (!box) return [];
     placed.push(box);

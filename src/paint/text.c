@@ -13,13 +13,29 @@
 
 enum { FLIP_X = 1, FLIP_Y = 2, FLIPS = 4 };
 
-/* Where the text wants to be, perhaps mirrored in its point, and moved onto the canvas. */
+/* Such a text names a line, and may stand at any of its points. */
+static bool slides(const ShsProjectedMark *projected)
+{
+    return projected->count > 2;
+}
+
+static int count_places(const ShsProjectedMark *projected)
+{
+    if (slides(projected))
+        return 2 * (int)projected->count;
+    return projected->mark->role == SHS_ROLE_LABEL ? FLIPS : 1;
+}
+
+/* One of the places where the text can be, perhaps mirrored in its point, and moved onto the
+ * canvas. Place 0 is the one that it wants most. */
 static ShsSides wanted_box(const ShsViewport *viewport, const ShsProjectedMark *projected,
-                           double width, double height, int flips)
+                           double width, double height, int place)
 {
     static const double turns[FLIPS] = {0, 1.2, -1.2, 1.9}; /* of a name beyond a tip, in radians */
     const ShsMark *mark = projected->mark;
-    ShsVector at = projected->pixels[projected->count - 1];
+    int flips = slides(projected) ? place % 2 * FLIP_Y : place;
+    ShsVector at =
+        projected->pixels[(int)projected->count - 1 - (slides(projected) ? place / 2 : 0)];
     double left = flips & FLIP_X ? at.x - 2 * mark->dx - (1 - mark->align_x) * width
                                  : at.x - mark->align_x * width;
     double top = flips & FLIP_Y ? at.y - 2 * mark->dy - (1 - mark->align_y) * height
@@ -56,34 +72,37 @@ static bool meets(ShsSides box, ShsVector a, ShsVector b)
            fabs(x * dy - y * dx) <= width * fabs(dy) + height * fabs(dx);
 }
 
-/* How many points and strong lines a box covers. */
-static int count_covered(const ShsProjection *projection, ShsSides box)
+/* How many points and strong lines a box covers. A name stands against the rim of its own point, so
+ * for a name only the points' centres count. */
+static int count_covered(const ShsProjection *projection, ShsSides box, bool counts_rims)
 {
     int count = 0;
     for (guint n = 0; n < projection->marks->len; n++) {
         const ShsProjectedMark *other = &g_array_index(projection->marks, ShsProjectedMark, n);
+        const ShsStyle *style = &shs_styles[other->mark->role];
         bool is_point = other->count == 1;
         if (other->mark->shape == SHS_SHAPE_TEXT || other->mark->opacity <= FAINT ||
-            !(is_point || shs_styles[other->mark->role].stroke == 1))
+            !(is_point || style->stroke == 1))
             continue;
+        double rim = is_point && counts_rims ? style->size * other->mark->scale : 0;
+        ShsSides near = {box.left - rim, box.right + rim, box.top - rim, box.bottom + rim};
         for (guint m = !is_point; m < other->count; m++)
-            count += meets(box, other->pixels[m - !is_point], other->pixels[m]);
+            count += meets(near, other->pixels[m - !is_point], other->pixels[m]);
     }
     return count;
 }
 
-/* A name may go to any side of its point, and takes the first that covers least. */
+/* A text with several places takes the first that covers least. */
 static bool find_room(const ShsProjection *projection, const GArray *placed,
                       const ShsProjectedMark *projected, double width, double height,
                       ShsSides *found)
 {
-    bool is_name = projected->mark->role == SHS_ROLE_LABEL;
-    int least = G_MAXINT;
-    for (int flips = 0; flips < (is_name ? FLIPS : 1) && least > 0; flips++) {
-        ShsSides box = wanted_box(&projection->viewport, projected, width, height, flips);
+    int places = count_places(projected), least = G_MAXINT;
+    for (int place = 0; place < places && least > 0; place++) {
+        ShsSides box = wanted_box(&projection->viewport, projected, width, height, place);
         int covered = !has_room(&projection->viewport, placed, box) ? G_MAXINT
-                      : is_name                                     ? count_covered(projection, box)
-                                                                    : 0;
+                      : places > 1 ? count_covered(projection, box, slides(projected))
+                                   : 0;
         *found = covered < least ? box : *found;
         least = MIN(least, covered);
     }

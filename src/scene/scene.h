@@ -19,8 +19,9 @@ typedef enum {
     SHS_SHAPE_DIAMOND,
     SHS_SHAPE_CROSS,
     SHS_SHAPE_SCATTER, /* a small diamond at each of its points */
-    /* At its last point; with two, just beyond it as seen from the first. Text is drawn last, and
-     * left out where it would cover text that comes earlier in the scene. */
+    /* At its last point; with two, just beyond it as seen from the first. With more, above or below
+     * the latest of them at which it covers least. Text is drawn last, and left out where it would
+     * cover text that comes earlier in the scene. */
     SHS_SHAPE_TEXT,
     SHS_SHAPE_COUNT,
 } ShsShape;

@@ -264,6 +264,46 @@ static void sectors_have_outlines_that_show_in_both_themes(void)
     }
 }
 
+/* Whether the box meets the square round a dot, a diamond or a cross. */
+static bool covers_point(ShsSides box, const ShsProjectedMark *point)
+{
+    const ShsMark *mark = point->mark;
+    double radius = shs_styles[mark->role].size * mark->scale;
+    ShsVector at = point->pixels[0];
+    return point->count == 1 && mark->shape != SHS_SHAPE_TEXT && mark->parton != SHS_NOTHING &&
+           at.x + radius > box.left && at.x - radius < box.right && at.y + radius > box.top &&
+           at.y - radius < box.bottom;
+}
+
+static void the_labels_of_scales_keep_off_the_points(void)
+{
+    for (int n = 0; n < 240; n++) {
+        g_autofree char *query =
+            g_strdup_printf("event=%d&step=%d&energy=%d&coordinates=%s", n, 1 + n % 23,
+                            n % 4 ? 91 : 1000, n % 3 ? "tree" : "declustered");
+        ShsPlace place;
+        g_autoptr(ShsHistory) history = shs_place_open(query, &place, NULL);
+        g_autoptr(ShsScene) scene =
+            shs_view_build(&shs_views[SHS_VIEW_LUND], history, &place.options);
+        const int *size = sizes[n / 12 % 2][0];
+        g_autoptr(ShsProjection) projection =
+            shs_projection_new(&(ShsViewport){scene, SHS_CAMERA_HOME, size[0], size[1]}, NULL, 1);
+        g_autoptr(GArray) texts = shs_text_layout_paint(projection, NULL, SHS_THEME_LIGHT);
+        int labels = 0;
+        for (const ShsPlacedText *text = &g_array_index(texts, ShsPlacedText, 0);
+             text < &g_array_index(texts, ShsPlacedText, texts->len); text++) {
+            if (!g_strv_contains((const char *const[]){"front-text", "cutoff-text", NULL},
+                                 text->mark->id))
+                continue;
+            labels++;
+            for (guint m = 0; m < projection->marks->len; m++)
+                if (covers_point(text->box, &g_array_index(projection->marks, ShsProjectedMark, m)))
+                    fault(query, scene, text->mark, "covers a point");
+        }
+        g_assert_cmpint(labels, ==, 2);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -272,6 +312,7 @@ int main(int argc, char **argv)
     TEST(dead_cones_are_legible);
     TEST(compare_is_legible);
     TEST(the_other_screens_are_legible);
+    TEST(the_labels_of_scales_keep_off_the_points);
     TEST(sectors_have_outlines_that_show_in_both_themes);
     return g_test_run();
 }
