@@ -75,6 +75,8 @@ static bool set_screen(ShsController *controller, const char *name, GError **err
     state->plays = false;
     state->pile = 0;
     place->options.hand.place = SHS_HAND_EMPTY;
+    /* Accuracy opens on a result. A lesson may first ask for a prediction, and then for Start. */
+    place->starts |= place->screen->subject == SHS_SUBJECT_ACCURACY && !state->rules.is_in_lesson;
     if (shs_subjects[place->screen->subject].generates && state->file == SHS_FILE_SHOWN) {
         state->file = SHS_FILE_ASIDE;
         state->aside = place->settings;

@@ -22,7 +22,7 @@ static const Line lines[] = {
      "Many events of up to four configurations. Pin the settings and change them to add "
      "a curve; click a bin to explore one of its events."},
     {"Accuracy", "A shower against NLL resummation as the coupling goes to 0, with and without one "
-                 "ingredient. Press Start; the verdict comes when the errors allow it."},
+                 "ingredient. The verdict comes when the errors allow it."},
     {"Matching",
      "The shower beside the exact matrix element of two gluons, and the counterterms that "
      "an NLO calculation needs. Drag gluon 1, or the ring towards the limit."},

@@ -38,6 +38,13 @@ pageTest(
   },
 );
 
+pageTest("a visit starts the test, and its sentence gives the answer", "", async (page) => {
+  await press(page, "5");
+  await mark(page, "nll-second", "limit-band-0-0").waitFor();
+  await shown(page, ".sentence", /\? Apollo: .*\. Vincia: no\./);
+  await button(page, "stop").click();
+});
+
 pageTest(
   "a typical event opens in Compare, at its second gluon",
   "screen=accuracy",
@@ -45,7 +52,7 @@ pageTest(
     await assertTidy(page);
     await button(page, "typical").click();
     await shown(page, "#caption h2", "Branching 2 of");
-    await shown(page, "#caption", "Antenna recoil fails that test here");
+    await shown(page, "#caption", "Vincia fails that test here");
   },
   { viewport: { width: 390, height: 800 } },
 );

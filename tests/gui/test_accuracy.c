@@ -16,10 +16,8 @@ static bool antenna_differs(Driver *driver)
 WINDOW_TEST(the_curves_fill_stop_go_on_and_are_saved)
 {
     click(driver, "accuracy");
-    await(g_str_equal(text_of(driver, "step-title"), "Not started"));
-    g_assert_null(widget_named(driver, "energy"));
-    click(driver, "start");
     await(accuracy_job_of(driver) && mark_of(driver, "nll-second", "limit-band-0-0"));
+    g_assert_null(widget_named(driver, "energy"));
     if (sample_size(1000) == 1000)
         await(antenna_differs(driver));
     click(driver, "stop");

@@ -62,6 +62,29 @@ static void assert_same_partons(const ShsHistory *a, const ShsHistory *b, int st
                           ==, 0);
 }
 
+static bool orders_a_job(const ShsController *controller)
+{
+    ShsSettings settings = shs_controller_settings(controller);
+    g_autofree char *order = shs_place_order(shs_controller_place(controller), &settings);
+    return order != NULL;
+}
+
+static void accuracy_starts_on_a_visit_but_not_from_a_link_or_in_a_lesson(void)
+{
+    g_autoptr(ShsController) visitor = controller_at("step=1");
+    act(visitor, "screen-accuracy");
+    g_assert_true(orders_a_job(visitor));
+
+    g_autoptr(ShsController) linked = controller_at("screen=accuracy");
+    g_assert_false(orders_a_job(linked));
+
+    g_autoptr(ShsController) pupil = controller_at("in-lesson=on&goal=screen%3Daccuracy");
+    act(pupil, "screen-accuracy");
+    g_assert_false(orders_a_job(pupil));
+    act(pupil, "start");
+    g_assert_true(orders_a_job(pupil));
+}
+
 static void a_drag_shows_the_gluon_and_only_its_end_edits_the_event(void)
 {
     g_autoptr(ShsController) controller = controller_at("step=1");
@@ -448,6 +471,7 @@ static void a_faulty_condition_is_explained(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    TEST(accuracy_starts_on_a_visit_but_not_from_a_link_or_in_a_lesson);
     TEST(a_drag_shows_the_gluon_and_only_its_end_edits_the_event);
     TEST(a_gluon_that_is_pulled_ends_at_the_pointer);
     TEST(a_place_that_breaks_a_rule_is_refused_or_marked_with_the_reason);
