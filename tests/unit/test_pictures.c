@@ -1,6 +1,7 @@
 /* That the pictures say what the engine and the captions do. */
 #include "analysis/coherence.h"
 #include "lessons/terms.h"
+#include "scene/markup.h"
 #include "tests/support/support.h"
 #include "views/actions.h"
 #include "views/place.h"
@@ -94,11 +95,11 @@ static void a_fork_that_cannot_be_made_says_why(void)
         g_autofree char *query =
             g_strdup_printf("screen=compare&pairing=fork&shower=vincia&step=-1&event=%d", event);
         g_autoptr(ShsScreenContent) content = screen_at(query);
-        if (!shs_scene_find(content->scenes[SHS_LEFT], "note-0-1"))
+        if (!shs_scene_find(content->scenes[SHS_LEFT], "refusal"))
             continue;
         assert_contains(((ShsSection *)content->caption->sections->pdata[1])->text,
                         "cannot make this branching: its emitter has too little energy");
-        g_assert_null(strstr(content->caption->sentence, "both schemes pass"));
+        g_assert_null(strstr(content->caption->note, "both schemes pass"));
         return;
     }
     g_assert_not_reached();
@@ -241,6 +242,26 @@ static void lessons_print_no_answer_and_lead_on_to_the_next(void)
     }
 }
 
+static void each_screen_opens_on_a_short_sentence_that_names_its_subject(void)
+{
+    static const char *const cases[][2] = {
+        {"screen=lab", "? This far apart QCD says no, and Apollo agrees. Vincia kicks gluon 1 by"},
+        {"screen=lab&eta2=-11", "Apollo and Vincia agree"},
+        {"screen=matching&shower=vincia", "Does Vincia make two gluons at the exact rate"},
+        {"screen=accuracy&ingredient=spin", "? Press Start"},
+        {"screen=ensemble&observable=c_parameter", "many events"},
+        {"screen=compare&step=3", "Apollo and Vincia"},
+        {"screen=compare&pairing=fork&step=0", "in Apollo, and which in Vincia"},
+        {"screen=compare&pairing=fork&event=507&step=2", "Vincia kicks the distant g_{2}"},
+    };
+    for (size_t n = 0; n < G_N_ELEMENTS(cases); n++) {
+        g_autoptr(ShsScreenContent) content = screen_at(cases[n][0]);
+        g_autofree char *text = shs_markup_to_text(content->caption->sentence);
+        assert_contains(content->caption->sentence, cases[n][1]);
+        g_assert_cmpint(g_utf8_strlen(text, -1), <=, 170);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -251,6 +272,7 @@ int main(int argc, char **argv)
     TEST(a_fork_that_cannot_be_made_says_why);
     TEST(compare_opens_on_the_chosen_step_or_else_a_striking_one);
     TEST(the_caption_of_a_tried_gluon_ranks_it_among_its_rivals);
+    TEST(each_screen_opens_on_a_short_sentence_that_names_its_subject);
     TEST(counted_showers_lie_on_the_sudakov_curve);
     TEST(a_collinear_gluon_adds_radiation_only_inside_its_cone);
     TEST(every_changed_setting_is_listed_and_resets);

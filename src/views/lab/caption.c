@@ -6,23 +6,31 @@
 #define HARD 0.02      /* of Q, in energy */
 #define NOTICEABLE 0.2 /* of k_t2 */
 
-static const char *sentence_of(const ShsRecoilTest *test)
+#define QUESTION "Does a new gluon disturb an earlier one? "
+
+static bool is_kicked(const ShsRecoilTest *test, const ShsRecoilOutcome *outcome)
 {
-    ShsRecoilOutcome local = shs_recoil_outcome(test, SHS_RECOIL_ANTENNA);
+    return hypot(outcome->along - 1, outcome->aside) > NOTICEABLE * test->ratio;
+}
+
+static char *sentence_of(const ShsRecoilTest *test)
+{
+    ShsRecoilOutcome local = shs_recoil_outcome(test, SHS_RECOIL_ANTENNA),
+                     global = shs_recoil_outcome(test, SHS_RECOIL_GLOBAL);
     if (fabs(test->eta2 - test->eta1) < NEAR)
-        return "The gluons are close in angle, so gluon 2 may well come from gluon 1, which then "
-               "pays for it with its own energy. That is the dip in the curve of global recoil: an "
-               "emitter's loss, as QCD has it, and no fault.";
-    ShsRecoilOutcome global = shs_recoil_outcome(test, SHS_RECOIL_GLOBAL);
-    if (test->kt1 * cosh(test->eta1) > HARD ||
-        hypot(global.along - 1, global.aside) > NOTICEABLE * test->ratio)
-        return "Here gluon 1 takes some recoil in every scheme: the test needs it softer, or "
-               "further from gluon 2.";
-    if (hypot(local.along - 1, local.aside) > NOTICEABLE * test->ratio)
-        return "The gluons are far apart in angle, so QCD emits them independently. Yet antenna "
-               "and dipole recoil, which are local, kick gluon 1. Global recoil leaves it alone.";
-    return "Here a quark takes nearly all the recoil in every scheme, and gluon 1 stays where it "
-           "is, as QCD says it should.";
+        return g_strdup(QUESTION "This close in angle it may: gluon 1 can be the emitter, and then "
+                                 "pays with its own energy.");
+    if (!local.exists || !global.exists)
+        return g_strdup(QUESTION "There is no phase space for gluon 2 here: move it inwards.");
+    if (test->kt1 * cosh(test->eta1) > HARD || is_kicked(test, &global))
+        return g_strdup(QUESTION "To test that, make gluon 1 softer or move it further from gluon "
+                                 "2: here it takes some recoil in every scheme.");
+    if (!is_kicked(test, &local))
+        return g_strdup(QUESTION "This far apart QCD says no, and here Apollo and Vincia agree: a "
+                                 "quark takes nearly all the recoil.");
+    return g_strdup_printf(QUESTION "This far apart QCD says no, and Apollo agrees. Vincia kicks "
+                                    "gluon 1 by %s of its *k*_{t}.",
+                           shs_markup_percent(hypot(local.along - 1, local.aside)).text);
 }
 
 ShsCaption *shs_caption_lab(const ShsHistory *history G_GNUC_UNUSED, const ShsViewOptions *options)
@@ -32,11 +40,13 @@ ShsCaption *shs_caption_lab(const ShsHistory *history G_GNUC_UNUSED, const ShsVi
     caption->title = g_strdup("The two-gluon test");
     caption->headline =
         g_strdup_printf("Gluon 2 at *η* = %s", shs_markup_number(test->eta2, 3).text);
-    caption->sentence = g_strdup(sentence_of(test));
+    caption->sentence = sentence_of(test);
 
-    if (fabs(test->eta2 - test->eta1) >= NEAR)
-        caption->note = g_strdup("Global recoil dips only next to gluon 1, where that is the "
-                                 "emitter and pays with its own energy.");
+    caption->note = g_strdup(
+        "Apollo has global recoil, and Vincia antenna recoil; dipole and PanGlobal recoil are "
+        "other "
+        "choices for Vincia. Apollo's curve dips only next to gluon 1, where that is the emitter "
+        "and pays with its own energy, as it does in QCD.");
 
     ShsSection *ratios = shs_caption_add_section(caption, "*k*_{t1} after / before");
     for (int recoil = 0; recoil < SHS_SCHEME_COUNT; recoil++) {

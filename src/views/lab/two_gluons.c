@@ -10,9 +10,21 @@
 #define SHALLOWEST_DIP 0.9
 enum { CURVE_POINTS = 260, CIRCLE_POINTS = 48 };
 
+/* The two showers' own schemes carry the showers' names. */
 static const char *label_of(int recoil)
 {
-    return shs_schemes[recoil].choice.label;
+    return recoil == SHS_RECOIL_GLOBAL    ? "Apollo"
+           : recoil == SHS_RECOIL_ANTENNA ? "Vincia"
+                                          : shs_schemes[recoil].choice.label;
+}
+
+static ShsText key_of(int recoil)
+{
+    ShsText key = shs_recoil_name(recoil);
+    if (recoil <= SHS_RECOIL_ANTENNA)
+        g_snprintf(key.text, sizeof key.text, "%s · %s", label_of(recoil),
+                   shs_schemes[recoil].choice.name);
+    return key;
 }
 
 /* Each scheme has a symbol that stays visible on top of the others'. */
@@ -40,7 +52,7 @@ static ShsMark *add_symbol(ShsScene *scene, int recoil, double x, double y, doub
     ShsMark *mark = shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "after-%s",
                                   shs_schemes[recoil].choice.name);
     restyle(shs_mark_xy(mark, x, y), recoil);
-    mark->tooltip = g_strdup_printf("%s recoil: *k*_{t1} × %.3f", label_of(recoil), ratio);
+    mark->tooltip = g_strdup_printf("%s: *k*_{t1} × %.3f", key_of(recoil).text, ratio);
     return mark;
 }
 
@@ -56,8 +68,9 @@ static void add_frame(ShsScene *scene, const ShsRecoilTest *test, const char *x_
     shs_scene_add_axis(scene, SHS_AXIS_X, x_title);
     shs_scene_add_linear_ticks(scene, SHS_AXIS_X, false);
     for (int recoil = 0; recoil < SHS_SCHEME_COUNT; recoil++)
-        restyle(shs_scene_add_key(scene, recoil, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, label_of(recoil)),
-                recoil);
+        restyle(
+            shs_scene_add_key(scene, recoil, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, key_of(recoil).text),
+            recoil);
 
     shs_recoil_edges(test, &low, &high);
     double bottom = scene->world.bottom;
@@ -67,7 +80,7 @@ static void add_frame(ShsScene *scene, const ShsRecoilTest *test, const char *x_
     band->ink = SHS_INK_VINCIA;
     ShsMark *text = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "band-text");
     shs_mark_text(shs_mark_xy(text, (low + high) / 2, bottom), 0.5, 1,
-                  "local recoil goes to gluon 1");
+                  "here Vincia pushes gluon 1");
     text->ink = SHS_INK_VINCIA;
     text->dy = -4;
 }

@@ -50,14 +50,22 @@ ShsCaption *shs_caption_matching(const ShsHistory *history, const ShsViewOptions
     g_autoptr(GError) error = NULL;
     caption->title = g_strdup("Matching");
     caption->headline = g_strdup("γ\\* → qq̄gg, exactly");
-    caption->sentence = g_strdup(
-        options->side == SHS_SIDE_AFTER
-            ? "The maps show the shower over the full-colour matrix element. Each shade is a step: "
-              "5, 10, 20, 50 and 100 %. The correction mends what the shower reaches, up to a cap."
-            : "An NLO calculation gives each point of phase space to the pairs that can be "
-              "singular there. Their weights add up to 1.");
-    if (!shs_settings_resolve(&settings, &error))
-        caption->note = shs_markup_quote(error->message, G_MAXINT);
+    bool has_ratios = options->side == SHS_SIDE_AFTER;
+    caption->sentence = g_strdup_printf(
+        "Does %s make two gluons at the exact rate of QCD? Colour marks where it does not%s.",
+        shs_settings_label(&settings, "shower"),
+        has_ratios ? ", before and after a correction to that rate"
+                   : "; the second map shares gluon 2 out among its possible emitters");
+    caption->note =
+        !shs_settings_resolve(&settings, &error) ? shs_markup_quote(error->message, G_MAXINT)
+        : has_ratios
+            ? g_strdup(
+                  "The maps show the shower over the full-colour matrix element. Each shade is "
+                  "a step: 5, 10, 20, 50 and 100 %. The correction mends what the shower "
+                  "reaches, up to a cap.")
+            : g_strdup(
+                  "An NLO calculation gives each point of phase space to the pairs that can be "
+                  "singular there. Their weights add up to 1, and each shade is a step of 0.2.");
     add_approach(caption, options, shs_family_ink(settings.shower));
     return caption;
 }

@@ -8,7 +8,6 @@
 
 #define DEPTH 5.5 /* in ln k_t/Q */
 #define LEAST_REACHED 0.02
-#define CLOSE 0.01
 enum { COLUMNS = 93, ROWS = 47, NODES = COLUMNS * ROWS, TOOLTIP_PITCH = 4, EMITTERS = 3 };
 
 static const ShsSides extent = {-DEPTH, DEPTH, 0, -DEPTH};
@@ -78,6 +77,22 @@ static void add_swatch(ShsScene *scene, int row, ShsInk ink, double opacity, con
     dot->opacity = opacity;
 }
 
+/* The result in one number, so that the two maps can be compared. */
+static void add_score(ShsScene *scene, int equal, int points)
+{
+    if (points == 0)
+        return;
+    ShsMark *share = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_TITLE, "equal");
+    shs_mark_text(shs_mark_xy(share, 1, 1), 1, 0, "%d %%", 100 * equal / points);
+    shs_mark_pin(share, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 0);
+    static const char *const words[] = {"of this map is", "within 5 %"};
+    for (int row = 0; row < 2; row++) {
+        ShsMark *line = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "equal-%d", row);
+        shs_mark_text(shs_mark_xy(line, 1, 1), 1, 0, "%s", words[row]);
+        shs_mark_pin(line, SHS_SPACE_FRAME, SHS_SPACE_FRAME, 0, 19 + 15 * row);
+    }
+}
+
 static void add_ratio_map(ShsScene *scene, const ShsHistory *history, const ShsViewOptions *options,
                           bool is_corrected)
 {
@@ -106,7 +121,7 @@ static void add_ratio_map(ShsScene *scene, const ShsHistory *history, const ShsV
         above[node] = is_corrected ? match.corrected : match.plain;
         below[node] = -above[node];
         points += !isnan(above[node]);
-        equal += fabs(above[node] - 1) < CLOSE;
+        equal += above[node] <= levels[0] && above[node] >= 1 / levels[0];
         ShsMark *probe = isnan(above[node]) ? NULL : add_probe(scene, node);
         if (probe)
             probe->tooltip = g_strdup_printf("Shower / matrix element: %.3f", above[node]);
@@ -122,11 +137,7 @@ static void add_ratio_map(ShsScene *scene, const ShsHistory *history, const ShsV
     add_swatch(scene, 2, SHS_INK_QUARK, 0.7,
                is_corrected ? "capped, or partly reached" : "too low");
     add_swatch(scene, 3, SHS_INK_TEXT, 0.9, "not reached");
-    if (is_corrected)
-        shs_mark_text(shs_mark_xy(shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "equal"), 0,
-                                  -0.8 * DEPTH),
-                      0.5, 0.5, "within 1 %% at %.0f %% of these points",
-                      floor(100.0 * equal / points));
+    add_score(scene, equal, points);
     add_first_gluon(scene, options);
 }
 
@@ -157,9 +168,9 @@ void shs_view_weights(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
     static const char *const names[EMITTERS] = {"from q", "from q̄", "from gluon 1"};
     static const ShsInk inks[EMITTERS] = {SHS_INK_QUARK, SHS_INK_STRING, SHS_INK_GLUON};
     ShsSubtraction scheme = options->approach.scheme;
-    shs_scene_retitle(scene, shs_subtractions[scheme].label);
-    shs_scene_add_hint(scene, scheme == SHS_PROJECTORS ? "leading colour, in steps of 0.2"
-                                                       : "in steps of 0.2");
+    shs_scene_retitle(scene, "Who emits gluon 2?");
+    shs_scene_add_hint(scene, scheme == SHS_PROJECTORS ? "projectors, leading colour"
+                                                       : "sector functions");
     scene->description = g_strdup_printf("%s: which parton the second gluon is assigned to, by its "
                                          "rapidity and transverse momentum.",
                                          shs_subtractions[scheme].label);

@@ -75,11 +75,15 @@ void shs_view_digits(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
     const ShsApproach *approach = &options->approach;
     g_autofree char *hint =
         g_strdup_printf("%s · dashed: the median of %d", limit_name(approach), QUICK_APPROACHES);
+    shs_scene_retitle(scene, "Does NLO's counterterm match QCD?");
     shs_scene_add_hint(scene, hint);
     scene->description =
         g_strdup("The digits to which the counterterm and the matrix element agree, against x.");
     scene->handle = "depth";
-    shs_charts_begin(scene, "*x*", "Digits", 0);
+    shs_charts_begin(scene,
+                     approach->limit == SHS_LIMIT_SOFT ? "*x*: the gluon gets softer →"
+                                                       : "*x*: the pair gets more collinear →",
+                     "Digits", 0);
     scene->margins = (ShsSides){56, 28, SHS_HEADING, 44};
     ShsChart chart = {scene, 0, 1, 1, {0, SHS_APPROACH_DECADES, MOST_DIGITS, -1}};
     shs_chart_add_frame(&chart, NULL);
