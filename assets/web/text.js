@@ -117,17 +117,17 @@ function widened({ left, right, top, bottom }, by) {
 }
 
 /**
- * How many points and strong lines a box covers. A name stands against the rim of its own point, so
- * for a name only the points' centres count.
- * @param {ProjectedMark[]} marks @param {Styles} styles @param {Sides} box @param {boolean} countsRims
+ * How many points and strong lines a name covers. It stands against the rim of its own point, so
+ * only the points' centres count. A text that slides minds no lines, but keeps off the rims too.
+ * @param {ProjectedMark[]} marks @param {Styles} styles @param {Sides} box @param {boolean} isSliding
  */
-function countCovered(marks, styles, box, countsRims) {
+function countCovered(marks, styles, box, isSliding) {
   let count = 0;
   for (const { mark, pixels } of marks) {
     if (mark.shape === "text" || (mark.opacity ?? 1) <= FAINT) continue;
-    const rim = countsRims ? styles.roles[mark.role].size * (mark.scale ?? 1) : 0;
+    const rim = isSliding ? styles.roles[mark.role].size * (mark.scale ?? 1) : 0;
     if (pixels.length === 1) count += Number(meets(widened(box, rim), pixels[0], pixels[0]));
-    else if (styles.roles[mark.role].stroke === 1)
+    else if (styles.roles[mark.role].stroke === 1 && !isSliding)
       count += pixels.slice(1).filter((to, n) => meets(box, pixels[n], to)).length;
   }
   return count;

@@ -73,11 +73,10 @@ ShsLundPoint shs_fork_place(const ShsFork *fork, int side, int id)
                           shs_vector_norm(now->partons[id].p.p) * sin(angle)};
 }
 
-static bool is_mostly_energy(const ShsFork *fork, int side, int id, double ratio)
+static double energy_ratio(const ShsFork *fork, int side, int id)
 {
-    double kept = shs_history_step(fork->sides[side], fork->step)->partons[id].p.e /
-                  shs_history_step(fork->sides[side], fork->step - 1)->partons[id].p.e;
-    return fabs(ratio / kept - 1) < 1 - kept;
+    return shs_history_step(fork->sides[side], fork->step)->partons[id].p.e /
+           shs_history_step(fork->sides[side], fork->step - 1)->partons[id].p.e;
 }
 
 static bool is_soft(const ShsFork *fork, int id)
@@ -105,8 +104,9 @@ GArray *shs_fork_kicks(const ShsFork *fork)
             fork->step, id, fabs(eta - before.eta), {NAN, NAN}, .is_soft = is_soft(fork, id)};
         for (int side = 0; side < SHS_SIDES && shs_fork_is_made(fork, side); side++) {
             kick.ratios[side] = shs_fork_place(fork, side, id).kt / before.kt;
-            kick.is_own_loss[side] = id == shs_fork_emitter(fork, side) &&
-                                     is_mostly_energy(fork, side, id, kick.ratios[side]);
+            double kept = kick.energy_ratios[side] = energy_ratio(fork, side, id);
+            kick.is_own_loss[side] =
+                id == shs_fork_emitter(fork, side) && fabs(kick.ratios[side] / kept - 1) < 1 - kept;
         }
         /* A gluon that lies exactly along the axis has no k_t to change. */
         g_array_append_vals(kicks, &kick, isfinite(kick.delta_eta + kick.ratios[SHS_LEADER]) != 0);

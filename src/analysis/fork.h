@@ -45,6 +45,7 @@ typedef struct {
     /* It is the emitter, and most of the change is the energy that it has paid. Any other change is
      * a kick: a bystander's, or one that turns the emitter. */
     bool is_own_loss[SHS_SIDES];
+    double energy_ratios[SHS_SIDES]; /* its energy after over before */
     /* The Born's two are still an axis for it and for the new parton: both are harder, and neither
      * is splitting. Else QCD's independence says nothing, and the axis itself may swing. */
     bool is_soft;

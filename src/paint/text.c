@@ -72,9 +72,9 @@ static bool meets(ShsSides box, ShsVector a, ShsVector b)
            fabs(x * dy - y * dx) <= width * fabs(dy) + height * fabs(dx);
 }
 
-/* How many points and strong lines a box covers. A name stands against the rim of its own point, so
- * for a name only the points' centres count. */
-static int count_covered(const ShsProjection *projection, ShsSides box, bool counts_rims)
+/* How many points and strong lines a name covers. It stands against the rim of its own point, so
+ * only the points' centres count. A text that slides minds no lines, but keeps off the rims too. */
+static int count_covered(const ShsProjection *projection, ShsSides box, bool is_sliding)
 {
     int count = 0;
     for (guint n = 0; n < projection->marks->len; n++) {
@@ -82,9 +82,9 @@ static int count_covered(const ShsProjection *projection, ShsSides box, bool cou
         const ShsStyle *style = &shs_styles[other->mark->role];
         bool is_point = other->count == 1;
         if (other->mark->shape == SHS_SHAPE_TEXT || other->mark->opacity <= FAINT ||
-            !(is_point || style->stroke == 1))
+            !(is_point || (style->stroke == 1 && !is_sliding)))
             continue;
-        double rim = is_point && counts_rims ? style->size * other->mark->scale : 0;
+        double rim = is_sliding ? style->size * other->mark->scale : 0;
         ShsSides near = {box.left - rim, box.right + rim, box.top - rim, box.bottom + rim};
         for (guint m = !is_point; m < other->count; m++)
             count += meets(near, other->pixels[m - !is_point], other->pixels[m]);

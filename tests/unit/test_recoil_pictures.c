@@ -150,7 +150,7 @@ static void every_dip_of_apollos_where_qcd_allows_no_kick_is_explained(void)
             const ShsMark *why = shs_scene_edit(picture.scene, "why-1-%d", point->parton);
             why = why ? why : shs_scene_edit(picture.scene, "why-0-%d", point->parton);
             g_assert_nonnull(why);
-            g_assert_true(strstr(why->label, "no kick") || strstr(why->label, "too hard"));
+            g_assert_true(strstr(why->label, " emits") || strstr(why->label, "no test"));
             g_autoptr(ShsProjection) projection = shs_projection_new(
                 &(ShsViewport){picture.scene, SHS_CAMERA_HOME, 374, 320}, NULL, 1);
             g_autoptr(GArray) texts = shs_text_layout_paint(projection, NULL, SHS_THEME_LIGHT);

@@ -30,7 +30,8 @@ static double stroke_width(const ShsProjectedMark *line)
     return shs_styles[line->mark->role].width * line->mark->scale;
 }
 
-/* The least paper, in pixels, between the lines of two partons that run side by side. */
+/* The least paper between the lines of two partons that run side by side, in widths of those
+ * lines. */
 static double narrowest_gap(const ShsProjection *projection)
 {
     double gap = INFINITY;
@@ -39,14 +40,15 @@ static double narrowest_gap(const ShsProjection *projection)
             const ShsProjectedMark *a = line_at(projection, n), *b = line_at(projection, m);
             if (b && a->mark->parton != b->mark->parton && a->pixels[0].x < b->pixels[1].x &&
                 b->pixels[0].x < a->pixels[1].x)
-                gap = fmin(gap, fabs(a->pixels[0].y - b->pixels[0].y) -
-                                    (stroke_width(a) + stroke_width(b)) / 2);
+                gap = fmin(gap, 2 * fabs(a->pixels[0].y - b->pixels[0].y) /
+                                        (stroke_width(a) + stroke_width(b)) -
+                                    1);
         }
     }
     return gap;
 }
 
-static void lines_keep_apart_up_to_1_tev(void)
+static void lines_have_more_paper_than_ink_between_them_up_to_1_tev(void)
 {
     for (int event = 0; event < 40; event++) {
         g_autoptr(ShsScene) scene = tree_at(event % 4 ? "energy=1000" : "shower=vincia", event);
@@ -110,7 +112,7 @@ static void a_branching_lies_between_the_ticks_that_its_scale_does(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    TEST(lines_keep_apart_up_to_1_tev);
+    TEST(lines_have_more_paper_than_ink_between_them_up_to_1_tev);
     TEST(only_a_large_tree_is_pruned_and_it_says_so);
     TEST(branchings_spread_along_the_timeline_at_100_tev);
     TEST(a_branching_lies_between_the_ticks_that_its_scale_does);

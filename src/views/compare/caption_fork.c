@@ -80,8 +80,9 @@ static char *what_gluons_feel(const ShsFork *fork, const GArray *kicks,
     kick = shs_kicks_largest_distant_loss(kicks, &side);
     if (kick)
         return g_strdup_printf(
-            " In %s, %s is the emitter and pays with its energy: that is no kick.",
-            shs_side_style(history, options, side).actor.text, shs_words_name(step, kick->id).text);
+            " In %s, %s is the emitter and pays with its energy: %s.",
+            shs_side_style(history, options, side).actor.text, shs_words_name(step, kick->id).text,
+            shs_kick_keeps_angle(kick, side) ? "that is no kick" : "that is most of its dip");
     return g_strdup("");
 }
 

@@ -87,7 +87,7 @@ static void add_branching(const ShsDisplay *display, const ShsFork *fork, ShsSho
                            &display->step->partons[b->spectator]);
     shs_scene_add_footnote(display->scene, 1, 1, "— radiating dipole")->ink = SHS_INK_STRING;
     shs_scene_add_footnote(display->scene, 0, 1, "arrow: the push");
-    shs_scene_add_footnote(display->scene, 0, 0, "symbol: the new tip");
+    shs_scene_add_footnote(display->scene, 0, 0, "symbol: after the push");
     add_new_parton(display, fork, shown);
 }
 

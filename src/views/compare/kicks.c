@@ -87,7 +87,7 @@ static void add_key(const Chart *chart, const GArray *kicks)
                       "hollow: the emitter pays");
     if (has_hard)
         add_key_entry(chart, 1, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, SHS_INK_MUTED,
-                      "pale: too hard to test")
+                      "pale: not soft, so no test")
             ->opacity = UNTESTED_OPACITY;
 }
 
@@ -143,9 +143,11 @@ static bool explain(const Chart *chart, const ShsKick *kick, int side)
     /* Away from the line at 1, which has the other gluons' names. */
     double above = ratio > 1 && ratio < 0.9 * HIGHEST ? 0.9 : ratio < 0.15 ? 1 : 0.1;
     if (kick->is_own_loss[side])
-        shs_mark_text(text, 0, above, "%s emits and pays: no kick", name.text);
+        shs_mark_text(text, 0, above, "%s emits%s", name.text,
+                      shs_kick_keeps_angle(kick, side) ? " and pays: no kick"
+                                                       : ": mostly its own loss");
     else if (!kick->is_soft)
-        shs_mark_text(text, 0, above, "%s: too hard to test", name.text);
+        shs_mark_text(text, 0, above, "%s: not soft, so no test", name.text);
     else
         shs_mark_text(text, 0, above, "%s %s × %.2f", name.text,
                       kick->delta_eta > SHS_FAR ? "kicked:" : "is near:", ratio);
@@ -157,7 +159,9 @@ static void add_name(const Chart *chart, const ShsKick *kick)
     int further = fabs(kick->ratios[SHS_FOLLOWER] - 1) > fabs(kick->ratios[SHS_LEADER] - 1);
     if (explain(chart, kick, further)) {
         /* Where the same words hold for both sides, once is enough. */
-        if (kick->is_own_loss[further] != kick->is_own_loss[!further])
+        if (kick->is_own_loss[further] != kick->is_own_loss[!further] ||
+            (kick->is_own_loss[further] &&
+             shs_kick_keeps_angle(kick, further) != shs_kick_keeps_angle(kick, !further)))
             explain(chart, kick, !further);
         return;
     }

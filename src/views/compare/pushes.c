@@ -36,13 +36,8 @@ static const ShsStep *after(const ShsPushes *pushes)
     return shs_history_step(pushes->history, pushes->step);
 }
 
-/* Whether the parton gives energy to the new one. With PanGlobal recoil both ends of the dipole do.
- */
-static bool pays(const ShsPushes *pushes, int id)
+static bool is_emitter(const ShsPushes *pushes, int id)
 {
-    const ShsBranching *b = &after(pushes)->branching;
-    if (pushes->history->settings.recoil == SHS_RECOIL_PANGLOBAL && b->kind == SHS_EMISSION)
-        return id == b->emitter || id == b->spectator;
     return id == shs_fork_emitter(&(ShsFork){pushes->step, {pushes->history}}, SHS_LEADER);
 }
 
@@ -53,7 +48,7 @@ ShsVector shs_pushes_of(const ShsPushes *pushes, int id)
     bool splits = b->kind == SHS_SPLITTING && id == b->emitter;
     if (splits || !shs_history_recoils(pushes->history, pushes->step, id))
         return (ShsVector){0};
-    if (pays(pushes, id))
+    if (is_emitter(pushes, id))
         now.p = shs_vector_scale(shs_vector_unit(now.p), shs_vector_norm(old.p));
     return shs_vector_scale(shs_vector_sub(now.p, old.p), 1 / old.e);
 }
@@ -184,11 +179,11 @@ static double arrow_weight(const ShsPushes *pushes)
 static char *describe(const ShsPushes *pushes, int id)
 {
     ShsMomentum old = before(pushes)->partons[id].p, now = after(pushes)->partons[id].p;
-    return g_strdup_printf("%s turns the %s %s by %s, and takes it from %s to %s",
-                           pushes->style.actor.text, pays(pushes, id) ? "emitter" : "bystander",
-                           shs_words_name(before(pushes), id).text,
-                           shs_markup_angle(shs_vector_angle(old.p, now.p)).text,
-                           shs_markup_energy(old.e).text, shs_markup_energy(now.e).text);
+    return g_strdup_printf(
+        "%s turns the %s %s by %s, and takes it from %s to %s", pushes->style.actor.text,
+        is_emitter(pushes, id) ? "emitter" : "bystander", shs_words_name(before(pushes), id).text,
+        shs_markup_angle(shs_vector_angle(old.p, now.p)).text, shs_markup_energy(old.e).text,
+        shs_markup_energy(now.e).text);
 }
 
 void shs_pushes_add_arrows(const ShsPushes *pushes, const ShsDisplay *display)

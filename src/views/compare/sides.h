@@ -36,7 +36,14 @@ GArray *shs_options_kicks(const ShsViewOptions *options, const ShsHistory *histo
 /* The hardest of them on a distant gluon, if it is notable; or NULL. Writes its side. */
 const ShsKick *shs_kicks_worst(const GArray *kicks, int *side);
 
-/* Likewise the largest own loss of an emitter that is far from the new parton. */
+/* Whether the energy that the gluon has lost accounts for all but a little of its change of k_t. */
+static inline bool shs_kick_keeps_angle(const ShsKick *kick, int side)
+{
+    return fabs(kick->ratios[side] / kick->energy_ratios[side] - 1) <= SHS_NOTABLE_KICK;
+}
+
+/* The largest own loss of an emitter that is far from the new parton, if it is notable; or NULL.
+ * Writes its side. */
 const ShsKick *shs_kicks_largest_distant_loss(const GArray *kicks, int *side);
 
 typedef void ShsPairBuilder(ShsScene *scene, const ShsHistory *history,

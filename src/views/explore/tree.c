@@ -15,7 +15,7 @@
 #define THINNEST 0.4
 #define HEADING_SIZE 12.0 /* of the font above the tree */
 #define TEXT_ROW 19.0     /* pixels, above the tree and below it */
-enum { BEND_POINTS = 8, MOST_COILS = 8 };
+enum { BEND_POINTS = 8, MOST_COILS = 7 };
 
 typedef struct {
     ShsScene *scene;
@@ -226,7 +226,6 @@ static void add_axis(const Tree *tree)
     ShsMark *title = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_AXIS_TITLE, "axis-x-title");
     shs_mark_text(shs_mark_xy(title, 0, 0), 0, 0, "√*t* / GeV")->scale = 0.89;
     shs_mark_pin(title, SHS_SPACE_CANVAS, SHS_SPACE_FRAME, SHS_PAD, 6);
-    add_ticks(tree);
 
     double end = x_of(tree, tree->last + 1);
     ShsMark *cutoff = shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_CUTOFF, "cutoff");
@@ -235,6 +234,7 @@ static void add_axis(const Tree *tree)
     ShsMark *text = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "cutoff-text");
     shs_mark_text(shs_mark_xy(text, end, 0), 0.8, 0, "cutoff");
     shs_mark_pin(text, SHS_SPACE_WORLD, SHS_SPACE_FRAME, 0, 6);
+    add_ticks(tree);
 
     ShsMark *boson = shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_LABEL, "boson");
     shs_mark_text(shs_mark_xy(boson, x_of(tree, 0), node_y(tree, 0)), 1, 0.5, "%s",
