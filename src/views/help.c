@@ -14,7 +14,8 @@ static const Line lines[] = {
                    "out. Each opens a leaf, the room for its own radiation."},
     {"Branching tree", "The whole history, from the highest scale to the cutoff."},
     {"The screens"},
-    {"Compare", "Two recoil schemes. A fork makes one branching with each, from the same partons. "
+    {"Compare", "Apollo's recoil beside Vincia's. A fork makes one branching with each, from the "
+                "same partons. "
                 "Twins show how that adds up over an event."},
     {"Recoil lab", "Two soft gluons. Drag the second, and see whether it moves the first. In QCD "
                    "it does not, once they are far apart in angle."},

@@ -96,7 +96,7 @@ WINDOW_TEST(a_twin_that_stops_says_why)
     type_into(driver, "event", shs_text_exact(event).text);
     choose(driver, "with", 2);
     choose(driver, "pairing", 1);
-    await(strstr(text_of(driver, "sentence"), "PanGlobal recoil cannot make branching"));
+    await(strstr(text_of(driver, "sentence"), "Vincia (PanGlobal) cannot make branching"));
     g_assert_nonnull(mark_of(driver, "compare-event", "stopped"));
 }
 

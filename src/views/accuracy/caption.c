@@ -69,8 +69,8 @@ static const char *contestant(const ShsPlan *plan, const ShsPlan *other)
                                                      : "With leading colour";
     return plan->recoil == SHS_RECOIL_GLOBAL    ? "Apollo"
            : plan->recoil == SHS_RECOIL_ANTENNA ? "Vincia"
-           : plan->recoil == SHS_RECOIL_DIPOLE  ? "Vincia with dipole recoil"
-                                                : "Vincia with PanGlobal recoil";
+           : plan->recoil == SHS_RECOIL_DIPOLE  ? "Vincia (dipole)"
+                                                : "Vincia (PanGlobal)";
 }
 
 /* The question, and each shower's answer so far. */

@@ -26,7 +26,7 @@ ShsSideStyle shs_side_style(const ShsHistory *leader, const ShsViewOptions *opti
     if (recoil == SHS_RECOIL_GLOBAL || (recoil == SHS_RECOIL_ANTENNA && !is_one_shower))
         g_strlcpy(style.actor.text, shower, sizeof style.actor.text);
     else
-        g_snprintf(style.actor.text, sizeof style.actor.text, "%s with %s recoil", shower, scheme);
+        g_snprintf(style.actor.text, sizeof style.actor.text, "%s (%s)", shower, scheme);
     return style;
 }
 

@@ -15,7 +15,7 @@ static inline bool shs_shows(ShsShow shown, int side)
 typedef struct {
     ShsText name;       /* "Vincia · antenna recoil" */
     ShsText short_name; /* "Vincia · antenna" */
-    ShsText actor;      /* in a sentence: "Vincia", or "Vincia with dipole recoil" */
+    ShsText actor;      /* in a sentence: "Vincia", or "Vincia (dipole)" */
     ShsInk ink;
     ShsShape point;
 } ShsSideStyle;
