@@ -114,6 +114,21 @@ pageTest("the inspector has the event's numbers", "step=2", async (page) => {
   await shown(page, "[data-view=leaves] text", "as emitted");
 });
 
+pageTest(
+  "the scale's label gives way to the newest emission",
+  "event=26&step=4",
+  async (page) => {
+    const label = await mark(page, "lund", "front-text").boundingBox();
+    const point = await mark(page, "lund", "point-5").boundingBox();
+    const frame = await mark(page, "lund", "axis-x").boundingBox();
+    assert.ok(point.x + point.width > frame.x + frame.width - label.width, "it is in the way");
+    const isBeside = label.x + label.width <= point.x;
+    const isLevel = label.y < point.y + point.height && point.y < label.y + label.height;
+    assert.ok(isBeside || !isLevel);
+  },
+  { viewport: { width: 390, height: 800 } },
+);
+
 for (const query of [
   "screen=lab",
   "screen=compare",

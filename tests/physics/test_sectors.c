@@ -180,7 +180,7 @@ static ShsOwner painted_owner(const GPtrArray *regions, double x, double y)
     return (ShsOwner){0};
 }
 
-/* A border that is a pixel off would put about 2 % of the points on its wrong side. */
+/* Only points that lie within a fraction of a pixel of a border may have the wrong colour. */
 static void the_colouring_has_the_owner_of_each_point(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);

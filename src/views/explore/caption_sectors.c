@@ -97,9 +97,9 @@ ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions 
             ? g_strdup("Several histories can give the same partons, and sectors allow only one. "
                        "Step forward to see them compete.")
         : is_map
-            ? g_strdup("Each region is a sector: with one more gluon there, a different branching "
-                       "would have the lowest *k*_{t}. A sector shower keeps the gluon only where "
-                       "its own is the lowest.")
+            ? g_strdup(
+                  "One more gluon lands in the sector of whichever branching then has the lowest "
+                  "*k*_{t}. A sector shower keeps the gluon only where that branching is its own.")
             : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), step,
                                history->settings.sectors);
     if (has_rivals) {
