@@ -50,11 +50,9 @@ static Comparison compare(ShsScene *scene, const ShsHistory *history, const ShsV
 {
     Comparison comparison = {scene, options, shs_options_pair(options, history)};
     const ShsPair *pair = comparison.pair;
-    for (int side = 0; side < SHS_SIDES; side++)
-        if (shs_shows(shown, side))
-            comparison.layers[side && shown == SHS_SHOW_BOTH] =
-                layer_of(&comparison, side, side && shown == SHS_SHOW_BOTH ? "twin-" : "");
-    comparison.count = shown == SHS_SHOW_BOTH ? 2 : 1;
+    comparison.layers[comparison.count++] = layer_of(&comparison, shown == SHS_SHOW_FOLLOWER, "");
+    if (shown == SHS_SHOW_BOTH)
+        comparison.layers[comparison.count++] = layer_of(&comparison, SHS_FOLLOWER, "twin-");
     if (shown != SHS_SHOW_BOTH || lines)
         shs_scene_name_sides(scene, history, options, shown, lines);
     shs_scene_add_hint(scene, pair->pairing == SHS_PAIRING_TWINS ? "all steps add up"

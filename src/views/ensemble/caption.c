@@ -7,35 +7,35 @@
 enum { LONGEST_TEXT = 400 };
 
 /* Each is the screen's one sentence, and so says what the curves count. */
-#define EVENTS_BY "Each curve counts many events by "
-#define JET_APPEARS(nth) EVENTS_BY "how finely one must look to see a " nth " jet."
+#define EVENTS_BY(what) ("Each curve counts many events by " what)
 
 static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
-    [SHS_THRUST] = EVENTS_BY "their shape: 1 − *T* is 0 for two pencil-like jets, at most 1/3 for "
-                             "three partons, and 1/2 for a sphere.",
-    [SHS_C_PARAMETER] = EVENTS_BY "their shape: *C* is 0 for two pencil-like jets, at most 3/4 for "
-                                  "three partons, and 1 for a sphere.",
-    [SHS_TOTAL_BROADENING] = EVENTS_BY "how much momentum lies across the thrust axis, in both "
-                                       "hemispheres together.",
-    [SHS_WIDE_BROADENING] = EVENTS_BY "how much momentum lies across the thrust axis, in the "
-                                      "hemisphere that has more.",
+    [SHS_THRUST] = EVENTS_BY("their shape: 1 − *T* is 0 for two pencil-like jets, at most 1/3 for "
+                             "three partons, and 1/2 for a sphere."),
+    [SHS_C_PARAMETER] = EVENTS_BY("their shape: *C* is 0 for two pencil-like jets, at most 3/4 for "
+                                  "three partons, and 1 for a sphere."),
+    [SHS_TOTAL_BROADENING] = EVENTS_BY("how much momentum lies across the thrust axis, in both "
+                                       "hemispheres together."),
+    [SHS_WIDE_BROADENING] = EVENTS_BY("how much momentum lies across the thrust axis, in the "
+                                      "hemisphere that has more."),
     [SHS_HEAVY_JET_MASS] =
-        EVENTS_BY "the squared mass of the heavier hemisphere, over that of the event.",
-    [SHS_Y23] = EVENTS_BY "how finely one must look to see a third jet: about (*k*_{t}/*Q*)^{2} of "
-                          "the hardest emission.",
-    [SHS_Y23 + 1] = JET_APPEARS("fourth"),
-    [SHS_Y23 + 2] = JET_APPEARS("fifth"),
-    [SHS_Y23 + 3] = JET_APPEARS("sixth"),
-    [SHS_MULTIPLICITY] = EVENTS_BY "their number of partons, which depends on the shower's cutoff.",
-    [SHS_LOG_INVERSE_XP] = "Each curve counts the partons of many events by momentum, with soft "
-                           "ones to the right. Coherence and the cutoff make the hump.",
+        EVENTS_BY("the squared mass of the heavier hemisphere, over that of the event."),
+    [SHS_Y23] = EVENTS_BY("how finely one must look to see a third jet: about (*k*_{t}/*Q*)^{2} of "
+                          "the hardest emission."),
+    [SHS_Y23 + 1] = EVENTS_BY("how finely one must look to see a fourth jet."),
+    [SHS_Y23 + 2] = EVENTS_BY("how finely one must look to see a fifth jet."),
+    [SHS_Y23 + 3] = EVENTS_BY("how finely one must look to see a sixth jet."),
+    [SHS_MULTIPLICITY] =
+        EVENTS_BY("their number of partons, which depends on the shower's cutoff."),
+    [SHS_LOG_INVERSE_XP] = ("Each curve counts the partons of many events by momentum, with soft "
+                            "ones to the right. Coherence and the cutoff make the hump."),
     [SHS_XP] = "Each curve counts the partons of many events by momentum, over half the energy.",
     [SHS_MEAN_MULTIPLICITY] = "How many partons an event has at the cutoff, on average.",
 };
 
 static const char *const hadron_meanings[SHS_OBSERVABLE_COUNT] = {
-    [SHS_MULTIPLICITY] = EVENTS_BY "their number of particles. Strings and decays make several for "
-                                   "each parton.",
+    [SHS_MULTIPLICITY] = EVENTS_BY("their number of particles. Strings and decays make several for "
+                                   "each parton."),
     [SHS_LOG_INVERSE_XP] =
         "Each curve counts the particles of many events by momentum, with soft ones to the right.",
     [SHS_XP] = "Each curve counts the particles of many events by momentum, over half the energy.",
