@@ -99,7 +99,8 @@ static void a_fork_that_cannot_be_made_says_why(void)
             continue;
         assert_contains(((ShsSection *)content->caption->sections->pdata[1])->text,
                         "cannot make this branching: its emitter has too little energy");
-        g_assert_null(strstr(content->caption->note, "both schemes pass"));
+        g_assert_null(strstr(((ShsSection *)content->caption->sections->pdata[2])->text,
+                             "both schemes pass"));
         return;
     }
     g_assert_not_reached();

@@ -117,16 +117,15 @@ ShsCaption *shs_caption_accuracy(const ShsHistory *history G_GNUC_UNUSED,
                                   : g_strdup("Not started");
     caption->headline = g_strdup_printf("Is the shower %s accurate?", shs_nll_order(test));
     caption->sentence = sentence_of(accuracy_job, test);
-    g_autofree char *method = method_of(test);
-    if (!accuracy_job)
-        caption->note = g_strdup_printf("%s %s, at four tiny couplings and down to angles of "
-                                        "10^{−87}. A straight line gives the limit.",
-                                        method, invitations[options->question.ingredient]);
-    else if (accuracy_job->failure)
+    if (accuracy_job && accuracy_job->failure)
         caption->note = shs_markup_quote(accuracy_job->failure, G_MAXINT);
-    else
-        caption->note = g_steal_pointer(&method);
     for (int n = 0; accuracy_job && n < accuracy_job->count; n++)
         add_entry(caption, accuracy_job->entries[n], test);
+    shs_caption_add_section(caption, "What is plotted")->text = method_of(test);
+    if (!accuracy_job)
+        shs_caption_add_section(caption, NULL)->text =
+            g_strdup_printf("%s, at four tiny couplings and down to angles of 10^{−87}. A straight "
+                            "line gives the limit.",
+                            invitations[options->question.ingredient]);
     return caption;
 }

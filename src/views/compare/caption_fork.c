@@ -153,7 +153,6 @@ ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *op
                                         parton->pdg == SHS_GLUON ? "gluon" : "quark pair");
     g_autoptr(GArray) kicks = shs_fork_kicks(&fork);
     caption->sentence = sentence_of(&fork, kicks, options);
-    caption->note = moral_of(&fork, kicks, options);
     for (int side = 0; side < SHS_SIDES; side++) {
         ShsSideStyle style = shs_side_style(history, options, side);
         ShsSection *section = shs_caption_add_section(caption, NULL);
@@ -161,6 +160,7 @@ ShsCaption *shs_caption_fork(const ShsHistory *history, const ShsViewOptions *op
         section->ink = style.ink;
         section->text = about_side(&fork, kicks, side);
     }
+    shs_caption_add_section(caption, "The test")->text = moral_of(&fork, kicks, options);
     explain_emitters(caption, &fork);
     return caption;
 }

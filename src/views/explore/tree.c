@@ -14,6 +14,7 @@
 #define DETAILED_SCALES 100.0 /* in cutoffs: up to here the axis also marks 2 and 5 */
 #define THINNEST 0.4
 #define HEADING_SIZE 12.0 /* of the font above the tree */
+#define RIGHT_MARGIN 56.0 /* pixels, for the partons' names and the button in the corner */
 #define TEXT_ROW 19.0     /* pixels, above the tree and below it */
 enum { BEND_POINTS = 8, MOST_COILS = 7 };
 
@@ -297,7 +298,7 @@ void shs_view_tree(ShsScene *scene, const ShsHistory *history, const ShsViewOpti
     shs_tree_lanes_assign(&tree.layout, history, &drawn);
     tree.scale = CLAMP(sqrt(ROOMY_LANES / tree.layout.count), THINNEST, 1);
     double slack = SLACK + 0.02 * tree.layout.count;
-    scene->margins = (ShsSides){SHS_PAD + 22, SHS_PAD + 28, TEXT_ROW, TEXT_ROW};
+    scene->margins = (ShsSides){SHS_PAD + 22, RIGHT_MARGIN, TEXT_ROW, TEXT_ROW};
     scene->world = (ShsSides){0, history->hadrons ? 1 + SHS_HADRON_TIMELINE : 1, slack,
                               1 - tree.layout.count - slack};
     scene->description =

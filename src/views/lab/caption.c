@@ -42,12 +42,6 @@ ShsCaption *shs_caption_lab(const ShsHistory *history G_GNUC_UNUSED, const ShsVi
         g_strdup_printf("Gluon 2 at *η* = %s", shs_markup_number(test->eta2, 3).text);
     caption->sentence = sentence_of(test);
 
-    caption->note = g_strdup(
-        "Apollo has global recoil, and Vincia antenna recoil; dipole and PanGlobal recoil are "
-        "other "
-        "choices for Vincia. Apollo's curve dips only next to gluon 1, where that is the emitter "
-        "and pays with its own energy, as it does in QCD.");
-
     ShsSection *ratios = shs_caption_add_section(caption, "*k*_{t1} after / before");
     for (int recoil = 0; recoil < SHS_SCHEME_COUNT; recoil++) {
         ShsRecoilOutcome outcome = shs_recoil_outcome(test, recoil);
@@ -59,5 +53,10 @@ ShsCaption *shs_caption_lab(const ShsHistory *history G_GNUC_UNUSED, const ShsVi
     ShsSection *band = shs_caption_add_section(caption, "Local recoil goes to gluon 1");
     shs_section_add(band, "From *η*_{2}", "%s", shs_markup_number(low, 3).text);
     shs_section_add(band, "To *η*_{2}", "%s", shs_markup_number(high, 3).text);
+    shs_caption_add_section(caption, NULL)->text = g_strdup(
+        "Apollo has global recoil, and Vincia antenna recoil; dipole and PanGlobal recoil are "
+        "other "
+        "choices for Vincia. Apollo's curve dips only next to gluon 1, where that is the emitter "
+        "and pays with its own energy, as it does in QCD.");
     return caption;
 }

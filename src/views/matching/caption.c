@@ -56,16 +56,15 @@ ShsCaption *shs_caption_matching(const ShsHistory *history, const ShsViewOptions
         shs_settings_label(&settings, "shower"),
         has_ratios ? ", before and after a correction to that rate"
                    : "; the second map shares gluon 2 out among its possible emitters");
-    caption->note =
-        !shs_settings_resolve(&settings, &error) ? shs_markup_quote(error->message, G_MAXINT)
-        : has_ratios
-            ? g_strdup(
-                  "The maps show the shower over the full-colour matrix element. Each shade is "
-                  "a step: 5, 10, 20, 50 and 100 %. The correction mends what the shower "
-                  "reaches, up to a cap.")
-            : g_strdup(
-                  "An NLO calculation gives each point of phase space to the pairs that can be "
-                  "singular there. Their weights add up to 1, and each shade is a step of 0.2.");
+    if (!shs_settings_resolve(&settings, &error))
+        caption->note = shs_markup_quote(error->message, G_MAXINT);
     add_approach(caption, options, shs_family_ink(settings.shower));
+    shs_caption_add_section(caption, "The maps")->text = g_strdup(
+        has_ratios
+            ? "The maps show the shower over the full-colour matrix element. Each shade is a "
+              "step: 5, 10, 20, 50 and 100 %. The correction mends what the shower reaches, "
+              "up to a cap."
+            : "An NLO calculation gives each point of phase space to the pairs that can be "
+              "singular there. Their weights add up to 1, and each shade is a step of 0.2.");
     return caption;
 }
