@@ -144,7 +144,7 @@ static bool has_turned_sectors_on(const ShsController *controller)
     return shows_partons(controller) && options_of(controller)->news == SHS_NEWS_SECTORS;
 }
 
-/* The dice. */
+/* The dice, and the other pictures that a button offers. */
 
 static bool roll(ShsController *controller, GError **error)
 {
@@ -179,9 +179,14 @@ static bool thousand_futures(ShsController *controller, GError **error)
     return start_pile(controller, SHS_FEW_FUTURES, SHS_MOST_FUTURES, error);
 }
 
-static bool put_dice_away(ShsController *controller, GError **error)
+static bool show_plane(ShsController *controller, GError **error)
 {
     return shs_control_change(controller, "panel=lund", error);
+}
+
+static bool show_sectors(ShsController *controller, GError **error)
+{
+    return shs_control_change(controller, "panel=sectors&news=none", error);
 }
 
 /* The caption, jobs, files, examples and lessons. */
@@ -277,7 +282,8 @@ static const Command commands[] = {
     {"roll", explores_partons, roll},
     {"ten-futures", explores_partons, ten_futures},
     {"thousand-futures", explores_partons, thousand_futures},
-    {"put-dice-away", explores_partons, put_dice_away},
+    {"show-plane", explores_partons, show_plane},
+    {"show-sectors", explores_partons, show_sectors},
     {"unfold", always, toggle_numbers},
     {"pin", always, pin},
     {"unpin", has_pins, unpin},

@@ -103,6 +103,8 @@ pageTest("Sectors keeps the partons, and leads to a veto", "step=1", async (page
   await page.getByText("Go to a veto").click();
   await shown(page, ".headline", "Same partons, another history");
   await shown(page, "[data-view=event] text", "rival of branching");
+  await page.getByText("See sectors").click();
+  await page.locator("[data-view=sectors]").waitFor();
 });
 
 pageTest(

@@ -28,15 +28,17 @@ static void offer_dice(ShsChoice *offers, const ShsHistory *history, const ShsVi
     offer(offers, "ten-futures", "× 10");
     offer(offers, "thousand-futures", "× 1000");
     if (shs_options_roll_dice(options) && !options->is_in_lesson)
-        offer(offers, "put-dice-away", "Done");
+        offer(offers, "show-plane", "Done");
 }
 
-static bool sectors_changed_nothing(const ShsHistory *history, const ShsViewOptions *options)
+static void offer_sectors(ShsChoice *offers, const ShsHistory *history,
+                          const ShsViewOptions *options)
 {
-    if (options->news != SHS_NEWS_SECTORS)
-        return false;
     g_auto(ShsSectorReview) review = shs_sector_review(history, (int)options->step);
-    return review.vetoed == 0;
+    if (review.vetoed == 0)
+        offer(offers, "find-veto", "Go to a veto");
+    if (!options->is_in_lesson)
+        offer(offers, "show-sectors", "See sectors");
 }
 
 void shs_offers_fill(ShsChoice *offers, const ShsHistory *history, const ShsViewOptions *options)
@@ -48,8 +50,10 @@ void shs_offers_fill(ShsChoice *offers, const ShsHistory *history, const ShsView
         offer(offers, "dismiss", "Cancel");
     } else if (options->panel == SHS_PANEL_SUDAKOV) {
         offer_dice(offers, history, options);
-    } else if (sectors_changed_nothing(history, options)) {
-        offer(offers, "find-veto", "Go to a veto");
+    } else if (options->news == SHS_NEWS_SECTORS) {
+        offer_sectors(offers, history, options);
+    } else if (options->panel == SHS_PANEL_SECTORS && !options->is_in_lesson) {
+        offer(offers, "show-plane", "Back to the plane");
     } else if (shs_options_can_split(options, history)) {
         offer(offers, "split", "Split into quarks");
     } else if (!options->is_in_lesson) {
