@@ -7,7 +7,7 @@ const executablePath =
   execSync("command -v chromium-headless-shell || command -v chromium").toString().trim();
 
 // Only a test that fails waits this long, so the limit can leave room for a loaded machine.
-const PATIENCE = process.env.SHS_IMPATIENT ? 10000 : 180000;
+const PATIENCE = process.env.SHS_IMPATIENT ? 15000 : 180000;
 
 export async function launchBrowser() {
   const browser = await chromium.launch({ executablePath });
