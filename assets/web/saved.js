@@ -186,9 +186,12 @@ class Saved {
     const isGoals = [...new URLSearchParams(state.get("goal") ?? "")].some(
       ([name, value]) => state.get("hands") === "on" && state.get(name) === value,
     );
-    return this.#contentOf(
-      (isGoals && query.get("input") !== "open" && this.#reached(state)) || state,
-    );
+    // The page has no pictures along the way of a lab's slider or keys either.
+    const isOnTheWay =
+      ["test", "matching"].includes(this.#screenOf(state).subject) &&
+      !this.#screens.has(this.#keyOf(state));
+    const jumps = (isGoals || isOnTheWay) && query.get("input") !== "open";
+    return this.#contentOf((jumps && this.#reached(state)) || state);
   }
 }
 
