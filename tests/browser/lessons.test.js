@@ -17,6 +17,7 @@ import {
   press,
   saveFrom,
   server,
+  set,
   shown,
 } from "../support/browser.js";
 import { fixture, output, scratch, written } from "../support/program.js";
@@ -27,7 +28,7 @@ async function playToTheEnd(page, { cards }) {
   for (const [n, card] of cards.entries()) {
     await shown(page, "#card-number", `${n + 1} of ${cards.length}`);
     const screen = new URLSearchParams(card.place).get("screen");
-    await page.locator(`[data-action=screen-${screen}][aria-current]`).waitFor();
+    await page.locator(`[data-action=screen-${screen}][aria-current]`).waitFor({ state: "attached" });
     if (card.goal) await shown(page, "#next-card", "Show me");
     if (card.question !== undefined) await shown(page, ".outcome", "You were right");
     if (card.answers.length > 0) await page.locator(".answer").nth(card.right).click();
@@ -117,7 +118,8 @@ pageTest(
   "lesson=lund-plane",
   async (page) => {
     await shown(page, "#card-number", "1 of");
-    await page.waitForFunction(() => scrollY > 0);
+    await page.locator("[data-view=lund]").waitFor();
+    assert.ok(await page.isHidden("[data-view=event]"));
     const [picture, card] = await Promise.all(
       ["[data-view=lund]", "#side"].map((name) => page.locator(name).boundingBox()),
     );
@@ -148,7 +150,7 @@ pageTest("a teacher's lesson and its name stay text", "", async (page) => {
 });
 
 pageTest("an exported event steps and turns from disk", "event=3&step=2", async (live) => {
-  await live.click("#export summary");
+  await live.click("#share summary");
   written("event.html", await saveFrom(live, "[aria-label^='All steps, offline']"));
   await press(live, "ArrowRight");
   await shown(live, "#caption", "Branching 3 of");
@@ -172,16 +174,15 @@ const withEngine = { skip: program === process.env.SHOWERSCOPE && "this build ha
 test("an exported lesson has the live engine", withEngine, async () => {
   const live = await browser.newPage();
   await live.goto(server.url);
-  await shown(live, "#caption", "Branching");
+  await live.locator("#caption h2").waitFor();
   await live.setInputFiles("#lesson-file", OWN);
   await shown(live, "#card-number", "1 of");
-  await live.click("#export summary");
+  await live.click("#share summary");
   written("live.html", await saveFrom(live, "[aria-label^='This lesson, offline']"));
   await live.close();
   await fromDisk(scratch("live.html"), async (page) => {
     await assertOwnIsText(page);
-    await page.fill("#event-field input", "98765");
-    await press(page, "Enter");
+    await set(page, "event", "98765");
     await page.waitForURL(/event=98765/);
     await page.reload();
     await assertOwnIsText(page);
@@ -261,7 +262,7 @@ test("an exported comparison, and lessons exported without the engine, work from
   await fromDisk(scratch("own.html"), assertOwnIsText);
 });
 
-pageTest("an embedded page fits its frame", "", async (page) => {
+pageTest("an embedded page fits its frame", "step=4", async (page) => {
   await page.click("#share summary");
   await page.waitForFunction(() => document.getElementById("embedding").value);
   const slide = written("slide.html", await page.inputValue("#embedding"));
