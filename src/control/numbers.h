@@ -27,5 +27,5 @@ const ShsNumber *shs_number_find(const char *name, GError **error);
 ShsEstimate shs_number_measure(const ShsNumber *number, const ShsHistory *history,
                                const ShsViewOptions *options);
 
-/* A value as markup, with its unit. The caller frees it. */
-char *shs_number_words(const ShsNumber *number, ShsEstimate value);
+/* The value `y` as markup, with its unit. The caller frees it. */
+char *shs_number_words(const ShsNumber *number, ShsEstimate y);

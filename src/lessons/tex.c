@@ -78,6 +78,7 @@ static char *take_token(const char **at)
     return g_strndup(start, (gsize)(end - start));
 }
 
+/* NOLINTBEGIN(misc-no-recursion): formulas nest, as far as DEEPEST */
 static bool read_term(Row *row, const char **at, GError **error);
 
 /* Reads up to a } or the formula's end. */
@@ -260,6 +261,7 @@ static bool read_term(Row *row, const char **at, GError **error)
         return true;
     }
 }
+/* NOLINTEND(misc-no-recursion) */
 
 /* The next dollar sign that no backslash makes plain, or NULL. */
 static const char *next_dollar(const char *at)

@@ -28,7 +28,9 @@ async function playToTheEnd(page, { cards }) {
   for (const [n, card] of cards.entries()) {
     await shown(page, "#card-number", `${n + 1} of ${cards.length}`);
     const screen = new URLSearchParams(card.place).get("screen");
-    await page.locator(`[data-action=screen-${screen}][aria-current]`).waitFor({ state: "attached" });
+    await page
+      .locator(`[data-action=screen-${screen}][aria-current]`)
+      .waitFor({ state: "attached" });
     if (card.goal) await shown(page, "#next-card", "Show me");
     if (card.question !== undefined) await shown(page, ".outcome", "You were right");
     if (card.answers.length > 0) await page.locator(".answer").nth(card.right).click();

@@ -67,7 +67,7 @@ WINDOW_TEST(a_lesson_notices_what_the_reader_does)
     click(driver, "next-card");
     answer(driver, 0);
     click_at(screen_point(widget(driver, "card-text"), 12, 8)); /* its first word is a term */
-    await(g_str_has_prefix(text_of(driver, "meaning"), "Vincia\n"));
+    await(g_str_has_prefix(text_of(driver, "meaning"), "Apollo\n"));
     xdotool("key Next");
     g_assert_null(widget_named(driver, "goal"));
     xdotool("key v");
@@ -94,7 +94,7 @@ WINDOW_TEST(a_teachers_lesson_stays_text_and_exports)
     await(g_str_equal(text_of(driver, "card-title"), "<img src=x onerror=alert(1)>"));
     assert_contains(text_of(driver, "card-text"), "<i>this</i>");
 
-    click(driver, "export");
+    click(driver, "share");
     click(driver, "This Lesson as a Page");
     answer_chooser(driver, page);
     widget(driver, "Saved own.html");
@@ -111,7 +111,7 @@ WINDOW_TEST(presenter_mode_magnifies_and_takes_a_clicker)
 {
     xdotool("key F5");
     await(height_on_screen(widget(driver, "caption")) > 105);
-    click(driver, "last-step");
+    xdotool("key End");
     xdotool("key Next");
     g_assert_cmpint(shs_explorer_history(driver->explorer)->settings.event, ==, 1);
     g_assert_cmpint(shs_explorer_options(driver->explorer)->step, ==, 0);
