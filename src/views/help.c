@@ -14,7 +14,8 @@ static const Line lines[] = {
                    "out. Each opens a leaf, the room for its own radiation."},
     {"Branching tree", "The whole history, from the highest scale to the cutoff."},
     {"The screens"},
-    {"Compare", "Two recoil schemes. A fork makes one branching with each, from the same partons. "
+    {"Compare", "Apollo's recoil beside Vincia's. A fork makes one branching with each, from the "
+                "same partons. "
                 "Twins show how that adds up over an event."},
     {"Recoil lab", "Two soft gluons. Drag the second, and see whether it moves the first. In QCD "
                    "it does not, once they are far apart in angle."},
@@ -22,7 +23,7 @@ static const Line lines[] = {
      "Many events of up to four configurations. Pin the settings and change them to add "
      "a curve; click a bin to explore one of its events."},
     {"Accuracy", "A shower against NLL resummation as the coupling goes to 0, with and without one "
-                 "ingredient. Press Start; the verdict comes when the errors allow it."},
+                 "ingredient. The verdict comes when the errors allow it."},
     {"Matching",
      "The shower beside the exact matrix element of two gluons, and the counterterms that "
      "an NLO calculation needs. Drag gluon 1, or the ring towards the limit."},

@@ -43,8 +43,8 @@ WINDOW_TEST(twins_share_their_steps_and_their_camera)
     choose(driver, "pairing", 1);
     await(strstr(text_of(driver, "sentence"), "only by a rotation"));
     xdotool("key Right Right");
-    await(g_str_has_prefix(row_value(driver, "Global recoil"), "all 4 partons"));
-    assert_contains(row_value(driver, "Antenna recoil"), " and ");
+    await(g_str_has_prefix(row_value(driver, "Apollo · global"), "all 4 partons"));
+    assert_contains(row_value(driver, "Vincia · antenna"), " and ");
     assert_contains(text_of(driver, "sentence"), "have parted by a median");
     g_assert_nonnull(mark_of(driver, "compare-lund", "tie-2"));
 
@@ -54,7 +54,7 @@ WINDOW_TEST(twins_share_their_steps_and_their_camera)
     await(fabs(shs_canvas_viewport(canvas_of(driver, "follower-event")).camera.yaw - 22) < 1);
 
     xdotool("key Home v");
-    await(g_str_equal(mark_of(driver, "follower-event", "title")->label, "Global recoil"));
+    await(g_str_equal(mark_of(driver, "follower-event", "title")->label, "Apollo · global recoil"));
 }
 
 WINDOW_TEST(the_tab_opens_on_a_fork_and_finds_a_striking_one)
@@ -69,7 +69,7 @@ WINDOW_TEST(the_tab_opens_on_a_fork_and_finds_a_striking_one)
     click(driver, "striking");
     await(shs_explorer_history(driver->explorer)->settings.event == event);
     g_assert_cmpint(shs_explorer_options(driver->explorer)->step, ==, step);
-    assert_contains(mark_of(driver, "kicks", "name-2")->label, "kicked");
+    assert_contains(mark_of(driver, "kicks", "why-1-2")->label, "kicked");
 }
 
 WINDOW_TEST(the_jets_cut_can_be_dragged)
@@ -96,7 +96,7 @@ WINDOW_TEST(a_twin_that_stops_says_why)
     type_into(driver, "event", shs_text_exact(event).text);
     choose(driver, "with", 2);
     choose(driver, "pairing", 1);
-    await(strstr(text_of(driver, "sentence"), "PanGlobal recoil cannot make branching"));
+    await(strstr(text_of(driver, "sentence"), "Vincia (PanGlobal) cannot make branching"));
     g_assert_nonnull(mark_of(driver, "compare-event", "stopped"));
 }
 
@@ -166,8 +166,9 @@ WINDOW_TEST(no_menu_or_panel_is_too_large_for_a_narrow_screen)
         g_assert_cmpint(gtk_widget_get_width(menu), <=, WIDTH);
         g_assert_cmpint(gtk_widget_get_height(menu), <=, HEIGHT);
         gtk_menu_button_popdown(button);
+        spin(100);
     }
-    xdotool("key comma");
+    click(driver, "open-settings");
     for (const int *width = (const int[]){800, 650, WIDTH, 0}; *width; width++) {
         gtk_window_set_default_size(GTK_WINDOW(driver->window), *width, HEIGHT);
         await(gtk_widget_get_width(driver->window) <= *width);
@@ -175,7 +176,11 @@ WINDOW_TEST(no_menu_or_panel_is_too_large_for_a_narrow_screen)
         GtkWidget *side = widget(driver, "side");
         ShsVector corner =
             screen_point(side, gtk_widget_get_width(side), gtk_widget_get_height(side));
-        g_assert_true(corner.x <= *width && corner.y <= HEIGHT);
+        GtkWidget *window = driver->window;
+        ShsVector edge =
+            screen_point(window, gtk_widget_get_width(window), gtk_widget_get_height(window));
+        g_assert_cmpfloat(corner.x, <=, edge.x);
+        g_assert_cmpfloat(corner.y, <=, MIN(edge.y, HEIGHT));
     }
 }
 
