@@ -123,6 +123,7 @@ pageTest(
   "the scale's label gives way to the newest emission",
   "event=26&step=4",
   async (page) => {
+    await page.getByRole("button", { name: "Lund plane", exact: true }).click();
     const label = await mark(page, "lund", "front-text").boundingBox();
     const point = await mark(page, "lund", "point-5").boundingBox();
     const frame = await mark(page, "lund", "axis-x").boundingBox();
