@@ -71,12 +71,21 @@ export function addPictures(explorer) {
     });
     return canvas;
   });
-  // The first screen's one thing to do is in the Lund plane.
-  let screen = "";
+  // The first screen's one thing to do is in the Lund plane, and a button may ask for another picture there.
+  let [screen, panel] = ["", ""];
   explorer.addEventListener("changed", () => {
-    if (!explorer.content || screen === explorer.screen) return;
-    screen = explorer.screen;
-    if (!explorer.rules) choosePicture(explorer.content.begun ? "left" : "right");
+    if (!explorer.content) return;
+    const [isNewScreen, isNewPanel] = [
+      screen !== explorer.screen,
+      panel !== explorer.value("panel"),
+    ];
+    [screen, panel] = [explorer.screen, explorer.value("panel")];
+    if (explorer.rules) return;
+    if (isNewScreen)
+      choosePicture(
+        explorer.content.begun && (panel === "lund" || screen !== "explore") ? "left" : "right",
+      );
+    else if (isNewPanel) choosePicture("right");
   });
   choosePicture("left");
   return canvases;

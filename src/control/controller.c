@@ -159,7 +159,8 @@ bool shs_controller_is_playing(const ShsController *controller)
 
 bool shs_controller_has_begun(const ShsController *controller)
 {
-    return controller->state.has_begun || controller->state.is_unfolded;
+    const ShsControlState *state = &controller->state;
+    return state->has_begun || state->is_unfolded || state->rules.is_in_lesson;
 }
 
 bool shs_controller_is_unfolded(const ShsController *controller)
@@ -223,7 +224,7 @@ ShsScreenContent *shs_controller_content(const ShsController *controller,
         shs_screen_content_new(state->place.screen, controller->loaded->history, &options);
     if (state->rules.is_in_lesson && shs_subjects[state->place.screen->subject].is_pared_in_lessons)
         pare_controls(content, &state->rules);
-    if (!shs_controller_has_begun(controller) && !state->rules.is_in_lesson)
+    if (!shs_controller_has_begun(controller))
         welcome(content, controller->loaded->history, &options);
     return content;
 }

@@ -1,16 +1,24 @@
 // The Accuracy screen, on the page.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { assertTidy, finish, mark, pageTest, press, saveFrom, shown } from "../support/browser.js";
+import {
+  assertTidy,
+  finish,
+  mark,
+  pageTest,
+  press,
+  reach,
+  saveFrom,
+  shown,
+} from "../support/browser.js";
 
 const button = (page, action) => page.locator(`[data-action=${action}]`);
 
 pageTest(
   "Start brings curves and a verdict; it stops, goes on and exports",
-  "screen=accuracy",
+  "screen=accuracy&unfolded=on",
   async (page) => {
     await shown(page, "#caption", "Not started");
-    assert.ok(await page.locator("#energy").isHidden());
     await button(page, "start").click();
     await shown(page, ".verdict", "Differs from NLL");
     await mark(page, "nll-second", "limit-band-0-0").waitFor();
@@ -52,32 +60,36 @@ pageTest(
     await assertTidy(page);
     await button(page, "typical").click();
     await shown(page, "#caption h2", "Branching 2 of");
-    await shown(page, "#caption", "Vincia fails that test here");
+    await shown(page, ".sentence", "which QCD would leave alone");
   },
   { viewport: { width: 390, height: 800 } },
 );
 
-pageTest("each ingredient shows only the controls that it has", "screen=accuracy", async (page) => {
-  const control = (name) => page.locator(`#${name}`);
-  await shown(page, "#caption", "Not started");
-  assert.ok(await control("let-run").isHidden());
-  await control("ingredient").getByText("Colour").click();
-  await shown(page, "[data-view=nll-first]", "full colour");
-  assert.ok(await control("let-run").isVisible());
-  await control("ingredient").getByText("Spin").click();
-  await control("check").waitFor({ state: "hidden" });
-  await button(page, "start").click();
-  await shown(page, ".verdict", "Differs from NLL");
-  await button(page, "stop").click();
-  await assertTidy(page);
-});
+pageTest(
+  "each ingredient shows only the controls that it has",
+  "screen=accuracy&unfolded=on",
+  async (page) => {
+    const control = (name) => page.locator(`#${name}`);
+    await shown(page, "#caption", "Not started");
+    assert.equal(await control("let-run").count(), 0);
+    await control("ingredient").getByText("Colour").click();
+    await shown(page, "[data-view=nll-first]", "full colour");
+    await (await reach(page, "let-run")).waitFor();
+    await control("ingredient").getByText("Spin").click();
+    await control("check").waitFor({ state: "hidden" });
+    await button(page, "start").click();
+    await shown(page, ".verdict", "Differs from NLL");
+    await button(page, "stop").click();
+    await assertTidy(page);
+  },
+);
 
 pageTest(
   "the multiplicity of gluon jets is held against NDL",
   "screen=accuracy&check=lund_multiplicity&process=hgg",
   async (page) => {
     await shown(page, "#caption", "Is the shower NDL accurate?");
-    assert.ok(await page.locator("#process").isVisible());
+    assert.equal(await (await reach(page, "process")).inputValue(), "hgg");
     await press(page, "ArrowRight");
     await shown(page, "[data-view=nll-first]", "Azimuth");
     await press(page, "ArrowLeft");
@@ -87,6 +99,7 @@ pageTest(
     await button(page, "stop").click();
     await shown(page, "#caption h2", "Stopped");
     await assertTidy(page);
+    await page.click("#unfold");
     const rows = String(await saveFrom(page, "[data-action=numbers]"));
     assert.match(rows, /^antenna,off,lund_multiplicity,limit,5,.*,hgg$/m);
   },

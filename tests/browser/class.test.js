@@ -32,7 +32,7 @@ test("presenter mode has large type and a clicker's keys, and hides the token", 
   assert.ok((await height()) > 1.5 * small);
   await assertTidy(presenter);
   await press(presenter, "PageDown");
-  await allShow("#caption", "Branching 5 of");
+  await allShow("#caption", "Branching 1 of");
 });
 
 test("followers have the presenter's settings, screen and camera", async () => {
@@ -44,7 +44,7 @@ test("followers have the presenter's settings, screen and camera", async () => {
   const { search } = new URL(presenter.url());
   for (const page of [laptop, phone])
     await page.waitForURL((url) => url.search.endsWith(search.slice(1)));
-  await press(presenter, "1", "a");
+  await press(presenter, "1", "a", "n");
   await allShow("[data-view=lund]", "Apollo");
 });
 
@@ -93,7 +93,7 @@ test("followers watch the presenter's job, and start none", async () => {
   const posts = [];
   laptop.on("request", (sent) => sent.method() === "GET" || posts.push(sent.url()));
   await press(presenter, "4");
-  await allShow("#caption", /Events\s*[1-9]/);
+  await allShow("#numbers", /Events\s*[1-9]/);
   assert.deepEqual(posts, []);
   await press(presenter, "1");
 });
@@ -133,7 +133,7 @@ test("a build without libqrencode shows the address as text alone", async () => 
   const page = await browser.newPage();
   try {
     await page.goto(`${plain.url}#token=${plain.token}`);
-    await shown(page, "#caption", "Branching");
+    await shown(page, "#caption", "Before the shower");
     const words = await sharedAddress(page);
     if (words.includes("no network")) return;
     assert.match(words, /^http:\/\/[\d.:]+\/\?follow$/);

@@ -90,7 +90,7 @@ pageTest(
     );
     assert.notDeepEqual(await rays(page), before);
     await press(page, "a");
-    await awaitEdits(page, /^$/);
+    await shown(page, ".sentence", "the whole event shares the recoil");
     assert.deepEqual(await rays(page), before);
   },
 );
@@ -100,7 +100,7 @@ pageTest("Sectors keeps the partons, and leads to a veto", "step=1", async (page
   await page.click("#sectors");
   await shown(page, ".headline", "Sectors change nothing so far");
   assert.deepEqual(await rays(page), before);
-  await page.getByText("Go to a veto").click();
+  await page.getByText("Find a veto").click();
   await shown(page, ".headline", "Same partons, another history");
   await shown(page, "[data-view=event] text", "rival of branching");
   await page.getByText("See sectors").click();
@@ -123,7 +123,7 @@ pageTest(
 );
 
 pageTest("the dice roll one trial, and then a pile of futures", "step=1", async (page) => {
-  await page.getByText("Roll the dice").click();
+  await page.locator("#offers").getByText("Roll the dice").click();
   await shown(page, ".headline", /^0\.\d+ gives/);
   await press(page, "d");
   await shown(page, ".headline", /^(Kept|Vetoed) at/);

@@ -30,7 +30,7 @@ async function exportPicture() {
   const create = urls.createObjectURL;
   urls.createObjectURL = (blob) => made.push(blob) && create(blob);
   links.prototype.click = () => {}; // no dialog for the download
-  find("#export").open = true;
+  find("#share").open = true;
   await until("the menu", () => find("[aria-label='Whole screen as PNG']"));
   find("[aria-label='Whole screen as PNG']").click();
   await until("the PNG", () => made.at(-1)?.type === "image/png");
@@ -43,7 +43,7 @@ async function visit({ url, lesson }) {
   await playLesson(lesson);
   frame.src = `${url}?screen=ensemble&events=5000`;
   await until("the ensemble", () => says("#caption", "Done"));
-  return { caption: find("#caption").textContent, width: await exportPicture() };
+  return { caption: find("#numbers").textContent, width: await exportPicture() };
 }
 
 const outcome = await visit(await (await fetch("/plan")).json()).catch((error) => ({

@@ -221,7 +221,7 @@ static void sectors_that_change_nothing_say_so_and_lead_to_a_veto(void)
         assert_contains(calm->caption->headline, "change nothing");
         act(controller, calm->offers[0].name);
         g_autoptr(ShsScreenContent) vetoed = shs_controller_content(controller, NULL, NULL);
-        assert_contains(vetoed->caption->sentence, "vetoes 1 of your");
+        assert_contains(vetoed->caption->sentence, "The same partons can be read as");
         g_assert_nonnull(shs_scene_find(vetoed->scenes[SHS_LEFT], "winner"));
         assert_contains(shs_scene_find(vetoed->scenes[SHS_STRIP], "subtitle")->label,
                         "with sectors");

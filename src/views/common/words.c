@@ -98,7 +98,7 @@ char *shs_words_sentence(const ShsHistory *history, int number)
                                "which cuts the colour line; %s.",
                                parton_name(SHS_GLUON, i->id).text, abs(i->pdg) == 2 ? "an" : "a",
                                shs_words_species(abs(i->pdg)).text, angle.text, recoil);
-    return g_strdup_printf("The %s %s radiates a gluon of %s at %s, and %s.",
+    return g_strdup_printf("The %s %s radiates a gluon with an energy of %s, at %s, and %s.",
                            shs_words_species(i->pdg).text, shs_words_name(step, i->id).text,
                            shs_markup_energy(j->p.e).text, angle.text, recoil);
 }

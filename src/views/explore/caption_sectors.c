@@ -74,9 +74,10 @@ static ShsCaption *probe_caption(const ShsSectorRule *rule, const ShsHistory *pr
     caption->sentence =
         is_kept ? g_strdup("Of all the branchings that could have made these partons, this one "
                            "has the lowest *k*_{t}. So they lie in its own sector.")
-                : g_strdup_printf("Another branching gives the same partons with a lower *k*_{t}: "
-                                  "%s. They lie in its sector, so only it may make them.",
-                                  winner);
+                : g_strdup_printf(
+                      "Another branching gives the same partons with a lower *k*_{t}: "
+                      "%s. This place lies in that branching's sector, and no other may fill it.",
+                      winner);
     g_autoptr(ShsState) state = shs_history_state(probed, number + 1);
     g_autoptr(GArray) all = shs_sectors_list(rule, state);
     add_clusterings(caption, rule, all, before, b, probed->settings.energy);
@@ -101,16 +102,17 @@ ShsCaption *shs_caption_sectors(const ShsHistory *history, const ShsViewOptions 
         !is_map && !has_rivals
             ? g_strdup("Several histories can give the same partons, and sectors allow only one. "
                        "Step forward to see them compete.")
-        : is_map
-            ? g_strdup(
-                  "One more gluon lands in the sector of whichever branching then has the lowest "
-                  "*k*_{t}. A sector shower keeps the gluon only where that branching is its own.")
-            : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), history, number);
+        : is_map ? g_strdup("The map shows where one more gluon could go. Each region is a sector, "
+                            "which belongs to the "
+                            "one branching that would have the lowest *k*_{t} there. Only that "
+                            "branching may fill it, so "
+                            "nothing is counted twice.")
+                 : verdict_sentence(&rule, &g_array_index(all, ShsClustering, 0), history, number);
     if (has_rivals) {
         add_histories(caption, &rule, state);
         add_clusterings(caption, &rule, all, step, &step->branching, history->settings.energy);
     }
-    if (!history->settings.sectors)
+    if (!shs_history_future_settings(history)->sectors)
         caption->note = g_strdup(is_map ? "Sectors are off: the map shows what they would do."
                                         : "Sectors are off, so all these histories add up.");
     else if (is_map)

@@ -63,6 +63,15 @@ static void tell_branching(ShsMark *mark, const ShsHistory *history, int number)
             .text);
 }
 
+/* A point that stands for a branching keeps the name of the gluon that was made there, although
+ * that gluon may have split into quarks since. */
+static const ShsStep *naming_step(const ShsPlane *plane, int id)
+{
+    bool is_measured = plane->coordinates == SHS_LUND_DECLUSTERED;
+    return shs_history_step(plane->history,
+                            is_measured ? plane->number : shs_history_birth(plane->history, id));
+}
+
 static void add_emissions(const ShsPlane *plane, const GArray *points, bool has_leaves)
 {
     const ShsStep *step = shs_history_step(plane->history, plane->number);
@@ -87,7 +96,8 @@ static void add_emissions(const ShsPlane *plane, const GArray *points, bool has_
         if (plane->coordinates == SHS_LUND_TREE)
             tell_branching(mark, plane->history, shs_history_birth(plane->history, point->id));
         if (point != newest && points->len <= SHS_PLANE_MOST_NAMES)
-            shs_scene_name_emission(plane->scene, step, point, position(plane, point), 6);
+            shs_scene_name_emission(plane->scene, naming_step(plane, point->id), point,
+                                    position(plane, point), 6);
     }
 }
 

@@ -115,7 +115,7 @@ static void add_axes(const Map *map)
         shs_scene_add_key(scene, 1, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "vetoed: another is lower");
     grey->ink = SHS_INK_MUTED;
     grey->opacity = VETOED_OPACITY;
-    if (map->history->settings.sectors)
+    if (shs_history_future_settings(map->history)->sectors)
         shs_scene_add_sector_veto_key(scene, 2);
 }
 
@@ -187,8 +187,8 @@ static void add_trials(const Map *map)
     point->step = map->number + 1;
     point->tooltip = g_strdup_printf("The next branching, at its own azimuth of %s",
                                      shs_markup_angle(next->phi).text);
-    shs_scene_add_key(map->scene, 2 + map->history->settings.sectors, point->shape, point->role,
-                      "next")
+    shs_scene_add_key(map->scene, 2 + shs_history_future_settings(map->history)->sectors,
+                      point->shape, point->role, "next")
         ->ink = point->ink;
 }
 

@@ -167,6 +167,7 @@ static void add_rewritten_node(const Tree *tree, int number)
     ShsMark *way = shs_scene_add(tree->scene, SHS_SHAPE_LINE, SHS_ROLE_GHOST, "change-%d", birth);
     shs_mark_segment(way, x, y, drawn->x, node_y(tree, number))->ink = SHS_INK_ROSE;
     ShsMark *ghost = shs_scene_add(tree->scene, SHS_SHAPE_CROSS, SHS_ROLE_TRIAL, "made-%d", birth);
+    ghost->ink = SHS_INK_ROSE;
     shs_mark_xy(ghost, x, y)->tooltip =
         g_strdup_printf("Where the event made %s", shs_words_name(step, drawn->emitted).text);
 }

@@ -97,6 +97,8 @@ static void tell_of_recoil(ShsCaption *caption, const ShsHistory *history, int s
         "earlier partons. %s, which is dashed, moved %d.",
         now.text, movers, shs_history_step(history, step - 1)->count, then.text, former_movers);
     caption->note = shs_words_broken_rules(history, step);
+    if (!caption->note && movers == former_movers && step == 1)
+        caption->note = g_strdup("They differ from the second branching on.");
 }
 
 static char *mean_partons(const ShsHistory *history, const ShsViewOptions *options, int step,
@@ -142,11 +144,12 @@ static void tell_of_future(ShsCaption *caption, const ShsHistory *history,
 {
     int step = (int)options->step;
     g_autofree char *outlook = shs_words_outlook(history, options);
-    bool drops_sectors = shs_gestures_former_future(history).sectors && !shs_history_future_settings(history)->sectors;
-    shs_caption_reword(
-        caption,
-        "Your %d partons are as they were. From the next branching on, %s. %s",
-        shs_history_step(history, step)->count, drops_sectors ? "sectors veto nothing" : "the new setting holds", outlook);
+    bool drops_sectors = shs_gestures_former_future(history).sectors &&
+                         !shs_history_future_settings(history)->sectors;
+    shs_caption_reword(caption,
+                       "Your %d partons are as they were. From the next branching on, %s. %s",
+                       shs_history_step(history, step)->count,
+                       drops_sectors ? "sectors veto nothing" : "the new setting holds", outlook);
     if (step > 0)
         add_means(caption, history, options, step, "Partons at the end, from this step");
     add_means(caption, history, options, 0, "Partons at the end, from the decay");
@@ -174,8 +177,7 @@ char *shs_words_outlook(const ShsHistory *history, const ShsViewOptions *options
     g_autofree char *middle = restore_coupling(&former, &future, &between)
                                   ? mean_partons(history, options, step, &between)
                                   : NULL;
-    return g_strdup_printf(
-        "The mean number of partons at the end was %s and is now %s.%s%s%s", before,
-        after, middle ? " With the old αs it would now be " : "", middle ? middle : "",
-        middle ? "." : "");
+    return g_strdup_printf("The mean number of partons at the end was %s and is now %s.%s%s%s",
+                           before, after, middle ? " With the old αs it would now be " : "",
+                           middle ? middle : "", middle ? "." : "");
 }

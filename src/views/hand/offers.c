@@ -36,7 +36,7 @@ static void offer_sectors(ShsChoice *offers, const ShsHistory *history,
 {
     g_auto(ShsSectorReview) review = shs_sector_review(history, (int)options->step);
     if (review.vetoed == 0)
-        offer(offers, "find-veto", "Go to a veto");
+        offer(offers, "find-veto", "Find a veto");
     if (!options->is_in_lesson)
         offer(offers, "show-sectors", "See sectors");
 }
@@ -53,10 +53,11 @@ void shs_offers_fill(ShsChoice *offers, const ShsHistory *history, const ShsView
     } else if (options->news == SHS_NEWS_SECTORS) {
         offer_sectors(offers, history, options);
     } else if (options->panel == SHS_PANEL_SECTORS && !options->is_in_lesson) {
-        offer(offers, "show-plane", "Back to the plane");
+        offer(offers, "show-plane", "Back");
     } else if (shs_options_can_split(options, history)) {
         offer(offers, "split", "Split into quarks");
-    } else if (!options->is_in_lesson) {
+    } else if (!options->is_in_lesson &&
+               (options->step == 0 || options->step < shs_history_branchings(history))) {
         offer(offers, "roll", "⚄ Roll the dice");
     }
 }

@@ -49,7 +49,8 @@ void shs_display_add_first_rival(const ShsDisplay *display)
     const ShsClustering *rival = &review.judgements[review.first_vetoed].winner;
     shs_display_add_clustering(display, rival, review.family, SHS_INK_ROSE);
     g_autofree char *words = shs_words_clustering(rival, display->step, review.family);
-    g_autofree char *key = g_strdup_printf("○ rival of branching %d: %s", review.first_vetoed, words);
+    g_autofree char *key =
+        g_strdup_printf("○ rival of branching %d: %s", review.first_vetoed, words);
     shs_scene_add_footnote(display->scene, 0, 1, key)->ink = SHS_INK_ROSE;
 }
 
@@ -103,7 +104,8 @@ static void announce(ShsCaption *caption, const ShsHistory *history, const ShsSe
         shs_caption_reword(
             caption,
             "A shower can reach the same partons in several ways. Sectors allow only one, and "
-            "these %d partons were made that very way. From here on, sectors veto any other.",
+            "these %d partons were made that very way. From here on sectors veto any other, so the "
+            "grey future is new.",
             partons);
         return;
     }
@@ -128,7 +130,8 @@ void shs_caption_add_sector_review(ShsCaption *caption, const ShsHistory *histor
     if (options->news == SHS_NEWS_SECTORS)
         announce(caption, history, &review);
     if (review.first_vetoed)
-        shs_caption_add_section(caption, "The first veto")->text = explain_first_veto(history, &review);
+        shs_caption_add_section(caption, "The first veto")->text =
+            explain_first_veto(history, &review);
     if (options->news == SHS_NEWS_SECTORS)
         list_verdicts(caption, history, &review);
 }
