@@ -1,4 +1,5 @@
-// The site's size, the time to its first picture, and its speed beside the program's.
+// The site's size, the time to its first picture, its frames, and its speed beside the program's.
+// The arguments "picture", "frames" and "speed" choose among those, and the default is all.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, readdirSync } from "node:fs";
@@ -12,6 +13,8 @@ const BYTES_PER_MS = 1250; // 10 Mbit/s
 const PACKET = 8192; // bytes
 const ROUND_TRIP = 40; // milliseconds
 const RUNS = 7;
+
+const isWanted = (part) => process.argv.length === 2 || process.argv.includes(part);
 
 const executablePath = String(
   execFileSync("sh", ["-c", "command -v chromium-headless-shell || command -v chromium"]),
@@ -55,7 +58,7 @@ async function firstPicture(page, url) {
   return page.evaluate(() => window.drawn);
 }
 
-for (const isPacked of [true, false]) {
+for (const isPacked of isWanted("picture") ? [true, false] : []) {
   const packed = new Map();
   let busyUntil = 0; // all requests share the link
   const host = await hostSite({
@@ -108,6 +111,46 @@ async function timeSteps() {
   return times;
 }
 
+// From a move of the pressed mouse until the page has been laid out with the gluon there. The mouse
+// goes round an ellipse below the place where it was pressed.
+async function timeMoves({ view, x, y }) {
+  const times = [];
+  const find = (selector) => document.querySelector(selector);
+  while (times.length < 300) {
+    const angle = (times.length + 2) / 7;
+    const place = { clientX: x + 40 * Math.sin(angle), clientY: y + 30 * (1 - Math.cos(angle)) };
+    const start = performance.now();
+    await new Promise((resolve) => {
+      const watcher = new MutationObserver(() => resolve(watcher.disconnect()));
+      watcher.observe(find("#caption"), { childList: true });
+      find(`[data-view=${view}]`).dispatchEvent(
+        new PointerEvent("pointermove", { pointerId: 1, ...place }),
+      );
+    });
+    find("#caption").getBoundingClientRect();
+    times.push(performance.now() - start);
+    if (!find(`[data-view=${view}] [data-id=hand]`)) throw new Error("no gluon is held");
+    await new Promise((resolve) => requestAnimationFrame(() => window.setTimeout(resolve)));
+  }
+  return times;
+}
+
+async function timeDrag(page, url, view, id) {
+  await page.goto(url);
+  const box = await page.locator(`[data-view=${view}] [data-id=${id}]`).boundingBox();
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const times = await page.evaluate(timeMoves, { view, x, y });
+  await page.mouse.up();
+  return times;
+}
+
+function reportFrames(name, times) {
+  const [median, most] = [0.5, 0.99].map((share) => quantile(times, share).toFixed(1));
+  console.log(`${name} at the Z pole: median ${median} ms, 99 % within ${most}`);
+}
+
 async function timeJob(order) {
   const { request, startJob } = await import("api.js");
   const [start, job] = [performance.now(), await startJob(JSON.stringify(order))];
@@ -130,16 +173,19 @@ const WORK = {
   ],
 };
 
-const host = await hostSite();
-await withBrowser(false, async (page) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }),
-  );
-  await page.goto(host.url);
-  await page.locator("#caption h2").waitFor();
-  const steps = await page.evaluate(timeSteps);
-  const [median, most] = [0.5, 0.99].map((share) => quantile(steps, share).toFixed(1));
-  console.log(`A step at the Z pole: median ${median} ms, 99 % within ${most}`);
+const DRAGS = {
+  "A new gluon dragged in the Lund plane": ["event=3&step=2", "lund", "cue"],
+  "The first gluon dragged under all later ones": ["event=3&step=-1", "lund", "point-2"],
+  "A gluon dragged in the event display": ["event=3&step=2", "event", "tip"],
+};
+
+async function measureFrames(page, url) {
+  reportFrames("A step", await page.evaluate(timeSteps));
+  for (const [name, [query, view, id]] of Object.entries(DRAGS))
+    reportFrames(name, await timeDrag(page, `${url}?${query}`, view, id));
+}
+
+async function measureSpeed(page) {
   for (const [name, [order, line]] of Object.entries(WORK)) {
     const ratios = [];
     for (let run = 0; run < 3; run++)
@@ -150,5 +196,16 @@ await withBrowser(false, async (page) => {
       `${name}, one core: ${ratios.map((x) => x.toFixed(2)).join(", ")} times the program's`,
     );
   }
+}
+
+const host = await hostSite();
+await withBrowser(false, async (page) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }),
+  );
+  await page.goto(host.url);
+  await page.locator("#caption h2").waitFor();
+  if (isWanted("frames")) await measureFrames(page, host.url);
+  if (isWanted("speed")) await measureSpeed(page);
 });
 host.stop();
