@@ -156,14 +156,14 @@ test(
 )
 
 site_scripts = has_site ? ['site/engine', 'site/site', 'site/browsers', 'cli/export'] : []
-scripts = ['http/http', 'http/class', 'browser/versions']
+scripts = ['http/http', 'http/numbers', 'http/class', 'browser/versions']
 foreach name : ['cli', 'edits', 'events_in', 'events_out', 'packed', 'analyse', 'tables', 'study', 'matching', 'lesson', 'export', 'hadrons', 'lep', 'masses', 'tune']
   scripts += 'cli/' + name
 endforeach
 scripts += ['cli/hard_events', 'cli/cross_section', 'cli/saved_hadrons']
 if is_plain # the page's tests add no C to those of the server, and a sanitizer fits under no cap on memory
   scripts += ['release/release', 'release/links', 'layout/layout', 'http/limits', 'http/guests', 'install/install', 'install/run']
-  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses']
+  foreach name : ['lessons', 'access', 'class', 'explore', 'welcome', 'compare', 'ensemble', 'accuracy', 'matching', 'hadrons', 'masses', 'numbers']
     scripts += 'browser/' + name
     site_scripts += has_site and name != 'class' ? ['browser/' + name] : []
   endforeach

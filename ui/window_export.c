@@ -1,17 +1,21 @@
-/* Exporting pictures, videos and pages. */
+/* Exporting pictures, their numbers, videos, pages and tables of events. */
 #include "cairo/film.h"
+#include "io/events/event_table.h"
 #include "io/output.h"
 #include "server/routes/saved_page.h"
 #include "ui/window_private.h"
 
 #include <string.h>
 
+#define EVENT_TABLE "events.csv" /* a target that names no picture */
+
 /* What is on screen, copied so that a thread can save it while the user goes on. */
 typedef struct {
     ShsPicture picture;
     ShsHistory *history;
     ShsViewOptions options;
-    ShsLesson *lesson; /* in place of those */
+    ShsLesson *lesson;    /* in place of those */
+    ShsSettings settings; /* for a table of events */
     char *path, *written;
 } Order;
 
@@ -81,8 +85,18 @@ static void tell(ShsWindow *self, void *data)
     shs_window_report(self, order->written ? order->written : order->path, NULL);
 }
 
+static bool make_table(void *data, GError **error)
+{
+    const Order *order = data;
+    g_autoptr(GBytes) table = shs_event_table_new(&order->settings, SHS_USUAL_TABLE_ROWS,
+                                                  order->options.taking.is_charged, error);
+    return table && shs_output_save(order->path, g_bytes_get_data(table, NULL),
+                                    g_bytes_get_size(table), error);
+}
+
 static const ShsWindowTask filming = {make_film, tell, order_free},
-                           bundling = {make_page, tell, order_free};
+                           bundling = {make_page, tell, order_free},
+                           tabulating = {make_table, tell, order_free};
 
 static void save_steps(ShsWindow *self, const char *path, const char *target)
 {
@@ -100,8 +114,25 @@ static void save_lesson(ShsWindow *self, const char *path, const char *target G_
     shs_window_run_task(self, &bundling, order);
 }
 
+/* The first events of the settings on screen, as Ensemble showers them. */
+static void save_table(ShsWindow *self, const char *path, const char *target G_GNUC_UNUSED)
+{
+    Order *order = g_new0(Order, 1);
+    order->settings = shs_controller_settings(shs_explorer_controller(self->explorer));
+    order->settings.event = 0;
+    order->options.taking.is_charged =
+        shs_explorer_screen(self->explorer)->subject == SHS_SUBJECT_ENSEMBLE &&
+        order->settings.hadrons && shs_explorer_options(self->explorer)->taking.is_charged;
+    order->path = g_strdup(path);
+    shs_window_run_task(self, &tabulating, order);
+}
+
 void shs_window_export(ShsWindow *self, const char *target)
 {
+    if (g_str_equal(target, EVENT_TABLE)) {
+        shs_window_ask(self, "Export", target, save_table, target);
+        return;
+    }
     g_autofree char *name = shs_window_suggest_name(self, target);
     bool has_steps = shs_film_is_video(target) || g_str_has_suffix(target, ".html");
     shs_window_ask(self, "Export", name, has_steps ? save_steps : save_picture, target);
@@ -124,6 +155,8 @@ static void add_picture(GMenu *menu, const char *name, const char *title, bool h
 {
     g_autoptr(GMenu) formats = g_menu_new();
     for (int n = 0; n < SHS_IMAGE_FORMAT_COUNT; n++) {
+        if (n == SHS_IMAGE_CSV && shs_screen_find(name, NULL))
+            continue;
         g_autofree char *label = g_ascii_strup(shs_image_formats[n].name, -1);
         add_format(formats, label, name, shs_image_formats[n].name);
     }
@@ -143,6 +176,9 @@ void shs_window_fill_export_menu(ShsWindow *self)
         add_picture(self->export_menu, view->name, view->label, has_steps);
     }
     add_picture(self->export_menu, screen->choice.name, "Whole screen", has_steps);
+    if ((has_steps || screen->subject == SHS_SUBJECT_ENSEMBLE) &&
+        !shs_explorer_history(self->explorer)->source)
+        g_menu_append(self->export_menu, "Table of 10,000 Events", "win.export::" EVENT_TABLE);
 
     g_autoptr(GMenu) pages = g_menu_new();
     if (has_steps)

@@ -1,4 +1,4 @@
-/** Saving events and exporting pictures. */
+/** Saving events, and exporting pictures and their numbers. */
 /** @import {Scene} from "./types.js" */
 /** @import {Explorer} from "./explorer.js" */
 /** @import {LessonState} from "./lesson_state.js" */
@@ -64,7 +64,27 @@ function exportPicture(explorer, picture, scene, format) {
   return download(explorer, explorer.ask(`image/${name}`, query), nameFor(explorer, name));
 }
 
-/** A row of buttons for each picture on screen. @param {Explorer} explorer */
+/** The first events of the settings on screen, as Ensemble showers them. @param {Explorer} explorer */
+function saveEventTable(explorer) {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(explorer.content?.settings ?? {}))
+    if (name !== "event" && name !== "edit") query.set(name, String(value));
+  if (explorer.subject === "ensemble" && explorer.value("hadrons") !== "off")
+    query.set("charged", explorer.value("charged"));
+  return download(explorer, request("events.csv", query), `${explorer.value("shower")}-events.csv`);
+}
+
+/** @param {string} label @param {string[]} formats @param {(format: string) => unknown} save */
+function formatRow(label, formats, save) {
+  const buttons = formats.map((format) => {
+    const ariaLabel = `${label} as ${format.toUpperCase()}`;
+    return element("button", { onclick: () => save(format), ariaLabel }, format.toUpperCase());
+  });
+  const group = element("span", { className: "linked" }, ...buttons);
+  return element("div", { className: "setting" }, label, group);
+}
+
+/** A row of buttons for each picture on screen, for the whole screen and for a table of events. @param {Explorer} explorer */
 export function exportRows(explorer) {
   const scenes = explorer.content?.scenes ?? [];
   const views = scenes.flatMap((scene) =>
@@ -72,31 +92,29 @@ export function exportRows(explorer) {
       .filter(({ name }) => name === scene.view)
       .map((view) => ({ ...view, scene })),
   );
-  const screen = { name: explorer.screen, label: "Whole screen", scene: scenes[0] };
-  return [...views, screen].map(({ name, label, scene }) => {
-    const buttons = FORMATS.map((format) => {
-      const onclick = () => exportPicture(explorer, name, scene, format);
-      const ariaLabel = `${label} as ${format.toUpperCase()}`;
-      return element("button", { onclick, ariaLabel }, format.toUpperCase());
-    });
-    const group = element("span", { className: "linked" }, ...buttons);
-    return element("div", { className: "setting" }, label, group);
-  });
+  const hasTable =
+    ["event", "ensemble"].includes(explorer.subject) && explorer.content?.origin !== "lhe";
+  return [
+    ...views.map(({ name, label, scene }) =>
+      formatRow(label, [...FORMATS, "csv"], (format) =>
+        exportPicture(explorer, name, scene, format),
+      ),
+    ),
+    formatRow("Whole screen", FORMATS, (format) =>
+      exportPicture(explorer, explorer.screen, scenes[0], format),
+    ),
+    ...(hasTable
+      ? [formatRow("Table of 10,000 events", ["csv"], () => saveEventTable(explorer))]
+      : []),
+  ];
 }
 
 /** What can be saved as a page of its own. @param {Explorer} explorer @param {LessonState} lessonState */
 export function pageRows(explorer, { lesson, file }) {
   const { screen, query } = explorer;
   /** @param {string} label @param {() => Promise<Response>} ask @param {string} name */
-  const row = (label, ask, name) => {
-    const onclick = () => download(explorer, ask(), name);
-    return element(
-      "div",
-      { className: "setting" },
-      label,
-      element("button", { onclick, ariaLabel: `${label} as HTML` }, "HTML"),
-    );
-  };
+  const row = (label, ask, name) =>
+    formatRow(label, ["html"], () => download(explorer, ask(), name));
   const name = encodeURIComponent(file?.name ?? lesson?.name ?? "");
   return [
     ...(explorer.subject === "event"

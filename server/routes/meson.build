@@ -14,6 +14,7 @@ route_sources = files(
   'routes_events.c',
   'routes_jobs.c',
   'routes_lessons.c',
+  'routes_table.c',
   'saved_page.c',
   'site.c',
   'work_queue.c',

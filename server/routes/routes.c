@@ -36,6 +36,15 @@ const ShsRoute shs_routes[] = {
         .handle = shs_route_event,
     },
     {
+        .path = "events.csv",
+        .summary = "A table of events, with a row of observables for each",
+        .tables = {&shs_settings_table, &shs_rows_table},
+        .handle = shs_route_event_table,
+        .methods = SHS_GET,
+        .media_type = "text/csv",
+        .cost = SHS_COST_HEAVY,
+    },
+    {
         .path = "compare",
         .summary = "An event under another recoil too",
         .tables = {&shs_settings_table, &shs_pair_table},
@@ -71,7 +80,7 @@ const ShsRoute shs_routes[] = {
     },
     {
         .path = "image/{picture}.{format}",
-        .summary = "One picture as a file",
+        .summary = "One picture as a file; or with csv, the numbers of one view",
         .tables = {&shs_settings_table, &shs_view_table, &shs_image_table, &shs_job_table},
         .handle = shs_route_image,
         .cost = SHS_COST_HEAVY,

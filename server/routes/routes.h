@@ -120,6 +120,10 @@ ShsHandler shs_route_start_job, shs_route_job, shs_route_data, shs_route_numbers
  * accuracy. */
 bool shs_call_look_at_job(ShsCall *call, bool stop, GError **error);
 
+/* routes_table.c */
+ShsHandler shs_route_event_table;
+extern const ShsParameters shs_rows_table;
+
 /* routes_lessons.c */
 ShsHandler shs_route_lesson, shs_route_save_lesson, shs_route_save_event;
 

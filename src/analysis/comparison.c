@@ -2,7 +2,7 @@
 
 #include "analysis/table_fit.h"
 
-#define LARGEST_INTEGRAL 1.25 /* of a distribution that has one entry for each event */
+#define LARGEST_INTEGRAL 1.25 /* of a distribution that is normalised to 1 */
 #define LARGEST_FACTOR 10.0   /* between the integrals of data and events in the same bins */
 
 bool shs_result_has_bins_of(const ShsResult *result, const ShsTable *table)
@@ -33,9 +33,9 @@ static char *find_mismatch(const ShsResult *result, const ShsTable *table)
         events +=
             shs_result_bin(result, table->observable, (int)bin).value * (point.high - point.low);
     }
-    bool is_per_event = table->observable <= SHS_MULTIPLICITY;
+    bool is_normalised = table->observable <= SHS_MULTIPLICITY || table->observable == SHS_XB;
     bool is_too_high =
-        is_per_event ? data > LARGEST_INTEGRAL : data > LARGEST_FACTOR * fmax(events, 1);
+        is_normalised ? data > LARGEST_INTEGRAL : data > LARGEST_FACTOR * fmax(events, 1);
     bool is_too_low = events > 0.5 && LARGEST_FACTOR * data < events;
     if (!is_too_high && !is_too_low)
         return NULL;

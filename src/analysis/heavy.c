@@ -26,12 +26,6 @@ static void add_to_mean(ShsMeanSums sums, double value, double weight)
     sums[4] += weight * weight * value * value;
 }
 
-static void add_x(ShsHeavy *heavy, ShsXKind kind, double x, double weight)
-{
-    add_to_mean(heavy->x[kind], x, weight);
-    add_to_pair(heavy->x_bins[kind][MIN((int)(x * SHS_X_BINS), SHS_X_BINS - 1)], weight);
-}
-
 /* Whether a hadron has one b quark or antiquark. */
 static bool is_b_hadron(int pdg)
 {
@@ -39,15 +33,59 @@ static bool is_b_hadron(int pdg)
     return core / 1000 == SHS_BOTTOM || (core / 100 == SHS_BOTTOM && core / 10 % 10 != SHS_BOTTOM);
 }
 
-static void add_b_hadrons(ShsHeavy *heavy, const ShsHadrons *hadrons, double energy, double weight)
+/* Whether it is a B hadron that decays weakly, or has not decayed. */
+static bool is_last_b_hadron(const ShsHadrons *hadrons, const ShsHadron *hadron)
 {
-    for (int n = 0; n < (int)hadrons->particles->len; n++) {
-        const ShsHadron *hadron = shs_hadron_at(hadrons, n);
-        bool is_last = is_b_hadron(hadron->pdg);
-        for (int child = 0; is_last && child < hadron->children; child++)
-            is_last = !is_b_hadron(shs_hadron_at(hadrons, hadron->first_child + child)->pdg);
-        if (is_last)
-            add_x(heavy, SHS_X_OF_HADRON, 2 * hadron->p.e / energy, weight);
+    bool is_last = is_b_hadron(hadron->pdg);
+    for (int child = 0; is_last && child < hadron->children; child++)
+        is_last = !is_b_hadron(shs_hadron_at(hadrons, hadron->first_child + child)->pdg);
+    return is_last;
+}
+
+static const ShsParticle *partons_of(const ShsOutcome *event, int *count)
+{
+    const GArray *kinks = event->hadrons ? event->hadrons->kinks : NULL;
+    *count = kinks ? (int)kinks->len : event->count;
+    return kinks ? (const ShsParticle *)kinks->data : event->particles;
+}
+
+/* 0 for H → gg. */
+static int born_flavour(const ShsOutcome *event, const ShsSettings *settings)
+{
+    int count;
+    const ShsParticle *partons = partons_of(event, &count);
+    for (int n = 0; settings->process != SHS_PROCESS_HGG && n < count; n++)
+        if (partons[n].id == 0)
+            return abs(partons[n].pdg);
+    return 0;
+}
+
+GArray *shs_bottom_fractions(const ShsOutcome *event, const ShsSettings *settings, ShsXKind kind)
+{
+    if (born_flavour(event, settings) != SHS_BOTTOM)
+        return NULL;
+    GArray *fractions = g_array_new(FALSE, FALSE, sizeof(double));
+    int count;
+    const ShsParticle *partons = partons_of(event, &count);
+    for (int n = 0; kind == SHS_X_OF_QUARK && n < count; n++)
+        if (partons[n].id < BORN_PARTONS)
+            g_array_append_vals(fractions, &(double){2 * partons[n].p.e / settings->energy}, 1);
+    for (int n = 0; kind == SHS_X_OF_HADRON && n < (int)event->hadrons->particles->len; n++) {
+        const ShsHadron *hadron = shs_hadron_at(event->hadrons, n);
+        if (is_last_b_hadron(event->hadrons, hadron))
+            g_array_append_vals(fractions, &(double){2 * hadron->p.e / settings->energy}, 1);
+    }
+    return fractions;
+}
+
+static void add_fractions(ShsHeavy *heavy, const ShsOutcome *event, const ShsSettings *settings,
+                          ShsXKind kind)
+{
+    g_autoptr(GArray) fractions = shs_bottom_fractions(event, settings, kind);
+    for (guint n = 0; fractions && n < fractions->len; n++) {
+        double x = g_array_index(fractions, double, n);
+        add_to_mean(heavy->x[kind], x, event->weight);
+        add_to_pair(heavy->x_bins[kind][MIN((int)(x * SHS_X_BINS), SHS_X_BINS - 1)], event->weight);
     }
 }
 
@@ -82,15 +120,10 @@ static void add_plane(double (*plane)[SHS_LUND_CELLS][2], const ShsParticle *par
 void shs_heavy_add(ShsHeavy *heavy, const ShsOutcome *event, const ShsSettings *settings,
                    bool with_plane)
 {
-    double energy = settings->energy;
-    const GArray *kinks = event->hadrons ? event->hadrons->kinks : NULL;
-    const ShsParticle *partons = kinks ? (const ShsParticle *)kinks->data : event->particles;
-    int count = kinks ? (int)kinks->len : event->count, born = 0, made[SHS_GLUON + 1] = {0};
-    for (int n = 0; n < count; n++) {
+    int count, born = born_flavour(event, settings), made[SHS_GLUON + 1] = {0};
+    const ShsParticle *partons = partons_of(event, &count);
+    for (int n = 0; n < count; n++)
         made[abs(partons[n].pdg)]++;
-        born = partons[n].id == 0 ? abs(partons[n].pdg) : born;
-    }
-    born = settings->process == SHS_PROCESS_HGG ? 0 : born;
     made[born] -= BORN_PARTONS;
     add_to_mean(heavy->charm_pairs, made[SHS_CHARM] / 2.0, event->weight);
     add_to_mean(heavy->bottom_pairs, made[SHS_BOTTOM] / 2.0, event->weight);
@@ -99,16 +132,14 @@ void shs_heavy_add(ShsHeavy *heavy, const ShsOutcome *event, const ShsSettings *
 
     ShsBornClass class = born == SHS_BOTTOM ? SHS_BORN_BOTTOM : SHS_BORN_LIGHT;
     int charged = 0;
-    for (int n = 0; kinks && n < event->count; n++)
+    for (int n = 0; event->hadrons && n < event->count; n++)
         charged += shs_pdg_is_charged(event->particles[n].pdg);
     add_to_mean(heavy->charged[class], charged, event->weight);
     if (with_plane)
-        add_plane(heavy->lund[class], partons, count, energy, event->weight);
-    for (int n = 0; class == SHS_BORN_BOTTOM && n < count; n++)
-        if (partons[n].id < BORN_PARTONS)
-            add_x(heavy, SHS_X_OF_QUARK, 2 * partons[n].p.e / energy, event->weight);
-    if (class == SHS_BORN_BOTTOM && kinks)
-        add_b_hadrons(heavy, event->hadrons, energy, event->weight);
+        add_plane(heavy->lund[class], partons, count, settings->energy, event->weight);
+    add_fractions(heavy, event, settings, SHS_X_OF_QUARK);
+    if (event->hadrons)
+        add_fractions(heavy, event, settings, SHS_X_OF_HADRON);
 }
 
 void shs_heavy_merge(ShsHeavy *heavy, const ShsHeavy *other)

@@ -41,6 +41,10 @@ typedef struct {
     double lund[SHS_BORN_CLASSES][SHS_LUND_CELLS][SHS_LUND_CELLS][2];
 } ShsHeavy;
 
+/* The x of one kind in a generated event, as an array of doubles; or NULL if its Born is not of b
+ * quarks. The event must have hadrons for theirs. */
+GArray *shs_bottom_fractions(const ShsOutcome *event, const ShsSettings *settings, ShsXKind kind);
+
 /* The event must have been generated with these settings. */
 void shs_heavy_add(ShsHeavy *heavy, const ShsOutcome *event, const ShsSettings *settings,
                    bool with_plane);

@@ -14,4 +14,5 @@ const ShsObservable shs_observables[SHS_OBSERVABLE_COUNT] = {
     {{"log_inverse_xp", "Momentum spectrum"}, "ln 1/*x*_{p}", 0, 15, 60},
     {{"xp", "Scaled momentum"}, "*x*_{p}", 0, 1, 25},
     {{"mean_multiplicity", "Mean multiplicity"}, "⟨*n*⟩", 0, 1, 1},
+    {{"xb", "B spectrum"}, "*x*_{B}", 0, 1, 25},
 };

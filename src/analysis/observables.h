@@ -12,9 +12,12 @@ typedef enum {
     SHS_Y23, /* up to y56 */
     SHS_MULTIPLICITY = SHS_Y23 + 4,
     SHS_LOG_INVERSE_XP,
-    /* Those from here on are for measured data, and are not shown without any. */
+    /* Those from here on are for measured data, and the overview leaves them out without any. With
+       quark masses it shows the B spectrum. */
     SHS_XP,
     SHS_MEAN_MULTIPLICITY, /* one bin, whose value is the mean */
+    SHS_XB, /* 2E/Q of each last B hadron in events with a b Born; without hadrons, of its b quarks
+             */
     SHS_OBSERVABLE_COUNT,
 } ShsObservableName;
 

@@ -122,6 +122,8 @@ static void absorb_band(ShsResult *result, const ShsResult *other)
 {
     for (int variation = 0; variation < shs_band_variations(result->band); variation++) {
         result->varied_weight[variation] += other->varied_weight[variation];
+        result->histograms[SHS_XB].varied_entries[variation] +=
+            other->histograms[SHS_XB].varied_entries[variation];
         for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
             for (int bin = 0; bin < other->histograms[n].count; bin++)
                 result->histograms[n].varied[bin][variation] +=
@@ -135,6 +137,7 @@ void shs_result_absorb(ShsResult *result, const ShsResult *other)
     result->hadronic_events += other->hadronic_events;
     result->weight += other->weight;
     result->masses += other->masses;
+    result->histograms[SHS_XB].entries += other->histograms[SHS_XB].entries;
     result->sharding = result->sharding.shards ? result->sharding : other->sharding;
     shs_means_merge(&result->means, &other->means);
     shs_jet_rates_merge(&result->jet_rates, &other->jet_rates);
@@ -225,9 +228,10 @@ bool shs_result_merge(ShsResult *result, const ShsResult *other, GError **error)
     return true;
 }
 
-static ShsEstimate estimate(const ShsResult *result, const ShsBin *bin, double size)
+/* `weight` is that of all events, or of all entries. */
+static ShsEstimate estimate(const ShsBin *bin, double weight, double size)
 {
-    double norm = result->events ? result->weight * size : 1;
+    double norm = bin->count ? weight * size : 1;
     return (ShsEstimate){bin->sum / norm, sqrt(bin->squares) / fabs(norm)};
 }
 
@@ -235,8 +239,10 @@ ShsEstimate shs_result_bin(const ShsResult *result, int observable, int bin)
 {
     const ShsHistogram *histogram = &result->histograms[observable];
     if (observable != SHS_MEAN_MULTIPLICITY)
-        return estimate(result, &histogram->bins[bin], histogram->high[bin] - histogram->low[bin]);
-    ShsEstimate mean = estimate(result, &histogram->bins[0], 1);
+        return estimate(&histogram->bins[bin],
+                        observable == SHS_XB ? histogram->entries : result->weight,
+                        histogram->high[bin] - histogram->low[bin]);
+    ShsEstimate mean = estimate(&histogram->bins[0], result->weight, 1);
     mean.error =
         sqrt(fmax(0, pow(mean.error, 2) - pow(mean.value, 2) / (double)MAX(result->events, 1)));
     return mean;
@@ -248,9 +254,11 @@ void shs_result_envelope(const ShsResult *result, int observable, int bin, doubl
     const ShsHistogram *histogram = &result->histograms[observable];
     double width =
         observable == SHS_MEAN_MULTIPLICITY ? 1 : histogram->high[bin] - histogram->low[bin];
+    const double *weights =
+        observable == SHS_XB ? histogram->varied_entries : result->varied_weight;
     *low = *high = shs_result_bin(result, observable, bin).value;
     for (int n = 0; n < shs_band_variations(result->band); n++) {
-        double value = histogram->varied[bin][n] / (result->varied_weight[n] * width);
+        double value = histogram->varied[bin][n] / (weights[n] * width);
         *low = fmin(*low, value);
         *high = fmax(*high, value);
     }
@@ -258,7 +266,7 @@ void shs_result_envelope(const ShsResult *result, int observable, int bin, doubl
 
 ShsEstimate shs_result_lund(const ShsResult *result, int row, int column)
 {
-    return estimate(result, &result->lund[row][column], 2 * SHS_LUND_CELL * SHS_LUND_CELL);
+    return estimate(&result->lund[row][column], result->weight, 2 * SHS_LUND_CELL * SHS_LUND_CELL);
 }
 
 int shs_histogram_used(const ShsHistogram *histogram)

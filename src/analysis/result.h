@@ -30,7 +30,11 @@ typedef struct {
     double *low, *high; /* rising, and perhaps with gaps */
     ShsBin *bins;
     ShsVaried *varied; /* for each bin, if the result has a band; else NULL */
-    bool is_charged;   /* hadron-level events count with their charged particles alone */
+    /* The B spectrum is divided by the weight of all its entries, also of those outside the bins,
+     * where the other histograms are divided by that of the events. */
+    double entries;
+    ShsVaried varied_entries;
+    bool is_charged; /* hadron-level events count with their charged particles alone */
 } ShsHistogram;
 
 /* Events that a result holds: of a file, known by a digest of its first event, or generated. */
@@ -82,6 +86,14 @@ bool shs_histogram_has_bins_of(const ShsHistogram *histogram, const ShsHistogram
 
 bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error);
 
+/* What the histograms would be filled with: the measures of all the event's particles, or of the
+ * charged ones, in the rest frame of them all. */
+bool shs_outcome_measure(const ShsOutcome *event, bool is_charged, ShsMeasures *measures,
+                         GError **error);
+
+/* The value of an observable up to SHS_MULTIPLICITY. The others have none for a whole event. */
+double shs_observable_value(int observable, const ShsMeasures *measures);
+
 /* Its sums of heavy quarks, which it is given if it has none. */
 ShsHeavy *shs_result_heavy(ShsResult *result);
 
@@ -107,7 +119,7 @@ bool shs_result_fill(ShsResult *result, const ShsFeed *feed,
                      bool (*goes_on)(void *data, int64_t delivered), void *data,
                      ShsRunReport *report, GError **error);
 
-/* (1/N) dn/dx, with the error of independent entries. */
+/* (1/N) dn/dx, or for the B spectrum (1/n) dn/dx, with the error of independent entries. */
 ShsEstimate shs_result_bin(const ShsResult *result, int observable, int bin);
 
 /* The lowest and the highest of that among the settings and their variations. */

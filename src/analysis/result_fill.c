@@ -3,7 +3,8 @@
 #include "analysis/result.h"
 #include "qcd/particles.h"
 
-#define AT_REST 1e-9 /* of the energy */
+#define AT_REST 1e-9          /* of the energy */
+#define BELOW_ONE (1 - 1e-12) /* for an x of 1, where two partons are, to rounding */
 #define SCALE_STEP 2.0
 
 static void fill_bin(ShsBin *bin, const ShsOutcome *event, double times)
@@ -47,7 +48,7 @@ typedef struct {
     ShsMeasures measures;
 } Selection;
 
-static double value_of(int observable, const ShsMeasures *measures)
+double shs_observable_value(int observable, const ShsMeasures *measures)
 {
     const ShsShapes *shapes = &measures->shapes;
     const double *values[] = {&shapes->one_minus_thrust, &shapes->c_parameter,
@@ -62,13 +63,26 @@ static void fill_observable(ShsHistogram *histogram, int observable, const Selec
                             const ShsOutcome *event)
 {
     if (observable <= SHS_MULTIPLICITY) {
-        fill(histogram, value_of(observable, &selection->measures), event);
+        fill(histogram, shs_observable_value(observable, &selection->measures), event);
     } else if (observable == SHS_MEAN_MULTIPLICITY) {
         fill_histogram_bin(histogram, 0, event, selection->count);
     } else {
         for (int n = 0; n < selection->count; n++)
             fill(histogram, selection->fractions[n][observable != SHS_XP], event);
     }
+}
+
+static void fill_b_spectrum(ShsResult *result, const ShsOutcome *event)
+{
+    ShsHistogram *histogram = &result->histograms[SHS_XB];
+    g_autoptr(GArray) fractions = shs_bottom_fractions(
+        event, &result->settings, event->hadrons ? SHS_X_OF_HADRON : SHS_X_OF_QUARK);
+    if (!fractions)
+        return;
+    for (guint n = 0; n < fractions->len; n++)
+        fill(histogram, MIN(g_array_index(fractions, double, n), BELOW_ONE), event);
+    histogram->entries += fractions->len * event->weight;
+    add_string_weights(histogram->varied_entries, event, fractions->len);
 }
 
 static void fill_lund(ShsResult *result, const Selection *selection, const ShsOutcome *event)
@@ -105,8 +119,8 @@ static bool needs(const ShsResult *result, bool is_charged, int first, int end)
     return is_needed;
 }
 
-static Selection select_from(const ShsResult *result, const ShsOutcome *event, ShsMomentum total,
-                             bool is_charged)
+/* Its measures are still to be taken. */
+static Selection select_particles(const ShsOutcome *event, ShsMomentum total, bool is_charged)
 {
     Selection selection = {g_new(ShsParticle, event->count + 1),
                            .mass = sqrt(shs_momentum_mass2(total))};
@@ -119,10 +133,17 @@ static Selection select_from(const ShsResult *result, const ShsOutcome *event, S
         selection.particles[selection.count++].p =
             is_moving ? shs_momentum_boost_to(particle->p, total) : particle->p;
     }
+    return selection;
+}
+
+static Selection select_from(const ShsResult *result, const ShsOutcome *event, ShsMomentum total,
+                             bool is_charged)
+{
+    Selection selection = select_particles(event, total, is_charged);
     selection.fractions = g_malloc_n((size_t)selection.count + 1, sizeof *selection.fractions);
     for (int n = 0; n < selection.count; n++) {
         double x_p = 2 * shs_vector_norm(selection.particles[n].p.p) / selection.mass;
-        selection.fractions[n][0] = MIN(x_p, 1 - 1e-12); /* where two partons are, to rounding */
+        selection.fractions[n][0] = MIN(x_p, BELOW_ONE);
         selection.fractions[n][1] = -log(selection.fractions[n][0]);
     }
     selection.measures =
@@ -139,31 +160,58 @@ static bool refuse(const ShsOutcome *event, GError **error, const char *cause)
                     event->record ? event->record->line : event->number, cause);
 }
 
-bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
+/* An event's whole final state. */
+typedef struct {
+    ShsMomentum total;
+    bool has_hadrons, has_partons;
+} FinalState;
+
+/* Fails for an event that cannot be measured. */
+static bool survey(const ShsOutcome *event, bool is_charged, FinalState *state, GError **error)
 {
-    ShsMomentum total = {0};
-    bool has_hadrons = false, has_partons = false;
+    *state = (FinalState){0};
     for (int n = 0; n < event->count; n++) {
-        total = shs_momentum_add(total, event->particles[n].p);
-        has_hadrons |= shs_pdg_is_hadron(event->particles[n].pdg);
-        has_partons |= shs_pdg_is_coloured(event->particles[n].pdg);
+        state->total = shs_momentum_add(state->total, event->particles[n].p);
+        state->has_hadrons |= shs_pdg_is_hadron(event->particles[n].pdg);
+        state->has_partons |= shs_pdg_is_coloured(event->particles[n].pdg);
     }
+    double mass2 = shs_momentum_mass2(state->total);
     if (event->count > SHS_MAX_ANALYSED)
         return refuse(event, error, "the event is over the limit of 5000 final particles");
-    if (!(total.e > 0 && isnormal(shs_momentum_mass2(total)) && shs_momentum_mass2(total) > 0))
+    if (!(state->total.e > 0 && isnormal(mass2) && mass2 > 0))
         return refuse(event, error, "the event's final state has no rest frame");
-    if (result->is_charged && has_partons)
+    if (is_charged && state->has_partons)
         return refuse(
             event, error,
             "the event is at parton level, where there are no charged particles to choose");
+    return true;
+}
+
+bool shs_outcome_measure(const ShsOutcome *event, bool is_charged, ShsMeasures *measures,
+                         GError **error)
+{
+    FinalState state;
+    if (!survey(event, is_charged, &state, error))
+        return false;
+    Selection selection = select_particles(event, state.total, is_charged);
+    *measures = shs_measures(selection.particles, selection.count);
+    g_free(selection.particles);
+    return true;
+}
+
+bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
+{
+    FinalState state;
+    if (!survey(event, result->is_charged, &state, error))
+        return false;
 
     /* [0] is all particles, and [1] the charged ones. Each is made when it is first needed. */
     Selection selections[2] = {0};
-    for (int n = -1; n < SHS_OBSERVABLE_COUNT; n++) {
+    for (int n = -1; n < SHS_XB; n++) {
         bool is_charged =
-            (n < 0 ? result->is_charged : result->histograms[n].is_charged) && !has_partons;
+            (n < 0 ? result->is_charged : result->histograms[n].is_charged) && !state.has_partons;
         if (!selections[is_charged].particles)
-            selections[is_charged] = select_from(result, event, total, is_charged);
+            selections[is_charged] = select_from(result, event, state.total, is_charged);
         if (n >= 0)
             fill_observable(&result->histograms[n], n, &selections[is_charged], event);
     }
@@ -171,14 +219,16 @@ bool shs_result_add(ShsResult *result, const ShsOutcome *event, GError **error)
         fill_the_rest(result, &selections[result->is_charged], event);
     if (event->hadrons)
         shs_census_add_yields(&result->census, event->hadrons, event->weight);
+    if (!event->record)
+        fill_b_spectrum(result, event);
     if (result->settings.masses && !event->record)
         shs_heavy_add(shs_result_heavy(result), event, &result->settings,
                       !result->has_histograms_only);
     add_string_weights(result->varied_weight, event, 1);
     result->events++;
-    result->hadronic_events += has_hadrons;
+    result->hadronic_events += state.has_hadrons;
     result->weight += event->weight;
-    result->masses += sqrt(shs_momentum_mass2(total));
+    result->masses += sqrt(shs_momentum_mass2(state.total));
     for (int n = 0; n < 2; n++) {
         g_free(selections[n].particles);
         g_free(selections[n].fractions);
@@ -243,6 +293,7 @@ static bool fill_scale_variation(ShsResult *result, ShsFeed feed, int variation,
     if (!run(&(Filling){varied}, &feed, &report, error))
         return false;
     result->varied_weight[variation] += varied->weight;
+    result->histograms[SHS_XB].varied_entries[variation] += varied->histograms[SHS_XB].entries;
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
         for (int bin = 0; bin < varied->histograms[n].count; bin++)
             result->histograms[n].varied[bin][variation] += varied->histograms[n].bins[bin].sum;

@@ -41,6 +41,10 @@ static const Known known[] = {
       {"d26-x01-y02", SHS_Y23 + 1},
       {"d26-x01-y03", SHS_Y23 + 2},
       {"d26-x01-y04", SHS_Y23 + 3}}},
+    {{"DELPHI_2011_I890503/", "_I890503/"},
+     "DELPHI, Eur. Phys. J. C71 (2011) 1557, at 91 GeV",
+     false,
+     {{"d01-x01-y01", SHS_XB}}},
 };
 
 static void free_table(void *data)

@@ -34,8 +34,10 @@ static double largest_value(int observable)
 {
     if (observable == SHS_MULTIPLICITY || observable == SHS_LOG_INVERSE_XP)
         return INFINITY;
-    return observable == SHS_C_PARAMETER || observable == SHS_XP || is_resolution(observable) ? 1
-                                                                                              : 0.5;
+    return observable == SHS_C_PARAMETER || observable == SHS_XP || observable == SHS_XB ||
+                   is_resolution(observable)
+               ? 1
+               : 0.5;
 }
 
 static double from_axis(ShsTableAxis axis, double u)

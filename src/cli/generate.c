@@ -1,14 +1,17 @@
 #include "cli/feed.h"
 #include "io/events/event_json.h"
+#include "io/events/event_table.h"
 #include "io/events/hepmc_write.h"
 #include "io/events/lhe_write.h"
 #include "io/events/showered_rows.h"
 #include "io/output.h"
 
-enum { LHE, HEPMC3, JSONL };
+enum { LHE, HEPMC3, JSONL, CSV };
 
-static const ShsChoice formats[] = {
-    [LHE] = {"lhe", "LHE"}, [HEPMC3] = {"hepmc3", "HepMC3"}, [JSONL] = {"jsonl", "JSON Lines"}};
+static const ShsChoice formats[] = {[LHE] = {"lhe", "LHE"},
+                                    [HEPMC3] = {"hepmc3", "HepMC3"},
+                                    [JSONL] = {"jsonl", "JSON Lines"},
+                                    [CSV] = {"csv", "CSV"}};
 
 /* An LHE file states its cross section before its events. If that has to come from their weights,
  * this much of the output waits for it: some ten thousand events. */
@@ -189,11 +192,27 @@ static bool write_events(CliFeed *feed, int format, ShsOutput *output, GError **
     return write_text(&writer, text, error) && shs_output_commit(output, error);
 }
 
+static bool write_rows(void *data, const GString *text, GError **error)
+{
+    return shs_output_write(((Writer *)data)->output, text->str, text->len, error);
+}
+
+static bool write_table(CliFeed *feed, bool is_charged, ShsOutput *output, GError **error)
+{
+    ShsEventTable table = {is_charged, &(Writer){feed, CSV, output}, write_rows, goes_on};
+    return shs_event_table_write(&table, &feed->feed, &feed->report, error) &&
+           cli_feed_finish(feed, error) && check_input(feed, error) &&
+           shs_output_commit(output, error);
+}
+
 static bool run(CliCall *call, GError **error)
 {
     int format;
     if (!cli_format(call, (ShsChoices)SHS_CHOICES(formats), &format, error))
         return false;
+    bool is_charged = cli_text(call, "charged") != NULL;
+    if (is_charged && format != CSV)
+        return shs_fail(error, SHS_ERROR_USAGE, "charged", "it applies only to --format csv");
     if (format == LHE && call->settings.hadrons) {
         if (cli_text(call, "format") || cli_text(call, "output"))
             return shs_fail(error, SHS_ERROR_USAGE, "hadrons",
@@ -202,7 +221,9 @@ static bool run(CliCall *call, GError **error)
     }
     g_autoptr(CliFeed) feed = cli_feed_new(call, cli_text(call, "input"), false, error);
     g_autoptr(ShsOutput) output = feed ? shs_output_open(cli_text(call, "output"), error) : NULL;
-    return output && write_events(feed, format, output, error) &&
+    return output &&
+           (format == CSV ? write_table(feed, is_charged, output, error)
+                          : write_events(feed, format, output, error)) &&
            (!feed->report.was_stopped || cli_fail_interrupted(feed->report.events, error));
 }
 
@@ -212,13 +233,16 @@ const CliCommand cli_generate = {
     .options = {CLI_EVENTS,
                 CLI_HARD_INPUT,
                 {"format", 0, "NAME",
-                 "lhe for the final partons, or hepmc3 or jsonl for whole histories; by FILE's "
+                 "lhe for the final partons, hepmc3 or jsonl for whole histories, or csv for a row "
+                 "of observables; by FILE's "
                  "ending, and else lhe, or hepmc3 with hadrons. An ending .gz gzips it"},
+                {"charged", 0, NULL, "For csv: measure the charged particles alone"},
                 CLI_OUTPUT,
                 CLI_THREADS,
                 CLI_SHARD},
     .tables = {&shs_settings_table},
     .examples = "  showerscope generate -n 1000 -o events.lhe\n"
+                "  showerscope generate -n 10000 --hadrons on -o events.csv\n"
                 "  showerscope generate --input hard.lhe.gz --shower vincia -o showered.hepmc3\n",
     .run = run,
 };

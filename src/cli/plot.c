@@ -25,7 +25,7 @@ static bool run(CliCall *call, GError **error)
                         "name one to four JSON files that 'analyse' or 'merge' wrote");
     if (!output)
         return shs_fail(error, SHS_ERROR_USAGE, "output",
-                        "give -o with a file that ends in .png, .svg or .pdf");
+                        "give -o with a file that ends in .png, .svg, .pdf or .csv");
     if (cli_is_study(call->operands[0]))
         return plot_studies(call, output, error);
     g_auto(CliData) data = {0};
@@ -62,7 +62,8 @@ const CliCommand cli_plot = {
     .operand = "FILE…",
     .summary = "Draw up to four JSON results of 'analyse' together, with any measured data; or two "
                "of 'study dpsi' or 'study nll'",
-    .options = {{"output", 'o', "FILE", "The picture: a .png, .svg or .pdf file"},
+    .options = {{"output", 'o', "FILE",
+                 "The picture: a .png, .svg or .pdf file; or its numbers, in a .csv file"},
                 CLI_DATA,
                 CLI_ASSIGN},
     .tables = {&shs_plot_table, &shs_look_table},

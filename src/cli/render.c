@@ -41,7 +41,7 @@ static bool run(CliCall *call, GError **error)
         return false;
     if (!path)
         return shs_fail(error, SHS_ERROR_USAGE, "output",
-                        "give -o with a file that ends in .png, .svg or .pdf");
+                        "give -o with a file that ends in .png, .svg, .pdf or .csv");
     if (shs_picture_subject(picture) == SHS_SUBJECT_MATCHING)
         shs_view_options_heed_spin(&call->view, &call->settings);
     bool is_ensemble = shs_picture_subject(picture) == SHS_SUBJECT_ENSEMBLE;
@@ -67,10 +67,13 @@ const CliCommand cli_render = {
     .operand = "VIEW",
     .summary = "Draw a picture, such as event, lund, tree, leaves or sectors, or a whole screen: "
                "explore, compare, lab, ensemble, accuracy or matching",
-    .options = {{"output", 'o', "FILE", "The picture: a .png, .svg or .pdf file"}, CLI_INPUT},
+    .options = {{"output", 'o', "FILE",
+                 "The picture: a .png, .svg or .pdf file; or its numbers, in a .csv file"},
+                CLI_INPUT},
     .tables = {&shs_view_table, &shs_image_table, &shs_settings_table},
     .examples = "  showerscope render lund -o lund.pdf\n"
                 "  showerscope render event --step 3 --theme dark -o event.png\n"
-                "  showerscope render compare --layout events --step 4 -o twins.svg\n",
+                "  showerscope render compare --layout events --step 4 -o twins.svg\n"
+                "  showerscope render histogram --observable y23 -o y23.csv\n",
     .run = run,
 };

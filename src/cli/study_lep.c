@@ -109,7 +109,7 @@ static bool run(CliCall *call, GError **error)
                         "--process, --energy and --hadrons as they are");
     if (!cli_wants_json(call, &as_json, error) ||
         !cli_whole(call, "events", SHS_MAX_WHOLE, &events, error) ||
-        (picture && !shs_image_format_of(picture, &format, error)) ||
+        (picture && !shs_drawn_format_of(picture, &format, error)) ||
         !cli_data_read_or_lep(&data, call, error))
         return false;
     if (events == 0)

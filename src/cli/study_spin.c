@@ -101,7 +101,7 @@ static bool run(CliCall *call, GError **error)
     int threads;
     ShsImageFormat format;
     if (!read_study(call, &study, error) || !cli_wants_json(call, &as_json, error) ||
-        (picture && !shs_image_format_of(picture, &format, error)) ||
+        (picture && !shs_drawn_format_of(picture, &format, error)) ||
         !cli_threads(call, &threads, error))
         return false;
     CliProgress progress = cli_progress_start(2 * SHS_SPIN_ORDERS * study.events);

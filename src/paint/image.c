@@ -18,6 +18,7 @@ const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT] = {
     {"png", "image/png"},
     {"svg", "image/svg+xml"},
     {"pdf", "application/pdf"},
+    {"csv", "text/csv"},
 };
 
 bool shs_image_format_of(const char *name, ShsImageFormat *format, GError **error)
@@ -25,10 +26,24 @@ bool shs_image_format_of(const char *name, ShsImageFormat *format, GError **erro
     const char *dot = strrchr(name, '.');
     int index = dot ? shs_choices_find(&(ShsChoices)SHS_CHOICES(shs_image_formats), dot + 1) : -1;
     if (index < 0)
-        return shs_fail(error, SHS_ERROR_USAGE, NULL,
-                        "%s: the name of a picture must end in .png, .svg or .pdf", name);
+        return shs_fail(
+            error, SHS_ERROR_USAGE, NULL,
+            "%s: the name of a picture must end in .png, .svg or .pdf, or in .csv for its numbers",
+            name);
     *format = (ShsImageFormat)index;
     return true;
+}
+
+static bool refuse_csv(const char *name, GError **error)
+{
+    return shs_fail(error, SHS_ERROR_USAGE, NULL,
+                    "%s has several pictures, and a CSV file holds the numbers of one", name);
+}
+
+bool shs_drawn_format_of(const char *name, ShsImageFormat *format, GError **error)
+{
+    return shs_image_format_of(name, format, error) &&
+           (*format != SHS_IMAGE_CSV || refuse_csv("this figure", error));
 }
 
 bool shs_picture_find(const char *name, ShsPicture *picture, GError **error)
@@ -169,6 +184,12 @@ static void draw_moment(ShsPen *pen, const void *moment)
 GBytes *shs_image_render(ShsPicture picture, const ShsHistory *history,
                          const ShsViewOptions *options, ShsImageFormat format, GError **error)
 {
+    if (format == SHS_IMAGE_CSV && picture.view)
+        return shs_view_to_csv(picture.view, history, options, error);
+    if (format == SHS_IMAGE_CSV) {
+        refuse_csv("a whole screen", error);
+        return NULL;
+    }
     g_autoptr(ShsScreenContent) content = shs_picture_content(picture, history, options);
     ShsViewOptions sized = *options;
     sized.width = options->width   ? options->width
@@ -217,7 +238,7 @@ bool shs_image_save_grid(ShsScene *const *scenes, int columns, int rows,
                          const ShsViewOptions *options, const char *path, GError **error)
 {
     ShsImageFormat format = SHS_IMAGE_PNG;
-    if (!shs_image_format_of(path, &format, error))
+    if (!shs_drawn_format_of(path, &format, error))
         return false;
     g_autoptr(GBytes) image =
         shs_pen_draw_image(format, (int)options->width, (int)options->height, draw_grid,

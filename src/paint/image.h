@@ -1,4 +1,5 @@
-/* A view, or a whole screen with its caption, as a PNG, SVG or PDF file. */
+/* A view, or a whole screen with its caption, as a PNG, SVG or PDF file; or a view's numbers as
+ * CSV. */
 #pragma once
 
 #include "paint/pen.h"
@@ -9,6 +10,9 @@ extern const ShsChoice shs_image_formats[SHS_IMAGE_FORMAT_COUNT];
 
 /* Finds the format from a file name's extension. */
 bool shs_image_format_of(const char *name, ShsImageFormat *format, GError **error);
+
+/* The same for a grid of scenes, which has no CSV. */
+bool shs_drawn_format_of(const char *name, ShsImageFormat *format, GError **error);
 
 /* A view or a whole screen: one of the two is set. */
 typedef struct {

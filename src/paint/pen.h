@@ -70,7 +70,14 @@ void shs_pen_write(ShsPen *pen, ShsLettering *lettering, double x, double y, Shs
 void shs_pen_write_rim(ShsPen *pen, ShsLettering *lettering, double x, double y, ShsRgba colour,
                        double width);
 
-typedef enum { SHS_IMAGE_PNG, SHS_IMAGE_SVG, SHS_IMAGE_PDF, SHS_IMAGE_FORMAT_COUNT } ShsImageFormat;
+/* A pen draws all but CSV, which holds a picture's numbers. */
+typedef enum {
+    SHS_IMAGE_PNG,
+    SHS_IMAGE_SVG,
+    SHS_IMAGE_PDF,
+    SHS_IMAGE_CSV,
+    SHS_IMAGE_FORMAT_COUNT
+} ShsImageFormat;
 
 typedef void ShsDrawing(ShsPen *pen, const void *data);
 

@@ -139,6 +139,17 @@ static void add_point(const ShsChart *chart, const ShsCurveLook *pen, ShsSample 
     point->scale *= 0.85;
 }
 
+static void add_rows(const ShsChart *chart, const ShsCurveLook *pen, const ShsSample *at, int count)
+{
+    g_autofree char *id = g_strdup_printf("name-%d", chart->index);
+    const ShsMark *name = shs_scene_find(chart->scene, id);
+    for (int n = 0; n < count; n++)
+        SHS_ADD_ROW(chart->scene->spreadsheet, {"chart", NAN, .markup = name ? name->label : NULL},
+                    {"series", .markup = pen->label ? pen->label : pen->name},
+                    {chart->x_column, at[n].x}, {chart->y_column, at[n].y},
+                    {"error", at[n].error > 0 ? at[n].error : NAN});
+}
+
 void shs_chart_add_curve(const ShsChart *chart, const ShsCurveLook *pen, const ShsSample *samples,
                          int count)
 {
@@ -147,6 +158,8 @@ void shs_chart_add_curve(const ShsChart *chart, const ShsCurveLook *pen, const S
         g_array_append_vals(known, &samples[n], isfinite(samples[n].y) != 0);
     const ShsSample *at = &g_array_index(known, ShsSample, 0);
     count = (int)known->len;
+    if (chart->scene->spreadsheet)
+        add_rows(chart, pen, at, count);
     if (pen->has_band && count > 1) {
         ShsMark *band = add_part(chart, pen, SHS_SHAPE_AREA, SHS_ROLE_BAND, "band", 0);
         for (int n = 0; n < count; n++)

@@ -7,8 +7,9 @@
 
 typedef struct {
     ShsScene *scene;
-    int index, columns, rows; /* its place in the grid, from the top left */
-    ShsSides range;           /* of its own coordinates */
+    int index, columns, rows;        /* its place in the grid, from the top left */
+    ShsSides range;                  /* of its own coordinates */
+    const char *x_column, *y_column; /* what the scene's spreadsheet calls those */
 } ShsChart;
 
 /* Sets the world and the margins, which leave room for a key of so many entries, and names the
@@ -40,7 +41,7 @@ typedef struct {
     bool has_band; /* for its errors, which else are bars at its points */
 } ShsCurveLook;
 
-/* Samples without a finite y are left out. */
+/* Samples without a finite y are left out. The others also go into the scene's spreadsheet. */
 void shs_chart_add_curve(const ShsChart *chart, const ShsCurveLook *pen, const ShsSample *samples,
                          int count);
 

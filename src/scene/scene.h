@@ -5,6 +5,7 @@
 #pragma once
 
 #include "kinematics/momentum.h"
+#include "scene/spreadsheet.h"
 #include "scene/style.h"
 
 #include <glib.h>
@@ -73,6 +74,8 @@ typedef struct {
     GArray *stops;      /* of double: in a timeline, the rising x of each step */
     const char *handle; /* what a press away from all other handles moves, or NULL */
     const char *hover;  /* the handle that follows the pointer over its marks unpressed, or NULL */
+    ShsSpreadsheet
+        *spreadsheet; /* borrowed: where its numbers go while it is built, or NULL if nobody asks */
 } ShsScene;
 
 /* Scenes are reference counted. */

@@ -3,6 +3,7 @@
 #include "views/common/selection.h"
 #include "views/common/shower_style.h"
 #include "views/hand/attempt.h"
+#include "views/tables.h"
 
 static void build_hadron_event(ShsScene *scene, const ShsHistory *history,
                                const ShsViewOptions *options)
@@ -64,13 +65,9 @@ const ShsView *shs_view_find(const char *name, GError **error)
     return index < 0 ? NULL : &shs_views[index];
 }
 
-static ShsScene *build(const ShsView *view, const ShsHistory *whole, const ShsViewOptions *options)
+static void draw(ShsScene *scene, const ShsView *view, const ShsHistory *history,
+                 const ShsViewOptions *options)
 {
-    const ShsHistory shown = view->subject == SHS_SUBJECT_EVENT
-                                 ? shs_history_as_of(whole, (int)options->step)
-                                 : shs_history_ordinary(whole),
-                     *history = &shown;
-    ShsScene *scene = shs_scene_new(view->choice.name, shs_family_ink(history->settings.shower));
     shs_scene_add_title(scene, view->choice.label);
     if (history->hadrons && options->step > shs_history_branchings(history) &&
         view->build_hadrons) {
@@ -81,16 +78,53 @@ static ShsScene *build(const ShsView *view, const ShsHistory *whole, const ShsVi
         view->build(scene, history, &own);
     }
     shs_scene_mark_selection(scene, options);
+}
+
+/* The spreadsheet may be NULL. */
+static ShsScene *build(const ShsView *view, const ShsHistory *whole, const ShsViewOptions *options,
+                       ShsSpreadsheet *spreadsheet)
+{
+    const ShsHistory shown = view->subject == SHS_SUBJECT_EVENT
+                                 ? shs_history_as_of(whole, (int)options->step)
+                                 : shs_history_ordinary(whole),
+                     *history = &shown;
+    ShsViewBuilder *tabulate =
+        spreadsheet ? shs_view_tabulator((ShsViewName)(view - shs_views)) : NULL;
+    ShsScene *scene = shs_scene_new(view->choice.name, shs_family_ink(history->settings.shower));
+    scene->spreadsheet = tabulate ? NULL : spreadsheet;
+    draw(scene, view, history, options);
+    scene->spreadsheet = spreadsheet;
+    if (tabulate)
+        tabulate(scene, history, options);
     return scene;
+}
+
+static ShsScene *build_with_hand(const ShsView *view, const ShsHistory *whole,
+                                 const ShsViewOptions *options, ShsSpreadsheet *spreadsheet)
+{
+    if (view->subject != SHS_SUBJECT_EVENT || options->hand.place == SHS_HAND_EMPTY ||
+        options->attempt)
+        return build(view, whole, options, spreadsheet);
+    g_autoptr(ShsAttempt) attempt = shs_attempt_new(whole, options);
+    ShsViewOptions shown = shs_attempt_options(attempt, options);
+    return build(view, attempt->history, &shown, spreadsheet);
 }
 
 ShsScene *shs_view_build(const ShsView *view, const ShsHistory *whole,
                          const ShsViewOptions *options)
 {
-    if (view->subject != SHS_SUBJECT_EVENT || options->hand.place == SHS_HAND_EMPTY ||
-        options->attempt)
-        return build(view, whole, options);
-    g_autoptr(ShsAttempt) attempt = shs_attempt_new(whole, options);
-    ShsViewOptions shown = shs_attempt_options(attempt, options);
-    return build(view, attempt->history, &shown);
+    return build_with_hand(view, whole, options, NULL);
+}
+
+GBytes *shs_view_to_csv(const ShsView *view, const ShsHistory *whole, const ShsViewOptions *options,
+                        GError **error)
+{
+    g_autoptr(ShsSpreadsheet) spreadsheet = shs_spreadsheet_new();
+    shs_scene_unref(build_with_hand(view, whole, options, spreadsheet));
+    if (!shs_spreadsheet_is_empty(spreadsheet))
+        return shs_spreadsheet_to_csv(spreadsheet);
+    shs_fail(error, SHS_ERROR_USAGE, NULL,
+             "the picture '%s' shows no numbers at this step and with these settings",
+             view->choice.name);
+    return NULL;
 }

@@ -78,3 +78,7 @@ const ShsView *shs_view_find(const char *name, GError **error);
  */
 ShsScene *shs_view_build(const ShsView *view, const ShsHistory *whole,
                          const ShsViewOptions *options);
+
+/* The numbers that the same picture shows, as CSV. Fails if it shows none. */
+GBytes *shs_view_to_csv(const ShsView *view, const ShsHistory *whole, const ShsViewOptions *options,
+                        GError **error);

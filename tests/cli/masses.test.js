@@ -100,3 +100,34 @@ test("shards with heavy quarks merge into the whole", () => {
   output("plot 1.json --map dead-cone -o cone.svg");
   assert.equal(analysis("-n 10").heavy_quarks, undefined);
 });
+
+test("the observable xb holds the energies of the last B hadrons, and is normalised to them", () => {
+  const flags = "--preset lep -n 300";
+  const isB = ({ pdg }) => /^(5\d{3}|5[1-4]\d)$/.test(String(Math.abs(pdg) % 10000));
+  const fractions = output(`generate ${flags} --format jsonl`)
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line))
+    .filter(({ steps }) => Math.abs(steps[0].partons[0].pdg) === 5)
+    .flatMap(({ hadrons: { particles }, settings }) =>
+      particles
+        .filter((b, n) => isB(b) && !particles.some((child) => child.parent === n && isB(child)))
+        .map(({ p }) => (2 * p[0]) / settings.energy),
+    );
+  assert.ok(fractions.length > 100);
+  // The table leaves out the soft hadrons, which still count in the normalisation.
+  const table = written("xb.csv", "x LOW,x HIGH,y,error\n0.6,0.8,2,0.1\n0.8,1,1.5,0.1\n");
+  const data = `--data ${table} --assign =xb --band scale`;
+  for (const n of [1, 2]) output(`analyse ${flags} ${data} --shard ${n}/2 -o xb-${n}.json`);
+  const merged = JSON.parse(output("merge xb-1.json xb-2.json --format json")).histograms.xb;
+  const whole = analysis(`${flags} ${data}`).histograms.xb;
+  assert.ok(whole.data.chi2 > 0);
+  for (const [bin, low] of [0.6, 0.8].entries()) {
+    const share = fractions.filter((x) => x >= low && x < low + 0.2).length / fractions.length;
+    assert.ok(Math.abs(whole.y[bin] - share / 0.2) < 1e-12);
+    assert.ok(whole.band_high[bin] > whole.band_low[bin]);
+    assert.ok(whole.band_low[bin] > 0.5 * whole.y[bin] && whole.band_high[bin] < 2 * whole.y[bin]);
+    for (const key of ["y", "band_low", "band_high"])
+      assert.ok(Math.abs(merged[key][bin] - whole[key][bin]) < 1e-12, key);
+  }
+});

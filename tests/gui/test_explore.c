@@ -194,6 +194,17 @@ WINDOW_TEST(a_picture_is_exported)
     g_assert_true(g_str_has_prefix(picture, "%PDF"));
 }
 
+WINDOW_TEST(a_table_of_events_is_exported)
+{
+    click(driver, "export");
+    click(driver, "Table of 10,000 Events");
+    g_autofree char *path = g_build_filename(driver->folder, "events.csv", NULL);
+    answer_chooser(driver, path);
+    g_autofree char *table = contents_of(path);
+    g_assert_true(g_str_has_prefix(table, "event,weight,one_minus_thrust,"));
+    g_assert_nonnull(strstr(table, "\n9999,1,"));
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -208,5 +219,6 @@ int main(int argc, char **argv)
     ADD_WINDOW_TEST(window_command_line_and_server_give_the_same_event);
     ADD_WINDOW_TEST(files_open_or_are_refused);
     ADD_WINDOW_TEST(a_picture_is_exported);
+    ADD_WINDOW_TEST(a_table_of_events_is_exported);
     return g_test_run();
 }

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { clientOf } from "../support/client.js";
+import { rowsOf } from "../support/csv.js";
 import { difference, startEngine } from "../support/engine.js";
 import { fixture, output, serve } from "../support/program.js";
 
@@ -79,6 +80,19 @@ test("the tables, the lessons and their cards' screens are the server's", async 
         place,
       );
     }
+  }
+});
+
+test("pictures' numbers and the table of events are the server's", async () => {
+  const tenDigits = (a) => 2e-9 * Math.max(1, Math.abs(a));
+  for (const target of [
+    "image/lund.csv?event=3",
+    "image/event.csv?event=3&step=2",
+    "image/lab-curves.csv",
+    ...MODES.map((mode) => `events.csv?events=${EVENTS}&${mode}`),
+  ]) {
+    const native = await (await clientOf(server.url).api(target)).text();
+    assert.equal(difference(rowsOf((await ask(target)).text), rowsOf(native), tenDigits), null);
   }
 });
 
@@ -176,6 +190,12 @@ for (const target of [
 // The stack starts as zeros and grows downwards, so its lowest byte that is set shows its greatest depth.
 test("all the requests above, and the deepest files, use under an eighth of the stack", async () => {
   await ask("screen/matching");
+  const { state: held } = JSON.parse((await ask("control?input=open&input-text=step%3D2")).text);
+  for (const input of ["drag", "drop"])
+    assert.equal(
+      (await ask(`control?${held}&input=${input}&input-handle=emit&input-x=1`)).status,
+      200,
+    );
   await ask("screen/explore?process=hgg&energy=10000&hadrons=on&step=-1");
   for (const opening of ["a: ", '{"a": '])
     assert.equal((await ask("data/deep", opening + "[".repeat(100000))).status, 400);

@@ -1,5 +1,7 @@
 #include "io/results/census_json.h"
 
+#define VARIED_ENTRIES "varied_sums_of_entries"
+
 static json_object *histogram_of(json_object *object, int observable)
 {
     return json_object_object_get(json_object_object_get(object, "histograms"),
@@ -24,6 +26,9 @@ void shs_json_add_band(json_object *object, const ShsResult *result)
         json_object *lows = shs_json_add_array(entry, "band_low"),
                     *highs = shs_json_add_array(entry, "band_high");
         json_object *sums = shs_json_add_array(entry, "varied_sums");
+        if (n == SHS_XB)
+            shs_json_add_numbers(entry, VARIED_ENTRIES, result->histograms[n].varied_entries,
+                                 variations);
         for (int bin = 0; bin < result->histograms[n].count; bin++) {
             double low, high;
             shs_result_envelope(result, n, bin, &low, &high);
@@ -49,7 +54,13 @@ bool shs_json_get_band(json_object *object, ShsResult *result, GError **error)
         return shs_json_wrong(error, "varied_sums_of_weights", "a number for each variation");
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         ShsHistogram *histogram = &result->histograms[n];
-        json_object *sums = json_object_object_get(histogram_of(object, n), "varied_sums");
+        json_object *entry = histogram_of(object, n);
+        if (!entry) /* the B spectrum, in a file of release 0.2.0 */
+            continue;
+        if (n == SHS_XB && !shs_json_get_numbers(json_object_object_get(entry, VARIED_ENTRIES),
+                                                 histogram->varied_entries, variations))
+            return shs_json_wrong(error, VARIED_ENTRIES, "a number for each variation");
+        json_object *sums = json_object_object_get(entry, "varied_sums");
         bool is_sound = has_length(sums, histogram->count);
         for (int bin = 0; is_sound && bin < histogram->count; bin++)
             is_sound = shs_json_get_numbers(json_object_array_get_idx(sums, (size_t)bin),

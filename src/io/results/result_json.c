@@ -45,6 +45,8 @@ static void add_histograms(json_object *object, const ShsResult *result, const G
         json_object *entry = add_columns(
             shs_json_add_object(histograms, shs_observables[n].choice.name), histogram_keys);
         shs_json_add_boolean(entry, "charged", histogram->is_charged);
+        if (n == SHS_XB)
+            shs_json_add_number(entry, "sum_of_entries", histogram->entries);
         for (int bin = 0; bin < histogram->count; bin++)
             add_row(entry, histogram_keys, histogram->low[bin], histogram->high[bin],
                     shs_result_bin(result, n, bin), &histogram->bins[bin]);
@@ -216,9 +218,14 @@ static bool read_result(json_object *object, ShsResult *result, GError **error)
             return shs_json_wrong(error, "sums", "five numbers for each mean");
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         const char *name = shs_observables[n].choice.name;
-        if (!read_histogram(
-                json_object_object_get(json_object_object_get(object, "histograms"), name), name,
-                &result->histograms[n], error))
+        json_object *entry =
+            json_object_object_get(json_object_object_get(object, "histograms"), name);
+        ShsHistogram *histogram = &result->histograms[n];
+        if (n == SHS_XB && !entry) /* releases up to 0.2.0 did not write it */
+            histogram->is_charged = result->is_charged;
+        else if (!read_histogram(entry, name, histogram, error) ||
+                 (n == SHS_XB &&
+                  !shs_json_get_real(entry, "sum_of_entries", &histogram->entries, error)))
             return false;
     }
     return shs_json_get_band(object, result, error) &&

@@ -9,6 +9,7 @@
 
 #define WELL_MEASURED 0.1 /* an error: only such points set the range */
 #define LIMIT "Limit *α*_{s} → 0"
+#define RATIO_COLUMN "shower_over_resummation"
 
 static ShsCurveLook theory_pen(int test)
 {
@@ -136,6 +137,10 @@ static void add_ratio_chart(ShsChart chart, const Entry *entry, int test, double
     chart.range = shs_nll_is_azimuth(test)
                       ? (ShsSides){0, SHS_PI, 1 + reach, 1 - reach}
                       : (ShsSides){first - margin, last + margin, 1 + reach, 1 - reach};
+    chart.x_column = shs_nll_is_azimuth(test) ? "delta_psi_rad"
+                     : shs_nll_is_shape(test) ? "lambda"
+                                              : "xi";
+    chart.y_column = RATIO_COLUMN;
     shs_chart_add_frame(&chart, name);
     add_x_ticks(&chart, &entry->plan, test);
     shs_chart_add_y_ticks(&chart, shs_round_down(reach / 2));
@@ -254,11 +259,14 @@ static void add_fit(const ShsChart *chart, const Entry *entry, const char *name)
         samples[n].x = shs_plan_small_parameter(&entry->plan, n);
     }
     g_autofree char *shower = name_of(entry), *fit = g_strconcat(name, "-fit", NULL);
+    g_autofree char *line_label = g_strconcat(shower, ", fitted line", NULL),
+                    *limit_label = g_strconcat(shower, ", limit", NULL);
     ShsCurveLook pen = limit_pen(entry, fit);
+    pen.label = limit_label;
     end.x = 0;
     double top = shs_plan_small_parameter(&entry->plan, 0);
     shs_chart_add_curve(
-        chart, &(ShsCurveLook){fit, NULL, pen.ink, SHS_ROLE_BORDER, SHS_SHAPE_COUNT, 1, 0.7},
+        chart, &(ShsCurveLook){fit, line_label, pen.ink, SHS_ROLE_BORDER, SHS_SHAPE_COUNT, 1, 0.7},
         (ShsSample[]){end, {top, end.y + top * limit.slopes[point]}}, 2);
     shs_chart_add_curve(chart, &pen, &end, 1);
     shs_chart_add_curve(chart,
@@ -281,7 +289,13 @@ void shs_view_nll_fits(ShsScene *scene, const ShsHistory *history, const ShsView
     shs_scene_add_hint(scene, "The limit is where a line meets *α*_{s} = 0");
     scene->margins.bottom = 40;
     for (int point = 0; point < points; point++) {
-        ShsChart chart = {scene, point, points, 1, {-0.08 * top, 1.1 * top, 1 + reach, 1 - reach}};
+        ShsChart chart = {scene,
+                          point,
+                          points,
+                          1,
+                          {-0.08 * top, 1.1 * top, 1 + reach, 1 - reach},
+                          is_ndl ? "sqrt_alphas" : "alphas",
+                          RATIO_COLUMN};
         g_autofree char *name =
             is_azimuth ? g_strdup_printf("%.1f π", (point + 0.5) / points)
                        : g_strdup_printf("%s = %s", is_ndl ? "*ξ*" : "*λ*",

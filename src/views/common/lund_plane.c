@@ -128,6 +128,14 @@ void shs_plane_add_backdrop(const ShsPlane *plane)
     shs_plane_add_cutoff(plane);
 }
 
+void shs_spreadsheet_add_emission(ShsSpreadsheet *spreadsheet, const char *series,
+                                  const ShsDeclustering *point)
+{
+    SHS_ADD_ROW(spreadsheet, {"series", .markup = series}, {"id", point->id},
+                {"eta", point->side * point->point.eta}, {"kt_GeV", point->point.kt},
+                {"z", point->z}, {"depth", point->depth});
+}
+
 ShsMark *shs_scene_add_emission(ShsScene *scene, const char *prefix, const ShsHistory *history,
                                 int number, const ShsDeclustering *point)
 {
@@ -140,6 +148,7 @@ ShsMark *shs_scene_add_emission(ShsScene *scene, const char *prefix, const ShsHi
                                   "%spoint-%d", prefix, point->id);
     mark->scale = point->depth ? scale : sqrt(scale);
     mark->parton = point->id;
+    shs_spreadsheet_add_emission(scene->spreadsheet, "emission", point);
     mark->tooltip = g_strdup_printf(
         "%s, %s: *k*_{t} = %s, *η* = %s, *z* = %s", shs_words_name(step, point->id).text,
         point->depth ? "on a leaf" : "primary", shs_markup_energy(point->point.kt).text,
@@ -180,6 +189,10 @@ void shs_scene_add_trial(ShsScene *scene, const ShsHistory *history, int number,
     ShsMark *cross =
         shs_scene_add(scene, SHS_SHAPE_CROSS, SHS_ROLE_TRIAL, "trial-%d-%u", number, index);
     shs_mark_at(cross, at)->tooltip = shs_words_trial(step, trial, history->settings.shower);
+    SHS_ADD_ROW(
+        scene->spreadsheet,
+        {"series", .text = trial->verdict == SHS_VETO_SECTOR ? "sector veto" : "vetoed trial"},
+        {"eta", at.x}, {"kt_GeV", exp(at.y)});
     if (trial->verdict == SHS_VETO_SECTOR)
         mark_sector_veto(cross);
     else

@@ -34,6 +34,11 @@ ShsVector shs_plane_position(const ShsDeclustering *point);
 /* The nearest point within the axes. */
 ShsVector shs_plane_confine(const ShsPlane *plane, ShsVector at);
 
+/* A row for an emission, whose η has the sign of its side of the plane. The spreadsheet may be
+ * NULL. */
+void shs_spreadsheet_add_emission(ShsSpreadsheet *spreadsheet, const char *series,
+                                  const ShsDeclustering *point);
+
 /* The mark of an emission of this step, without a position. Its id is `prefix` + "point-N". */
 ShsMark *shs_scene_add_emission(ShsScene *scene, const char *prefix, const ShsHistory *history,
                                 int number, const ShsDeclustering *point);

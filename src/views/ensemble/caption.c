@@ -28,6 +28,8 @@ static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
                            "cutoff make the hump.",
     [SHS_XP] = "Each parton's momentum, over half the energy.",
     [SHS_MEAN_MULTIPLICITY] = "How many partons there are at the cutoff, on average.",
+    [SHS_XB] = "The share of the beam's energy that a b quark still has at the cutoff. Turn on "
+               "Hadrons to compare with data.",
 };
 
 static const char *const hadron_meanings[SHS_OBSERVABLE_COUNT] = {
@@ -36,6 +38,8 @@ static const char *const hadron_meanings[SHS_OBSERVABLE_COUNT] = {
     [SHS_LOG_INVERSE_XP] = "Each particle's momentum, with soft ones to the right.",
     [SHS_XP] = "Each particle's momentum, over half the energy.",
     [SHS_MEAN_MULTIPLICITY] = "How many particles there are at the end, on average.",
+    [SHS_XB] = "The share of the beam's energy that a B hadron has when it decays weakly. A heavy "
+               "quark radiates little, so its hadron keeps most of the energy.",
 };
 
 static const char *const band_meanings[SHS_BAND_COUNT] = {
@@ -98,8 +102,7 @@ static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, 
     int observable = options->observable;
     const ShsResult *result = ensemble->results[index];
     const ShsTable *table = shs_tables_find(ensemble->tables, observable);
-    g_autofree char *name = shs_series_name(ensemble, index);
-    g_autofree char *heading = g_strdup_printf("%c: %s", shs_series_letter(index), name);
+    g_autofree char *heading = shs_series_label(ensemble, index);
     g_autofree char *mean = g_strdup_printf("Mean %s", shs_observables[observable].symbol);
     ShsSection *section = shs_caption_add_section(caption, heading);
     shs_section_add(section, "Events", "%" G_GINT64_FORMAT, result->events);

@@ -42,8 +42,7 @@ static void add_key_text(ShsScene *scene, int row, ShsInk ink, const char *text)
 
 static void add_key(ShsScene *scene, const ShsEnsemble *ensemble, int index, int row)
 {
-    g_autofree char *name = shs_series_name(ensemble, index);
-    g_autofree char *text = g_strdup_printf("%c: %s", shs_series_letter(index), name);
+    g_autofree char *text = shs_series_label(ensemble, index);
     add_key_text(scene, row, shs_series_ink(ensemble, index), text);
 }
 
@@ -73,6 +72,9 @@ static void add_bars(ShsScene *scene, const ShsEnsemble *ensemble, int index, in
         shs_mark_box(bar, species + 0.5 + BARS_WIDTH * ((double)place / places - 0.5),
                      scene->world.bottom, BARS_WIDTH / places,
                      log(yield.value) - scene->world.bottom);
+        shs_series_add_row(scene, ensemble, index);
+        SHS_ADD_CELLS(scene->spreadsheet, {"species", .text = shs_yields[species].choice.name},
+                      {"number_per_event", yield.value}, {"error", yield.error});
         bar->ink = shs_series_ink(ensemble, index);
         g_autofree char *value = shs_markup_estimate(yield.value, yield.error);
         bar->tooltip = g_strdup_printf("%c: %s %s in an event", shs_series_letter(index), value,
@@ -86,6 +88,9 @@ static void add_measured(ShsScene *scene, int row)
         ShsMark *dot = shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_DATUM, "measured-%d", species);
         shs_mark_xy(dot, species + 0.5, log(shs_yields[species].at_z))->scale = 1.4;
         dot->tooltip = g_strdup_printf("Measured: %g", shs_yields[species].at_z);
+        SHS_ADD_ROW(scene->spreadsheet, {"series", .text = "Particle Data Group"},
+                    {"species", .text = shs_yields[species].choice.name},
+                    {"number_per_event", shs_yields[species].at_z});
     }
     add_key_text(scene, row, SHS_INK_TEXT, "● measured (Particle Data Group)");
 }
@@ -128,8 +133,16 @@ static void add_flow(ShsScene *scene, const ShsEnsemble *ensemble, int index, in
     const ShsCensus *census = &ensemble->results[index]->census;
     ShsMark *line = shs_series_add_line(scene, ensemble, index, "flow");
     for (int bin = 0; bin < SHS_FLOW_BINS; bin++) {
-        double y = fmax(log(shs_census_flow(census, bin).value), scene->world.bottom);
+        ShsEstimate flow = shs_census_flow(census, bin);
+        double y = fmax(log(flow.value), scene->world.bottom);
         shs_mark_segment(line, bin, y, bin + 1, y);
+        int gap = bin / SHS_FLOW_GAP_BINS, tenth = bin % SHS_FLOW_GAP_BINS;
+        shs_series_add_row(scene, ensemble, index);
+        SHS_ADD_CELLS(scene->spreadsheet, {"from_jet", gap + 1},
+                      {"to_jet", (gap + 1) % SHS_FLOW_GAPS + 1},
+                      {"part_of_gap_low", (double)tenth / SHS_FLOW_GAP_BINS},
+                      {"part_of_gap_high", (tenth + 1.0) / SHS_FLOW_GAP_BINS},
+                      {"particles_per_event", flow.value}, {"error", flow.error});
     }
     ShsEstimate ratio = shs_census_valley_ratio(census);
     g_autofree char *value = isfinite(ratio.error) ? shs_markup_estimate(ratio.value, ratio.error)

@@ -44,8 +44,9 @@ static void shade(const void *data G_GNUC_UNUSED, ShsMark *mark, double part)
     mark->opacity = fmin(1, fabs(2 * part - 1));
 }
 
-static void add_cells(ShsScene *scene, const ShsHeavy *heavy, int rows)
+static void add_cells(ShsScene *scene, const ShsEnsemble *ensemble, int index, int rows)
 {
+    const ShsHeavy *heavy = ensemble->results[index]->heavy;
     for (int row = 0; row < rows; row++) {
         for (int column = 0; column < rows; column++) {
             ShsEstimate ratio = shs_heavy_lund_ratio(heavy, row, column);
@@ -57,6 +58,7 @@ static void add_cells(ShsScene *scene, const ShsHeavy *heavy, int rows)
                          SHS_LUND_CELL);
             shade(NULL, cell, ratio.value / FULL_RATIO);
             cell->tooltip = shs_markup_estimate(ratio.value, ratio.error);
+            shs_series_add_cell_row(scene, ensemble, index, row, column, "b_over_light", ratio);
         }
     }
 }
@@ -83,7 +85,7 @@ void shs_view_dead_cone(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED
     shs_scene_add_axis(scene, SHS_AXIS_Y, "*k*_{t} / *Q*");
     shs_scene_add_linear_ticks(scene, SHS_AXIS_X, false);
     shs_scene_add_log_ticks(scene, SHS_AXIS_Y, 1);
-    add_cells(scene, result->heavy, rows);
+    add_cells(scene, options->ensemble, index, rows);
     shs_mark_segment(shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_GUIDE, "rim"), 0, 0, height,
                      -height);
     shs_scene_add_colour_bar(scene, &(ShsColourBar){"fewer from b  ·  more from b", 0,
@@ -104,17 +106,21 @@ static void add_spectrum(ShsScene *scene, const ShsEnsemble *ensemble, int index
                          int row)
 {
     const ShsHeavy *heavy = ensemble->results[index]->heavy;
+    const char *particle = kind == SHS_X_OF_HADRON ? "B hadron" : "b quark";
     ShsMark *line = shs_series_add_line(scene, ensemble, index, "spectrum");
     for (int bin = 0; bin < SHS_X_BINS; bin++) {
-        double y = shs_heavy_x_bin(heavy, kind, bin).value;
-        shs_mark_segment(line, (double)bin / SHS_X_BINS, y, (bin + 1.0) / SHS_X_BINS, y);
+        ShsEstimate y = shs_heavy_x_bin(heavy, kind, bin);
+        double low = (double)bin / SHS_X_BINS, high = (bin + 1.0) / SHS_X_BINS;
+        shs_mark_segment(line, low, y.value, high, y.value);
+        shs_series_add_row(scene, ensemble, index);
+        SHS_ADD_CELLS(scene->spreadsheet, {"particle", .text = particle}, {"bin_low", low},
+                      {"bin_high", high}, {"value", y.value}, {"error", y.error});
     }
     ShsEstimate mean =
         shs_heavy_figure(heavy, kind == SHS_X_OF_HADRON ? SHS_HADRON_X : SHS_QUARK_X);
     g_autofree char *value = shs_markup_estimate(mean.value, mean.error);
     g_autofree char *text =
-        g_strdup_printf("%c: %s, mean %s", shs_series_letter(index),
-                        kind == SHS_X_OF_HADRON ? "B hadron" : "b quark", value);
+        g_strdup_printf("%c: %s, mean %s", shs_series_letter(index), particle, value);
     shs_mark_text(shs_scene_add_key(scene, row, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, text), 0.5, 0.5,
                   index % 2 ? "╌" : "━")
         ->ink = line->ink;

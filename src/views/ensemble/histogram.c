@@ -20,20 +20,16 @@ typedef struct {
 
 typedef enum { MAIN, RATIO } Panel;
 
-static double reference(const Figure *figure, int bin)
-{
-    return figure->plot.table ? shs_plot_datum(&figure->plot, bin).y
-                              : shs_plot_value(&figure->plot, 0, bin).value;
-}
-
 /* The world's y of a value. A bin without a reference has no ratio, and lies on the floor. */
 static double height(const Figure *figure, Panel panel, int bin, double value)
 {
-    if (panel == RATIO && reference(figure, bin) == 0)
+    if (panel == RATIO && shs_plot_reference(&figure->plot, bin) == 0)
         return 0;
     if (panel == RATIO)
-        return RATIO_TOP *
-               fmin(fmax(0.5 + (value / reference(figure, bin) - 1) / (2 * figure->reach), 0), 1);
+        return RATIO_TOP * fmin(fmax(0.5 + (value / shs_plot_reference(&figure->plot, bin) - 1) /
+                                               (2 * figure->reach),
+                                     0),
+                                1);
     double base = figure->has_ratio ? MAIN_BOTTOM : 0;
     return base + (1 - base) * shs_plot_y(&figure->plot, value);
 }
@@ -47,8 +43,8 @@ static double choose_reach(const Figure *figure)
             ShsEstimate y = shs_plot_value(&figure->plot, n, bin);
             double spread = fmax(y.error, shs_plot_band(&figure->plot, n, bin, true) - y.value);
             if (y.error < WELL_MEASURED * y.value)
-                largest =
-                    fmax(largest, fabs(y.value / reference(figure, bin) - 1) + spread / y.value);
+                largest = fmax(largest, fabs(y.value / shs_plot_reference(&figure->plot, bin) - 1) +
+                                            spread / y.value);
         }
     }
     size_t choice = 0;
@@ -82,17 +78,9 @@ static void add_y_title(const Figure *figure, const char *id, double at, const c
 static void add_y_axes(const Figure *figure)
 {
     const ShsPlot *plot = &figure->plot;
-    const char *symbol = shs_observables[plot->observable].symbol;
-    bool needs_brackets = plot->observable == SHS_THRUST || plot->observable == SHS_HEAVY_JET_MASS;
-    g_autofree char *title =
-        g_strdup_printf("(1/*N*) d*%c* / d%s%s%s", plot->observable > SHS_MULTIPLICITY ? 'n' : 'N',
-                        plot->is_log_x   ? " ln "
-                        : needs_brackets ? "("
-                                         : " ",
-                        symbol, needs_brackets ? ")" : "");
+    g_autofree char *title = shs_plot_quantity(plot);
     shs_scene_add_axis(figure->scene, SHS_AXIS_Y, NULL);
-    add_y_title(figure, "y-title", figure->has_ratio ? (1 + MAIN_BOTTOM) / 2 : 0.5,
-                plot->observable == SHS_MEAN_MULTIPLICITY ? symbol : title);
+    add_y_title(figure, "y-title", figure->has_ratio ? (1 + MAIN_BOTTOM) / 2 : 0.5, title);
     double pitch = plot->is_log_y ? G_LN10 : shs_round_down(plot->top / 4);
     for (int n = (int)ceil(plot->bottom / pitch); n * pitch < plot->top; n++) {
         double value = plot->is_log_y ? pow(10, n) : n * pitch;
@@ -197,8 +185,7 @@ static void add_key(const Figure *figure)
 {
     const ShsEnsemble *ensemble = figure->plot.ensemble;
     for (int n = 0; n < ensemble->count; n++) {
-        g_autofree char *name = shs_series_name(ensemble, n);
-        g_autofree char *text = g_strdup_printf("%c: %s", shs_series_letter(n), name);
+        g_autofree char *text = shs_series_label(ensemble, n);
         add_key_text(figure, n, text);
         shs_mark_pin(shs_mark_segment(shs_series_add_line(figure->scene, ensemble, n, "key"),
                                       1 - KEY_WIDTH, 1, 1, 1),
@@ -228,6 +215,10 @@ static void add_level(const Figure *figure)
                                                              : "partons and hadrons")
                         : figure->plot.bins->is_charged ? "charged particles"
                                                         : "hadrons";
+    if (figure->plot.observable == SHS_XB)
+        level = partonic == ensemble->count ? "b quarks"
+                : partonic > 0              ? "b quarks and B hadrons"
+                                            : "B hadrons";
     g_autofree char *hint = g_strdup_printf("%s%s%s", common, *common ? " · " : "", level);
     shs_scene_add_hint(figure->scene, hint);
     if (partonic == 0 || !figure->plot.table)
@@ -240,6 +231,14 @@ static void add_level(const Figure *figure)
         ->dy += 4;
 }
 
+static bool has_b_quarks(const ShsEnsemble *ensemble)
+{
+    for (int n = 0; n < ensemble->count; n++)
+        if (ensemble->results[n]->histograms[SHS_XB].entries > 0)
+            return true;
+    return false;
+}
+
 void shs_view_histogram(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
                         const ShsViewOptions *options)
 {
@@ -250,6 +249,11 @@ void shs_view_histogram(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED
     if (shs_series_are_missing(scene, ensemble))
         return;
     Figure figure = {scene, shs_plot(ensemble, options->observable)};
+    if (options->observable == SHS_XB && !has_b_quarks(ensemble)) {
+        scene->description = g_strdup("This needs generated decays to b quarks.");
+        shs_scene_add_notice(scene, scene->description);
+        return;
+    }
     figure.has_ratio = figure.plot.table || ensemble->count > 1;
     figure.reach = choose_reach(&figure);
     scene->description =
@@ -267,4 +271,5 @@ void shs_view_histogram(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED
     for (int bin = figure.plot.first; bin < figure.plot.end; bin++)
         add_targets(&figure, bin);
     add_key(&figure);
+    shs_plot_add_rows(&figure.plot, scene);
 }

@@ -40,9 +40,13 @@ static ShsVector add_rate(ShsScene *scene, const ShsEnsemble *ensemble, int inde
         return peak;
     ShsMark *line = add_line(scene, ensemble, index, extra);
     for (int cut = 0; cut < SHS_JET_CUTS; cut++) {
-        ShsVector at = {log(shs_jet_cut(cut)), CLAMP(shs_jet_rate(rates, cut, extra).value, 0, 1),
-                        0};
+        ShsEstimate rate = shs_jet_rate(rates, cut, extra);
+        ShsVector at = {log(shs_jet_cut(cut)), CLAMP(rate.value, 0, 1), 0};
         shs_mark_at(line, at);
+        shs_series_add_row(scene, ensemble, index);
+        SHS_ADD_CELLS(scene->spreadsheet, {"jets", SHS_FEWEST_JETS + extra},
+                      {"or_more", extra + 1 == SHS_JET_CLASSES}, {"y_cut", shs_jet_cut(cut)},
+                      {"share_of_events", rate.value}, {"error", rate.error});
         peak = at.y > peak.y ? at : peak;
         if (at.y > 0)
             add_target(scene, rates, index, cut, extra);
@@ -69,8 +73,7 @@ void shs_view_jet_rates(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED
     for (int n = 0; n <= 5; n++)
         shs_scene_add_tick(scene, SHS_AXIS_Y, n / 5.0, shs_markup_number(n / 5.0, 2).text);
     for (int index = 0; index < ensemble->count; index++) {
-        g_autofree char *name = shs_series_name(ensemble, index);
-        g_autofree char *text = g_strdup_printf("%c: %s", shs_series_letter(index), name);
+        g_autofree char *text = shs_series_label(ensemble, index);
         ShsMark *key = shs_scene_add_key(scene, index, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, text);
         shs_mark_text(key, 0.5, 0.5, index % 2 ? "╌" : "━")->ink = shs_series_ink(ensemble, index);
     }

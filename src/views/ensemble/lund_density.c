@@ -65,6 +65,8 @@ static void add_cell(const Map *map, int row, int column)
           shs_mark_box(cell, column * SHS_LUND_CELL, -(row + 1) * SHS_LUND_CELL, SHS_LUND_CELL,
                        SHS_LUND_CELL),
           y.value);
+    shs_series_add_cell_row(map->scene, map->ensemble, map->index, row, column,
+                            map->is_ratio ? "ratio_to_A" : "density", y);
     cell->link = shs_series_link(result, &result->lund[row][column]);
     g_autofree char *value = shs_markup_estimate(y.value, y.error);
     cell->tooltip = g_strdup_printf(

@@ -32,6 +32,7 @@ static void add_tile(ShsScene *scene, const ShsViewOptions *options, int observa
                         y + GAP + (1 - 4 * GAP) * shs_plot_y(&plot, value));
         }
     }
+    shs_plot_add_rows(&plot, scene);
     ShsMark *name =
         shs_scene_add(scene, SHS_SHAPE_TEXT, SHS_ROLE_AXIS_TITLE, "name-%d", observable);
     shs_mark_text(shs_mark_xy(name, x + 1 - GAP, y + 1 - 2 * GAP), 1, 0, "%s", about->symbol);
@@ -54,7 +55,8 @@ void shs_view_overview(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
         return;
     int shown[SHS_OBSERVABLE_COUNT], count = 0;
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++)
-        if (n < SHS_XP || shs_tables_find(ensemble->tables, n))
+        if (n < SHS_XP || shs_tables_find(ensemble->tables, n) ||
+            (n == SHS_XB && ensemble->results[0]->settings.masses))
             shown[count++] = n;
     int columns = MAX(1, (count + ROWS - 1) / ROWS);
     scene->world = (ShsSides){0, columns, ROWS, 0};

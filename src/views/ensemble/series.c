@@ -51,6 +51,18 @@ char *shs_series_name(const ShsEnsemble *ensemble, int index)
     return g_string_free(name, FALSE);
 }
 
+char *shs_series_label(const ShsEnsemble *ensemble, int index)
+{
+    g_autofree char *name = shs_series_name(ensemble, index);
+    return g_strdup_printf("%c: %s", shs_series_letter(index), name);
+}
+
+void shs_series_add_row(ShsScene *scene, const ShsEnsemble *ensemble, int index)
+{
+    g_autofree char *label = scene->spreadsheet ? shs_series_label(ensemble, index) : NULL;
+    SHS_ADD_ROW(scene->spreadsheet, {"series", .markup = label});
+}
+
 ShsInk shs_series_ink(const ShsEnsemble *ensemble, int index)
 {
     static const ShsInk spare[] = {SHS_INK_GLUON, SHS_INK_QUARK, SHS_INK_STRING, SHS_INK_ROSE};
@@ -110,6 +122,17 @@ ShsMark *shs_series_add_line(ShsScene *scene, const ShsEnsemble *ensemble, int i
     line->ink = shs_series_ink(ensemble, index);
     line->scale = index % 2 ? 1 : 0.75;
     return line;
+}
+
+void shs_series_add_cell_row(ShsScene *scene, const ShsEnsemble *ensemble, int index, int row,
+                             int column, const char *quantity, ShsEstimate y)
+{
+    shs_series_add_row(scene, ensemble, index);
+    SHS_ADD_CELLS(scene->spreadsheet, {"eta_low", column * SHS_LUND_CELL},
+                  {"eta_high", (column + 1) * SHS_LUND_CELL},
+                  {"kt_over_Q_low", exp(-(row + 1) * SHS_LUND_CELL)},
+                  {"kt_over_Q_high", exp(-row * SHS_LUND_CELL)}, {quantity, y.value},
+                  {"error", y.error});
 }
 
 static int64_t entries(const ShsPlot *plot, int bin)
@@ -213,4 +236,61 @@ ShsDatum shs_plot_datum(const ShsPlot *plot, int bin)
     double factor = jacobian(plot, bin);
     return (ShsDatum){point.low, point.high, factor * point.y, factor * point.down,
                       factor * point.up};
+}
+
+double shs_plot_reference(const ShsPlot *plot, int bin)
+{
+    return plot->table ? shs_plot_datum(plot, bin).y : shs_plot_value(plot, 0, bin).value;
+}
+
+char *shs_plot_quantity(const ShsPlot *plot)
+{
+    const char *symbol = shs_observables[plot->observable].symbol;
+    if (plot->observable == SHS_MEAN_MULTIPLICITY)
+        return g_strdup(symbol);
+    bool needs_brackets = plot->observable == SHS_THRUST || plot->observable == SHS_HEAVY_JET_MASS;
+    return g_strdup_printf("(1/*%c*) d*%c* / d%s%s%s", plot->observable == SHS_XB ? 'n' : 'N',
+                           plot->observable > SHS_MULTIPLICITY ? 'n' : 'N',
+                           plot->is_log_x   ? " ln "
+                           : needs_brackets ? "("
+                                            : " ",
+                           symbol, needs_brackets ? ")" : "");
+}
+
+/* The cells that the rows of configurations and of data share. */
+static void add_bin_cells(const ShsPlot *plot, ShsSpreadsheet *spreadsheet, int bin, ShsEstimate y)
+{
+    bool has_edges = plot->observable != SHS_MEAN_MULTIPLICITY;
+    bool has_ratio = plot->table || plot->ensemble->count > 1;
+    g_autofree char *quantity = shs_plot_quantity(plot);
+    SHS_ADD_CELLS(
+        spreadsheet, {"observable", .text = shs_observables[plot->observable].choice.name},
+        {"quantity", .markup = quantity}, {"bin_low", has_edges ? plot->bins->low[bin] : NAN},
+        {"bin_high", has_edges ? plot->bins->high[bin] : NAN}, {"value", y.value},
+        {"error", y.error},
+        {plot->table ? "ratio_to_data" : "ratio_to_A",
+         has_ratio ? y.value / shs_plot_reference(plot, bin) : NAN});
+}
+
+void shs_plot_add_rows(const ShsPlot *plot, ShsScene *scene)
+{
+    ShsSpreadsheet *spreadsheet = scene->spreadsheet;
+    for (int index = 0; spreadsheet && index < plot->ensemble->count; index++) {
+        const ShsResult *result = plot->ensemble->results[index];
+        for (int bin = plot->first; bin < plot->end; bin++) {
+            shs_series_add_row(scene, plot->ensemble, index);
+            add_bin_cells(plot, spreadsheet, bin, shs_plot_value(plot, index, bin));
+            SHS_ADD_CELLS(
+                spreadsheet,
+                {"entries", (double)result->histograms[plot->observable].bins[bin].count},
+                {"band_low", result->band ? shs_plot_band(plot, index, bin, false) : NAN},
+                {"band_high", result->band ? shs_plot_band(plot, index, bin, true) : NAN});
+        }
+    }
+    for (int bin = plot->first; spreadsheet && plot->table && bin < plot->end; bin++) {
+        ShsDatum point = shs_plot_datum(plot, bin);
+        SHS_ADD_ROW(spreadsheet, {"series", .text = plot->table->credit});
+        add_bin_cells(plot, spreadsheet, bin, (ShsEstimate){point.y, (point.down + point.up) / 2});
+        SHS_ADD_CELLS(spreadsheet, {"error_down", point.down}, {"error_up", point.up});
+    }
 }

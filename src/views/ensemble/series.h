@@ -13,6 +13,12 @@ static inline char shs_series_letter(int index)
  * frees it. */
 char *shs_series_name(const ShsEnsemble *ensemble, int index);
 
+/* The same after its letter, as in a key: "A: Apollo". */
+char *shs_series_label(const ShsEnsemble *ensemble, int index);
+
+/* Starts a row of the scene's spreadsheet, if it has one, with that label. */
+void shs_series_add_row(ShsScene *scene, const ShsEnsemble *ensemble, int index);
+
 /* Its shower's, unless an earlier one has that. */
 ShsInk shs_series_ink(const ShsEnsemble *ensemble, int index);
 
@@ -28,6 +34,10 @@ bool shs_series_are_missing(ShsScene *scene, const ShsEnsemble *ensemble);
 /* A line in a configuration's ink and dashes. */
 ShsMark *shs_series_add_line(ShsScene *scene, const ShsEnsemble *ensemble, int index,
                              const char *name);
+
+/* A row for a cell of a configuration's Lund map, with its value in the column `quantity`. */
+void shs_series_add_cell_row(ShsScene *scene, const ShsEnsemble *ensemble, int index, int row,
+                             int column, const char *quantity, ShsEstimate y);
 
 /* One observable, in the coordinates in which it is drawn. */
 typedef struct {
@@ -56,3 +66,13 @@ ShsEstimate shs_plot_value(const ShsPlot *plot, int index, int bin);
 double shs_plot_band(const ShsPlot *plot, int index, int bin, bool is_upper);
 
 ShsDatum shs_plot_datum(const ShsPlot *plot, int bin);
+
+/* What the ratio panel divides by: the data, or else the first configuration. */
+double shs_plot_reference(const ShsPlot *plot, int bin);
+
+/* What the values are, as markup: "(1/N) dN / d C". The caller frees it. */
+char *shs_plot_quantity(const ShsPlot *plot);
+
+/* Adds a row to the scene's spreadsheet, if it has one, for each bin of each configuration and of
+ * the data. */
+void shs_plot_add_rows(const ShsPlot *plot, ShsScene *scene);

@@ -72,8 +72,9 @@ void shs_view_coherence(ShsScene *scene, const ShsHistory *history, const ShsVie
     ShsMark *curve = shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_CURVE, "added");
     for (int n = 0; n < POINTS; n++) {
         double x = left + (right - left) * (n + 0.5) / POINTS;
-        shs_mark_xy(curve, x,
-                    fmin(fmax(shs_coherence_added(step, exp(x) / DEGREES), LOWEST), HIGHEST));
+        double added = shs_coherence_added(step, exp(x) / DEGREES);
+        shs_mark_xy(curve, x, fmin(fmax(added, LOWEST), HIGHEST));
+        SHS_ADD_ROW(scene->spreadsheet, {"angle_deg", exp(x)}, {"added_radiation", added});
     }
     add_words(scene, "partner", (ShsVector){edge, 1.33, 0}, 0.5, partner);
     shs_mark_segment(shs_scene_add(scene, SHS_SHAPE_ARROW, SHS_ROLE_RECOIL, "partner-arrow"), edge,

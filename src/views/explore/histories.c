@@ -179,6 +179,19 @@ static char *fate_of(const Forest *forest)
                            shs_markup_number(sqrt(own->resolution), 2).text);
 }
 
+/* A row for each of the history's branchings, from the first. */
+static void add_rows(const Forest *forest, const char *fate)
+{
+    int count = (int)forest->candidate->clusterings->len;
+    for (int n = 1; n <= count; n++) {
+        const ShsClustering *clustering = shs_candidate_clustering(forest->candidate, count - n);
+        SHS_ADD_ROW(forest->scene->spreadsheet, {"history", forest->index + 1}, {"step", n},
+                    {"emitter", clustering->emitter}, {"emitted", clustering->emitted},
+                    {"spectator", clustering->spectator}, {"kt_GeV", sqrt(clustering->resolution)},
+                    {"verdict", .markup = fate});
+    }
+}
+
 static void add_cell(Forest *forest)
 {
     bool has_sectors = forest->history->settings.sectors,
@@ -193,6 +206,7 @@ static void add_cell(Forest *forest)
         ->opacity = 0.5;
     g_autofree char *fate = fate_of(forest);
     card->tooltip = g_strdup(fate);
+    add_rows(forest, fate);
     ShsMark *words = add(forest, SHS_SHAPE_TEXT, SHS_ROLE_NOTE, "fate", 0);
     shs_mark_text(in_cell(forest, words, 0.5, 1 - gap), 0.5, 1, "%s", fate)->dy = -3;
     words->scale = 0.95;

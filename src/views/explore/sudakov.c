@@ -36,6 +36,12 @@ static void curve_of(const ShsHistory *history, int step, double lowest, double 
                       count);
 }
 
+static void add_row(ShsScene *scene, const char *series, int step, ShsVector at)
+{
+    SHS_ADD_ROW(scene->spreadsheet, {"series", .text = series}, {"step", step},
+                {"sqrt_t_GeV", exp(-at.x)}, {"chance_of_no_branching", at.y});
+}
+
 /* A step's curve, from its own scale down to `lowest`. Its x is −ln √t, as in the tree. */
 static ShsMark *add_curve(ShsScene *scene, const ShsHistory *history, int step, double lowest)
 {
@@ -47,6 +53,8 @@ static ShsMark *add_curve(ShsScene *scene, const ShsHistory *history, int step, 
     for (int n = 0; n < STRETCHES; n++)
         shs_mark_xy(line, start - (log(lowest) + start) * (n + 1) / STRETCHES,
                     isnan(values[n]) ? 1 : values[n]);
+    for (guint n = 0; n < line->points->len; n++)
+        add_row(scene, "Sudakov factor", step, shs_mark_point(line, n));
     return line;
 }
 
@@ -71,6 +79,7 @@ static void add_counts(ShsScene *scene, const ShsSettings *settings)
             quiet += firsts[event] < exp(-x);
         ShsMark *dot = shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_DATUM, "count-%d", n);
         shs_mark_xy(dot, x, (double)quiet / COUNTED_EVENTS)->scale = 1.3;
+        add_row(scene, "counted in showers", 0, shs_mark_point(dot, 0));
         dot->tooltip = g_strdup_printf("%d of %d showers have not branched above %s", quiet,
                                        COUNTED_EVENTS, shs_markup_energy(exp(-x)).text);
     }
@@ -142,6 +151,7 @@ void shs_view_sudakov(ShsScene *scene, const ShsHistory *history, const ShsViewO
         ShsMark *point =
             shs_scene_add(scene, shs_family_point(settings->shower), SHS_ROLE_SECONDARY, "next");
         shs_mark_xy(point, -log(next), chance)->scale = 1.4;
+        add_row(scene, "next branching", number, end_of(point));
         point->step = number + 1;
         point->tooltip = g_strdup_printf("The next branching, at %s", shs_markup_energy(next).text);
         name_next(scene, end_of(point));

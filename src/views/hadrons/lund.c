@@ -31,6 +31,8 @@ static void add_points(const ShsPlane *plane, const ShsHadronMoment *moment, Shs
                                       are_hadrons ? "hadron" : "point", point->id);
         shs_mark_at(mark, shs_plane_confine(plane, shs_plane_position(point)))->scale =
             point->depth ? 0.6 : 0.85;
+        shs_spreadsheet_add_emission(plane->scene->spreadsheet, are_hadrons ? "hadrons" : "partons",
+                                     point);
         mark->ink = are_hadrons ? SHS_INK_STRING : mark->ink;
         mark->opacity = is_chosen ? 1 : 0.35;
         mark->parton = are_hadrons

@@ -44,6 +44,8 @@ static void add_trials_to_plane(const ShsPlane *plane, const GArray *points, con
                                                 : SHS_ROLE_PRIMARY,
                                       "roll-%d", n);
         shs_mark_at(mark, shs_plane_position(&point))->scale = is_open ? 0.8 : 1.4;
+        shs_spreadsheet_add_emission(plane->scene->spreadsheet,
+                                     is_vetoed ? "vetoed trial" : "trial", &point);
         if (is_vetoed)
             mark->tooltip =
                 shs_words_trial(step, &roll->branching, plane->history->settings.shower);
@@ -57,6 +59,8 @@ static void add_scatter(ShsScene *scene, const char *id, const ShsSpot *spots, i
     for (int n = 0; n < count; n++) {
         if (isnan(spots[n].y))
             continue;
+        SHS_ADD_ROW(scene->spreadsheet, {"series", .text = id}, {"eta", spots[n].x},
+                    {"kt_GeV", exp(spots[n].y)});
         if (!mark)
             mark = shs_scene_add(scene, SHS_SHAPE_SCATTER, SHS_ROLE_PRIMARY, "%s", id);
         shs_mark_xy(mark, round(100 * spots[n].x) / 100, round(100 * spots[n].y) / 100)->ink = ink;
@@ -84,6 +88,8 @@ static void add_futures_to_plane(const ShsPlane *plane, const ShsFutures *future
             continue;
         ShsMark *dot = shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "future-%d", n);
         shs_mark_xy(dot, futures->next[n].x, futures->next[n].y)->scale = 0.8;
+        SHS_ADD_ROW(scene->spreadsheet, {"series", .text = "next-branchings"},
+                    {"eta", futures->next[n].x}, {"kt_GeV", exp(futures->next[n].y)});
         dot->link = g_strdup_printf("future=%d", n);
         dot->tooltip = g_strdup_printf("This future branches at %s. Click to follow it",
                                        shs_markup_energy(exp(futures->next[n].y)).text);
@@ -123,6 +129,9 @@ static void add_trial_curve(const Chart *chart, const ShsRoll *roll, int index, 
         if (n > 0 && point.y < lowest && !is_latest)
             break;
         shs_mark_xy(line, -log(point.x), point.y);
+        SHS_ADD_ROW(chart->scene->spreadsheet, {"series", .text = "trials' curve"},
+                    {"trial", index + 1}, {"sqrt_t_GeV", point.x},
+                    {"chance_of_no_branching", point.y});
         if (point.y < lowest)
             break;
     }
@@ -224,6 +233,9 @@ static void add_futures_to_chart(const Chart *chart, const ShsFutures *futures, 
         double x = chart->start + (bin + 1) * pitch;
         ShsMark *dot = shs_scene_add(chart->scene, SHS_SHAPE_DOT, SHS_ROLE_DATUM, "quiet-%d", bin);
         shs_mark_xy(dot, x, (double)quiet / shown)->scale = 1.3;
+        SHS_ADD_ROW(chart->scene->spreadsheet, {"series", .text = "counted in futures"},
+                    {"sqrt_t_GeV", exp(-x)}, {"chance_of_no_branching", (double)quiet / shown},
+                    {"share_since_last_row", (double)counts[bin] / shown});
         dot->tooltip = g_strdup_printf("%d of %d futures have not branched above %s", quiet, shown,
                                        shs_markup_energy(exp(-x)).text);
     }

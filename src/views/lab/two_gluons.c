@@ -84,6 +84,12 @@ static void add_gluon(ShsScene *scene, const char *handle, const char *name, dou
     shs_mark_pin(label, SHS_SPACE_WORLD, SHS_SPACE_WORLD, drop < 0 ? 10 : 0, drop);
 }
 
+static void add_place_row(ShsScene *scene, const char *series, double eta, double kt)
+{
+    SHS_ADD_ROW(scene->spreadsheet, {"series", .markup = series}, {"eta", eta},
+                {"kt_over_kt1", kt});
+}
+
 void shs_view_lab_plane(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
                         const ShsViewOptions *options)
 {
@@ -110,7 +116,10 @@ void shs_view_lab_plane(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED
         ShsMark *path = shs_scene_add(scene, SHS_SHAPE_LINE, SHS_ROLE_TRAIL, "path-%d", recoil);
         shs_mark_at(shs_mark_xy(path, test->eta1, 0), to)->ink = shs_scheme_ink(recoil);
         add_symbol(scene, recoil, to.x, to.y, outcome.kt);
+        add_place_row(scene, label_of(recoil), outcome.eta, outcome.kt);
     }
+    add_place_row(scene, "gluon 1 before", test->eta1, 1);
+    add_place_row(scene, "gluon 2", test->eta2, test->ratio);
     add_gluon(scene, "gluon-2", "gluon 2", test->eta2, log(test->ratio), 12);
     add_gluon(scene, "gluon-1", "gluon 1", test->eta1, 0, -8);
 }
@@ -159,9 +168,12 @@ void shs_view_lab_curves(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSE
                           recoil <= SHS_RECOIL_ANTENNA ? SHS_ROLE_CURVE : SHS_ROLE_CURVE_DASHED,
                           "curve-%s", curve->name);
         line->ink = shs_scheme_ink(recoil);
-        for (guint n = 0; n < curve->samples->len; n++)
-            shs_mark_xy(line, shs_curve_sample(curve, n).x,
-                        fmin(shs_curve_sample(curve, n).y, HIGHEST_RATIO));
+        for (guint n = 0; n < curve->samples->len; n++) {
+            ShsSample at = shs_curve_sample(curve, n);
+            shs_mark_xy(line, at.x, fmin(at.y, HIGHEST_RATIO));
+            SHS_ADD_ROW(scene->spreadsheet, {"series", .markup = label_of(recoil)}, {"eta2", at.x},
+                        {"kt1_after_over_before", at.y});
+        }
     }
     explain_dip(scene, test, shs_study_curve(study, SHS_RECOIL_GLOBAL));
     for (int recoil = 0; recoil < SHS_SCHEME_COUNT; recoil++) {
@@ -187,6 +199,12 @@ static ShsMark *at_kt(ShsMark *mark, const ShsRecoilTest *test, int recoil, doub
     return shs_mark_at(mark, (ShsVector){unit * x, unit * y, (recoil + 0.38) / SHS_SCHEME_COUNT});
 }
 
+static void add_arrow_row(ShsScene *scene, const char *series, double x, double y)
+{
+    SHS_ADD_ROW(scene->spreadsheet, {"series", .markup = series}, {"kx_over_kt1", x},
+                {"ky_over_kt1", y});
+}
+
 static void add_inset(ShsScene *scene, const ShsRecoilTest *test, int recoil)
 {
     ShsRecoilOutcome outcome = shs_recoil_outcome(test, recoil);
@@ -210,6 +228,7 @@ static void add_inset(ShsScene *scene, const ShsRecoilTest *test, int recoil)
         ShsMark *after = add_to_inset(scene, recoil, SHS_SHAPE_ARROW, SHS_ROLE_CURVE, "after");
         at_kt(at_kt(after, test, recoil, 0, 0), test, recoil, outcome.along, outcome.aside)->ink =
             shs_scheme_ink(recoil);
+        add_arrow_row(scene, label_of(recoil), outcome.along, outcome.aside);
     }
     ShsMark *knob = at_kt(add_to_inset(scene, recoil, SHS_SHAPE_DOT, SHS_ROLE_HANDLE, "azimuth"),
                           test, recoil, x, y);
@@ -221,11 +240,14 @@ static void add_inset(ShsScene *scene, const ShsRecoilTest *test, int recoil)
 void shs_view_lab_kicks(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
                         const ShsViewOptions *options)
 {
+    const ShsRecoilTest *test = &options->test;
     scene->description = g_strdup(
         "The two gluons' transverse momenta, seen along the quarks, for each recoil scheme.");
     scene->margins = (ShsSides){SHS_PAD, SHS_PAD, SHS_HEADING - 6, 26};
     scene->world = (ShsSides){0, 1, 1, 0};
     shs_scene_add_hint(scene, "grey: gluon 1 before · ring: turn gluon 2");
     for (int recoil = 0; recoil < SHS_SCHEME_COUNT; recoil++)
-        add_inset(scene, &options->test, recoil);
+        add_inset(scene, test, recoil);
+    add_arrow_row(scene, "gluon 1 before", 1, 0);
+    add_arrow_row(scene, "gluon 2", test->ratio * cos(test->dphi), test->ratio * sin(test->dphi));
 }

@@ -107,6 +107,10 @@ static void add_ratio_map(ShsScene *scene, const ShsHistory *history, const ShsV
         below[node] = -above[node];
         points += !isnan(above[node]);
         equal += fabs(above[node] - 1) < CLOSE;
+        if (!isnan(above[node]))
+            SHS_ADD_ROW(scene->spreadsheet, {"eta", node_at(node).x},
+                        {"kt_over_Q", exp(node_at(node).y)},
+                        {"shower_over_matrix_element", above[node]});
         ShsMark *probe = isnan(above[node]) ? NULL : add_probe(scene, node);
         if (probe)
             probe->tooltip = g_strdup_printf("Shower / matrix element: %.3f", above[node]);
@@ -172,6 +176,10 @@ void shs_view_weights(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
             weigh(scheme, &legs, weights);
         for (int i = 0; i < EMITTERS; i++)
             values[i * NODES + node] = weights[i];
+        if (!isnan(weights[0]))
+            SHS_ADD_ROW(scene->spreadsheet, {"eta", node_at(node).x},
+                        {"kt_over_Q", exp(node_at(node).y)}, {"from_quark", weights[0]},
+                        {"from_antiquark", weights[1]}, {"from_gluon_1", weights[2]});
         ShsMark *probe = isnan(weights[0]) ? NULL : add_probe(scene, node);
         if (probe)
             probe->tooltip = g_strdup_printf(

@@ -56,7 +56,13 @@ void shs_view_subtraction(ShsScene *scene, const ShsHistory *history G_GNUC_UNUS
     for (int n = 0; n < 4; n++) {
         approach.gluons = 2 + n % 2;
         approach.limit = n < 2 ? SHS_LIMIT_SOFT : SHS_LIMIT_COLLINEAR;
-        ShsChart chart = {scene, n, 2, 2, {-0.3, SHS_APPROACH_DECADES + 0.3, 3, -MOST_DIGITS}};
+        ShsChart chart = {scene,
+                          n,
+                          2,
+                          2,
+                          {-0.3, SHS_APPROACH_DECADES + 0.3, 3, -MOST_DIGITS},
+                          "minus_log10_x",
+                          "log10_mismatch"};
         g_autofree char *name =
             g_strdup_printf("γ\\* → qq̄%s, %s", n % 2 ? "ggg" : "gg", limit_name(&approach));
         g_autoptr(ShsStudy) study = shs_subtraction_study(&approach, SHS_USUAL_APPROACHES, 1);
@@ -81,7 +87,13 @@ void shs_view_digits(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
     scene->handle = "depth";
     shs_charts_begin(scene, "*x*", "Digits", 0);
     scene->margins = (ShsSides){56, 28, SHS_HEADING, 44};
-    ShsChart chart = {scene, 0, 1, 1, {0, SHS_APPROACH_DECADES, MOST_DIGITS, -1}};
+    ShsChart chart = {scene,
+                      0,
+                      1,
+                      1,
+                      {0, SHS_APPROACH_DECADES, MOST_DIGITS, -1},
+                      "minus_log10_x",
+                      "agreeing_digits"};
     shs_chart_add_frame(&chart, NULL);
     add_decades(&chart, 1);
     shs_chart_add_y_ticks(&chart, 4);
@@ -89,11 +101,12 @@ void shs_view_digits(ShsScene *scene, const ShsHistory *history G_GNUC_UNUSED,
     g_autoptr(ShsStudy) many = shs_subtraction_study(approach, QUICK_APPROACHES, 1);
     g_autoptr(ShsStudy) one = shs_subtraction_study(approach, 1, STEPS);
     add_curve(&chart,
-              &(ShsCurveLook){"median", NULL, SHS_INK_MUTED, SHS_ROLE_CURVE_DASHED, SHS_SHAPE_COUNT,
-                              0.8, 1},
+              &(ShsCurveLook){"median", "Median", SHS_INK_MUTED, SHS_ROLE_CURVE_DASHED,
+                              SHS_SHAPE_COUNT, 0.8, 1},
               shs_study_curve(many, 0), -1);
     add_curve(&chart,
-              &(ShsCurveLook){"this", NULL, scene->accent, SHS_ROLE_CURVE, SHS_SHAPE_COUNT, 1, 1},
+              &(ShsCurveLook){"this", "This approach", scene->accent, SHS_ROLE_CURVE,
+                              SHS_SHAPE_COUNT, 1, 1},
               shs_study_curve(one, 0), -1);
     ShsLegs start = shs_approach_start(approach, 0);
     double digits =
@@ -117,16 +130,16 @@ void shs_view_nlo(ShsScene *scene, const ShsHistory *history, const ShsViewOptio
     shs_scene_add_subtitle(scene, formula);
     scene->description = g_strdup("The Born's NLO weight against the coupling.");
     shs_charts_begin(scene, "*α*_{s}(*Q*)", "NLO weight", 0);
-    ShsChart chart = {scene, 0, 1, 1, {0, LARGEST_COUPLING, top, 1}};
+    ShsChart chart = {scene, 0, 1, 1, {0, LARGEST_COUPLING, top, 1}, "alphas", "nlo_weight"};
     shs_chart_add_frame(&chart, NULL);
     for (int n = 0; n <= 4; n++)
         shs_chart_add_x_tick(&chart, n * LARGEST_COUPLING / 4,
                              shs_markup_number(n * LARGEST_COUPLING / 4, 2).text);
     shs_chart_add_y_ticks(&chart, shs_round_down((top - 1) / 4));
-    shs_chart_add_curve(
-        &chart,
-        &(ShsCurveLook){"weight", NULL, scene->accent, SHS_ROLE_CURVE, SHS_SHAPE_COUNT, 1, 1},
-        (ShsSample[]){{0, 1}, {LARGEST_COUPLING, top}}, 2);
+    shs_chart_add_curve(&chart,
+                        &(ShsCurveLook){"weight", "NLO weight", scene->accent, SHS_ROLE_CURVE,
+                                        SHS_SHAPE_COUNT, 1, 1},
+                        (ShsSample[]){{0, 1}, {LARGEST_COUPLING, top}}, 2);
     shs_chart_add_curve(&chart,
                         &(ShsCurveLook){"here", "At this energy", scene->accent, SHS_ROLE_COUNT,
                                         SHS_SHAPE_DOT, 1.2, 1},
