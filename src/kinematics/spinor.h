@@ -14,6 +14,18 @@
 
 typedef double complex ShsComplex;
 
+#ifdef __clang__
+/* Clang before version 18 lacks -fcx-limited-range. It tests each complex product for NaN, and then
+ * calls this function of its library to recover any infinity. That branch is slow, and keeps a loop
+ * from being vectorised. With the plain product here in the library's place, the branch folds away.
+ */
+/* NOLINTNEXTLINE(bugprone-reserved-identifier, cert-dcl37-c, cert-dcl51-cpp) */
+SHS_INLINE ShsComplex __muldc3(double a, double b, double c, double d)
+{
+    return __builtin_complex(a * c - b * d, a * d + b * c);
+}
+#endif
+
 typedef struct {
     ShsComplex up, down;
 } ShsSpinor;
