@@ -78,6 +78,7 @@ ShsResult *shs_result_new_like(const ShsResult *result)
         shs_histogram_resize(&like->histograms[n], from->count);
         memcpy(like->histograms[n].low, from->low, 2 * (size_t)from->count * sizeof(double));
         like->histograms[n].is_charged = from->is_charged;
+        like->histograms[n].is_absent = from->is_absent;
     }
     like->has_histograms_only = result->has_histograms_only;
     shs_result_set_band(like, result->band);
@@ -138,6 +139,7 @@ void shs_result_absorb(ShsResult *result, const ShsResult *other)
     result->weight += other->weight;
     result->masses += other->masses;
     result->histograms[SHS_XB].entries += other->histograms[SHS_XB].entries;
+    result->histograms[SHS_XB].is_absent &= other->histograms[SHS_XB].is_absent;
     result->sharding = result->sharding.shards ? result->sharding : other->sharding;
     shs_means_merge(&result->means, &other->means);
     shs_jet_rates_merge(&result->jet_rates, &other->jet_rates);

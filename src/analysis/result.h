@@ -34,6 +34,8 @@ typedef struct {
      * where the other histograms are divided by that of the events. */
     double entries;
     ShsVaried varied_entries;
+    bool is_absent; /* from all the files that were summed, as the B spectrum is up to release 0.2.0
+                     */
     bool is_charged; /* hadron-level events count with their charged particles alone */
 } ShsHistogram;
 

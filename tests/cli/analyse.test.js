@@ -172,6 +172,19 @@ test("a version 1 result opens whole", () => {
   assert.deepEqual(merged(fixture("analysis-v1.json.gz")), stored);
 });
 
+test("a sum with a version 1 result has the B spectrum of the newer events", () => {
+  const old = fixture("analysis-v1.json.gz");
+  const { settings } = merged(old);
+  const flags = Object.entries({ ...settings, event: 1000000 }).flatMap(([name, value]) => [
+    `--${name}`,
+    String(value),
+  ]);
+  output(["analyse", "-n", "100", "-o", "newer.json", ...flags]);
+  const { xb } = merged("newer.json").histograms;
+  assert.ok(xb.sum_of_entries > 0);
+  assert.deepEqual(merged(`${old} newer.json`).histograms.xb, xb);
+});
+
 test("Ctrl-C leaves the result of the first events", async () => {
   const child = spawn(PROGRAM, "analyse -i - -o partial.json".split(" "), {
     cwd: scratch(),

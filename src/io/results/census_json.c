@@ -23,6 +23,8 @@ void shs_json_add_band(json_object *object, const ShsResult *result)
     shs_json_add_numbers(object, "varied_sums_of_weights", result->varied_weight, variations);
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         json_object *entry = histogram_of(object, n);
+        if (result->histograms[n].is_absent)
+            continue;
         json_object *lows = shs_json_add_array(entry, "band_low"),
                     *highs = shs_json_add_array(entry, "band_high");
         json_object *sums = shs_json_add_array(entry, "varied_sums");
@@ -55,7 +57,7 @@ bool shs_json_get_band(json_object *object, ShsResult *result, GError **error)
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         ShsHistogram *histogram = &result->histograms[n];
         json_object *entry = histogram_of(object, n);
-        if (!entry) /* the B spectrum, in a file of release 0.2.0 */
+        if (histogram->is_absent)
             continue;
         if (n == SHS_XB && !shs_json_get_numbers(json_object_object_get(entry, VARIED_ENTRIES),
                                                  histogram->varied_entries, variations))

@@ -42,6 +42,8 @@ static void add_histograms(json_object *object, const ShsResult *result, const G
     for (int n = 0; n < SHS_OBSERVABLE_COUNT; n++) {
         const ShsHistogram *histogram = &result->histograms[n];
         const ShsTable *table = shs_tables_find(tables, n);
+        if (histogram->is_absent)
+            continue;
         json_object *entry = add_columns(
             shs_json_add_object(histograms, shs_observables[n].choice.name), histogram_keys);
         shs_json_add_boolean(entry, "charged", histogram->is_charged);
@@ -221,7 +223,8 @@ static bool read_result(json_object *object, ShsResult *result, GError **error)
         json_object *entry =
             json_object_object_get(json_object_object_get(object, "histograms"), name);
         ShsHistogram *histogram = &result->histograms[n];
-        if (n == SHS_XB && !entry) /* releases up to 0.2.0 did not write it */
+        histogram->is_absent = n == SHS_XB && !entry;
+        if (histogram->is_absent)
             histogram->is_charged = result->is_charged;
         else if (!read_histogram(entry, name, histogram, error) ||
                  (n == SHS_XB &&
