@@ -25,7 +25,9 @@ if has_site
   wasm_flags = [
     run_command(emcc, '--cflags', check: true).stdout().split(),
     common_arguments,
-    ['-std=gnu11', '-O2', '-Wall', '-Wextra', '-Wno-missing-field-initializers'],
+    ['-std=gnu11', '-Wall', '-Wextra', '-Wno-missing-field-initializers'],
+    # Every browser that has the page's import maps and DecompressionStream has these instructions.
+    ['-msimd128', '-mbulk-memory', '-mnontrapping-fptoint', '-msign-ext', '-fno-slp-vectorize'],
     get_option('werror') ? ['-Werror'] : [],
     ['-I', meson.project_source_root(), '-I', meson.project_source_root() / 'src'],
     ['-isystem', wasm_libraries / 'include', '-ffile-prefix-map=@0@/='.format(meson.project_source_root())],
@@ -38,7 +40,10 @@ if has_site
     'lettering.c',
     'pen.c',
     'pieces.c',
+    'strtod.c',
   )
+    # The engine is compiled for speed, and all else for a short download.
+    optimisation = source in engine_sources ? ['-O2', '-flto'] : ['-Os']
     object = '@0@.o'.format(wasm_objects.length())
     wasm_objects += custom_target(
       object,
@@ -46,7 +51,7 @@ if has_site
       output: object,
       depfile: object + '.d',
       depends: libraries_stamp,
-      command: [clang, wasm_flags, '-MD', '-MF', '@DEPFILE@', '-c', '@INPUT@', '-o', '@OUTPUT@'],
+      command: [clang, wasm_flags, optimisation, '-MD', '-MF', '@DEPFILE@', '-c', '@INPUT@', '-o', '@OUTPUT@'],
     )
   endforeach
 
@@ -58,7 +63,7 @@ if has_site
       # Debian's Emscripten finds its Node modules by itself only under Debian's Node.
       ['env', 'NODE_PATH=/usr/share/nodejs', emcc],
       ['-O2', '--no-entry', '@INPUT@', wasm_libraries / 'libraries.a', '-o', '@OUTPUT@'],
-      ['--js-library', files('host.jslib')],
+      ['--js-library', files('host.jslib'), '-Wl,--wrap=strtod'],
       # The last of these lets a test see how much of the stack has been used.
       '-sEXPORTED_FUNCTIONS=_shs_engine_new,_shs_engine_answer,_malloc,_free,_emscripten_stack_get_current',
       ['-sALLOW_MEMORY_GROWTH', '-sSUPPORT_LONGJMP=0'],

@@ -12,6 +12,14 @@ typedef enum { SHS_VECTORS_BASIC, SHS_VECTORS_AVX2, SHS_VECTORS_AVX512 } ShsVect
 #define SHS_FOR_AVX512
 #endif
 
+/* Whether the sieve is faster than plain code even with basic vectors, which hold two numbers. That
+ * has been measured only for WebAssembly. */
+#ifdef __wasm_simd128__
+enum { SHS_BASIC_VECTORS_PAY = 1 };
+#else
+enum { SHS_BASIC_VECTORS_PAY = 0 };
+#endif
+
 /* The widest that this processor has. It has the narrower ones too. */
 static inline ShsVectors shs_vectors_widest(void)
 {

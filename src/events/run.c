@@ -273,12 +273,12 @@ static bool deliver_batch(void *data, GError **error)
     return !run->report.was_stopped;
 }
 
-/* Lanes have no files' events, histories or edits, and gain nothing without wide vectors. */
+/* Lanes have no files' events, histories or edits, and gain nothing without vectors that pay. */
 static ShsLanes *new_lanes(const Run *run)
 {
     ShsVectors vectors = shs_vectors_widest();
-    if (vectors == SHS_VECTORS_BASIC || run->feed->read || run->sink->wants_history ||
-        shs_settings_have_edits(&run->feed->settings) ||
+    if ((vectors == SHS_VECTORS_BASIC && !SHS_BASIC_VECTORS_PAY) || run->feed->read ||
+        run->sink->wants_history || shs_settings_have_edits(&run->feed->settings) ||
         MIN(run->batch_size, run->feed->range.count) < FEWEST_FOR_LANES)
         return NULL;
     return shs_lanes_new(&run->feed->settings, vectors);
