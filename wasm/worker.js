@@ -1,6 +1,7 @@
 /**
- * Runs engine.wasm in a worker. Its first message is that file, and each later one a Call, which it
- * answers in turn. assets/web/site.js is the other end.
+ * Runs engine.wasm in a worker. Its first messages are the pieces of that file and a null. Each later
+ * one is a Call, which it answers in turn.
+ * assets/web/site.js is the other end.
  */
 
 /** @typedef {{method: string, path: string, query?: string, body?: ArrayBuffer | string, files?: Record<string, ArrayBuffer>}} Call */
@@ -16,7 +17,12 @@
 
 const NOT_SUPPORTED = 52; // WASI's ENOSYS
 const NANOSECONDS = 1e6; // in a millisecond
+const GZIP_FIRST_BYTE = 0x1f;
 
+const arriving = new TransformStream();
+const writer = arriving.writable.getWriter();
+/** The engine's services, from when the first piece of its file has come. @type {Promise<number>} */
+let ready;
 /** @type {Exports} */
 let engine;
 /** @type {OffscreenCanvasRenderingContext2D | null} */
@@ -97,13 +103,15 @@ const system = {
   },
 };
 
-/** @param {Uint8Array<ArrayBuffer>} file which may be gzipped */
-async function compile(file) {
+/** @param {boolean} isGzipped */
+async function compile(isGzipped) {
   if (typeof WebAssembly === "undefined")
     throw new Error("this browser has WebAssembly turned off");
-  if (file[0] === 0) return WebAssembly.compile(file);
-  const plain = new Response(file).body?.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compile(await new Response(plain).arrayBuffer());
+  const plain = isGzipped
+    ? arriving.readable.pipeThrough(new DecompressionStream("gzip"))
+    : arriving.readable;
+  const headers = { "Content-Type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(plain, { headers }));
 }
 
 /** @param {WebAssembly.Module} module */
@@ -127,10 +135,16 @@ function answer(services, { method, path, query = "", body = "", files: lent = {
   for (const { at } of given) engine.free(at);
 }
 
-onmessage = (first) => {
-  const ready = compile(first.data).then(begin);
-  onmessage = ({ data }) =>
-    ready
-      .then((services) => answer(services, data))
-      .catch((error) => postMessage({ crash: String(error?.message ?? error) }));
+/** Takes the file's next piece, or null at its end. @param {Uint8Array | null} piece */
+function receive(piece) {
+  ready ??= compile(piece?.[0] === GZIP_FIRST_BYTE).then(begin);
+  // Writing fails only if compiling has, and the first call reports that.
+  (piece ? writer.write(piece) : writer.close()).catch(() => {});
+}
+
+onmessage = ({ data }) => {
+  if (!data?.path) return receive(data);
+  ready
+    .then((services) => answer(services, data))
+    .catch((error) => postMessage({ crash: String(error?.message ?? error) }));
 };

@@ -15,18 +15,22 @@ export function carried(name) {
 async function download({ id, href }) {
   const response = await fetch(href).catch(() => null);
   if (!response?.ok) throw new Error(`The site's file ${id} cannot be loaded.`);
-  return new Uint8Array(await response.arrayBuffer());
+  return response;
 }
 
-/** Perhaps with gzip, which some hosts take off and others leave. @param {string} name */
+/** A file as it arrives: perhaps with gzip, which some hosts take off and others leave. @param {string} name */
 export async function packed(name) {
   const holder = document.getElementById(name);
-  return holder instanceof HTMLLinkElement ? download(holder) : carried(name);
+  return holder instanceof HTMLLinkElement ? download(holder) : new Response(carried(name));
 }
 
 /** @param {string} name */
 export async function cargo(name) {
-  const bytes = await packed(name);
+  const holder = document.getElementById(name);
+  const bytes =
+    holder instanceof HTMLLinkElement
+      ? new Uint8Array(await (await download(holder)).arrayBuffer())
+      : carried(name);
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return new Response(bytes);
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
 }

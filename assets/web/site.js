@@ -10,6 +10,7 @@ const OK = 200;
 const MOST_HELPERS = 32;
 const PIECES_AHEAD = 2; // for each helper, so that none waits while the page is being answered
 const IDLE_TIME = 5000; // milliseconds after which helpers give their memory back
+const SETTLING_TIME = 1000; // milliseconds from the engine's arrival until the site is kept offline
 
 /** @typedef {{method: string, path: string, query?: string, body?: ArrayBuffer | string, files?: object}} Call */
 /** @typedef {{status: number, type: string, body: ArrayBuffer}} Answer */
@@ -23,19 +24,21 @@ class Thread {
   #script;
   #engine;
 
-  /** @param {string} script @param {Promise<Uint8Array>} engine */
+  /** @param {string} script @param {Promise<Response>} engine */
   constructor(script, engine) {
     this.#script = script;
     this.#engine = engine;
   }
 
-  /** The worker starts while the engine is still on its way. */
+  /** The worker gets the engine piece by piece, and unpacks and compiles it while the rest arrives. */
   async #begin() {
     const worker = new Worker(this.#script);
     worker.onerror = ({ message }) => this.end(message ?? "its worker cannot start");
     worker.onmessage = ({ data }) =>
       data.crash ? this.end(data.crash) : this.#waiting.shift()?.resolve(data);
-    worker.postMessage(await this.#engine);
+    const reader = (await this.#engine).clone().body?.getReader();
+    for (let chunk; (chunk = (await reader?.read())?.value);) worker.postMessage(chunk);
+    worker.postMessage(null);
     return worker;
   }
 
@@ -102,9 +105,14 @@ class Site {
     this.#front.wake().catch(() => {}); // the first request reports any failure
   }
 
-  /** Keeps the page for when there is no network, where the browser allows that. */
+  /**
+   * Keeps the page for when there is no network, where the browser allows that. It waits for the
+   * engine and the first picture, since it competes with them for the link and the processor.
+   */
   async keepOffline() {
     try {
+      await this.#front.wake();
+      await new Promise((resolve) => setTimeout(resolve, SETTLING_TIME));
       if (this.version) await navigator.serviceWorker.register(`offline.js?${this.version}`);
     } catch {
       // Plain HTTP, a file and a private window have no service workers.

@@ -10,7 +10,7 @@ export function startEngine() {
   const script = `let onmessage; ${read("../../wasm/worker.js")}; 
     return [(data) => onmessage({ data }), () => engine]`;
   const [send, exports] = new Function("postMessage", script)((answer) => deliver(answer));
-  send(file);
+  for (const piece of [file, null]) send(piece);
   const ask = async (target, body) => {
     const [path, query = ""] = target.replace(/^(?!\/)/, "/api/v1/").split("?");
     const answer = await new Promise((resolve) => {
