@@ -68,19 +68,24 @@ static void tabulate_detector(ShsScene *scene, const ShsHistory *history,
 }
 
 static void tabulate_breaks(ShsScene *scene, const ShsHistory *history,
-                            const ShsViewOptions *options G_GNUC_UNUSED)
+                            const ShsViewOptions *options)
 {
     const ShsHadrons *hadrons = history->hadrons;
-    for (int index = 0; hadrons && index < (int)hadrons->strings->len; index++) {
+    if (!hadrons)
+        return;
+    g_auto(ShsHadronMoment) moment = shs_hadron_moment(history, options);
+    ShsVector axis = shs_moment_axis(&moment);
+    for (int index = 0; index < (int)hadrons->strings->len; index++) {
         const ShsString *string = shs_string_at(hadrons, index);
         /* The first and the last of an open string are its ends. */
         for (int n = !string->is_loop; n < string->hadrons; n++) {
             const ShsBreak *cut = &shs_string_breaks(hadrons, string)[n];
             SHS_ADD_ROW(scene->spreadsheet, {"string", index + 1},
                         {"pair", .markup = shs_words_pair(cut->flavour).text},
-                        {"ct_fm", cut->place.e}, {"x_fm", cut->place.p.x}, {"y_fm", cut->place.p.y},
-                        {"z_fm", cut->place.p.z},
-                        {"ctau_fm", sqrt(fmax(shs_momentum_mass2(cut->place), 0))});
+                        {"ct_fm", cut->place.e},
+                        {"along_axis_fm", shs_vector_dot(cut->place.p, axis)},
+                        {"x_fm", cut->place.p.x}, {"y_fm", cut->place.p.y},
+                        {"z_fm", cut->place.p.z}, {"ctau_fm", shs_break_proper_time(cut)});
         }
     }
 }

@@ -9,7 +9,7 @@ const tenDigits = (a) => 2e-9 * Math.max(1, Math.abs(a));
 
 async function download(page, label) {
   const button = `[aria-label="${label} as CSV"]`;
-  if (!(await page.isVisible(button))) await page.click("#export summary");
+  if (!(await page.isVisible(button))) await page.click("#share summary");
   return rowsOf(await saveFrom(page, button));
 }
 

@@ -151,6 +151,18 @@ test("the points of flat pictures lie where their rows say", async () => {
   const curve = (await numbersOf("sudakov", query)).filter(
     ({ series, step }) => series === "Sudakov factor" && step === 3,
   );
+  const breaks = (await numbersOf("spacetime", "event=3&hadrons=on")).toSorted(
+    (a, b) => a.ct_fm - b.ct_fm,
+  );
+  const dots = (await marksOf("spacetime", "event=3&hadrons=on"))
+    .filter(({ id }) => /^break-\d+$/.test(id))
+    .map(({ points }) => points.flat())
+    .toSorted((a, b) => a[1] - b[1]);
+  assertClose(
+    breaks.slice(0, dots.length).flatMap((row) => [row.along_axis_fm, row.ct_fm]),
+    dots.flat(),
+    DRAWN,
+  );
   const kicks = await numbersOf("kicks", query);
   const kickMarks = await marksOf("kicks", query);
   assertClose(
