@@ -101,7 +101,7 @@ async function timeSteps() {
     const start = performance.now();
     await new Promise((resolve) => {
       const watcher = new MutationObserver(() => resolve(watcher.disconnect()));
-      watcher.observe(find("#caption"), { childList: true });
+      watcher.observe(find("#caption"), { childList: true, subtree: true });
       document.dispatchEvent(new KeyboardEvent("keydown", { key }));
     });
     find("#caption").getBoundingClientRect();
@@ -122,7 +122,7 @@ async function timeMoves({ view, x, y }) {
     const start = performance.now();
     await new Promise((resolve) => {
       const watcher = new MutationObserver(() => resolve(watcher.disconnect()));
-      watcher.observe(find("#caption"), { childList: true });
+      watcher.observe(find("#caption"), { childList: true, subtree: true });
       find(`[data-view=${view}]`).dispatchEvent(
         new PointerEvent("pointermove", { pointerId: 1, ...place }),
       );

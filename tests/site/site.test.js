@@ -129,7 +129,7 @@ test("a host may unpack the engine, and one that lacks it is named", async () =>
     [{ extra }, "#banner-text", "engine.wasm cannot be loaded"],
   ]) {
     const [host, page] = [await hostSite(options), await browser.newPage()];
-    await page.goto(`${host.url}?event=1`);
+    await page.goto(`${host.url}?event=1&step=1`);
     await shown(page, place, words);
     await page.close();
     host.stop();
@@ -139,7 +139,7 @@ test("a host may unpack the engine, and one that lacks it is named", async () =>
 test("as one file it runs from disk, with its links, its jobs and its licences", async () => {
   output("site -o one.html");
   await fromDisk(scratch("one.html"), async (page) => {
-    await shown(page, "#welcome-text", "parton shower");
+    await page.locator("#caption h2").waitFor();
     await press(page, "n", "End");
     await page.waitForURL(/event=1/);
     await page.goto(`${pathToFileURL(scratch("one.html"))}?screen=ensemble&events=3000`);
@@ -152,9 +152,9 @@ test("as one file it runs from disk, with its links, its jobs and its licences",
 pageTest("the front page, which is drawn ahead, is the engine's", "", async (page) => {
   const ahead = await page.innerHTML("#caption");
   await press(page, "ArrowRight");
-  await shown(page, "#caption", "Branching 5 of");
+  await shown(page, "#caption", "Branching 1 of");
   await press(page, "ArrowLeft");
-  await shown(page, "#caption", "Branching 4 of");
+  await page.locator("#caption", { hasText: "Branching 1 of" }).waitFor({ state: "detached" });
   assert.equal(await page.innerHTML("#caption"), ahead);
 });
 

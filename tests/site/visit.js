@@ -30,7 +30,7 @@ async function exportPicture() {
   const create = urls.createObjectURL;
   urls.createObjectURL = (blob) => made.push(blob) && create(blob);
   links.prototype.click = () => {}; // no dialog for the download
-  find("#export").open = true;
+  find("#share").open = true;
   await until("the menu", () => find("[aria-label='Whole screen as PNG']"));
   find("[aria-label='Whole screen as PNG']").click();
   await until("the PNG", () => made.at(-1)?.type === "image/png");
