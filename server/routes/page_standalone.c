@@ -66,7 +66,7 @@ GBytes *shs_page_standalone(const GString *cargo)
         if (!g_str_has_suffix(file->name, ".css"))
             continue;
         g_autofree char *link =
-            g_strdup_printf("<link rel=\"stylesheet\" href=\"%s\">", file->name);
+            g_strdup_printf("<link rel=\"stylesheet\" href=\"%s\" />", file->name);
         g_autoptr(GString) style =
             g_string_append(g_string_prepend(text_of(file->name), "<style>\n"), "</style>");
         g_string_replace(page, link, style->str, 1);
