@@ -42,7 +42,7 @@ pageTest(
     const { parting } = JSON.parse(output("compare --format json"));
     const degrees = Number(((parting[3].median_angle * 180) / Math.PI).toPrecision(3));
     await shown(page, ".sentence", `a median ${degrees}°`);
-    await awaitRow(page, "Global recoil", "all 4 partons");
+    await awaitRow(page, "Apollo · global", "all 4 partons");
     assert.equal(await page.locator('[data-view=compare-event] [data-id^="tie-"]').count(), 5);
 
     await set(page, "layout", "Two events");
@@ -71,7 +71,8 @@ pageTest("the tab opens on a fork, and finds a striking one", "step=1", async (p
   const step = Number(new URL(page.url()).searchParams.get("step"));
   const kick = kicks.find((each) => each.step === step && Math.abs(each.follower - 1) > 0.25);
   await shown(page, "[data-view=kicks] text", `kicked: × ${kick.follower.toFixed(2)}`);
-  assert.doesNotMatch(await page.textContent("#pictures, #side, #timeline"), /Apollo|Vincia/);
+  await shown(page, "[data-view=compare-event]", /Apollo · global\s*everyone, a little/);
+  await shown(page, ".sentence", "Vincia kicks the distant");
 });
 
 pageTest("pointing at the sector map draws the gluon there", "sectors=on&step=2", async (page) => {
@@ -117,6 +118,21 @@ pageTest("the inspector has the event's numbers", "step=2", async (page) => {
   await set(page, "coordinates", "emitted");
   await shown(page, "[data-view=leaves] text", "as emitted");
 });
+
+pageTest(
+  "the scale's label gives way to the newest emission",
+  "event=26&step=4",
+  async (page) => {
+    const label = await mark(page, "lund", "front-text").boundingBox();
+    const point = await mark(page, "lund", "point-5").boundingBox();
+    const frame = await mark(page, "lund", "axis-x").boundingBox();
+    assert.ok(point.x + point.width > frame.x + frame.width - label.width, "it is in the way");
+    const isBeside = label.x + label.width <= point.x;
+    const isLevel = label.y < point.y + point.height && point.y < label.y + label.height;
+    assert.ok(isBeside || !isLevel);
+  },
+  { viewport: { width: 390, height: 800 } },
+);
 
 for (const query of [
   "screen=lab",
