@@ -150,12 +150,13 @@ test("as one file it runs from disk, with its links, its jobs and its licences",
 });
 
 pageTest("the front page, which is drawn ahead, is the engine's", "", async (page) => {
-  const ahead = await page.innerHTML("#caption");
+  const heading = () => page.innerHTML("#caption .heading"); // the welcome below it is shown only once
+  const ahead = await heading();
   await press(page, "ArrowRight");
   await shown(page, "#caption", "Branching 1 of");
   await press(page, "ArrowLeft");
   await page.locator("#caption", { hasText: "Branching 1 of" }).waitFor({ state: "detached" });
-  assert.equal(await page.innerHTML("#caption"), ahead);
+  assert.equal(await heading(), ahead);
 });
 
 pageTest("it says that a class needs the server", "follow=on", async (page) => {

@@ -83,7 +83,7 @@ GBytes *shs_event_table_new(const ShsSettings *settings, int64_t count, bool is_
         *settings, {first, MIN(count, (int64_t)SHS_MAX_WHOLE + 1 - first), 1}, .threads = 1};
     g_autoptr(GString) text = g_string_new(NULL);
     Kept kept = {text, g_get_monotonic_time() + PATIENCE * G_TIME_SPAN_SECOND};
-    ShsRunReport report;
+    ShsRunReport report = {0};
     if (!shs_event_table_write(&(ShsEventTable){is_charged, &kept, keep, has_time}, &feed, &report,
                                error))
         return NULL;
