@@ -31,6 +31,7 @@ static const char *const meanings[SHS_OBSERVABLE_COUNT] = {
                             "ones to the right. Coherence and the cutoff make the hump."),
     [SHS_XP] = "Each curve counts the partons of many events by momentum, over half the energy.",
     [SHS_MEAN_MULTIPLICITY] = "How many partons an event has at the cutoff, on average.",
+    [SHS_XB] = "Each curve counts b quarks by the share of the beam's energy that they keep.",
 };
 
 static const char *const hadron_meanings[SHS_OBSERVABLE_COUNT] = {
@@ -40,6 +41,7 @@ static const char *const hadron_meanings[SHS_OBSERVABLE_COUNT] = {
         "Each curve counts the particles of many events by momentum, with soft ones to the right.",
     [SHS_XP] = "Each curve counts the particles of many events by momentum, over half the energy.",
     [SHS_MEAN_MULTIPLICITY] = "How many particles an event has at the end, on average.",
+    [SHS_XB] = "Each curve counts B hadrons by the share of the beam's energy that they have.",
 };
 
 static const char *const band_meanings[SHS_BAND_COUNT] = {
@@ -102,8 +104,7 @@ static void add_configuration(ShsCaption *caption, const ShsEnsemble *ensemble, 
     int observable = options->observable;
     const ShsResult *result = ensemble->results[index];
     const ShsTable *table = shs_tables_find(ensemble->tables, observable);
-    g_autofree char *name = shs_series_name(ensemble, index);
-    g_autofree char *heading = g_strdup_printf("%c: %s", shs_series_letter(index), name);
+    g_autofree char *heading = shs_series_label(ensemble, index);
     g_autofree char *mean = g_strdup_printf("Mean %s", shs_observables[observable].symbol);
     ShsSection *section = shs_caption_add_section(caption, heading);
     shs_section_add(section, "Events", "%" G_GINT64_FORMAT, result->events);
