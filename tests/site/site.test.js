@@ -172,7 +172,7 @@ test("a job has a worker for each core, and the page is answered meanwhile", asy
     Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }),
   );
   await page.goto(`${server.url}?screen=ensemble&events=100000000`);
-  await page.waitForFunction(() => /Mean/.test(document.getElementById("caption").textContent));
+  await page.locator("[data-view=histogram] [data-id=curve-0]").waitFor({ state: "attached" });
   assert.equal(page.workers().length, 1 + 3);
   await page.click("[data-action=stop]");
   await shown(page, "#caption", "Stopped");
