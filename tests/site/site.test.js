@@ -11,6 +11,7 @@ import {
   pageTest,
   press,
   saveFrom,
+  set,
   server,
   shown,
 } from "../support/browser.js";
@@ -201,7 +202,7 @@ pageTest(
     const buffer = Buffer.from(table.replace("10.0000/made.up/t1", "<b>&*x*"));
     await page.setInputFiles("#data-file", { name: "<b>.csv", mimeType: "text/plain", buffer });
     await shown(page, "#banner-text", "No table is recognised");
-    await page.selectOption("#controls select >> visible=true >> nth=1", { index: 1 });
+    await set(page, "table", { index: 1 });
     await shown(page, "[data-view=histogram] text", "<b>");
     await page.click("#share summary");
     await page.getByLabel("Whole screen as PNG").waitFor();
