@@ -11,6 +11,7 @@ import {
   pageTest,
   press,
   saveFrom,
+  set,
   server,
   shown,
 } from "../support/browser.js";
@@ -172,7 +173,7 @@ test("a job has a worker for each core, and the page is answered meanwhile", asy
     Object.defineProperty(navigator, "hardwareConcurrency", { value: 3 }),
   );
   await page.goto(`${server.url}?screen=ensemble&events=100000000`);
-  await page.waitForFunction(() => /Mean/.test(document.getElementById("caption").textContent));
+  await page.locator("[data-view=histogram] [data-id=curve-0]").waitFor({ state: "attached" });
   assert.equal(page.workers().length, 1 + 3);
   await page.click("[data-action=stop]");
   await shown(page, "#caption", "Stopped");
@@ -201,7 +202,7 @@ pageTest(
     const buffer = Buffer.from(table.replace("10.0000/made.up/t1", "<b>&*x*"));
     await page.setInputFiles("#data-file", { name: "<b>.csv", mimeType: "text/plain", buffer });
     await shown(page, "#banner-text", "No table is recognised");
-    await page.selectOption("#controls select >> visible=true >> nth=1", { index: 1 });
+    await set(page, "table", { index: 1 });
     await shown(page, "[data-view=histogram] text", "<b>");
     await page.click("#share summary");
     await page.getByLabel("Whole screen as PNG").waitFor();
