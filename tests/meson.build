@@ -48,6 +48,18 @@ if get_option('b_sanitize') != 'none'
 endif
 usual = {'env': variables, 'timeout': 1500} # for a test that hangs. A loaded machine must not reach it
 
+# `./run test` leaves these to `./run test long`, to stay well under ten minutes.
+long = [
+  'physics/test_accuracy',
+  'physics/test_hadron_level',
+  'physics/test_reference',
+  'release/release',
+  'install/run',
+  'browser/lessons',
+  'browser/access',
+  'browser/screen',
+]
+
 support = declare_dependency(
   link_with: static_library(
     'support',
@@ -100,7 +112,7 @@ foreach name : (is_plain ? ['physics/test_accuracy', 'physics/test_gluon_jets', 
   'unit/test_verdicts',
 ]
   programs += {name: executable(name.underscorify(), name + '.c', dependencies: support)}
-  test(name, programs[name], kwargs: usual)
+  test(name, programs[name], suite: name in long ? 'long' : [], kwargs: usual)
 endforeach
 
 foreach name : ['unit/test_class_limits', 'unit/test_jobs', 'unit/test_work_queue']
@@ -176,7 +188,7 @@ if is_plain # the page's tests add no C to those of the server, and a sanitizer 
 endif
 foreach name : scripts
   script = files(name + '.test.js')
-  test(name, xvfb[0], args: [xvfb[1], xvfb[2], node.full_path(), script], kwargs: usual)
+  test(name, xvfb[0], args: [xvfb[1], xvfb[2], node.full_path(), script], suite: name in long ? 'long' : [], kwargs: usual)
 endforeach
 
 foreach name : site_scripts

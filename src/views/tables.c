@@ -122,23 +122,6 @@ static void tabulate_sectors(ShsScene *scene, const ShsHistory *history G_GNUC_U
 
 /* Compare. */
 
-static void tabulate_kicks(ShsScene *scene, const ShsHistory *history,
-                           const ShsViewOptions *options)
-{
-    g_autoptr(GArray) kicks = shs_options_kicks(options, history);
-    for (int side = 0; side < SHS_SIDES; side++) {
-        for (guint n = 0; n < kicks->len; n++) {
-            const ShsKick *kick = shs_kick_at(kicks, n);
-            if (isfinite(kick->ratios[side]))
-                SHS_ADD_ROW(scene->spreadsheet,
-                            {"series", .markup = shs_side_style(history, options, side).name.text},
-                            {"step", kick->step}, {"id", kick->id}, {"delta_eta", kick->delta_eta},
-                            {"kt_after_over_before", kick->ratios[side]},
-                            {"is_own_loss", kick->is_own_loss[side]}, {"is_soft", kick->is_soft});
-        }
-    }
-}
-
 static bool shows_side(const ShsScene *scene, int side)
 {
     return !g_str_has_prefix(scene->view, side == SHS_LEADER ? "follower" : "leader");
@@ -216,7 +199,6 @@ ShsViewBuilder *shs_view_tabulator(ShsViewName view)
         [SHS_VIEW_EVENT] = tabulate_event,
         [SHS_VIEW_TREE] = tabulate_branchings,
         [SHS_VIEW_SECTORS] = tabulate_sectors,
-        [SHS_VIEW_KICKS] = tabulate_kicks,
         [SHS_VIEW_COMPARE_EVENT] = tabulate_both_events,
         [SHS_VIEW_LEADER_EVENT] = tabulate_both_events,
         [SHS_VIEW_FOLLOWER_EVENT] = tabulate_both_events,

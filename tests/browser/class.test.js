@@ -45,7 +45,7 @@ test("followers have the presenter's settings, screen and camera", async () => {
   for (const page of [laptop, phone])
     await page.waitForURL((url) => url.search.endsWith(search.slice(1)));
   await press(presenter, "1", "a", "n");
-  await allShow("[data-view=lund]", "Apollo");
+  await allShow("[data-view=event]", "Apollo");
 });
 
 test("a follower wanders off, leads nobody, and rejoins with one tap", async () => {

@@ -22,7 +22,7 @@ pageTest("dragging gluon 2 moves gluon 1", "unfolded=on", async (page) => {
   const [x, y] = await centre(mark(page, "lab-plane", "gluon-2"));
   const [farLeft] = await centre(mark(page, "lab-plane", "grid-x-10"));
   await drag(page, [x, y], [farLeft, y]);
-  await shown(page, ".headline", /η = −(10|9\.9)/);
+  await shown(page, ".headline", "η = −10");
   await awaitRow(page, "Antenna", "1.000");
   await drag(page, [farLeft, y], [x, y]);
   await shown(page, ".headline", /η = −2$/);

@@ -238,7 +238,7 @@ pageTest(
     await shown(page, "#caption", "placed by hand");
     await press(page, "ArrowRight");
     await page.waitForURL(/edit=.*step=2/);
-    await page.getByText("Original").click();
+    await page.click("[data-action=original]");
     await page.waitForURL((url) => !url.searchParams.has("edit"));
     await page.goBack();
     await shown(page, "#edits", "Original");

@@ -204,6 +204,7 @@ pageTest(
     await page.click("#share summary");
     for (const part of ["sectors", "settings"]) await page.uncheck(`#hiding [value=${part}]`);
     await page.goto(await page.inputValue("#link"));
+    await shown(page, ".step-title", "Branching 2");
     await press(page, "ArrowRight");
     await page.waitForURL(/hide=sectors,settings&step=3/);
     assert.ok((await page.isHidden("#sectors")) && (await page.isHidden("#open-settings")));

@@ -29,5 +29,6 @@ inside /showerscope/run analyse -n 1000 | head -5
 [[ $(inside dpkg --get-selections) != *libgtk* ]]
 echo "It analyses without any GTK."
 inside /showerscope/run test
+inside /showerscope/run test long
 [[ $release == bullseye ]] || inside /showerscope/run test site
 inside pkg-config --modversion glib-2.0 gsl json-c pangocairo libmicrohttpd | xargs echo "GLib, GSL, json-c, Pango, libmicrohttpd:"

@@ -113,6 +113,10 @@ static void add_kick(const Chart *chart, const ShsKick *kick, int side)
                                    kick->is_own_loss[side] ? SHS_ROLE_SECONDARY : SHS_ROLE_PRIMARY,
                                    "kick-%d-%d-%d", kick->step, side, kick->id);
     shs_mark_xy(point, kick->delta_eta, y)->ink = style->ink;
+    SHS_ADD_ROW(chart->scene->spreadsheet, {"series", .markup = style->name.text},
+                {"step", kick->step}, {"id", kick->id}, {"delta_eta", kick->delta_eta},
+                {"kt_after_over_before", kick->ratios[side]},
+                {"is_own_loss", kick->is_own_loss[side]}, {"is_soft", kick->is_soft});
     point->dx = offset;
     point->scale = (is_present ? 1.15 : 0.55) * (kick->is_own_loss[side] ? 1.3 : 1);
     point->opacity = !is_present                                ? 0.35
