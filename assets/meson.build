@@ -29,6 +29,7 @@ embedded = {
     'web/controls.js',
     'web/cursor.js',
     'web/dom.js',
+    'web/drawing.js',
     'web/explorer.js',
     'web/files.js',
     'web/follower.js',

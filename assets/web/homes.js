@@ -1,21 +1,13 @@
 /** Keeps each control in the home that the controller names for it: see src/views/controls.h. */
 /** @import {Explorer} from "./explorer.js" */
 import { actionButton, labelledControl, tableList } from "./controls.js";
+import { fill } from "./dom.js";
 
 /** @param {Explorer} explorer @param {string} name @returns {HTMLElement} */
 function newControl(explorer, name) {
   const button = explorer.tables.buttons.find((row) => row.name === name);
   if (button) return actionButton(name, button.label);
   return name === "table" ? tableList(explorer) : labelledControl(explorer, name);
-}
-
-/** Controls that stay are not touched, so they keep the focus. @param {Element} home @param {HTMLElement[]} controls */
-function fill(home, controls) {
-  for (const child of [...home.children])
-    if (!controls.some((control) => control === child)) child.remove();
-  controls.forEach((control, n) => {
-    if (home.children[n] !== control) home.insertBefore(control, home.children[n] ?? null);
-  });
 }
 
 /** An element is a home if it has the attribute `data-home`. @param {Explorer} explorer */

@@ -80,7 +80,8 @@ function keepAddress(explorer, lessonState) {
   let [pause, isStale] = [0, false];
   const write = () => {
     isStale = pause !== 0;
-    if (isStale || !explorer.content) return;
+    // A branching that is still held is not worth a link, and a drag has no time to spare.
+    if (isStale || !explorer.content || explorer.offers("drop")) return;
     const subject = `${explorer.screen}?${explorer.content.query}`;
     const isNew =
       !explorer.marks.has("follow") && history.state !== null && history.state !== subject;

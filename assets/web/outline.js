@@ -9,7 +9,7 @@ const MOST_LOOPS = 200;
 
 /** @param {{x: number, y: number}[]} points */
 const through = (points) =>
-  `M${points.map(({ x, y }) => `${x.toFixed(2)} ${y.toFixed(2)}`).join("L")}`;
+  `M${points.map(({ x, y }) => `${Math.round(100 * x) / 100} ${Math.round(100 * y) / 100}`).join("L")}`;
 
 /** @param {Pixel[]} pixels */
 function rayOf(pixels) {

@@ -1,7 +1,8 @@
 /** Paints a projected scene as SVG. src/paint/painter.c is its counterpart. */
+/** @import {Shape} from "./drawing.js" */
 /** @import {ProjectedMark, Styles, Theme, Viewport} from "./types.js" */
 import { frameOf, spacesOf } from "./camera.js";
-import { svgElement } from "./dom.js";
+import { draw } from "./drawing.js";
 import { letter } from "./text.js";
 import { body, head } from "./outline.js";
 
@@ -43,14 +44,13 @@ function pathsOf(projected, styles, theme) {
   return paths;
 }
 
-/** @param {Viewport} viewport @param {string} id */
+/** @param {Viewport} viewport @param {string} id @returns {Shape} */
 function clipOf(viewport, id) {
   const { left, right, top, bottom } = frameOf(viewport);
   const slack = viewport.camera.zoom > 1 ? 0 : CLIP_SLACK;
-  const clip = svgElement("clipPath", { id });
   const [width, height] = [right - left + 2 * slack, bottom - top + 2 * slack];
-  clip.append(svgElement("rect", { x: left - slack, y: top - slack, width, height }));
-  return clip;
+  const rect = { tag: "rect", attributes: { x: left - slack, y: top - slack, width, height } };
+  return { tag: "clipPath", attributes: { id }, children: [rect] };
 }
 
 /**
@@ -61,17 +61,15 @@ function clipOf(viewport, id) {
  */
 export function paint(svg, viewport, marks, { styles, theme }) {
   const clipId = `frame-${viewport.scene.view}`;
-  const picture = document.createDocumentFragment();
-  picture.append(clipOf(viewport, clipId));
+  const shapes = [clipOf(viewport, clipId)];
   for (const projected of marks) {
     const { mark } = projected;
     if (mark.shape === "text") continue;
     const isClipped = viewport.scene.dimensions === 2 && spacesOf(mark).includes("world");
-    for (const path of pathsOf(projected, styles, theme))
-      picture.append(
-        svgElement("path", isClipped ? { ...path, "clip-path": `url(#${clipId})` } : path),
-      );
+    for (const attributes of pathsOf(projected, styles, theme)) {
+      if (isClipped) attributes["clip-path"] = `url(#${clipId})`;
+      shapes.push({ tag: "path", key: mark.id, attributes });
+    }
   }
-  picture.append(...letter(viewport, marks, styles, theme));
-  svg.replaceChildren(picture);
+  draw(svg, [...shapes, ...letter(viewport, marks, styles, theme)]);
 }

@@ -27,7 +27,8 @@ function counterpart(index, id, mark) {
  */
 function actorOf(viewport, mark, other, weight, opacity) {
   const pixels = mark.points.map((point, n) => {
-    const start = other?.points[n] ?? point;
+    if (!other) return project(viewport, mark, point);
+    const start = other.points[n];
     const now = point.map((value, axis) => weight * value + (1 - weight) * start[axis]);
     return project(viewport, mark, now);
   });

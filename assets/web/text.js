@@ -1,7 +1,7 @@
-/** Finds room for each text and makes its element. src/paint/text.c is its counterpart. */
+/** Finds room for each text and gives its shape. src/paint/text.c is its counterpart. */
 /** @import {Pixel, ProjectedMark, Sides, Styles, Theme, Viewport} from "./types.js" */
 /** @import {Run} from "./markup.js" */
-import { svgElement } from "./dom.js";
+/** @import {Shape} from "./drawing.js" */
 import { runsOf } from "./markup.js";
 import { shows } from "./projection.js";
 
@@ -133,21 +133,21 @@ function countCovered(marks, styles, box, isSliding) {
   return count;
 }
 
-/** @param {Run[]} runs @param {number} size */
+/** @param {Run[]} runs @param {number} size @returns {Shape[]} */
 function spansOf(runs, size) {
-  return runs.map((run, n) => {
-    const span = svgElement("tspan", {
+  return runs.map((run, n) => ({
+    tag: "tspan",
+    attributes: {
       dy: SCRIPT_DROP[run.script] - SCRIPT_DROP[runs[n - 1]?.script ?? ""],
       "font-size": sizeOf(run, size),
       "font-style": run.italic ? "italic" : "normal",
       ...(run.barred && { class: "barred" }),
-    });
-    span.textContent = run.text;
-    return span;
-  });
+    },
+    children: [run.text],
+  }));
 }
 
-/** @param {Viewport} viewport @param {ProjectedMark[]} marks @param {Styles} styles @param {Theme} theme */
+/** @param {Viewport} viewport @param {ProjectedMark[]} marks @param {Styles} styles @param {Theme} theme @returns {Shape[]} */
 export function letter(viewport, marks, styles, theme) {
   /** @type {Sides[]} */
   const placed = [];
@@ -170,7 +170,7 @@ export function letter(viewport, marks, styles, theme) {
     if (!box) return [];
     placed.push(box);
 
-    const text = svgElement("text", {
+    const attributes = {
       "data-id": mark.id,
       transform: mark.upright
         ? `translate(${box.left} ${box.bottom}) rotate(-90)`
@@ -182,8 +182,7 @@ export function letter(viewport, marks, styles, theme) {
       stroke: styles.inks.paper[theme],
       "stroke-width": HALO_WIDTH,
       "stroke-opacity": HALO_OPACITY,
-    });
-    text.append(...spansOf(runs, size));
-    return [text];
+    };
+    return [{ tag: "text", key: mark.id, attributes, children: spansOf(runs, size) }];
   });
 }

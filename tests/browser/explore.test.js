@@ -202,7 +202,11 @@ pageTest(
           new MutationObserver(() => {
             const ray = document.querySelector('[data-id="parton-2"]');
             if (ray && seen.add(ray.getAttribute("d")).size > 1) resolve(seen.size);
-          }).observe(document.querySelector("[data-view=event] > svg"), { childList: true });
+          }).observe(document.querySelector("[data-view=event] > svg"), {
+            childList: true,
+            attributes: true,
+            subtree: true,
+          });
         }),
     );
     await press(page, "ArrowRight");

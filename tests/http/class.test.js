@@ -31,7 +31,13 @@ test("a follower waits for the next lead", async () => {
     job: 0,
   });
   assert.equal((await json("class/lead", asPresenter({}))).state, "private");
-  await assertRefused("class/lead", 400, "query", /12288/, asPresenter({ query: "x".repeat(13000) }));
+  await assertRefused(
+    "class/lead",
+    400,
+    "query",
+    /12288/,
+    asPresenter({ query: "x".repeat(13000) }),
+  );
 });
 
 test("followers see the presenter's job, but learn no id that stops it", async () => {

@@ -174,7 +174,10 @@ test("the points of flat pictures lie where their rows say", async () => {
     [
       ...emissions.flatMap(({ id }) => pointsOf(lund, `point-${id}`)),
       ...pointsOf(await marksOf("sudakov", query), "curve-3"),
-      ...kicks.map(({ step, id, series }) => pointsOf(kickMarks, `kick-${step}-${Number(/Vincia/.test(series))}-${id}`)[0]),
+      ...kicks.map(
+        ({ step, id, series }) =>
+          pointsOf(kickMarks, `kick-${step}-${Number(/Vincia/.test(series))}-${id}`)[0],
+      ),
     ],
     DRAWN,
   );

@@ -8,6 +8,7 @@
  * the overlaps of leaves apart. */
 #define LEVEL_POWER 1.35
 #define PEAK_QUANTILE 0.97 /* of the places with any rate: the edge of phase space has spikes */
+#define STRAIGHT 0.015     /* in η and ln √t: about a pixel */
 #define LAYER_OPACITY 0.085
 #define VEIL_OPACITY 0.62
 enum { LEVELS = 16 };
@@ -51,6 +52,36 @@ static void clip_to_triangle(const ShsPlane *plane, ShsMark *layer)
     }
 }
 
+/* Whether the points between two of an outline's all lie near the straight line through those two.
+ */
+static bool is_straight(const ShsVector *from, const ShsVector *to)
+{
+    ShsVector along = shs_vector_sub(*to, *from);
+    double length = shs_vector_norm(along);
+    for (const ShsVector *point = from + 1; point < to; point++) {
+        ShsVector away = shs_vector_sub(*point, *from);
+        double reach = shs_vector_dot(along, away);
+        if (!(fabs(shs_vector_cross(along, away).z) < STRAIGHT * length) || reach < 0 ||
+            reach > length * length)
+            return false;
+    }
+    return true;
+}
+
+/* Drops the points that the eye would not miss, since a drag sends every layer in every frame. */
+static void thin_out(ShsMark *layer)
+{
+    ShsVector *points = (ShsVector *)layer->points->data;
+    guint count = layer->points->len, kept = 0;
+    for (guint from = 0, to; from < count; from = to) {
+        to = from + 1;
+        while (to + 1 < count && is_straight(&points[from], &points[to + 1]))
+            to++;
+        points[kept++] = points[from];
+    }
+    g_array_set_size(layer->points, kept);
+}
+
 static void add_contours(const ShsPlane *plane, const ShsAttempt *attempt)
 {
     g_autofree ShsRateMap *map = g_new(ShsRateMap, 1);
@@ -66,6 +97,7 @@ static void add_contours(const ShsPlane *plane, const ShsAttempt *attempt)
         layer->opacity = LAYER_OPACITY;
         shs_field_outline(&field, level, layer);
         clip_to_triangle(plane, layer);
+        thin_out(layer);
     }
 }
 
