@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Redraws the manual's pictures. presenter.png is a screenshot, and window.sh records window.gif.
+# Redraws the manual's pictures. window.sh takes those of the window itself.
 set -euo pipefail
 cd "$(dirname "$0")/images"
 

@@ -117,7 +117,8 @@ static double azimuth_to_try(const ShsWish *wish, int turn)
     return turn == 0 && wish->moved ? wish->moved->phi : SHS_PI * (TURNS - turn) / TURNS;
 }
 
-/* The shading is a mean over the azimuth, so a new gluon looks on for an azimuth that sectors allow. */
+/* The shading is a mean over the azimuth, so a new gluon looks on for an azimuth that sectors
+ * allow. */
 static bool is_settled(const Choice *choice)
 {
     return choice->score > 0 && (choice->is_allowed || choice->wish->moved);

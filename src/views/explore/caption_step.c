@@ -198,9 +198,8 @@ static char *explain_end(const ShsHistory *history, int last)
     if (cutoff > history->settings.cutoff) /* the picture's, which lies below every branching */
         return g_strdup_printf("An edit has raised the cutoff to %s, so the shower ends here.",
                                shs_markup_energy(cutoff).text);
-    return g_strdup_printf(
-        "Nothing %sbranches above the cutoff, so the shower ends here.",
-        last ? "more " : "");
+    return g_strdup_printf("Nothing %sbranches above the cutoff, so the shower ends here.",
+                           last ? "more " : "");
 }
 
 /* Says that a branching was placed, and which of the shower's rules it breaks. */
