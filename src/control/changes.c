@@ -80,10 +80,12 @@ static bool set_screen(ShsController *controller, const char *name, GError **err
     if (shs_subjects[place->screen->subject].generates && state->file == SHS_FILE_SHOWN) {
         state->file = SHS_FILE_ASIDE;
         state->aside = place->settings;
+        state->aside_singlet = place->options.singlet;
         place->options.singlet = 1;
     } else if (place->screen->subject == SHS_SUBJECT_EVENT && state->file == SHS_FILE_ASIDE) {
         state->file = SHS_FILE_SHOWN;
         place->settings = state->aside;
+        place->options.singlet = state->aside_singlet;
     }
     return shs_control_settle(controller, error);
 }

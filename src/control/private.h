@@ -18,7 +18,8 @@ typedef struct {
     ShsPlace place;
     ShsFileUse file;
     ShsSettings aside; /* those of the file that is set aside */
-    ShsWords redo;     /* the gestures that have been undone, the next to redo first */
+    int64_t aside_singlet;
+    ShsWords redo; /* the gestures that have been undone, the next to redo first */
     bool plays;
     bool has_begun;   /* the user has gone beyond the Born, so all controls show */
     bool is_unfolded; /* the caption's numbers show */

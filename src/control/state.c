@@ -9,6 +9,8 @@ static const ShsChoice file_uses[] = {{"none"}, {"shown"}, {"aside"}};
 
 static const ShsParameter rows[] = {
     {FIELD("file", file, SHS_TYPE_CHOICE), .choices = SHS_CHOICES(file_uses)},
+    {FIELD("aside-singlet", aside_singlet, SHS_TYPE_WHOLE), .minimum = 1,
+     .maximum = SHS_MAX_PARTONS},
     {FIELD("redo", redo, SHS_TYPE_WORDS)},
     {FIELD("plays", plays, SHS_TYPE_BOOLEAN)},
     {FIELD("begun", has_begun, SHS_TYPE_BOOLEAN)},
@@ -25,7 +27,7 @@ static const ShsParameters table = {NULL, rows, G_N_ELEMENTS(rows)};
 ShsControlState shs_control_state_default(void)
 {
     ShsControlState state = {shs_place_default(), .aside = shs_settings_default(),
-                             .rules.has_hands = true};
+                             .aside_singlet = 1, .rules.has_hands = true};
     state.place.options.step = SHS_OPENING_STEP;
     return state;
 }

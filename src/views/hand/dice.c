@@ -57,13 +57,13 @@ static void add_scatter(ShsScene *scene, const char *id, const ShsSpot *spots, i
 {
     ShsMark *mark = NULL;
     for (int n = 0; n < count; n++) {
-        if (isnan(spots[n].y))
+        double x = spots[n].x, y = spots[n].y;
+        if (isnan(y))
             continue;
-        SHS_ADD_ROW(scene->spreadsheet, {"series", .text = id}, {"eta", spots[n].x},
-                    {"kt_GeV", exp(spots[n].y)});
+        SHS_ADD_ROW(scene->spreadsheet, {"series", .text = id}, {"eta", x}, {"kt_GeV", exp(y)});
         if (!mark)
             mark = shs_scene_add(scene, SHS_SHAPE_SCATTER, SHS_ROLE_PRIMARY, "%s", id);
-        shs_mark_xy(mark, round(100 * spots[n].x) / 100, round(100 * spots[n].y) / 100)->ink = ink;
+        shs_mark_xy(mark, round(100 * x) / 100, round(100 * y) / 100)->ink = ink;
         mark->scale = scale;
         mark->opacity = opacity;
     }
@@ -89,10 +89,10 @@ static void add_futures_to_plane(const ShsPlane *plane, const ShsFutures *future
         ShsMark *dot = shs_scene_add(scene, SHS_SHAPE_DOT, SHS_ROLE_PRIMARY, "future-%d", n);
         shs_mark_xy(dot, futures->next[n].x, futures->next[n].y)->scale = 0.8;
         SHS_ADD_ROW(scene->spreadsheet, {"series", .text = "next-branchings"},
-                    {"eta", futures->next[n].x}, {"kt_GeV", exp(futures->next[n].y)});
+                    {"eta", futures->next[n].x}, {"kt_GeV", exp((double)futures->next[n].y)});
         dot->link = g_strdup_printf("future=%d", n);
         dot->tooltip = g_strdup_printf("This future branches at %s. Click to follow it",
-                                       shs_markup_energy(exp(futures->next[n].y)).text);
+                                       shs_markup_energy(exp((double)futures->next[n].y)).text);
     }
 }
 
