@@ -145,7 +145,7 @@ void shs_window_act_on_poll(ShsWindow *self, const char *target);
 
 /* window_share.c */
 void shs_window_lead_class(ShsWindow *self);
-void shs_window_show_link(ShsWindow *self, GtkPopover *popover);
+void shs_window_show_link(ShsWindow *self);
 void shs_window_copy_link(ShsWindow *self, const char *target);
 void shs_window_show_join_page(ShsWindow *self, const char *target); /* or goes back from there */
 bool shs_window_close_join_page(ShsWindow *self);                    /* whether it was open */

@@ -48,12 +48,13 @@ static bool has_server(ShsWindow *self)
     return self->server != NULL;
 }
 
-void shs_window_show_link(ShsWindow *self, GtkPopover *popover)
+void shs_window_show_link(ShsWindow *self)
 {
-    if (!has_server(self)) {
-        gtk_popover_popdown(popover);
+    /* Without a server, the menu still has its exports. */
+    bool has_link = has_server(self);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->link)), has_link);
+    if (!has_link)
         return;
-    }
     g_autofree char *query = address_of(self);
     g_autofree char *url = g_strconcat(shs_server_url(self->server), "?", query, NULL);
     gtk_link_button_set_uri(self->link, url);

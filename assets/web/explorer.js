@@ -150,7 +150,7 @@ export class Explorer extends EventTarget {
       } catch (error) {
         const file = (about.file ?? this.#file)?.name;
         if (file && error instanceof Error)
-          error.message = error.message.replace(/(?<=^|^event: )file\b/, () => file);
+          error.message = error.message.replace(/(?<=^|^[Ee]vent: )file\b/, () => file);
         [failure, this.#lent] = [error, lent];
       }
       if (failure === null || cause === "user") this.#keepTime();
