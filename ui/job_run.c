@@ -11,7 +11,7 @@ static void look(ShsJobRun *run)
 static gboolean on_timer(void *data)
 {
     ShsJobRun *run = data;
-    bool goes_on = shs_job_is_running(run->job);
+    bool goes_on = !shs_job_has_ended(run->job);
     look(run);
     run->timer = goes_on ? run->timer : 0;
     run->on_progress(run->data);

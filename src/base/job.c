@@ -88,12 +88,17 @@ void *shs_job_copy_work(ShsJob *job, const ShsTask *task)
     return copy;
 }
 
-bool shs_job_is_running(ShsJob *job)
+bool shs_job_has_ended(ShsJob *job)
 {
     shs_job_lock(job);
-    bool is_running = job->state == SHS_JOB_RUNNING;
+    bool has_ended = job->state != SHS_JOB_RUNNING;
     shs_job_unlock(job);
-    return is_running && shs_job_goes_on(job, 0);
+    return has_ended;
+}
+
+bool shs_job_is_running(ShsJob *job)
+{
+    return !shs_job_has_ended(job) && shs_job_goes_on(job, 0);
 }
 
 void shs_job_stop(ShsJob *job)

@@ -34,7 +34,11 @@ ShsJob *shs_job_new(const ShsTask *task, void *work, int threads);
 /* A copy of the work as it is now, or NULL if it is of another kind. Any thread may ask. */
 void *shs_job_copy_work(ShsJob *job, const ShsTask *task);
 
+/* False as soon as it is asked to stop. */
 bool shs_job_is_running(ShsJob *job);
+
+/* True once its last turn is over, so that a copy of its work has the final state. */
+bool shs_job_has_ended(ShsJob *job);
 
 /* Returns at once. What has been done stays. */
 void shs_job_stop(ShsJob *job);
